@@ -1,0 +1,134 @@
+-- Times are milliseconds since 1970 in UTC. Columns named sealed_* and wrapped_* are encrypted.
+
+CREATE TABLE instance (
+    id INTEGER PRIMARY KEY CHECK (id = 1),
+    key_fingerprint BLOB NOT NULL
+) STRICT;
+
+CREATE TABLE accounts (
+    id INTEGER PRIMARY KEY,
+    email TEXT NOT NULL UNIQUE,
+    name TEXT NOT NULL,
+    role TEXT NOT NULL,
+    password_hash TEXT NOT NULL,
+    time_zone TEXT NOT NULL,
+    quota INTEGER,
+    created_at INTEGER NOT NULL,
+    disabled_at INTEGER
+) STRICT;
+
+CREATE TABLE sign_ins (
+    id INTEGER PRIMARY KEY,
+    token_hash BLOB NOT NULL UNIQUE,
+    account_id INTEGER NOT NULL REFERENCES accounts,
+    created_at INTEGER NOT NULL,
+    active_at INTEGER NOT NULL
+) STRICT;
+
+CREATE TABLE shares (
+    id INTEGER PRIMARY KEY,
+    owner_id INTEGER NOT NULL REFERENCES accounts,
+    kind TEXT NOT NULL,
+    title TEXT NOT NULL,
+    size_cap INTEGER,
+    form_key TEXT,
+    is_draft INTEGER NOT NULL,
+    created_at INTEGER NOT NULL,
+    destroyed_at INTEGER,
+    deleted_at INTEGER,
+    sealed_target BLOB,
+    sealed_message BLOB,
+    sealed_note BLOB
+) STRICT;
+CREATE INDEX shares_by_owner ON shares (owner_id, id);
+CREATE UNIQUE INDEX shares_by_form ON shares (owner_id, form_key) WHERE form_key IS NOT NULL;
+CREATE INDEX shares_with_content ON shares (kind) WHERE destroyed_at IS NULL;
+
+CREATE TABLE links (
+    id INTEGER PRIMARY KEY,
+    token_hash BLOB NOT NULL UNIQUE,
+    purpose TEXT NOT NULL,
+    owner_id INTEGER REFERENCES accounts,
+    share_id INTEGER REFERENCES shares,
+    recipient TEXT,
+    created_at INTEGER NOT NULL,
+    expires_at INTEGER,
+    revoked_at INTEGER,
+    max_uses INTEGER,
+    use_count INTEGER NOT NULL CHECK (use_count <= max_uses),
+    last_used_at INTEGER,
+    visits_until INTEGER,
+    password_hash TEXT,
+    sealed_token BLOB
+) STRICT;
+CREATE INDEX links_by_share ON links (share_id, id);
+
+CREATE TABLE visits (
+    id INTEGER NOT NULL,
+    link_id INTEGER NOT NULL,
+    gate_key_hash BLOB,
+    expires_at INTEGER NOT NULL,
+    PRIMARY KEY (id, link_id)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX visits_by_gate ON visits (gate_key_hash) WHERE gate_key_hash IS NOT NULL;
+
+CREATE TABLE wrong_passwords (
+    id INTEGER PRIMARY KEY,
+    target TEXT NOT NULL,
+    network TEXT NOT NULL,
+    at INTEGER NOT NULL
+) STRICT;
+CREATE INDEX wrong_passwords_by_target ON wrong_passwords (target, at);
+
+CREATE TABLE files (
+    id INTEGER PRIMARY KEY,
+    share_id INTEGER NOT NULL REFERENCES shares,
+    link_id INTEGER REFERENCES links,
+    visit_id INTEGER,
+    name TEXT NOT NULL,
+    size INTEGER NOT NULL,
+    received INTEGER NOT NULL CHECK (received <= size),
+    part_count INTEGER NOT NULL,
+    crc32 INTEGER NOT NULL,
+    sha256 TEXT,
+    next_part TEXT,
+    sealed_digest_state BLOB,
+    active_at INTEGER NOT NULL,
+    published_at INTEGER
+) STRICT;
+CREATE INDEX files_by_share ON files (share_id, id);
+CREATE INDEX files_by_link ON files (link_id) WHERE link_id IS NOT NULL;
+CREATE INDEX files_unpublished ON files (active_at) WHERE published_at IS NULL;
+
+CREATE TABLE parts (
+    file_id INTEGER NOT NULL REFERENCES files,
+    start INTEGER NOT NULL,
+    length INTEGER NOT NULL,
+    format INTEGER NOT NULL,
+    name TEXT NOT NULL,
+    wrapped_key BLOB NOT NULL,
+    PRIMARY KEY (file_id, start)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE orphaned_parts (
+    name TEXT PRIMARY KEY,
+    remove_at INTEGER NOT NULL,
+    watch_until INTEGER NOT NULL
+) STRICT;
+CREATE INDEX orphaned_parts_by_time ON orphaned_parts (remove_at);
+
+-- No foreign keys: events outlive what they name, and each key would slow every hit.
+CREATE TABLE audit_events (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    at INTEGER NOT NULL,
+    action TEXT NOT NULL,
+    count INTEGER NOT NULL,
+    owner_id INTEGER,
+    share_id INTEGER,
+    link_id INTEGER,
+    actor TEXT,
+    ip TEXT,
+    user_agent TEXT,
+    detail TEXT
+) STRICT;
+CREATE INDEX audit_events_by_share ON audit_events (share_id, id) WHERE share_id IS NOT NULL;

@@ -1,0 +1,126 @@
+//! An account's row, and what a new one needs.
+
+use chrono_tz::Tz;
+use diesel::prelude::*;
+
+use super::{Actor, Email};
+use crate::audit::{self, Action, Subject};
+use crate::clock::Timestamp;
+use crate::db::columns::text_enum;
+use crate::db::schema::accounts;
+use crate::db::{self, Conn};
+use crate::error::{Error, Result};
+use crate::id::Id;
+use crate::passwords::Password;
+use crate::text;
+
+const MIN_PASSWORD_CHARS: usize = 10;
+const MAX_NAME_CHARS: usize = 100;
+
+text_enum! {
+    Role {
+        Owner = "owner",
+        /// Also reads the whole audit.
+        Auditor = "auditor",
+        /// Also manages accounts, and revokes or deletes any share.
+        Admin = "admin",
+    }
+}
+
+impl Role {
+    pub fn includes(self, other: Self) -> bool {
+        self as u8 >= other as u8
+    }
+}
+
+#[derive(Debug, Clone, Queryable, Selectable, Insertable)]
+#[diesel(table_name = accounts, treat_none_as_default_value = false)]
+pub struct Account {
+    pub id: Id,
+    pub email: String,
+    pub name: String,
+    pub role: Role,
+    pub(super) password_hash: String,
+    pub time_zone: String,
+    pub quota: Option<i64>,
+    pub created_at: Timestamp,
+    pub disabled_at: Option<Timestamp>,
+}
+
+pub struct NewAccount {
+    pub email: Email,
+    pub name: String,
+    pub role: Role,
+    pub password: Password,
+    pub time_zone: Tz,
+}
+
+impl Account {
+    pub fn find(conn: &mut Conn, id: Id) -> Result<Self> {
+        accounts::table
+            .find(id)
+            .select(Self::as_select())
+            .first(conn)
+            .optional()?
+            .ok_or(Error::NotFound)
+    }
+
+    pub fn find_by_email(conn: &mut Conn, email: &Email) -> Result<Option<Self>> {
+        let account = accounts::table.filter(accounts::email.eq(email.as_str()));
+        Ok(account.select(Self::as_select()).first(conn).optional()?)
+    }
+
+    pub fn zone(&self) -> Tz {
+        self.time_zone.parse().unwrap_or(Tz::UTC)
+    }
+
+    /// Taken by changes whose rule spans accounts, such as "the last admin stays".
+    pub(super) fn lock_all(conn: &mut Conn) -> Result<()> {
+        db::lock(conn, "accounts")
+    }
+}
+
+impl NewAccount {
+    pub(super) fn insert(
+        self,
+        conn: &mut Conn,
+        password_hash: String,
+        actor: &Actor,
+        now: Timestamp,
+    ) -> Result<Account> {
+        Account::lock_all(conn)?;
+        if Account::find_by_email(conn, &self.email)?.is_some() {
+            return Err(Error::invalid("email", "An account with this address exists already."));
+        }
+        let account = Account {
+            id: Id::generate(),
+            email: self.email.as_str().to_owned(),
+            name: check_name(&self.name)?,
+            role: self.role,
+            password_hash,
+            time_zone: self.time_zone.name().to_owned(),
+            quota: None,
+            created_at: now,
+            disabled_at: None,
+        };
+        diesel::insert_into(accounts::table).values(&account).execute(conn)?;
+        let event = actor.event(now, Action::AccountCreated, Subject::account(account.id));
+        audit::record(conn, &[event.changing(vec![format!("role {}", account.role)])])?;
+        Ok(account)
+    }
+}
+
+pub(super) fn check_name(name: &str) -> Result<String> {
+    text::line("name", name, MAX_NAME_CHARS)
+}
+
+/// A password that is good enough for an account.
+pub fn new_password(field: &'static str, text: &str) -> Result<Password> {
+    Password::parse(field, text)?
+        .filter(|password| password.expose().chars().count() >= MIN_PASSWORD_CHARS)
+        .ok_or_else(|| Error::invalid(field, "Use a password of at least 10 characters."))
+}
+
+pub fn parse_time_zone(name: &str) -> Result<Tz> {
+    name.parse().map_err(|_| Error::invalid("time_zone", "Choose a time zone from the list."))
+}

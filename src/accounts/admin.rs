@@ -1,0 +1,116 @@
+//! Managing accounts. The `Actor` is an admin or the operator.
+
+use diesel::prelude::*;
+
+use super::{Account, Actor, Email, NewAccount, Role, profile, sign_ins};
+use crate::audit::{self, Action, Subject};
+use crate::db::Conn;
+use crate::db::schema::accounts;
+use crate::error::{Error, Result};
+use crate::files::room;
+use crate::id::Id;
+use crate::instance::Instance;
+use crate::passwords::Password;
+use crate::units::size_in_words;
+
+pub enum Change {
+    Quota(Option<i64>),
+    Disable,
+    Enable,
+}
+
+pub struct Listed {
+    pub account: Account,
+    pub storage_used: i64,
+}
+
+pub async fn add(instance: &Instance, actor: Actor, new: NewAccount) -> Result<Account> {
+    let hash = instance.hasher.hash(new.password.clone()).await?;
+    instance.write(move |conn, base| new.insert(conn, hash, &actor, base.clock.now())).await
+}
+
+pub async fn list(instance: &Instance, _: &Actor) -> Result<Vec<Listed>> {
+    instance
+        .read(|conn, _| {
+            let all =
+                accounts::table.order(accounts::email).select(Account::as_select()).load(conn)?;
+            all.into_iter().map(|account| listed(conn, account)).collect()
+        })
+        .await
+}
+
+pub async fn find(instance: &Instance, _: &Actor, id: Id) -> Result<Listed> {
+    instance
+        .read(move |conn, _| Account::find(conn, id).and_then(|account| listed(conn, account)))
+        .await
+}
+
+fn listed(conn: &mut Conn, account: Account) -> Result<Listed> {
+    Ok(Listed { storage_used: room::used_by_account(conn, account.id)?, account })
+}
+
+pub async fn find_by_email(
+    instance: &Instance,
+    _: &Actor,
+    email: Email,
+) -> Result<Option<Account>> {
+    instance.read(move |conn, _| Account::find_by_email(conn, &email)).await
+}
+
+pub async fn reset_password(
+    instance: &Instance,
+    actor: Actor,
+    account: Account,
+    password: Password,
+) -> Result<()> {
+    let hash = instance.hasher.hash(password).await?;
+    instance
+        .write(move |conn, base| profile::set_password(conn, base, &account, &hash, &actor))
+        .await
+}
+
+pub async fn change(instance: &Instance, actor: Actor, id: Id, change: Change) -> Result<()> {
+    instance
+        .write(move |conn, base| {
+            let now = base.clock.now();
+            Account::lock_all(conn)?;
+            let account = Account::find(conn, id)?;
+            let update = diesel::update(accounts::table.find(id));
+            let words = match change {
+                Change::Quota(quota) => {
+                    update.set(accounts::quota.eq(quota)).execute(conn)?;
+                    quota.map_or("no quota".into(), |quota| {
+                        format!("quota {}", size_in_words(quota))
+                    })
+                }
+                Change::Disable => {
+                    check_not_last_admin(conn, &account)?;
+                    update
+                        .set(accounts::disabled_at.eq(account.disabled_at.unwrap_or(now)))
+                        .execute(conn)?;
+                    sign_ins::end_all(conn, id)?;
+                    "disabled".into()
+                }
+                Change::Enable => {
+                    update.set(accounts::disabled_at.eq(None::<i64>)).execute(conn)?;
+                    "enabled".into()
+                }
+            };
+            audit::record(
+                conn,
+                &[actor
+                    .event(now, Action::AccountChanged, Subject::account(id))
+                    .changing(vec![words])],
+            )
+        })
+        .await
+}
+
+fn check_not_last_admin(conn: &mut Conn, account: &Account) -> Result<()> {
+    let admins =
+        accounts::table.filter(accounts::role.eq(Role::Admin).and(accounts::disabled_at.is_null()));
+    if admins.select(accounts::id).limit(2).load::<Id>(conn)? == [account.id] {
+        return Err(Error::Conflict("This is the last admin. Make another admin first.".into()));
+    }
+    Ok(())
+}

@@ -1,0 +1,67 @@
+//! Who is acting.
+
+use super::{Account, Role};
+use crate::audit::{Action, Event, Origin, Subject};
+use crate::clock::Timestamp;
+use crate::error::{Error, Result};
+use crate::id::Id;
+
+/// An account that has proved who it is.
+#[derive(Debug, Clone)]
+pub struct Caller {
+    pub account: Account,
+    pub origin: Origin,
+}
+
+/// Whoever an event names as its cause.
+#[derive(Debug, Clone)]
+pub struct Actor {
+    name: String,
+    origin: Origin,
+}
+
+impl Caller {
+    pub fn id(&self) -> Id {
+        self.account.id
+    }
+
+    pub fn has_role(&self, role: Role) -> bool {
+        self.account.role.includes(role)
+    }
+
+    pub fn require(&self, role: Role) -> Result<()> {
+        if self.has_role(role) {
+            Ok(())
+        } else {
+            Err(Error::Forbidden(format!("This needs the {role} role.")))
+        }
+    }
+
+    pub fn actor(&self) -> Actor {
+        Actor::new(&self.account.email, &self.origin)
+    }
+
+    /// The right to manage accounts.
+    pub fn as_admin(&self) -> Result<Actor> {
+        self.require(Role::Admin).map(|()| self.actor())
+    }
+
+    pub fn event(&self, at: Timestamp, action: Action, subject: Subject) -> Event {
+        self.actor().event(at, action, subject)
+    }
+}
+
+impl Actor {
+    pub(super) fn new(name: &str, origin: &Origin) -> Self {
+        Self { name: name.to_owned(), origin: origin.clone() }
+    }
+
+    /// Whoever can run commands beside the database.
+    pub fn operator() -> Self {
+        Self::new("command line", &Origin::default())
+    }
+
+    pub fn event(&self, at: Timestamp, action: Action, subject: Subject) -> Event {
+        Event::new(at, action, subject, &self.origin).by(&self.name)
+    }
+}

@@ -1,0 +1,57 @@
+use crate::db::columns::text_enum;
+
+text_enum! {
+    /// What an event records. These names are part of the public interface.
+    Action {
+        View = "view",
+        Open = "open",
+        Revisit = "revisit",
+        Download = "download",
+        Upload = "upload",
+        UploadStep = "upload_step",
+        UploadFailed = "upload_failed",
+        TokenInvalid = "token_invalid",
+        TokenExpired = "token_expired",
+        TokenRevoked = "token_revoked",
+        LimitReached = "limit_reached",
+        OwnerDisabled = "owner_disabled",
+        PasswordRequired = "password_required",
+        PasswordInvalid = "password_invalid",
+        Throttled = "throttled",
+        LinkCreated = "link_created",
+        LinkChanged = "link_changed",
+        LinkShown = "link_shown",
+        ThrottleReset = "throttle_reset",
+        Revoke = "revoke",
+        AdminRevoke = "admin_revoke",
+        ShareCreated = "share_created",
+        ShareDeleted = "share_deleted",
+        FileDeleted = "file_deleted",
+        ContentDestroyed = "content_destroyed",
+        SignIn = "sign_in",
+        SignInFailed = "sign_in_failed",
+        SignOut = "sign_out",
+        AccountCreated = "account_created",
+        AccountChanged = "account_changed",
+        PasswordChanged = "password_changed",
+    }
+}
+
+impl Action {
+    pub fn is_refusal(self) -> bool {
+        use Action::*;
+        matches!(
+            self,
+            UploadFailed
+                | TokenInvalid
+                | TokenExpired
+                | TokenRevoked
+                | LimitReached
+                | OwnerDisabled
+                | PasswordRequired
+                | PasswordInvalid
+                | Throttled
+                | SignInFailed
+        )
+    }
+}

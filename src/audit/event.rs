@@ -1,0 +1,100 @@
+use diesel::prelude::*;
+use serde::{Deserialize, Serialize};
+
+use super::{Action, Origin};
+use crate::clock::Timestamp;
+use crate::db::schema::audit_events;
+use crate::id::Id;
+
+#[derive(Debug, Clone, Insertable, Queryable, Selectable)]
+#[diesel(table_name = audit_events, treat_none_as_default_value = false)]
+pub struct Event {
+    pub at: Timestamp,
+    pub action: Action,
+    /// More than 1 where a flood was folded.
+    pub count: i64,
+    pub owner_id: Option<Id>,
+    pub share_id: Option<Id>,
+    pub link_id: Option<Id>,
+    pub actor: Option<String>,
+    pub ip: Option<String>,
+    pub user_agent: Option<String>,
+    detail: Option<String>,
+}
+
+/// What an event is about.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Subject {
+    pub owner_id: Option<Id>,
+    pub share_id: Option<Id>,
+    pub link_id: Option<Id>,
+}
+
+/// Facts that only some events have, stored as JSON.
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+pub struct Detail {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub reason: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub file_id: Option<Id>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub file: Option<String>,
+    /// The size of the whole file.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub size: Option<i64>,
+    /// Where a partial download began.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub offset: Option<i64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub bytes: Option<i64>,
+    /// Whether all that was asked for was transferred.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub completed: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub changes: Option<Vec<String>>,
+}
+
+impl Event {
+    pub fn new(at: Timestamp, action: Action, subject: Subject, origin: &Origin) -> Self {
+        Self {
+            at,
+            action,
+            count: 1,
+            owner_id: subject.owner_id,
+            share_id: subject.share_id,
+            link_id: subject.link_id,
+            actor: None,
+            ip: origin.ip.map(|ip| ip.to_string()),
+            user_agent: origin.user_agent.clone(),
+            detail: None,
+        }
+    }
+
+    pub fn by(mut self, actor: &str) -> Self {
+        self.actor = Some(actor.to_owned());
+        self
+    }
+
+    pub fn with(mut self, detail: &Detail) -> Self {
+        self.detail = Some(serde_json::to_string(detail).expect("a detail is plain data"));
+        self
+    }
+
+    pub fn because(self, reason: &str) -> Self {
+        self.with(&Detail { reason: Some(reason.to_owned()), ..Detail::default() })
+    }
+
+    pub fn changing(self, changes: Vec<String>) -> Self {
+        self.with(&Detail { changes: Some(changes), ..Detail::default() })
+    }
+
+    pub fn detail(&self) -> Detail {
+        self.detail.as_deref().and_then(|json| serde_json::from_str(json).ok()).unwrap_or_default()
+    }
+}
+
+impl Subject {
+    pub fn account(id: Id) -> Self {
+        Self { owner_id: Some(id), ..Self::default() }
+    }
+}

@@ -1,0 +1,91 @@
+//! What every layer needs: settings, database, keys, clock and password hashing.
+
+use std::fs::DirBuilder;
+use std::os::unix::fs::DirBuilderExt;
+use std::sync::Arc;
+
+use diesel::prelude::*;
+
+use crate::clock::Clock;
+use crate::config::Config;
+use crate::db::{self, Conn, Db, schema::instance};
+use crate::error::{Error, Result};
+use crate::keys::{self, Keys};
+use crate::passwords::Hasher;
+
+pub struct Base {
+    pub config: Config,
+    pub db: Db,
+    pub keys: Keys,
+    pub clock: Clock,
+    pub hasher: Hasher,
+}
+
+impl Base {
+    /// Creates what is missing and migrates the database. This blocks.
+    pub fn open(config: Config) -> Result<Arc<Self>> {
+        DirBuilder::new().recursive(true).mode(0o700).create(&config.data_dir).map_err(
+            |cause| {
+                let folder = config.data_dir.display();
+                Error::Startup(format!(
+                    "cannot create {folder}: {cause}; set POSTERN_DATA_DIR to a writable folder"
+                ))
+            },
+        )?;
+        let (db, keys) = Db::open(&config.database, |conn| matching_keys(conn, &config))?;
+        Ok(Arc::new(Self { config, db, keys, clock: Clock::default(), hasher: Hasher::default() }))
+    }
+
+    /// Runs queries off the async threads.
+    pub async fn read<T: Send + 'static>(
+        self: &Arc<Self>,
+        work: impl FnOnce(&mut Conn, &Base) -> Result<T> + Send + 'static,
+    ) -> Result<T> {
+        let base = self.clone();
+        self.db.read(move |conn| work(conn, &base)).await
+    }
+
+    /// Like `read`, in a transaction that is on disk when this returns.
+    pub async fn write<T: Send + 'static>(
+        self: &Arc<Self>,
+        work: impl FnOnce(&mut Conn, &Base) -> Result<T> + Send + 'static,
+    ) -> Result<T> {
+        let base = self.clone();
+        self.db.write(move |conn| work(conn, &base)).await
+    }
+}
+
+/// Makes a key only for a database that never had one: a new key could open nothing stored.
+fn matching_keys(conn: &mut Conn, config: &Config) -> Result<Keys> {
+    db::lock(conn, "instance key")?;
+    let known: Option<Vec<u8>> =
+        instance::table.select(instance::key_fingerprint).first(conn).optional()?;
+    let path = config.data_dir.join("secret.key");
+    let remedy =
+        format!("restore {} or set POSTERN_SECRET_KEY to the key it was made with", path.display());
+    let keys = match &config.secret_key {
+        Some(key) => Keys::derive_from(key),
+        None => match keys::file::read(&path)? {
+            Some(key) => Keys::derive_from(&key),
+            None if known.is_none() => Keys::derive_from(&keys::file::create(&path)?),
+            None => {
+                return Err(Error::Startup(format!(
+                    "the instance key of this database is missing; {remedy}"
+                )));
+            }
+        },
+    };
+    match known {
+        Some(known) if known == keys.fingerprint => {}
+        Some(_) => {
+            return Err(Error::Startup(format!(
+                "the instance key does not belong to this database; {remedy}"
+            )));
+        }
+        None => {
+            let row = (instance::id.eq(1), instance::key_fingerprint.eq(&keys.fingerprint[..]));
+            diesel::insert_into(instance::table).values(row).execute(conn)?;
+        }
+    }
+    Ok(keys)
+}

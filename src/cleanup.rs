@@ -1,0 +1,49 @@
+//! Housekeeping inside the server. No access rule depends on its having run, and any number of
+//! nodes may run it at once.
+
+use std::time::Duration;
+
+use crate::accounts::sign_ins;
+use crate::audit;
+use crate::error::Result;
+use crate::instance::Instance;
+use crate::links::{throttle, visits};
+use crate::shares::retention;
+
+const ROUND_EVERY: Duration = Duration::from_secs(15);
+const ROUNDS_BETWEEN_PRUNING: u32 = 40;
+
+pub async fn keep_running(instance: Instance) {
+    for round in (0..ROUNDS_BETWEEN_PRUNING).cycle() {
+        log_failure(destroy_content(&instance).await);
+        if round == 0 {
+            log_failure(prune_rows(&instance).await);
+        }
+        tokio::time::sleep(ROUND_EVERY).await;
+    }
+}
+
+fn log_failure(outcome: Result<()>) {
+    if let Err(error) = outcome {
+        tracing::error!(%error, "clean-up failed, and will be tried again");
+    }
+}
+
+pub async fn destroy_content(instance: &Instance) -> Result<()> {
+    retention::destroy_unreachable(instance).await?;
+    retention::remove_abandoned_drafts(instance).await?;
+    instance.files.remove_abandoned().await?;
+    instance.files.sweep().await
+}
+
+/// Works in short transactions, so that hits get their turn in between.
+pub async fn prune_rows(instance: &Instance) -> Result<()> {
+    let now = instance.clock.now();
+    let audit_limit = now - instance.config.audit_retention;
+    instance
+        .write(move |conn, _| sign_ins::prune(conn, now).and_then(|()| throttle::prune(conn, now)))
+        .await?;
+    while instance.write(move |conn, _| visits::prune(conn, now)).await? > 0 {}
+    while instance.write(move |conn, _| audit::prune(conn, audit_limit)).await? > 0 {}
+    retention::prune(instance).await
+}

@@ -1,0 +1,61 @@
+//! `postern serve`
+
+use std::net::{SocketAddr, TcpListener};
+
+use socket2::{Domain, Socket, Type};
+use tokio::signal::unix::{SignalKind, signal};
+
+use super::print_line;
+use crate::accounts::setup;
+use crate::config::Config;
+use crate::error::{Error, Result};
+use crate::instance::Instance;
+use crate::{cleanup, web};
+
+pub async fn run(mut config: Config) -> Result<()> {
+    let stop = stop_signal().map_err(Error::internal)?;
+    let listener = listen(config.listen).map_err(|cause| {
+        Error::Startup(format!(
+            "cannot listen on {}: {cause}; set POSTERN_LISTEN to a free address",
+            config.listen
+        ))
+    })?;
+    config.bound_to(listener.local_addr().map_err(Error::internal)?);
+    // Each connection takes two descriptors, and the usual soft limit is 1,024.
+    if let Err(error) = rlimit::increase_nofile_limit(1 << 20) {
+        tracing::warn!(%error, "the limit on open files could not be raised");
+    }
+    let instance = Instance::open(config)?;
+    let setup_link = setup::offer(&instance).await?;
+    tracing::info!(listen = %instance.config.listen, url = instance.config.public_url.absolute("/"), "serving");
+    if let Some(link) = setup_link {
+        print_line(format!(
+            "To create the first account, open this link. It works once, for 24 hours:\n\n{link}\n"
+        ))?;
+    }
+    tokio::spawn(cleanup::keep_running(instance.clone()));
+    web::serve(instance, listener, stop).await?;
+    tracing::info!("stopped");
+    Ok(())
+}
+
+/// Like `TcpListener::bind`, with a backlog that takes a burst of connections.
+fn listen(address: SocketAddr) -> std::io::Result<TcpListener> {
+    let socket = Socket::new(Domain::for_address(address), Type::STREAM, None)?;
+    socket.set_reuse_address(true)?;
+    socket.bind(&address.into())?;
+    socket.listen(2048)?;
+    Ok(socket.into())
+}
+
+fn stop_signal() -> std::io::Result<impl Future<Output = ()>> {
+    let (mut interrupt, mut terminate) =
+        (signal(SignalKind::interrupt())?, signal(SignalKind::terminate())?);
+    Ok(async move {
+        tokio::select! {
+            _ = interrupt.recv() => {}
+            _ = terminate.recv() => {}
+        }
+        tracing::info!("stopping once the running requests are answered");
+    })
+}

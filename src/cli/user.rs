@@ -1,0 +1,108 @@
+//! `postern user …`, which works before the first start and beside a running server.
+
+use std::io::Read;
+
+use chrono_tz::Tz;
+use clap::Subcommand;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+
+use super::print_line;
+use crate::accounts::admin::{self, Change, Listed};
+use crate::accounts::{Account, Actor, Email, NewAccount, Role, new_password};
+use crate::config::Config;
+use crate::error::{Error, Result};
+use crate::instance::Instance;
+use crate::passwords::Password;
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Create an account
+    Add {
+        email: String,
+        #[arg(long, default_value = "owner", value_parser = roles())]
+        role: Role,
+        /// The name that recipients see
+        #[arg(long, default_value = "")]
+        name: String,
+        /// Read the password from standard input; without this, one is generated and printed
+        #[arg(long)]
+        password_stdin: bool,
+    },
+    /// List the accounts: address, role and state, between tabs
+    List,
+    /// Set a new password, end the account's sign-ins and lift its throttle
+    ResetPassword {
+        email: String,
+        /// Read the password from standard input; without this, one is generated and printed
+        #[arg(long)]
+        password_stdin: bool,
+    },
+    /// End an account's sign-ins, and turn its links off
+    Disable { email: String },
+    /// Undo `disable`
+    Enable { email: String },
+}
+
+fn roles() -> impl TypedValueParser<Value = Role> {
+    PossibleValuesParser::new(Role::ALL.iter().map(|role| role.as_str()))
+        .try_map(|text| Role::parse(&text).ok_or("no such role"))
+}
+
+pub async fn run(config: Config, command: Command) -> Result<()> {
+    let (instance, operator) = (&Instance::open(config)?, Actor::operator());
+    match command {
+        Command::Add { email, role, name, password_stdin } => {
+            let (email, password) = (Email::parse("email", &email)?, password(password_stdin)?);
+            let new =
+                NewAccount { email, name, role, password: password.clone(), time_zone: Tz::UTC };
+            let account = admin::add(instance, operator, new).await?;
+            eprintln!("Added {} as {role}.", account.email);
+            print_if_generated(&password, password_stdin)
+        }
+        Command::List => admin::list(instance, &operator).await?.iter().try_for_each(
+            |Listed { account, .. }| {
+                let state = if account.disabled_at.is_some() { "disabled" } else { "active" };
+                print_line(format!("{}\t{}\t{state}", account.email, account.role))
+            },
+        ),
+        Command::ResetPassword { email, password_stdin } => {
+            let (account, password) = (find(instance, &email).await?, password(password_stdin)?);
+            admin::reset_password(instance, operator, account, password.clone()).await?;
+            eprintln!("The password is changed, and the account's sign-ins are ended.");
+            print_if_generated(&password, password_stdin)
+        }
+        Command::Disable { email } => {
+            admin::change(instance, operator, find(instance, &email).await?.id, Change::Disable)
+                .await
+        }
+        Command::Enable { email } => {
+            admin::change(instance, operator, find(instance, &email).await?.id, Change::Enable)
+                .await
+        }
+    }
+}
+
+pub(super) async fn find(instance: &Instance, email: &str) -> Result<Account> {
+    let email = Email::parse("email", email)?;
+    let missing = Error::Startup(format!(
+        "no account has the address {}; see `postern user list`",
+        email.as_str()
+    ));
+    admin::find_by_email(instance, &Actor::operator(), email).await?.ok_or(missing)
+}
+
+fn password(from_stdin: bool) -> Result<Password> {
+    if !from_stdin {
+        return Ok(Password::generate());
+    }
+    let mut text = String::new();
+    std::io::stdin().take(4096).read_to_string(&mut text).map_err(|cause| {
+        Error::Startup(format!("cannot read the password: {cause}; send it as UTF-8"))
+    })?;
+    // Only the line's end goes: spaces are part of a password.
+    new_password("password", text.lines().next().unwrap_or_default())
+}
+
+fn print_if_generated(password: &Password, from_stdin: bool) -> Result<()> {
+    if from_stdin { Ok(()) } else { print_line(password.expose()) }
+}

@@ -1,0 +1,112 @@
+//! The time, and calendar days in a time zone.
+
+use std::ops::{Add, Sub};
+use std::sync::atomic::{AtomicI64, Ordering};
+
+use chrono::{DateTime, NaiveDate, NaiveTime, TimeDelta, TimeZone, Utc};
+use chrono_tz::Tz;
+use diesel::{deserialize::FromSqlRow, expression::AsExpression, sql_types::BigInt};
+
+/// Milliseconds since 1970 in UTC, which both databases store and compare alike.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, AsExpression, FromSqlRow)]
+#[diesel(sql_type = BigInt)]
+pub struct Timestamp(pub i64);
+
+impl Timestamp {
+    pub fn utc(self) -> DateTime<Utc> {
+        DateTime::from_timestamp_millis(self.0).unwrap_or(DateTime::<Utc>::MAX_UTC)
+    }
+
+    pub fn date_in(self, zone: Tz) -> NaiveDate {
+        self.utc().with_timezone(&zone).date_naive()
+    }
+
+    /// The first moment of a day. Some zones skip midnight when their clocks change.
+    pub fn start_of(day: NaiveDate, zone: Tz) -> Option<Self> {
+        let midnight = day.and_time(NaiveTime::MIN);
+        (0..=96)
+            .filter_map(|quarters| midnight.checked_add_signed(TimeDelta::minutes(15 * quarters)))
+            .find_map(|local| zone.from_local_datetime(&local).earliest())
+            .map(Self::from)
+    }
+
+    /// The last millisecond of a day.
+    pub fn end_of(day: NaiveDate, zone: Tz) -> Option<Self> {
+        Some(Self::start_of(day.succ_opt()?, zone)? - TimeDelta::milliseconds(1))
+    }
+}
+
+impl<Z: TimeZone> From<DateTime<Z>> for Timestamp {
+    fn from(time: DateTime<Z>) -> Self {
+        Self(time.timestamp_millis())
+    }
+}
+
+impl Add<TimeDelta> for Timestamp {
+    type Output = Self;
+
+    fn add(self, span: TimeDelta) -> Self {
+        Self(self.0.saturating_add(span.num_milliseconds()))
+    }
+}
+
+impl Sub<TimeDelta> for Timestamp {
+    type Output = Self;
+
+    fn sub(self, span: TimeDelta) -> Self {
+        self + -span
+    }
+}
+
+/// The system's time, which tests can move forward.
+#[derive(Default)]
+pub struct Clock {
+    ahead_ms: AtomicI64,
+}
+
+impl Clock {
+    pub fn now(&self) -> Timestamp {
+        Timestamp(Utc::now().timestamp_millis() + self.ahead_ms.load(Ordering::Relaxed))
+    }
+
+    pub fn advance(&self, span: TimeDelta) {
+        self.ahead_ms.fetch_add(span.num_milliseconds(), Ordering::Relaxed);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    fn end_of(day: &str, zone: Tz) -> String {
+        Timestamp::end_of(day.parse().unwrap(), zone).unwrap().utc().to_rfc3339()
+    }
+
+    #[test]
+    fn a_day_ends_by_the_clock_that_holds_on_that_day() {
+        assert_eq!(end_of("2027-03-13", Tz::America__New_York), "2027-03-14T04:59:59.999+00:00");
+        assert_eq!(end_of("2027-03-14", Tz::America__New_York), "2027-03-15T03:59:59.999+00:00");
+    }
+
+    #[test]
+    fn a_day_before_a_skipped_midnight_has_an_end() {
+        assert_eq!(end_of("2024-09-07", Tz::America__Santiago), "2024-09-08T03:59:59.999+00:00");
+    }
+
+    proptest! {
+        #![proptest_config(crate::seeded())]
+
+        #[test]
+        fn the_end_of_a_day_is_its_last_moment(
+            days in 0u64..4000,
+            zone in prop::sample::select(&chrono_tz::TZ_VARIANTS[..]),
+        ) {
+            let day = NaiveDate::from_ymd_opt(2026, 1, 1).unwrap() + chrono::Days::new(days);
+            let end = Timestamp::end_of(day, zone).unwrap();
+            prop_assert_eq!(end.date_in(zone), day);
+            prop_assert!(Timestamp(end.0 + 1).date_in(zone) > day);
+        }
+    }
+}

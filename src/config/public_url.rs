@@ -1,0 +1,80 @@
+//! The address that people use. It drives links and cookies; the Host header never does.
+
+use std::net::SocketAddr;
+
+use url::Url;
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct PublicUrl {
+    origin: String,
+    /// Empty, or a path such as `/share` with no slash at its end.
+    prefix: String,
+}
+
+impl PublicUrl {
+    pub fn parse(text: &str) -> Option<Self> {
+        let url = Url::parse(text).ok()?;
+        let prefix = url.path().trim_end_matches('/');
+        // The prefix goes into cookie paths and redirects, so it is kept plain.
+        let is_plain = matches!(url.scheme(), "http" | "https")
+            && url.username().is_empty()
+            && url.password().is_none()
+            && url.query().is_none()
+            && url.fragment().is_none()
+            && !prefix.contains("//")
+            && prefix.chars().all(|c| c.is_ascii_alphanumeric() || "/-_.~".contains(c));
+        is_plain.then(|| Self { origin: url.origin().ascii_serialization(), prefix: prefix.into() })
+    }
+
+    pub fn from_listen(address: SocketAddr) -> Self {
+        let origin = if address.ip().is_unspecified() {
+            format!("http://localhost:{}", address.port())
+        } else {
+            format!("http://{address}")
+        };
+        Self { origin, prefix: String::new() }
+    }
+
+    pub fn prefix(&self) -> &str {
+        &self.prefix
+    }
+
+    pub fn is_https(&self) -> bool {
+        self.origin.starts_with("https:")
+    }
+
+    /// A route as a path from the host's root.
+    pub fn path(&self, route: &str) -> String {
+        format!("{}{route}", self.prefix)
+    }
+
+    pub fn absolute(&self, route: &str) -> String {
+        format!("{}{}{route}", self.origin, self.prefix)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_port_and_a_sub_path_are_kept() {
+        let url = PublicUrl::parse("https://Host:8443/share/").unwrap();
+        assert_eq!(url.absolute("/login"), "https://host:8443/share/login");
+        assert_eq!(url.path("/login"), "/share/login");
+    }
+
+    #[test]
+    fn anything_but_a_plain_web_address_is_refused() {
+        for bad in [
+            "host",
+            "ftp://host",
+            "http://a:b@host",
+            "http://host/?q",
+            "http://host//x",
+            "http://host/a;b",
+        ] {
+            assert_eq!(PublicUrl::parse(bad), None, "{bad}");
+        }
+    }
+}

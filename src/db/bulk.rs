@@ -1,0 +1,73 @@
+//! Statements over many rows. PostgreSQL wants few round trips; SQLite has none, and is
+//! quickest with one cached statement run many times.
+
+use diesel::prelude::*;
+use diesel::sql_types::{Array, BigInt, Nullable};
+
+use super::Conn;
+use super::schema::links;
+use crate::clock::Timestamp;
+use crate::error::Result;
+use crate::id::Id;
+
+/// Inserts a slice of rows.
+macro_rules! insert_all {
+    ($conn:expr, $table:expr, $rows:expr) => {
+        match &mut *$conn {
+            // A statement takes at most 65,535 values.
+            $crate::db::Conn::Postgres(conn) => $rows.chunks(1000).try_for_each(|rows| {
+                diesel::insert_into($table).values(rows).execute(conn).map(drop)
+            }),
+            $crate::db::Conn::Sqlite(conn) => $rows.iter().try_for_each(|row| {
+                diesel::insert_into($table).values(row).execute(conn).map(drop)
+            }),
+        }
+    };
+}
+
+pub(crate) use insert_all;
+
+/// Holds these links until the transaction ends. The fixed order prevents deadlocks.
+pub fn lock_links(conn: &mut Conn, ids: &[Id]) -> Result<()> {
+    if let Conn::Postgres(conn) = conn {
+        let chosen = links::table.filter(links::id.eq_any(ids)).order(links::id);
+        chosen.select(links::id).for_no_key_update().execute(conn)?;
+    }
+    Ok(())
+}
+
+pub struct LinkUsage {
+    pub id: Id,
+    pub use_count: i64,
+    pub visits_until: Option<Timestamp>,
+}
+
+/// The caller has locked these links.
+pub fn save_link_usage(conn: &mut Conn, usages: &[LinkUsage], now: Timestamp) -> Result<()> {
+    match conn {
+        Conn::Postgres(_) if usages.is_empty() => {}
+        Conn::Postgres(conn) => {
+            diesel::sql_query(
+                "UPDATE links SET use_count = new.use_count, visits_until = new.visits_until, last_used_at = $4
+                 FROM unnest($1, $2, $3) AS new (id, use_count, visits_until) WHERE links.id = new.id",
+            )
+            .bind::<Array<BigInt>, _>(usages.iter().map(|usage| usage.id).collect::<Vec<_>>())
+            .bind::<Array<BigInt>, _>(usages.iter().map(|usage| usage.use_count).collect::<Vec<_>>())
+            .bind::<Array<Nullable<BigInt>>, _>(usages.iter().map(|usage| usage.visits_until).collect::<Vec<_>>())
+            .bind::<BigInt, _>(now)
+            .execute(conn)?;
+        }
+        Conn::Sqlite(conn) => {
+            for usage in usages {
+                diesel::update(links::table.find(usage.id))
+                    .set((
+                        links::use_count.eq(usage.use_count),
+                        links::visits_until.eq(usage.visits_until),
+                        links::last_used_at.eq(now),
+                    ))
+                    .execute(conn)?;
+            }
+        }
+    }
+    Ok(())
+}

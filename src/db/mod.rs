@@ -1,0 +1,141 @@
+//! SQLite and PostgreSQL behind one connection type. Only this module knows that there are two.
+
+mod batch;
+pub mod bulk;
+pub mod columns;
+mod connect;
+mod migrate;
+mod page;
+pub mod schema;
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use diesel::connection::{AnsiTransactionManager, TransactionManager};
+use diesel::prelude::*;
+use diesel::sql_types::{BigInt, Text};
+use sha2::{Digest, Sha256};
+use tokio::sync::Semaphore;
+
+pub use batch::Batcher;
+pub use connect::DatabaseUrl;
+pub use page::{Page, Paging};
+
+use crate::error::{Error, Result};
+
+const LONGEST_WAIT: Duration = Duration::from_secs(10);
+
+#[derive(diesel::MultiConnection)]
+pub enum Conn {
+    Postgres(PgConnection),
+    Sqlite(SqliteConnection),
+}
+
+diesel::define_sql_function! {
+    /// Lower case beyond ASCII: SQLite's own function is replaced on each connection.
+    fn lower(text: diesel::sql_types::Nullable<Text>) -> diesel::sql_types::Nullable<Text>;
+}
+
+pub struct Db {
+    readers: Lane,
+    writers: Lane,
+}
+
+impl Db {
+    /// Migrates the database, then runs `prepare` in a transaction. This blocks.
+    pub fn open<T>(
+        url: &DatabaseUrl,
+        prepare: impl FnOnce(&mut Conn) -> Result<T>,
+    ) -> Result<(Self, T)> {
+        let prepared = transaction(&mut migrate::connect_and_migrate(url)?, prepare)?;
+        // SQLite has one writer at a time. Queueing here is fair; its own retries are not.
+        let writers = if matches!(url, DatabaseUrl::Sqlite(_)) { 1 } else { 6 };
+        Ok((Self { readers: Lane::new(url, 4), writers: Lane::new(url, writers) }, prepared))
+    }
+
+    pub async fn read<T: Send + 'static>(
+        &self,
+        work: impl FnOnce(&mut Conn) -> Result<T> + Send + 'static,
+    ) -> Result<T> {
+        self.readers.run(work).await
+    }
+
+    pub async fn write<T: Send + 'static>(
+        &self,
+        work: impl FnOnce(&mut Conn) -> Result<T> + Send + 'static,
+    ) -> Result<T> {
+        self.writers.run(|conn| transaction(conn, work)).await
+    }
+}
+
+/// A pool with a fair queue in front, so that waiting for a connection takes no thread.
+struct Lane {
+    pool: connect::Pool,
+    turns: Arc<Semaphore>,
+}
+
+impl Lane {
+    fn new(url: &DatabaseUrl, size: u32) -> Self {
+        Self { pool: connect::pool(url, size), turns: Arc::new(Semaphore::new(size as usize)) }
+    }
+
+    async fn run<T: Send + 'static>(
+        &self,
+        work: impl FnOnce(&mut Conn) -> Result<T> + Send + 'static,
+    ) -> Result<T> {
+        let turn = tokio::time::timeout(LONGEST_WAIT, self.turns.clone().acquire_owned()).await;
+        let turn = turn.map_err(|_| Error::Busy)?.map_err(Error::internal)?;
+        let pool = self.pool.clone();
+        tokio::task::spawn_blocking(move || {
+            let _turn = turn;
+            pool.get().map_err(|cause| Error::Database(cause.to_string()))?.run(work)
+        })
+        .await?
+    }
+}
+
+fn transaction<T>(conn: &mut Conn, work: impl FnOnce(&mut Conn) -> Result<T>) -> Result<T> {
+    type Manager = <Conn as Connection>::TransactionManager;
+    match conn {
+        Conn::Postgres(conn) => AnsiTransactionManager::begin_transaction(conn)?,
+        // A deferred transaction that reads first fails at once when another process writes.
+        Conn::Sqlite(conn) => {
+            AnsiTransactionManager::begin_transaction_sql(conn, "BEGIN IMMEDIATE")?
+        }
+    }
+    let outcome = work(conn);
+    match outcome {
+        Ok(_) => Manager::commit_transaction(conn)?,
+        Err(_) => Manager::rollback_transaction(conn)?,
+    }
+    outcome
+}
+
+/// Makes other transactions that lock the same name wait for this one, on any node. On SQLite
+/// every write transaction already does.
+pub fn lock(conn: &mut Conn, name: &str) -> Result<()> {
+    if let Conn::Postgres(conn) = conn {
+        let number = Sha256::digest(name)[..8]
+            .iter()
+            .fold(0, |number, byte| (number << 8) | i64::from(*byte));
+        diesel::sql_query("SELECT pg_advisory_xact_lock($1)")
+            .bind::<BigInt, _>(number)
+            .execute(conn)?;
+    }
+    Ok(())
+}
+
+/// The sum of a column as a 64-bit number: PostgreSQL's own sum has another type.
+pub fn total(column: &'static str) -> diesel::expression::SqlLiteral<BigInt> {
+    diesel::dsl::sql(&format!("CAST(COALESCE(SUM({column}), 0) AS BIGINT)"))
+}
+
+/// A pattern for `LIKE … ESCAPE '\'` that finds `text` anywhere.
+pub fn containing(text: &str) -> String {
+    format!("%{}%", text.replace('\\', "\\\\").replace('%', "\\%").replace('_', "\\_"))
+}
+
+/// Reads a table, which a bare `SELECT 1` on SQLite would not.
+pub fn ping(conn: &mut Conn) -> Result<()> {
+    Ok(schema::instance::table.count().get_result::<i64>(conn).map(drop)?)
+}

@@ -1,0 +1,159 @@
+//! The tables, in types that both databases share.
+
+diesel::table! {
+    instance (id) {
+        id -> BigInt,
+        key_fingerprint -> Binary,
+    }
+}
+
+diesel::table! {
+    accounts (id) {
+        id -> BigInt,
+        email -> Text,
+        name -> Text,
+        role -> Text,
+        password_hash -> Text,
+        time_zone -> Text,
+        quota -> Nullable<BigInt>,
+        created_at -> BigInt,
+        disabled_at -> Nullable<BigInt>,
+    }
+}
+
+diesel::table! {
+    sign_ins (id) {
+        id -> BigInt,
+        token_hash -> Binary,
+        account_id -> BigInt,
+        created_at -> BigInt,
+        active_at -> BigInt,
+    }
+}
+
+diesel::table! {
+    shares (id) {
+        id -> BigInt,
+        owner_id -> BigInt,
+        kind -> Text,
+        title -> Text,
+        size_cap -> Nullable<BigInt>,
+        form_key -> Nullable<Text>,
+        is_draft -> Bool,
+        created_at -> BigInt,
+        destroyed_at -> Nullable<BigInt>,
+        deleted_at -> Nullable<BigInt>,
+        sealed_target -> Nullable<Binary>,
+        sealed_message -> Nullable<Binary>,
+        sealed_note -> Nullable<Binary>,
+    }
+}
+
+diesel::table! {
+    links (id) {
+        id -> BigInt,
+        token_hash -> Binary,
+        purpose -> Text,
+        owner_id -> Nullable<BigInt>,
+        share_id -> Nullable<BigInt>,
+        recipient -> Nullable<Text>,
+        created_at -> BigInt,
+        expires_at -> Nullable<BigInt>,
+        revoked_at -> Nullable<BigInt>,
+        max_uses -> Nullable<BigInt>,
+        use_count -> BigInt,
+        last_used_at -> Nullable<BigInt>,
+        visits_until -> Nullable<BigInt>,
+        password_hash -> Nullable<Text>,
+        sealed_token -> Nullable<Binary>,
+    }
+}
+
+diesel::table! {
+    visits (id, link_id) {
+        id -> BigInt,
+        link_id -> BigInt,
+        gate_key_hash -> Nullable<Binary>,
+        expires_at -> BigInt,
+    }
+}
+
+diesel::table! {
+    wrong_passwords (id) {
+        id -> BigInt,
+        target -> Text,
+        network -> Text,
+        at -> BigInt,
+    }
+}
+
+diesel::table! {
+    files (id) {
+        id -> BigInt,
+        share_id -> BigInt,
+        link_id -> Nullable<BigInt>,
+        visit_id -> Nullable<BigInt>,
+        name -> Text,
+        size -> BigInt,
+        received -> BigInt,
+        part_count -> BigInt,
+        crc32 -> BigInt,
+        sha256 -> Nullable<Text>,
+        next_part -> Nullable<Text>,
+        sealed_digest_state -> Nullable<Binary>,
+        active_at -> BigInt,
+        published_at -> Nullable<BigInt>,
+    }
+}
+
+diesel::table! {
+    parts (file_id, start) {
+        file_id -> BigInt,
+        start -> BigInt,
+        length -> BigInt,
+        format -> BigInt,
+        name -> Text,
+        wrapped_key -> Binary,
+    }
+}
+
+diesel::table! {
+    orphaned_parts (name) {
+        name -> Text,
+        remove_at -> BigInt,
+        watch_until -> BigInt,
+    }
+}
+
+diesel::table! {
+    audit_events (id) {
+        id -> BigInt,
+        at -> BigInt,
+        action -> Text,
+        count -> BigInt,
+        owner_id -> Nullable<BigInt>,
+        share_id -> Nullable<BigInt>,
+        link_id -> Nullable<BigInt>,
+        actor -> Nullable<Text>,
+        ip -> Nullable<Text>,
+        user_agent -> Nullable<Text>,
+        detail -> Nullable<Text>,
+    }
+}
+
+diesel::joinable!(files -> links (link_id));
+diesel::joinable!(files -> shares (share_id));
+diesel::joinable!(links -> shares (share_id));
+diesel::joinable!(shares -> accounts (owner_id));
+diesel::joinable!(sign_ins -> accounts (account_id));
+
+diesel::allow_tables_to_appear_in_same_query!(
+    accounts,
+    audit_events,
+    files,
+    links,
+    parts,
+    shares,
+    sign_ins,
+    visits
+);

@@ -1,0 +1,170 @@
+//! Something to download, of which any range can be read in flat memory.
+
+use std::collections::VecDeque;
+use std::ops::Range;
+
+use bytes::Bytes;
+use diesel::prelude::*;
+use sha2::{Digest, Sha256};
+
+use super::part::Part;
+use super::{File, Files, zip};
+use crate::audit::Detail;
+use crate::db::schema::parts;
+use crate::error::{Error, Result};
+use crate::id::Id;
+use crate::text;
+
+const PARTS_PER_QUERY: i64 = 64;
+
+pub struct Download {
+    pub name: String,
+    pub media_type: &'static str,
+    /// Changes whenever the bytes do.
+    pub version: String,
+    pub length: u64,
+    file_id: Option<Id>,
+    segments: Vec<Segment>,
+}
+
+pub(super) enum Segment {
+    Literal(Bytes),
+    Stored { file_id: Id, length: u64 },
+}
+
+impl Segment {
+    pub fn of(file: &File) -> Self {
+        Self::Stored { file_id: file.id, length: file.size as u64 }
+    }
+
+    pub fn length(&self) -> u64 {
+        match self {
+            Self::Literal(bytes) => bytes.len() as u64,
+            Self::Stored { length, .. } => *length,
+        }
+    }
+}
+
+impl Download {
+    pub fn file(file: &File) -> Self {
+        let name = file.name.rsplit('/').next().unwrap_or_default();
+        let version = file.sha256.clone().unwrap_or_default();
+        let download =
+            Self::new(name, "application/octet-stream", version, vec![Segment::of(file)]);
+        Self { file_id: Some(file.id), ..download }
+    }
+
+    /// The one file as it is, or a zip of several.
+    pub fn all(zip_name: &str, files: &[File]) -> Result<Self> {
+        match files {
+            [] => Err(Error::NotFound),
+            [file] => Ok(Self::file(file)),
+            _ => {
+                let ids = files
+                    .iter()
+                    .fold(Sha256::new(), |hash, file| hash.chain_update(file.id.0.to_be_bytes()));
+                Ok(Self::new(
+                    zip_name,
+                    "application/zip",
+                    text::hex(&ids.finalize()),
+                    zip::lay_out(files),
+                ))
+            }
+        }
+    }
+
+    pub fn text(name: &str, version: Id, text: String) -> Self {
+        Self::new(
+            name,
+            "text/plain; charset=utf-8",
+            version.to_string(),
+            vec![Segment::Literal(text.into())],
+        )
+    }
+
+    fn new(name: &str, media_type: &'static str, version: String, segments: Vec<Segment>) -> Self {
+        let length = segments.iter().map(Segment::length).sum();
+        Self { name: name.to_owned(), media_type, version, length, file_id: None, segments }
+    }
+
+    pub fn detail(&self) -> Detail {
+        Detail {
+            file_id: self.file_id,
+            file: Some(self.name.clone()),
+            size: Some(self.length as i64),
+            ..Detail::default()
+        }
+    }
+
+    pub fn reader(self, files: &Files, range: Range<u64>) -> Reader {
+        Reader {
+            files: files.clone(),
+            segments: self.segments.into(),
+            parts: VecDeque::new(),
+            offset: range.start,
+            left: range.end - range.start,
+        }
+    }
+}
+
+pub struct Reader {
+    files: Files,
+    segments: VecDeque<Segment>,
+    /// Parts of the first segment that are still to be read.
+    parts: VecDeque<Part>,
+    /// Counted from the start of the first segment.
+    offset: u64,
+    left: u64,
+}
+
+impl Reader {
+    pub fn is_done(&self) -> bool {
+        self.left == 0
+    }
+
+    /// The next piece, which has been authenticated.
+    pub async fn next(&mut self) -> Result<Bytes> {
+        let piece = loop {
+            match self.segments.front() {
+                None => return Err(Error::internal("a download was read past its end")),
+                Some(segment) if self.offset >= segment.length() => {
+                    self.offset -= segment.length();
+                    self.segments.pop_front();
+                    self.parts.clear();
+                }
+                Some(Segment::Literal(bytes)) => {
+                    let most = self.left.min(self.files.storage.read_size());
+                    break bytes.slice(
+                        self.offset as usize..bytes.len().min((self.offset + most) as usize),
+                    );
+                }
+                Some(&Segment::Stored { file_id, length }) => {
+                    break self.next_stored(file_id, length).await?;
+                }
+            }
+        };
+        self.offset += piece.len() as u64;
+        self.left -= piece.len() as u64;
+        Ok(piece)
+    }
+
+    async fn next_stored(&mut self, file_id: Id, file_length: u64) -> Result<Bytes> {
+        let offset = self.offset as i64;
+        self.parts.retain(|part| part.start + part.length > offset);
+        if self.parts.is_empty() {
+            let rest = parts::table
+                .filter(parts::file_id.eq(file_id).and((parts::start + parts::length).gt(offset)));
+            let rest = rest.order(parts::start).limit(PARTS_PER_QUERY).select(Part::as_select());
+            self.parts = self.files.base.read(move |conn, _| Ok(rest.load(conn)?)).await?.into();
+        }
+        let part = self.parts.front().filter(|part| {
+            part.start <= offset && (part.start + part.length) as u64 <= file_length
+        });
+        let part = part.ok_or_else(|| {
+            Error::Damaged(format!("file {file_id} has no part at byte {offset}"))
+        })?;
+        let (start, step) = ((offset - part.start) as u64, self.files.storage.read_size());
+        let end = ((start / step + 1) * step).min(part.length as u64).min(start + self.left);
+        part.read(&self.files.base.keys, &self.files.storage, start..end).await
+    }
+}

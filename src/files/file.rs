@@ -1,0 +1,110 @@
+//! A file's row, and look-ups of files.
+
+use diesel::dsl::count_star;
+use diesel::prelude::*;
+
+use crate::audit::Detail;
+use crate::clock::Timestamp;
+use crate::db::schema::files;
+use crate::db::{self, Conn, Page, Paging};
+use crate::error::{Error, Result};
+use crate::id::Id;
+
+#[derive(Debug, Clone, Queryable, Selectable, Insertable, AsChangeset)]
+#[diesel(table_name = files, treat_none_as_default_value = false, treat_none_as_null = true)]
+pub struct File {
+    pub id: Id,
+    pub share_id: Id,
+    pub link_id: Option<Id>,
+    pub visit_id: Option<Id>,
+    pub name: String,
+    /// What the file counts against limits: its announced size, or else what has arrived.
+    pub size: i64,
+    pub received: i64,
+    pub(super) part_count: i64,
+    pub(super) crc32: i64,
+    pub sha256: Option<String>,
+    /// The object being written. Whoever set this name is the upload's only writer.
+    pub(super) next_part: Option<String>,
+    pub(super) sealed_digest_state: Option<Vec<u8>>,
+    pub active_at: Timestamp,
+    /// Until this is set, the file is listed and served nowhere.
+    pub published_at: Option<Timestamp>,
+}
+
+/// The visit through which a recipient sent a file.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Source {
+    pub link_id: Id,
+    pub visit_id: Id,
+}
+
+#[derive(Debug, Clone, Copy, Default, Queryable)]
+pub struct Totals {
+    pub count: i64,
+    pub bytes: i64,
+}
+
+type Query = files::BoxedQuery<'static, <Conn as Connection>::Backend>;
+
+impl File {
+    pub fn find(conn: &mut Conn, share_id: Id, id: Id) -> Result<Option<Self>> {
+        let file = files::table.find(id).filter(files::share_id.eq(share_id));
+        Ok(file.select(Self::as_select()).first(conn).optional()?)
+    }
+
+    pub fn find_published(conn: &mut Conn, share_id: Id, id: Id) -> Result<Self> {
+        Self::find(conn, share_id, id)?
+            .filter(|file| file.published_at.is_some())
+            .ok_or(Error::NotFound)
+    }
+
+    pub fn all(conn: &mut Conn, share_id: Id) -> Result<Vec<Self>> {
+        let of_share = files::table
+            .filter(files::share_id.eq(share_id).and(files::published_at.is_not_null()));
+        Ok(of_share.order(files::id).select(Self::as_select()).load(conn)?)
+    }
+
+    pub fn page(
+        conn: &mut Conn,
+        share_id: Id,
+        source: Option<Source>,
+        paging: Paging,
+    ) -> Result<Page<Self>> {
+        let rest =
+            published(share_id, source).filter(files::id.gt(paging.above())).order(files::id);
+        Ok(paging
+            .page(rest.limit(paging.rows()).select(Self::as_select()).load(conn)?, |file| file.id))
+    }
+
+    pub fn totals(conn: &mut Conn, share_id: Id, source: Option<Source>) -> Result<Totals> {
+        Ok(published(share_id, source)
+            .select((count_star(), db::total("size")))
+            .get_result(conn)?)
+    }
+
+    pub fn source(&self) -> Option<Source> {
+        Some(Source { link_id: self.link_id?, visit_id: self.visit_id? })
+    }
+
+    pub fn detail(&self) -> Detail {
+        Detail {
+            file_id: Some(self.id),
+            file: Some(self.name.clone()),
+            size: Some(self.size),
+            ..Detail::default()
+        }
+    }
+}
+
+fn published(share_id: Id, source: Option<Source>) -> Query {
+    let all = files::table
+        .filter(files::share_id.eq(share_id).and(files::published_at.is_not_null()))
+        .into_boxed();
+    match source {
+        Some(source) => {
+            all.filter(files::link_id.eq(source.link_id).and(files::visit_id.eq(source.visit_id)))
+        }
+        None => all,
+    }
+}

@@ -1,0 +1,169 @@
+//! Part format 1: the content in frames of 64 KiB, each followed by its AES-256-GCM tag.
+//!
+//! A frame's number is its nonce, which binds it to its position, and every part has a key of
+//! its own. The part's length is bound to that key's wrapping, so a shortened part shows.
+
+use std::ops::Range;
+
+use aws_lc_rs::aead::{Aad, LessSafeKey, NONCE_LEN, Nonce};
+
+use crate::keys::{Key, TAG_LEN};
+
+pub const FORMAT: i64 = 1;
+pub const FRAME: usize = 64 * 1024;
+const SEALED_FRAME: usize = FRAME + TAG_LEN;
+const ASSOCIATED_DATA: &[u8] = b"postern part 1";
+
+/// Encrypts content that arrives in pieces of any size.
+pub struct Sealer {
+    cipher: LessSafeKey,
+    next_frame: u64,
+    unfinished: Vec<u8>,
+}
+
+impl Sealer {
+    pub fn new(key: &Key) -> Self {
+        Self { cipher: key.cipher(), next_frame: 0, unfinished: Vec::new() }
+    }
+
+    /// Appends to `sealed` the frames that `piece` fills.
+    pub fn push(&mut self, mut piece: &[u8], sealed: &mut Vec<u8>) {
+        while self.unfinished.len() + piece.len() >= FRAME {
+            let (fill, rest) = piece.split_at(FRAME - self.unfinished.len());
+            self.seal_frame(fill, sealed);
+            piece = rest;
+        }
+        self.unfinished.extend_from_slice(piece);
+    }
+
+    pub fn finish(mut self, sealed: &mut Vec<u8>) {
+        if !self.unfinished.is_empty() {
+            self.seal_frame(&[], sealed);
+        }
+    }
+
+    fn seal_frame(&mut self, fill: &[u8], sealed: &mut Vec<u8>) {
+        let start = sealed.len();
+        sealed.append(&mut self.unfinished);
+        sealed.extend_from_slice(fill);
+        let tag = self
+            .cipher
+            .seal_in_place_separate_tag(
+                nonce(self.next_frame),
+                Aad::from(ASSOCIATED_DATA),
+                &mut sealed[start..],
+            )
+            .expect("AES-GCM takes a frame");
+        sealed.extend_from_slice(tag.as_ref());
+        self.next_frame += 1;
+    }
+}
+
+/// The stored bytes that hold `wanted` of a part with `length` bytes of content.
+pub fn sealed_range(wanted: &Range<u64>, length: u64) -> Range<u64> {
+    let (frame, sealed_frame) = (FRAME as u64, SEALED_FRAME as u64);
+    let sealed_length = length + length.div_ceil(frame) * TAG_LEN as u64;
+    wanted.start / frame * sealed_frame
+        ..(wanted.end.div_ceil(frame) * sealed_frame).min(sealed_length)
+}
+
+/// Decrypts what `sealed_range` named. Gives nothing unless every frame is there and authentic.
+pub fn open(
+    cipher: &LessSafeKey,
+    mut sealed: Vec<u8>,
+    wanted: &Range<u64>,
+) -> Option<bytes::Bytes> {
+    let first_frame = wanted.start / FRAME as u64;
+    let mut opened = 0;
+    for (index, start) in (0..sealed.len()).step_by(SEALED_FRAME).enumerate() {
+        let end = (start + SEALED_FRAME).min(sealed.len());
+        let nonce = nonce(first_frame + index as u64);
+        let (window, shift) = (&mut sealed[opened..end], start - opened);
+        opened +=
+            cipher.open_within(nonce, Aad::from(ASSOCIATED_DATA), window, shift..).ok()?.len();
+    }
+    let skip = (wanted.start % FRAME as u64) as usize;
+    let end = skip + (wanted.end - wanted.start) as usize;
+    (end <= opened).then(|| bytes::Bytes::from(sealed).slice(skip..end))
+}
+
+fn nonce(frame: u64) -> Nonce {
+    let mut bytes = [0; NONCE_LEN];
+    bytes[4..].copy_from_slice(&frame.to_be_bytes());
+    Nonce::assume_unique_for_key(bytes)
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::sample::Index;
+
+    use super::*;
+
+    fn content(length: usize) -> Vec<u8> {
+        let pattern: Vec<u8> = (0..=250).collect();
+        pattern.repeat(length / 251 + 1)[..length].to_vec()
+    }
+
+    fn seal(key: &Key, content: &[u8], mut cuts: Vec<usize>) -> Vec<u8> {
+        cuts.extend([0, content.len()]);
+        cuts.sort_unstable();
+        let (mut sealer, mut sealed) = (Sealer::new(key), Vec::new());
+        for cut in cuts.windows(2) {
+            sealer.push(&content[cut[0]..cut[1]], &mut sealed);
+        }
+        sealer.finish(&mut sealed);
+        sealed
+    }
+
+    fn lengths() -> impl Strategy<Value = usize> {
+        prop_oneof![
+            1..4 * FRAME,
+            (1..4usize, 0..3usize).prop_map(|(frames, off)| frames * FRAME + off - 1)
+        ]
+    }
+
+    #[test]
+    fn frames_cannot_change_places() {
+        let key = Key::generate();
+        let mut sealed = seal(&key, &content(2 * FRAME), vec![]);
+        sealed.rotate_left(SEALED_FRAME);
+        assert_eq!(open(&key.cipher(), sealed, &(0..2 * FRAME as u64)), None);
+    }
+
+    proptest! {
+        #![proptest_config(crate::seeded())]
+
+        #[test]
+        fn any_range_of_any_length_reads_back_however_it_was_split(
+            length in lengths(),
+            cuts in prop::collection::vec(any::<Index>(), 0..6),
+            from: Index,
+            span: Index,
+        ) {
+            let (key, content) = (Key::generate(), content(length));
+            let sealed = seal(&key, &content, cuts.iter().map(|cut| cut.index(length)).collect());
+            prop_assert_eq!(sealed_range(&(0..length as u64), length as u64), 0..sealed.len() as u64);
+
+            let start = from.index(length);
+            let end = start + 1 + span.index(length - start);
+            let wanted = start as u64..end as u64;
+            let stored = sealed_range(&wanted, length as u64);
+            let stored = sealed[stored.start as usize..stored.end as usize].to_vec();
+            prop_assert!(open(&key.cipher(), stored, &wanted).unwrap() == content[start..end]);
+        }
+
+        #[test]
+        fn a_changed_or_shortened_part_gives_nothing(length in lengths(), at: Index, bit in 0..8u8) {
+            let (key, whole) = (Key::generate(), 0..length as u64);
+            let mut sealed = seal(&key, &content(length), vec![]);
+            let at = at.index(sealed.len());
+            for cut in [at, at / SEALED_FRAME * SEALED_FRAME] {
+                prop_assert!(open(&key.cipher(), sealed[..cut].to_vec(), &whole).is_none());
+            }
+            prop_assert!(open(&Key::generate().cipher(), sealed.clone(), &whole).is_none());
+            sealed[at] ^= 1 << bit;
+            prop_assert!(open(&key.cipher(), sealed, &whole).is_none());
+        }
+    }
+}

@@ -1,0 +1,47 @@
+//! Encrypted file storage.
+//!
+//! A file is a row and a list of immutable parts. Every object in the storage is named by a row
+//! from before its first byte is written: by `files.next_part`, then by `parts`, and at last by
+//! `orphaned_parts`. So the sweep never has to guess what is garbage.
+
+mod digest;
+mod download;
+mod file;
+mod frames;
+mod name;
+mod part;
+mod receive;
+mod removal;
+pub mod room;
+mod storage;
+mod upload;
+mod zip;
+
+use std::sync::Arc;
+
+pub use download::{Download, Reader};
+pub use file::{File, Source, Totals};
+pub use name::FileName;
+pub use receive::{Arrival, WhenWhole};
+pub use removal::{ABANDONED_AFTER, remove, remove_all_of_share};
+pub use upload::{NewFile, publish};
+
+use crate::base::Base;
+use crate::error::Result;
+use storage::Storage;
+
+#[derive(Clone)]
+pub struct Files {
+    base: Arc<Base>,
+    storage: Arc<Storage>,
+}
+
+impl Files {
+    pub fn open(base: Arc<Base>) -> Result<Self> {
+        Ok(Self { storage: Arc::new(Storage::open(&base.config)?), base })
+    }
+
+    pub async fn check_storage(&self) -> Result<()> {
+        self.storage.check().await
+    }
+}

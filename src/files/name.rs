@@ -1,0 +1,109 @@
+//! File names are users' text, and end up as paths on other people's computers.
+
+use crate::error::{Error, Result};
+use crate::text;
+
+const MAX_PATH_BYTES: usize = 1024;
+/// File systems take 255 bytes. The rest is room for the number that tells namesakes apart.
+const MAX_SEGMENT_BYTES: usize = 245;
+const MAX_EXTENSION_BYTES: usize = 16;
+
+/// A relative path with `/` between folders, which stays inside the folder it is unpacked in.
+#[derive(Debug, Clone, PartialEq)]
+pub struct FileName(String);
+
+impl FileName {
+    pub fn parse(given: &str) -> Result<Self> {
+        if given.len() > MAX_PATH_BYTES {
+            return Err(Error::invalid(
+                "files",
+                "The limit for a file name with its folders is 1,024 bytes.",
+            ));
+        }
+        // Windows drops dots and spaces at the end of a name, so ".. " climbs like "..".
+        let segments: Vec<String> = given
+            .split(['/', '\\'])
+            .map(tidy_segment)
+            .filter(|segment| !segment.trim_matches(['.', ' ']).is_empty())
+            .collect();
+        Ok(Self(if segments.is_empty() { "file".into() } else { segments.join("/") }))
+    }
+
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+}
+
+fn tidy_segment(segment: &str) -> String {
+    // Direction marks can make "gpj.exe" read as "exe.jpg".
+    let is_hidden =
+        |c: char| c.is_control() || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    let mut segment = segment.replace(is_hidden, "_");
+    if segment.as_bytes().get(1) == Some(&b':') {
+        segment.replace_range(1..2, "_");
+    }
+    let (stem, extension) = split_extension(&segment);
+    format!("{}{extension}", text::clip(stem, MAX_SEGMENT_BYTES - extension.len()))
+}
+
+/// `("report", ".pdf")`
+pub(super) fn split_extension(segment: &str) -> (&str, &str) {
+    let dot =
+        segment.rfind('.').filter(|dot| *dot > 0 && segment.len() - dot <= MAX_EXTENSION_BYTES);
+    segment.split_at(dot.unwrap_or(segment.len()))
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    fn parsed(name: &str) -> String {
+        FileName::parse(name).unwrap().0
+    }
+
+    #[test]
+    fn ordinary_names_are_kept() {
+        for name in [
+            "한글.pdf",
+            "Übersicht 🤯.txt",
+            r#"a,b "c" #1 100%?.txt"#,
+            "tax/2026/.notes",
+            "10:30.txt",
+        ] {
+            assert_eq!(parsed(name), name);
+        }
+    }
+
+    #[test]
+    fn ways_out_of_the_folder_are_closed() {
+        assert_eq!(parsed("../../etc/passwd"), "etc/passwd");
+        assert_eq!(parsed(r"C:\Windows\.. \x"), "C_/Windows/x");
+        assert_eq!(parsed("/.."), "file");
+        assert_eq!(parsed("a\r\nb\u{202e}gpj.exe"), "a__b_gpj.exe");
+    }
+
+    #[test]
+    fn a_long_name_keeps_its_extension() {
+        assert_eq!(
+            parsed(&format!("{}.pdf", "한".repeat(100))),
+            format!("{}.pdf", "한".repeat(80))
+        );
+    }
+
+    proptest! {
+        #![proptest_config(crate::seeded())]
+
+        #[test]
+        fn every_name_is_a_stable_plain_relative_path(given in r"([./\\: \r\n\x00]|\.\.|[aä한]{1,90}){0,8}") {
+            let Ok(FileName(name)) = FileName::parse(&given) else { return Ok(()) };
+            for segment in name.split('/') {
+                prop_assert!(segment.contains(|c| c != '.' && c != ' '));
+                prop_assert!(segment.len() <= MAX_SEGMENT_BYTES && segment.as_bytes().get(1) != Some(&b':'));
+                prop_assert!(!segment.contains(|c: char| c == '\\' || c.is_control()));
+            }
+            prop_assert_eq!(parsed(&name), name);
+        }
+    }
+}

@@ -1,0 +1,177 @@
+//! Turns a request's body into parts. Each part is durable before the row that names it commits.
+
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use bytes::Bytes;
+use diesel::prelude::*;
+use futures_util::{Stream, StreamExt};
+
+use super::digest::Digests;
+use super::frames::FRAME;
+use super::part::{Part, PartWriter};
+use super::room::{self, Room};
+use super::{File, Files};
+use crate::db::Conn;
+use crate::db::schema::{files, parts};
+use crate::error::{Error, Result};
+
+/// On a slow line this bounds what a crash can lose.
+const LONGEST_PART: Duration = Duration::from_secs(30);
+/// Each part costs a row and an object, so a file cannot be sent a byte at a time.
+const SMALL_PARTS_ALLOWED: i64 = 10_000;
+
+/// Runs in the transaction that stores a file's last part.
+pub type WhenWhole = Arc<dyn Fn(&mut Conn, &mut File) -> Result<()> + Send + Sync>;
+
+pub enum Arrival {
+    /// The body is the whole file, however long.
+    Streamed,
+    /// The body is the next stretch of a file whose size is known. What arrives of it is kept.
+    Resumable(WhenWhole),
+}
+
+enum Stop {
+    PartFull,
+    BodyEnded,
+    BodyFailed(Error),
+}
+
+impl Files {
+    /// The caller is the upload's writer, through `create` or `take_over`.
+    pub async fn receive(
+        &self,
+        mut file: File,
+        body: &mut (impl Stream<Item = Result<Bytes>> + Unpin),
+        arrival: &Arrival,
+    ) -> Result<File> {
+        let mut digests = Digests::restore(&self.base.keys, &file)?;
+        while let Some(name) = file.next_part.clone() {
+            let writer =
+                PartWriter::new(&self.storage, file.id, file.received, name.clone(), digests);
+            let stop;
+            (file, digests, stop) = match self.receive_part(&file, writer, body, arrival).await {
+                Ok(stored) => stored,
+                Err(error) => {
+                    // After a database failure the commit may have happened all the same.
+                    if !matches!(error, Error::Database(_) | Error::Internal(_)) {
+                        self.remove_objects(vec![name]).await;
+                    }
+                    return Err(error);
+                }
+            };
+            match stop {
+                Stop::PartFull => {}
+                Stop::BodyEnded => break,
+                Stop::BodyFailed(error) => return Err(error),
+            }
+        }
+        Ok(file)
+    }
+
+    async fn receive_part(
+        &self,
+        file: &File,
+        mut writer: PartWriter,
+        body: &mut (impl Stream<Item = Result<Bytes>> + Unpin),
+        arrival: &Arrival,
+    ) -> Result<(File, Digests, Stop)> {
+        let stop = match self.fill(file, &mut writer, body, arrival).await {
+            Ok(stop) => stop,
+            Err(error) => {
+                writer.abandon().await;
+                return Err(error);
+            }
+        };
+        let (part, digests) = writer.finish(&self.base.keys, &self.storage).await?;
+        let mut next = file.clone();
+        next.received += part.length;
+        next.size = next.size.max(next.received);
+        next.part_count += i64::from(part.length > 0);
+        next.active_at = self.base.clock.now();
+        let (is_whole, when_whole) = match arrival {
+            Arrival::Streamed => (matches!(stop, Stop::BodyEnded), None),
+            Arrival::Resumable(when_whole) => {
+                (next.received == next.size, Some(when_whole.clone()))
+            }
+        };
+        if is_whole {
+            digests.finish(&mut next);
+            next.next_part = None;
+        } else if next.part_count > SMALL_PARTS_ALLOWED + next.received / FRAME as i64 {
+            return Err(Error::invalid(
+                "files",
+                "The limit is 10,000 small pieces. Send at least 64 KiB in each request.",
+            ));
+        } else {
+            digests.suspend(&self.base.keys, &mut next);
+            next.next_part = Some(Part::new_name());
+        }
+        let growth = next.size - file.size;
+        let stored = self.base.write(move |conn, _| {
+            commit(conn, &next, &part, growth)?;
+            if let Some(when_whole) = when_whole.filter(|_| is_whole) {
+                when_whole(conn, &mut next)?;
+            }
+            Ok(next)
+        });
+        Ok((stored.await?, digests, if is_whole { Stop::BodyEnded } else { stop }))
+    }
+
+    async fn fill(
+        &self,
+        file: &File,
+        writer: &mut PartWriter,
+        body: &mut (impl Stream<Item = Result<Bytes>> + Unpin),
+        arrival: &Arrival,
+    ) -> Result<Stop> {
+        let began = Instant::now();
+        loop {
+            let piece = match (body.next().await, arrival) {
+                (None, _) => return Ok(Stop::BodyEnded),
+                (Some(Ok(piece)), _) => piece,
+                (Some(Err(error)), Arrival::Streamed) => return Err(error),
+                (Some(Err(error)), Arrival::Resumable(_)) => return Ok(Stop::BodyFailed(error)),
+            };
+            let reached = file.received + writer.length() + piece.len() as i64;
+            match arrival {
+                Arrival::Streamed => room::check_file_size(&self.base.config, reached)?,
+                Arrival::Resumable(_) if reached > file.size => return Err(file.overrun()),
+                Arrival::Resumable(_) => {}
+            }
+            writer.push(piece).await?;
+            let is_full =
+                writer.length() >= self.storage.part_size() || began.elapsed() > LONGEST_PART;
+            // The last part waits for the body's end, which shows that nothing is in excess.
+            if is_full && reached != file.size {
+                return Ok(Stop::PartFull);
+            }
+        }
+    }
+}
+
+impl File {
+    pub fn overrun(&self) -> Error {
+        Error::too_large(
+            "files",
+            format!("This upload was announced with {} bytes, and more were sent.", self.size),
+        )
+    }
+}
+
+fn commit(conn: &mut Conn, file: &File, part: &Part, growth: i64) -> Result<()> {
+    let room = Room::lock(conn, file.share_id)?;
+    if growth > 0 {
+        room.check_bytes(conn, file, growth)?;
+    }
+    let still_ours = files::table.find(file.id).filter(files::next_part.eq(&part.name));
+    if diesel::update(still_ours).set(file).execute(conn)? == 0 {
+        return Err(Error::Conflict(
+            "Another request has taken over or cancelled this upload.".into(),
+        ));
+    }
+    if part.length > 0 {
+        diesel::insert_into(parts::table).values(part).execute(conn)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,96 @@
+//! Whether more bytes fit: the file count, a request's size cap and the account's quota.
+//!
+//! Usage is summed from the files themselves under the owner's lock, so it is exact under
+//! parallel uploads and has no counter that could drift.
+
+use diesel::prelude::*;
+
+use super::File;
+use crate::config::Config;
+use crate::db::schema::{accounts, files, shares};
+use crate::db::{self, Conn};
+use crate::error::{Error, Result};
+use crate::id::Id;
+use crate::units::size_in_words;
+
+pub const MAX_FILES_IN_SHARE: i64 = 10_000;
+
+/// Taken by everything that adds, destroys or links to an account's content.
+pub fn lock_content_of(conn: &mut Conn, owner_id: Id) -> Result<()> {
+    db::lock(conn, &format!("content of {owner_id}"))
+}
+
+pub fn used_by_account(conn: &mut Conn, owner_id: Id) -> Result<i64> {
+    let theirs = files::table.inner_join(shares::table).filter(shares::owner_id.eq(owner_id));
+    Ok(theirs.select(db::total("files.size")).get_result(conn)?)
+}
+
+pub fn used_by_link(conn: &mut Conn, link_id: Id) -> Result<i64> {
+    Ok(files::table
+        .filter(files::link_id.eq(link_id))
+        .select(db::total("size"))
+        .get_result(conn)?)
+}
+
+pub fn check_file_size(config: &Config, size: i64) -> Result<()> {
+    if size > config.max_file_size {
+        let limit = size_in_words(config.max_file_size);
+        return Err(Error::too_large(
+            "files",
+            format!("This file is too large. The limit is {limit} for one file."),
+        ));
+    }
+    Ok(())
+}
+
+/// The limits of a share that still takes files, held until the transaction ends.
+pub(super) struct Room {
+    owner_id: Id,
+    size_cap: Option<i64>,
+    quota: Option<i64>,
+}
+
+impl Room {
+    pub fn lock(conn: &mut Conn, share_id: Id) -> Result<Self> {
+        let share = shares::table.find(share_id);
+        let owner_id =
+            share.select(shares::owner_id).first(conn).optional()?.ok_or(Error::NotFound)?;
+        lock_content_of(conn, owner_id)?;
+        let open_share = share.filter(shares::destroyed_at.is_null()).inner_join(accounts::table);
+        let limits =
+            open_share.select((shares::size_cap, accounts::quota)).first(conn).optional()?;
+        let (size_cap, quota) = limits.ok_or(Error::NotFound)?;
+        Ok(Self { owner_id, size_cap, quota })
+    }
+
+    pub fn check_count(&self, conn: &mut Conn, share_id: Id) -> Result<()> {
+        let count: i64 =
+            files::table.filter(files::share_id.eq(share_id)).count().get_result(conn)?;
+        if count >= MAX_FILES_IN_SHARE {
+            return Err(Error::invalid("files", "The limit is 10,000 files in one share."));
+        }
+        Ok(())
+    }
+
+    pub fn check_bytes(&self, conn: &mut Conn, file: &File, more: i64) -> Result<()> {
+        let refuse = |message: String| Err(Error::too_large("files", message));
+        if let (Some(cap), Some(link_id)) = (self.size_cap, file.link_id)
+            && used_by_link(conn, link_id)? + more > cap
+        {
+            return refuse(format!(
+                "This is too large. The limit for this link is {} in all.",
+                size_in_words(cap)
+            ));
+        }
+        match self.quota {
+            Some(quota) if more > 0 && used_by_account(conn, self.owner_id)? + more > quota => match file.link_id {
+                Some(_) => refuse("The person who asked for files has reached their storage quota. Let them know.".into()),
+                None => refuse(format!(
+                    "This does not fit in your storage quota of {}. Delete shares, or ask an admin for more.",
+                    size_in_words(quota)
+                )),
+            },
+            _ => Ok(()),
+        }
+    }
+}

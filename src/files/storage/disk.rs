@@ -1,0 +1,128 @@
+//! Parts in a local folder. They are written in place, so no temporary folder is involved.
+
+use std::fs::{self, DirBuilder, File};
+use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
+use std::ops::Range;
+use std::os::unix::fs::DirBuilderExt;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use crate::error::{Error, Result};
+use crate::units::GIB;
+
+#[derive(Clone)]
+pub struct Disk {
+    root: Arc<Path>,
+    reserve: Option<i64>,
+}
+
+pub struct Writer {
+    disk: Disk,
+    path: PathBuf,
+    file: Option<File>,
+}
+
+impl Disk {
+    pub fn open(root: &Path, reserve: Option<i64>) -> Result<Self> {
+        DirBuilder::new().recursive(true).mode(0o700).create(root).map_err(|cause| {
+            Error::Startup(format!(
+                "cannot create {}: {cause}; check POSTERN_STORAGE_URL",
+                root.display()
+            ))
+        })?;
+        Ok(Self { root: root.into(), reserve })
+    }
+
+    pub fn writer(&self, name: &str) -> Writer {
+        Writer { disk: self.clone(), path: self.root.join(name), file: None }
+    }
+
+    /// Gives fewer bytes than asked for if the object is shorter.
+    pub fn read(&self, name: &str, range: Range<u64>) -> Result<Vec<u8>> {
+        let read = || {
+            let mut file = File::open(self.root.join(name))?;
+            file.seek(SeekFrom::Start(range.start))?;
+            let mut bytes = Vec::with_capacity((range.end - range.start) as usize);
+            file.take(range.end - range.start).read_to_end(&mut bytes).map(|_| bytes)
+        };
+        read().map_err(|cause| match cause.kind() {
+            ErrorKind::NotFound if self.root.is_dir() => {
+                Error::Damaged(format!("part {name} is missing"))
+            }
+            _ => failure(cause),
+        })
+    }
+
+    pub fn remove(&self, name: &str) -> Result<()> {
+        match fs::remove_file(self.root.join(name)) {
+            // With the whole folder away, the part may come back with it.
+            Err(cause) if cause.kind() == ErrorKind::NotFound => self.check(),
+            removed => removed.map_err(failure),
+        }
+    }
+
+    pub fn check_room(&self, bytes: u64) -> Result<()> {
+        let space = fs4::statvfs(&self.root).map_err(failure)?;
+        let reserve = self
+            .reserve
+            .map_or((space.total_space() / 20).min(GIB as u64), |reserve| reserve as u64);
+        if space.available_space() < reserve.saturating_add(bytes) {
+            tracing::warn!(
+                free = space.available_space(),
+                reserve,
+                "the disk has no room for an upload"
+            );
+            return Err(Error::DiskFull);
+        }
+        Ok(())
+    }
+
+    pub fn check(&self) -> Result<()> {
+        fs::read_dir(&self.root).map(drop).map_err(failure)
+    }
+}
+
+impl Writer {
+    pub fn write(&mut self, block: &[u8]) -> Result<()> {
+        self.disk.check_room(block.len() as u64)?;
+        self.file().and_then(|file| file.write_all(block)).map_err(failure)
+    }
+
+    pub fn finish(mut self) -> Result<()> {
+        self.file().and_then(|file| file.sync_data()).map_err(failure)?;
+        sync_folder(self.folder()).map_err(failure)
+    }
+
+    fn file(&mut self) -> io::Result<&mut File> {
+        let file = match self.file.take() {
+            Some(file) => file,
+            None => self.create()?,
+        };
+        Ok(self.file.insert(file))
+    }
+
+    fn create(&self) -> io::Result<File> {
+        match fs::create_dir(self.folder()) {
+            Ok(()) => sync_folder(&self.disk.root)?,
+            Err(cause) if cause.kind() == ErrorKind::AlreadyExists => {}
+            Err(cause) => return Err(cause),
+        }
+        File::create_new(&self.path)
+    }
+
+    fn folder(&self) -> &Path {
+        self.path.parent().unwrap_or(&self.disk.root)
+    }
+}
+
+/// A new name survives a power cut only once its folder is synced.
+fn sync_folder(path: &Path) -> io::Result<()> {
+    File::open(path)?.sync_all()
+}
+
+fn failure(cause: io::Error) -> Error {
+    match cause.kind() {
+        ErrorKind::StorageFull | ErrorKind::QuotaExceeded => Error::DiskFull,
+        _ => Error::Storage(cause.to_string()),
+    }
+}

@@ -1,0 +1,125 @@
+//! Where parts are kept: a local folder or an S3 bucket. It only ever sees encrypted bytes.
+
+mod disk;
+mod s3;
+
+use std::ops::Range;
+
+use bytes::Bytes;
+use tokio::task::spawn_blocking;
+
+use crate::config::{Config, StorageUrl};
+use crate::error::Result;
+use crate::units::{KIB, MIB};
+
+pub enum Storage {
+    Disk(disk::Disk),
+    S3(s3::Bucket),
+}
+
+/// An object that is being written.
+pub enum Sink {
+    Disk(disk::Writer),
+    /// S3 takes an object in one request, so it is gathered first.
+    S3(Vec<Bytes>),
+}
+
+impl Storage {
+    pub fn open(config: &Config) -> Result<Self> {
+        match &config.storage {
+            StorageUrl::Folder(root) => disk::Disk::open(root, config.disk_reserve).map(Self::Disk),
+            StorageUrl::S3 { bucket, prefix } => s3::Bucket::open(bucket, prefix).map(Self::S3),
+        }
+    }
+
+    /// A part ends with the first piece that takes it to this size.
+    pub fn part_size(&self) -> i64 {
+        match self {
+            Self::Disk(_) => 32 * MIB,
+            Self::S3(_) => 8 * MIB,
+        }
+    }
+
+    /// How much one read fetches: enough to hide its cost, and a whole number of frames.
+    pub fn read_size(&self) -> u64 {
+        match self {
+            Self::Disk(_) => 256 * KIB as u64,
+            Self::S3(_) => 2 * MIB as u64,
+        }
+    }
+
+    pub fn sink(&self, name: &str) -> Sink {
+        match self {
+            Self::Disk(disk) => Sink::Disk(disk.writer(name)),
+            Self::S3(_) => Sink::S3(Vec::new()),
+        }
+    }
+
+    /// Makes the object durable.
+    pub async fn finish(&self, name: &str, sink: Sink) -> Result<()> {
+        match (self, sink) {
+            (_, Sink::Disk(writer)) => spawn_blocking(|| writer.finish()).await?,
+            (Self::S3(bucket), Sink::S3(blocks)) => bucket.put(name, blocks).await,
+            (Self::Disk(_), Sink::S3(_)) => unreachable!("a sink comes from its own storage"),
+        }
+    }
+
+    /// Reads a range and hands it to `decode` on a blocking thread.
+    pub async fn read<T: Send + 'static>(
+        &self,
+        name: &str,
+        range: Range<u64>,
+        decode: impl FnOnce(Vec<u8>) -> T + Send + 'static,
+    ) -> Result<T> {
+        match self {
+            Self::Disk(disk) => {
+                let (disk, name) = (disk.clone(), name.to_owned());
+                spawn_blocking(move || disk.read(&name, range).map(decode)).await?
+            }
+            Self::S3(bucket) => {
+                let bytes = bucket.read(name, range).await?;
+                Ok(spawn_blocking(|| decode(bytes.into())).await?)
+            }
+        }
+    }
+
+    /// An object that is not there counts as removed.
+    pub async fn remove(&self, names: Vec<String>) -> Result<()> {
+        match self {
+            Self::Disk(disk) => {
+                let disk = disk.clone();
+                spawn_blocking(move || names.iter().try_for_each(|name| disk.remove(name))).await?
+            }
+            Self::S3(bucket) => bucket.remove(&names).await,
+        }
+    }
+
+    pub fn check_room(&self, bytes: i64) -> Result<()> {
+        match self {
+            Self::Disk(disk) => disk.check_room(bytes as u64),
+            Self::S3(_) => Ok(()),
+        }
+    }
+
+    pub async fn check(&self) -> Result<()> {
+        match self {
+            Self::Disk(disk) => {
+                let disk = disk.clone();
+                spawn_blocking(move || disk.check()).await?
+            }
+            Self::S3(bucket) => bucket.check().await,
+        }
+    }
+}
+
+impl Sink {
+    /// Takes the bytes out of `block`. This may block.
+    pub fn write(&mut self, block: &mut Vec<u8>) -> Result<()> {
+        match self {
+            Self::Disk(writer) => writer.write(block)?,
+            Self::S3(blocks) => blocks.push(Bytes::copy_from_slice(block)),
+        }
+        block.clear();
+        Ok(())
+    }
+}

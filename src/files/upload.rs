@@ -1,0 +1,92 @@
+//! The life of an upload's row: created, taken over by a new request, published.
+
+use diesel::prelude::*;
+
+use super::part::Part;
+use super::room::{self, Room};
+use super::{File, FileName, Files, Source, removal};
+use crate::clock::Timestamp;
+use crate::db::Conn;
+use crate::db::schema::files;
+use crate::error::{Error, Result};
+use crate::id::Id;
+
+pub struct NewFile {
+    pub share_id: Id,
+    pub source: Option<Source>,
+    pub name: FileName,
+    /// A form does not announce the size of its files.
+    pub size: Option<i64>,
+}
+
+impl Files {
+    /// An announced size is reserved at once, so a refusal comes before the bytes do.
+    pub async fn create(&self, new: NewFile) -> Result<File> {
+        let file = File {
+            id: Id::generate(),
+            share_id: new.share_id,
+            link_id: new.source.map(|source| source.link_id),
+            visit_id: new.source.map(|source| source.visit_id),
+            name: new.name.as_str().to_owned(),
+            size: new.size.unwrap_or(0),
+            received: 0,
+            part_count: 0,
+            crc32: 0,
+            sha256: None,
+            next_part: Some(Part::new_name()),
+            sealed_digest_state: None,
+            active_at: self.base.clock.now(),
+            published_at: None,
+        };
+        room::check_file_size(&self.base.config, file.size)?;
+        let storage = self.storage.clone();
+        self.base
+            .write(move |conn, _| {
+                let room = Room::lock(conn, file.share_id)?;
+                room.check_count(conn, file.share_id)?;
+                room.check_bytes(conn, &file, file.size)?;
+                storage.check_room(file.size)?;
+                diesel::insert_into(files::table).values(&file).execute(conn)?;
+                Ok(file)
+            })
+            .await
+    }
+
+    /// Makes the caller the upload's writer. A request that still hangs open can commit no more.
+    pub async fn take_over(&self, file: &File, offset: i64) -> Result<File> {
+        let (share_id, id) = (file.share_id, file.id);
+        self.base
+            .write(move |conn, base| {
+                Room::lock(conn, share_id)?;
+                let mut file = File::find(conn, share_id, id)?.ok_or(Error::NotFound)?;
+                if file.received != offset {
+                    return Err(Error::Conflict(format!(
+                        "This upload continues at byte {}.",
+                        file.received
+                    )));
+                }
+                if let Some(name) = file.next_part.take() {
+                    file.active_at = base.clock.now();
+                    file.next_part = Some(Part::new_name());
+                    removal::orphan_unfinished(conn, vec![name], file.active_at)?;
+                    diesel::update(files::table.find(id)).set(&file).execute(conn)?;
+                }
+                Ok(file)
+            })
+            .await
+    }
+}
+
+/// Makes whole files of one share visible, all or none.
+pub fn publish(conn: &mut Conn, whole: &mut [File], now: Timestamp) -> Result<()> {
+    let Some(first) = whole.first() else { return Ok(()) };
+    Room::lock(conn, first.share_id)?;
+    for file in whole {
+        file.published_at = Some(now);
+        let row = files::table.find(file.id).filter(files::sha256.is_not_null());
+        if diesel::update(row).set(files::published_at.eq(now)).execute(conn)? == 0 {
+            return Err(Error::Interrupted);
+        }
+    }
+    Ok(())
+}

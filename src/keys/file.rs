@@ -1,0 +1,43 @@
+//! The file `secret.key` in the data folder.
+
+use std::fs::{self, File};
+use std::io::{self, ErrorKind, Write};
+use std::os::unix::fs::OpenOptionsExt;
+use std::path::Path;
+
+use super::Key;
+use crate::error::{Error, Result};
+
+pub fn read(path: &Path) -> Result<Option<Key>> {
+    match fs::read_to_string(path) {
+        Ok(text) => Key::from_base64(&text).map(Some).ok_or_else(|| {
+            let path = path.display();
+            Error::Startup(format!(
+                "{path} does not hold 32 bytes in base64; restore it from a backup"
+            ))
+        }),
+        Err(cause) if cause.kind() == ErrorKind::NotFound => Ok(None),
+        Err(cause) => Err(unusable(path, cause)),
+    }
+}
+
+/// The caller holds a database lock, so no other process is creating this file.
+pub fn create(path: &Path) -> Result<Key> {
+    let key = Key::generate();
+    let write = || -> io::Result<()> {
+        let unfinished = path.with_extension("new");
+        let mut options = File::options();
+        let mut file =
+            options.write(true).create(true).truncate(true).mode(0o600).open(&unfinished)?;
+        writeln!(file, "{}", key.to_base64())?;
+        file.sync_all()?;
+        fs::rename(unfinished, path)?;
+        File::open(path.parent().unwrap_or(path))?.sync_all()
+    };
+    write().map_err(|cause| unusable(path, cause))?;
+    Ok(key)
+}
+
+fn unusable(path: &Path, cause: io::Error) -> Error {
+    Error::Startup(format!("cannot use {}: {cause}; check its owner and mode", path.display()))
+}

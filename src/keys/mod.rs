@@ -1,0 +1,190 @@
+//! The instance key, and what is encrypted or signed under it.
+//!
+//! A wrapped key is `version ‖ nonce ‖ AES-256-GCM(content key)`. A sealed value is a wrapped key
+//! followed by the value, encrypted under that key. Both are bound to a context that names their
+//! row, so they cannot be moved to another.
+
+pub mod file;
+
+use aws_lc_rs::aead::{AES_256_GCM, Aad, LessSafeKey, NONCE_LEN, Nonce, UnboundKey};
+use aws_lc_rs::{constant_time, hkdf, hmac};
+use base64::Engine;
+use base64::engine::general_purpose::{STANDARD, URL_SAFE_NO_PAD};
+use secrecy::{ExposeSecret, SecretBox};
+
+use crate::error::{Error, Result};
+use crate::id::Id;
+use crate::random;
+
+const VERSION: u8 = 1;
+const KEY_LEN: usize = 32;
+pub const TAG_LEN: usize = 16;
+const WRAPPED_LEN: usize = 1 + NONCE_LEN + KEY_LEN + TAG_LEN;
+
+/// 32 secret bytes that do not print.
+#[derive(Debug)]
+pub struct Key(SecretBox<[u8; KEY_LEN]>);
+
+impl Key {
+    pub fn generate() -> Self {
+        Self(Box::new(random::bytes()).into())
+    }
+
+    pub fn from_base64(text: &str) -> Option<Self> {
+        Self::from_slice(&STANDARD.decode(text.trim()).ok()?)
+    }
+
+    fn from_slice(bytes: &[u8]) -> Option<Self> {
+        Some(Self(Box::new(<[u8; KEY_LEN]>::try_from(bytes).ok()?).into()))
+    }
+
+    fn to_base64(&self) -> String {
+        STANDARD.encode(self.0.expose_secret())
+    }
+
+    pub fn cipher(&self) -> LessSafeKey {
+        let key = UnboundKey::new(&AES_256_GCM, self.0.expose_secret());
+        LessSafeKey::new(key.expect("AES-256 takes 32 bytes"))
+    }
+
+    fn derive(&self, purpose: &str) -> [u8; KEY_LEN] {
+        let mut derived = [0; KEY_LEN];
+        hkdf::Salt::new(hkdf::HKDF_SHA256, b"postern")
+            .extract(self.0.expose_secret())
+            .expand(&[purpose.as_bytes()], hkdf::HKDF_SHA256)
+            .and_then(|material| material.fill(&mut derived))
+            .expect("HKDF-SHA256 gives 32 bytes");
+        derived
+    }
+}
+
+/// One key for each job, all derived from the instance key.
+pub struct Keys {
+    wrapping: LessSafeKey,
+    tickets: hmac::Key,
+    pub cookies: [u8; KEY_LEN],
+    pub fingerprint: [u8; KEY_LEN],
+}
+
+impl Keys {
+    pub fn derive_from(instance_key: &Key) -> Self {
+        Self {
+            wrapping: Key(Box::new(instance_key.derive("wrapping")).into()).cipher(),
+            tickets: hmac::Key::new(hmac::HMAC_SHA256, &instance_key.derive("tickets")),
+            cookies: instance_key.derive("cookies"),
+            fingerprint: instance_key.derive("fingerprint"),
+        }
+    }
+
+    pub fn wrap(&self, context: &str, key: &Key) -> Vec<u8> {
+        let nonce = random::bytes::<NONCE_LEN>();
+        let encrypted = encrypt(&self.wrapping, nonce, context, key.0.expose_secret());
+        [&[VERSION], &nonce[..], &encrypted].concat()
+    }
+
+    pub fn unwrap(&self, context: &str, wrapped: &[u8]) -> Result<Key> {
+        let unwrapped = || {
+            let (nonce, encrypted) = wrapped.strip_prefix(&[VERSION])?.split_first_chunk()?;
+            Key::from_slice(&decrypt(&self.wrapping, *nonce, context, encrypted)?)
+        };
+        unwrapped().ok_or_else(|| Error::Damaged(format!("the key of {context}")))
+    }
+
+    pub fn seal(&self, context: &str, value: &[u8]) -> Vec<u8> {
+        // The key encrypts nothing else, so a fixed nonce is never repeated under it.
+        let key = Key::generate();
+        [self.wrap(context, &key), encrypt(&key.cipher(), [0; NONCE_LEN], context, value)].concat()
+    }
+
+    pub fn open(&self, context: &str, sealed: &[u8]) -> Result<Vec<u8>> {
+        let damaged = || Error::Damaged(context.to_owned());
+        let (wrapped, encrypted) = sealed.split_at_checked(WRAPPED_LEN).ok_or_else(damaged)?;
+        let cipher = self.unwrap(context, wrapped)?.cipher();
+        decrypt(&cipher, [0; NONCE_LEN], context, encrypted).ok_or_else(damaged)
+    }
+
+    pub fn open_text(&self, context: &str, sealed: &[u8]) -> Result<String> {
+        String::from_utf8(self.open(context, sealed)?).map_err(Error::internal)
+    }
+
+    /// An id with proof that this instance handed it out for `context`.
+    pub fn ticket(&self, context: &str, id: Id) -> String {
+        let proof = hmac::sign(&self.tickets, format!("{context} {id}").as_bytes());
+        format!("{id}{}", URL_SAFE_NO_PAD.encode(&proof.as_ref()[..18]))
+    }
+
+    pub fn read_ticket(&self, context: &str, ticket: &str) -> Option<Id> {
+        let id = ticket.get(..16)?.parse().ok()?;
+        same_secret(&self.ticket(context, id), ticket).then_some(id)
+    }
+}
+
+/// Compares in constant time.
+pub fn same_secret(a: &str, b: &str) -> bool {
+    constant_time::verify_slices_are_equal(a.as_bytes(), b.as_bytes()).is_ok()
+}
+
+fn encrypt(key: &LessSafeKey, nonce: [u8; NONCE_LEN], context: &str, value: &[u8]) -> Vec<u8> {
+    let mut buffer = value.to_vec();
+    key.seal_in_place_append_tag(
+        Nonce::assume_unique_for_key(nonce),
+        Aad::from(context),
+        &mut buffer,
+    )
+    .expect("AES-GCM takes a value of this size");
+    buffer
+}
+
+fn decrypt(
+    key: &LessSafeKey,
+    nonce: [u8; NONCE_LEN],
+    context: &str,
+    sealed: &[u8],
+) -> Option<Vec<u8>> {
+    let mut buffer = sealed.to_vec();
+    let nonce = Nonce::assume_unique_for_key(nonce);
+    let length = key.open_in_place(nonce, Aad::from(context), &mut buffer).ok()?.len();
+    buffer.truncate(length);
+    Some(buffer)
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    fn keys() -> Keys {
+        Keys::derive_from(&Key::generate())
+    }
+
+    #[test]
+    fn a_ticket_holds_only_for_its_context_id_and_instance() {
+        let ours = keys();
+        let ticket = ours.ticket("visit a", Id(7));
+        assert_eq!(ours.read_ticket("visit a", &ticket), Some(Id(7)));
+        assert_eq!(ours.read_ticket("visit b", &ticket), None);
+        assert_eq!(ours.read_ticket("visit a", &format!("{}{}", Id(8), &ticket[16..])), None);
+        assert_eq!(keys().read_ticket("visit a", &ticket), None);
+    }
+
+    proptest! {
+        #![proptest_config(crate::seeded())]
+
+        #[test]
+        fn a_sealed_value_opens_only_unchanged_and_in_its_place(
+            value: Vec<u8>,
+            at: prop::sample::Index,
+        ) {
+            let ours = keys();
+            let mut sealed = ours.seal("note 1", &value);
+            prop_assert_eq!(ours.open("note 1", &sealed), Ok(value));
+            prop_assert!(ours.open("note 2", &sealed).is_err());
+            prop_assert!(keys().open("note 1", &sealed).is_err());
+            let at = at.index(sealed.len());
+            prop_assert!(ours.open("note 1", &sealed[..at]).is_err());
+            sealed[at] ^= 1;
+            prop_assert!(ours.open("note 1", &sealed).is_err());
+        }
+    }
+}

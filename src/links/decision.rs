@@ -1,0 +1,174 @@
+//! The access decision: a pure function of a link, a request and the time.
+
+use super::Link;
+use crate::audit::Action;
+use crate::clock::Timestamp;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Attempt {
+    pub intent: Intent,
+    pub standing: Standing,
+    pub knows_password: bool,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Intent {
+    /// Asks for no content, like a HEAD.
+    Probe,
+    /// A plain GET, which a preview or a scanner may have sent.
+    Follow,
+    /// A POST, or a request with the password header.
+    Deliberate,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Standing {
+    Stranger,
+    /// Names a visit under way without its cookie: by the gate form that began it, or by the
+    /// address of its upload. That saves a use, but not the password.
+    Returning,
+    InVisit,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Death {
+    Revoked,
+    Expired,
+    OwnerDisabled,
+    UsedUp,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Decision {
+    Dead(Death),
+    Gate,
+    NeedsPassword,
+    /// Gets the headers of an unguarded link, and spends nothing.
+    Peek,
+    /// Spends a use.
+    Open,
+    /// Goes on within a visit.
+    Continue,
+}
+
+pub fn decide(link: &Link, attempt: Attempt, now: Timestamp) -> Decision {
+    match link.death(now) {
+        Some(Death::UsedUp) if attempt.standing != Standing::Stranger => {}
+        Some(death) => return Decision::Dead(death),
+        None => {}
+    }
+    match attempt {
+        Attempt { standing: Standing::InVisit, .. } => Decision::Continue,
+        Attempt { intent: Intent::Probe | Intent::Follow, .. } if link.is_guarded() => {
+            Decision::Gate
+        }
+        Attempt { knows_password: false, .. } if link.password_hash.is_some() => {
+            Decision::NeedsPassword
+        }
+        Attempt { standing: Standing::Returning, .. } => Decision::Continue,
+        Attempt { intent: Intent::Probe, .. } => Decision::Peek,
+        _ => Decision::Open,
+    }
+}
+
+impl Death {
+    pub fn action(self) -> Action {
+        match self {
+            Self::Revoked => Action::TokenRevoked,
+            Self::Expired => Action::TokenExpired,
+            Self::OwnerDisabled => Action::OwnerDisabled,
+            Self::UsedUp => Action::LimitReached,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::option;
+    use proptest::prelude::*;
+    use proptest::sample::select;
+
+    use super::*;
+    use crate::id::Id;
+    use crate::links::Purpose;
+
+    const NOW: Timestamp = Timestamp(100);
+
+    prop_compose! {
+        fn links()(
+            purpose in select(&[Purpose::Share, Purpose::Note][..]),
+            expires_at in option::of(99i64..104),
+            revoked in prop::bool::weighted(0.15),
+            owner_disabled in prop::bool::weighted(0.15),
+            max_uses in option::of(1i64..4),
+            use_count in 0i64..3,
+            has_password: bool,
+        ) -> Link {
+            Link {
+                id: Id(1),
+                purpose,
+                owner_id: None,
+                share_id: None,
+                recipient: None,
+                created_at: Timestamp(0),
+                expires_at: expires_at.map(Timestamp),
+                revoked_at: revoked.then_some(Timestamp(1)),
+                max_uses,
+                use_count,
+                last_used_at: None,
+                visits_until: None,
+                password_hash: has_password.then(String::new),
+                sealed_token: None,
+                owner_disabled,
+            }
+        }
+    }
+
+    prop_compose! {
+        fn attempts()(
+            intent in select(&[Intent::Probe, Intent::Follow, Intent::Deliberate][..]),
+            standing in select(&[Standing::Stranger, Standing::Returning, Standing::InVisit][..]),
+            knows_password: bool,
+        ) -> Attempt {
+            Attempt { intent, standing, knows_password }
+        }
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig { cases: 4000, ..crate::seeded() })]
+
+        #[test]
+        fn the_first_failure_is_the_reason(link in links(), attempt in attempts()) {
+            let used_up = link.max_uses.is_some_and(|max| link.use_count >= max);
+            let checks = [
+                (link.revoked_at.is_some(), Death::Revoked),
+                (link.expires_at.is_some_and(|expiry| expiry.0 <= 100), Death::Expired),
+                (link.owner_disabled, Death::OwnerDisabled),
+                (used_up && attempt.standing == Standing::Stranger, Death::UsedUp),
+            ];
+            let expected = checks.iter().find(|check| check.0).map(|check| check.1);
+            let death = match decide(&link, attempt, NOW) {
+                Decision::Dead(death) => Some(death),
+                _ => None,
+            };
+            prop_assert_eq!(death, expected);
+        }
+
+        #[test]
+        fn only_a_deliberate_stranger_spends_a_guarded_link(link in links(), attempt in attempts()) {
+            if decide(&link, attempt, NOW) == Decision::Open {
+                let is_plain = link.max_uses.is_none() && link.password_hash.is_none() && link.purpose == Purpose::Share;
+                prop_assert_eq!(attempt.standing, Standing::Stranger);
+                prop_assert!(attempt.intent == Intent::Deliberate || (is_plain && attempt.intent == Intent::Follow));
+            }
+        }
+
+        #[test]
+        fn nothing_but_a_visit_gets_past_a_password(link in links(), attempt in attempts()) {
+            let gets_in = matches!(decide(&link, attempt, NOW), Decision::Open | Decision::Continue | Decision::Peek);
+            if gets_in && link.password_hash.is_some() {
+                prop_assert!(attempt.knows_password || attempt.standing == Standing::InVisit);
+            }
+        }
+    }
+}

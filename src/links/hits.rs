@@ -1,0 +1,211 @@
+//! The batching writer. All hits that wait share one commit, and are answered after it.
+
+use std::collections::HashMap;
+use std::net::IpAddr;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
+use std::time::Duration;
+
+use diesel::prelude::*;
+
+use super::visits::{self, NewVisit, Visit};
+use super::{Attempt, Decision, Intent, Link, Standing, TokenHash, decide};
+use crate::audit::{self, Event, FloodFolder};
+use crate::base::Base;
+use crate::clock::Timestamp;
+use crate::db::bulk::{self, LinkUsage, insert_all};
+use crate::db::{Batcher, Conn, schema};
+use crate::error::{Error, Result};
+use crate::id::Id;
+
+const FOLDED_WRITTEN_EVERY: Duration = Duration::from_millis(500);
+
+pub struct Hits {
+    base: Arc<Base>,
+    writer: Batcher<Hit, Option<Outcome>>,
+    flood: Mutex<FloodFolder>,
+}
+
+enum Hit {
+    Events(Vec<Event>),
+    Opening(Box<Opening>),
+}
+
+/// A request to spend a use. The writer decides again, with the link locked.
+pub struct Opening {
+    pub link_id: Id,
+    pub intent: Intent,
+    /// The hash that the password was checked against; the owner may have changed it since.
+    pub checked_hash: Option<String>,
+    pub gate_key: Option<TokenHash>,
+    /// Commits with the use.
+    pub event: Event,
+}
+
+pub enum Outcome {
+    Opened(Visit),
+    /// The same gate form had begun this visit.
+    Rejoined(Visit),
+    Refused(Decision),
+}
+
+impl Hits {
+    pub fn start(base: Arc<Base>) -> Arc<Self> {
+        let for_writer = base.clone();
+        let writer = Batcher::start(move |hits| {
+            let base = for_writer.clone();
+            async move { base.write(|conn, base| commit(conn, hits, base.clock.now())).await }
+        });
+        let hits = Arc::new(Self { base, writer, flood: Mutex::default() });
+        tokio::spawn(keep_writing_folded(Arc::downgrade(&hits)));
+        hits
+    }
+
+    pub async fn open(&self, opening: Opening) -> Result<Outcome> {
+        self.writer.submit(Hit::Opening(Box::new(opening)))?.await?.ok_or(Error::Gone)
+    }
+
+    pub async fn record(&self, event: Event) -> Result<()> {
+        self.writer.submit(Hit::Events(vec![event]))?.await.map(drop)
+    }
+
+    /// For callers that cannot wait, such as a transfer that is being dropped.
+    pub fn record_soon(&self, event: Event) {
+        if let Err(error) = self.writer.submit(Hit::Events(vec![event])) {
+            tracing::error!(%error, "an event was lost");
+        }
+    }
+
+    /// Records a refusal, or only counts it if its network is flooding.
+    pub async fn record_refusal(&self, network: IpAddr, event: Event) -> Result<()> {
+        let single = self.flood().offer(network, event);
+        match single {
+            Some(event) => self.record(event).await,
+            None => Ok(()),
+        }
+    }
+
+    /// Writes the folded counts, and waits for all that was queued before.
+    pub async fn flush(&self) -> Result<()> {
+        self.write_folded().await?;
+        self.writer.submit(Hit::Events(Vec::new()))?.await.map(drop)
+    }
+
+    async fn write_folded(&self) -> Result<()> {
+        let folded = self.flood().take_folded(self.base.clock.now());
+        if folded.is_empty() {
+            return Ok(());
+        }
+        let events = folded.iter().map(|(_, event)| event.clone()).collect();
+        let written = async { self.writer.submit(Hit::Events(events))?.await }.await;
+        if written.is_err() {
+            folded.into_iter().for_each(|(network, event)| self.flood().fold(network, event));
+        }
+        written.map(drop)
+    }
+
+    fn flood(&self) -> MutexGuard<'_, FloodFolder> {
+        self.flood.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+async fn keep_writing_folded(hits: Weak<Hits>) {
+    loop {
+        tokio::time::sleep(FOLDED_WRITTEN_EVERY).await;
+        let Some(hits) = hits.upgrade() else { return };
+        if let Err(error) = hits.write_folded().await {
+            tracing::warn!(%error, "folded events wait for the next try");
+        }
+    }
+}
+
+fn commit(conn: &mut Conn, hits: Vec<Hit>, now: Timestamp) -> Result<Vec<Option<Outcome>>> {
+    let mut batch = Batch::begin(conn, &hits, now)?;
+    let mut outcomes = Vec::with_capacity(hits.len());
+    for hit in hits {
+        outcomes.push(match hit {
+            Hit::Opening(opening) => batch.open(conn, *opening)?,
+            Hit::Events(events) => {
+                batch.events.extend(events);
+                None
+            }
+        });
+    }
+    batch.save(conn)?;
+    Ok(outcomes)
+}
+
+struct Batch {
+    now: Timestamp,
+    links: HashMap<Id, Link>,
+    used: HashMap<Id, LinkUsage>,
+    visits: Vec<NewVisit>,
+    events: Vec<Event>,
+}
+
+impl Batch {
+    fn begin(conn: &mut Conn, hits: &[Hit], now: Timestamp) -> Result<Self> {
+        let openings = hits.iter().filter_map(|hit| match hit {
+            Hit::Opening(opening) => Some(opening.link_id),
+            Hit::Events(_) => None,
+        });
+        let ids: Vec<Id> = openings.collect();
+        let links = if ids.is_empty() { Vec::new() } else { Link::lock_all(conn, &ids)? };
+        let links = links.into_iter().map(|link| (link.id, link)).collect();
+        Ok(Self { now, links, used: HashMap::new(), visits: Vec::new(), events: Vec::new() })
+    }
+
+    fn open(&mut self, conn: &mut Conn, opening: Opening) -> Result<Option<Outcome>> {
+        let earlier = self.earlier_visit(conn, &opening)?;
+        let Some(link) = self.links.get_mut(&opening.link_id) else { return Ok(None) };
+        let attempt = Attempt {
+            intent: opening.intent,
+            standing: if earlier.is_some() { Standing::Returning } else { Standing::Stranger },
+            knows_password: opening.checked_hash == link.password_hash,
+        };
+        Ok(Some(match (decide(link, attempt, self.now), earlier) {
+            (Decision::Continue, Some(visit)) => Outcome::Rejoined(visit),
+            (Decision::Open, _) => {
+                let (id, link_id, expires_at) =
+                    (Id::generate(), link.id, self.now + link.visit_length());
+                link.use_count += 1;
+                link.visits_until = link.visits_until.max(Some(expires_at));
+                self.used.insert(
+                    link_id,
+                    LinkUsage {
+                        id: link_id,
+                        use_count: link.use_count,
+                        visits_until: link.visits_until,
+                    },
+                );
+                self.visits.push(NewVisit {
+                    id,
+                    link_id,
+                    gate_key_hash: opening.gate_key,
+                    expires_at,
+                });
+                self.events.push(opening.event);
+                Outcome::Opened(Visit { id, link_id, expires_at })
+            }
+            (decision, _) => Outcome::Refused(decision),
+        }))
+    }
+
+    fn earlier_visit(&self, conn: &mut Conn, opening: &Opening) -> Result<Option<Visit>> {
+        let Some(gate_key) = opening.gate_key else { return Ok(None) };
+        let is_same = |visit: &&NewVisit| {
+            visit.link_id == opening.link_id && visit.gate_key_hash == Some(gate_key)
+        };
+        match self.visits.iter().find(is_same) {
+            Some(&NewVisit { id, link_id, expires_at, .. }) => {
+                Ok(Some(Visit { id, link_id, expires_at }))
+            }
+            None => visits::begun_by(conn, opening.link_id, gate_key, self.now),
+        }
+    }
+
+    fn save(self, conn: &mut Conn) -> Result<()> {
+        bulk::save_link_usage(conn, &self.used.into_values().collect::<Vec<_>>(), self.now)?;
+        insert_all!(conn, schema::visits::table, self.visits)?;
+        audit::record(conn, &self.events)
+    }
+}

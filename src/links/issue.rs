@@ -1,0 +1,98 @@
+//! Making and revoking links. Callers check who may, and record the event.
+
+use diesel::prelude::*;
+
+use super::link::token_context;
+use super::{Link, Purpose, Token};
+use crate::base::Base;
+use crate::clock::Timestamp;
+use crate::db::Conn;
+use crate::db::schema::links;
+use crate::error::Result;
+use crate::id::Id;
+
+#[derive(Clone)]
+pub struct Terms {
+    pub purpose: Purpose,
+    pub owner_id: Option<Id>,
+    pub share_id: Option<Id>,
+    pub recipient: Option<String>,
+    pub expires_at: Option<Timestamp>,
+    pub max_uses: Option<i64>,
+    pub password_hash: Option<String>,
+    /// Keeps the token, encrypted, so that it can be shown again.
+    pub reshareable: bool,
+}
+
+impl Terms {
+    pub fn single_use(purpose: Purpose, expires_at: Timestamp) -> Self {
+        Self {
+            purpose,
+            owner_id: None,
+            share_id: None,
+            recipient: None,
+            expires_at: Some(expires_at),
+            max_uses: Some(1),
+            password_hash: None,
+            reshareable: false,
+        }
+    }
+}
+
+pub struct Issued {
+    pub link: Link,
+    pub token: Token,
+}
+
+pub fn issue(conn: &mut Conn, base: &Base, terms: Terms) -> Result<Issued> {
+    let (id, token) = (Id::generate(), Token::generate());
+    let link = Link {
+        id,
+        purpose: terms.purpose,
+        owner_id: terms.owner_id,
+        share_id: terms.share_id,
+        recipient: terms.recipient,
+        created_at: base.clock.now(),
+        expires_at: terms.expires_at,
+        revoked_at: None,
+        max_uses: terms.max_uses,
+        use_count: 0,
+        last_used_at: None,
+        visits_until: None,
+        password_hash: terms.password_hash,
+        sealed_token: terms
+            .reshareable
+            .then(|| base.keys.seal(&token_context(id), token.expose().as_bytes())),
+        owner_disabled: false,
+    };
+    diesel::insert_into(links::table)
+        .values((
+            links::id.eq(id),
+            links::token_hash.eq(token.hash()),
+            links::purpose.eq(link.purpose),
+            links::owner_id.eq(link.owner_id),
+            links::share_id.eq(link.share_id),
+            links::recipient.eq(&link.recipient),
+            links::created_at.eq(link.created_at),
+            links::expires_at.eq(link.expires_at),
+            links::max_uses.eq(link.max_uses),
+            links::use_count.eq(0),
+            links::password_hash.eq(&link.password_hash),
+            links::sealed_token.eq(&link.sealed_token),
+        ))
+        .execute(conn)?;
+    Ok(Issued { link, token })
+}
+
+/// Gives the links that this revoked. Ones revoked before keep their time.
+pub fn revoke(conn: &mut Conn, ids: &[Id], now: Timestamp) -> Result<Vec<Link>> {
+    let mut revoked = Link::lock_all(conn, ids)?;
+    revoked.retain(|link| link.revoked_at.is_none());
+    diesel::update(links::table.filter(links::id.eq_any(ids).and(links::revoked_at.is_null())))
+        .set((links::revoked_at.eq(now), links::sealed_token.eq(None::<Vec<u8>>)))
+        .execute(conn)?;
+    Ok(revoked
+        .into_iter()
+        .map(|link| Link { revoked_at: Some(now), sealed_token: None, ..link })
+        .collect())
+}

@@ -1,0 +1,163 @@
+//! A link's row, and what follows from it alone.
+
+use chrono::TimeDelta;
+use diesel::dsl::sql;
+use diesel::expression::SqlLiteral;
+use diesel::prelude::*;
+use diesel::sql_types::Bool;
+
+use super::{Death, Token};
+use crate::audit::Subject;
+use crate::clock::Timestamp;
+use crate::db::columns::text_enum;
+use crate::db::schema::links;
+use crate::db::{Conn, bulk};
+use crate::error::{Error, Result};
+use crate::id::Id;
+use crate::keys::Keys;
+
+text_enum! {
+    /// A link is dead for every purpose but its own.
+    Purpose {
+        Share = "share",
+        /// A share link that is always guarded, and has short visits.
+        Note = "note",
+        Setup = "setup",
+    }
+}
+
+text_enum! {
+    Status {
+        Active = "active",
+        Expired = "expired",
+        Revoked = "revoked",
+        UsedUp = "used_up",
+    }
+}
+
+#[derive(Debug, Clone, Queryable, Selectable)]
+#[diesel(table_name = links)]
+pub struct Link {
+    pub id: Id,
+    pub purpose: Purpose,
+    pub owner_id: Option<Id>,
+    pub share_id: Option<Id>,
+    pub recipient: Option<String>,
+    pub created_at: Timestamp,
+    pub expires_at: Option<Timestamp>,
+    pub revoked_at: Option<Timestamp>,
+    pub max_uses: Option<i64>,
+    pub use_count: i64,
+    pub last_used_at: Option<Timestamp>,
+    /// When its latest visit ends.
+    pub visits_until: Option<Timestamp>,
+    pub password_hash: Option<String>,
+    pub sealed_token: Option<Vec<u8>>,
+    #[diesel(select_expression_type = SqlLiteral<Bool>)]
+    #[diesel(select_expression = sql::<Bool>(
+        "EXISTS (SELECT 1 FROM accounts AS o WHERE o.id = links.owner_id AND o.disabled_at IS NOT NULL)"
+    ))]
+    pub owner_disabled: bool,
+}
+
+impl Link {
+    pub fn find(conn: &mut Conn, id: Id) -> Result<Option<Self>> {
+        Ok(links::table.find(id).select(Self::as_select()).first(conn).optional()?)
+    }
+
+    pub fn find_by_token(conn: &mut Conn, token: &Token, purpose: Purpose) -> Result<Option<Self>> {
+        let link =
+            links::table.filter(links::token_hash.eq(token.hash()).and(links::purpose.eq(purpose)));
+        Ok(link.select(Self::as_select()).first(conn).optional()?)
+    }
+
+    /// These links as they now are, and stay until the transaction ends.
+    pub fn lock_all(conn: &mut Conn, ids: &[Id]) -> Result<Vec<Self>> {
+        bulk::lock_links(conn, ids)?;
+        Ok(links::table
+            .filter(links::id.eq_any(ids))
+            .order(links::id)
+            .select(Self::as_select())
+            .load(conn)?)
+    }
+
+    pub fn lock(conn: &mut Conn, id: Id) -> Result<Self> {
+        Self::lock_all(conn, &[id])?.pop().ok_or(Error::NotFound)
+    }
+
+    /// `STATUS_SQL` says the same to the database.
+    pub fn status(&self, now: Timestamp) -> Status {
+        if self.revoked_at.is_some() {
+            Status::Revoked
+        } else if self.has_expired(now) {
+            Status::Expired
+        } else if self.uses_left() == Some(0) {
+            Status::UsedUp
+        } else {
+            Status::Active
+        }
+    }
+
+    /// The first reason that this link opens for no newcomer.
+    pub fn death(&self, now: Timestamp) -> Option<Death> {
+        match self.status(now) {
+            Status::Revoked => Some(Death::Revoked),
+            Status::Expired => Some(Death::Expired),
+            _ if self.owner_disabled => Some(Death::OwnerDisabled),
+            Status::UsedUp => Some(Death::UsedUp),
+            Status::Active => None,
+        }
+    }
+
+    pub fn has_expired(&self, now: Timestamp) -> bool {
+        self.expires_at.is_some_and(|expiry| expiry <= now)
+    }
+
+    pub fn uses_left(&self) -> Option<i64> {
+        self.max_uses.map(|max| (max - self.use_count).max(0))
+    }
+
+    /// Whether anyone can still get in: a newcomer, or a visit under way.
+    pub fn is_reachable(&self, now: Timestamp) -> bool {
+        match self.status(now) {
+            Status::UsedUp => self.visits_until.is_some_and(|until| until > now),
+            status => status == Status::Active,
+        }
+    }
+
+    /// A guarded link opens only when someone means it, so that machines cannot spend it.
+    pub fn is_guarded(&self) -> bool {
+        self.max_uses.is_some() || self.password_hash.is_some() || self.purpose == Purpose::Note
+    }
+
+    pub fn visit_length(&self) -> TimeDelta {
+        if self.purpose == Purpose::Note { TimeDelta::minutes(5) } else { TimeDelta::hours(1) }
+    }
+
+    pub fn subject(&self) -> Subject {
+        Subject { owner_id: self.owner_id, share_id: self.share_id, link_id: Some(self.id) }
+    }
+
+    /// The token, if the owner chose to keep it.
+    pub fn kept_token(&self, keys: &Keys) -> Result<Option<Token>> {
+        let Some(sealed) = &self.sealed_token else { return Ok(None) };
+        Ok(Token::parse(&keys.open_text(&token_context(self.id), sealed)?))
+    }
+}
+
+pub(super) fn token_context(id: Id) -> String {
+    format!("token of link {id}")
+}
+
+/// `Link::status` of the row in `links`, at the time that replaces `{now}`.
+pub const STATUS_SQL: &str = "CASE WHEN links.revoked_at IS NOT NULL THEN 'revoked'
+    WHEN links.expires_at <= {now} THEN 'expired'
+    WHEN links.use_count >= links.max_uses THEN 'used_up' ELSE 'active' END";
+
+/// SQL that is true if the row in `links` was dead, with its last visit over, by `time`.
+pub fn over_by(Timestamp(time): Timestamp) -> String {
+    format!(
+        "COALESCE(links.revoked_at <= {time} OR links.expires_at <= {time} OR (links.use_count >= links.max_uses
+            AND COALESCE(links.visits_until, links.last_used_at) <= {time}), FALSE)"
+    )
+}

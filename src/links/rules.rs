@@ -1,0 +1,110 @@
+//! What may be asked of a link: its expiry, its use limit, and where it may lead.
+
+use chrono::TimeDelta;
+use url::Url;
+
+use crate::clock::Timestamp;
+use crate::config::Config;
+use crate::error::{Error, Result};
+use crate::units::span_in_words;
+
+const MAX_USES: i64 = 1_000_000_000;
+const MAX_TARGET_BYTES: usize = 8 * 1024;
+const END_OF_YEAR_9998: Timestamp = Timestamp(253_370_764_799_999);
+
+#[derive(Debug, Clone, Copy, Default)]
+pub enum Expiry {
+    #[default]
+    Default,
+    In(TimeDelta),
+    At(Timestamp),
+    Never,
+}
+
+impl Expiry {
+    pub fn resolve(self, config: &Config, now: Timestamp) -> Result<Option<Timestamp>> {
+        let (field, time) = match self {
+            Self::Default => return Ok(Some(now + config.default_lifetime)),
+            Self::In(span) => ("expires_in", Some(now + span)),
+            Self::At(time) => ("expires_at", Some(time)),
+            Self::Never => ("expires_at", None),
+        };
+        if time.is_some_and(|time| time <= now) {
+            return Err(Error::invalid(field, "Choose a time in the future."));
+        }
+        match config.max_lifetime {
+            Some(longest) if time.is_none_or(|time| time > now + longest) => Err(Error::invalid(
+                field,
+                format!("The limit for a link's life is {}.", span_in_words(longest)),
+            )),
+            _ if time > Some(END_OF_YEAR_9998) => {
+                Err(Error::invalid(field, "The limit is the year 9998."))
+            }
+            _ => Ok(time),
+        }
+    }
+}
+
+/// A limit must leave at least one use.
+pub fn check_max_uses(max_uses: Option<i64>, use_count: i64) -> Result<()> {
+    if max_uses.is_some_and(|max| max <= use_count || max > MAX_USES) {
+        return Err(Error::invalid(
+            "max_uses",
+            format!("Give a number from {} to 1,000,000,000.", use_count + 1),
+        ));
+    }
+    Ok(())
+}
+
+pub fn check_target(text: &str) -> Result<Url> {
+    let refuse = |message| Err(Error::invalid("target_url", message));
+    let text = text.trim();
+    // The parser would drop line breaks without a word.
+    match Url::parse(text).ok().filter(|_| !text.contains(char::is_control)) {
+        Some(url) if url.as_str().len() > MAX_TARGET_BYTES => {
+            refuse("The limit for an address is 8 KiB.")
+        }
+        Some(url) if !url.username().is_empty() || url.password().is_some() => {
+            refuse("Leave the user name and password out of the address.")
+        }
+        Some(url) if matches!(url.scheme(), "http" | "https") => Ok(url),
+        _ => refuse("Give a full web address that starts with https:// or http://."),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    #[test]
+    fn only_plain_web_addresses_are_targets() {
+        assert_eq!(
+            check_target(" https://bücher.example/ä?q#f ").unwrap().as_str(),
+            "https://xn--bcher-kva.example/%C3%A4?q#f"
+        );
+        let long = format!("https://example.com/{}", "a".repeat(8192));
+        for bad in [
+            "javascript:alert(1)",
+            "//example.com",
+            "https://a:b@example.com",
+            "https://a.example/\r\nX: y",
+            &long,
+        ] {
+            assert_eq!(check_target(bad).unwrap_err().field(), Some("target_url"), "{bad}");
+        }
+    }
+
+    proptest! {
+        #![proptest_config(crate::seeded())]
+
+        #[test]
+        fn a_target_fits_in_a_header(text in "(https?|data|)(://|:)[a-z.@:]{0,8}/?(?s:.){0,10}") {
+            if let Ok(url) = check_target(&text) {
+                prop_assert!(url.as_str().starts_with("http"));
+                prop_assert!(url.as_str().bytes().all(|byte| byte.is_ascii_graphic()));
+            }
+        }
+    }
+}

@@ -1,0 +1,118 @@
+//! Passwords of accounts and links, and their Argon2id hashes.
+
+use std::sync::Arc;
+
+use argon2::password_hash::phc::PasswordHash;
+use argon2::{Argon2, PasswordHasher, PasswordVerifier};
+use secrecy::{ExposeSecret, SecretString};
+use tokio::sync::{OwnedSemaphorePermit, Semaphore};
+use unicode_normalization::UnicodeNormalization;
+
+use crate::error::{Error, Result};
+use crate::random;
+
+const MAX_BYTES: usize = 1024;
+const MAX_WAITING: usize = 256;
+
+/// NFC-normalised and never trimmed. It does not print.
+#[derive(Debug, Clone)]
+pub struct Password(SecretString);
+
+impl Password {
+    /// Empty text is no password.
+    pub fn parse(field: &'static str, text: &str) -> Result<Option<Self>> {
+        if text.len() > MAX_BYTES {
+            return Err(Error::invalid(field, "The limit for a password is 1,024 bytes."));
+        }
+        Ok((!text.is_empty()).then(|| Self(text.nfc().collect::<String>().into())))
+    }
+
+    /// 80 bits in four groups, without characters that look alike.
+    pub fn generate() -> Self {
+        const ALPHABET: &[u8; 32] = b"abcdefghijkmnpqrstuvwxyz23456789";
+        let letters =
+            random::bytes::<16>().map(|byte| char::from(ALPHABET[usize::from(byte % 32)]));
+        let groups: Vec<String> = letters.chunks(4).map(String::from_iter).collect();
+        Self(groups.join("-").into())
+    }
+
+    pub fn expose(&self) -> &str {
+        self.0.expose_secret()
+    }
+}
+
+/// Lets only a few hashes run at once: each takes 19 MiB and a core.
+pub struct Hasher {
+    running: Arc<Semaphore>,
+    waiting: Semaphore,
+}
+
+impl Default for Hasher {
+    fn default() -> Self {
+        let cores = std::thread::available_parallelism().map_or(1, usize::from);
+        Self {
+            running: Arc::new(Semaphore::new((cores / 2).clamp(1, 4))),
+            waiting: Semaphore::new(MAX_WAITING),
+        }
+    }
+}
+
+impl Hasher {
+    pub async fn turn(&self) -> Result<Turn> {
+        let _place = self.waiting.try_acquire().map_err(|_| Error::Busy)?;
+        self.running.clone().acquire_owned().await.map(Turn).map_err(Error::internal)
+    }
+
+    pub async fn hash(&self, password: Password) -> Result<String> {
+        self.turn().await?.run(move || hash(&password)).await
+    }
+}
+
+/// The right to compute one hash.
+pub struct Turn(OwnedSemaphorePermit);
+
+impl Turn {
+    /// With no hash to compare, this takes as long as with one, and says no.
+    pub async fn verify(self, password: Password, stored: Option<String>) -> Result<bool> {
+        self.run(move || {
+            let Some(stored) = stored else { return hash(&password).map(|_| false) };
+            let stored = PasswordHash::new(&stored).map_err(Error::internal)?;
+            Ok(Argon2::default().verify_password(password.expose().as_bytes(), &stored).is_ok())
+        })
+        .await
+    }
+
+    async fn run<T: Send + 'static>(
+        self,
+        work: impl FnOnce() -> Result<T> + Send + 'static,
+    ) -> Result<T> {
+        // The permit travels with the work, which goes on if the client hangs up.
+        tokio::task::spawn_blocking(move || {
+            let _permit = self.0;
+            work()
+        })
+        .await?
+    }
+}
+
+fn hash(password: &Password) -> Result<String> {
+    let hash = Argon2::default().hash_password(password.expose().as_bytes());
+    hash.map(|hash| hash.to_string()).map_err(Error::internal)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn hashes_are_argon2id_at_the_documented_cost() {
+        let hash = hash(&Password::generate()).unwrap();
+        assert!(hash.starts_with("$argon2id$v=19$m=19456,t=2,p=1$"), "{hash}");
+    }
+
+    #[test]
+    fn a_password_does_not_print() {
+        let password = Password::generate();
+        assert!(!format!("{password:?}").contains(password.expose()));
+    }
+}

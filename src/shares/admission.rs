@@ -1,0 +1,131 @@
+//! A recipient who is past the gate.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use chrono::TimeDelta;
+
+use super::Kind;
+use super::opening::Offer;
+use crate::audit::{Action, Event, Origin};
+use crate::db::{Page, Paging};
+use crate::error::{Error, Result};
+use crate::files::{File, Source, Totals, room};
+use crate::instance::Instance;
+use crate::links::Link;
+use crate::links::visits::{self, RESUME_WINDOW, Visit};
+
+/// Well within the 5 seconds in which revoking must cut a transfer.
+const TRANSFER_CHECKED_EVERY: Duration = Duration::from_secs(1);
+
+#[derive(Clone)]
+pub struct Admission {
+    pub offer: Arc<Offer>,
+    pub origin: Origin,
+    /// Nothing for a HEAD of an unguarded link.
+    pub visit: Option<Visit>,
+    /// Whether this very request spent a use, and so has its event already.
+    pub has_opened: bool,
+    pub upload: Option<File>,
+}
+
+/// What the content page shows.
+pub struct Inside {
+    pub message: Option<String>,
+    pub note: Option<String>,
+    /// On a request, only what this visit has sent.
+    pub files: Page<File>,
+    pub totals: Totals,
+    pub room_left: Option<i64>,
+}
+
+impl Admission {
+    pub fn event(&self, instance: &Instance, action: Action) -> Event {
+        Event::new(instance.clock.now(), action, self.offer.link.subject(), &self.origin)
+    }
+
+    /// Records a request that transfers nothing.
+    pub async fn record_look(&self, instance: &Instance, is_probe: bool) -> Result<()> {
+        if self.has_opened {
+            return Ok(());
+        }
+        instance
+            .hits
+            .record(self.event(instance, if is_probe { Action::View } else { Action::Revisit }))
+            .await
+    }
+
+    pub fn source(&self) -> Option<Source> {
+        self.visit.map(|visit| Source { link_id: visit.link_id, visit_id: visit.id })
+    }
+
+    pub async fn inside(&self, instance: &Instance, paging: Paging) -> Result<Inside> {
+        let (offer, source) = (self.offer.clone(), self.source());
+        instance
+            .read(move |conn, base| {
+                let share = &offer.share;
+                let mut inside = Inside {
+                    message: share.message(conn, &base.keys)?,
+                    note: None,
+                    files: Page { items: Vec::new(), next: None },
+                    totals: Totals::default(),
+                    room_left: None,
+                };
+                let only_from = match (share.kind, source) {
+                    (Kind::Files, _) => None,
+                    (Kind::Request, Some(source)) => Some(source),
+                    (Kind::Note, _) => {
+                        return Ok(Inside {
+                            note: Some(share.note(conn, &base.keys)?.ok_or(Error::Gone)?),
+                            ..inside
+                        });
+                    }
+                    _ => return Ok(inside),
+                };
+                inside.files = File::page(conn, share.id, only_from, paging)?;
+                inside.totals = File::totals(conn, share.id, only_from)?;
+                if let Some(cap) = share.size_cap {
+                    inside.room_left =
+                        Some((cap - room::used_by_link(conn, offer.link.id)?).max(0));
+                }
+                Ok(inside)
+            })
+            .await
+    }
+
+    /// Runs beside a transfer and keeps its visit alive. Returns when the transfer must stop.
+    pub async fn until_withdrawn(mut self, instance: Instance) -> Error {
+        loop {
+            tokio::time::sleep(TRANSFER_CHECKED_EVERY).await;
+            let link_id = self.offer.link.id;
+            let checked =
+                instance.read(move |conn, _| check_not_withdrawn(Link::find(conn, link_id)?)).await;
+            if let Err(error) = async { checked.and(self.prolong(&instance).await) }.await {
+                return error;
+            }
+        }
+    }
+
+    pub async fn prolong(&mut self, instance: &Instance) -> Result<()> {
+        let now = instance.clock.now();
+        let window = RESUME_WINDOW.min(self.offer.link.visit_length());
+        // A minute's slack turns a write each second into one a minute.
+        if let Some(visit) = self
+            .visit
+            .as_mut()
+            .filter(|visit| visit.expires_at < now + window - TimeDelta::minutes(1))
+        {
+            visit.expires_at = now + window;
+            let visit = *visit;
+            instance.write(move |conn, _| visits::prolong(conn, visit, visit.expires_at)).await?;
+        }
+        Ok(())
+    }
+}
+
+/// Expiry refuses new requests, but lets a running transfer finish.
+pub(super) fn check_not_withdrawn(link: Option<Link>) -> Result<()> {
+    link.filter(|link| link.revoked_at.is_none() && !link.owner_disabled)
+        .map(drop)
+        .ok_or(Error::Gone)
+}

@@ -1,0 +1,133 @@
+//! Making a share, with its first links, in one transaction.
+
+use diesel::prelude::*;
+
+use super::links::{NewLinks, ShareLink};
+use super::{Kind, Share, drafts, uploads};
+use crate::accounts::Caller;
+use crate::audit::{self, Action};
+use crate::db::schema::shares;
+use crate::db::{Conn, Paging};
+use crate::error::{Error, Result};
+use crate::files::File;
+use crate::instance::Instance;
+use crate::links::check_target;
+use crate::text;
+use crate::units::{MIB, grouped};
+
+const MAX_TITLE_CHARS: usize = 200;
+const MAX_MESSAGE_CHARS: usize = 10_000;
+
+pub struct NewShare {
+    pub content: Content,
+    pub title: String,
+    pub message: String,
+    /// Names the form that was filled in. Its draft becomes the share, and it makes only one.
+    pub form_key: Option<drafts::FormKey>,
+    pub links: Option<NewLinks>,
+}
+
+pub enum Content {
+    Files,
+    Request { size_cap: Option<i64> },
+    Note(String),
+    Redirect(String),
+}
+
+impl Content {
+    fn kind(&self) -> Kind {
+        match self {
+            Self::Files => Kind::Files,
+            Self::Request { .. } => Kind::Request,
+            Self::Note(_) => Kind::Note,
+            Self::Redirect(_) => Kind::Redirect,
+        }
+    }
+}
+
+pub async fn create(
+    instance: &Instance,
+    caller: Caller,
+    new: NewShare,
+) -> Result<(Share, Vec<ShareLink>)> {
+    let (mut note, mut target, mut size_cap) = (String::new(), String::new(), None);
+    let kind = new.content.kind();
+    match new.content {
+        Content::Files => {}
+        Content::Request { size_cap: cap } => size_cap = check_size_cap(cap)?,
+        Content::Note(text) => note = check_note(text)?,
+        Content::Redirect(url) => target = check_target(&url)?.into(),
+    }
+    let (title, message) = (check_title(&new.title)?, check_message(&new.message)?);
+    let links = match new.links {
+        Some(links) => Some(links.prepare(instance).await?),
+        None => None,
+    };
+    instance
+        .write(move |conn, base| {
+            let now = base.clock.now();
+            let draft = drafts::find_or_insert(conn, &caller, kind, new.form_key.as_ref(), now)?;
+            let mut share = Share { title, size_cap, is_draft: false, created_at: now, ..draft };
+            share.sealed_target = share.seal(&base.keys, "target", &target);
+            if kind == Kind::Files && links.is_some() {
+                share.title = title_from_files(conn, &share)?;
+            }
+            diesel::update(shares::table.find(share.id))
+                .set((
+                    shares::title.eq(&share.title),
+                    shares::size_cap.eq(size_cap),
+                    shares::is_draft.eq(false),
+                    shares::created_at.eq(now),
+                    shares::sealed_target.eq(&share.sealed_target),
+                    shares::sealed_message.eq(share.seal(&base.keys, "message", &message)),
+                    shares::sealed_note.eq(share.seal(&base.keys, "note", &note)),
+                ))
+                .execute(conn)?;
+            audit::record(conn, &[caller.event(now, Action::ShareCreated, share.subject())])?;
+            let issued = links.map(|links| links.issue(conn, base, &caller, &share)).transpose()?;
+            Ok((share, issued.unwrap_or_default()))
+        })
+        .await
+}
+
+/// The share's title, or else its first file's name. Links to no file at all are refused.
+fn title_from_files(conn: &mut Conn, share: &Share) -> Result<String> {
+    let first = File::page(conn, share.id, None, Paging { cursor: None, limit: 1 })?.items.pop();
+    let first = first.ok_or_else(uploads::no_file_chosen)?;
+    if !share.title.is_empty() {
+        return Ok(share.title.clone());
+    }
+    let name: String = first.name.chars().take(MAX_TITLE_CHARS - 20).collect();
+    Ok(match File::totals(conn, share.id, None)?.count {
+        1 => name,
+        count => format!("{name} and {} more", grouped(count - 1)),
+    })
+}
+
+pub(super) fn check_title(title: &str) -> Result<String> {
+    text::line("title", title, MAX_TITLE_CHARS)
+}
+
+pub(super) fn check_message(message: &str) -> Result<String> {
+    text::paragraphs("message", message, MAX_MESSAGE_CHARS)
+}
+
+pub(super) fn check_size_cap(size_cap: Option<i64>) -> Result<Option<i64>> {
+    match size_cap {
+        Some(..1) => Err(Error::invalid("size_cap", "Give a size of at least 1 byte.")),
+        _ => Ok(size_cap),
+    }
+}
+
+/// A note is kept exactly as it is: its spaces may be part of a secret.
+fn check_note(note: String) -> Result<String> {
+    text::without_nul("note", &note)?;
+    match note.len() as i64 {
+        0 => Err(Error::invalid("note", "Write the note.")),
+        ..=MIB => Ok(note),
+        _ => Err(Error::invalid(
+            "note",
+            "The limit for a note is 1 MiB. Send longer text as a file.",
+        )),
+    }
+}

@@ -1,0 +1,202 @@
+//! What an owner sees: the list of shares, and one share in full.
+
+use std::collections::HashMap;
+
+use diesel::dsl::{count_star, exists, max, sql};
+use diesel::prelude::*;
+use diesel::sql_types::Text;
+
+use super::Share;
+use crate::accounts::Caller;
+use crate::audit::{self, Entry, Filter};
+use crate::clock::Timestamp;
+use crate::db::columns::text_enum;
+use crate::db::schema::{files, links, shares};
+use crate::db::{self, Conn, Page, Paging, lower};
+use crate::error::{Error, Result};
+use crate::files::{File, Totals};
+use crate::id::Id;
+use crate::instance::Instance;
+use crate::links::throttle::{self, Target};
+use crate::links::{Link, STATUS_SQL};
+use crate::text;
+
+text_enum! {
+    /// Active while any of its links is; after that, as its newest link ended.
+    ShareStatus {
+        Active = "active",
+        Expired = "expired",
+        UsedUp = "used_up",
+        Revoked = "revoked",
+        Unlinked = "no_link",
+        Deleted = "deleted",
+    }
+}
+
+#[derive(Default)]
+pub struct Search {
+    /// Looked for in titles, recipients and file names.
+    pub text: String,
+    /// Without one, all but the deleted shares are listed.
+    pub status: Option<ShareStatus>,
+}
+
+pub struct Summary {
+    pub share: Share,
+    pub status: ShareStatus,
+    pub usage: Usage,
+}
+
+#[derive(Default, Clone, Copy, Queryable)]
+pub struct Usage {
+    pub links: i64,
+    pub uses: i64,
+    pub last_used_at: Option<Timestamp>,
+}
+
+pub async fn list(
+    instance: &Instance,
+    caller: &Caller,
+    search: Search,
+    paging: Paging,
+) -> Result<Page<Summary>> {
+    let (owner_id, text) = (caller.id(), text::line("q", &search.text, 200)?);
+    instance
+        .read(move |conn, base| {
+            let status = || status_at(base.clock.now());
+            let mut query = shares::table
+                .filter(shares::owner_id.eq(owner_id).and(shares::is_draft.eq(false)))
+                .filter(shares::id.lt(paging.below()))
+                .select((Share::as_select(), status()))
+                .into_boxed();
+            query = match search.status {
+                Some(wanted) => query.filter(status().eq(wanted)),
+                None => query.filter(shares::deleted_at.is_null()),
+            };
+            if !text.is_empty() {
+                let pattern = || lower(db::containing(&text));
+                let to_recipient = links::table
+                    .filter(links::share_id.eq(shares::id.nullable()))
+                    .filter(lower(links::recipient).like(pattern()).escape('\\'));
+                let with_file = files::table
+                    .filter(files::share_id.eq(shares::id))
+                    .filter(lower(files::name.nullable()).like(pattern()).escape('\\'));
+                let in_title = lower(shares::title.nullable()).like(pattern()).escape('\\');
+                query = query.filter(in_title.or(exists(to_recipient)).or(exists(with_file)));
+            }
+            let rows: Vec<(Share, ShareStatus)> =
+                query.order(shares::id.desc()).limit(paging.rows()).load(conn)?;
+            let usages = usages(conn, &rows.iter().map(|(share, _)| share.id).collect::<Vec<_>>())?;
+            let page = paging.page(rows, |(share, _)| share.id);
+            Ok(page.map(|(share, status)| Summary {
+                usage: usages.get(&share.id).copied().unwrap_or_default(),
+                share,
+                status,
+            }))
+        })
+        .await
+}
+
+fn status_at(now: Timestamp) -> diesel::expression::SqlLiteral<Text> {
+    let link_status = STATUS_SQL.replace("{now}", &now.0.to_string());
+    sql(&format!(
+        "(CASE WHEN shares.deleted_at IS NOT NULL THEN 'deleted'
+            WHEN EXISTS (SELECT 1 FROM links WHERE links.share_id = shares.id AND {link_status} = 'active') THEN 'active'
+            ELSE COALESCE((SELECT {link_status} FROM links WHERE links.share_id = shares.id ORDER BY links.id DESC LIMIT 1), 'no_link')
+        END)"
+    ))
+}
+
+fn usages(conn: &mut Conn, share_ids: &[Id]) -> Result<HashMap<Id, Usage>> {
+    let rows: Vec<(Option<Id>, Usage)> = links::table
+        .filter(links::share_id.eq_any(share_ids))
+        .group_by(links::share_id)
+        .select((links::share_id, (count_star(), db::total("use_count"), max(links::last_used_at))))
+        .load(conn)?;
+    Ok(rows.into_iter().filter_map(|(id, usage)| Some((id?, usage))).collect())
+}
+
+/// Each of a share's three lists is paged by itself.
+pub struct Pagings {
+    pub links: Paging,
+    pub files: Paging,
+    pub events: Paging,
+}
+
+pub struct Details {
+    pub summary: Summary,
+    pub message: Option<String>,
+    pub target: Option<String>,
+    pub links: Page<LinkRow>,
+    pub files: Page<FileRow>,
+    pub totals: Totals,
+    pub timeline: Page<Entry>,
+}
+
+pub struct LinkRow {
+    pub link: Link,
+    pub wrong_passwords: usize,
+}
+
+pub struct FileRow {
+    pub file: File,
+    /// The link that it came through.
+    pub link: Option<Link>,
+}
+
+pub async fn details(instance: &Instance, share: Share, pagings: Pagings) -> Result<Details> {
+    if share.is_draft {
+        return Err(Error::NotFound);
+    }
+    instance
+        .read(move |conn, base| {
+            let now = base.clock.now();
+            let timeline =
+                Filter { share_id: Some(share.id), without_routine: true, ..Filter::default() };
+            Ok(Details {
+                message: share.message(conn, &base.keys)?,
+                target: share.target(&base.keys)?,
+                links: link_rows(conn, share.id, pagings.links, now)?,
+                files: file_rows(conn, share.id, pagings.files)?,
+                totals: File::totals(conn, share.id, None)?,
+                timeline: audit::search(conn, &timeline, pagings.events)?,
+                summary: Summary {
+                    status: shares::table.find(share.id).select(status_at(now)).first(conn)?,
+                    usage: usages(conn, &[share.id])?.remove(&share.id).unwrap_or_default(),
+                    share,
+                },
+            })
+        })
+        .await
+}
+
+fn link_rows(
+    conn: &mut Conn,
+    share_id: Id,
+    paging: Paging,
+    now: Timestamp,
+) -> Result<Page<LinkRow>> {
+    let rest = links::table.filter(links::share_id.eq(share_id).and(links::id.lt(paging.below())));
+    let mut rows = Vec::new();
+    for link in
+        rest.order(links::id.desc()).limit(paging.rows()).select(Link::as_select()).load(conn)?
+    {
+        let wrong_passwords = match link.password_hash {
+            Some(_) => throttle::recent_count(conn, &Target::link(link.id), now)?,
+            None => 0,
+        };
+        rows.push(LinkRow { link, wrong_passwords });
+    }
+    Ok(paging.page(rows, |row| row.link.id))
+}
+
+fn file_rows(conn: &mut Conn, share_id: Id, paging: Paging) -> Result<Page<FileRow>> {
+    let page = File::page(conn, share_id, None, paging)?;
+    let link_ids: Vec<Id> = page.items.iter().filter_map(|file| file.link_id).collect();
+    let links: Vec<Link> =
+        links::table.filter(links::id.eq_any(link_ids)).select(Link::as_select()).load(conn)?;
+    Ok(page.map(|file| FileRow {
+        link: links.iter().find(|link| Some(link.id) == file.link_id).cloned(),
+        file,
+    }))
+}

@@ -1,0 +1,319 @@
+//! What an owner does with the links of a share.
+
+use std::collections::HashSet;
+
+use diesel::prelude::*;
+
+use super::Share;
+use crate::accounts::Caller;
+use crate::audit::{self, Action};
+use crate::base::Base;
+use crate::clock::Timestamp;
+use crate::db::Conn;
+use crate::db::schema::links;
+use crate::error::{Error, Result};
+use crate::id::Id;
+use crate::instance::Instance;
+use crate::links::throttle::{self, Target};
+use crate::links::{Expiry, Issued, Link, Status, Terms, Token, check_max_uses};
+use crate::passwords::Password;
+use crate::text;
+
+const MAX_LINKS_IN_SHARE: usize = 5000;
+const MAX_RECIPIENT_CHARS: usize = 320;
+
+#[derive(Default)]
+pub struct NewLinks {
+    /// One link for each, or a single link if there are none.
+    pub recipients: Vec<String>,
+    pub expiry: Expiry,
+    pub max_uses: Option<i64>,
+    pub password: Option<Password>,
+    pub reshareable: bool,
+}
+
+/// Fields left at `None` stay as they are.
+#[derive(Default)]
+pub struct LinkChange {
+    pub expiry: Option<Expiry>,
+    pub max_uses: Option<Option<i64>>,
+    pub password: Option<Option<Password>>,
+}
+
+pub struct ShareLink {
+    pub link: Link,
+    pub url: String,
+}
+
+/// Checked, with the slow hash done, so that the transaction is short.
+pub(super) struct PreparedLinks {
+    recipients: Vec<Option<String>>,
+    expires_at: Option<Timestamp>,
+    max_uses: Option<i64>,
+    password_hash: Option<String>,
+    reshareable: bool,
+}
+
+impl NewLinks {
+    pub(super) async fn prepare(self, instance: &Instance) -> Result<PreparedLinks> {
+        let expires_at = self.expiry.resolve(&instance.config, instance.clock.now())?;
+        check_max_uses(self.max_uses, 0)?;
+        let (mut recipients, mut seen) = (Vec::new(), HashSet::new());
+        for recipient in &self.recipients {
+            let recipient = text::line("recipients", recipient, MAX_RECIPIENT_CHARS)?;
+            if !recipient.is_empty() && seen.insert(recipient.to_lowercase()) {
+                recipients.push(Some(recipient));
+            }
+        }
+        if recipients.is_empty() {
+            recipients.push(None);
+        }
+        let password_hash = hash(instance, self.password).await?;
+        Ok(PreparedLinks {
+            recipients,
+            expires_at,
+            max_uses: self.max_uses,
+            password_hash,
+            reshareable: self.reshareable,
+        })
+    }
+}
+
+impl PreparedLinks {
+    pub fn issue(
+        self,
+        conn: &mut Conn,
+        base: &Base,
+        caller: &Caller,
+        share: &Share,
+    ) -> Result<Vec<ShareLink>> {
+        share.lock(conn)?.check_has_content()?;
+        let existing: i64 =
+            links::table.filter(links::share_id.eq(share.id)).count().get_result(conn)?;
+        if existing as usize + self.recipients.len() > MAX_LINKS_IN_SHARE {
+            return Err(Error::invalid("recipients", "The limit is 5,000 links in one share."));
+        }
+        let (mut issued, mut events) = (Vec::new(), Vec::new());
+        for recipient in self.recipients {
+            let terms = Terms {
+                purpose: share.link_purpose(),
+                owner_id: Some(share.owner_id),
+                share_id: Some(share.id),
+                recipient,
+                expires_at: self.expires_at,
+                max_uses: self.max_uses,
+                password_hash: self.password_hash.clone(),
+                reshareable: self.reshareable,
+            };
+            let Issued { link, token } = crate::links::issue(conn, base, terms)?;
+            events.push(caller.event(link.created_at, Action::LinkCreated, link.subject()));
+            issued.push(ShareLink { link, url: url(base, &token) });
+        }
+        audit::record(conn, &events)?;
+        Ok(issued)
+    }
+}
+
+pub async fn add(
+    instance: &Instance,
+    caller: Caller,
+    share: Share,
+    new: NewLinks,
+) -> Result<Vec<ShareLink>> {
+    if share.is_draft {
+        return Err(Error::NotFound);
+    }
+    let prepared = new.prepare(instance).await?;
+    instance.write(move |conn, base| prepared.issue(conn, base, &caller, &share)).await
+}
+
+pub async fn find(instance: &Instance, caller: &Caller, id: Id) -> Result<(Share, Link)> {
+    let caller = caller.clone();
+    instance.read(move |conn, _| find_own(conn, &caller, id)).await
+}
+
+pub async fn change(
+    instance: &Instance,
+    caller: Caller,
+    id: Id,
+    change: LinkChange,
+) -> Result<Link> {
+    let expires_at = change
+        .expiry
+        .map(|expiry| expiry.resolve(&instance.config, instance.clock.now()))
+        .transpose()?;
+    let password_hash = match change.password {
+        Some(password) => Some(hash(instance, password).await?),
+        None => None,
+    };
+    instance
+        .write(move |conn, base| {
+            let (_, mut link) = lock_live(conn, base, &caller, id)?;
+            let mut changes = Vec::new();
+            if let Some(expires_at) = expires_at.filter(|new| *new != link.expires_at) {
+                link.expires_at = expires_at;
+                changes.push("expiry".to_owned());
+            }
+            if let Some(max_uses) = change.max_uses.filter(|new| *new != link.max_uses) {
+                check_max_uses(max_uses, link.use_count)?;
+                link.max_uses = max_uses;
+                changes.push("use limit".to_owned());
+            }
+            if let Some(password_hash) = password_hash.filter(|new| *new != link.password_hash) {
+                link.password_hash = password_hash;
+                throttle::reset(conn, &Target::link(id))?;
+                changes.push("password".to_owned());
+            }
+            if !changes.is_empty() {
+                let rules = (
+                    links::expires_at.eq(link.expires_at),
+                    links::max_uses.eq(link.max_uses),
+                    links::password_hash.eq(&link.password_hash),
+                );
+                diesel::update(links::table.find(id)).set(rules).execute(conn)?;
+                audit::record(
+                    conn,
+                    &[caller
+                        .event(base.clock.now(), Action::LinkChanged, link.subject())
+                        .changing(changes)],
+                )?;
+            }
+            Ok(link)
+        })
+        .await
+}
+
+/// Revokes a link, and issues one with the same rules and the uses that were left.
+pub async fn replace(
+    instance: &Instance,
+    caller: Caller,
+    id: Id,
+) -> Result<(Share, Vec<ShareLink>)> {
+    instance
+        .write(move |conn, base| {
+            let (share, old) = lock_live(conn, base, &caller, id)?;
+            revoke_as(conn, &caller, &[id], Some("replaced"), base.clock.now())?;
+            let successor = PreparedLinks {
+                expires_at: old.expires_at,
+                max_uses: old.uses_left(),
+                reshareable: old.sealed_token.is_some(),
+                password_hash: old.password_hash,
+                recipients: vec![old.recipient],
+            };
+            successor.issue(conn, base, &caller, &share).map(|issued| (share, issued))
+        })
+        .await
+}
+
+pub async fn show_again(instance: &Instance, caller: Caller, id: Id) -> Result<(Share, ShareLink)> {
+    instance
+        .write(move |conn, base| {
+            let (share, link) = lock_live(conn, base, &caller, id)?;
+            let not_kept = || {
+                Error::Conflict(
+                    "This link's address was not kept. Replace the link to get a new one.".into(),
+                )
+            };
+            let token = link.kept_token(&base.keys)?.ok_or_else(not_kept)?;
+            audit::record(
+                conn,
+                &[caller.event(base.clock.now(), Action::LinkShown, link.subject())],
+            )?;
+            Ok((share, ShareLink { link, url: url(base, &token) }))
+        })
+        .await
+}
+
+pub async fn reset_throttle(instance: &Instance, caller: Caller, id: Id) -> Result<Share> {
+    instance
+        .write(move |conn, base| {
+            let (share, link) = find_own(conn, &caller, id)?;
+            throttle::reset(conn, &Target::link(id))?;
+            audit::record(
+                conn,
+                &[caller.event(base.clock.now(), Action::ThrottleReset, link.subject())],
+            )?;
+            Ok(share)
+        })
+        .await
+}
+
+pub async fn revoke(instance: &Instance, caller: Caller, id: Id) -> Result<(Share, Link)> {
+    instance
+        .write(move |conn, base| {
+            find_own(conn, &caller, id)?;
+            revoke_as(conn, &caller, &[id], None, base.clock.now())?;
+            find_own(conn, &caller, id)
+        })
+        .await
+}
+
+pub async fn revoke_all(instance: &Instance, caller: Caller, share: Share) -> Result<usize> {
+    instance
+        .write(move |conn, base| revoke_all_as(conn, &caller, &share, None, base.clock.now()))
+        .await
+}
+
+/// Links that nobody can reach any more keep their status, which tells what became of them.
+pub(super) fn revoke_all_as(
+    conn: &mut Conn,
+    caller: &Caller,
+    share: &Share,
+    reason: Option<&str>,
+    now: Timestamp,
+) -> Result<usize> {
+    share.lock(conn)?;
+    let ids: Vec<Id> =
+        links::table.filter(links::share_id.eq(share.id)).select(links::id).load(conn)?;
+    let reachable = Link::lock_all(conn, &ids)?.into_iter().filter(|link| link.is_reachable(now));
+    revoke_as(conn, caller, &reachable.map(|link| link.id).collect::<Vec<_>>(), reason, now)
+}
+
+pub(super) fn revoke_as(
+    conn: &mut Conn,
+    caller: &Caller,
+    ids: &[Id],
+    reason: Option<&str>,
+    now: Timestamp,
+) -> Result<usize> {
+    let revoked = crate::links::revoke(conn, ids, now)?.into_iter().map(|link| {
+        let action =
+            if link.owner_id == Some(caller.id()) { Action::Revoke } else { Action::AdminRevoke };
+        let event = caller.event(now, action, link.subject());
+        match reason {
+            Some(reason) => event.because(reason),
+            None => event,
+        }
+    });
+    let events: Vec<_> = revoked.collect();
+    audit::record(conn, &events)?;
+    Ok(events.len())
+}
+
+fn find_own(conn: &mut Conn, caller: &Caller, id: Id) -> Result<(Share, Link)> {
+    let link = Link::find(conn, id)?.ok_or(Error::NotFound)?;
+    Ok((Share::find_own(conn, caller, link.share_id.ok_or(Error::NotFound)?)?, link))
+}
+
+/// No dead link comes back, so only a live one can be changed.
+fn lock_live(conn: &mut Conn, base: &Base, caller: &Caller, id: Id) -> Result<(Share, Link)> {
+    let share = find_own(conn, caller, id)?.0.lock(conn)?;
+    let link = Link::lock(conn, id)?;
+    if link.status(base.clock.now()) != Status::Active {
+        return Err(Error::Conflict(
+            "This link has ended, and stays that way. Add a new link to the share instead.".into(),
+        ));
+    }
+    Ok((share, link))
+}
+
+async fn hash(instance: &Instance, password: Option<Password>) -> Result<Option<String>> {
+    match password {
+        Some(password) => instance.hasher.hash(password).await.map(Some),
+        None => Ok(None),
+    }
+}
+
+fn url(base: &Base, token: &Token) -> String {
+    base.config.public_url.absolute(&format!("/p/{}", token.expose()))
+}

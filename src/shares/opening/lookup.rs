@@ -1,0 +1,81 @@
+//! Finds a token's link, share and sender. Look-ups that wait together share one query, and
+//! nothing is cached, so a revocation holds at once on every node.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use chrono_tz::Tz;
+use diesel::prelude::*;
+
+use crate::clock::Timestamp;
+use crate::db::schema::{accounts, links, shares};
+use crate::db::{Batcher, Conn};
+use crate::error::Result;
+use crate::id::Id;
+use crate::instance::Instance;
+use crate::links::visits::{self, Visit};
+use crate::links::{Link, TokenHash};
+use crate::shares::Share;
+
+#[derive(Queryable)]
+pub struct Offer {
+    pub link: Link,
+    pub share: Share,
+    pub sender: Sender,
+}
+
+#[derive(Queryable, Selectable)]
+#[diesel(table_name = accounts)]
+pub struct Sender {
+    pub email: String,
+    pub name: String,
+    time_zone: String,
+}
+
+impl Sender {
+    pub fn zone(&self) -> Tz {
+        self.time_zone.parse().unwrap_or(Tz::UTC)
+    }
+}
+
+type Question = (TokenHash, Option<Id>);
+type Found = Option<(Arc<Offer>, Option<Visit>)>;
+
+pub struct Lookup(Batcher<Question, Found>);
+
+impl Lookup {
+    pub fn start(instance: &Instance) -> Self {
+        let instance = instance.clone();
+        Self(Batcher::start(move |questions: Vec<Question>| {
+            let instance = instance.clone();
+            async move {
+                instance.read(move |conn, base| answer(conn, &questions, base.clock.now())).await
+            }
+        }))
+    }
+
+    pub(super) async fn find(&self, token: TokenHash, visit_id: Option<Id>) -> Result<Found> {
+        self.0.submit((token, visit_id))?.await
+    }
+}
+
+fn answer(conn: &mut Conn, questions: &[Question], now: Timestamp) -> Result<Vec<Found>> {
+    // The join leaves out links of other purposes, which have no share.
+    let rows: Vec<(Vec<u8>, Offer)> = links::table
+        .inner_join(shares::table.inner_join(accounts::table))
+        .filter(links::token_hash.eq_any(questions.iter().map(|(token, _)| *token)))
+        .select((links::token_hash, (Link::as_select(), Share::as_select(), Sender::as_select())))
+        .load(conn)?;
+    let offers: HashMap<_, _> =
+        rows.into_iter().map(|(token, offer)| (token, Arc::new(offer))).collect();
+    let visit_ids: Vec<Id> = questions.iter().filter_map(|(_, visit_id)| *visit_id).collect();
+    let visits = visits::under_way(conn, &visit_ids, now)?;
+    let found = questions.iter().map(|(token, visit_id)| {
+        let offer = offers.get(token.as_bytes())?;
+        let visit = visits
+            .iter()
+            .find(|visit| Some(visit.id) == *visit_id && visit.link_id == offer.link.id);
+        Some((offer.clone(), visit.copied()))
+    });
+    Ok(found.collect())
+}

@@ -1,0 +1,255 @@
+//! One request under `/p/`, from its token to an answer and an event.
+
+mod lookup;
+
+use std::sync::Arc;
+
+pub use lookup::{Lookup, Offer, Sender};
+
+use super::{Admission, Kind, uploads};
+use crate::audit::{Action, Event, Origin, Subject};
+use crate::error::{Error, Result};
+use crate::files::File;
+use crate::id::Id;
+use crate::instance::Instance;
+use crate::links::throttle::{self, Target};
+use crate::links::visits::{self, Visit};
+use crate::links::{Attempt, Death, Decision, Intent, Opening, Outcome, Standing, Token, decide};
+use crate::passwords::Password;
+
+/// What a request shows at the door.
+pub struct Knock {
+    /// Nothing if it was malformed.
+    pub token: Option<Token>,
+    pub origin: Origin,
+    pub want: Want,
+    pub intent: Intent,
+    /// From a genuine cookie. The visit may be over.
+    pub visit_id: Option<Id>,
+    /// The random value in the gate form, which tells a second click from a second visitor.
+    pub gate_key: Option<Token>,
+    pub password: Option<Password>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Want {
+    Page,
+    Download,
+    File,
+    Upload,
+    /// To go on with the upload whose address the request knows.
+    Resume(Id),
+    /// Something that no share has.
+    Nothing,
+}
+
+pub enum Answer {
+    Gate(Arc<Offer>, Hindrance),
+    Inside(Box<Admission>),
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Hindrance {
+    NotAsked,
+    PasswordMissing,
+    PasswordWrong,
+    Throttled(Error),
+}
+
+/// A knock whose link and visit have been looked up. Nothing is decided or recorded yet.
+pub struct Approach {
+    knock: Knock,
+    offer: Option<Arc<Offer>>,
+    standing: Standing,
+    visit: Option<Visit>,
+    upload: Option<File>,
+}
+
+pub async fn approach(instance: &Instance, lookup: &Lookup, knock: Knock) -> Result<Approach> {
+    let found = match &knock.token {
+        Some(token) => lookup.find(token.hash(), knock.visit_id).await?,
+        None => None,
+    };
+    let (offer, visit) = found.unzip();
+    let visit = visit.flatten();
+    let standing = if visit.is_some() { Standing::InVisit } else { Standing::Stranger };
+    let mut approach = Approach { knock, offer, standing, visit, upload: None };
+    approach.recognise(instance).await?;
+    Ok(approach)
+}
+
+impl Approach {
+    /// Finds the visit of a request that has its upload's address or its gate form.
+    async fn recognise(&mut self, instance: &Instance) -> Result<()> {
+        let Some(offer) = &self.offer else { return Ok(()) };
+        let link_id = offer.link.id;
+        if let Want::Resume(file_id) = self.knock.want {
+            let upload = uploads::resumable(instance, &offer.share, file_id).await?;
+            let is_theirs = |visit_id| self.visit.is_none_or(|visit| visit.id == visit_id);
+            match upload
+                .as_ref()
+                .and_then(File::source)
+                .filter(|source| source.link_id == link_id && is_theirs(source.visit_id))
+            {
+                Some(source) => {
+                    let has_cookie = self.knock.visit_id == Some(source.visit_id);
+                    self.standing =
+                        if has_cookie { Standing::InVisit } else { Standing::Returning };
+                    self.visit.get_or_insert(Visit {
+                        id: source.visit_id,
+                        link_id,
+                        expires_at: instance.clock.now(),
+                    });
+                    self.upload = upload;
+                }
+                None => self.knock.want = Want::Nothing,
+            }
+        } else if let (None, Some(gate_key)) = (self.visit, &self.knock.gate_key) {
+            let gate_key = gate_key.hash();
+            self.visit = instance
+                .read(move |conn, base| visits::begun_by(conn, link_id, gate_key, base.clock.now()))
+                .await?;
+            self.standing =
+                if self.visit.is_some() { Standing::Returning } else { Standing::Stranger };
+        }
+        Ok(())
+    }
+
+    /// Whether the request belongs to a visit that is under way.
+    pub fn is_in_visit(&self, instance: &Instance) -> bool {
+        let is_alive = |offer: &Arc<Offer>| {
+            matches!(offer.link.death(instance.clock.now()), None | Some(Death::UsedUp))
+        };
+        self.standing == Standing::InVisit && self.offer.as_ref().is_some_and(is_alive)
+    }
+
+    /// Decides, and records all but what a visitor then does inside. A dead link is `Error::Gone`.
+    pub async fn enter(mut self, instance: &Instance) -> Result<Answer> {
+        let Some(offer) = self.offer.clone() else {
+            let reason = if self.knock.token.is_some() { "unknown" } else { "malformed" };
+            return self
+                .refuse(
+                    instance,
+                    self.event(instance, Action::TokenInvalid).because(reason),
+                    Error::Gone,
+                )
+                .await;
+        };
+        let is_offered = offers(offer.share.kind, self.knock.want);
+        let intent = if is_offered { self.knock.intent } else { Intent::Probe };
+        let mut attempt = Attempt { intent, standing: self.standing, knows_password: false };
+        let mut decision = decide(&offer.link, attempt, instance.clock.now());
+
+        if let (Decision::NeedsPassword, Some(password)) = (decision, self.knock.password.take()) {
+            let (target, hash) = (Target::link(offer.link.id), offer.link.password_hash.clone());
+            match throttle::check_password(
+                instance,
+                target,
+                self.knock.origin.network(),
+                password,
+                hash,
+            )
+            .await
+            {
+                Ok(true) => attempt.knows_password = true,
+                Ok(false) => return self.hold(instance, offer, Hindrance::PasswordWrong).await,
+                Err(error @ Error::Throttled { .. }) => {
+                    return self.hold(instance, offer, Hindrance::Throttled(error)).await;
+                }
+                Err(error) => return Err(error),
+            }
+            decision = decide(&offer.link, attempt, instance.clock.now());
+        }
+        if decision == Decision::Open {
+            let opening = Opening {
+                link_id: offer.link.id,
+                intent,
+                checked_hash: offer.link.password_hash.clone(),
+                gate_key: self.knock.gate_key.as_ref().map(Token::hash),
+                event: self.event(instance, Action::Open),
+            };
+            (decision, self.visit) = match instance.hits.open(opening).await? {
+                Outcome::Opened(visit) => (Decision::Open, Some(visit)),
+                Outcome::Rejoined(visit) => (Decision::Continue, Some(visit)),
+                Outcome::Refused(decision) => (decision, None),
+            };
+        }
+
+        match decision {
+            Decision::Dead(death) => {
+                let event = self.event(instance, death.action());
+                let event = if offer.share.deleted_at.is_some() {
+                    event.because("share_deleted")
+                } else {
+                    event
+                };
+                self.refuse(instance, event, Error::Gone).await
+            }
+            _ if !is_offered => {
+                self.refuse(
+                    instance,
+                    self.event(instance, Action::View).because("no_such_route"),
+                    Error::NotFound,
+                )
+                .await
+            }
+            Decision::Gate => self.hold(instance, offer, Hindrance::NotAsked).await,
+            Decision::NeedsPassword => self.hold(instance, offer, Hindrance::PasswordMissing).await,
+            Decision::Peek | Decision::Open | Decision::Continue => {
+                Ok(Answer::Inside(Box::new(Admission {
+                    offer,
+                    origin: self.knock.origin,
+                    visit: self.visit,
+                    has_opened: decision == Decision::Open,
+                    upload: self.upload,
+                })))
+            }
+        }
+    }
+
+    async fn hold(
+        &self,
+        instance: &Instance,
+        offer: Arc<Offer>,
+        hindrance: Hindrance,
+    ) -> Result<Answer> {
+        let wants_content = self.knock.want != Want::Page && self.knock.intent != Intent::Probe;
+        let action = match hindrance {
+            Hindrance::NotAsked if wants_content && offer.link.password_hash.is_some() => {
+                Action::PasswordRequired
+            }
+            Hindrance::NotAsked => Action::View,
+            Hindrance::PasswordMissing => Action::PasswordRequired,
+            Hindrance::PasswordWrong => Action::PasswordInvalid,
+            Hindrance::Throttled(_) => Action::Throttled,
+        };
+        match self.event(instance, action) {
+            event if action == Action::Throttled => {
+                instance.hits.record_refusal(self.knock.origin.network(), event).await?
+            }
+            event => instance.hits.record(event).await?,
+        }
+        Ok(Answer::Gate(offer, hindrance))
+    }
+
+    async fn refuse(&self, instance: &Instance, event: Event, error: Error) -> Result<Answer> {
+        instance.hits.record_refusal(self.knock.origin.network(), event).await?;
+        Err(error)
+    }
+
+    fn event(&self, instance: &Instance, action: Action) -> Event {
+        let subject = self.offer.as_ref().map_or(Subject::default(), |offer| offer.link.subject());
+        Event::new(instance.clock.now(), action, subject, &self.knock.origin)
+    }
+}
+
+/// Asking a share for what its kind does not have must not spend a use.
+fn offers(kind: Kind, want: Want) -> bool {
+    matches!(
+        (kind, want),
+        (_, Want::Page)
+            | (Kind::Files, Want::Download | Want::File)
+            | (Kind::Note, Want::Download)
+            | (Kind::Request, Want::Upload | Want::Resume(_))
+    )
+}

@@ -1,0 +1,118 @@
+//! When content and rows go, once nobody can reach them any more.
+
+use chrono::TimeDelta;
+use diesel::dsl::sql;
+use diesel::prelude::*;
+use diesel::sql_types::Bool;
+
+use super::{Share, contents};
+use crate::audit::{self, Action, Event, Origin};
+use crate::clock::Timestamp;
+use crate::db::Conn;
+use crate::db::schema::{links, shares};
+use crate::error::{Error, Result};
+use crate::files::ABANDONED_AFTER;
+use crate::id::Id;
+use crate::instance::Instance;
+use crate::links::over_by;
+
+/// Sent files outlive their last link by this, so that the owner can add another.
+pub const GRACE_PERIOD: TimeDelta = TimeDelta::days(7);
+
+const HAS_LINK: &str = "EXISTS (SELECT 1 FROM links WHERE links.share_id = shares.id)";
+
+pub async fn destroy_unreachable(instance: &Instance) -> Result<()> {
+    let now = instance.clock.now();
+    let (notes, files) = (all_links_over_by(now), all_links_over_by(now - GRACE_PERIOD));
+    let condition = format!(
+        "destroyed_at IS NULL AND kind IN ('note', 'files') AND {HAS_LINK}
+         AND CASE kind WHEN 'note' THEN {notes} ELSE {files} END"
+    );
+    for_each_share(instance, condition, move |conn, share| {
+        contents::destroy(conn, share, now)?;
+        audit::record(
+            conn,
+            &[Event::new(now, Action::ContentDestroyed, share.subject(), &Origin::default())],
+        )
+    })
+    .await
+}
+
+pub async fn remove_abandoned_drafts(instance: &Instance) -> Result<()> {
+    let now = instance.clock.now();
+    let Timestamp(since) = now - ABANDONED_AFTER;
+    let condition = format!(
+        "destroyed_at IS NULL AND kind = 'files' AND is_draft AND created_at < {since}
+         AND NOT EXISTS (SELECT 1 FROM files WHERE files.share_id = shares.id AND files.active_at >= {since})"
+    );
+    for_each_share(instance, condition, move |conn, share| erase(conn, share, now)).await
+}
+
+/// Removes what ended before the audit's retention period. Received files keep their share
+/// and their link.
+pub async fn prune(instance: &Instance) -> Result<()> {
+    let now = instance.clock.now();
+    let limit = now - instance.config.audit_retention;
+    let condition = format!(
+        "{} AND (deleted_at <= {limit} OR (deleted_at IS NULL AND {HAS_LINK}
+            AND (destroyed_at IS NOT NULL OR kind IN ('redirect', 'request'))
+            AND NOT EXISTS (SELECT 1 FROM files WHERE files.share_id = shares.id)))",
+        all_links_over_by(limit),
+        limit = limit.0,
+    );
+    for_each_share(instance, condition, move |conn, share| erase(conn, share, now)).await?;
+
+    // A share's newest link stays with it, since the rules above go by it.
+    let prunable = format!(
+        "{} AND NOT EXISTS (SELECT 1 FROM files WHERE files.link_id = links.id) AND (links.share_id IS NULL
+            OR EXISTS (SELECT 1 FROM links AS newer WHERE newer.share_id = links.share_id AND newer.id > links.id))",
+        over_by(limit)
+    );
+    let old = links::table.filter(sql::<Bool>(&prunable)).select(links::id);
+    let ids: Vec<Id> = instance.read(move |conn, _| Ok(old.load(conn)?)).await?;
+    for ids in ids.chunks(500).map(<[Id]>::to_vec) {
+        instance
+            .write(|conn, _| {
+                Ok(diesel::delete(links::table.filter(links::id.eq_any(ids))).execute(conn)?)
+            })
+            .await?;
+    }
+    Ok(())
+}
+
+fn all_links_over_by(time: Timestamp) -> String {
+    format!(
+        "NOT EXISTS (SELECT 1 FROM links WHERE links.share_id = shares.id AND NOT {})",
+        over_by(time)
+    )
+}
+
+fn erase(conn: &mut Conn, share: &Share, now: Timestamp) -> Result<()> {
+    contents::destroy(conn, share, now)?;
+    diesel::delete(links::table.filter(links::share_id.eq(share.id))).execute(conn)?;
+    diesel::delete(shares::table.find(share.id)).execute(conn)?;
+    Ok(())
+}
+
+/// Checks the condition again with each share locked: its owner may just have added a link.
+async fn for_each_share(
+    instance: &Instance,
+    condition: String,
+    act: impl Fn(&mut Conn, &Share) -> Result<()> + Copy + Send + 'static,
+) -> Result<()> {
+    let due = shares::table.filter(sql::<Bool>(&condition)).select(Share::as_select());
+    for share in instance.read(move |conn, _| Ok(due.load(conn)?)).await? {
+        let still_due = shares::table.find(share.id).filter(sql::<Bool>(&condition)).count();
+        let outcome = instance
+            .write(move |conn, _| {
+                let share = share.lock(conn)?;
+                if still_due.get_result::<i64>(conn)? == 1 { act(conn, &share) } else { Ok(()) }
+            })
+            .await;
+        // Another node may have been quicker.
+        if outcome != Err(Error::NotFound) {
+            outcome?;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,134 @@
+//! A share's row, and who may reach it.
+
+use diesel::prelude::*;
+
+use crate::accounts::Caller;
+use crate::audit::Subject;
+use crate::clock::Timestamp;
+use crate::db::Conn;
+use crate::db::columns::text_enum;
+use crate::db::schema::shares;
+use crate::error::{Error, Result};
+use crate::files::room;
+use crate::id::Id;
+use crate::instance::Instance;
+use crate::keys::Keys;
+use crate::links::Purpose;
+
+text_enum! {
+    Kind {
+        Files = "files",
+        Request = "request",
+        Note = "note",
+        Redirect = "redirect",
+    }
+}
+
+/// Without its message and note, which are large and seldom needed.
+#[derive(Debug, Clone, Queryable, Selectable, Insertable)]
+#[diesel(table_name = shares, treat_none_as_default_value = false)]
+pub struct Share {
+    pub id: Id,
+    pub owner_id: Id,
+    pub kind: Kind,
+    pub title: String,
+    /// The most that can be uploaded through each link of a request.
+    pub size_cap: Option<i64>,
+    /// Holds files while its form is still being filled in.
+    pub is_draft: bool,
+    pub created_at: Timestamp,
+    pub destroyed_at: Option<Timestamp>,
+    pub deleted_at: Option<Timestamp>,
+    pub(super) sealed_target: Option<Vec<u8>>,
+}
+
+impl Share {
+    pub(super) fn new(caller: &Caller, kind: Kind, now: Timestamp) -> Self {
+        Self {
+            id: Id::generate(),
+            owner_id: caller.id(),
+            kind,
+            title: String::new(),
+            size_cap: None,
+            is_draft: true,
+            created_at: now,
+            destroyed_at: None,
+            deleted_at: None,
+            sealed_target: None,
+        }
+    }
+
+    pub(super) fn find(conn: &mut Conn, id: Id) -> Result<Self> {
+        shares::table
+            .find(id)
+            .select(Self::as_select())
+            .first(conn)
+            .optional()?
+            .ok_or(Error::NotFound)
+    }
+
+    /// The one check of ownership. To everyone else, admins included, a share does not exist.
+    pub(super) fn find_own(conn: &mut Conn, caller: &Caller, id: Id) -> Result<Self> {
+        Some(Self::find(conn, id)?)
+            .filter(|share| share.owner_id == caller.id())
+            .ok_or(Error::NotFound)
+    }
+
+    pub async fn own(instance: &Instance, caller: &Caller, id: Id) -> Result<Self> {
+        let caller = caller.clone();
+        instance.read(move |conn, _| Self::find_own(conn, &caller, id)).await
+    }
+
+    /// This share as it now is. Its content stays until the transaction ends.
+    pub(super) fn lock(&self, conn: &mut Conn) -> Result<Self> {
+        room::lock_content_of(conn, self.owner_id)?;
+        Self::find(conn, self.id)
+    }
+
+    pub fn check_has_content(&self) -> Result<()> {
+        match self.destroyed_at {
+            None => Ok(()),
+            Some(_) if self.deleted_at.is_some() => Err(Error::NotFound),
+            Some(_) => Err(Error::Conflict(
+                "The content of this share has been destroyed. Make a new share.".into(),
+            )),
+        }
+    }
+
+    pub fn subject(&self) -> Subject {
+        Subject { owner_id: Some(self.owner_id), share_id: Some(self.id), link_id: None }
+    }
+
+    pub(super) fn link_purpose(&self) -> Purpose {
+        if self.kind == Kind::Note { Purpose::Note } else { Purpose::Share }
+    }
+
+    pub fn target(&self, keys: &Keys) -> Result<Option<String>> {
+        self.open(keys, "target", self.sealed_target.as_deref())
+    }
+
+    pub(super) fn message(&self, conn: &mut Conn, keys: &Keys) -> Result<Option<String>> {
+        let sealed: Option<Vec<u8>> =
+            shares::table.find(self.id).select(shares::sealed_message).first(conn)?;
+        self.open(keys, "message", sealed.as_deref())
+    }
+
+    pub(super) fn note(&self, conn: &mut Conn, keys: &Keys) -> Result<Option<String>> {
+        let sealed: Option<Vec<u8>> =
+            shares::table.find(self.id).select(shares::sealed_note).first(conn)?;
+        self.open(keys, "note", sealed.as_deref())
+    }
+
+    /// Empty text is stored as nothing.
+    pub(super) fn seal(&self, keys: &Keys, what: &str, text: &str) -> Option<Vec<u8>> {
+        (!text.is_empty()).then(|| keys.seal(&self.context(what), text.as_bytes()))
+    }
+
+    fn open(&self, keys: &Keys, what: &str, sealed: Option<&[u8]>) -> Result<Option<String>> {
+        sealed.map(|sealed| keys.open_text(&self.context(what), sealed)).transpose()
+    }
+
+    fn context(&self, what: &str) -> String {
+        format!("{what} of share {}", self.id)
+    }
+}

@@ -1,0 +1,201 @@
+//! Uploads into a share, by its owner or by the recipient of a request.
+
+use std::sync::Arc;
+
+use bytes::Bytes;
+use futures_util::Stream;
+
+use super::admission::check_not_withdrawn;
+use super::{Admission, Kind, Share};
+use crate::accounts::Caller;
+use crate::audit::{self, Action, Detail, Event};
+use crate::clock::Timestamp;
+use crate::db::Conn;
+use crate::error::{Error, Result};
+use crate::files::{self, ABANDONED_AFTER, Arrival, File, FileName, NewFile, Source};
+use crate::id::Id;
+use crate::instance::Instance;
+use crate::links::Link;
+
+/// Someone who may add files to one share.
+#[derive(Clone)]
+pub struct Uploader {
+    instance: Instance,
+    share_id: Id,
+    source: Option<Source>,
+    /// Names who uploads, and from where, in every event.
+    template: Event,
+}
+
+impl Uploader {
+    pub fn owner(instance: &Instance, caller: &Caller, share: &Share) -> Result<Self> {
+        share.check_has_content()?;
+        if share.kind != Kind::Files {
+            return Err(Error::Conflict(
+                "Files can be added only to a share of the kind “files”.".into(),
+            ));
+        }
+        let template = caller.event(instance.clock.now(), Action::Upload, share.subject());
+        Ok(Self { instance: instance.clone(), share_id: share.id, source: None, template })
+    }
+
+    pub fn recipient(instance: &Instance, admission: &Admission) -> Result<Self> {
+        let source = Some(admission.source().ok_or(Error::NotFound)?);
+        let template = admission.event(instance, Action::Upload);
+        Ok(Self {
+            instance: instance.clone(),
+            share_id: admission.offer.share.id,
+            source,
+            template,
+        })
+    }
+
+    /// Begins a resumable upload. An empty file is whole at once.
+    pub async fn announce(&self, name: FileName, size: i64) -> Result<File> {
+        let detail =
+            Detail { file: Some(name.as_str().to_owned()), size: Some(size), ..Detail::default() };
+        let file = match self.create(name, Some(size)).await {
+            Ok(file) => file,
+            Err(error) => return self.fail(detail, error).await,
+        };
+        if size == 0 {
+            return self.append(&file, 0, &mut futures_util::stream::empty()).await;
+        }
+        self.record_step(&file, "announced").await?;
+        Ok(file)
+    }
+
+    /// Stores the next stretch of a resumable upload, and publishes the file if that completes it.
+    pub async fn append(
+        &self,
+        file: &File,
+        offset: i64,
+        body: &mut (impl Stream<Item = Result<Bytes>> + Unpin),
+    ) -> Result<File> {
+        let uploader = self.clone();
+        let arrival = Arrival::Resumable(Arc::new(move |conn, file| {
+            uploader.publish_in(conn, std::slice::from_mut(file))
+        }));
+        let files = &self.instance.files;
+        match async { files.receive(files.take_over(file, offset).await?, body, &arrival).await }
+            .await
+        {
+            Ok(stored) if stored.published_at != file.published_at => Ok(stored),
+            Ok(stored) => self.record_step(&stored, "continued").await.map(|()| stored),
+            Err(error) => {
+                // What cannot be finished would only hold the space that is so short.
+                if matches!(error, Error::DiskFull | Error::Gone) {
+                    files.discard(vec![file.id]).await?;
+                }
+                self.fail(file.detail(), error).await
+            }
+        }
+    }
+
+    pub async fn cancel(&self, file: &File) -> Result<()> {
+        if file.published_at.is_some() {
+            return Err(Error::Conflict(
+                "This file has arrived whole, so its upload cannot be cancelled.".into(),
+            ));
+        }
+        self.instance.files.discard(vec![file.id]).await?;
+        self.record_step(file, "cancelled").await
+    }
+
+    /// Stores a whole file, which stays hidden until `publish`. A failure leaves nothing of it.
+    pub async fn store(
+        &self,
+        name: FileName,
+        size: Option<i64>,
+        body: &mut (impl Stream<Item = Result<Bytes>> + Unpin),
+    ) -> Result<File> {
+        let detail = Detail { file: Some(name.as_str().to_owned()), ..Detail::default() };
+        let file = match self.create(name, size).await {
+            Ok(file) => file,
+            Err(error) => return self.fail(detail, error).await,
+        };
+        match self.instance.files.receive(file.clone(), body, &Arrival::Streamed).await {
+            Ok(whole) => Ok(whole),
+            Err(error) => {
+                self.discard(&[file]).await?;
+                self.fail(detail, error).await
+            }
+        }
+    }
+
+    pub async fn publish(&self, whole: &[File]) -> Result<()> {
+        let (uploader, mut files) = (self.clone(), whole.to_vec());
+        let published =
+            self.instance.write(move |conn, _| uploader.publish_in(conn, &mut files)).await;
+        if published.is_err() {
+            self.discard(whole).await?;
+        }
+        published
+    }
+
+    pub async fn discard(&self, files: &[File]) -> Result<()> {
+        self.instance.files.discard(files.iter().map(|file| file.id).collect()).await
+    }
+
+    /// Every hit under `/p/` is an event. An owner's steps are not worth one.
+    pub async fn record_step(&self, file: &File, step: &str) -> Result<()> {
+        if self.source.is_none() {
+            return Ok(());
+        }
+        let detail =
+            Detail { reason: Some(step.to_owned()), bytes: Some(file.received), ..file.detail() };
+        self.instance.hits.record(self.event(Action::UploadStep, &detail)).await
+    }
+
+    pub async fn fail<T>(&self, detail: Detail, error: Error) -> Result<T> {
+        let detail =
+            Detail { reason: Some(error.public_message()), completed: Some(false), ..detail };
+        self.instance.hits.record(self.event(Action::UploadFailed, &detail)).await?;
+        Err(error)
+    }
+
+    async fn create(&self, name: FileName, size: Option<i64>) -> Result<File> {
+        self.instance
+            .files
+            .create(NewFile { share_id: self.share_id, source: self.source, name, size })
+            .await
+    }
+
+    fn publish_in(&self, conn: &mut Conn, whole: &mut [File]) -> Result<()> {
+        files::publish(conn, whole, self.instance.clock.now())?;
+        if let Some(source) = self.source {
+            check_not_withdrawn(Some(Link::lock(conn, source.link_id)?))?;
+        }
+        let arrived =
+            |file: &File| Detail { bytes: Some(file.size), completed: Some(true), ..file.detail() };
+        audit::record(
+            conn,
+            &whole
+                .iter()
+                .map(|file| self.event(Action::Upload, &arrived(file)))
+                .collect::<Vec<_>>(),
+        )
+    }
+
+    fn event(&self, action: Action, detail: &Detail) -> Event {
+        let mut event = self.template.clone().with(detail);
+        (event.at, event.action) = (self.instance.clock.now(), action);
+        event
+    }
+}
+
+/// An upload that can still be asked about. A finished one can, since its client may have
+/// missed the last answer.
+pub async fn resumable(instance: &Instance, share: &Share, id: Id) -> Result<Option<File>> {
+    let share_id = share.id;
+    let file = instance.read(move |conn, _| File::find(conn, share_id, id)).await?;
+    Ok(file.filter(|file| expiry(file) > instance.clock.now()))
+}
+
+pub fn expiry(file: &File) -> Timestamp {
+    file.active_at + ABANDONED_AFTER
+}
+
+pub fn no_file_chosen() -> Error {
+    Error::invalid("files", "No file chosen. Choose at least one.")
+}

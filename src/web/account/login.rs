@@ -1,0 +1,99 @@
+//! Signing in and out.
+
+use actix_session::Session;
+use actix_web::{HttpMessage, HttpRequest, HttpResponse, web};
+use askama::Template;
+
+use crate::accounts::{Caller, setup, sign_ins};
+use crate::error::Result;
+use crate::web::client;
+use crate::web::form::Form;
+use crate::web::session::{self, SignedIn};
+use crate::web::state::State;
+use crate::web::view::{Chrome, see_other};
+
+#[derive(Template)]
+#[template(path = "account/login.html")]
+struct LoginPage<'a> {
+    page: Chrome,
+    form: &'a Form,
+    awaits_setup: bool,
+}
+
+pub async fn home(request: HttpRequest) -> HttpResponse {
+    see_other(&request, "/dashboard")
+}
+
+pub async fn show(request: HttpRequest) -> Result<HttpResponse> {
+    let form = Form::from_query(&request).only("next");
+    if request.extensions().contains::<Caller>() {
+        return Ok(see_other(&request, own_route(form.get("next"))));
+    }
+    page(&request, &form).await
+}
+
+pub async fn sign_in(
+    state: web::Data<State>,
+    request: HttpRequest,
+    session: Session,
+    form: Form,
+) -> Result<HttpResponse> {
+    match sign_ins::with_password(
+        &state.instance,
+        form.get("email"),
+        form.get("password"),
+        client::origin(&request),
+    )
+    .await
+    {
+        Ok(token) => {
+            session::sign_in(&session, &token);
+            Ok(see_other(&request, own_route(form.get("next"))))
+        }
+        Err(error) => page(&request, &form.refused(error)?).await,
+    }
+}
+
+pub async fn sign_out(user: SignedIn, session: Session) -> Result<HttpResponse> {
+    if let Some(token) = session::sign_in_token(&session) {
+        sign_ins::end(&user.instance, user.caller(), token).await?;
+    }
+    session.clear();
+    user.done("/login", "You are signed out.")
+}
+
+async fn page(request: &HttpRequest, form: &Form) -> Result<HttpResponse> {
+    let awaits_setup = setup::is_pending(&State::of(request).instance).await?;
+    form.respond(&LoginPage { page: Chrome::with_session(request), form, awaits_setup })
+}
+
+/// Keeps the sign-in page from sending people on to another site.
+fn own_route(next: &str) -> &str {
+    let path = next.split('?').next().unwrap_or_default();
+    let is_own = path.starts_with('/')
+        && !path.contains("//")
+        && path.chars().all(|c| c.is_ascii_alphanumeric() || "/-_".contains(c))
+        && next.chars().all(|c| c.is_ascii_graphic());
+    if is_own { next } else { "/dashboard" }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(crate::seeded())]
+
+        #[test]
+        fn the_way_on_stays_under_our_sub_path(next in r"(/|\\|\.\.|%2e|\t|@|:|\?|a|https){0,7}") {
+            let ours = url::Url::parse("https://postern.example/share/login").unwrap();
+            for prefix in ["", "/share"] {
+                let reached = ours.join(&format!("{prefix}{}", own_route(&next))).unwrap();
+                let home = format!("https://postern.example{prefix}/");
+                prop_assert!(reached.as_str().starts_with(&home));
+            }
+        }
+    }
+}

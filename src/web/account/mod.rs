@@ -1,0 +1,25 @@
+//! Pages for getting in, and for one's own account.
+
+pub mod login;
+pub mod profile;
+pub mod setup;
+
+/// Zones named after places, without the older aliases.
+fn time_zones() -> impl Iterator<Item = &'static str> {
+    const REGIONS: [&str; 10] = [
+        "Africa/",
+        "America/",
+        "Antarctica/",
+        "Arctic/",
+        "Asia/",
+        "Atlantic/",
+        "Australia/",
+        "Europe/",
+        "Indian/",
+        "Pacific/",
+    ];
+    let names = chrono_tz::TZ_VARIANTS.iter().map(|zone| zone.name());
+    ["UTC"]
+        .into_iter()
+        .chain(names.filter(|name| REGIONS.iter().any(|region| name.starts_with(region))))
+}

@@ -1,0 +1,5 @@
+//! Pages for admins and auditors.
+
+pub mod accounts;
+pub mod audit;
+pub mod shares;

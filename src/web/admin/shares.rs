@@ -1,0 +1,59 @@
+//! Revoking any link, and deleting any share.
+
+use actix_web::HttpResponse;
+
+use crate::error::Result;
+use crate::id::Id;
+use crate::shares::oversight;
+use crate::web::session::SignedIn;
+use crate::web::view::{self, Confirm, words};
+
+pub async fn ask_revoke(user: SignedIn) -> Result<HttpResponse> {
+    let link = oversight::link(&user.instance, &user.caller, user.id("link")?).await?;
+    let subject = match link.share_id {
+        Some(share_id) => {
+            format!("{}: {}", name_of_share(&user, share_id).await?, words::link_name(&link))
+        }
+        None => words::link_name(&link),
+    };
+    view::show(&Confirm {
+        page: user.chrome(),
+        question: "Revoke this link?",
+        subject,
+        consequence: "It stops working at once, and transfers under way are cut. Its owner sees that you did this.",
+        button: "Revoke link",
+        back: format!("/admin/audit?link_id={}", link.id),
+    })
+}
+
+pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
+    let id = user.id("link")?;
+    oversight::revoke(&user.instance, user.caller(), id).await?;
+    user.done(&format!("/admin/audit?link_id={id}"), "The link is revoked.")
+}
+
+pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
+    let id = user.id("share")?;
+    view::show(&Confirm {
+        subject: name_of_share(&user, id).await?,
+        page: user.chrome(),
+        question: "Delete this share?",
+        consequence: "Its links stop working and its content is destroyed, at once and for good. Its owner sees that you did this.",
+        button: "Delete share",
+        back: format!("/admin/audit?share_id={id}"),
+    })
+}
+
+pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
+    let id = user.id("share")?;
+    oversight::delete(&user.instance, user.caller(), id).await?;
+    user.done(
+        &format!("/admin/audit?share_id={id}"),
+        "The share is deleted, and its content destroyed.",
+    )
+}
+
+async fn name_of_share(user: &SignedIn, id: Id) -> Result<String> {
+    let (share, owner) = oversight::share(&user.instance, &user.caller, id).await?;
+    Ok(format!("{} of {}", words::title(&share), owner.email))
+}

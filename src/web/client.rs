@@ -1,0 +1,74 @@
+//! Who a request is from.
+
+use std::net::{IpAddr, SocketAddr};
+
+use actix_web::HttpRequest;
+use actix_web::http::header::{AsHeaderName, USER_AGENT, X_FORWARDED_FOR};
+use ipnet::IpNet;
+
+use super::state::State;
+use crate::audit::Origin;
+
+pub fn origin(request: &HttpRequest) -> Origin {
+    let trusted = &State::of(request).instance.config.trusted_proxies;
+    let ip = request.peer_addr().map(|peer| {
+        let forwarded = request
+            .headers()
+            .get_all(X_FORWARDED_FOR)
+            .map(|value| String::from_utf8_lossy(value.as_bytes()));
+        real_address(peer.ip(), &forwarded.collect::<Vec<_>>().join(","), trusted)
+    });
+    let user_agent =
+        request.headers().get(USER_AGENT).map(|value| String::from_utf8_lossy(value.as_bytes()));
+    Origin::new(ip, user_agent.as_deref())
+}
+
+/// A header's value, if it is ASCII text.
+pub fn header(request: &HttpRequest, name: impl AsHeaderName) -> Option<&str> {
+    request.headers().get(name)?.to_str().ok()
+}
+
+/// Walks back from the peer while the hop is trusted. What lies further left, anyone can write.
+fn real_address(peer: IpAddr, forwarded_for: &str, trusted: &[IpNet]) -> IpAddr {
+    let mut address = peer.to_canonical();
+    for hop in forwarded_for.rsplit(',').map(str::trim) {
+        let earlier = hop.parse().or_else(|_| hop.parse::<SocketAddr>().map(|socket| socket.ip()));
+        match earlier {
+            Ok(earlier) if trusted.iter().any(|network| network.contains(&address)) => {
+                address = earlier.to_canonical()
+            }
+            _ => break,
+        }
+    }
+    address
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    fn seen(peer: &str, forwarded_for: &str) -> String {
+        real_address(peer.parse().unwrap(), forwarded_for, &["10.0.0.0/8".parse().unwrap()])
+            .to_string()
+    }
+
+    #[test]
+    fn trusted_hops_are_passed_over() {
+        assert_eq!(seen("10.0.0.1", "203.0.113.7:4711, 10.0.0.2"), "203.0.113.7");
+        assert_eq!(seen("::ffff:10.0.0.1", "[2001:db8::1]:80"), "2001:db8::1");
+        assert_eq!(seen("10.0.0.1", "203.0.113.7, unknown"), "10.0.0.1");
+        assert_eq!(seen("10.0.0.1", ""), "10.0.0.1");
+    }
+
+    proptest! {
+        #![proptest_config(crate::seeded())]
+
+        #[test]
+        fn a_visitor_cannot_choose_their_address(forged in r"((10|198)\.0\.0\.[0-9]|.{0,4}|,| ){0,6}") {
+            prop_assert_eq!(seen("203.0.113.7", &forged), "203.0.113.7");
+            prop_assert_eq!(seen("10.0.0.1", &format!("{forged}, 203.0.113.7")), "203.0.113.7");
+        }
+    }
+}

@@ -1,0 +1,91 @@
+//! An owner's uploads, downloads and deletions of files.
+
+use actix_web::{HttpResponse, web};
+
+use super::{share, share_route};
+use crate::audit::Action;
+use crate::error::{Error, Result};
+use crate::id::Id;
+use crate::shares::contents;
+use crate::shares::uploads::{self, Uploader};
+use crate::units::counted;
+use crate::web::form::{Form, FormReader};
+use crate::web::session::SignedIn;
+use crate::web::transfer::tus::{self, Creation, Step};
+use crate::web::transfer::{body, download};
+use crate::web::view::{self, Confirm};
+
+pub async fn download_all(user: SignedIn) -> Result<HttpResponse> {
+    send(&user, None).await
+}
+
+pub async fn download_one(user: SignedIn) -> Result<HttpResponse> {
+    send(&user, Some(user.id("file")?)).await
+}
+
+async fn send(user: &SignedIn, file_id: Option<Id>) -> Result<HttpResponse> {
+    let share = user.share().await?;
+    let content = contents::download(&user.instance, &share, file_id).await?;
+    let event = user.caller.event(user.instance.clock.now(), Action::Download, share.subject());
+    download::send(&user.request, &user.instance, content, event, std::future::pending()).await
+}
+
+pub async fn add_by_form(user: SignedIn, payload: web::Payload) -> Result<HttpResponse> {
+    body::to_the_end(async move {
+        let share = user.share().await?;
+        let uploader = Uploader::owner(&user.instance, &user.caller, &share)?;
+        let mut reader = FormReader::new(&user.request, body::timely(payload));
+        let stored = async {
+            let first = reader.next_file().await?.ok_or_else(uploads::no_file_chosen)?;
+            reader.store_files(first, &uploader).await
+        };
+        match stored.await {
+            Ok(files) => user.done(
+                &share_route(&share),
+                &format!("{} added.", counted(files.len() as i64, "file")),
+            ),
+            Err(error) => {
+                reader.drain().await;
+                share::page(&user, share, &Form::default().refused(error)?).await
+            }
+        }
+    })
+    .await
+}
+
+pub async fn announce(user: SignedIn) -> Result<HttpResponse> {
+    let uploader = Uploader::owner(&user.instance, &user.caller, &user.share().await?)?;
+    match Creation::parse(&user.request) {
+        Ok(creation) => creation.run(&user.instance, &uploader, user.request.path()).await,
+        Err(refusal) => Ok(*refusal),
+    }
+}
+
+pub async fn resume(user: SignedIn, payload: web::Payload) -> Result<HttpResponse> {
+    let share = user.share().await?;
+    let uploader = Uploader::owner(&user.instance, &user.caller, &share)?;
+    let id = tus::upload_id(&user.request).ok_or(Error::NotFound)?;
+    let file = uploads::resumable(&user.instance, &share, id).await?.ok_or(Error::NotFound)?;
+    match Step::parse(&user.request) {
+        Ok(step) => step.run(uploader, file, body::timely(payload)).await,
+        Err(refusal) => Ok(*refusal),
+    }
+}
+
+pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
+    let share = user.share().await?;
+    view::show(&Confirm {
+        subject: contents::file(&user.instance, &share, user.id("file")?).await?.name,
+        page: user.chrome(),
+        question: "Delete this file?",
+        consequence: "It is destroyed at once and for good.",
+        button: "Delete file",
+        back: share_route(&share),
+    })
+}
+
+pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
+    let share = user.share().await?;
+    contents::delete_file(&user.instance, user.caller(), share.clone(), user.id("file")?).await?;
+    user.done(&share_route(&share), "The file is deleted.")
+}

@@ -1,0 +1,47 @@
+//! The page that shows new links, once.
+
+use actix_web::HttpResponse;
+use askama::Template;
+
+use crate::error::Result;
+use crate::passwords::Password;
+use crate::shares::links::ShareLink;
+use crate::shares::{Kind, Share};
+use crate::web::session::SignedIn;
+use crate::web::view::qr::Qr;
+use crate::web::view::{self, Chrome, words};
+
+/// Each code is some 6 KB of markup, and nobody scans hundreds.
+const MOST_QR_CODES: usize = 20;
+
+#[derive(Template)]
+#[template(path = "dashboard/issued.html")]
+struct IssuedPage {
+    page: Chrome,
+    share: Share,
+    links: Vec<ShareLink>,
+    generated_password: Option<Password>,
+}
+
+impl IssuedPage {
+    fn qr(&self, url: &str) -> Option<Qr> {
+        (self.links.len() <= MOST_QR_CODES).then(|| Qr::of(url))?
+    }
+
+    /// Two columns, for pasting into a spreadsheet.
+    fn as_table(&self) -> String {
+        let row = |issued: &ShareLink| {
+            format!("{}\t{}\n", crate::text::inert(&words::link_name(&issued.link)), issued.url)
+        };
+        self.links.iter().map(row).collect()
+    }
+}
+
+pub fn show(
+    user: &SignedIn,
+    share: Share,
+    links: Vec<ShareLink>,
+    generated_password: Option<Password>,
+) -> Result<HttpResponse> {
+    view::show(&IssuedPage { page: user.chrome(), share, links, generated_password })
+}

@@ -1,0 +1,122 @@
+//! Adding, changing, replacing and revoking a share's links.
+
+use actix_web::HttpResponse;
+use askama::Template;
+
+use super::link_form::{self, ExpiryChoices};
+use super::{issued, share_route};
+use crate::error::Result;
+use crate::links::Link;
+use crate::shares::{Share, links};
+use crate::web::form::Form;
+use crate::web::session::SignedIn;
+use crate::web::view::{self, Chrome, Confirm, words};
+
+#[derive(Template)]
+#[template(path = "dashboard/link_form.html")]
+struct LinkPage<'a> {
+    page: Chrome,
+    form: &'a Form,
+    share: &'a Share,
+    /// The link being changed, if this is not a new one.
+    link: Option<&'a Link>,
+    expiry: ExpiryChoices,
+}
+
+fn page(user: &SignedIn, form: &Form, share: &Share, link: Option<&Link>) -> Result<HttpResponse> {
+    form.respond(&LinkPage {
+        page: user.chrome(),
+        form,
+        share,
+        link,
+        expiry: ExpiryChoices::new(user),
+    })
+}
+
+async fn own_link(user: &SignedIn) -> Result<(Share, Link)> {
+    links::find(&user.instance, &user.caller, user.id("link")?).await
+}
+
+pub async fn ask_add(user: SignedIn) -> Result<HttpResponse> {
+    let share = user.share().await?;
+    share.check_has_content()?;
+    page(&user, &Form::default(), &share, None)
+}
+
+pub async fn add(user: SignedIn, form: Form) -> Result<HttpResponse> {
+    let share = user.share().await?;
+    let added = async {
+        let asked = link_form::new_links(&user, &form)?;
+        let links = links::add(&user.instance, user.caller(), share.clone(), asked.rules).await?;
+        issued::show(&user, share.clone(), links, asked.generated_password)
+    };
+    added.await.or_else(|error| page(&user, &form.refused(error)?, &share, None))
+}
+
+pub async fn ask_change(user: SignedIn) -> Result<HttpResponse> {
+    let (share, link) = own_link(&user).await?;
+    let max_uses = link.max_uses.map(|max| max.to_string()).unwrap_or_default();
+    page(&user, &Form::of([("expires_in", "keep"), ("max_uses", &max_uses)]), &share, Some(&link))
+}
+
+pub async fn change(user: SignedIn, form: Form) -> Result<HttpResponse> {
+    let (share, link) = own_link(&user).await?;
+    let changed = async {
+        let asked = link_form::link_change(&user, &form)?;
+        links::change(&user.instance, user.caller(), link.id, asked.rules).await?;
+        match asked.generated_password {
+            Some(password) => issued::show(&user, share.clone(), Vec::new(), Some(password)),
+            None => user.done(&share_route(&share), "The link is changed."),
+        }
+    };
+    changed.await.or_else(|error| page(&user, &form.refused(error)?, &share, Some(&link)))
+}
+
+pub async fn ask_replace(user: SignedIn) -> Result<HttpResponse> {
+    let consequence = "The old address stops working at once. You get a new one with the same expiry, password and uses left.";
+    confirm(&user, "Replace this link?", consequence, "Replace link").await
+}
+
+pub async fn replace(user: SignedIn) -> Result<HttpResponse> {
+    let (share, links) = links::replace(&user.instance, user.caller(), user.id("link")?).await?;
+    issued::show(&user, share, links, None)
+}
+
+pub async fn ask_revoke(user: SignedIn) -> Result<HttpResponse> {
+    let consequence =
+        "It stops working at once, and transfers under way are cut. This cannot be undone.";
+    confirm(&user, "Revoke this link?", consequence, "Revoke link").await
+}
+
+pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
+    let (share, _) = links::revoke(&user.instance, user.caller(), user.id("link")?).await?;
+    user.done(&share_route(&share), "The link is revoked.")
+}
+
+pub async fn show_again(user: SignedIn) -> Result<HttpResponse> {
+    let (share, link) = links::show_again(&user.instance, user.caller(), user.id("link")?).await?;
+    issued::show(&user, share, vec![link], None)
+}
+
+pub async fn reset_throttle(user: SignedIn) -> Result<HttpResponse> {
+    let share = links::reset_throttle(&user.instance, user.caller(), user.id("link")?).await?;
+    user.done(&share_route(&share), "The count of wrong passwords is back at zero.")
+}
+
+async fn confirm(
+    user: &SignedIn,
+    question: &'static str,
+    consequence: &'static str,
+    button: &'static str,
+) -> Result<HttpResponse> {
+    let (share, link) = own_link(user).await?;
+    let subject = format!("{}: {}", words::title(&share), words::link_name(&link));
+    view::show(&Confirm {
+        page: user.chrome(),
+        question,
+        subject,
+        consequence,
+        button,
+        back: share_route(&share),
+    })
+}

@@ -1,0 +1,55 @@
+//! The list of shares.
+
+use actix_web::HttpResponse;
+use askama::Template;
+
+use crate::accounts::profile;
+use crate::error::Result;
+use crate::shares::dashboard::{self, Search, ShareStatus, Summary};
+use crate::web::form::Form;
+use crate::web::session::SignedIn;
+use crate::web::view::{Chrome, Pager, words};
+
+const SHARES_PER_PAGE: usize = 25;
+
+#[derive(Template)]
+#[template(path = "dashboard/list.html")]
+struct ListPage<'a> {
+    page: Chrome,
+    form: &'a Form,
+    shares: Vec<Summary>,
+    pager: Pager,
+    /// Bytes used and allowed, for an account with a quota.
+    storage: Option<(i64, i64)>,
+}
+
+pub async fn show(user: SignedIn) -> Result<HttpResponse> {
+    let query = Form::from_query(&user.request);
+    let found = async {
+        let status =
+            query.parsed("status", "Choose a status from the list.", ShareStatus::parse)?;
+        let search = Search { text: query.get("q").to_owned(), status };
+        dashboard::list(
+            &user.instance,
+            &user.caller,
+            search,
+            query.paging("after", SHARES_PER_PAGE)?,
+        )
+        .await
+    };
+    let (shares, next, form) = match found.await {
+        Ok(found) => (found.items, found.next, query),
+        Err(error) => (Vec::new(), None, query.refused(error)?),
+    };
+    let storage = match user.caller.account.quota {
+        Some(quota) => Some((profile::storage_used(&user.instance, &user.caller).await?, quota)),
+        None => None,
+    };
+    form.respond(&ListPage {
+        page: user.chrome(),
+        pager: Pager::new(&form, "after", next),
+        form: &form,
+        shares,
+        storage,
+    })
+}

@@ -1,0 +1,30 @@
+//! An owner's pages.
+
+pub mod files;
+mod issued;
+mod link_form;
+pub mod links;
+pub mod list;
+pub mod new_share;
+pub mod share;
+
+use super::session::SignedIn;
+use crate::error::Result;
+use crate::id::Id;
+use crate::shares::Share;
+
+impl SignedIn {
+    /// The id in the route's `{name}`.
+    pub fn id(&self, name: &str) -> Result<Id> {
+        self.request.match_info().query(name).parse()
+    }
+
+    /// The route's `{share}`, if it is this account's.
+    pub async fn share(&self) -> Result<Share> {
+        Share::own(&self.instance, &self.caller, self.id("share")?).await
+    }
+}
+
+fn share_route(share: &Share) -> String {
+    format!("/shares/{}", share.id)
+}

@@ -1,0 +1,141 @@
+//! The form for a new share.
+
+use actix_web::{HttpResponse, web};
+use askama::Template;
+
+use super::link_form::{self, ExpiryChoices};
+use super::{issued, share_route};
+use crate::accounts::profile;
+use crate::error::{Error, Result};
+use crate::files::File;
+use crate::shares::drafts::{self, FormKey};
+use crate::shares::uploads::Uploader;
+use crate::shares::{self, Content, Kind, NewShare, contents};
+use crate::web::form::{Form, FormReader};
+use crate::web::session::SignedIn;
+use crate::web::transfer::body;
+use crate::web::view::Chrome;
+
+const DEFAULT_SIZE_CAP: &str = "1 GiB";
+
+#[derive(Template)]
+#[template(path = "dashboard/new_share.html")]
+struct NewSharePage<'a> {
+    page: Chrome,
+    form: &'a Form,
+    kind: Kind,
+    expiry: ExpiryChoices,
+    uploaded: Vec<File>,
+    max_file_size: i64,
+    room_left: Option<i64>,
+}
+
+pub async fn show(user: SignedIn) -> Result<HttpResponse> {
+    let query = Form::from_query(&user.request);
+    page(
+        &user,
+        Form::of([
+            ("kind", query.get("kind")),
+            ("form_key", query.get("form_key")),
+            ("size_cap", DEFAULT_SIZE_CAP),
+        ]),
+    )
+    .await
+}
+
+/// Gives the browser's uploader the address that this form's files go to.
+pub async fn open_draft(user: SignedIn, form: Form) -> Result<HttpResponse> {
+    let draft = drafts::open(&user.instance, user.caller(), form_key(&form)?).await?;
+    Ok(HttpResponse::Ok()
+        .body(user.instance.config.public_url.path(&format!("{}/tus", share_route(&draft)))))
+}
+
+pub async fn create(user: SignedIn, payload: web::Payload) -> Result<HttpResponse> {
+    body::to_the_end(async move {
+        let mut reader = FormReader::new(&user.request, body::timely(payload));
+        let created = async {
+            store_files(&user, &mut reader).await?;
+            create_from(&user, &reader.form).await
+        };
+        match created.await {
+            Ok(response) => Ok(response),
+            Err(error) => {
+                reader.drain().await;
+                page(&user, reader.form.refused(error)?).await
+            }
+        }
+    })
+    .await
+}
+
+async fn store_files(user: &SignedIn, reader: &mut FormReader) -> Result<()> {
+    let Some(first) = reader.next_file().await? else { return Ok(()) };
+    let draft = drafts::open(&user.instance, user.caller(), form_key(&reader.form)?).await?;
+    reader
+        .store_files(first, &Uploader::owner(&user.instance, &user.caller, &draft)?)
+        .await
+        .map(drop)
+}
+
+async fn create_from(user: &SignedIn, form: &Form) -> Result<HttpResponse> {
+    let key = form_key(form)?;
+    leave_out_files(user, form, &key).await?;
+    let content = match kind(form) {
+        Kind::Files => Content::Files,
+        Kind::Request => Content::Request { size_cap: form.size("size_cap")? },
+        Kind::Note => Content::Note(form.multiline("note")),
+        Kind::Redirect => Content::Redirect(form.get("target_url").to_owned()),
+    };
+    let asked = link_form::new_links(user, form)?;
+    let new = NewShare {
+        content,
+        title: form.get("title").to_owned(),
+        message: form.multiline("message"),
+        form_key: Some(key),
+        links: Some(asked.rules),
+    };
+    let (share, links) = shares::create(&user.instance, user.caller(), new).await?;
+    issued::show(user, share, links, asked.generated_password)
+}
+
+async fn leave_out_files(user: &SignedIn, form: &Form, key: &FormKey) -> Result<()> {
+    let draft = drafts::of_form(&user.instance, user.caller(), key.clone()).await?;
+    let Some((draft, files)) = draft.filter(|(share, _)| share.is_draft) else { return Ok(()) };
+    for file in files.iter().filter(|file| form.is("leave_out", file.id)) {
+        contents::delete_file(&user.instance, user.caller(), draft.clone(), file.id).await?;
+    }
+    Ok(())
+}
+
+async fn page(user: &SignedIn, mut form: Form) -> Result<HttpResponse> {
+    let key = form_key(&form).unwrap_or_else(|_| FormKey::generate());
+    let (key, uploaded) = match drafts::of_form(&user.instance, user.caller(), key.clone()).await? {
+        Some((share, _)) if !share.is_draft => (FormKey::generate(), Vec::new()),
+        draft => (key, draft.map(|(_, files)| files).unwrap_or_default()),
+    };
+    form.set("form_key", key.as_str());
+    let room_left = match user.caller.account.quota {
+        Some(quota) => {
+            Some((quota - profile::storage_used(&user.instance, &user.caller).await?).max(0))
+        }
+        None => None,
+    };
+    form.respond(&NewSharePage {
+        page: user.chrome(),
+        form: &form,
+        kind: kind(&form),
+        expiry: ExpiryChoices::new(user),
+        uploaded,
+        max_file_size: user.instance.config.max_file_size,
+        room_left,
+    })
+}
+
+fn kind(form: &Form) -> Kind {
+    Kind::parse(form.get("kind")).unwrap_or(Kind::Files)
+}
+
+fn form_key(form: &Form) -> Result<FormKey> {
+    FormKey::parse(form.get("form_key"))
+        .ok_or_else(|| Error::invalid("form_key", "This form was incomplete. Send it again."))
+}

@@ -1,0 +1,92 @@
+//! A share's page, and what is done to the share as a whole.
+
+use actix_web::HttpResponse;
+use askama::Template;
+
+use super::share_route;
+use crate::error::Result;
+use crate::links::{Status, throttle};
+use crate::shares::dashboard::{self, Details, Pagings, ShareStatus};
+use crate::shares::{Kind, Share, contents, links};
+use crate::units::counted;
+use crate::web::form::Form;
+use crate::web::session::SignedIn;
+use crate::web::view::{self, Chrome, Confirm, Pager, words};
+
+const ROWS_PER_PAGE: usize = 50;
+
+#[derive(Template)]
+#[template(path = "dashboard/share.html")]
+struct SharePage<'a> {
+    page: Chrome,
+    form: &'a Form,
+    /// The share's path from the host's root.
+    here: String,
+    share: &'a Share,
+    details: &'a Details,
+    max_file_size: i64,
+    links_pager: Pager,
+    files_pager: Pager,
+    events_pager: Pager,
+}
+
+pub async fn show(user: SignedIn) -> Result<HttpResponse> {
+    page(&user, user.share().await?, &Form::default()).await
+}
+
+pub(super) async fn page(user: &SignedIn, share: Share, form: &Form) -> Result<HttpResponse> {
+    let query = Form::from_query(&user.request);
+    let pagings = Pagings {
+        links: query.paging("links", ROWS_PER_PAGE)?,
+        files: query.paging("files", ROWS_PER_PAGE)?,
+        events: query.paging("events", ROWS_PER_PAGE)?,
+    };
+    let details = dashboard::details(&user.instance, share, pagings).await?;
+    let share = &details.summary.share;
+    form.respond(&SharePage {
+        page: user.chrome(),
+        form,
+        here: user.instance.config.public_url.path(&share_route(share)),
+        share,
+        details: &details,
+        max_file_size: user.instance.config.max_file_size,
+        links_pager: Pager::new(&query, "links", details.links.next),
+        files_pager: Pager::new(&query, "files", details.files.next),
+        events_pager: Pager::new(&query, "events", details.timeline.next),
+    })
+}
+
+pub async fn ask_revoke_all(user: SignedIn) -> Result<HttpResponse> {
+    let share = user.share().await?;
+    view::show(&Confirm {
+        page: user.chrome(),
+        question: "Revoke all links?",
+        subject: words::title(&share),
+        consequence: "Every link stops working at once, and transfers under way are cut. This cannot be undone.",
+        button: "Revoke all links",
+        back: share_route(&share),
+    })
+}
+
+pub async fn revoke_all(user: SignedIn) -> Result<HttpResponse> {
+    let share = user.share().await?;
+    let count = links::revoke_all(&user.instance, user.caller(), share.clone()).await?;
+    user.done(&share_route(&share), &format!("{} revoked.", counted(count as i64, "link")))
+}
+
+pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
+    let share = user.share().await?;
+    view::show(&Confirm {
+        page: user.chrome(),
+        question: "Delete this share?",
+        subject: words::title(&share),
+        consequence: "Its links stop working and its content is destroyed, at once and for good. The record of who opened it stays.",
+        button: "Delete share",
+        back: share_route(&share),
+    })
+}
+
+pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
+    contents::delete(&user.instance, user.caller(), user.share().await?).await?;
+    user.done("/dashboard", "The share is deleted, and its content destroyed.")
+}

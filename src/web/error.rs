@@ -1,0 +1,95 @@
+//! How an error looks to a client. No error's own text reaches a body unless it was written for one.
+
+use actix_web::http::StatusCode;
+use actix_web::http::header::{HeaderValue, RETRY_AFTER};
+use actix_web::{HttpRequest, HttpResponse, ResponseError};
+use askama::Template;
+
+use super::transfer::tus;
+use super::view::{Chrome, render};
+use crate::error::Error;
+
+impl ResponseError for Error {
+    fn status_code(&self) -> StatusCode {
+        match self {
+            Self::Invalid { .. } => StatusCode::UNPROCESSABLE_ENTITY,
+            Self::TooLarge { .. } => StatusCode::PAYLOAD_TOO_LARGE,
+            Self::Malformed(_) | Self::Interrupted => StatusCode::BAD_REQUEST,
+            Self::Conflict(_) => StatusCode::CONFLICT,
+            Self::Forbidden(_) => StatusCode::FORBIDDEN,
+            Self::NotFound => StatusCode::NOT_FOUND,
+            Self::Gone => StatusCode::GONE,
+            Self::Throttled { .. } => StatusCode::TOO_MANY_REQUESTS,
+            Self::DiskFull => StatusCode::INSUFFICIENT_STORAGE,
+            Self::Busy | Self::Database(_) | Self::Storage(_) => StatusCode::SERVICE_UNAVAILABLE,
+            Self::Damaged(_) | Self::Startup(_) | Self::Internal(_) => {
+                StatusCode::INTERNAL_SERVER_ERROR
+            }
+        }
+    }
+
+    /// Without a body: `dress` adds one that suits the request.
+    fn error_response(&self) -> HttpResponse {
+        let mut response = HttpResponse::new(self.status_code());
+        add_retry_after(&mut response, self);
+        response
+    }
+}
+
+pub fn add_retry_after(response: &mut HttpResponse, error: &Error) {
+    let seconds = match error {
+        Error::Throttled { retry_after, .. } => *retry_after,
+        Error::Busy | Error::Database(_) | Error::Storage(_) => 5,
+        _ => return,
+    };
+    response.headers_mut().insert(RETRY_AFTER, HeaderValue::from(seconds));
+}
+
+#[derive(Template)]
+#[template(path = "error.html")]
+struct ErrorPage {
+    page: Chrome,
+    status: u16,
+    heading: &'static str,
+    message: String,
+}
+
+/// The answer to a request that failed with `cause`, which may be one of actix's own errors.
+pub fn dress(request: &HttpRequest, status: StatusCode, cause: &actix_web::Error) -> HttpResponse {
+    let ours = cause.as_error::<Error>();
+    if status.is_server_error() {
+        let route = request.match_pattern().unwrap_or_default();
+        tracing::error!(error = %cause, method = %request.method(), route, "a request failed");
+    }
+    let message = match ours {
+        Some(error) => error.public_message(),
+        None if status == StatusCode::NOT_FOUND => Error::NotFound.to_string(),
+        None if status.is_client_error() => "This request could not be understood.".into(),
+        None => Error::internal("").public_message(),
+    };
+    // A dead link has one answer, whoever asks.
+    if tus::is_spoken_by(request) && status != StatusCode::GONE {
+        return tus::response(status).content_type("text/plain; charset=utf-8").body(message);
+    }
+    let page = ErrorPage {
+        page: Chrome::anonymous(request),
+        status: status.as_u16(),
+        heading: heading(status),
+        message,
+    };
+    render(status, &page).unwrap_or_else(|_| HttpResponse::new(status))
+}
+
+fn heading(status: StatusCode) -> &'static str {
+    match status.as_u16() {
+        403 => "This is not allowed",
+        404 => "Page not found",
+        410 => "This link is no longer available",
+        413 => "This is too large",
+        429 => "Too many requests",
+        503 => "Temporarily unavailable",
+        507 => "No room for this",
+        500.. => "Something went wrong",
+        _ => "That did not work",
+    }
+}

@@ -1,0 +1,142 @@
+//! What was typed into a form or a query string, and what was wrong with it.
+
+mod reader;
+
+use actix_web::dev::Payload;
+use actix_web::http::StatusCode;
+use actix_web::{FromRequest, HttpRequest, HttpResponse, ResponseError};
+use askama::Template;
+use chrono::NaiveDate;
+use futures_util::future::LocalBoxFuture;
+
+pub use reader::FormReader;
+
+use super::error::add_retry_after;
+use super::transfer::body;
+use super::view::render;
+use crate::db::Paging;
+use crate::error::{Error, Result};
+use crate::units::parse_size;
+
+#[derive(Default, Clone)]
+pub struct Form {
+    fields: Vec<(String, String)>,
+    error: Option<Error>,
+}
+
+impl Form {
+    pub fn of<const N: usize>(fields: [(&str, &str); N]) -> Self {
+        Self { fields: fields.map(|(name, value)| (name.into(), value.into())).into(), error: None }
+    }
+
+    pub fn from_query(request: &HttpRequest) -> Self {
+        Self::from_urlencoded(request.query_string().as_bytes())
+    }
+
+    fn from_urlencoded(bytes: &[u8]) -> Self {
+        Self { fields: url::form_urlencoded::parse(bytes).into_owned().collect(), error: None }
+    }
+
+    pub fn get(&self, name: &str) -> &str {
+        self.fields.iter().find(|(known, _)| known == name).map_or("", |(_, value)| value)
+    }
+
+    pub fn all<'a>(&'a self, name: &'a str) -> impl Iterator<Item = &'a str> {
+        self.fields.iter().filter(move |(known, _)| known == name).map(|(_, value)| value.as_str())
+    }
+
+    pub fn has(&self, name: &str) -> bool {
+        !self.get(name).is_empty()
+    }
+
+    pub fn is(&self, name: &str, value: impl ToString) -> bool {
+        self.all(name).any(|given| *given == value.to_string())
+    }
+
+    pub fn set(&mut self, name: &str, value: &str) {
+        self.fields.retain(|(known, _)| known != name);
+        self.fields.push((name.into(), value.into()));
+    }
+
+    pub fn only(&self, name: &str) -> Self {
+        Self::of([(name, self.get(name))])
+    }
+
+    /// Browsers send every line break of a text area as CRLF.
+    pub fn multiline(&self, name: &str) -> String {
+        self.get(name).replace("\r\n", "\n")
+    }
+
+    /// Nothing if the field was left empty.
+    pub fn parsed<T>(
+        &self,
+        name: &'static str,
+        advice: &str,
+        parse: impl FnOnce(&str) -> Option<T>,
+    ) -> Result<Option<T>> {
+        match self.get(name).trim() {
+            "" => Ok(None),
+            text => parse(text).map(Some).ok_or_else(|| Error::invalid(name, advice)),
+        }
+    }
+
+    pub fn size(&self, name: &'static str) -> Result<Option<i64>> {
+        self.parsed(name, "Give a size such as 500 MB or 2 GiB.", parse_size)
+    }
+
+    pub fn date(&self, name: &'static str) -> Result<Option<NaiveDate>> {
+        self.parsed(name, "Give a date such as 2030-12-31.", |text| {
+            text.parse().ok().filter(|_| text.len() == 10)
+        })
+    }
+
+    pub fn paging(&self, name: &str, limit: usize) -> Result<Paging> {
+        Ok(Paging { cursor: self.has(name).then(|| self.get(name).parse()).transpose()?, limit })
+    }
+
+    /// The fields that are not empty, as a query string, with one of them replaced.
+    pub fn query_with(&self, name: &str, value: &str) -> String {
+        let others = self.fields.iter().filter(|(known, _)| known != name);
+        super::view::query(
+            others.map(|(name, value)| (name.as_str(), value.as_str())).chain([(name, value)]),
+        )
+    }
+
+    /// Keeps an error that the user can do something about, and passes any other on.
+    pub fn refused(mut self, error: Error) -> Result<Self> {
+        if error.field().is_none() && !matches!(error, Error::Throttled { .. } | Error::Busy) {
+            return Err(error);
+        }
+        self.error = Some(error);
+        Ok(self)
+    }
+
+    pub fn problem(&self) -> Option<String> {
+        self.error.as_ref().map(Error::to_string)
+    }
+
+    pub fn problem_field(&self) -> Option<&'static str> {
+        self.error.as_ref()?.field()
+    }
+
+    pub fn problem_with(&self, name: &str) -> Option<String> {
+        self.problem().filter(|_| self.problem_field() == Some(name))
+    }
+
+    /// Renders the page that shows this form, with the status that its error calls for.
+    pub fn respond(&self, page: &impl Template) -> Result<HttpResponse> {
+        let mut response =
+            render(self.error.as_ref().map_or(StatusCode::OK, Error::status_code), page)?;
+        self.error.iter().for_each(|error| add_retry_after(&mut response, error));
+        Ok(response)
+    }
+}
+
+impl FromRequest for Form {
+    type Error = Error;
+    type Future = LocalBoxFuture<'static, Result<Self>>;
+
+    fn from_request(request: &HttpRequest, payload: &mut Payload) -> Self::Future {
+        Box::pin(FormReader::new(request, body::timely(payload.take())).text_only())
+    }
+}

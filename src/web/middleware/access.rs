@@ -1,0 +1,67 @@
+//! Enforces what the route table says of a route, before its handler runs.
+
+use actix_session::SessionExt;
+use actix_web::body::BoxBody;
+use actix_web::dev::{ServiceRequest, ServiceResponse};
+use actix_web::http::StatusCode;
+use actix_web::middleware::Next;
+use actix_web::{HttpMessage, HttpResponse};
+
+use super::csrf;
+use crate::accounts::{Caller, sign_ins};
+use crate::error::Result;
+use crate::web::routes::Access;
+use crate::web::state::State;
+use crate::web::transfer::tus;
+use crate::web::view::{query, see_other};
+use crate::web::{client, session};
+
+pub async fn enforce(
+    access: Access,
+    mut request: ServiceRequest,
+    next: Next<BoxBody>,
+) -> actix_web::Result<ServiceResponse> {
+    match refusal(access, &mut request).await {
+        Ok(None) => next.call(request).await,
+        Ok(Some(response)) => Ok(request.into_response(response)),
+        Err(error) => Ok(request.error_response(error)),
+    }
+}
+
+async fn refusal(access: Access, request: &mut ServiceRequest) -> Result<Option<HttpResponse>> {
+    let (state, origin) = (State::of(request.request()), client::origin(request.request()));
+    let role = match access {
+        Access::Free | Access::Link => return Ok(None),
+        Access::Limited => return state.rate_limit.charge(&origin).map(|()| None),
+        Access::Guest => None,
+        Access::Account(role) => Some(role),
+    };
+    let account = match session::sign_in_token(&request.get_session()) {
+        Some(token) => sign_ins::account_of(&state.instance, &token).await?,
+        None => None,
+    };
+    if let Some(account) = account {
+        let caller = Caller { account, origin };
+        role.map_or(Ok(()), |role| caller.require(role))?;
+        request.extensions_mut().insert(caller);
+    } else {
+        state.rate_limit.charge(&origin)?;
+        if role.is_some() {
+            return Ok(Some(ask_to_sign_in(request)));
+        }
+    }
+    csrf::check(request).await.map(|()| None)
+}
+
+fn ask_to_sign_in(request: &ServiceRequest) -> HttpResponse {
+    if tus::is_spoken_by(request.request()) {
+        return tus::response(StatusCode::FORBIDDEN)
+            .body("You are signed out. Sign in again in another tab.");
+    }
+    match request.uri().path_and_query() {
+        Some(wanted) if request.method().is_safe() && wanted != "/dashboard" => {
+            see_other(request.request(), &format!("/login{}", query([("next", wanted.as_str())])))
+        }
+        _ => see_other(request.request(), "/login"),
+    }
+}

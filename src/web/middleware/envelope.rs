@@ -1,0 +1,94 @@
+//! What happens around every request: the sub-path, error pages, security headers and the log.
+
+use std::time::Instant;
+
+use actix_web::body::BoxBody;
+use actix_web::dev::{ServiceRequest, ServiceResponse};
+use actix_web::http::Uri;
+use actix_web::http::header::{self, HeaderMap, HeaderName, HeaderValue};
+use actix_web::middleware::Next;
+
+use crate::web::error;
+use crate::web::state::State;
+
+const POLICY: &str = "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; \
+    connect-src 'self'; base-uri 'none'; frame-ancestors 'none'; form-action 'self'";
+
+pub async fn envelope(
+    mut request: ServiceRequest,
+    next: Next<BoxBody>,
+) -> actix_web::Result<ServiceResponse> {
+    let began = Instant::now();
+    strip_prefix(&mut request);
+    let mut response = next.call(request).await?;
+    if let Some(cause) = response.response().error() {
+        let mut dressed = error::dress(response.request(), response.status(), cause);
+        for (name, value) in
+            response.headers().iter().filter(|(name, _)| *name != header::CONTENT_TYPE)
+        {
+            dressed.headers_mut().append(name.clone(), value.clone());
+        }
+        response = response.into_response(dressed);
+    }
+    let request = response.request();
+    // The route's pattern stands in for the path, which may hold a token.
+    tracing::debug!(
+        method = %request.method(),
+        route = request.match_pattern().unwrap_or_default(),
+        status = response.status().as_u16(),
+        ms = began.elapsed().as_millis() as u64,
+        "request"
+    );
+    let (has_token, is_https) = (
+        request.path().starts_with("/p/"),
+        State::of(request).instance.config.public_url.is_https(),
+    );
+    add_security_headers(response.headers_mut(), has_token, is_https);
+    Ok(response)
+}
+
+/// A proxy may pass the sub-path on or take it off; both work.
+fn strip_prefix(request: &mut ServiceRequest) {
+    let prefix = State::of(request.request()).instance.config.public_url.prefix();
+    let whole = request.uri().path_and_query().map_or("/", |whole| whole.as_str());
+    let rest = match whole.strip_prefix(prefix) {
+        _ if prefix.is_empty() => return,
+        Some(rest) if rest.starts_with('/') => rest.to_owned(),
+        Some(rest) if rest.is_empty() || rest.starts_with('?') => format!("/{rest}"),
+        _ => return,
+    };
+    if let Ok(uri) = Uri::builder().path_and_query(rest).build() {
+        request.match_info_mut().get_mut().update(&uri);
+        request.head_mut().uri = uri;
+    }
+}
+
+fn add_security_headers(headers: &mut HeaderMap, has_token: bool, is_https: bool) {
+    let defaults = [
+        (header::CACHE_CONTROL, "no-store"),
+        (header::CONTENT_SECURITY_POLICY, POLICY),
+        // Under `no-referrer` a form sends `Origin: null`, so it is kept to where tokens are.
+        (header::REFERRER_POLICY, if has_token { "no-referrer" } else { "same-origin" }),
+        (header::X_CONTENT_TYPE_OPTIONS, "nosniff"),
+        (header::X_FRAME_OPTIONS, "DENY"),
+        (header::CROSS_ORIGIN_RESOURCE_POLICY, "same-origin"),
+        (header::PERMISSIONS_POLICY, "camera=(), geolocation=(), microphone=()"),
+        (HeaderName::from_static("x-robots-tag"), "noindex, nofollow"),
+    ];
+    // Browsers ignore these over plain HTTP, and complain.
+    let over_tls = [
+        (header::STRICT_TRANSPORT_SECURITY, "max-age=31536000"),
+        (header::CROSS_ORIGIN_OPENER_POLICY, "same-origin"),
+    ];
+    for (name, value) in defaults.into_iter().chain(over_tls.into_iter().filter(|_| is_https)) {
+        if !headers.contains_key(&name) {
+            headers.insert(name, HeaderValue::from_static(value));
+        }
+    }
+}
+
+/// For a page whose form ends at another site: `form-action` would block every hop after ours.
+pub fn allow_form_to_leave(headers: &mut HeaderMap) {
+    let policy = POLICY.trim_end_matches("; form-action 'self'");
+    headers.insert(header::CONTENT_SECURITY_POLICY, HeaderValue::from_static(policy));
+}

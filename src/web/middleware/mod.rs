@@ -1,0 +1,6 @@
+mod access;
+mod csrf;
+mod envelope;
+
+pub use access::enforce;
+pub use envelope::{allow_form_to_leave, envelope};

@@ -1,0 +1,22 @@
+//! The HTTP front door. Handlers parse, call the domain and render; they hold no query or rule.
+
+mod account;
+mod admin;
+mod assets;
+mod client;
+mod connection;
+mod dashboard;
+mod error;
+mod form;
+mod middleware;
+mod probes;
+mod rate_limit;
+mod recipient;
+pub mod routes;
+mod server;
+mod session;
+mod state;
+mod transfer;
+mod view;
+
+pub use server::serve;

@@ -1,0 +1,195 @@
+//! Turns a request into a knock, and its answer into the gate or a visit's cookie.
+
+use std::sync::Arc;
+
+use actix_web::cookie::{Cookie, SameSite};
+use actix_web::http::header::{HeaderValue, WWW_AUTHENTICATE};
+use actix_web::http::{Method, StatusCode};
+use actix_web::{HttpRequest, HttpResponse, ResponseError};
+use askama::Template;
+
+use crate::audit::{Action, Event, Origin, Subject};
+use crate::error::{Error, Result};
+use crate::links::{Intent, Token, visits};
+use crate::passwords::Password;
+use crate::shares::opening::{self, Answer, Hindrance, Knock, Offer, Want};
+use crate::shares::{Admission, Kind};
+use crate::web::error::add_retry_after;
+use crate::web::form::Form;
+use crate::web::state::State;
+use crate::web::view::{Chrome, render};
+use crate::web::{client, middleware};
+
+const VISIT_COOKIE: &str = "postern_visit";
+const PASSWORD_HEADER: &str = "x-link-password";
+
+pub struct Door<'a> {
+    request: &'a HttpRequest,
+    knock: Knock,
+}
+
+#[derive(Template)]
+#[template(path = "recipient/gate.html")]
+struct Gate {
+    page: Chrome,
+    offer: Arc<Offer>,
+    action: String,
+    gate_key: String,
+    problem: Option<String>,
+}
+
+impl<'a> Door<'a> {
+    pub fn new(request: &'a HttpRequest, want: Want) -> Self {
+        let keys = &State::of(request).instance.keys;
+        let token = request.match_info().get("token").and_then(Token::parse);
+        let visit_id = token
+            .as_ref()
+            .zip(request.cookie(VISIT_COOKIE))
+            .and_then(|(token, cookie)| visits::read_cookie(keys, token, cookie.value()));
+        let intent = match *request.method() {
+            _ if matches!(want, Want::Resume(_)) => Intent::Deliberate,
+            Method::POST => Intent::Deliberate,
+            Method::GET if request.headers().contains_key(PASSWORD_HEADER) => Intent::Deliberate,
+            Method::GET => Intent::Follow,
+            _ => Intent::Probe,
+        };
+        let mut origin = client::origin(request);
+        // Some clients name the address that they fetch in their User-Agent.
+        if let (Some(token), Some(agent)) = (&token, &mut origin.user_agent) {
+            *agent = agent.replace(token.expose(), "[token]");
+        }
+        Self {
+            request,
+            knock: Knock { token, origin, want, intent, visit_id, gate_key: None, password: None },
+        }
+    }
+
+    /// Lets `inside` answer if the link opens. Otherwise the answer is the gate, or an error.
+    pub async fn enter(
+        mut self,
+        form: &Form,
+        inside: impl AsyncFnOnce(Admission) -> Result<HttpResponse>,
+    ) -> Result<HttpResponse> {
+        self.knock.gate_key = Token::parse(form.get("gate_key"));
+        self.knock.password = match self.password(form) {
+            Ok(password) => password,
+            Err(error) => return self.turn_away(Err(error)).await,
+        };
+        let (request, want) = (self.request, self.knock.want);
+        let admission = match self.knock().await? {
+            Answer::Gate(offer, hindrance) => return gate(request, offer, want, &hindrance),
+            Answer::Inside(admission) => *admission,
+        };
+        // An upload's address stands for its visit in that upload alone.
+        let visit = admission.visit.filter(|_| !matches!(want, Want::Resume(_)));
+        // The use is spent, so the cookie goes out with an error too.
+        let mut response = inside(admission).await.unwrap_or_else(HttpResponse::from_error);
+        if let Some(cookie) = visit.and_then(|visit| visit_cookie(request, visit.id)) {
+            response.add_cookie(&cookie).map_err(Error::internal)?;
+        }
+        Ok(response)
+    }
+
+    /// For a request that is to open nothing. It gets `answer`, unless the link is dead.
+    pub async fn turn_away(mut self, answer: Result<HttpResponse>) -> Result<HttpResponse> {
+        self.knock.intent = Intent::Probe;
+        let instance = &State::of(self.request).instance;
+        if let Answer::Inside(admission) = self.knock().await? {
+            admission.record_look(instance, true).await?;
+        }
+        answer
+    }
+
+    pub fn claims_visit(&self) -> bool {
+        self.knock.visit_id.is_some()
+    }
+
+    async fn knock(self) -> Result<Answer> {
+        let state = State::of(self.request);
+        let origin = self.knock.origin.clone();
+        let claims_visit = self.claims_visit();
+        if !claims_visit {
+            charge(state, &origin).await?;
+        }
+        let approach = opening::approach(&state.instance, &state.lookup, self.knock).await?;
+        if claims_visit && !approach.is_in_visit(&state.instance) {
+            charge(state, &origin).await?;
+        }
+        approach.enter(&state.instance).await
+    }
+
+    fn password(&self, form: &Form) -> Result<Option<Password>> {
+        let Some(header) =
+            self.request.headers().get(PASSWORD_HEADER).filter(|_| !form.has("password"))
+        else {
+            return Password::parse("password", form.get("password"));
+        };
+        // curl sends UTF-8; Python and browsers send Latin-1.
+        let latin1 = |_| header.as_bytes().iter().copied().map(char::from).collect();
+        Password::parse(
+            "password",
+            &String::from_utf8(header.as_bytes().into()).unwrap_or_else(latin1),
+        )
+    }
+}
+
+async fn charge(state: &State, origin: &Origin) -> Result<()> {
+    let Err(error) = state.rate_limit.charge(origin) else { return Ok(()) };
+    let event =
+        Event::new(state.instance.clock.now(), Action::Throttled, Subject::default(), origin);
+    state.instance.hits.record_refusal(origin.network(), event.because("rate_limit")).await?;
+    Err(error)
+}
+
+/// The route of the link's page. Call it only for a token that was found.
+pub fn link_route(request: &HttpRequest) -> String {
+    format!("/p/{}", request.match_info().query("token"))
+}
+
+fn visit_cookie(request: &HttpRequest, visit_id: crate::id::Id) -> Option<Cookie<'static>> {
+    let instance = &State::of(request).instance;
+    let token = Token::parse(request.match_info().get("token")?)?;
+    let cookie = Cookie::build(VISIT_COOKIE, visits::cookie(&instance.keys, &token, visit_id))
+        .path(instance.config.public_url.path(&link_route(request)))
+        .secure(instance.config.public_url.is_https())
+        .http_only(true)
+        // Strict would withhold it whenever the link is clicked in a web mail.
+        .same_site(SameSite::Lax);
+    Some(cookie.finish())
+}
+
+fn gate(
+    request: &HttpRequest,
+    offer: Arc<Offer>,
+    want: Want,
+    hindrance: &Hindrance,
+) -> Result<HttpResponse> {
+    let (status, problem) = match hindrance {
+        Hindrance::NotAsked if want == Want::Page && offer.link.password_hash.is_none() => {
+            (StatusCode::OK, None)
+        }
+        Hindrance::NotAsked => (StatusCode::UNAUTHORIZED, None),
+        Hindrance::PasswordMissing => {
+            (StatusCode::UNAUTHORIZED, Some("Enter the password.".into()))
+        }
+        Hindrance::PasswordWrong => {
+            (StatusCode::UNAUTHORIZED, Some("That password is wrong. Try again.".into()))
+        }
+        Hindrance::Throttled(error) => (error.status_code(), Some(error.to_string())),
+    };
+    let page = Chrome::anonymous(request).in_zone(offer.sender.zone());
+    let (kind, action) = (offer.share.kind, format!("{}{}", page.root, link_route(request)));
+    let mut response =
+        render(status, &Gate { page, offer, action, gate_key: crate::random::text(), problem })?;
+    if status == StatusCode::UNAUTHORIZED {
+        // A scheme that browsers do not know, so that they show our page and no dialog.
+        response.headers_mut().insert(WWW_AUTHENTICATE, HeaderValue::from_static("Postern-Link"));
+    }
+    if let Hindrance::Throttled(error) = hindrance {
+        add_retry_after(&mut response, error);
+    }
+    if kind == Kind::Redirect {
+        middleware::allow_form_to_leave(response.headers_mut());
+    }
+    Ok(response)
+}

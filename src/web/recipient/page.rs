@@ -1,0 +1,100 @@
+//! The link's own page.
+
+use std::sync::Arc;
+
+use actix_web::http::header::LOCATION;
+use actix_web::http::{Method, StatusCode};
+use actix_web::{HttpRequest, HttpResponse};
+use askama::Template;
+
+use super::door::{Door, link_route};
+use crate::clock::Timestamp;
+use crate::error::{Error, Result};
+use crate::shares::opening::{Offer, Want};
+use crate::shares::{Admission, Inside, Kind};
+use crate::web::form::Form;
+use crate::web::state::State;
+use crate::web::view::{Chrome, Pager, see_other};
+
+const FILES_PER_PAGE: usize = 50;
+
+#[derive(Template)]
+#[template(path = "recipient/content.html")]
+struct ContentPage<'a> {
+    page: Chrome,
+    offer: Arc<Offer>,
+    /// The link's path from the host's root.
+    here: String,
+    inside: Inside,
+    /// When this visit ends, if the link may not open again after it.
+    last_chance: Option<Timestamp>,
+    max_file_size: i64,
+    pager: Pager,
+    form: &'a Form,
+}
+
+pub async fn show(request: HttpRequest) -> Result<HttpResponse> {
+    let (instance, query) = (&State::of(&request).instance, Form::default());
+    let is_probe = request.method() == Method::HEAD;
+    Door::new(&request, Want::Page)
+        .enter(&query, async |admission| {
+            admission.record_look(instance, is_probe).await?;
+            match admission.offer.share.target(&instance.keys)? {
+                Some(target) => Ok(redirect(StatusCode::FOUND, &target)),
+                None => content(&request, &admission, &query).await,
+            }
+        })
+        .await
+}
+
+pub async fn open(request: HttpRequest, form: Result<Form>) -> Result<HttpResponse> {
+    let (instance, door) = (&State::of(&request).instance, Door::new(&request, Want::Page));
+    let form = match form {
+        Ok(form) => form,
+        Err(error) => return door.turn_away(Err(error)).await,
+    };
+    door.enter(&form, async |admission| {
+        admission.record_look(instance, false).await?;
+        // Never a 307, which would send the password on to the target.
+        Ok(match admission.offer.share.target(&instance.keys)? {
+            Some(target) => redirect(StatusCode::SEE_OTHER, &target),
+            None => see_other(&request, &link_route(&request)),
+        })
+    })
+    .await
+}
+
+/// Any other route or method under a token: a dead link answers alike there too.
+pub async fn elsewhere(request: HttpRequest) -> Result<HttpResponse> {
+    Door::new(&request, Want::Nothing).turn_away(Err(Error::NotFound)).await
+}
+
+fn redirect(status: StatusCode, target: &str) -> HttpResponse {
+    HttpResponse::build(status).insert_header((LOCATION, target)).finish()
+}
+
+pub(super) async fn content(
+    request: &HttpRequest,
+    admission: &Admission,
+    form: &Form,
+) -> Result<HttpResponse> {
+    let (instance, offer, query) =
+        (&State::of(request).instance, &admission.offer, Form::from_query(request));
+    let inside = admission.inside(instance, query.paging("after", FILES_PER_PAGE)?).await?;
+    let page = Chrome::anonymous(request).in_zone(offer.sender.zone());
+    let here = format!("{}{}", page.root, link_route(request));
+    let is_last_use =
+        offer.link.uses_left().is_some_and(|left| left <= i64::from(admission.has_opened));
+    let visit_end = admission.visit.filter(|_| is_last_use).map(|visit| visit.expires_at);
+    form.respond(&ContentPage {
+        last_chance: visit_end
+            .map(|end| offer.link.expires_at.map_or(end, |expiry| expiry.min(end))),
+        max_file_size: instance.config.max_file_size,
+        pager: Pager::new(&query.only("after"), "after", inside.files.next),
+        offer: offer.clone(),
+        page,
+        here,
+        inside,
+        form,
+    })
+}

@@ -1,0 +1,153 @@
+//! The route table. Who may use a route is stated here and enforced by middleware, and the tests
+//! walk this table, so a new route cannot be left unguarded or untested.
+
+use actix_web::http::Method;
+use actix_web::middleware::from_fn;
+use actix_web::{FromRequest, Handler, HttpRequest, HttpResponse, Responder, guard, web};
+
+use super::state::State;
+use super::{account, admin, assets, client, dashboard, middleware, probes, recipient, session};
+use crate::accounts::Role;
+use crate::error::{Error, Result};
+use crate::instance::Instance;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Access {
+    /// Costs next to nothing, so it is not even rate-limited.
+    Free,
+    /// Anyone, within the rate limit.
+    Limited,
+    /// The holder of the link in the path.
+    Link,
+    /// Anyone, with a session and its CSRF check.
+    Guest,
+    /// A signed-in account with at least this role, with the CSRF check.
+    Account(Role),
+}
+
+pub struct Route {
+    pub access: Access,
+    /// Empty for any method. GET includes HEAD.
+    pub methods: &'static [Method],
+    pub pattern: &'static str,
+    handler: actix_web::Route,
+}
+
+const ANY: &[Method] = &[];
+const GET: &[Method] = &[Method::GET];
+const POST: &[Method] = &[Method::POST];
+const GET_OR_POST: &[Method] = &[Method::GET, Method::POST];
+const TUS_CREATION: &[Method] = &[Method::POST, Method::OPTIONS];
+const TUS_UPLOAD: &[Method] = &[Method::GET, Method::POST, Method::PATCH, Method::DELETE];
+
+#[rustfmt::skip]
+pub fn table() -> Vec<Route> {
+    use Access::{Free, Guest, Limited, Link};
+    const OWNER: Access = Access::Account(Role::Owner);
+    const AUDITOR: Access = Access::Account(Role::Auditor);
+    const ADMIN: Access = Access::Account(Role::Admin);
+    vec![
+        route(Link, GET, "/p/{token}", recipient::page::show),
+        route(Link, POST, "/p/{token}", recipient::page::open),
+        route(Link, GET_OR_POST, "/p/{token}/download", recipient::download::everything),
+        route(Link, GET, "/p/{token}/files/{file}", recipient::download::one_file),
+        route(Link, POST, "/p/{token}/upload", recipient::upload::by_form),
+        route(Link, TUS_CREATION, "/p/{token}/tus", recipient::upload::announce),
+        route(Link, TUS_UPLOAD, "/p/{token}/tus/{upload}", recipient::upload::resume),
+        route(Link, ANY, "/p/{token:[^/]*}{rest:.*}", recipient::page::elsewhere),
+
+        route(Free, GET, "/static/{version}/{name}", assets::asset),
+        route(Free, GET, "/healthz", probes::health),
+        route(Limited, GET, "/readyz", probes::readiness),
+
+        route(Guest, GET, "/", account::login::home),
+        route(Guest, GET, "/setup", account::setup::show),
+        route(Guest, POST, "/setup", account::setup::claim),
+        route(Guest, GET, "/login", account::login::show),
+        route(Guest, POST, "/login", account::login::sign_in),
+        route(OWNER, POST, "/logout", account::login::sign_out),
+        route(OWNER, GET, "/account", account::profile::show),
+        route(OWNER, POST, "/account", account::profile::change),
+        route(OWNER, POST, "/account/password", account::profile::change_password),
+
+        route(OWNER, GET, "/dashboard", dashboard::list::show),
+        route(OWNER, GET, "/shares/new", dashboard::new_share::show),
+        route(OWNER, POST, "/shares/new", dashboard::new_share::create),
+        route(OWNER, POST, "/shares/drafts", dashboard::new_share::open_draft),
+        route(OWNER, GET, "/shares/{share}", dashboard::share::show),
+        route(OWNER, GET, "/shares/{share}/revoke", dashboard::share::ask_revoke_all),
+        route(OWNER, POST, "/shares/{share}/revoke", dashboard::share::revoke_all),
+        route(OWNER, GET, "/shares/{share}/delete", dashboard::share::ask_delete),
+        route(OWNER, POST, "/shares/{share}/delete", dashboard::share::delete),
+        route(OWNER, GET, "/shares/{share}/download", dashboard::files::download_all),
+        route(OWNER, POST, "/shares/{share}/files", dashboard::files::add_by_form),
+        route(OWNER, GET, "/shares/{share}/files/{file}", dashboard::files::download_one),
+        route(OWNER, GET, "/shares/{share}/files/{file}/delete", dashboard::files::ask_delete),
+        route(OWNER, POST, "/shares/{share}/files/{file}/delete", dashboard::files::delete),
+        route(OWNER, TUS_CREATION, "/shares/{share}/tus", dashboard::files::announce),
+        route(OWNER, TUS_UPLOAD, "/shares/{share}/tus/{upload}", dashboard::files::resume),
+        route(OWNER, GET, "/shares/{share}/links/new", dashboard::links::ask_add),
+        route(OWNER, POST, "/shares/{share}/links/new", dashboard::links::add),
+        route(OWNER, GET, "/links/{link}/change", dashboard::links::ask_change),
+        route(OWNER, POST, "/links/{link}/change", dashboard::links::change),
+        route(OWNER, GET, "/links/{link}/replace", dashboard::links::ask_replace),
+        route(OWNER, POST, "/links/{link}/replace", dashboard::links::replace),
+        route(OWNER, GET, "/links/{link}/revoke", dashboard::links::ask_revoke),
+        route(OWNER, POST, "/links/{link}/revoke", dashboard::links::revoke),
+        route(OWNER, POST, "/links/{link}/show", dashboard::links::show_again),
+        route(OWNER, POST, "/links/{link}/unlock", dashboard::links::reset_throttle),
+
+        route(AUDITOR, GET, "/admin", admin::audit::home),
+        route(AUDITOR, GET, "/admin/audit", admin::audit::show),
+        route(ADMIN, GET, "/admin/links/{link}/revoke", admin::shares::ask_revoke),
+        route(ADMIN, POST, "/admin/links/{link}/revoke", admin::shares::revoke),
+        route(ADMIN, GET, "/admin/shares/{share}/delete", admin::shares::ask_delete),
+        route(ADMIN, POST, "/admin/shares/{share}/delete", admin::shares::delete),
+        route(ADMIN, GET, "/admin/accounts", admin::accounts::list),
+        route(ADMIN, GET, "/admin/accounts/{account}", admin::accounts::show),
+        route(ADMIN, POST, "/admin/accounts/{account}", admin::accounts::set_quota),
+    ]
+}
+
+fn route<F, Args>(
+    access: Access,
+    methods: &'static [Method],
+    pattern: &'static str,
+    handler: F,
+) -> Route
+where
+    F: Handler<Args>,
+    Args: FromRequest + 'static,
+    F::Output: Responder + 'static,
+{
+    Route { access, methods, pattern, handler: web::to(handler) }
+}
+
+pub(super) fn register(app: &mut web::ServiceConfig, instance: &Instance) {
+    let mut with_session = web::scope("");
+    for Route { access, methods, pattern, handler } in table() {
+        let takes_method = guard::fn_guard(move |context| {
+            let method = &context.head().method;
+            methods.is_empty()
+                || methods.contains(if method == Method::HEAD { &Method::GET } else { method })
+        });
+        let handler = match access {
+            Access::Free | Access::Link => handler,
+            _ => handler
+                .wrap(from_fn(move |request, next| middleware::enforce(access, request, next))),
+        };
+        let resource = web::resource(pattern).guard(takes_method).route(handler);
+        match access {
+            Access::Guest | Access::Account(_) => with_session = with_session.service(resource),
+            _ => _ = app.service(resource),
+        }
+    }
+    app.service(
+        with_session.default_service(web::to(not_found)).wrap(session::middleware(instance)),
+    );
+}
+
+async fn not_found(request: HttpRequest) -> Result<HttpResponse> {
+    State::of(&request).rate_limit.charge(&client::origin(&request))?;
+    Err(Error::NotFound)
+}

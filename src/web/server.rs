@@ -1,0 +1,36 @@
+//! Runs the HTTP server until it is told to stop.
+
+use std::net::TcpListener;
+use std::time::Duration;
+
+use actix_web::middleware::from_fn;
+use actix_web::{App, HttpServer, web};
+
+use super::state::State;
+use super::{connection, middleware, routes};
+use crate::error::{Error, Result};
+use crate::instance::Instance;
+
+/// How long running requests get to finish. Transfers that take longer can be resumed.
+const GRACE_SECONDS: u64 = 8;
+
+pub async fn serve(
+    instance: Instance,
+    listener: TcpListener,
+    stop: impl Future<Output = ()> + Send + 'static,
+) -> Result<()> {
+    let state = web::Data::new(State::new(&instance));
+    let app = move || {
+        App::new()
+            .app_data(state.clone())
+            .configure(|app| routes::register(app, &state.instance))
+            .wrap(from_fn(middleware::envelope))
+    };
+    let server = HttpServer::new(app)
+        .on_connect(connection::remember)
+        .client_request_timeout(Duration::from_secs(15))
+        .shutdown_signal(stop)
+        .shutdown_timeout(GRACE_SECONDS);
+    server.listen(listener).map_err(Error::internal)?.run().await.map_err(Error::internal)?;
+    instance.hits.flush().await
+}

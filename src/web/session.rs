@@ -1,0 +1,119 @@
+//! The encrypted cookie of the account pages: a sign-in token, the CSRF value and flash text.
+
+use std::future::{Ready, ready};
+
+use actix_session::config::PersistentSession;
+use actix_session::storage::CookieSessionStore;
+use actix_session::{Session, SessionExt, SessionMiddleware};
+use actix_web::cookie::{Key, SameSite, time};
+use actix_web::dev::Payload;
+use actix_web::{FromRequest, HttpMessage, HttpRequest, HttpResponse};
+
+use super::state::State;
+use super::view::{Chrome, see_other};
+use crate::accounts::{Caller, sign_ins};
+use crate::error::{Error, Result};
+use crate::instance::Instance;
+use crate::links::Token;
+use crate::random;
+
+pub fn middleware(instance: &Instance) -> SessionMiddleware<CookieSessionStore> {
+    let url = &instance.config.public_url;
+    // The prefixes keep other hosts of the domain, and plain HTTP, from planting the cookie.
+    let name = match (url.is_https(), url.prefix()) {
+        (true, "") => "__Host-postern",
+        (true, _) => "__Secure-postern",
+        (false, _) => "postern",
+    };
+    let lifetime = time::Duration::seconds(sign_ins::ABSOLUTE_TIMEOUT.num_seconds());
+    SessionMiddleware::builder(
+        CookieSessionStore::default(),
+        Key::derive_from(&instance.keys.cookies),
+    )
+    .cookie_name(name.into())
+    .cookie_path(if url.prefix().is_empty() { "/" } else { url.prefix() }.into())
+    .cookie_secure(url.is_https())
+    .cookie_same_site(SameSite::Lax)
+    .session_lifecycle(PersistentSession::default().session_ttl(lifetime))
+    .build()
+}
+
+pub fn sign_in_token(session: &Session) -> Option<Token> {
+    Token::parse(&get(session, "sign_in")?)
+}
+
+pub fn sign_in(session: &Session, token: &Token) {
+    session.clear();
+    set(session, "sign_in", token.expose());
+    set(session, "csrf", &random::text());
+}
+
+pub fn csrf_value(session: &Session) -> Option<String> {
+    get(session, "csrf")
+}
+
+pub fn ensure_csrf_value(session: &Session) -> String {
+    csrf_value(session).unwrap_or_else(|| {
+        let value = random::text();
+        set(session, "csrf", &value);
+        value
+    })
+}
+
+pub fn flash(session: &Session, text: &str) {
+    set(session, "flash", text);
+}
+
+pub fn take_flash(session: &Session) -> Option<String> {
+    get(session, "flash").inspect(|_| drop(session.remove("flash")))
+}
+
+fn get(session: &Session, key: &str) -> Option<String> {
+    session.get(key).ok().flatten()
+}
+
+fn set(session: &Session, key: &str, value: &str) {
+    session.insert(key, value).expect("text can be written as JSON");
+}
+
+/// A request by an account. The route table has made sure of its role.
+pub struct SignedIn {
+    pub instance: Instance,
+    pub caller: Caller,
+    pub request: HttpRequest,
+}
+
+impl SignedIn {
+    pub fn chrome(&self) -> Chrome {
+        Chrome::with_session(&self.request)
+    }
+
+    pub fn caller(&self) -> Caller {
+        self.caller.clone()
+    }
+
+    /// Goes on to `route`, which then says what was done.
+    pub fn done(&self, route: &str, news: &str) -> Result<HttpResponse> {
+        flash(&self.request.get_session(), news);
+        Ok(see_other(&self.request, route))
+    }
+}
+
+impl FromRequest for SignedIn {
+    type Error = Error;
+    type Future = Ready<Result<Self>>;
+
+    fn from_request(request: &HttpRequest, _: &mut Payload) -> Self::Future {
+        let caller = request.extensions().get::<Caller>().cloned();
+        let signed_in = caller.map(|caller| Self {
+            instance: State::of(request).instance.clone(),
+            caller,
+            request: request.clone(),
+        });
+        ready(
+            signed_in.ok_or_else(|| {
+                Error::internal("a route that needs an account does not ask for one")
+            }),
+        )
+    }
+}

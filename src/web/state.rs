@@ -1,0 +1,26 @@
+use actix_web::{HttpRequest, web};
+
+use super::rate_limit::RateLimit;
+use crate::instance::Instance;
+use crate::shares::opening::Lookup;
+
+/// What all requests share.
+pub struct State {
+    pub instance: Instance,
+    pub lookup: Lookup,
+    pub rate_limit: RateLimit,
+}
+
+impl State {
+    pub fn new(instance: &Instance) -> Self {
+        Self {
+            lookup: Lookup::start(instance),
+            rate_limit: RateLimit::new(instance.config.rate_limit),
+            instance: instance.clone(),
+        }
+    }
+
+    pub fn of(request: &HttpRequest) -> &Self {
+        request.app_data::<web::Data<Self>>().expect("the app is built with its state")
+    }
+}

@@ -1,0 +1,108 @@
+//! Request bodies. An upload may take any time, but may not fall silent.
+
+use std::time::Duration;
+
+use actix_web::error::PayloadError;
+use bytes::Bytes;
+use futures_util::stream::{self, LocalBoxStream};
+use futures_util::{Stream, StreamExt};
+use tokio::sync::oneshot;
+use tokio::time::timeout;
+
+use crate::error::{Error, Result};
+use crate::units::MIB;
+
+const LONGEST_SILENCE: Duration = Duration::from_secs(60);
+/// Text is held in memory, so it may not trickle in for ever either.
+const LONGEST_TEXT: Duration = Duration::from_secs(120);
+
+pub type Body = LocalBoxStream<'static, Result<Bytes>>;
+
+/// Ends after its first error.
+pub fn timely<'a>(
+    payload: impl Stream<Item = Result<Bytes, PayloadError>> + Unpin + 'a,
+) -> LocalBoxStream<'a, Result<Bytes>> {
+    let pieces = stream::unfold(Some(payload), async |payload| {
+        let mut payload = payload?;
+        match timeout(LONGEST_SILENCE, payload.next()).await {
+            Ok(None) => None,
+            Ok(Some(Ok(piece))) => Some((Ok(piece), Some(payload))),
+            Ok(Some(Err(_))) | Err(_) => Some((Err(Error::Interrupted), None)),
+        }
+    });
+    pieces.fuse().boxed_local()
+}
+
+/// A body that fails once its `Breaker` is given a reason.
+pub fn breakable(body: Body) -> (Body, Breaker) {
+    let (breaker, reason) = oneshot::channel();
+    let reason = Box::pin(async {
+        match reason.await {
+            Ok(error) => error,
+            Err(_) => std::future::pending().await,
+        }
+    });
+    let pieces = stream::unfold(Some((body, reason)), async |state| {
+        let (mut body, mut reason) = state?;
+        tokio::select! {
+            biased;
+            error = &mut reason => Some((Err(error), None)),
+            piece = body.next() => Some((piece?, Some((body, reason)))),
+        }
+    });
+    (pieces.fuse().boxed_local(), Breaker(breaker))
+}
+
+pub struct Breaker(oneshot::Sender<Error>);
+
+impl Breaker {
+    /// `reason` runs as a task of its own, for as long as the body is being read.
+    pub fn break_on(mut self, reason: impl Future<Output = Error> + 'static) {
+        actix_web::rt::spawn(async move {
+            tokio::select! {
+                error = reason => drop(self.0.send(error)),
+                () = self.0.closed() => {}
+            }
+        });
+    }
+}
+
+/// actix drops a handler when its connection is reset. An upload must outlive that, to keep
+/// what arrived or to clear it away.
+pub async fn to_the_end<T: 'static>(work: impl Future<Output = Result<T>> + 'static) -> Result<T> {
+    actix_web::rt::spawn(work).await?
+}
+
+/// What is left of the limit on a body's text.
+pub struct Budget(usize);
+
+impl Default for Budget {
+    fn default() -> Self {
+        Self(4 * MIB as usize)
+    }
+}
+
+impl Budget {
+    pub fn spend(&mut self, bytes: usize) -> Result<()> {
+        let too_large =
+            || Error::too_large("body", "The limit for the text of a request is 4 MiB.");
+        self.0 = self.0.checked_sub(bytes).ok_or_else(too_large)?;
+        Ok(())
+    }
+}
+
+pub async fn gather(
+    body: &mut (impl Stream<Item = Result<Bytes>> + Unpin),
+    budget: &mut Budget,
+) -> Result<Vec<u8>> {
+    let whole = async {
+        let mut whole = Vec::new();
+        while let Some(piece) = body.next().await {
+            let piece = piece?;
+            budget.spend(piece.len())?;
+            whole.extend_from_slice(&piece);
+        }
+        Ok(whole)
+    };
+    timeout(LONGEST_TEXT, whole).await.unwrap_or(Err(Error::Interrupted))
+}

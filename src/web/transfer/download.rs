@@ -1,0 +1,205 @@
+//! Sends a download or a range of it, and records how far it got.
+
+use std::ops::Range;
+use std::time::Duration;
+
+use actix_web::body::SizedStream;
+use actix_web::http::header::{self, Header};
+use actix_web::http::{Method, StatusCode};
+use actix_web::{HttpRequest, HttpResponse};
+use bytes::Bytes;
+use futures_util::stream;
+use tokio::sync::mpsc;
+
+use super::disposition;
+use crate::audit::{Action, Detail, Event};
+use crate::error::{Error, Result};
+use crate::files::{Download, Reader};
+use crate::instance::Instance;
+use crate::web::client;
+use crate::web::connection::Connection;
+
+const LARGEST_PIECE: usize = 256 * 1024;
+/// A client that takes no piece for this long is cut off. It can resume.
+const LONGEST_STALL: Duration = Duration::from_secs(180);
+
+/// `event` says who downloads. `withdrawn` returns when the transfer must be cut.
+pub async fn send(
+    request: &HttpRequest,
+    instance: &Instance,
+    download: Download,
+    mut event: Event,
+    withdrawn: impl Future<Output = Error> + 'static,
+) -> Result<HttpResponse> {
+    let etag = format!("\"{}\"", download.version);
+    let mut response = HttpResponse::Ok();
+    response
+        .insert_header((header::ACCEPT_RANGES, "bytes"))
+        .insert_header((header::ETAG, etag.as_str()));
+    let range = match wanted_range(request, &etag, download.length) {
+        Wanted::Whole => 0..download.length,
+        Wanted::Range(range) => {
+            let value = format!("bytes {}-{}/{}", range.start, range.end - 1, download.length);
+            response
+                .status(StatusCode::PARTIAL_CONTENT)
+                .insert_header((header::CONTENT_RANGE, value));
+            range
+        }
+        Wanted::Unsatisfiable => {
+            event.action = Action::Revisit;
+            instance.hits.record(event).await?;
+            response.insert_header((header::CONTENT_RANGE, format!("bytes */{}", download.length)));
+            return Ok(response.status(StatusCode::RANGE_NOT_SATISFIABLE).finish());
+        }
+    };
+    response
+        .content_type(download.media_type)
+        .insert_header((header::CONTENT_DISPOSITION, disposition::attachment(&download.name)))
+        // nginx would otherwise spool the file to its disk, out of a revocation's reach.
+        .insert_header(("x-accel-buffering", "no"));
+    let length = range.end - range.start;
+    if request.method() == Method::HEAD {
+        event.action = Action::View;
+        instance.hits.record(event).await?;
+        return Ok(response.body(SizedStream::new(length, stream::empty::<Result<Bytes>>())));
+    }
+
+    let detail = Detail {
+        offset: (length < download.length).then_some(range.start as i64),
+        ..download.detail()
+    };
+    let mut report = Report { instance: instance.clone(), event: Some(event), detail, sent: 0 };
+    let mut reader = download.reader(&instance.files, range);
+    // The first piece is read before the headers go, so that a failure can still say what it is.
+    let first = if reader.is_done() {
+        Bytes::new()
+    } else {
+        reader.next().await.inspect_err(|error| report.blame(error))?
+    };
+    if reader.is_done() && first.len() <= LARGEST_PIECE {
+        report.complete(first.len()).await?;
+        return Ok(response.body(first));
+    }
+    let (pieces, mut body) = mpsc::channel(1);
+    actix_web::rt::spawn(Transfer { reader, pieces, report }.run(
+        first,
+        withdrawn,
+        Connection::of(request),
+    ));
+    Ok(response
+        .body(SizedStream::new(length, stream::poll_fn(move |context| body.poll_recv(context)))))
+}
+
+enum Wanted {
+    Whole,
+    Range(Range<u64>),
+    Unsatisfiable,
+}
+
+/// A server may ignore `Range`. We do when it is malformed or has several ranges.
+fn wanted_range(request: &HttpRequest, etag: &str, length: u64) -> Wanted {
+    let is_same_version = !request.headers().contains_key(header::IF_RANGE)
+        || client::header(request, header::IF_RANGE) == Some(etag);
+    match header::Range::parse(request) {
+        Ok(header::Range::Bytes(ranges)) if is_same_version && ranges.len() == 1 => ranges[0]
+            .to_satisfiable_range(length)
+            .map_or(Wanted::Unsatisfiable, |(first, last)| Wanted::Range(first..last + 1)),
+        _ => Wanted::Whole,
+    }
+}
+
+struct Transfer {
+    reader: Reader,
+    pieces: mpsc::Sender<Result<Bytes>>,
+    report: Report,
+}
+
+impl Transfer {
+    /// Runs as a task of its own, since a body is not polled while its client does not read.
+    async fn run(
+        mut self,
+        first: Bytes,
+        withdrawn: impl Future<Output = Error>,
+        connection: Option<Connection>,
+    ) {
+        connection.iter().for_each(Connection::queue_little);
+        let error = tokio::select! {
+            outcome = self.pump(first) => match outcome {
+                Ok(()) => return,
+                Err(error) => error,
+            },
+            error = withdrawn => error,
+        };
+        if error.is_for_operator() {
+            tracing::error!(%error, "a download was aborted");
+        }
+        self.report.blame(&error);
+        connection.iter().for_each(Connection::cut);
+        // Ending the stream without an error would leave the client waiting for the rest.
+        let _ = self.pieces.send(Err(Error::Interrupted)).await;
+    }
+
+    async fn pump(&mut self, mut pending: Bytes) -> Result<()> {
+        let mut queued = 0;
+        loop {
+            let place = tokio::time::timeout(LONGEST_STALL, self.pieces.reserve()).await;
+            let Ok(Ok(place)) = place else { return Err(Error::Interrupted) };
+            self.report.sent += queued;
+            let piece = pending.split_to(pending.len().min(LARGEST_PIECE));
+            queued = piece.len();
+            if pending.is_empty() && self.reader.is_done() {
+                self.report.complete(queued).await?;
+                place.send(Ok(piece));
+                return Ok(());
+            }
+            place.send(Ok(piece));
+            if pending.is_empty() {
+                pending = self.reader.next().await?;
+            }
+        }
+    }
+}
+
+/// Writes a transfer's one event, however the transfer ends.
+struct Report {
+    instance: Instance,
+    event: Option<Event>,
+    detail: Detail,
+    sent: usize,
+}
+
+impl Report {
+    /// Comes before the last piece, so that nobody has a whole file without a record of it.
+    async fn complete(&mut self, last_piece: usize) -> Result<()> {
+        self.sent += last_piece;
+        match self.take_event(true) {
+            Some(event) => self.instance.hits.record(event).await,
+            None => Ok(()),
+        }
+    }
+
+    fn blame(&mut self, error: &Error) {
+        let reason = match error {
+            Error::Gone => "revoked",
+            Error::Damaged(_) => "damaged",
+            Error::Interrupted => "interrupted",
+            _ => "unavailable",
+        };
+        self.detail.reason = Some(reason.into());
+    }
+
+    fn take_event(&mut self, completed: bool) -> Option<Event> {
+        let mut event = self.event.take()?;
+        event.at = self.instance.clock.now();
+        (self.detail.bytes, self.detail.completed) = (Some(self.sent as i64), Some(completed));
+        Some(event.with(&self.detail))
+    }
+}
+
+impl Drop for Report {
+    fn drop(&mut self) {
+        if let Some(event) = self.take_event(false) {
+            self.instance.hits.record_soon(event);
+        }
+    }
+}

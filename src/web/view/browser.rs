@@ -1,0 +1,73 @@
+//! A User-Agent in a few words. It is only ever shown; no decision depends on it.
+
+/// Earlier entries win: most browsers also name the ones that they descend from.
+const BROWSERS: &[(&str, &str)] = &[
+    ("HeadlessChrome/", "Headless Chrome"),
+    ("Edg/", "Edge"),
+    ("EdgA/", "Edge"),
+    ("EdgiOS/", "Edge"),
+    ("OPR/", "Opera"),
+    ("SamsungBrowser/", "Samsung Internet"),
+    ("Firefox/", "Firefox"),
+    ("FxiOS/", "Firefox"),
+    ("CriOS/", "Chrome"),
+    ("Chrome/", "Chrome"),
+    ("Safari/", "Safari"),
+];
+const SYSTEMS: &[(&str, &str)] = &[
+    ("Windows", "Windows"),
+    ("iPhone", "iPhone"),
+    ("iPad", "iPad"),
+    ("Android", "Android"),
+    ("CrOS", "ChromeOS"),
+    ("Macintosh", "macOS"),
+    ("Linux", "Linux"),
+];
+
+pub fn describe(user_agent: &str) -> String {
+    let find = |table: &[(&str, &'static str)]| {
+        table.iter().find(|(mark, _)| user_agent.contains(mark)).map(|entry| entry.1)
+    };
+    match (find(BROWSERS), find(SYSTEMS)) {
+        (Some(browser), Some(system)) => format!("{browser} on {system}"),
+        (Some(browser), None) => browser.to_owned(),
+        _ => {
+            let own_name =
+                user_agent.split_once("compatible; ").map_or(user_agent, |(_, rest)| rest);
+            own_name
+                .split(['/', ' ', ';', ')'])
+                .next()
+                .unwrap_or_default()
+                .chars()
+                .take(40)
+                .collect()
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn common_clients_are_named() {
+        for (user_agent, words) in [
+            (
+                "Mozilla/5.0 (Windows NT 10.0; Win64; x64; rv:140.0) Gecko/20100101 Firefox/140.0",
+                "Firefox on Windows",
+            ),
+            (
+                "Mozilla/5.0 (iPhone; CPU iPhone OS 18_0 like Mac OS X) Version/18.0 Safari/604.1",
+                "Safari on iPhone",
+            ),
+            (
+                "Mozilla/5.0 (Linux; Android 10; K) Chrome/140.0 Mobile Safari/537.36 EdgA/140.0",
+                "Edge on Android",
+            ),
+            ("Mozilla/5.0 (compatible; Discordbot/2.0)", "Discordbot"),
+            ("curl/8.5.0", "curl"),
+        ] {
+            assert_eq!(describe(user_agent), words);
+        }
+    }
+}

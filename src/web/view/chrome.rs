@@ -1,0 +1,101 @@
+//! What every page needs around its content, and how it writes times and sizes.
+
+use actix_session::SessionExt;
+use actix_web::{HttpMessage, HttpRequest};
+use chrono_tz::Tz;
+
+use crate::accounts::{Account, Caller, Role};
+use crate::clock::Timestamp;
+use crate::units;
+use crate::web::state::State;
+use crate::web::{assets, session};
+
+pub struct Chrome {
+    /// The sub-path, which goes in front of every route.
+    pub root: String,
+    pub now: Timestamp,
+    pub zone: Tz,
+    pub account: Option<Account>,
+    pub csrf: String,
+    pub flash: Option<String>,
+    route: String,
+}
+
+impl Chrome {
+    /// The same for every visitor.
+    pub fn anonymous(request: &HttpRequest) -> Self {
+        let instance = &State::of(request).instance;
+        Self {
+            root: instance.config.public_url.prefix().to_owned(),
+            now: instance.clock.now(),
+            zone: Tz::UTC,
+            account: None,
+            csrf: String::new(),
+            flash: None,
+            route: String::new(),
+        }
+    }
+
+    pub fn with_session(request: &HttpRequest) -> Self {
+        let session = request.get_session();
+        let account = request.extensions().get::<Caller>().map(|caller| caller.account.clone());
+        Self {
+            zone: account.as_ref().map_or(Tz::UTC, Account::zone),
+            account,
+            csrf: session::ensure_csrf_value(&session),
+            flash: session::take_flash(&session),
+            route: request.path().to_owned(),
+            ..Self::anonymous(request)
+        }
+    }
+
+    pub fn in_zone(self, zone: Tz) -> Self {
+        Self { zone, ..self }
+    }
+
+    pub fn asset(&self, name: &str) -> String {
+        format!("{}/static/{}/{name}", self.root, *assets::VERSION)
+    }
+
+    pub fn is_under(&self, route: &str) -> bool {
+        self.route.starts_with(route)
+    }
+
+    pub fn is_admin(&self) -> bool {
+        self.has_role(Role::Admin)
+    }
+
+    pub fn is_auditor(&self) -> bool {
+        self.has_role(Role::Auditor)
+    }
+
+    fn has_role(&self, role: Role) -> bool {
+        self.account.as_ref().is_some_and(|account| account.role.includes(role))
+    }
+
+    pub fn time(&self, time: &Timestamp) -> String {
+        self.format(*time, "%-d %b %Y, %H:%M %Z")
+    }
+
+    pub fn exact_time(&self, time: &Timestamp) -> String {
+        self.format(*time, "%-d %b %Y, %H:%M:%S %Z")
+    }
+
+    fn format(&self, time: Timestamp, pattern: &str) -> String {
+        // Zones without an abbreviation come out as "+04" or "-03".
+        time.utc()
+            .with_timezone(&self.zone)
+            .format(pattern)
+            .to_string()
+            .replace(" +", " UTC+")
+            .replace(" -", " UTC-")
+    }
+
+    pub fn size(&self, bytes: &i64) -> String {
+        units::size_in_words(*bytes)
+    }
+
+    pub fn count(&self, count: &i64, noun: &str) -> String {
+        units::counted(*count, noun)
+    }
+}

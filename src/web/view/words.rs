@@ -1,0 +1,149 @@
+//! Events, kinds and statuses in plain words.
+
+use super::browser;
+use crate::audit::{Action, Detail, Event};
+use crate::id::Id;
+use crate::links::{Link, Status};
+use crate::shares::dashboard::ShareStatus;
+use crate::shares::{Kind, Share};
+use crate::units::{grouped, size_in_words};
+
+pub fn kind(kind: &Kind) -> &'static str {
+    match kind {
+        Kind::Files => "Files",
+        Kind::Request => "File request",
+        Kind::Note => "Note",
+        Kind::Redirect => "Redirect",
+    }
+}
+
+pub fn title(share: &Share) -> String {
+    match share.title.as_str() {
+        "" => format!("Untitled {}", kind(&share.kind).to_lowercase()),
+        title => title.to_owned(),
+    }
+}
+
+pub fn share_status(status: &ShareStatus) -> &'static str {
+    match status {
+        ShareStatus::Active => link_status(&Status::Active),
+        ShareStatus::Expired => link_status(&Status::Expired),
+        ShareStatus::UsedUp => link_status(&Status::UsedUp),
+        ShareStatus::Revoked => link_status(&Status::Revoked),
+        ShareStatus::Unlinked => "No link",
+        ShareStatus::Deleted => "Deleted",
+    }
+}
+
+pub fn link_status(status: &Status) -> &'static str {
+    match status {
+        Status::Active => "Active",
+        Status::Expired => "Expired",
+        Status::UsedUp => "Used up",
+        Status::Revoked => "Revoked",
+    }
+}
+
+pub fn link_name(link: &Link) -> String {
+    link_label(&link.id, &link.recipient)
+}
+
+/// A link without a recipient is told from its siblings by the end of its id.
+pub fn link_label(id: &Id, recipient: &Option<String>) -> String {
+    recipient.clone().unwrap_or_else(|| format!("Link {}", &id.to_string()[12..]))
+}
+
+/// "Opened from 203.0.113.7, Firefox on Windows"
+pub fn sentence(event: &Event) -> String {
+    let mut sentence = happening(event);
+    match (&event.actor, &event.ip) {
+        (Some(actor), _) => sentence += &format!(" by {actor}"),
+        (None, Some(ip)) => {
+            sentence += &format!(" from {ip}");
+            sentence.extend(client(event).map(|client| format!(", {client}")));
+        }
+        (None, None) => {}
+    }
+    sentence
+}
+
+pub fn client(event: &Event) -> Option<String> {
+    event.user_agent.as_deref().map(browser::describe).filter(|client| !client.is_empty())
+}
+
+/// What happened, without who did it.
+pub fn happening(event: &Event) -> String {
+    let detail = event.detail();
+    let file = format!("“{}”", detail.file.as_deref().unwrap_or_default());
+    let changes = detail
+        .changes
+        .as_ref()
+        .map(|changes| format!(" ({})", changes.join(", ")))
+        .unwrap_or_default();
+    let words = match (event.action, detail.reason.as_deref()) {
+        (Action::View, _) => "Seen but not opened".into(),
+        (Action::Open, _) => "Opened".into(),
+        (Action::Revisit, _) => "Looked at again".into(),
+        (Action::Download, _) => download(&file, &detail),
+        (Action::Upload, _) => {
+            format!("Uploaded {file} ({})", size_in_words(detail.size.unwrap_or(0)))
+        }
+        (Action::UploadStep, step) => format!("Upload of {file} {}", step.unwrap_or_default()),
+        (Action::UploadFailed, reason) => format!(
+            "Upload of {file} failed ({})",
+            reason.unwrap_or_default().trim_end_matches('.')
+        ),
+        (Action::TokenInvalid, Some("malformed")) => "Malformed link tried".into(),
+        (Action::TokenInvalid, _) => "Unknown link tried".into(),
+        (Action::TokenExpired, _) => "Expired link tried".into(),
+        (Action::TokenRevoked, Some("share_deleted")) => "Link of a deleted share tried".into(),
+        (Action::TokenRevoked, _) => "Revoked link tried".into(),
+        (Action::LimitReached, _) => "Used-up link tried".into(),
+        (Action::OwnerDisabled, _) => "Link of a disabled account tried".into(),
+        (Action::PasswordRequired, _) => "Tried without the password".into(),
+        (Action::PasswordInvalid, _) => "Wrong password".into(),
+        (Action::Throttled, Some("rate_limit")) => "Refused after too many requests".into(),
+        (Action::Throttled, _) => "Refused after too many wrong passwords".into(),
+        (Action::LinkCreated, _) => "Link created".into(),
+        (Action::LinkChanged, _) => format!("Link changed{changes}"),
+        (Action::LinkShown, _) => "Link shown again".into(),
+        (Action::ThrottleReset, _) => "Count of wrong passwords reset".into(),
+        (Action::Revoke, Some("replaced")) => "Link revoked and replaced".into(),
+        (Action::Revoke, _) => "Link revoked".into(),
+        (Action::AdminRevoke, _) => "Link revoked with admin rights".into(),
+        (Action::ShareCreated, _) => "Share created".into(),
+        (Action::ShareDeleted, _) => "Share deleted".into(),
+        (Action::FileDeleted, _) => format!("{file} deleted"),
+        (Action::ContentDestroyed, _) => {
+            "Content destroyed, as no link could reach it any more".into()
+        }
+        (Action::SignIn, _) => "Sign-in".into(),
+        (Action::SignInFailed, _) => "Failed sign-in".into(),
+        (Action::SignOut, _) => "Sign-out".into(),
+        (Action::AccountCreated, _) => format!("Account created{changes}"),
+        (Action::AccountChanged, _) => format!("Account changed{changes}"),
+        (Action::PasswordChanged, _) => "Account password changed".into(),
+    };
+    if event.count > 1 { format!("{words} ({} times)", grouped(event.count)) } else { words }
+}
+
+fn download(file: &str, detail: &Detail) -> String {
+    let (sent, size) =
+        (size_in_words(detail.bytes.unwrap_or(0)), size_in_words(detail.size.unwrap_or(0)));
+    match (detail.completed, detail.offset, detail.reason.as_deref()) {
+        (Some(true), None, _) => format!("Downloaded {file} ({size})"),
+        (Some(true), Some(offset), _)
+            if Some(offset + detail.bytes.unwrap_or(0)) == detail.size =>
+        {
+            format!("Downloaded the last {sent} of {file}")
+        }
+        (Some(true), ..) => format!("Downloaded {sent} of {file}"),
+        (_, _, Some("revoked")) => {
+            format!("Download of {file} cut off by revoking after {sent} of {size}")
+        }
+        (_, _, Some("damaged")) => {
+            format!("Download of {file} aborted at a damaged part after {sent} of {size}")
+        }
+        _ => format!("Download of {file} broke off after {sent} of {size}"),
+    }
+}

@@ -1,0 +1,25 @@
+//! Tests of the real server, over HTTP. Each has a port, a database and a storage of its own.
+//!
+//! `POSTERN_TEST_DATABASE_URL` moves them to PostgreSQL, and `POSTERN_TEST_STORAGE_URL` to S3.
+
+#![allow(clippy::unwrap_used)]
+
+mod support;
+
+mod accounts;
+mod admin;
+mod commands;
+mod counting;
+mod dashboard;
+mod dead_links;
+mod downloads;
+mod hosting;
+mod isolation;
+mod link_passwords;
+mod managing_links;
+mod notes;
+mod quotas;
+mod requests;
+mod retention;
+mod secrecy;
+mod tus;

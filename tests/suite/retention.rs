@@ -1,0 +1,123 @@
+use chrono::TimeDelta;
+
+use crate::support::*;
+
+#[test]
+fn notes_are_destroyed_when_nobody_can_reach_them_and_the_owner_sees_which_was_read() {
+    let server = Server::start();
+    let owner = server.owner();
+    let (unread, read) =
+        (owner.note("a", &[("expires_in", "1m")]), owner.note("b", &[("max_uses", "1")]));
+    let half_dead = owner.note("c", &[("recipients", "a\nb")]);
+    owner.revoke(&half_dead);
+    server.browser().post(&read.url, &[]).expect(303);
+    let notes_left = || {
+        server.clean_up();
+        server.place.rows("shares WHERE sealed_note IS NOT NULL")
+    };
+    server.pass(TimeDelta::minutes(4));
+    assert_eq!(notes_left(), 2);
+    server.pass(TimeDelta::minutes(1));
+    assert_eq!(notes_left(), 1);
+    owner.get(&unread.page).says("content was destroyed").says("It was never opened");
+    owner.get(&read.page).says("content was destroyed").says("It was opened 1 time");
+    owner.submit(&format!("{}/links/new", read.page), &[]).expect(409);
+}
+
+#[test]
+fn sent_files_go_after_the_grace_period_and_received_files_stay() {
+    let server = Server::start();
+    let owner = server.owner();
+    let short = [("expires_in", "1d")];
+    let (sent, renewed, request) =
+        (owner.file(b"a", &short), owner.file(b"b", &short), owner.request(&short));
+    server.browser().post_files(&request.at("upload"), &[], &[("c", b"received")]).expect(303);
+    server.pass(TimeDelta::days(8) - TimeDelta::minutes(1));
+    server.clean_up();
+    assert_eq!(server.place.objects().len(), 3);
+    let renewed =
+        Made::from(server.owner_again().submit(&format!("{}/links/new", renewed.page), &[]));
+    server.pass(TimeDelta::minutes(1));
+    server.clean_up();
+    assert_eq!(server.place.objects().len(), 2);
+    server.browser().get(&renewed.at("download")).says("b");
+    server.browser().get(&sent.url).expect(410);
+    assert_eq!(server.hits().last().unwrap(), "token_expired");
+
+    server.pass(TimeDelta::days(800));
+    server.clean_up();
+    assert_eq!(
+        ["shares", "links", "visits", "sign_ins"].map(|table| server.place.rows(table)),
+        [1, 1, 0, 0]
+    );
+    assert_eq!(server.place.rows("audit_events WHERE action = 'open'"), 0);
+    server.owner_again().get(&format!("{}/download", request.page)).says("received");
+    server.browser().get(&sent.url).expect(410);
+    assert_eq!(server.hits().last().unwrap(), "token_invalid");
+}
+
+#[test]
+fn deleting_destroys_content_at_once() {
+    let server = Server::start();
+    let owner = server.owner();
+    let files = owner.files(&[("a", b"first"), ("b", b"second")], &[("message", "hello")]);
+    owner
+        .submit(&format!("{}/files/{}/delete", files.page, owner.file_ids(&files)[0]), &[])
+        .expect(303);
+    assert_eq!(server.place.objects().len(), 1);
+    server.browser().get(&files.at("download")).says("second");
+    for made in [files, owner.note("x", &[]), owner.redirect(&[("reshareable", "yes")])] {
+        owner.delete(&made);
+        owner.get(&format!("{}/download", made.page)).expect(404);
+    }
+    assert!(server.place.objects().is_empty());
+    let sealed = [
+        "parts",
+        "shares WHERE COALESCE(sealed_note, sealed_message, sealed_target) IS NOT NULL",
+        "links WHERE sealed_token IS NOT NULL",
+    ];
+    assert_eq!(sealed.map(|rows| server.place.rows(rows)), [0; 3]);
+}
+
+#[test]
+fn the_sweep_takes_abandoned_uploads_and_orphaned_parts_and_nothing_alive() {
+    let server = Server::start();
+    let owner = server.owner();
+    let (sent, request, visitor) = (owner.file(b"sent", &[]), owner.request(&[]), server.browser());
+    owner.try_share("files", &[("max_uses", "0")], &[("in a draft", b"x")]).expect(422);
+    let [abandoned, slow] =
+        ["abandoned", "slow"].map(|name| visitor.announce(&request.at("tus"), name, 3).location());
+    for upload in [&abandoned, &slow] {
+        visitor.append(upload, 0, b"a").expect(204);
+    }
+    // What a crash leaves: parts that were written and never committed.
+    for name in server.place.select("next_part", "FROM files WHERE next_part IS NOT NULL") {
+        server.place.write_object(&name, b"orphan".to_vec());
+    }
+    server.pass(TimeDelta::hours(23));
+    server.clean_up();
+    assert_eq!(server.place.objects().len(), 6);
+    visitor.append(&slow, 1, b"b").expect(204);
+    server.pass(TimeDelta::hours(2));
+    server.clean_up();
+
+    visitor.append(&abandoned, 1, b"b").expect(404);
+    visitor.append(&slow, 2, b"c").expect(204);
+    assert_eq!(server.place.objects().len(), 4);
+    assert_eq!(server.owner_again().get(&format!("{}/download", request.page)).text(), "abc");
+    assert_eq!(server.browser().get(&sent.at("download")).text(), "sent");
+    server.pass(TimeDelta::hours(2));
+    server.clean_up();
+    assert_eq!(["shares", "orphaned_parts"].map(|table| server.place.rows(table)), [2, 0]);
+}
+
+#[test]
+fn the_server_cleans_up_by_itself() {
+    let place = Place::new();
+    place.add_account("ann@example.com", "owner");
+    let first = Process::serve(&place, &[]);
+    let owner = first.sign_in("ann@example.com");
+    owner.revoke(&owner.note("x", &[]));
+    let _second = Process::serve(&place, &[]);
+    eventually(|| place.rows("shares WHERE sealed_note IS NOT NULL") == 0);
+}

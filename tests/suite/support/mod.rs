@@ -1,0 +1,64 @@
+mod browser;
+mod owner;
+mod place;
+mod process;
+mod server;
+mod wire;
+
+use std::time::{Duration, Instant};
+
+pub use browser::{Browser, Reply};
+pub use owner::{Made, Owner, PASSWORD};
+pub use place::Place;
+pub use process::{Process, fails, succeeds};
+pub use server::Server;
+pub use wire::Wire;
+
+pub const MIB: usize = 1 << 20;
+
+/// Bytes with no period that divides a frame, so that misplaced ones show.
+pub fn content(length: usize) -> Vec<u8> {
+    let pattern: Vec<u8> =
+        (0..65_521u32).map(|n| (n.wrapping_mul(2_654_435_761) >> 13) as u8).collect();
+    let mut bytes = pattern.repeat(length / pattern.len() + 1);
+    bytes.truncate(length);
+    bytes
+}
+
+pub fn sha256(bytes: &[u8]) -> String {
+    postern::text::hex(&<sha2::Sha256 as sha2::Digest>::digest(bytes))
+}
+
+/// Waits for something that happens in the background.
+#[track_caller]
+pub fn eventually(is_so: impl Fn() -> bool) {
+    let began = Instant::now();
+    while !is_so() {
+        assert!(began.elapsed() < Duration::from_secs(30), "it did not happen");
+        std::thread::sleep(Duration::from_millis(25));
+    }
+}
+
+/// Runs `work` on `count` threads that all start together.
+pub fn race<T: Send>(count: usize, work: impl Fn(usize) -> T + Sync) -> Vec<T> {
+    let start = std::sync::Barrier::new(count);
+    std::thread::scope(|scope| {
+        let (start, work) = (&start, &work);
+        let runner = |index| {
+            scope.spawn(move || {
+                start.wait();
+                work(index)
+            })
+        };
+        (0..count)
+            .map(runner)
+            .collect::<Vec<_>>()
+            .into_iter()
+            .map(|thread| thread.join().unwrap())
+            .collect()
+    })
+}
+
+pub fn count<T: PartialEq>(items: &[T], wanted: T) -> usize {
+    items.iter().filter(|item| **item == wanted).count()
+}

@@ -1,0 +1,133 @@
+//! The real server on port 0, inside the test's process, so that the test can move its clock.
+
+use std::net::TcpListener;
+use std::thread::JoinHandle;
+
+use chrono::TimeDelta;
+use clap::Parser;
+use postern::accounts::{Actor, Email, NewAccount, Role, admin, new_password};
+use postern::cli::Cli;
+use postern::config::Config;
+use postern::instance::Instance;
+use postern::{cleanup, web};
+use tokio::sync::oneshot;
+
+use super::{Browser, Owner, PASSWORD, Place};
+
+pub struct Server {
+    pub url: String,
+    pub instance: Instance,
+    runtime: tokio::runtime::Handle,
+    running: Option<(oneshot::Sender<()>, JoinHandle<()>)>,
+    pub place: Place,
+}
+
+impl Server {
+    pub fn start() -> Self {
+        Self::with(&[])
+    }
+
+    pub fn with(flags: &[&str]) -> Self {
+        let place = Place::new();
+        let arguments =
+            ["postern"].iter().chain(flags).map(|flag| flag.to_string()).chain(place.flags());
+        let mut config = Config::from_settings(Cli::parse_from(arguments).settings).unwrap();
+        let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+        config.bound_to(listener.local_addr().unwrap());
+        let url = format!("http://{}", config.listen);
+        let (stop, stopped) = oneshot::channel();
+        let (opened, open) = std::sync::mpsc::channel();
+        let thread = std::thread::spawn(move || {
+            actix_web::rt::System::new().block_on(async {
+                let instance = Instance::open(config).unwrap();
+                opened.send((instance.clone(), tokio::runtime::Handle::current())).unwrap();
+                tokio::select! {
+                    served = web::serve(instance, listener, std::future::pending()) => served.unwrap(),
+                    _ = stopped => {}
+                }
+            });
+        });
+        let (instance, runtime) = open.recv().unwrap();
+        Self { url, instance, runtime, running: Some((stop, thread)), place }
+    }
+
+    pub fn run<T>(&self, work: impl Future<Output = postern::error::Result<T>>) -> T {
+        self.runtime.block_on(work).unwrap()
+    }
+
+    pub fn browser(&self) -> Browser {
+        Browser::new(&self.url)
+    }
+
+    pub fn add_account(&self, email: &str, role: Role) {
+        let new = NewAccount {
+            email: Email::parse("email", email).unwrap(),
+            name: String::new(),
+            role,
+            password: new_password("password", PASSWORD).unwrap(),
+            time_zone: chrono_tz::UTC,
+        };
+        self.run(admin::add(&self.instance, Actor::operator(), new));
+    }
+
+    pub fn signed_in(&self, email: &str, role: Role) -> Owner {
+        self.add_account(email, role);
+        Owner::sign_in(self.browser(), email)
+    }
+
+    pub fn owner(&self) -> Owner {
+        self.signed_in("owner@example.com", Role::Owner)
+    }
+
+    pub fn admin(&self) -> Owner {
+        self.signed_in("admin@example.com", Role::Admin)
+    }
+
+    /// The owner again, after time has ended their sign-in.
+    pub fn owner_again(&self) -> Owner {
+        Owner::sign_in(self.browser(), "owner@example.com")
+    }
+
+    pub fn account_id(&self, email: &str) -> String {
+        format!(
+            "{:016x}",
+            self.place.select("id", &format!("FROM accounts WHERE email = '{email}'"))[0]
+                .parse::<i64>()
+                .unwrap()
+        )
+    }
+
+    pub fn pass(&self, time: TimeDelta) {
+        self.instance.clock.advance(time);
+    }
+
+    pub fn clean_up(&self) {
+        self.run(cleanup::destroy_content(&self.instance));
+        self.run(cleanup::prune_rows(&self.instance));
+    }
+
+    /// The actions of the events that no account caused, oldest first.
+    pub fn hits(&self) -> Vec<String> {
+        self.place.select("action", "FROM audit_events WHERE actor IS NULL ORDER BY id")
+    }
+
+    pub fn details(&self, action: &str) -> Vec<serde_json::Value> {
+        let details = self
+            .place
+            .select("detail", &format!("FROM audit_events WHERE action = '{action}' ORDER BY id"));
+        details.iter().map(|json| serde_json::from_str(json).unwrap_or_default()).collect()
+    }
+
+    pub fn uses(&self) -> usize {
+        self.place.select("SUM(use_count)", "FROM links")[0].parse().unwrap()
+    }
+}
+
+impl Drop for Server {
+    fn drop(&mut self) {
+        if let Some((stop, thread)) = self.running.take() {
+            drop(stop);
+            let _ = thread.join();
+        }
+    }
+}

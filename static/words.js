@@ -1,5 +1,6 @@
 /** @param {number} bytes */
 export function size(bytes) {
+  if (bytes === 1) return "1 byte";
   const units = ["bytes", "KiB", "MiB", "GiB", "TiB"];
   const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), units.length - 1);
   return `${Math.floor((bytes / 1024 ** power) * 10) / 10} ${units[power]}`;

@@ -39,6 +39,10 @@ impl PublicUrl {
         &self.prefix
     }
 
+    pub fn cookie_path(&self) -> &str {
+        if self.prefix.is_empty() { "/" } else { &self.prefix }
+    }
+
     pub fn is_https(&self) -> bool {
         self.origin.starts_with("https:")
     }

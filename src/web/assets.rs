@@ -2,10 +2,12 @@
 
 use std::sync::LazyLock;
 
+use actix_web::cookie::{Cookie, SameSite, time};
 use actix_web::http::header::CACHE_CONTROL;
 use actix_web::{HttpResponse, web};
 use sha2::{Digest, Sha256};
 
+use super::state::State;
 use crate::error::{Error, Result};
 use crate::text;
 
@@ -48,4 +50,17 @@ pub async fn asset(path: web::Path<(String, String)>) -> Result<HttpResponse> {
         .content_type(media_type)
         .insert_header((CACHE_CONTROL, caching))
         .body(*content))
+}
+
+/// An empty style sheet for pages that show a secret. Chromium keeps even a `no-store` page for
+/// the Back button, unless a cookie has changed since it loaded. This needs no script for that.
+pub async fn forget_page(state: web::Data<State>) -> HttpResponse {
+    let url = &state.instance.config.public_url;
+    let cookie = Cookie::build("postern_fresh", state.instance.clock.now().0.to_string())
+        .path(url.cookie_path())
+        .max_age(time::Duration::seconds(1))
+        .same_site(SameSite::Lax)
+        .secure(url.is_https())
+        .http_only(true);
+    HttpResponse::Ok().content_type("text/css").cookie(cookie.finish()).finish()
 }

@@ -57,6 +57,7 @@ pub fn table() -> Vec<Route> {
         route(Link, ANY, "/p/{token:[^/]*}{rest:.*}", recipient::page::elsewhere),
 
         route(Free, GET, "/static/{version}/{name}", assets::asset),
+        route(Free, GET, "/static/forget.css", assets::forget_page),
         route(Free, GET, "/healthz", probes::health),
         route(Limited, GET, "/readyz", probes::readiness),
 

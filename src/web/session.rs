@@ -31,7 +31,7 @@ pub fn middleware(instance: &Instance) -> SessionMiddleware<CookieSessionStore> 
         Key::derive_from(&instance.keys.cookies),
     )
     .cookie_name(name.into())
-    .cookie_path(if url.prefix().is_empty() { "/" } else { url.prefix() }.into())
+    .cookie_path(url.cookie_path().into())
     .cookie_secure(url.is_https())
     .cookie_same_site(SameSite::Lax)
     .session_lifecycle(PersistentSession::default().session_ttl(lifetime))

@@ -144,7 +144,15 @@ fn routes_without_an_account_are_only_these() {
     patterns.dedup();
     assert_eq!(
         patterns,
-        ["/static/{version}/{name}", "/healthz", "/readyz", "/", "/setup", "/login"]
+        [
+            "/static/{version}/{name}",
+            "/static/forget.css",
+            "/healthz",
+            "/readyz",
+            "/",
+            "/setup",
+            "/login"
+        ]
     );
 }
 

@@ -81,7 +81,7 @@ pub fn happening(event: &Event) -> String {
         .map(|changes| format!(" ({})", changes.join(", ")))
         .unwrap_or_default();
     let words = match (event.action, detail.reason.as_deref()) {
-        (Action::View, _) => "Seen but not opened".into(),
+        (Action::View, _) => "Previewed without opening".into(),
         (Action::Open, _) => "Opened".into(),
         (Action::Revisit, _) => "Looked at again".into(),
         (Action::Download, _) => download(&file, &detail),

@@ -27,7 +27,7 @@ impl Base {
         DirBuilder::new().recursive(true).mode(0o700).create(&config.data_dir).map_err(
             |cause| {
                 let folder = config.data_dir.display();
-                Error::Startup(format!(
+                Error::Fatal(format!(
                     "cannot create {folder}: {cause}; set POSTERN_DATA_DIR to a writable folder"
                 ))
             },
@@ -69,7 +69,7 @@ fn matching_keys(conn: &mut Conn, config: &Config) -> Result<Keys> {
             Some(key) => Keys::derive_from(&key),
             None if known.is_none() => Keys::derive_from(&keys::file::create(&path)?),
             None => {
-                return Err(Error::Startup(format!(
+                return Err(Error::Fatal(format!(
                     "the instance key of this database is missing; {remedy}"
                 )));
             }
@@ -78,7 +78,7 @@ fn matching_keys(conn: &mut Conn, config: &Config) -> Result<Keys> {
     match known {
         Some(known) if known == keys.fingerprint => {}
         Some(_) => {
-            return Err(Error::Startup(format!(
+            return Err(Error::Fatal(format!(
                 "the instance key does not belong to this database; {remedy}"
             )));
         }

@@ -3,15 +3,16 @@
 
 use std::time::Duration;
 
-use crate::accounts::sign_ins;
+use crate::accounts::{idempotency, sign_ins};
 use crate::audit;
 use crate::error::Result;
 use crate::instance::Instance;
-use crate::links::{throttle, visits};
+use crate::links::{expiry, throttle, visits};
+use crate::outbox::webhooks;
 use crate::shares::retention;
 
-const ROUND_EVERY: Duration = Duration::from_secs(15);
-const ROUNDS_BETWEEN_PRUNING: u32 = 40;
+const ROUND_EVERY: Duration = Duration::from_secs(10);
+const ROUNDS_BETWEEN_PRUNING: u32 = 60;
 
 pub async fn keep_running(instance: Instance) {
     for round in (0..ROUNDS_BETWEEN_PRUNING).cycle() {
@@ -30,6 +31,7 @@ fn log_failure(outcome: Result<()>) {
 }
 
 pub async fn destroy_content(instance: &Instance) -> Result<()> {
+    while instance.write(|conn, base| expiry::note(conn, base.clock.now())).await? > 0 {}
     retention::destroy_unreachable(instance).await?;
     retention::remove_abandoned_drafts(instance).await?;
     instance.files.remove_abandoned().await?;
@@ -43,6 +45,8 @@ pub async fn prune_rows(instance: &Instance) -> Result<()> {
     instance
         .write(move |conn, _| sign_ins::prune(conn, now).and_then(|()| throttle::prune(conn, now)))
         .await?;
+    instance.write(move |conn, _| idempotency::prune(conn, now)).await?;
+    while instance.write(move |conn, _| webhooks::prune(conn, now)).await? > 0 {}
     while instance.write(move |conn, _| visits::prune(conn, now)).await? > 0 {}
     while instance.write(move |conn, _| audit::prune(conn, audit_limit)).await? > 0 {}
     retention::prune(instance).await

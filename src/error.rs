@@ -1,5 +1,7 @@
 //! The one error type.
 
+use std::borrow::Cow;
+
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// Variants down to `Busy` speak to the user. The others speak to the operator, and their text
@@ -7,7 +9,7 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 pub enum Error {
     #[error("{message}")]
-    Invalid { field: &'static str, message: String },
+    Invalid { field: Cow<'static, str>, message: String },
     #[error("{message}")]
     TooLarge { field: &'static str, message: String },
     #[error("{0}")]
@@ -16,6 +18,10 @@ pub enum Error {
     Conflict(String),
     #[error("{0}")]
     Forbidden(String),
+    #[error("{0}")]
+    Unauthorized(&'static str),
+    #[error("This address does not take this method.")]
+    WrongMethod,
     #[error("There is nothing at this address.")]
     NotFound,
     #[error("This link is no longer available.")]
@@ -35,15 +41,16 @@ pub enum Error {
     Storage(String),
     #[error("stored content is damaged: {0}")]
     Damaged(String),
+    /// Ends a command. It names the cause and the remedy.
     #[error("{0}")]
-    Startup(String),
+    Fatal(String),
     #[error("internal error: {0}")]
     Internal(String),
 }
 
 impl Error {
-    pub fn invalid(field: &'static str, message: impl Into<String>) -> Self {
-        Self::Invalid { field, message: message.into() }
+    pub fn invalid(field: impl Into<Cow<'static, str>>, message: impl Into<String>) -> Self {
+        Self::Invalid { field: field.into(), message: message.into() }
     }
 
     pub fn too_large(field: &'static str, message: impl Into<String>) -> Self {
@@ -55,17 +62,26 @@ impl Error {
     }
 
     /// The form field that this error belongs beside.
-    pub fn field(&self) -> Option<&'static str> {
+    pub fn field(&self) -> Option<&str> {
         match self {
-            Self::Invalid { field, .. } | Self::TooLarge { field, .. } => Some(field),
+            Self::Invalid { field, .. } => Some(field),
+            Self::TooLarge { field, .. } => Some(field),
             Self::DiskFull | Self::Interrupted => Some("files"),
             _ => None,
         }
     }
 
+    /// For a caller that knows the field by another name.
+    pub fn renamed(self, from: &str, to: &'static str) -> Self {
+        match self {
+            Self::Invalid { field, message } if field == from => Self::invalid(to, message),
+            other => other,
+        }
+    }
+
     pub fn is_for_operator(&self) -> bool {
         use Error::*;
-        matches!(self, Database(_) | Storage(_) | Damaged(_) | Startup(_) | Internal(_))
+        matches!(self, Database(_) | Storage(_) | Damaged(_) | Fatal(_) | Internal(_))
     }
 
     /// Words that are safe to show to anyone.
@@ -75,7 +91,7 @@ impl Error {
                 "The service is unavailable for the moment. Try again in a few minutes.".into()
             }
             Self::Damaged(_) => "The stored copy is damaged, so it was not sent.".into(),
-            Self::Startup(_) | Self::Internal(_) => "Something went wrong on our side.".into(),
+            Self::Fatal(_) | Self::Internal(_) => "Something went wrong on our side.".into(),
             _ => self.to_string(),
         }
     }
@@ -92,4 +108,17 @@ impl From<tokio::task::JoinError> for Error {
     fn from(cause: tokio::task::JoinError) -> Self {
         Self::internal(cause)
     }
+}
+
+/// An error with its causes, which is where HTTP and SMTP clients keep the useful part.
+pub fn explain(error: &dyn std::error::Error) -> String {
+    let mut words = error.to_string();
+    for cause in
+        std::iter::successors(error.source(), |error| error.source()).map(ToString::to_string)
+    {
+        if !words.contains(&cause) {
+            words = format!("{words}: {cause}");
+        }
+    }
+    crate::text::clip(&words, 400).replace(char::is_control, " ")
 }

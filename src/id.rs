@@ -13,8 +13,21 @@ const RANDOM_BITS: u32 = 21;
 const YEAR_2025_MS: i64 = 1_735_689_600_000;
 
 /// The time of creation and some random bits, so ids sort by age and nodes need not confer.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, AsExpression, FromSqlRow)]
+#[derive(
+    Debug,
+    Clone,
+    Copy,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    Hash,
+    AsExpression,
+    FromSqlRow,
+    utoipa::ToSchema,
+)]
 #[diesel(sql_type = BigInt)]
+#[schema(value_type = String, description = "An opaque id.")]
 pub struct Id(pub i64);
 
 impl Id {

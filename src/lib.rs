@@ -10,6 +10,7 @@ pub mod web;
 
 pub mod cleanup;
 
+pub mod app_links;
 pub mod shares;
 
 pub mod accounts;
@@ -21,6 +22,8 @@ pub mod links;
 pub mod files;
 
 pub mod audit;
+
+pub mod outbox;
 
 pub mod base;
 

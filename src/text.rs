@@ -12,6 +12,12 @@ pub fn line(field: &'static str, text: &str, max_chars: usize) -> Result<String>
     within(field, text, max_chars)
 }
 
+pub fn required_line(field: &'static str, text: &str, max_chars: usize) -> Result<String> {
+    Some(line(field, text, max_chars)?)
+        .filter(|line| !line.is_empty())
+        .ok_or_else(|| Error::invalid(field, "This must not be empty."))
+}
+
 /// Trimmed text that may have several lines.
 pub fn paragraphs(field: &'static str, text: &str, max_chars: usize) -> Result<String> {
     without_nul(field, text)?;

@@ -42,6 +42,14 @@ fn number_and_unit(text: &str) -> (&str, &str) {
 
 /// Rounds down, so that a limit is never shown larger than it is.
 pub fn size_in_words(bytes: i64) -> String {
+    // A round decimal size was typed that way.
+    let mut decimal =
+        [("TB", 1_000_000_000_000), ("GB", 1_000_000_000), ("MB", 1_000_000)].into_iter();
+    if let Some((name, factor)) =
+        decimal.find(|(_, factor)| bytes % factor == 0 && (1..1000).contains(&(bytes / factor)))
+    {
+        return format!("{} {name}", bytes / factor);
+    }
     let Some((name, factor)) = SIZE_UNITS.iter().find(|(_, factor)| bytes >= *factor) else {
         return counted(bytes, "byte");
     };
@@ -54,7 +62,7 @@ pub fn size_in_words(bytes: i64) -> String {
 /// A spelling that `parse_size` reads back as the same number.
 pub fn exact_size(bytes: i64) -> String {
     let short = size_in_words(bytes);
-    if parse_size(&short) == Some(bytes) { short } else { bytes.to_string() }
+    if parse_size(&short) == Some(bytes) { short } else { format!("{bytes} bytes") }
 }
 
 pub fn span_in_words(span: TimeDelta) -> String {
@@ -106,6 +114,7 @@ mod tests {
     #[test]
     fn numbers_read_well() {
         assert_eq!(size_in_words(GIB * 3 / 2), "1.5 GiB");
+        assert_eq!(size_in_words(500_000_000), "500 MB");
         assert_eq!(size_in_words(1), "1 byte");
         assert_eq!(span_in_words(TimeDelta::hours(36)), "36 hours");
         assert_eq!(counted(1_000_005, "file"), "1,000,005 files");

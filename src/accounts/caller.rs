@@ -1,10 +1,12 @@
 //! Who is acting.
 
 use super::{Account, Role};
-use crate::audit::{Action, Event, Origin, Subject};
+use crate::audit::{self, Action, Event, Origin, Subject};
 use crate::clock::Timestamp;
+use crate::db::Conn;
 use crate::error::{Error, Result};
 use crate::id::Id;
+use crate::links;
 
 /// An account that has proved who it is.
 #[derive(Debug, Clone)]
@@ -44,6 +46,28 @@ impl Caller {
     /// The right to manage accounts.
     pub fn as_admin(&self) -> Result<Actor> {
         self.require(Role::Admin).map(|()| self.actor())
+    }
+
+    /// Revokes links that the caller may, records it, and says how many were not revoked before.
+    pub fn revoke(
+        &self,
+        conn: &mut Conn,
+        ids: &[Id],
+        reason: Option<&str>,
+        now: Timestamp,
+    ) -> Result<usize> {
+        let revoked = links::revoke(conn, ids, now)?.into_iter().map(|link| {
+            let action =
+                if link.owner_id == Some(self.id()) { Action::Revoke } else { Action::AdminRevoke };
+            let event = self.event(now, action, link.subject());
+            match reason {
+                Some(reason) => event.because(reason),
+                None => event,
+            }
+        });
+        let events: Vec<_> = revoked.collect();
+        audit::record(conn, &events)?;
+        Ok(events.len())
     }
 
     pub fn event(&self, at: Timestamp, action: Action, subject: Subject) -> Event {

@@ -10,6 +10,7 @@ text_enum! {
         Upload = "upload",
         UploadStep = "upload_step",
         UploadFailed = "upload_failed",
+        Consume = "consume",
         TokenInvalid = "token_invalid",
         TokenExpired = "token_expired",
         TokenRevoked = "token_revoked",
@@ -17,14 +18,17 @@ text_enum! {
         OwnerDisabled = "owner_disabled",
         PasswordRequired = "password_required",
         PasswordInvalid = "password_invalid",
+        OutOfScope = "out_of_scope",
         Throttled = "throttled",
         LinkCreated = "link_created",
         LinkChanged = "link_changed",
         LinkShown = "link_shown",
+        LinkExpired = "link_expired",
         ThrottleReset = "throttle_reset",
         Revoke = "revoke",
         AdminRevoke = "admin_revoke",
         ShareCreated = "share_created",
+        ShareChanged = "share_changed",
         ShareDeleted = "share_deleted",
         FileDeleted = "file_deleted",
         ContentDestroyed = "content_destroyed",
@@ -34,6 +38,10 @@ text_enum! {
         AccountCreated = "account_created",
         AccountChanged = "account_changed",
         PasswordChanged = "password_changed",
+        KeyCreated = "key_created",
+        KeyRevoked = "key_revoked",
+        WebhookCreated = "webhook_created",
+        WebhookDeleted = "webhook_deleted",
     }
 }
 
@@ -50,6 +58,7 @@ impl Action {
                 | OwnerDisabled
                 | PasswordRequired
                 | PasswordInvalid
+                | OutOfScope
                 | Throttled
                 | SignInFailed
         )

@@ -31,7 +31,7 @@ pub struct Subject {
 }
 
 /// Facts that only some events have, stored as JSON.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize, utoipa::ToSchema)]
 pub struct Detail {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub reason: Option<String>,
@@ -52,6 +52,12 @@ pub struct Detail {
     pub completed: Option<bool>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub changes: Option<Vec<String>>,
+    /// An app link's type.
+    #[serde(rename = "type", skip_serializing_if = "Option::is_none")]
+    pub link_type: Option<String>,
+    /// The issuing application's own id of a user.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub user_id: Option<String>,
 }
 
 impl Event {
@@ -81,7 +87,8 @@ impl Event {
     }
 
     pub fn because(self, reason: &str) -> Self {
-        self.with(&Detail { reason: Some(reason.to_owned()), ..Detail::default() })
+        let detail = Detail { reason: Some(reason.to_owned()), ..self.detail() };
+        self.with(&detail)
     }
 
     pub fn changing(self, changes: Vec<String>) -> Self {

@@ -14,7 +14,7 @@ const SINGLY_PER_MINUTE: u32 = 60;
 #[derive(Default)]
 pub struct FloodFolder {
     minutes: HashMap<IpAddr, Minute>,
-    folded: HashMap<(IpAddr, Action, Option<Id>), Event>,
+    folded: HashMap<(IpAddr, Action, Option<Id>, Option<Id>), Event>,
 }
 
 struct Minute {
@@ -40,7 +40,7 @@ impl FloodFolder {
 
     pub fn fold(&mut self, network: IpAddr, event: Event) {
         self.folded
-            .entry((network, event.action, event.link_id))
+            .entry((network, event.action, event.owner_id, event.link_id))
             .and_modify(|first| first.count += event.count)
             .or_insert(event);
     }

@@ -1,6 +1,7 @@
 //! The record of every attempt and every change.
 
 mod action;
+mod announce;
 mod event;
 mod flood;
 mod origin;
@@ -20,9 +21,11 @@ use crate::db::{Conn, schema::audit_events};
 use crate::error::Result;
 use crate::id::Id;
 
-/// Writes events in the caller's transaction, so that a change and its record commit together.
+/// Writes events in the caller's transaction, so that a change, its record and its webhooks
+/// commit together.
 pub fn record(conn: &mut Conn, events: &[Event]) -> Result<()> {
-    Ok(insert_all!(conn, audit_events::table, events)?)
+    insert_all!(conn, audit_events::table, events)?;
+    announce::queue_webhooks(conn, events)
 }
 
 /// Removes some of the oldest events, if they are from before `limit`, and says how many.

@@ -19,6 +19,8 @@ pub struct Filter {
     pub ip: Option<IpAddr>,
     /// What the account with this address did, and what happened to its shares.
     pub account: Option<String>,
+    pub actor: Option<String>,
+    pub owner_id: Option<Id>,
     pub from: Option<Timestamp>,
     pub to: Option<Timestamp>,
     /// Leaves out page refreshes and the single requests of resumable uploads.
@@ -71,6 +73,12 @@ pub fn search(conn: &mut Conn, filter: &Filter, paging: Paging) -> Result<Page<E
     }
     if let Some(email) = &filter.account {
         query = query.filter(events::actor.eq(email).or(accounts::email.nullable().eq(email)));
+    }
+    if let Some(actor) = &filter.actor {
+        query = query.filter(events::actor.eq(actor));
+    }
+    if let Some(id) = filter.owner_id {
+        query = query.filter(events::owner_id.eq(id));
     }
     if let Some(from) = filter.from {
         query = query.filter(events::at.ge(from));

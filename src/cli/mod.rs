@@ -1,16 +1,21 @@
 //! The command line. Results go to standard output, and everything else to standard error.
 
+mod client;
+mod key;
 mod logging;
 mod serve;
 mod user;
 
+use std::fmt::Display;
 use std::io::Write;
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use crate::config::{Config, Settings};
 use crate::error::{Error, Result};
+use crate::instance::Instance;
 
 /// Self-hosted private links: send files, request files, pass secrets, redirect.
 #[derive(Parser)]
@@ -29,29 +34,76 @@ enum Command {
     /// Manage accounts
     #[command(subcommand)]
     User(user::Command),
+    /// Make API keys
+    #[command(subcommand)]
+    Key(key::Command),
+    #[command(flatten)]
+    Client(client::Command),
+    /// Print a shell's completion script
+    Completions { shell: clap_complete::Shell },
 }
 
 pub fn main() -> ExitCode {
-    match actix_web::rt::System::new().block_on(run(Cli::parse())) {
+    let cli =
+        Cli::from_arg_matches(&definition().get_matches()).unwrap_or_else(|error| error.exit());
+    match actix_web::rt::System::new().block_on(run(cli)) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            eprintln!("postern: {}", error.to_string().replace('\n', " "));
+            eprintln!("postern: {}", error.to_string().replace(char::is_control, " "));
             ExitCode::FAILURE
         }
     }
 }
 
-async fn run(cli: Cli) -> Result<()> {
-    let config = Config::from_settings(cli.settings)?;
-    logging::start(config.log_level);
-    match cli.command.unwrap_or(Command::Serve) {
-        Command::Serve => serve::run(config).await,
-        Command::User(command) => user::run(config, command).await,
+/// The server's settings mean nothing to the client commands, so their help leaves them out.
+fn definition() -> clap::Command {
+    let mut command = Cli::command();
+    command.build();
+    command.mut_subcommands(|command| {
+        let is_client = client::Command::has_subcommand(command.get_name())
+            || command.get_name() == "completions";
+        command.mut_args(|argument| {
+            if is_client && argument.is_global_set() { argument.hide(true) } else { argument }
+        })
+    })
+}
+
+async fn run(Cli { command, settings }: Cli) -> Result<()> {
+    let config =
+        || Config::from_settings(settings).inspect(|config| logging::start(config.log_level));
+    match command.unwrap_or(Command::Serve) {
+        Command::Serve => serve::run(config()?).await,
+        Command::User(command) => user::run(&Instance::open(config()?)?, command).await,
+        Command::Key(command) => key::run(&Instance::open(config()?)?, command).await,
+        Command::Client(command) => client::run(command).await,
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "postern", &mut script);
+            print_line(String::from_utf8_lossy(&script))
+        }
     }
 }
 
 /// Unlike `println!`, this does not panic when a pipe is closed.
-fn print_line(line: impl std::fmt::Display) -> Result<()> {
-    writeln!(std::io::stdout(), "{line}")
-        .map_err(|cause| Error::Startup(format!("cannot write the result: {cause}")))
+fn print_line(line: impl Display) -> Result<()> {
+    print(format!("{line}\n").as_bytes())
+}
+
+fn print(bytes: &[u8]) -> Result<()> {
+    let mut output = std::io::stdout();
+    output
+        .write_all(bytes)
+        .and_then(|()| output.flush())
+        .map_err(|cause| Error::Fatal(format!("cannot write the result: {cause}")))
+}
+
+fn one_of<T: Display + Copy + Send + Sync>(all: &'static [T]) -> impl TypedValueParser<Value = T> {
+    let find = |text: String| {
+        all.iter().copied().find(|one| one.to_string() == text).ok_or("no such value")
+    };
+    PossibleValuesParser::new(all.iter().map(T::to_string)).try_map(find)
+}
+
+fn span(text: &str) -> Result<chrono::TimeDelta, &'static str> {
+    crate::units::parse_span(text).ok_or("give a span such as 30m, 12h or 7d")
 }

@@ -10,12 +10,12 @@ use crate::accounts::setup;
 use crate::config::Config;
 use crate::error::{Error, Result};
 use crate::instance::Instance;
-use crate::{cleanup, web};
+use crate::{cleanup, outbox, web};
 
 pub async fn run(mut config: Config) -> Result<()> {
     let stop = stop_signal().map_err(Error::internal)?;
     let listener = listen(config.listen).map_err(|cause| {
-        Error::Startup(format!(
+        Error::Fatal(format!(
             "cannot listen on {}: {cause}; set POSTERN_LISTEN to a free address",
             config.listen
         ))
@@ -33,6 +33,7 @@ pub async fn run(mut config: Config) -> Result<()> {
             "To create the first account, open this link. It works once, for 24 hours:\n\n{link}\n"
         ))?;
     }
+    outbox::start(&instance);
     tokio::spawn(cleanup::keep_running(instance.clone()));
     web::serve(instance, listener, stop).await?;
     tracing::info!("stopped");

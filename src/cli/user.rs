@@ -4,12 +4,10 @@ use std::io::Read;
 
 use chrono_tz::Tz;
 use clap::Subcommand;
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 
-use super::print_line;
+use super::{one_of, print_line};
 use crate::accounts::admin::{self, Change, Listed};
 use crate::accounts::{Account, Actor, Email, NewAccount, Role, new_password};
-use crate::config::Config;
 use crate::error::{Error, Result};
 use crate::instance::Instance;
 use crate::passwords::Password;
@@ -19,7 +17,7 @@ pub enum Command {
     /// Create an account
     Add {
         email: String,
-        #[arg(long, default_value = "owner", value_parser = roles())]
+        #[arg(long, default_value = "owner", value_parser = one_of(Role::ALL))]
         role: Role,
         /// The name that recipients see
         #[arg(long, default_value = "")]
@@ -43,13 +41,8 @@ pub enum Command {
     Enable { email: String },
 }
 
-fn roles() -> impl TypedValueParser<Value = Role> {
-    PossibleValuesParser::new(Role::ALL.iter().map(|role| role.as_str()))
-        .try_map(|text| Role::parse(&text).ok_or("no such role"))
-}
-
-pub async fn run(config: Config, command: Command) -> Result<()> {
-    let (instance, operator) = (&Instance::open(config)?, Actor::operator());
+pub async fn run(instance: &Instance, command: Command) -> Result<()> {
+    let operator = Actor::operator();
     match command {
         Command::Add { email, role, name, password_stdin } => {
             let (email, password) = (Email::parse("email", &email)?, password(password_stdin)?);
@@ -57,6 +50,15 @@ pub async fn run(config: Config, command: Command) -> Result<()> {
                 NewAccount { email, name, role, password: password.clone(), time_zone: Tz::UTC };
             let account = admin::add(instance, operator, new).await?;
             eprintln!("Added {} as {role}.", account.email);
+            if !admin::list(instance, &Actor::operator())
+                .await?
+                .iter()
+                .any(|listed| listed.account.role == Role::Admin)
+            {
+                eprintln!(
+                    "There is no admin, and no set-up link from now on. Add one with `--role admin`."
+                );
+            }
             print_if_generated(&password, password_stdin)
         }
         Command::List => admin::list(instance, &operator).await?.iter().try_for_each(
@@ -84,7 +86,7 @@ pub async fn run(config: Config, command: Command) -> Result<()> {
 
 pub(super) async fn find(instance: &Instance, email: &str) -> Result<Account> {
     let email = Email::parse("email", email)?;
-    let missing = Error::Startup(format!(
+    let missing = Error::Fatal(format!(
         "no account has the address {}; see `postern user list`",
         email.as_str()
     ));
@@ -97,7 +99,7 @@ fn password(from_stdin: bool) -> Result<Password> {
     }
     let mut text = String::new();
     std::io::stdin().take(4096).read_to_string(&mut text).map_err(|cause| {
-        Error::Startup(format!("cannot read the password: {cause}; send it as UTF-8"))
+        Error::Fatal(format!("cannot read the password: {cause}; send it as UTF-8"))
     })?;
     // Only the line's end goes: spaces are part of a password.
     new_password("password", text.lines().next().unwrap_or_default())

@@ -17,7 +17,8 @@ use crate::error::{Error, Result};
 use crate::keys::Key;
 use crate::units::{parse_size, parse_span};
 
-const A_SPAN: &str = "a span such as 12h or 30d";
+const A_SPAN: &str = "a span in s, m, h or d, such as 30d";
+const NETWORKS: &str = "networks such as 127.0.0.1,10.0.0.0/8";
 const A_SIZE: &str = "a size such as 500MB or 50GiB";
 
 pub struct Config {
@@ -34,6 +35,7 @@ pub struct Config {
     pub max_file_size: i64,
     pub disk_reserve: Option<i64>,
     pub audit_retention: TimeDelta,
+    pub webhook_allow_networks: Vec<IpNet>,
     pub log_level: tracing::Level,
 }
 
@@ -55,7 +57,7 @@ impl Config {
         let default_lifetime = optional(
             "DEFAULT_LIFETIME",
             given.default_lifetime,
-            "a span such as 7d, no longer than POSTERN_MAX_LIFETIME",
+            "a span in s, m, h or d, no longer than POSTERN_MAX_LIFETIME",
             |text| parse_span(text).filter(|span| *span <= longest),
         )?;
         let database_url = secret("DATABASE_URL", given.database_url, given.database_url_file)?;
@@ -92,7 +94,7 @@ impl Config {
             trusted_proxies: optional(
                 "TRUSTED_PROXIES",
                 given.trusted_proxies,
-                "networks such as 127.0.0.1,10.0.0.0/8",
+                NETWORKS,
                 parse_networks,
             )?
             .unwrap_or_default(),
@@ -104,12 +106,21 @@ impl Config {
             )?,
             default_lifetime: default_lifetime.unwrap_or(TimeDelta::days(7).min(longest)),
             max_lifetime,
-            max_file_size: read("MAX_FILE_SIZE", &given.max_file_size, A_SIZE, parse_size)?,
+            max_file_size: read("MAX_FILE_SIZE", &given.max_file_size, A_SIZE, |text| {
+                parse_size(text).filter(|size| *size > 0)
+            })?,
             disk_reserve: optional("DISK_RESERVE", given.disk_reserve, A_SIZE, parse_size)?,
             audit_retention: read("AUDIT_RETENTION", &given.audit_retention, A_SPAN, parse_span)?,
             log_level: read("LOG_LEVEL", &given.log_level, "error, warn, info or debug", |text| {
                 text.parse().ok()
             })?,
+            webhook_allow_networks: optional(
+                "WEBHOOK_ALLOW_NETWORKS",
+                given.webhook_allow_networks,
+                NETWORKS,
+                parse_networks,
+            )?
+            .unwrap_or_default(),
             data_dir: given.data_dir,
         })
     }
@@ -127,7 +138,7 @@ impl Config {
 fn read<T>(name: &str, text: &str, expected: &str, parse: impl Fn(&str) -> Option<T>) -> Result<T> {
     parse(text.trim()).ok_or_else(|| {
         let flag = name.to_lowercase().replace('_', "-");
-        Error::Startup(format!("POSTERN_{name} (--{flag}) is not valid; give {expected}"))
+        Error::Fatal(format!("POSTERN_{name} (--{flag}) is not valid; give {expected}"))
     })
 }
 
@@ -153,7 +164,7 @@ fn secret(name: &str, value: Option<String>, file: Option<PathBuf>) -> Result<Op
         Ok(text) => return Ok(Some(text)),
         Err(cause) => format!("cannot read {}: {cause}; check the path", file.display()),
     };
-    Err(Error::Startup(format!("POSTERN_{name}_FILE: {problem}")))
+    Err(Error::Fatal(format!("POSTERN_{name}_FILE: {problem}")))
 }
 
 fn parse_networks(text: &str) -> Option<Vec<IpNet>> {

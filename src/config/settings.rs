@@ -113,6 +113,10 @@ pub struct Settings {
     )]
     pub audit_retention: String,
 
+    /// Private and loopback networks that webhooks may reach, separated by commas
+    #[arg(long, global = true, env = "POSTERN_WEBHOOK_ALLOW_NETWORKS", value_name = "NETWORKS")]
+    pub webhook_allow_networks: Option<String>,
+
     /// error, warn, info or debug; debug adds a line per request
     #[arg(
         long,

@@ -60,7 +60,7 @@ fn postgres(url: &url::Url) -> Result<PgConnection> {
     let demands_tls =
         option("sslmode").is_some_and(|mode| mode == "require" || mode.starts_with("verify"));
     if demands_tls && !cfg!(feature = "postgres-tls") {
-        return Err(Error::Startup(
+        return Err(Error::Fatal(
             "POSTERN_DATABASE_URL demands TLS, which this build lacks; build with `--features postgres-tls`".into(),
         ));
     }

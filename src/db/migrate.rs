@@ -18,7 +18,7 @@ const POSTGRES: EmbeddedMigrations = embed_migrations!("migrations/postgres");
 pub fn connect_and_migrate(url: &DatabaseUrl) -> Result<Conn> {
     let _turn = match url {
         DatabaseUrl::Sqlite(path) => Some(lock_folder_and_create(path).map_err(|cause| {
-            Error::Startup(format!(
+            Error::Fatal(format!(
                 "cannot open {}: {cause}; check the folder and its mode",
                 path.display()
             ))
@@ -27,7 +27,7 @@ pub fn connect_and_migrate(url: &DatabaseUrl) -> Result<Conn> {
     };
     let mut conn = url.establish().map_err(|error| match error {
         Error::Database(cause) => {
-            Error::Startup(format!("cannot open the database: {cause}; check POSTERN_DATABASE_URL"))
+            Error::Fatal(format!("cannot open the database: {cause}; check POSTERN_DATABASE_URL"))
         }
         other => other,
     })?;
@@ -57,14 +57,14 @@ fn migrate<DB: Backend>(
     source: EmbeddedMigrations,
 ) -> Result<()> {
     let failed = |cause| {
-        Error::Startup(format!(
+        Error::Fatal(format!(
             "cannot migrate the database: {cause}; check its rights and free space"
         ))
     };
     let known = MigrationSource::<DB>::migrations(&source).map_err(failed)?;
     for applied in conn.applied_migrations().map_err(failed)? {
         if !known.iter().any(|migration| migration.name().version() == applied) {
-            return Err(Error::Startup(format!(
+            return Err(Error::Fatal(format!(
                 "the database has migration {applied}, so it is newer than this program; run a newer Postern"
             )));
         }

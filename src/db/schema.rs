@@ -32,6 +32,27 @@ diesel::table! {
 }
 
 diesel::table! {
+    api_keys (id) {
+        id -> BigInt,
+        token_hash -> Binary,
+        account_id -> BigInt,
+        name -> Text,
+        scopes -> Nullable<Text>,
+        created_at -> BigInt,
+        expires_at -> Nullable<BigInt>,
+        last_used_at -> Nullable<BigInt>,
+    }
+}
+
+diesel::table! {
+    idempotency_keys (key_hash) {
+        key_hash -> Binary,
+        created_at -> BigInt,
+        encrypted_answer -> Nullable<Binary>,
+    }
+}
+
+diesel::table! {
     shares (id) {
         id -> BigInt,
         owner_id -> BigInt,
@@ -59,6 +80,7 @@ diesel::table! {
         recipient -> Nullable<Text>,
         created_at -> BigInt,
         expires_at -> Nullable<BigInt>,
+        expiry_noted -> Bool,
         revoked_at -> Nullable<BigInt>,
         max_uses -> Nullable<BigInt>,
         use_count -> BigInt,
@@ -66,6 +88,18 @@ diesel::table! {
         visits_until -> Nullable<BigInt>,
         password_hash -> Nullable<Text>,
         sealed_token -> Nullable<Binary>,
+    }
+}
+
+diesel::table! {
+    app_links (link_id) {
+        link_id -> BigInt,
+        owner_id -> BigInt,
+        link_type -> Text,
+        user_id -> Nullable<Text>,
+        organization_id -> Nullable<Text>,
+        token_param -> Text,
+        sealed_payload -> Binary,
     }
 }
 
@@ -126,6 +160,31 @@ diesel::table! {
 }
 
 diesel::table! {
+    webhooks (id) {
+        id -> BigInt,
+        owner_id -> BigInt,
+        topics -> Text,
+        created_at -> BigInt,
+        sealed_url -> Binary,
+        sealed_secret -> Binary,
+    }
+}
+
+diesel::table! {
+    deliveries (id) {
+        id -> BigInt,
+        webhook_id -> BigInt,
+        topic -> Text,
+        payload -> Text,
+        created_at -> BigInt,
+        attempts -> BigInt,
+        next_attempt_at -> Nullable<BigInt>,
+        delivered_at -> Nullable<BigInt>,
+        last_result -> Nullable<Text>,
+    }
+}
+
+diesel::table! {
     audit_events (id) {
         id -> BigInt,
         at -> BigInt,
@@ -146,14 +205,21 @@ diesel::joinable!(files -> shares (share_id));
 diesel::joinable!(links -> shares (share_id));
 diesel::joinable!(shares -> accounts (owner_id));
 diesel::joinable!(sign_ins -> accounts (account_id));
+diesel::joinable!(api_keys -> accounts (account_id));
+diesel::joinable!(app_links -> links (link_id));
+diesel::joinable!(deliveries -> webhooks (webhook_id));
 
 diesel::allow_tables_to_appear_in_same_query!(
     accounts,
+    api_keys,
+    app_links,
     audit_events,
+    deliveries,
     files,
     links,
     parts,
     shares,
     sign_ins,
-    visits
+    visits,
+    webhooks
 );

@@ -83,6 +83,12 @@ impl File {
             .get_result(conn)?)
     }
 
+    pub fn unfinished(conn: &mut Conn, share_id: Id) -> Result<Totals> {
+        let unfinished =
+            files::table.filter(files::share_id.eq(share_id).and(files::published_at.is_null()));
+        Ok(unfinished.select((count_star(), db::total("size"))).get_result(conn)?)
+    }
+
     pub fn source(&self) -> Option<Source> {
         Some(Source { link_id: self.link_id?, visit_id: self.visit_id? })
     }

@@ -21,7 +21,7 @@ use std::sync::Arc;
 
 pub use download::{Download, Reader};
 pub use file::{File, Source, Totals};
-pub use name::FileName;
+pub use name::{FileName, split_extension};
 pub use receive::{Arrival, WhenWhole};
 pub use removal::{ABANDONED_AFTER, remove, remove_all_of_share};
 pub use upload::{NewFile, publish};

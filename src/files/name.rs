@@ -47,7 +47,7 @@ fn tidy_segment(segment: &str) -> String {
 }
 
 /// `("report", ".pdf")`
-pub(super) fn split_extension(segment: &str) -> (&str, &str) {
+pub fn split_extension(segment: &str) -> (&str, &str) {
     let dot =
         segment.rfind('.').filter(|dot| *dot > 0 && segment.len() - dot <= MAX_EXTENSION_BYTES);
     segment.split_at(dot.unwrap_or(segment.len()))

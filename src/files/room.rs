@@ -74,13 +74,22 @@ impl Room {
 
     pub fn check_bytes(&self, conn: &mut Conn, file: &File, more: i64) -> Result<()> {
         let refuse = |message: String| Err(Error::too_large("files", message));
-        if let (Some(cap), Some(link_id)) = (self.size_cap, file.link_id)
-            && used_by_link(conn, link_id)? + more > cap
-        {
-            return refuse(format!(
-                "This is too large. The limit for this link is {} in all.",
+        if let (Some(cap), Some(link_id)) = (self.size_cap, file.link_id) {
+            let used = used_by_link(conn, link_id)?;
+            let limit = format!(
+                "This is too large. The limit for this link is {} in all",
                 size_in_words(cap)
-            ));
+            );
+            match used {
+                _ if used + more <= cap => {}
+                0 => return refuse(format!("{limit}.")),
+                _ => {
+                    return refuse(format!(
+                        "{limit}, and finished and unfinished uploads take {}.",
+                        size_in_words(used)
+                    ));
+                }
+            }
         }
         match self.quota {
             Some(quota) if more > 0 && used_by_account(conn, self.owner_id)? + more > quota => match file.link_id {

@@ -12,7 +12,7 @@ pub fn read(path: &Path) -> Result<Option<Key>> {
     match fs::read_to_string(path) {
         Ok(text) => Key::from_base64(&text).map(Some).ok_or_else(|| {
             let path = path.display();
-            Error::Startup(format!(
+            Error::Fatal(format!(
                 "{path} does not hold 32 bytes in base64; restore it from a backup"
             ))
         }),
@@ -39,5 +39,5 @@ pub fn create(path: &Path) -> Result<Key> {
 }
 
 fn unusable(path: &Path, cause: io::Error) -> Error {
-    Error::Startup(format!("cannot use {}: {cause}; check its owner and mode", path.display()))
+    Error::Fatal(format!("cannot use {}: {cause}; check its owner and mode", path.display()))
 }

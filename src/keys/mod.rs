@@ -11,6 +11,7 @@ use aws_lc_rs::{constant_time, hkdf, hmac};
 use base64::Engine;
 use base64::engine::general_purpose::{STANDARD, URL_SAFE_NO_PAD};
 use secrecy::{ExposeSecret, SecretBox};
+use sha2::{Digest, Sha256};
 
 use crate::error::{Error, Result};
 use crate::id::Id;
@@ -32,6 +33,11 @@ impl Key {
 
     pub fn from_base64(text: &str) -> Option<Self> {
         Self::from_slice(&STANDARD.decode(text.trim()).ok()?)
+    }
+
+    /// For secrets that are random already, such as tokens. Never for a password.
+    pub fn from_secrets(secrets: &str) -> Self {
+        Self(Box::<[u8; KEY_LEN]>::new(Sha256::digest(secrets).into()).into())
     }
 
     fn from_slice(bytes: &[u8]) -> Option<Self> {

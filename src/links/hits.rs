@@ -42,7 +42,8 @@ pub struct Opening {
 }
 
 pub enum Outcome {
-    Opened(Visit),
+    /// Has the link as it is after this use, and the visit if its purpose has them.
+    Opened(Box<Link>, Option<Visit>),
     /// The same gate form had begun this visit.
     Rejoined(Visit),
     Refused(Decision),
@@ -167,8 +168,18 @@ impl Batch {
             (Decision::Open, _) => {
                 let (id, link_id, expires_at) =
                     (Id::generate(), link.id, self.now + link.visit_length());
+                let visit = link.has_visits().then_some(Visit { id, link_id, expires_at });
+                if visit.is_some() {
+                    link.visits_until = link.visits_until.max(Some(expires_at));
+                    self.visits.push(NewVisit {
+                        id,
+                        link_id,
+                        gate_key_hash: opening.gate_key,
+                        expires_at,
+                    });
+                }
                 link.use_count += 1;
-                link.visits_until = link.visits_until.max(Some(expires_at));
+                link.last_used_at = Some(self.now);
                 self.used.insert(
                     link_id,
                     LinkUsage {
@@ -177,14 +188,8 @@ impl Batch {
                         visits_until: link.visits_until,
                     },
                 );
-                self.visits.push(NewVisit {
-                    id,
-                    link_id,
-                    gate_key_hash: opening.gate_key,
-                    expires_at,
-                });
                 self.events.push(opening.event);
-                Outcome::Opened(Visit { id, link_id, expires_at })
+                Outcome::Opened(Box::new(link.clone()), visit)
             }
             (decision, _) => Outcome::Refused(decision),
         }))

@@ -77,6 +77,7 @@ pub fn issue(conn: &mut Conn, base: &Base, terms: Terms) -> Result<Issued> {
             links::expires_at.eq(link.expires_at),
             links::max_uses.eq(link.max_uses),
             links::use_count.eq(0),
+            links::expiry_noted.eq(false),
             links::password_hash.eq(&link.password_hash),
             links::sealed_token.eq(&link.sealed_token),
         ))

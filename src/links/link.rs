@@ -22,6 +22,8 @@ text_enum! {
         Share = "share",
         /// A share link that is always guarded, and has short visits.
         Note = "note",
+        /// Issued and consumed by another application.
+        App = "app",
         Setup = "setup",
     }
 }
@@ -128,6 +130,10 @@ impl Link {
     /// A guarded link opens only when someone means it, so that machines cannot spend it.
     pub fn is_guarded(&self) -> bool {
         self.max_uses.is_some() || self.password_hash.is_some() || self.purpose == Purpose::Note
+    }
+
+    pub fn has_visits(&self) -> bool {
+        matches!(self.purpose, Purpose::Share | Purpose::Note)
     }
 
     pub fn visit_length(&self) -> TimeDelta {

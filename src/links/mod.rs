@@ -1,6 +1,7 @@
 //! Tokens, the one access decision, and visits.
 
 mod decision;
+pub mod expiry;
 mod hits;
 mod issue;
 mod link;

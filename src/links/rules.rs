@@ -50,7 +50,10 @@ pub fn check_max_uses(max_uses: Option<i64>, use_count: i64) -> Result<()> {
     if max_uses.is_some_and(|max| max <= use_count || max > MAX_USES) {
         return Err(Error::invalid(
             "max_uses",
-            format!("Give a number from {} to 1,000,000,000.", use_count + 1),
+            format!(
+                "Give a number from {} to 1,000,000,000, so that a use is left.",
+                use_count + 1
+            ),
         ));
     }
     Ok(())

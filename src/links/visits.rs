@@ -74,6 +74,12 @@ pub fn prolong(conn: &mut Conn, visit: Visit, until: Timestamp) -> Result<()> {
     Ok(())
 }
 
+/// Ends a link's visits. Unfinished uploads can go on.
+pub fn end_all(conn: &mut Conn, link_id: Id, now: Timestamp) -> Result<()> {
+    let of_link = visits::table.filter(visits::link_id.eq(link_id).and(visits::expires_at.gt(now)));
+    Ok(diesel::update(of_link).set(visits::expires_at.eq(now)).execute(conn).map(drop)?)
+}
+
 /// Removes some visits that are over, and says how many. One with an unfinished upload stays,
 /// because resuming that upload takes the visit up again.
 pub fn prune(conn: &mut Conn, now: Timestamp) -> Result<usize> {

@@ -97,7 +97,7 @@ pub async fn list(
         .await
 }
 
-fn status_at(now: Timestamp) -> diesel::expression::SqlLiteral<Text> {
+pub(super) fn status_at(now: Timestamp) -> diesel::expression::SqlLiteral<Text> {
     let link_status = STATUS_SQL.replace("{now}", &now.0.to_string());
     sql(&format!(
         "(CASE WHEN shares.deleted_at IS NOT NULL THEN 'deleted'
@@ -130,6 +130,7 @@ pub struct Details {
     pub links: Page<LinkRow>,
     pub files: Page<FileRow>,
     pub totals: Totals,
+    pub unfinished: Totals,
     pub timeline: Page<Entry>,
 }
 
@@ -159,6 +160,7 @@ pub async fn details(instance: &Instance, share: Share, pagings: Pagings) -> Res
                 links: link_rows(conn, share.id, pagings.links, now)?,
                 files: file_rows(conn, share.id, pagings.files)?,
                 totals: File::totals(conn, share.id, None)?,
+                unfinished: File::unfinished(conn, share.id)?,
                 timeline: audit::search(conn, &timeline, pagings.events)?,
                 summary: Summary {
                     status: shares::table.find(share.id).select(status_at(now)).first(conn)?,

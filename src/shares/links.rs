@@ -15,7 +15,7 @@ use crate::error::{Error, Result};
 use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::throttle::{self, Target};
-use crate::links::{Expiry, Issued, Link, Status, Terms, Token, check_max_uses};
+use crate::links::{Expiry, Issued, Link, Status, Terms, Token, check_max_uses, visits};
 use crate::passwords::Password;
 use crate::text;
 
@@ -160,6 +160,10 @@ pub async fn change(
                 changes.push("use limit".to_owned());
             }
             if let Some(password_hash) = password_hash.filter(|new| *new != link.password_hash) {
+                // A password is mostly changed because the old one got out.
+                if password_hash.is_some() {
+                    visits::end_all(conn, id, base.clock.now())?;
+                }
                 link.password_hash = password_hash;
                 throttle::reset(conn, &Target::link(id))?;
                 changes.push("password".to_owned());
@@ -192,7 +196,7 @@ pub async fn replace(
     instance
         .write(move |conn, base| {
             let (share, old) = lock_live(conn, base, &caller, id)?;
-            revoke_as(conn, &caller, &[id], Some("replaced"), base.clock.now())?;
+            caller.revoke(conn, &[id], Some("replaced"), base.clock.now())?;
             let successor = PreparedLinks {
                 expires_at: old.expires_at,
                 max_uses: old.uses_left(),
@@ -242,7 +246,7 @@ pub async fn revoke(instance: &Instance, caller: Caller, id: Id) -> Result<(Shar
     instance
         .write(move |conn, base| {
             find_own(conn, &caller, id)?;
-            revoke_as(conn, &caller, &[id], None, base.clock.now())?;
+            caller.revoke(conn, &[id], None, base.clock.now())?;
             find_own(conn, &caller, id)
         })
         .await
@@ -266,28 +270,7 @@ pub(super) fn revoke_all_as(
     let ids: Vec<Id> =
         links::table.filter(links::share_id.eq(share.id)).select(links::id).load(conn)?;
     let reachable = Link::lock_all(conn, &ids)?.into_iter().filter(|link| link.is_reachable(now));
-    revoke_as(conn, caller, &reachable.map(|link| link.id).collect::<Vec<_>>(), reason, now)
-}
-
-pub(super) fn revoke_as(
-    conn: &mut Conn,
-    caller: &Caller,
-    ids: &[Id],
-    reason: Option<&str>,
-    now: Timestamp,
-) -> Result<usize> {
-    let revoked = crate::links::revoke(conn, ids, now)?.into_iter().map(|link| {
-        let action =
-            if link.owner_id == Some(caller.id()) { Action::Revoke } else { Action::AdminRevoke };
-        let event = caller.event(now, action, link.subject());
-        match reason {
-            Some(reason) => event.because(reason),
-            None => event,
-        }
-    });
-    let events: Vec<_> = revoked.collect();
-    audit::record(conn, &events)?;
-    Ok(events.len())
+    caller.revoke(conn, &reachable.map(|link| link.id).collect::<Vec<_>>(), reason, now)
 }
 
 fn find_own(conn: &mut Conn, caller: &Caller, id: Id) -> Result<(Share, Link)> {

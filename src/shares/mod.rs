@@ -1,10 +1,12 @@
 //! Shares: what owners offer, and how recipients open it.
 
 mod admission;
+mod change;
 pub mod contents;
 mod create;
 pub mod dashboard;
 pub mod drafts;
+pub mod full;
 pub mod links;
 pub mod opening;
 pub mod oversight;
@@ -13,5 +15,6 @@ mod share;
 pub mod uploads;
 
 pub use admission::{Admission, Inside};
+pub use change::{ShareChange, change};
 pub use create::{Content, NewShare, create};
 pub use share::{Kind, Share};

@@ -1,6 +1,6 @@
 //! What admins and auditors can do with other people's shares. None of it reaches content.
 
-use super::{Share, contents, links};
+use super::{Share, contents};
 use crate::accounts::{Account, Caller, Role};
 use crate::audit::{self, Entry, Filter};
 use crate::db::{Page, Paging};
@@ -9,13 +9,16 @@ use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::Link;
 
+/// An owner gets the events of their own account and shares.
 pub async fn events(
     instance: &Instance,
     caller: &Caller,
-    filter: Filter,
+    mut filter: Filter,
     paging: Paging,
 ) -> Result<Page<Entry>> {
-    caller.require(Role::Auditor)?;
+    if !caller.has_role(Role::Auditor) {
+        filter.owner_id = Some(caller.id());
+    }
     instance.read(move |conn, _| audit::search(conn, &filter, paging)).await
 }
 
@@ -38,9 +41,7 @@ pub async fn link(instance: &Instance, caller: &Caller, id: Id) -> Result<Link> 
 pub async fn revoke(instance: &Instance, caller: Caller, id: Id) -> Result<()> {
     link(instance, &caller, id).await?;
     instance
-        .write(move |conn, base| {
-            links::revoke_as(conn, &caller, &[id], None, base.clock.now()).map(drop)
-        })
+        .write(move |conn, base| caller.revoke(conn, &[id], None, base.clock.now()).map(drop))
         .await
 }
 

@@ -132,3 +132,16 @@ impl Share {
         format!("{what} of share {}", self.id)
     }
 }
+
+impl Kind {
+    /// Refuses a field that only the kind `owner` has.
+    pub fn check_takes(self, field: &'static str, is_given: bool, owner: Kind) -> Result<()> {
+        if is_given && self != owner {
+            return Err(Error::invalid(
+                field,
+                format!("Only a share of the kind “{owner}” has this."),
+            ));
+        }
+        Ok(())
+    }
+}

@@ -3,7 +3,7 @@
 use std::net::{IpAddr, SocketAddr};
 
 use actix_web::HttpRequest;
-use actix_web::http::header::{AsHeaderName, USER_AGENT, X_FORWARDED_FOR};
+use actix_web::http::header::{AUTHORIZATION, AsHeaderName, USER_AGENT, X_FORWARDED_FOR};
 use ipnet::IpNet;
 
 use super::state::State;
@@ -26,6 +26,11 @@ pub fn origin(request: &HttpRequest) -> Origin {
 /// A header's value, if it is ASCII text.
 pub fn header(request: &HttpRequest, name: impl AsHeaderName) -> Option<&str> {
     request.headers().get(name)?.to_str().ok()
+}
+
+pub fn bearer(request: &HttpRequest) -> Option<&str> {
+    let (scheme, credential) = header(request, AUTHORIZATION)?.split_once(' ')?;
+    scheme.eq_ignore_ascii_case("bearer").then(|| credential.trim())
 }
 
 /// Walks back from the peer while the hop is trusted. What lies further left, anyone can write.

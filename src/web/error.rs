@@ -5,6 +5,7 @@ use actix_web::http::header::{HeaderValue, RETRY_AFTER};
 use actix_web::{HttpRequest, HttpResponse, ResponseError};
 use askama::Template;
 
+use super::api;
 use super::transfer::tus;
 use super::view::{Chrome, render};
 use crate::error::Error;
@@ -17,12 +18,14 @@ impl ResponseError for Error {
             Self::Malformed(_) | Self::Interrupted => StatusCode::BAD_REQUEST,
             Self::Conflict(_) => StatusCode::CONFLICT,
             Self::Forbidden(_) => StatusCode::FORBIDDEN,
+            Self::Unauthorized(_) => StatusCode::UNAUTHORIZED,
+            Self::WrongMethod => StatusCode::METHOD_NOT_ALLOWED,
             Self::NotFound => StatusCode::NOT_FOUND,
             Self::Gone => StatusCode::GONE,
             Self::Throttled { .. } => StatusCode::TOO_MANY_REQUESTS,
             Self::DiskFull => StatusCode::INSUFFICIENT_STORAGE,
             Self::Busy | Self::Database(_) | Self::Storage(_) => StatusCode::SERVICE_UNAVAILABLE,
-            Self::Damaged(_) | Self::Startup(_) | Self::Internal(_) => {
+            Self::Damaged(_) | Self::Fatal(_) | Self::Internal(_) => {
                 StatusCode::INTERNAL_SERVER_ERROR
             }
         }
@@ -67,6 +70,9 @@ pub fn dress(request: &HttpRequest, status: StatusCode, cause: &actix_web::Error
         None if status.is_client_error() => "This request could not be understood.".into(),
         None => Error::internal("").public_message(),
     };
+    if request.path().starts_with(api::ROOT) {
+        return api::problem(request, status, ours.and_then(Error::field), message);
+    }
     // A dead link has one answer, whoever asks.
     if tus::is_spoken_by(request) && status != StatusCode::GONE {
         return tus::response(status).content_type("text/plain; charset=utf-8").body(message);

@@ -2,10 +2,12 @@
 
 mod account;
 mod admin;
+mod api;
 mod assets;
 mod client;
 mod connection;
 mod dashboard;
+mod developers;
 mod error;
 mod form;
 mod middleware;

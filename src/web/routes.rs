@@ -1,13 +1,20 @@
 //! The route table. Who may use a route is stated here and enforced by middleware, and the tests
 //! walk this table, so a new route cannot be left unguarded or untested.
 
-use actix_web::http::Method;
+use std::sync::LazyLock;
+
+use actix_web::dev::ResourceDef;
+use actix_web::http::{Method, header};
 use actix_web::middleware::from_fn;
 use actix_web::{FromRequest, Handler, HttpRequest, HttpResponse, Responder, guard, web};
 
 use super::state::State;
-use super::{account, admin, assets, client, dashboard, middleware, probes, recipient, session};
+use super::{
+    account, admin, api, assets, client, dashboard, developers, middleware, probes, recipient,
+    session,
+};
 use crate::accounts::Role;
+use crate::accounts::api_keys::Scope;
 use crate::error::{Error, Result};
 use crate::instance::Instance;
 
@@ -23,6 +30,8 @@ pub enum Access {
     Guest,
     /// A signed-in account with at least this role, with the CSRF check.
     Account(Role),
+    /// An API key with this scope.
+    Key(Scope),
 }
 
 pub struct Route {
@@ -36,18 +45,22 @@ pub struct Route {
 const ANY: &[Method] = &[];
 const GET: &[Method] = &[Method::GET];
 const POST: &[Method] = &[Method::POST];
+const PATCH: &[Method] = &[Method::PATCH];
+const DELETE: &[Method] = &[Method::DELETE];
 const GET_OR_POST: &[Method] = &[Method::GET, Method::POST];
 const TUS_CREATION: &[Method] = &[Method::POST, Method::OPTIONS];
 const TUS_UPLOAD: &[Method] = &[Method::GET, Method::POST, Method::PATCH, Method::DELETE];
 
 #[rustfmt::skip]
 pub fn table() -> Vec<Route> {
-    use Access::{Free, Guest, Limited, Link};
+    use Access::{Free, Guest, Key, Limited, Link};
+    use Scope::*;
     const OWNER: Access = Access::Account(Role::Owner);
     const AUDITOR: Access = Access::Account(Role::Auditor);
     const ADMIN: Access = Access::Account(Role::Admin);
     vec![
         route(Link, GET, "/p/{token}", recipient::page::show),
+        route(Link, GET, "/p/{token}/", recipient::page::show),
         route(Link, POST, "/p/{token}", recipient::page::open),
         route(Link, GET_OR_POST, "/p/{token}/download", recipient::download::everything),
         route(Link, GET, "/p/{token}/files/{file}", recipient::download::one_file),
@@ -60,6 +73,41 @@ pub fn table() -> Vec<Route> {
         route(Free, GET, "/static/forget.css", assets::forget_page),
         route(Free, GET, "/healthz", probes::health),
         route(Limited, GET, "/readyz", probes::readiness),
+
+        route(Limited, GET, "/api/docs", api::reference::page),
+        route(Limited, GET, "/api/v1/openapi.json", api::openapi::serve),
+        route(Key(SharesWrite), POST, "/api/v1/shares", api::shares::create),
+        route(Key(SharesRead), GET, "/api/v1/shares", api::shares::list),
+        route(Key(SharesRead), GET, "/api/v1/shares/{share}", api::shares::get),
+        route(Key(SharesWrite), PATCH, "/api/v1/shares/{share}", api::shares::change),
+        route(Key(SharesWrite), DELETE, "/api/v1/shares/{share}", api::shares::delete),
+        route(Key(SharesWrite), POST, "/api/v1/shares/{share}/revoke", api::shares::revoke_all),
+        route(Key(SharesRead), GET, "/api/v1/shares/{share}/download", api::files::download_all),
+        route(Key(SharesWrite), POST, "/api/v1/shares/{share}/files", api::files::upload),
+        route(Key(SharesRead), GET, "/api/v1/shares/{share}/files/{file}", api::files::download),
+        route(Key(SharesWrite), DELETE, "/api/v1/shares/{share}/files/{file}", api::files::delete),
+        route(Key(SharesWrite), TUS_CREATION, "/api/v1/shares/{share}/tus", api::files::announce),
+        route(Key(SharesWrite), TUS_UPLOAD, "/api/v1/shares/{share}/tus/{upload}", api::files::resume),
+        route(Key(SharesWrite), POST, "/api/v1/shares/{share}/links", api::links::create),
+        route(Key(SharesRead), GET, "/api/v1/links/{link}", api::links::get),
+        route(Key(SharesWrite), PATCH, "/api/v1/links/{link}", api::links::change),
+        route(Key(SharesWrite), POST, "/api/v1/links/{link}/revoke", api::links::revoke),
+        route(Key(SharesWrite), POST, "/api/v1/links/{link}/replace", api::links::replace),
+        route(Key(SharesWrite), POST, "/api/v1/links/{link}/unlock", api::links::unlock),
+        route(Key(AppLinksWrite), POST, "/api/v1/app-links", api::app_links::issue),
+        route(Key(AppLinksRead), GET, "/api/v1/app-links", api::app_links::list),
+        route(Key(AppLinksWrite), POST, "/api/v1/app-links/revoke", api::app_links::revoke),
+        route(Key(AppLinksConsume), POST, "/api/v1/app-links/consume", api::app_links::consume),
+        route(Key(AppLinksConsume), POST, "/api/v1/app-links/inspect", api::app_links::inspect),
+        route(Key(ForwardAuth), GET, "/api/v1/forward-auth", api::forward_auth::check),
+        route(Key(AuditRead), GET, "/api/v1/audit", api::audit::list),
+        route(Key(Webhooks), POST, "/api/v1/webhooks", api::webhooks::create),
+        route(Key(Webhooks), GET, "/api/v1/webhooks", api::webhooks::list),
+        route(Key(Webhooks), GET, "/api/v1/webhooks/{webhook}", api::webhooks::get),
+        route(Key(Webhooks), DELETE, "/api/v1/webhooks/{webhook}", api::webhooks::delete),
+        route(Key(Webhooks), POST, "/api/v1/webhooks/{webhook}/test", api::webhooks::test),
+        route(Key(Webhooks), GET, "/api/v1/webhooks/{webhook}/deliveries", api::webhooks::deliveries),
+        route(Key(Webhooks), POST, "/api/v1/webhooks/{webhook}/deliveries/{delivery}/replay", api::webhooks::replay),
 
         route(Guest, GET, "/", account::login::home),
         route(Guest, GET, "/setup", account::setup::show),
@@ -97,6 +145,21 @@ pub fn table() -> Vec<Route> {
         route(OWNER, POST, "/links/{link}/revoke", dashboard::links::revoke),
         route(OWNER, POST, "/links/{link}/show", dashboard::links::show_again),
         route(OWNER, POST, "/links/{link}/unlock", dashboard::links::reset_throttle),
+
+        route(OWNER, GET, "/account/keys", developers::keys::list),
+        route(OWNER, POST, "/account/keys", developers::keys::create),
+        route(OWNER, GET, "/account/keys/{key}/revoke", developers::keys::ask_revoke),
+        route(OWNER, POST, "/account/keys/{key}/revoke", developers::keys::revoke),
+        route(OWNER, GET, "/app-links", developers::app_links::list),
+        route(OWNER, GET, "/app-links/{app_link}/revoke", developers::app_links::ask_revoke),
+        route(OWNER, POST, "/app-links/{app_link}/revoke", developers::app_links::revoke),
+        route(OWNER, GET, "/webhooks", developers::webhooks::list),
+        route(OWNER, POST, "/webhooks", developers::webhooks::create),
+        route(OWNER, GET, "/webhooks/{webhook}", developers::webhooks::show),
+        route(OWNER, POST, "/webhooks/{webhook}/test", developers::webhooks::test),
+        route(OWNER, GET, "/webhooks/{webhook}/delete", developers::webhooks::ask_delete),
+        route(OWNER, POST, "/webhooks/{webhook}/delete", developers::webhooks::delete),
+        route(OWNER, POST, "/webhooks/{webhook}/deliveries/{delivery}/replay", developers::webhooks::replay),
 
         route(AUDITOR, GET, "/admin", admin::audit::home),
         route(AUDITOR, GET, "/admin/audit", admin::audit::show),
@@ -150,5 +213,18 @@ pub(super) fn register(app: &mut web::ServiceConfig, instance: &Instance) {
 
 async fn not_found(request: HttpRequest) -> Result<HttpResponse> {
     State::of(&request).rate_limit.charge(&client::origin(&request))?;
-    Err(Error::NotFound)
+    static PATTERNS: LazyLock<Vec<(ResourceDef, &[Method])>> = LazyLock::new(|| {
+        table().iter().map(|route| (ResourceDef::new(route.pattern), route.methods)).collect()
+    });
+    let here = PATTERNS.iter().filter(|(pattern, _)| pattern.is_match(request.path()));
+    let allowed: Vec<&str> =
+        here.flat_map(|(_, methods)| methods.iter().map(Method::as_str)).collect();
+    if allowed.is_empty() {
+        return Err(Error::NotFound);
+    }
+    let mut response = HttpResponse::from_error(Error::WrongMethod);
+    response
+        .headers_mut()
+        .insert(header::ALLOW, allowed.join(", ").parse().map_err(Error::internal)?);
+    Ok(response)
 }

@@ -76,7 +76,7 @@ fn set(session: &Session, key: &str, value: &str) {
     session.insert(key, value).expect("text can be written as JSON");
 }
 
-/// A request by an account. The route table has made sure of its role.
+/// A request by an account, with a sign-in or an API key. The route table has checked its rights.
 pub struct SignedIn {
     pub instance: Instance,
     pub caller: Caller,

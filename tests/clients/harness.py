@@ -4,10 +4,13 @@ import os
 import re
 import socket
 import subprocess
+import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
-from typing import Self
+from typing import Any, Self
 
 import requests
 
@@ -69,6 +72,9 @@ class Postern:
         form = {"email": "admin@example.com", "password": PASSWORD, "csrf": self._hidden("/login")}
         self.owner.post(f"{self.url}/login", form).raise_for_status()
         self.owner.headers["X-CSRF-Token"] = self._hidden("/dashboard")
+        self.key = self.command("key", "create", "admin@example.com").strip()
+        self.api = requests.Session()
+        self.api.headers["Authorization"] = f"Bearer {self.key}"
         return self
 
     def __exit__(self, *_: object) -> None:
@@ -84,6 +90,11 @@ class Postern:
         page.raise_for_status()
         return Made(self, page.text)
 
+    def post(self, route: str, **fields: object) -> dict:
+        answer = self.api.post(f"{self.url}/api/v1{route}", json=fields)
+        answer.raise_for_status()
+        return answer.json()
+
     def memory(self, field: str = "VmHWM") -> float:
         """In MiB. VmHWM is the peak of the resident size, and VmRSS its present value."""
         status = Path(f"/proc/{self.process.pid}/status").read_text()
@@ -94,3 +105,49 @@ class Made:
     def __init__(self, postern: Postern, page: str) -> None:
         self.url: str = re.findall("data-link>(.*?)<", page)[0]
         self.page: str = postern.url + re.findall('data-reload-to="(.*?)"', page)[0]
+
+
+class Site(ThreadingHTTPServer):
+    """Stands for another application on loopback. It keeps the requests that it gets."""
+
+    def __init__(self, port: int = 0) -> None:
+        super().__init__(("127.0.0.1", port), _Recorder)
+        self.seen: list[tuple[str, dict[str, str], bytes]] = []
+        threading.Thread(target=self.serve_forever, daemon=True).start()
+
+
+class _Recorder(BaseHTTPRequestHandler):
+    def do_GET(self) -> None:
+        body = self.rfile.read(int(self.headers.get("Content-Length", 0)))
+        headers = {name.lower(): ",".join(self.headers.get_all(name)) for name in self.headers}
+        self.server.seen.append((self.path, headers, body))
+        self.send_response(200)
+        self.end_headers()
+        self.wfile.write(f"app {self.path} {headers.get('x-link-data', '')}".encode())
+
+    do_POST = do_GET
+
+    def log_message(self, *_: object) -> None:
+        pass
+
+
+@contextmanager
+def running(command: list[str], port: int, **options: Any) -> Iterator[subprocess.Popen]:
+    process = subprocess.Popen(command, **options)
+    try:
+        eventually(lambda: is_listening(port))
+        yield process
+    finally:
+        process.terminate()
+        process.wait()
+
+
+def nginx(folder: Path, http: str, port: int, workers: int = 1) -> AbstractContextManager:
+    """Runs nginx with `http` as the body of its http block."""
+    kinds = ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
+    paths = " ".join(f"{kind}_temp_path {folder}/nginx-{kind};" for kind in kinds)
+    main = f"daemon off; pid nginx.pid; worker_processes {workers};"
+    main += " user root;" if os.geteuid() == 0 else ""
+    body = f"{main} events {{ worker_connections 4096; }} http {{ access_log off; {paths} {http} }}"
+    (config := folder / "nginx.conf").write_text(body)
+    return running(["nginx", "-p", str(folder), "-c", str(config), "-e", "nginx.log"], port)

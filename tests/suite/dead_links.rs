@@ -59,7 +59,8 @@ fn every_dead_link_gives_the_same_bytes_on_every_route_and_the_audit_has_the_rea
                 .replace("{token}", token);
             let path = path.replace("{file}", "0000000000000001").replace("{upload}", "x");
             for method in ["GET", "POST", "PATCH", "DELETE", "OPTIONS", "HEAD"] {
-                let visitor = server.browser().with("x-forwarded-for", format!("192.0.2.{index}"));
+                let visitor =
+                    server.browser().with("x-forwarded-for", format!("192.0.{index}.{}", sent % 2));
                 let visitor = if sent % 4 == 1 {
                     visitor.tus().with("x-link-password", "secret")
                 } else {

@@ -1,6 +1,7 @@
 //! These tests walk the route table, so a new route is covered as soon as it exists.
 
 use postern::accounts::Role;
+use postern::accounts::api_keys::Scope;
 use postern::web::routes::{self, Access};
 
 use crate::support::*;
@@ -19,7 +20,19 @@ impl Things {
             .announce(&format!("{}/tus", made.page), "private-upload", 5)
             .expect(201)
             .location();
+        let api = owner.api();
+        let webhook = text(
+            &api.create(
+                "/webhooks",
+                json!({"url": "http://localhost:9/private", "events": ["link.expired"]}),
+            )["id"],
+        );
+        let delivery = api.call("POST", &format!("/webhooks/{webhook}/test"), json!({})).json();
         Self(vec![
+            ("{key}", owner.get("/account/keys").between("href=\"/account/keys/", "/")),
+            ("{app_link}", text(&api.app_link(json!({"user_id": "private user"}))["id"])),
+            ("{webhook}", webhook),
+            ("{delivery}", text(&delivery["id"])),
             ("{share}", made.id().to_owned()),
             ("{link}", owner.links(&made)[0].replace("/links/", "")),
             ("{file}", owner.file_ids(&made).remove(0)),
@@ -149,6 +162,8 @@ fn routes_without_an_account_are_only_these() {
             "/static/forget.css",
             "/healthz",
             "/readyz",
+            "/api/docs",
+            "/api/v1/openapi.json",
             "/",
             "/setup",
             "/login"
@@ -162,4 +177,77 @@ fn a_link_reaches_no_file_of_another_share() {
     let owner = server.owner();
     let (mine, theirs) = (owner.file(b"mine", &[]), owner.file(b"theirs", &[]));
     server.browser().get(&mine.at(&format!("files/{}", owner.file_ids(&theirs)[0]))).expect(404);
+}
+
+fn api_routes() -> Vec<(&'static str, &'static str, Scope)> {
+    let of_route = |route: routes::Route| match route.access {
+        Access::Key(scope) => {
+            route.methods.iter().map(|method| (method.as_str(), route.pattern, scope)).collect()
+        }
+        _ => Vec::new(),
+    };
+    routes::table().into_iter().flat_map(of_route).collect()
+}
+
+#[test]
+fn no_api_key_reaches_anything_of_another_owner() {
+    let server = Server::start();
+    let theirs = Things::of(&server, &server.owner(), "owner@example.com");
+    for role in [Role::Owner, Role::Admin] {
+        let other = server.signed_in(&format!("other-{role}@example.com"), role).api();
+        other.get("/api/v1/shares").expect(200);
+        let before = changes(&server);
+        for (method, pattern, _) in api_routes() {
+            let is_admins_right =
+                [("DELETE", "/api/v1/shares/{share}"), ("POST", "/api/v1/links/{link}/revoke")]
+                    .contains(&(method, pattern));
+            if pattern.contains('{') && !(role == Role::Admin && is_admins_right) {
+                assert_eq!(
+                    other.tus().ask(method, &theirs.fill(pattern)).status,
+                    404,
+                    "{role}: {method} {pattern}"
+                );
+            } else if method == "GET" && role == Role::Owner {
+                other.get(pattern).omits("private").omits(&theirs.fill("{share}"));
+            }
+        }
+        assert_eq!(
+            other.call("POST", "/app-links/revoke", json!({"user_id": "private user"})).json()["revoked"],
+            0
+        );
+        assert_eq!(changes(&server), before);
+    }
+}
+
+#[test]
+fn every_api_route_needs_a_key_with_its_scope_and_ignores_cookies() {
+    let server = Server::start();
+    let admin = server.admin();
+    let things = Things::of(&server, &admin, "admin@example.com");
+    for scope in Scope::ALL {
+        let all_others = admin.api_with(Scope::ALL.iter().filter(|other| *other != scope));
+        for (method, pattern, _) in api_routes().into_iter().filter(|route| route.2 == *scope) {
+            assert_eq!(
+                admin
+                    .scripted()
+                    .ask(method, &things.fill(pattern))
+                    .expect(401)
+                    .header("www-authenticate"),
+                "Bearer"
+            );
+            all_others.ask(method, &things.fill(pattern)).expect(403).says(scope.as_str());
+        }
+    }
+}
+
+#[test]
+fn the_openapi_document_has_every_api_route() {
+    let document = Server::start().browser().get("/api/v1/openapi.json").json();
+    // The other methods of tus are described in words.
+    for (method, pattern, scope) in
+        api_routes().into_iter().filter(|route| !route.1.contains("/tus"))
+    {
+        let operation = &document["paths"][&pattern["/api/v1".len()..]][method.to_lowercase()];
+        assert_eq!(operation["security"], json!([{"key": [scope]}]), "{method} {pattern}");
+    }
 }

@@ -27,12 +27,14 @@ fn a_live_links_rules_can_be_changed() {
     let server = Server::start();
     let owner = server.owner();
     let made = owner.redirect(&[("expires_in", "1m")]);
-    server.browser().get(&made.url).expect(302);
+    let early = server.browser();
+    early.get(&made.url).expect(302);
     owner.on_link(&made, "change", &[("max_uses", "1")]).expect(422).says("Give a number from 2");
     owner
         .on_link(&made, "change", &[("expires_in", "1h"), ("max_uses", "3"), ("password", "new")])
         .expect(303);
     server.pass(TimeDelta::minutes(2));
+    early.get(&made.url).expect(401);
     server.browser().post(&made.url, &[]).expect(401);
     server.browser().post(&made.url, &[("password", "new")]).expect(303);
     owner

@@ -50,6 +50,19 @@ fn after_a_full_run_no_secret_stands_in_the_database_the_storage_or_the_log() {
     }
     let upload = visitor.announce(&request.at("tus"), "half.txt", 100).location();
     visitor.append(&upload, 0, b"half-uploaded-content").expect(204);
+    let api = owner.api();
+    let app_link =
+        Api::of(api.with("idempotency-key", "once")).app_link(json!({"data": "app-link-data"}));
+    api.call("POST", "/app-links/consume", json!({"token": app_link["token"], "type": "login"}))
+        .expect(200);
+    let webhook = api.create("/webhooks", json!({"url": "http://localhost:9/hook-secret"}));
+    secrets.extend([
+        text(&app_link["token"]),
+        text(&webhook["secret"]),
+        "app-link-data".into(),
+        "hook-secret".into(),
+    ]);
+    secrets.push(api.key.replace("postern_", ""));
     // A failure is logged too.
     place.execute("ALTER TABLE parts RENAME TO away");
     visitor.get(&file.at("download")).expect(503);

@@ -25,6 +25,23 @@ CREATE TABLE sign_ins (
     active_at BIGINT NOT NULL
 );
 
+CREATE TABLE api_keys (
+    id BIGINT PRIMARY KEY,
+    token_hash BYTEA NOT NULL UNIQUE,
+    account_id BIGINT NOT NULL REFERENCES accounts,
+    name TEXT NOT NULL,
+    scopes TEXT,
+    created_at BIGINT NOT NULL,
+    expires_at BIGINT,
+    last_used_at BIGINT
+);
+
+CREATE TABLE idempotency_keys (
+    key_hash BYTEA PRIMARY KEY,
+    created_at BIGINT NOT NULL,
+    encrypted_answer BYTEA
+);
+
 CREATE TABLE shares (
     id BIGINT PRIMARY KEY,
     owner_id BIGINT NOT NULL REFERENCES accounts,
@@ -53,6 +70,7 @@ CREATE TABLE links (
     recipient TEXT,
     created_at BIGINT NOT NULL,
     expires_at BIGINT,
+    expiry_noted BOOLEAN NOT NULL,
     revoked_at BIGINT,
     max_uses BIGINT,
     use_count BIGINT NOT NULL CHECK (use_count <= max_uses),
@@ -62,6 +80,21 @@ CREATE TABLE links (
     sealed_token BYTEA
 );
 CREATE INDEX links_by_share ON links (share_id, id);
+CREATE INDEX links_by_expiry ON links (expires_at) WHERE NOT expiry_noted;
+
+CREATE TABLE app_links (
+    link_id BIGINT PRIMARY KEY REFERENCES links ON DELETE CASCADE,
+    owner_id BIGINT NOT NULL REFERENCES accounts,
+    link_type TEXT NOT NULL,
+    user_id TEXT,
+    organization_id TEXT,
+    token_param TEXT NOT NULL,
+    sealed_payload BYTEA NOT NULL
+);
+CREATE INDEX app_links_by_owner ON app_links (owner_id, link_id);
+CREATE INDEX app_links_by_type ON app_links (owner_id, link_type, link_id);
+CREATE INDEX app_links_by_user ON app_links (owner_id, user_id, link_id) WHERE user_id IS NOT NULL;
+CREATE INDEX app_links_by_organization ON app_links (owner_id, organization_id, link_id) WHERE organization_id IS NOT NULL;
 
 CREATE TABLE visits (
     id BIGINT NOT NULL,
@@ -116,6 +149,31 @@ CREATE TABLE orphaned_parts (
     watch_until BIGINT NOT NULL
 );
 CREATE INDEX orphaned_parts_by_time ON orphaned_parts (remove_at);
+
+CREATE TABLE webhooks (
+    id BIGINT PRIMARY KEY,
+    owner_id BIGINT NOT NULL REFERENCES accounts,
+    topics TEXT NOT NULL,
+    created_at BIGINT NOT NULL,
+    sealed_url BYTEA NOT NULL,
+    sealed_secret BYTEA NOT NULL
+);
+CREATE INDEX webhooks_by_owner ON webhooks (owner_id);
+
+-- No foreign key: deleting a webhook must not fail a batch of hits that is queueing for it.
+CREATE TABLE deliveries (
+    id BIGINT PRIMARY KEY,
+    webhook_id BIGINT NOT NULL,
+    topic TEXT NOT NULL,
+    payload TEXT NOT NULL,
+    created_at BIGINT NOT NULL,
+    attempts BIGINT NOT NULL,
+    next_attempt_at BIGINT,
+    delivered_at BIGINT,
+    last_result TEXT
+);
+CREATE INDEX deliveries_by_webhook ON deliveries (webhook_id, id);
+CREATE INDEX deliveries_due ON deliveries (next_attempt_at) WHERE next_attempt_at IS NOT NULL;
 
 -- No foreign keys: events outlive what they name, and each key would slow every hit.
 CREATE TABLE audit_events (

@@ -25,6 +25,23 @@ CREATE TABLE sign_ins (
     active_at INTEGER NOT NULL
 ) STRICT;
 
+CREATE TABLE api_keys (
+    id INTEGER PRIMARY KEY,
+    token_hash BLOB NOT NULL UNIQUE,
+    account_id INTEGER NOT NULL REFERENCES accounts,
+    name TEXT NOT NULL,
+    scopes TEXT,
+    created_at INTEGER NOT NULL,
+    expires_at INTEGER,
+    last_used_at INTEGER
+) STRICT;
+
+CREATE TABLE idempotency_keys (
+    key_hash BLOB PRIMARY KEY,
+    created_at INTEGER NOT NULL,
+    encrypted_answer BLOB
+) STRICT;
+
 CREATE TABLE shares (
     id INTEGER PRIMARY KEY,
     owner_id INTEGER NOT NULL REFERENCES accounts,
@@ -53,6 +70,7 @@ CREATE TABLE links (
     recipient TEXT,
     created_at INTEGER NOT NULL,
     expires_at INTEGER,
+    expiry_noted INTEGER NOT NULL,
     revoked_at INTEGER,
     max_uses INTEGER,
     use_count INTEGER NOT NULL CHECK (use_count <= max_uses),
@@ -62,6 +80,21 @@ CREATE TABLE links (
     sealed_token BLOB
 ) STRICT;
 CREATE INDEX links_by_share ON links (share_id, id);
+CREATE INDEX links_by_expiry ON links (expires_at) WHERE NOT expiry_noted;
+
+CREATE TABLE app_links (
+    link_id INTEGER PRIMARY KEY REFERENCES links ON DELETE CASCADE,
+    owner_id INTEGER NOT NULL REFERENCES accounts,
+    link_type TEXT NOT NULL,
+    user_id TEXT,
+    organization_id TEXT,
+    token_param TEXT NOT NULL,
+    sealed_payload BLOB NOT NULL
+) STRICT;
+CREATE INDEX app_links_by_owner ON app_links (owner_id, link_id);
+CREATE INDEX app_links_by_type ON app_links (owner_id, link_type, link_id);
+CREATE INDEX app_links_by_user ON app_links (owner_id, user_id, link_id) WHERE user_id IS NOT NULL;
+CREATE INDEX app_links_by_organization ON app_links (owner_id, organization_id, link_id) WHERE organization_id IS NOT NULL;
 
 CREATE TABLE visits (
     id INTEGER NOT NULL,
@@ -116,6 +149,31 @@ CREATE TABLE orphaned_parts (
     watch_until INTEGER NOT NULL
 ) STRICT;
 CREATE INDEX orphaned_parts_by_time ON orphaned_parts (remove_at);
+
+CREATE TABLE webhooks (
+    id INTEGER PRIMARY KEY,
+    owner_id INTEGER NOT NULL REFERENCES accounts,
+    topics TEXT NOT NULL,
+    created_at INTEGER NOT NULL,
+    sealed_url BLOB NOT NULL,
+    sealed_secret BLOB NOT NULL
+) STRICT;
+CREATE INDEX webhooks_by_owner ON webhooks (owner_id);
+
+-- No foreign key: deleting a webhook must not fail a batch of hits that is queueing for it.
+CREATE TABLE deliveries (
+    id INTEGER PRIMARY KEY,
+    webhook_id INTEGER NOT NULL,
+    topic TEXT NOT NULL,
+    payload TEXT NOT NULL,
+    created_at INTEGER NOT NULL,
+    attempts INTEGER NOT NULL,
+    next_attempt_at INTEGER,
+    delivered_at INTEGER,
+    last_result TEXT
+) STRICT;
+CREATE INDEX deliveries_by_webhook ON deliveries (webhook_id, id);
+CREATE INDEX deliveries_due ON deliveries (next_attempt_at) WHERE next_attempt_at IS NOT NULL;
 
 -- No foreign keys: events outlive what they name, and each key would slow every hit.
 CREATE TABLE audit_events (

@@ -25,7 +25,7 @@ pub struct Writer {
 impl Disk {
     pub fn open(root: &Path, reserve: Option<i64>) -> Result<Self> {
         DirBuilder::new().recursive(true).mode(0o700).create(root).map_err(|cause| {
-            Error::Startup(format!(
+            Error::Fatal(format!(
                 "cannot create {}: {cause}; check POSTERN_STORAGE_URL",
                 root.display()
             ))

@@ -27,7 +27,7 @@ impl Bucket {
         let builder = AmazonS3Builder::from_env().with_bucket_name(bucket).with_retry(retry);
         // Plain HTTP is used only where the operator wrote an http:// endpoint.
         let store = builder.with_allow_http(true).build().map_err(|cause| {
-            Error::Startup(format!(
+            Error::Fatal(format!(
                 "cannot use POSTERN_STORAGE_URL: {cause}; check the AWS_* variables"
             ))
         })?;

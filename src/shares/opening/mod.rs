@@ -169,7 +169,7 @@ impl Approach {
                 event: self.event(instance, Action::Open),
             };
             (decision, self.visit) = match instance.hits.open(opening).await? {
-                Outcome::Opened(visit) => (Decision::Open, Some(visit)),
+                Outcome::Opened(_, visit) => (Decision::Open, visit),
                 Outcome::Rejoined(visit) => (Decision::Continue, Some(visit)),
                 Outcome::Refused(decision) => (decision, None),
             };

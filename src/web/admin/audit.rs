@@ -47,16 +47,9 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
         )
         .await
     };
-    let (entries, next, form) = match found.await {
-        Ok(found) => (found.items, found.next, query),
-        Err(error) => (Vec::new(), None, query.refused(error)?),
-    };
-    form.respond(&AuditPage {
-        page: user.chrome(),
-        pager: Pager::new(&form, "after", next),
-        form: &form,
-        entries,
-    })
+    let found = found.await;
+    let (entries, pager, form) = query.listing(found)?;
+    form.respond(&AuditPage { page: user.chrome(), pager, form: &form, entries })
 }
 
 fn filter(user: &SignedIn, query: &Form) -> Result<Filter> {
@@ -72,6 +65,6 @@ fn filter(user: &SignedIn, query: &Form) -> Result<Filter> {
         account: Some(account).filter(|account| !account.is_empty()),
         from: query.date("from")?.and_then(|day| Timestamp::start_of(day, zone)),
         to: query.date("to")?.and_then(|day| Timestamp::end_of(day, zone)),
-        without_routine: false,
+        ..Filter::default()
     })
 }

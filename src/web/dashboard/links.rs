@@ -73,7 +73,7 @@ pub async fn change(user: SignedIn, form: Form) -> Result<HttpResponse> {
 }
 
 pub async fn ask_replace(user: SignedIn) -> Result<HttpResponse> {
-    let consequence = "The old address stops working at once. You get a new one with the same expiry, password and uses left.";
+    let consequence = "The old address stops working at once. You get a new one with the same expiry, password and uses left. A size cap starts afresh.";
     confirm(&user, "Replace this link?", consequence, "Replace link").await
 }
 

@@ -37,19 +37,11 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
         )
         .await
     };
-    let (shares, next, form) = match found.await {
-        Ok(found) => (found.items, found.next, query),
-        Err(error) => (Vec::new(), None, query.refused(error)?),
-    };
+    let found = found.await;
+    let (shares, pager, form) = query.listing(found)?;
     let storage = match user.caller.account.quota {
         Some(quota) => Some((profile::storage_used(&user.instance, &user.caller).await?, quota)),
         None => None,
     };
-    form.respond(&ListPage {
-        page: user.chrome(),
-        pager: Pager::new(&form, "after", next),
-        form: &form,
-        shares,
-        storage,
-    })
+    form.respond(&ListPage { page: user.chrome(), pager, form: &form, shares, storage })
 }

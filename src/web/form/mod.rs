@@ -13,8 +13,8 @@ pub use reader::FormReader;
 
 use super::error::add_retry_after;
 use super::transfer::body;
-use super::view::render;
-use crate::db::Paging;
+use super::view::{Pager, render};
+use crate::db::{Page, Paging};
 use crate::error::{Error, Result};
 use crate::units::parse_size;
 
@@ -81,7 +81,9 @@ impl Form {
     }
 
     pub fn size(&self, name: &'static str) -> Result<Option<i64>> {
-        self.parsed(name, "Give a size such as 500 MB or 2 GiB.", parse_size)
+        self.parsed(name, "Give a size with its unit, such as 500 MB or 2 GiB.", |text| {
+            parse_size(text).filter(|_| text.ends_with(char::is_alphabetic))
+        })
     }
 
     pub fn date(&self, name: &'static str) -> Result<Option<NaiveDate>> {
@@ -111,11 +113,20 @@ impl Form {
         Ok(self)
     }
 
+    /// For a list that this query filters: its rows and pager, and the query with its error if any.
+    pub fn listing<T>(self, found: Result<Page<T>>) -> Result<(Vec<T>, Pager, Self)> {
+        let (rows, next, query) = match found {
+            Ok(page) => (page.items, page.next, self),
+            Err(error) => (Vec::new(), None, self.refused(error)?),
+        };
+        Ok((rows, Pager::new(&query, "after", next), query))
+    }
+
     pub fn problem(&self) -> Option<String> {
         self.error.as_ref().map(Error::to_string)
     }
 
-    pub fn problem_field(&self) -> Option<&'static str> {
+    fn problem_field(&self) -> Option<&str> {
         self.error.as_ref()?.field()
     }
 

@@ -8,8 +8,9 @@ use actix_web::middleware::Next;
 use actix_web::{HttpMessage, HttpResponse};
 
 use super::csrf;
+use crate::accounts::api_keys::{self, Scope};
 use crate::accounts::{Caller, sign_ins};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::web::routes::Access;
 use crate::web::state::State;
 use crate::web::transfer::tus;
@@ -33,6 +34,7 @@ async fn refusal(access: Access, request: &mut ServiceRequest) -> Result<Option<
     let role = match access {
         Access::Free | Access::Link => return Ok(None),
         Access::Limited => return state.rate_limit.charge(&origin).map(|()| None),
+        Access::Key(scope) => return check_key(scope, request).await.map(|()| None),
         Access::Guest => None,
         Access::Account(role) => Some(role),
     };
@@ -51,6 +53,24 @@ async fn refusal(access: Access, request: &mut ServiceRequest) -> Result<Option<
         }
     }
     csrf::check(request).await.map(|()| None)
+}
+
+/// Cookies count for nothing here, so no CSRF check is needed.
+async fn check_key(scope: Scope, request: &ServiceRequest) -> Result<()> {
+    let (state, origin) = (State::of(request.request()), client::origin(request.request()));
+    let found = match client::bearer(request.request()) {
+        Some(text) => api_keys::authenticate(&state.instance, text).await?,
+        None => None,
+    };
+    let Some((key, account)) = found else {
+        state.rate_limit.charge(&origin)?;
+        return Err(Error::Unauthorized("Send a valid API key as “Authorization: Bearer KEY”."));
+    };
+    if !key.allows(scope) {
+        return Err(Error::Forbidden(format!("This key lacks the scope {scope}.")));
+    }
+    request.extensions_mut().insert(Caller { account, origin });
+    Ok(())
 }
 
 fn ask_to_sign_in(request: &ServiceRequest) -> HttpResponse {

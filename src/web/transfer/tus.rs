@@ -170,6 +170,7 @@ fn check_version(request: &HttpRequest) -> Result<(), Box<HttpResponse>> {
     }
     Err(response(StatusCode::PRECONDITION_FAILED)
         .insert_header(("tus-version", VERSION))
+        .content_type("text/plain; charset=utf-8")
         .body("Tus-Resumable must be 1.0.0.")
         .into())
 }

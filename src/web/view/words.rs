@@ -81,6 +81,7 @@ pub fn happening(event: &Event) -> String {
         .map(|changes| format!(" ({})", changes.join(", ")))
         .unwrap_or_default();
     let words = match (event.action, detail.reason.as_deref()) {
+        (Action::View, Some("inspect")) => "Inspected".into(),
         (Action::View, _) => "Previewed without opening".into(),
         (Action::Open, _) => "Opened".into(),
         (Action::Revisit, _) => "Looked at again".into(),
@@ -94,6 +95,7 @@ pub fn happening(event: &Event) -> String {
             reason.unwrap_or_default().trim_end_matches('.')
         ),
         (Action::TokenInvalid, Some("malformed")) => "Malformed link tried".into(),
+        (Action::TokenInvalid, Some("wrong_type")) => "Link tried as another type".into(),
         (Action::TokenInvalid, _) => "Unknown link tried".into(),
         (Action::TokenExpired, _) => "Expired link tried".into(),
         (Action::TokenRevoked, Some("share_deleted")) => "Link of a deleted share tried".into(),
@@ -117,6 +119,16 @@ pub fn happening(event: &Event) -> String {
         (Action::ContentDestroyed, _) => {
             "Content destroyed, as no link could reach it any more".into()
         }
+        (Action::Consume, _) => "Consumed".into(),
+        (Action::OutOfScope, reason) => {
+            format!("Refused ({})", reason.unwrap_or_default().replace('_', " "))
+        }
+        (Action::LinkExpired, _) => "Link expired".into(),
+        (Action::ShareChanged, _) => format!("Share changed{changes}"),
+        (Action::KeyCreated, _) => format!("API key created{changes}"),
+        (Action::KeyRevoked, _) => format!("API key revoked{changes}"),
+        (Action::WebhookCreated, _) => format!("Webhook created{changes}"),
+        (Action::WebhookDeleted, _) => "Webhook deleted".into(),
         (Action::SignIn, _) => "Sign-in".into(),
         (Action::SignInFailed, _) => "Failed sign-in".into(),
         (Action::SignOut, _) => "Sign-out".into(),

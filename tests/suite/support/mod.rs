@@ -1,16 +1,21 @@
+mod api;
 mod browser;
 mod owner;
 mod place;
 mod process;
+mod receiver;
 mod server;
 mod wire;
 
 use std::time::{Duration, Instant};
 
+pub use api::{Api, text};
 pub use browser::{Browser, Reply};
 pub use owner::{Made, Owner, PASSWORD};
 pub use place::Place;
 pub use process::{Process, fails, succeeds};
+pub use receiver::Receiver;
+pub use serde_json::{Value, json};
 pub use server::Server;
 pub use wire::Wire;
 

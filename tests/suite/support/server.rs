@@ -40,6 +40,7 @@ impl Server {
         let thread = std::thread::spawn(move || {
             actix_web::rt::System::new().block_on(async {
                 let instance = Instance::open(config).unwrap();
+                postern::outbox::start(&instance);
                 opened.send((instance.clone(), tokio::runtime::Handle::current())).unwrap();
                 tokio::select! {
                     served = web::serve(instance, listener, std::future::pending()) => served.unwrap(),

@@ -1,0 +1,138 @@
+//! API keys. A key acts as its account, within its scopes.
+
+use chrono::TimeDelta;
+use diesel::prelude::*;
+
+use super::{Account, Actor, Caller};
+use crate::audit::{self, Action, Subject};
+use crate::clock::Timestamp;
+use crate::db::columns::text_enum;
+use crate::db::schema::{accounts, api_keys};
+use crate::error::{Error, Result};
+use crate::id::Id;
+use crate::instance::Instance;
+use crate::links::Token;
+use crate::text;
+
+/// Lets people and secret scanners recognise a key.
+const PREFIX: &str = "postern_";
+const USE_NOTED_EVERY: TimeDelta = TimeDelta::minutes(1);
+
+text_enum! {
+    Scope {
+        SharesRead = "shares:read",
+        SharesWrite = "shares:write",
+        AppLinksRead = "app_links:read",
+        AppLinksWrite = "app_links:write",
+        AppLinksConsume = "app_links:consume",
+        ForwardAuth = "forward_auth",
+        AuditRead = "audit:read",
+        Webhooks = "webhooks",
+    }
+}
+
+#[derive(Queryable, Selectable, Insertable)]
+#[diesel(table_name = api_keys, treat_none_as_default_value = false)]
+pub struct ApiKey {
+    pub id: Id,
+    pub name: String,
+    /// Between spaces. Nothing stands for all, including scopes that are added later.
+    pub scopes: Option<String>,
+    pub created_at: Timestamp,
+    pub expires_at: Option<Timestamp>,
+    pub last_used_at: Option<Timestamp>,
+}
+
+pub struct NewKey {
+    pub name: String,
+    /// Empty for all.
+    pub scopes: Vec<Scope>,
+    pub expires_at: Option<Timestamp>,
+}
+
+impl ApiKey {
+    pub fn allows(&self, scope: Scope) -> bool {
+        self.scopes.as_ref().is_none_or(|scopes| scopes.split(' ').any(|own| own == scope.as_str()))
+    }
+
+    pub fn has_expired(&self, now: Timestamp) -> bool {
+        self.expires_at.is_some_and(|expiry| expiry <= now)
+    }
+}
+
+/// Gives the key's text, which is not stored.
+pub async fn create(
+    instance: &Instance,
+    actor: Actor,
+    account_id: Id,
+    new: NewKey,
+) -> Result<String> {
+    let (token, now) = (Token::generate(), instance.clock.now());
+    let key = ApiKey {
+        id: Id::generate(),
+        name: text::required_line("name", &new.name, 100)?,
+        scopes: (!new.scopes.is_empty())
+            .then(|| new.scopes.iter().map(|scope| scope.as_str()).collect::<Vec<_>>().join(" ")),
+        created_at: now,
+        expires_at: new.expires_at,
+        last_used_at: None,
+    };
+    if key.has_expired(now) {
+        return Err(Error::invalid("expires_at", "Choose a time in the future."));
+    }
+    instance
+        .write(move |conn, _| {
+            let row =
+                (&key, api_keys::account_id.eq(account_id), api_keys::token_hash.eq(token.hash()));
+            diesel::insert_into(api_keys::table).values(row).execute(conn)?;
+            audit::record(
+                conn,
+                &[actor
+                    .event(now, Action::KeyCreated, Subject::account(account_id))
+                    .changing(vec![key.name])],
+            )?;
+            Ok(format!("{PREFIX}{}", token.expose()))
+        })
+        .await
+}
+
+pub async fn authenticate(instance: &Instance, text: &str) -> Result<Option<(ApiKey, Account)>> {
+    let Some(token) = text.strip_prefix(PREFIX).and_then(Token::parse) else { return Ok(None) };
+    let row = api_keys::table
+        .inner_join(accounts::table)
+        .filter(api_keys::token_hash.eq(token.hash()).and(accounts::disabled_at.is_null()))
+        .select((ApiKey::as_select(), Account::as_select()));
+    let now = instance.clock.now();
+    let found =
+        instance.read(move |conn, _| Ok(row.first::<(ApiKey, Account)>(conn).optional()?)).await?;
+    let found = found.filter(|(key, _)| !key.has_expired(now));
+    if let Some((key, _)) =
+        found.as_ref().filter(|(key, _)| key.last_used_at < Some(now - USE_NOTED_EVERY))
+    {
+        let touch =
+            diesel::update(api_keys::table.find(key.id)).set(api_keys::last_used_at.eq(now));
+        instance.write(move |conn, _| Ok(touch.execute(conn)?)).await?;
+    }
+    Ok(found)
+}
+
+pub async fn list(instance: &Instance, caller: &Caller) -> Result<Vec<ApiKey>> {
+    let own =
+        api_keys::table.filter(api_keys::account_id.eq(caller.id())).order(api_keys::id.desc());
+    instance.read(move |conn, _| Ok(own.select(ApiKey::as_select()).load(conn)?)).await
+}
+
+pub async fn find(instance: &Instance, caller: &Caller, id: Id) -> Result<ApiKey> {
+    list(instance, caller).await?.into_iter().find(|key| key.id == id).ok_or(Error::NotFound)
+}
+
+pub async fn revoke(instance: &Instance, caller: Caller, key: ApiKey) -> Result<()> {
+    instance
+        .write(move |conn, base| {
+            diesel::delete(api_keys::table.find(key.id)).execute(conn)?;
+            let event =
+                caller.event(base.clock.now(), Action::KeyRevoked, Subject::account(caller.id()));
+            audit::record(conn, &[event.changing(vec![key.name])])
+        })
+        .await
+}

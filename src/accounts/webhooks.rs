@@ -1,0 +1,121 @@
+//! An account's webhooks.
+
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
+use diesel::prelude::*;
+
+use super::Caller;
+use crate::audit::{self, Action, Subject};
+use crate::clock::Timestamp;
+use crate::db::schema::{deliveries, webhooks};
+use crate::db::{self, Conn, Page, Paging};
+use crate::error::{Error, Result};
+use crate::id::Id;
+use crate::instance::Instance;
+use crate::links::check_target;
+use crate::outbox::webhooks::{Delivery, Topic, Webhook, check_url, queue};
+use crate::random;
+
+const MAX_WEBHOOKS: usize = 20;
+
+/// Also gives the signing secret, which is shown this once.
+pub async fn create(
+    instance: &Instance,
+    caller: Caller,
+    url: &str,
+    mut topics: Vec<Topic>,
+) -> Result<(Webhook, String)> {
+    let url = check_target(url).map_err(|error| error.renamed("target_url", "url"))?;
+    check_url(&url, &instance.config.webhook_allow_networks)?;
+    topics = Topic::ALL.iter().copied().filter(|topic| topics.contains(topic)).collect();
+    if topics.is_empty() {
+        return Err(Error::invalid("events", "Choose at least one event."));
+    }
+    let (secret, now) = (random::bytes::<32>(), instance.clock.now());
+    let webhook = Webhook::new(&instance.keys, caller.id(), url.as_str(), &topics, &secret, now);
+    instance
+        .write(move |conn, _| {
+            db::lock(conn, &format!("webhooks of {}", caller.id()))?;
+            if own(conn, caller.id())?.len() >= MAX_WEBHOOKS {
+                return Err(Error::invalid("url", "The limit is 20 webhooks for one account."));
+            }
+            diesel::insert_into(webhooks::table).values(&webhook).execute(conn)?;
+            let event = caller.event(now, Action::WebhookCreated, Subject::account(caller.id()));
+            audit::record(conn, &[event.changing(vec![url.origin().ascii_serialization()])])?;
+            Ok((webhook, format!("whsec_{}", STANDARD.encode(secret))))
+        })
+        .await
+}
+
+pub async fn list(instance: &Instance, caller: &Caller) -> Result<Vec<Webhook>> {
+    let owner_id = caller.id();
+    instance.read(move |conn, _| own(conn, owner_id)).await
+}
+
+pub async fn find(instance: &Instance, caller: &Caller, id: Id) -> Result<Webhook> {
+    list(instance, caller)
+        .await?
+        .into_iter()
+        .find(|webhook| webhook.id == id)
+        .ok_or(Error::NotFound)
+}
+
+fn own(conn: &mut Conn, owner_id: Id) -> Result<Vec<Webhook>> {
+    Ok(webhooks::table
+        .filter(webhooks::owner_id.eq(owner_id))
+        .order(webhooks::id.desc())
+        .select(Webhook::as_select())
+        .load(conn)?)
+}
+
+pub async fn delete(instance: &Instance, caller: Caller, webhook: Webhook) -> Result<()> {
+    instance
+        .write(move |conn, base| {
+            diesel::delete(webhooks::table.find(webhook.id)).execute(conn)?;
+            diesel::delete(deliveries::table.filter(deliveries::webhook_id.eq(webhook.id)))
+                .execute(conn)?;
+            audit::record(
+                conn,
+                &[caller.event(
+                    base.clock.now(),
+                    Action::WebhookDeleted,
+                    Subject::account(caller.id()),
+                )],
+            )
+        })
+        .await
+}
+
+pub async fn deliveries(
+    instance: &Instance,
+    webhook: &Webhook,
+    paging: Paging,
+) -> Result<Page<Delivery>> {
+    let rest = deliveries::table
+        .filter(deliveries::webhook_id.eq(webhook.id).and(deliveries::id.lt(paging.below())));
+    let rest = rest.order(deliveries::id.desc()).limit(paging.rows()).select(Delivery::as_select());
+    instance.read(move |conn, _| Ok(paging.page(rest.load(conn)?, |delivery| delivery.id))).await
+}
+
+pub async fn send_test(instance: &Instance, webhook: &Webhook) -> Result<Delivery> {
+    let delivery = webhook.delivery("webhook.test", instance.clock.now(), serde_json::json!({}));
+    instance
+        .write(move |conn, _| queue(conn, std::slice::from_ref(&delivery)).map(|()| delivery))
+        .await
+}
+
+/// Sends a delivery again under its old `webhook-id`, with a full set of retries.
+pub async fn replay(instance: &Instance, webhook: &Webhook, id: Id) -> Result<Delivery> {
+    let row = deliveries::table.find(id).filter(deliveries::webhook_id.eq(webhook.id));
+    let afresh = (
+        deliveries::attempts.eq(0),
+        deliveries::next_attempt_at.eq(instance.clock.now()),
+        deliveries::delivered_at.eq(None::<Timestamp>),
+    );
+    instance
+        .write(move |conn, _| {
+            diesel::update(row).set(afresh).execute(conn)?;
+            row.select(Delivery::as_select()).first(conn).optional()?.ok_or(Error::NotFound)
+        })
+        .await
+}

@@ -1,0 +1,84 @@
+//! An app link's rows.
+
+use diesel::prelude::*;
+use serde::{Deserialize, Serialize};
+use url::Url;
+
+use crate::audit::{Action, Detail, Event, Origin};
+use crate::clock::Timestamp;
+use crate::db::Conn;
+use crate::db::schema::{app_links, links};
+use crate::error::{Error, Result};
+use crate::id::Id;
+use crate::keys::Keys;
+use crate::links::{Link, Token};
+
+#[derive(Queryable, Selectable, Insertable)]
+#[diesel(table_name = app_links, treat_none_as_default_value = false)]
+pub struct Labels {
+    pub link_type: String,
+    pub user_id: Option<String>,
+    pub organization_id: Option<String>,
+    pub token_param: String,
+}
+
+/// The part that is stored encrypted.
+#[derive(Serialize, Deserialize)]
+pub struct Payload {
+    pub target_url: String,
+    pub required_permissions: Vec<String>,
+    pub data: serde_json::Value,
+}
+
+pub struct AppLink {
+    pub link: Link,
+    pub labels: Labels,
+    pub payload: Payload,
+}
+
+pub(super) type Row = (Link, Labels, Vec<u8>);
+
+impl AppLink {
+    pub(super) fn find(
+        conn: &mut Conn,
+        keys: &Keys,
+        issuer: Id,
+        token: &Token,
+    ) -> Result<Option<Self>> {
+        let row = app_links::table
+            .inner_join(links::table)
+            .filter(links::token_hash.eq(token.hash()).and(app_links::owner_id.eq(issuer)))
+            .select((Link::as_select(), Labels::as_select(), app_links::sealed_payload));
+        row.first(conn).optional()?.map(|row| Self::open(keys, row)).transpose()
+    }
+
+    pub(super) fn open(keys: &Keys, (link, labels, sealed): Row) -> Result<Self> {
+        let payload = serde_json::from_slice(&keys.open(&payload_context(link.id), &sealed)?)
+            .map_err(Error::internal)?;
+        Ok(Self { link, labels, payload })
+    }
+
+    pub fn target(&self) -> Result<Url> {
+        self.payload.target_url.parse().map_err(Error::internal)
+    }
+
+    /// The token goes after the target's own query, which stays as it was, and before its fragment.
+    pub fn url(&self, token: &Token) -> Result<String> {
+        let mut url = self.target()?;
+        url.query_pairs_mut().append_pair(&self.labels.token_param, token.expose());
+        Ok(url.into())
+    }
+
+    pub(super) fn event(&self, at: Timestamp, action: Action, origin: &Origin) -> Event {
+        let detail = Detail {
+            link_type: Some(self.labels.link_type.clone()),
+            user_id: self.labels.user_id.clone(),
+            ..Detail::default()
+        };
+        Event::new(at, action, self.link.subject(), origin).with(&detail)
+    }
+}
+
+pub(super) fn payload_context(id: Id) -> String {
+    format!("payload of app link {id}")
+}

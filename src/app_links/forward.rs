@@ -1,0 +1,83 @@
+//! Forward authentication: a proxy asks whether a visitor's link covers a URL.
+
+use url::Url;
+
+use super::issue::check_name;
+use super::redeem::Desk;
+use super::{AppLink, reach};
+use crate::accounts::Caller;
+use crate::audit::Action;
+use crate::error::{Error, Result};
+use crate::instance::Instance;
+use crate::links::Token;
+
+/// Each token-shaped value in a query costs a look-up.
+const MOST_CANDIDATES: usize = 4;
+
+pub struct Question {
+    pub link_type: String,
+    /// Each way in which the request names its URL. A visitor may have forged all but one, so
+    /// the link must cover them all.
+    pub urls: Vec<String>,
+    pub header_token: Option<String>,
+    pub cookie_token: Option<String>,
+    /// Whether it has an `X-Link-*` header that the proxy would pass on to the app.
+    pub has_forged_header: bool,
+}
+
+/// Gives the link, and its token if that is to become the cookie.
+pub async fn check(
+    instance: &Instance,
+    caller: &Caller,
+    question: Question,
+) -> Result<(AppLink, Option<String>)> {
+    check_name("type", question.link_type.clone())?;
+    let desk = Desk { instance, caller, names_actor: false };
+    let (found, fresh_token) = identify(&desk, &question).await?;
+    let found = desk.check_alive(found, &question.link_type).await?;
+    let target = found.target()?;
+    let objections = [
+        (found.link.max_uses.is_some(), "link_has_a_use_limit"),
+        (question.urls.is_empty(), "proxy_sent_no_url"),
+        (!question.urls.iter().all(|url| reach::is_under(&target, url)), "outside_the_target"),
+        (question.has_forged_header, "forged_link_header"),
+    ];
+    if let Some((_, reason)) = objections.iter().find(|(applies, _)| *applies) {
+        return desk
+            .refuse(desk.event(Some(&found), Action::OutOfScope).because(reason), Error::Gone)
+            .await;
+    }
+    if fresh_token.is_none() || fresh_token == question.cookie_token {
+        instance.hits.record(desk.event(Some(&found), Action::Revisit)).await?;
+        return Ok((found, None));
+    }
+    Ok((desk.spend(found, Action::Open).await?, fresh_token))
+}
+
+/// A link in the request comes before the cookie, also if it is dead or unknown.
+async fn identify(
+    desk: &Desk<'_>,
+    question: &Question,
+) -> Result<(Option<AppLink>, Option<String>)> {
+    if let Some(token) = &question.header_token {
+        return Ok((desk.find(token).await?, Some(token.clone())));
+    }
+    let urls = question.urls.iter().filter_map(|url| Url::parse(url).ok());
+    let pairs: Vec<(String, String)> =
+        urls.flat_map(|url| url.query_pairs().into_owned().collect::<Vec<_>>()).collect();
+    for (name, token) in
+        pairs.iter().filter(|(_, value)| Token::parse(value).is_some()).take(MOST_CANDIDATES)
+    {
+        if let Some(found) =
+            desk.find(token).await?.filter(|found| found.labels.token_param == *name)
+        {
+            return Ok((Some(found), Some(token.clone())));
+        }
+    }
+    let earlier = desk.find(question.cookie_token.as_deref().unwrap_or_default()).await?;
+    Ok((
+        earlier
+            .filter(|earlier| !pairs.iter().any(|(name, _)| *name == earlier.labels.token_param)),
+        None,
+    ))
+}

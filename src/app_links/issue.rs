@@ -1,0 +1,153 @@
+//! Issuing an app link.
+
+use chrono::TimeDelta;
+use diesel::prelude::*;
+use serde_json::Value;
+
+use super::app_link::{Labels, payload_context};
+use super::{AppLink, Payload};
+use crate::accounts::Caller;
+use crate::audit::{self, Action};
+use crate::db::schema::app_links;
+use crate::error::{Error, Result};
+use crate::instance::Instance;
+use crate::links::{self, Expiry, Issued, Purpose, Terms, Token, check_max_uses, check_target};
+use crate::text;
+
+const MAX_DATA_BYTES: usize = 16 * 1024;
+const MAX_DATA_LEVELS: usize = 32;
+const MAX_PERMISSIONS: usize = 50;
+
+pub struct NewAppLink {
+    pub link_type: String,
+    pub user_id: Option<String>,
+    pub organization_id: Option<String>,
+    pub token_param: Option<String>,
+    pub payload: Payload,
+    /// Nothing for the type's default; `Some(None)` for any number of uses.
+    pub max_uses: Option<Option<i64>>,
+    pub expiry: Expiry,
+    pub reshareable: bool,
+    pub recipient: Option<String>,
+}
+
+/// The life and uses that a type has unless its issuer says otherwise.
+fn defaults(link_type: &str) -> (TimeDelta, Option<i64>) {
+    match link_type {
+        "login" => (TimeDelta::minutes(10), Some(1)),
+        "reset_password" => (TimeDelta::hours(24), Some(1)),
+        "privileged_view" => (TimeDelta::hours(4), None),
+        _ => (TimeDelta::days(7), Some(1)),
+    }
+}
+
+pub async fn issue(
+    instance: &Instance,
+    caller: Caller,
+    new: NewAppLink,
+) -> Result<(AppLink, Token)> {
+    let labels = Labels {
+        link_type: check_name("type", new.link_type)?,
+        user_id: new.user_id.map(|id| check_label("user_id", id)).transpose()?,
+        organization_id: new
+            .organization_id
+            .map(|id| check_label("organization_id", id))
+            .transpose()?,
+        token_param: check_name("token_param", new.token_param.unwrap_or("token".into()))?,
+    };
+    let payload = check_payload(new.payload, &labels.token_param)?;
+    let (life, uses) = defaults(&labels.link_type);
+    let expiry = match new.expiry {
+        Expiry::Default => Expiry::In(life.min(instance.config.max_lifetime.unwrap_or(life))),
+        chosen => chosen,
+    };
+    let terms = Terms {
+        purpose: Purpose::App,
+        owner_id: Some(caller.id()),
+        share_id: None,
+        recipient: new
+            .recipient
+            .map(|recipient| text::required_line("recipient", &recipient, 320))
+            .transpose()?,
+        expires_at: expiry.resolve(&instance.config, instance.clock.now())?,
+        max_uses: new.max_uses.unwrap_or(uses),
+        password_hash: None,
+        reshareable: new.reshareable,
+    };
+    check_max_uses(terms.max_uses, 0)?;
+    instance
+        .write(move |conn, base| {
+            let Issued { link, token } = links::issue(conn, base, terms)?;
+            let sealed = base.keys.seal(
+                &payload_context(link.id),
+                &serde_json::to_vec(&payload).map_err(Error::internal)?,
+            );
+            let row = (
+                &labels,
+                app_links::link_id.eq(link.id),
+                app_links::owner_id.eq(caller.id()),
+                app_links::sealed_payload.eq(sealed),
+            );
+            diesel::insert_into(app_links::table).values(row).execute(conn)?;
+            let issued = AppLink { link, labels, payload };
+            audit::record(
+                conn,
+                &[issued
+                    .event(issued.link.created_at, Action::LinkCreated, &caller.origin)
+                    .by(&caller.account.email)],
+            )?;
+            Ok((issued, token))
+        })
+        .await
+}
+
+/// These names end up in cookies and query strings.
+pub(super) fn check_name(field: &'static str, name: String) -> Result<String> {
+    if (1..=64).contains(&name.len())
+        && name.chars().all(|c| c.is_ascii_alphanumeric() || "_-.".contains(c))
+    {
+        return Ok(name);
+    }
+    Err(Error::invalid(field, "Use 1 to 64 ASCII letters, digits, dots, hyphens and underscores."))
+}
+
+/// The application compares these, so they are kept exactly or refused.
+pub(super) fn check_label(field: &'static str, label: String) -> Result<String> {
+    if text::required_line(field, &label, 200)? != label {
+        return Err(Error::invalid(field, "Leave out the spaces around this."));
+    }
+    Ok(label)
+}
+
+fn check_payload(payload: Payload, token_param: &str) -> Result<Payload> {
+    let target = check_target(&payload.target_url)?;
+    if target.query_pairs().any(|(name, _)| name == token_param) {
+        return Err(Error::invalid(
+            "target_url",
+            format!("This has the parameter “{token_param}” already. Choose another token_param."),
+        ));
+    }
+    if payload.required_permissions.len() > MAX_PERMISSIONS {
+        return Err(Error::invalid("required_permissions", "The limit is 50 permissions."));
+    }
+    if levels(&payload.data) > MAX_DATA_LEVELS || payload.data.to_string().len() > MAX_DATA_BYTES {
+        return Err(Error::invalid("data", "The limit is 16 KiB and 32 levels."));
+    }
+    let permissions = payload
+        .required_permissions
+        .into_iter()
+        .map(|permission| check_label("required_permissions", permission));
+    Ok(Payload {
+        target_url: target.into(),
+        required_permissions: permissions.collect::<Result<_>>()?,
+        data: payload.data,
+    })
+}
+
+fn levels(value: &Value) -> usize {
+    match value {
+        Value::Array(items) => 1 + items.iter().map(levels).max().unwrap_or(0),
+        Value::Object(fields) => 1 + fields.values().map(levels).max().unwrap_or(0),
+        _ => 0,
+    }
+}

@@ -1,0 +1,101 @@
+//! Listing and revoking app links.
+
+use diesel::dsl::sql;
+use diesel::prelude::*;
+use diesel::sql_types::Bool;
+
+use super::AppLink;
+use super::app_link::{Labels, Row};
+use super::issue::{check_label, check_name};
+use crate::accounts::Caller;
+use crate::db::schema::{app_links, links};
+use crate::db::{Conn, Page, Paging};
+use crate::error::{Error, Result};
+use crate::id::Id;
+use crate::instance::Instance;
+use crate::links::{Link, over_by};
+
+/// All that is given must match.
+#[derive(Default, Clone, PartialEq)]
+pub struct Selection {
+    pub id: Option<Id>,
+    pub link_type: Option<String>,
+    pub user_id: Option<String>,
+    pub organization_id: Option<String>,
+}
+
+type Query = diesel::dsl::IntoBoxed<
+    'static,
+    diesel::dsl::InnerJoin<app_links::table, links::table>,
+    <Conn as Connection>::Backend,
+>;
+
+impl Selection {
+    fn of(self, issuer: Id) -> Result<Query> {
+        let mut query = app_links::table
+            .inner_join(links::table)
+            .into_boxed()
+            .filter(app_links::owner_id.eq(issuer));
+        if let Some(id) = self.id {
+            query = query.filter(app_links::link_id.eq(id));
+        }
+        if let Some(link_type) = self.link_type {
+            query = query.filter(app_links::link_type.eq(check_name("type", link_type)?));
+        }
+        if let Some(user_id) = self.user_id {
+            query = query.filter(app_links::user_id.eq(check_label("user_id", user_id)?));
+        }
+        if let Some(organization_id) = self.organization_id {
+            query = query.filter(
+                app_links::organization_id.eq(check_label("organization_id", organization_id)?),
+            );
+        }
+        Ok(query)
+    }
+}
+
+pub async fn list(
+    instance: &Instance,
+    caller: &Caller,
+    selection: Selection,
+    paging: Paging,
+) -> Result<Page<AppLink>> {
+    let issuer = caller.id();
+    instance
+        .read(move |conn, base| {
+            let rest = selection
+                .of(issuer)?
+                .filter(app_links::link_id.lt(paging.below()))
+                .order(app_links::link_id.desc());
+            let rows: Vec<Row> = rest
+                .limit(paging.rows())
+                .select((Link::as_select(), Labels::as_select(), app_links::sealed_payload))
+                .load(conn)?;
+            let found = rows
+                .into_iter()
+                .map(|row| AppLink::open(&base.keys, row))
+                .collect::<Result<_>>()?;
+            Ok(paging.page(found, |found| found.link.id))
+        })
+        .await
+}
+
+/// Revokes the selected links that are alive, and says how many they were.
+pub async fn revoke(instance: &Instance, caller: Caller, selection: Selection) -> Result<usize> {
+    if selection == Selection::default() {
+        return Err(Error::invalid(
+            "id",
+            "Give at least one of id, user_id, organization_id and type.",
+        ));
+    }
+    instance
+        .write(move |conn, base| {
+            let now = base.clock.now();
+            let alive =
+                selection.of(caller.id())?.filter(sql::<Bool>(&format!("NOT {}", over_by(now))));
+            let ids: Vec<Id> =
+                alive.order(app_links::link_id).select(app_links::link_id).load(conn)?;
+            ids.chunks(1000).map(|ids| caller.revoke(conn, ids, None, now)).sum()
+        })
+        .await
+}

@@ -1,0 +1,120 @@
+//! Inspecting and consuming an app link. Every call is an event, and no refusal spends a use.
+
+use super::AppLink;
+use crate::accounts::Caller;
+use crate::audit::{Action, Event, Subject};
+use crate::error::{Error, Result};
+use crate::instance::Instance;
+use crate::links::{Decision, Intent, Opening, Outcome, Token};
+
+/// What the application expects of a token, and knows of the person who brought it.
+pub struct Claim {
+    pub token: String,
+    pub link_type: String,
+    pub organization_id: Option<String>,
+    pub permissions: Vec<String>,
+}
+
+/// A call about one account's app links.
+pub(super) struct Desk<'a> {
+    pub instance: &'a Instance,
+    pub caller: &'a Caller,
+    /// A proxy asks on a visitor's behalf, so those events name no actor.
+    pub names_actor: bool,
+}
+
+pub async fn inspect(instance: &Instance, caller: &Caller, claim: Claim) -> Result<AppLink> {
+    let desk = Desk { instance, caller, names_actor: true };
+    let found = desk.check(&claim).await?;
+    instance.hits.record(desk.event(Some(&found), Action::View).because("inspect")).await?;
+    Ok(found)
+}
+
+pub async fn consume(instance: &Instance, caller: &Caller, claim: Claim) -> Result<AppLink> {
+    let desk = Desk { instance, caller, names_actor: true };
+    desk.spend(desk.check(&claim).await?, Action::Consume).await
+}
+
+impl Desk<'_> {
+    async fn check(&self, claim: &Claim) -> Result<AppLink> {
+        let found = self.check_alive(self.find(&claim.token).await?, &claim.link_type).await?;
+        let is_other_organization = found.labels.organization_id.is_some()
+            && found.labels.organization_id != claim.organization_id;
+        let missing = found
+            .payload
+            .required_permissions
+            .iter()
+            .find(|needed| !claim.permissions.contains(needed));
+        let (reason, message) = match missing {
+            _ if is_other_organization => (
+                "wrong_organization",
+                "This link is bound to an organization that organization_id does not name.".into(),
+            ),
+            Some(needed) => (
+                "missing_permission",
+                format!(
+                    "This link needs the permission “{needed}”, which permissions does not list."
+                ),
+            ),
+            None => return Ok(found),
+        };
+        self.refuse(
+            self.event(Some(&found), Action::OutOfScope).because(reason),
+            Error::Forbidden(message),
+        )
+        .await
+    }
+
+    /// Another account's link is as unknown as no link.
+    pub async fn find(&self, token: &str) -> Result<Option<AppLink>> {
+        let Some(token) = Token::parse(token) else { return Ok(None) };
+        let issuer = self.caller.id();
+        self.instance.read(move |conn, base| AppLink::find(conn, &base.keys, issuer, &token)).await
+    }
+
+    pub async fn check_alive(&self, found: Option<AppLink>, link_type: &str) -> Result<AppLink> {
+        let event = match found {
+            None => self.event(None, Action::TokenInvalid).because("unknown"),
+            Some(found) if found.labels.link_type != link_type => {
+                self.event(Some(&found), Action::TokenInvalid).because("wrong_type")
+            }
+            Some(found) => match found.link.death(self.instance.clock.now()) {
+                Some(death) => self.event(Some(&found), death.action()),
+                None => return Ok(found),
+            },
+        };
+        self.refuse(event, Error::Gone).await
+    }
+
+    pub async fn spend(&self, found: AppLink, action: Action) -> Result<AppLink> {
+        let event = self.event(Some(&found), action);
+        let opening = Opening {
+            link_id: found.link.id,
+            intent: Intent::Deliberate,
+            checked_hash: None,
+            gate_key: None,
+            event,
+        };
+        match self.instance.hits.open(opening).await? {
+            Outcome::Opened(link, _) => Ok(AppLink { link: *link, ..found }),
+            Outcome::Refused(Decision::Dead(death)) => {
+                self.refuse(self.event(Some(&found), death.action()), Error::Gone).await
+            }
+            _ => Err(Error::internal("an app link has no gate and no visit")),
+        }
+    }
+
+    pub async fn refuse<T>(&self, event: Event, error: Error) -> Result<T> {
+        self.instance.hits.record_refusal(self.caller.origin.network(), event).await?;
+        Err(error)
+    }
+
+    pub fn event(&self, found: Option<&AppLink>, action: Action) -> Event {
+        let (now, origin) = (self.instance.clock.now(), &self.caller.origin);
+        let event = match found {
+            Some(found) => found.event(now, action, origin),
+            None => Event::new(now, action, Subject::account(self.caller.id()), origin),
+        };
+        if self.names_actor { event.by(&self.caller.account.email) } else { event }
+    }
+}

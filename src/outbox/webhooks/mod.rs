@@ -1,0 +1,161 @@
+//! Webhooks in the Standard Webhooks format, and their deliveries.
+
+mod guard;
+mod sender;
+
+use chrono::TimeDelta;
+use diesel::prelude::*;
+
+pub use guard::check_url;
+pub(super) use sender::Sender;
+
+use crate::clock::Timestamp;
+use crate::db::Conn;
+use crate::db::bulk::insert_all;
+use crate::db::columns::text_enum;
+use crate::db::schema::{deliveries, webhooks};
+use crate::error::Result;
+use crate::id::Id;
+use crate::keys::Keys;
+
+const DELIVERIES_KEPT: TimeDelta = TimeDelta::days(30);
+
+text_enum! {
+    Topic {
+        LinkOpened = "link.opened",
+        DownloadCompleted = "download.completed",
+        UploadReceived = "upload.received",
+        LinkRevoked = "link.revoked",
+        LinkExpired = "link.expired",
+        AppLinkConsumed = "app_link.consumed",
+    }
+}
+
+/// The URL is sealed too, since many receivers put a secret in theirs.
+#[derive(Clone, Queryable, Selectable, Insertable)]
+#[diesel(table_name = webhooks)]
+pub struct Webhook {
+    pub id: Id,
+    pub owner_id: Id,
+    /// Between spaces.
+    pub topics: String,
+    pub created_at: Timestamp,
+    sealed_url: Vec<u8>,
+    sealed_secret: Vec<u8>,
+}
+
+#[derive(Queryable, Selectable, Insertable)]
+#[diesel(table_name = deliveries, treat_none_as_default_value = false)]
+pub struct Delivery {
+    pub id: Id,
+    pub webhook_id: Id,
+    pub topic: String,
+    pub payload: String,
+    pub created_at: Timestamp,
+    pub attempts: i64,
+    /// Nothing once it is delivered or given up.
+    pub next_attempt_at: Option<Timestamp>,
+    pub delivered_at: Option<Timestamp>,
+    pub last_result: Option<String>,
+}
+
+impl Webhook {
+    pub fn new(
+        keys: &Keys,
+        owner_id: Id,
+        url: &str,
+        topics: &[Topic],
+        secret: &[u8],
+        now: Timestamp,
+    ) -> Self {
+        let id = Id::generate();
+        Self {
+            id,
+            owner_id,
+            topics: topics.iter().map(|topic| topic.as_str()).collect::<Vec<_>>().join(" "),
+            created_at: now,
+            sealed_url: keys.seal(&format!("url of webhook {id}"), url.as_bytes()),
+            sealed_secret: keys.seal(&format!("secret of webhook {id}"), secret),
+        }
+    }
+
+    pub fn url(&self, keys: &Keys) -> Result<String> {
+        keys.open_text(&format!("url of webhook {}", self.id), &self.sealed_url)
+    }
+
+    fn secret(&self, keys: &Keys) -> Result<Vec<u8>> {
+        keys.open(&format!("secret of webhook {}", self.id), &self.sealed_secret)
+    }
+
+    pub fn topics(&self) -> impl Iterator<Item = Topic> {
+        self.topics.split(' ').filter_map(Topic::parse)
+    }
+
+    pub fn delivery(&self, topic: &str, at: Timestamp, data: serde_json::Value) -> Delivery {
+        Delivery {
+            id: Id::generate(),
+            webhook_id: self.id,
+            topic: topic.to_owned(),
+            payload: serde_json::json!({ "type": topic, "timestamp": at, "data": data })
+                .to_string(),
+            created_at: at,
+            attempts: 0,
+            next_attempt_at: Some(at),
+            delivered_at: None,
+            last_result: None,
+        }
+    }
+}
+
+impl Delivery {
+    pub fn status(&self) -> &'static str {
+        match (self.next_attempt_at, self.delivered_at) {
+            (Some(_), _) => "pending",
+            (None, Some(_)) => "delivered",
+            (None, None) => "failed",
+        }
+    }
+}
+
+pub struct Subscribers(Vec<Webhook>);
+
+impl Subscribers {
+    pub fn among(conn: &mut Conn, owners: impl Iterator<Item = Id>) -> Result<Self> {
+        let mut owners: Vec<Id> = owners.collect();
+        owners.sort_unstable();
+        owners.dedup();
+        if owners.is_empty() {
+            return Ok(Self(Vec::new()));
+        }
+        Ok(Self(
+            webhooks::table
+                .filter(webhooks::owner_id.eq_any(owners))
+                .select(Webhook::as_select())
+                .load(conn)?,
+        ))
+    }
+
+    pub fn of(&self, owner_id: Id, topic: Topic) -> impl Iterator<Item = &Webhook> {
+        self.0.iter().filter(move |webhook| {
+            webhook.owner_id == owner_id && webhook.topics().any(|own| own == topic)
+        })
+    }
+}
+
+pub fn queue(conn: &mut Conn, new: &[Delivery]) -> Result<()> {
+    Ok(insert_all!(conn, deliveries::table, new)?)
+}
+
+/// Removes some old deliveries, and says how many.
+pub fn prune(conn: &mut Conn, now: Timestamp) -> Result<usize> {
+    let oldest: Vec<(Id, Timestamp)> = deliveries::table
+        .order(deliveries::id)
+        .select((deliveries::id, deliveries::created_at))
+        .limit(2000)
+        .load(conn)?;
+    let Some((last, _)) = oldest.iter().take_while(|(_, at)| *at < now - DELIVERIES_KEPT).last()
+    else {
+        return Ok(0);
+    };
+    Ok(diesel::delete(deliveries::table.filter(deliveries::id.le(last))).execute(conn)?)
+}

@@ -1,0 +1,113 @@
+//! Signs and posts one delivery.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use aws_lc_rs::hmac;
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
+use diesel::prelude::*;
+use reqwest::{Client, StatusCode};
+use tokio::sync::OnceCell;
+
+use super::guard::{self, GuardedResolver};
+use super::{Delivery, Webhook};
+use crate::base::Base;
+use crate::clock::Timestamp;
+use crate::db::Conn;
+use crate::db::schema::{deliveries, webhooks};
+use crate::error::{Result, explain};
+use crate::id::Id;
+use crate::outbox::worker::{Queue, retry_time};
+
+#[derive(Default)]
+pub struct Sender {
+    /// Built at first use: loading the system's certificates takes time and memory.
+    client: OnceCell<Client>,
+}
+
+impl Queue for Sender {
+    const AT_ONCE: usize = 16;
+
+    fn due(conn: &mut Conn, now: Timestamp, limit: i64) -> Result<Vec<Id>> {
+        let due = deliveries::table
+            .filter(deliveries::next_attempt_at.le(now))
+            .order(deliveries::next_attempt_at);
+        Ok(due.select(deliveries::id).limit(limit).load(conn)?)
+    }
+
+    fn lease(conn: &mut Conn, ids: &[Id], now: Timestamp, until: Timestamp) -> Result<Vec<Id>> {
+        let still_due = deliveries::table
+            .filter(deliveries::id.eq_any(ids).and(deliveries::next_attempt_at.le(now)));
+        Ok(diesel::update(still_due)
+            .set(deliveries::next_attempt_at.eq(until))
+            .returning(deliveries::id)
+            .get_results(conn)?)
+    }
+
+    async fn attempt(&self, base: &Arc<Base>, id: Id) -> Result<()> {
+        let row = deliveries::table
+            .find(id)
+            .inner_join(webhooks::table)
+            .select((Delivery::as_select(), Webhook::as_select()));
+        let found = base
+            .read(move |conn, _| Ok(row.first::<(Delivery, Webhook)>(conn).optional()?))
+            .await?;
+        let Some((delivery, webhook)) = found else {
+            return base
+                .write(move |conn, _| {
+                    Ok(diesel::delete(deliveries::table.find(id)).execute(conn).map(drop)?)
+                })
+                .await;
+        };
+        let outcome = self.post(base, &webhook, &delivery).await.map_err(|error| explain(&*error));
+        let (now, attempts) = (base.clock.now(), delivery.attempts + 1);
+        let is_delivered = outcome.as_ref().is_ok_and(StatusCode::is_success);
+        let result = (
+            deliveries::attempts.eq(attempts),
+            deliveries::next_attempt_at.eq(retry_time(attempts, now).filter(|_| !is_delivered)),
+            deliveries::delivered_at.eq(is_delivered.then_some(now)),
+            deliveries::last_result
+                .eq(outcome.map_or_else(|words| words, |status| status.to_string())),
+        );
+        base.write(move |conn, _| {
+            Ok(diesel::update(deliveries::table.find(id)).set(result).execute(conn).map(drop)?)
+        })
+        .await
+    }
+}
+
+impl Sender {
+    async fn post(
+        &self,
+        base: &Base,
+        webhook: &Webhook,
+        delivery: &Delivery,
+    ) -> Result<StatusCode, Box<dyn std::error::Error + Send + Sync>> {
+        let allowed = &base.config.webhook_allow_networks;
+        let url = webhook.url(&base.keys)?.parse()?;
+        guard::check_url(&url, allowed)?;
+        // A proxy or a redirect would lead to an address that nobody has judged.
+        let build = async || {
+            let builder = Client::builder().no_proxy().redirect(reqwest::redirect::Policy::none());
+            builder
+                .dns_resolver(GuardedResolver(allowed.clone()))
+                .timeout(Duration::from_secs(15))
+                .user_agent("Postern")
+                .build()
+        };
+        let (id, timestamp) = (format!("msg_{}", delivery.id), chrono::Utc::now().timestamp());
+        let key = hmac::Key::new(hmac::HMAC_SHA256, &webhook.secret(&base.keys)?);
+        let signature =
+            hmac::sign(&key, format!("{id}.{timestamp}.{}", delivery.payload).as_bytes());
+        let request = self.client.get_or_try_init(build).await?.post(url);
+        let answer = request
+            .header("content-type", "application/json")
+            .header("webhook-id", id)
+            .header("webhook-timestamp", timestamp)
+            .header("webhook-signature", format!("v1,{}", STANDARD.encode(signature)))
+            .body(delivery.payload.clone())
+            .send();
+        Ok(answer.await.map_err(reqwest::Error::without_url)?.status())
+    }
+}

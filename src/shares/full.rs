@@ -1,0 +1,55 @@
+//! Shares with all their files and links, as the API gives them.
+
+use diesel::prelude::*;
+
+use super::Share;
+use super::dashboard::{ShareStatus, status_at};
+use crate::db::Page;
+use crate::db::schema::{links, shares};
+use crate::error::Result;
+use crate::files::File;
+use crate::instance::Instance;
+use crate::links::Link;
+
+/// A page ends early past this many files and links, so that an answer stays a few megabytes.
+const MOST_ROWS_IN_PAGE: usize = 20_000;
+
+pub struct FullShare {
+    pub share: Share,
+    pub status: ShareStatus,
+    pub message: Option<String>,
+    pub target: Option<String>,
+    pub files: Vec<File>,
+    pub links: Vec<Link>,
+}
+
+pub async fn load(instance: &Instance, page: Page<Share>) -> Result<Page<FullShare>> {
+    instance
+        .read(move |conn, base| {
+            let (mut items, mut rows) = (Vec::<FullShare>::new(), 0);
+            for share in page.items {
+                if rows > MOST_ROWS_IN_PAGE {
+                    return Ok(Page { next: items.last().map(|last| last.share.id), items });
+                }
+                let full = FullShare {
+                    status: shares::table
+                        .find(share.id)
+                        .select(status_at(base.clock.now()))
+                        .first(conn)?,
+                    message: share.message(conn, &base.keys)?,
+                    target: share.target(&base.keys)?,
+                    files: File::all(conn, share.id)?,
+                    links: links::table
+                        .filter(links::share_id.eq(share.id))
+                        .order(links::id.desc())
+                        .select(Link::as_select())
+                        .load(conn)?,
+                    share,
+                };
+                rows += full.files.len() + full.links.len();
+                items.push(full);
+            }
+            Ok(Page { items, next: page.next })
+        })
+        .await
+}

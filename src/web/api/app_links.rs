@@ -1,0 +1,210 @@
+use actix_web::HttpResponse;
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+use utoipa::{IntoParams, ToSchema};
+
+use super::input::{self, Body, nullable};
+use super::links::LinkState;
+use super::output::{self, List, Revoked};
+use crate::app_links::{self, AppLink, Claim, NewAppLink, Payload, Selection};
+use crate::clock::Timestamp;
+use crate::error::Result;
+use crate::id::Id;
+use crate::links::Token;
+use crate::web::session::SignedIn;
+
+#[derive(Serialize, ToSchema)]
+#[schema(as = AppLink)]
+struct AppLinkJson {
+    #[serde(flatten)]
+    state: LinkState,
+    /// Given with `url`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    token: Option<String>,
+    r#type: String,
+    target_url: String,
+    user_id: Option<String>,
+    organization_id: Option<String>,
+    required_permissions: Vec<String>,
+    data: Value,
+}
+
+#[derive(Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+struct AppLinkCreation {
+    /// `login`, `reset_password`, `signup_invite`, `organization_invite`, `privileged_view`, or your own.
+    #[schema(example = "reset_password")]
+    r#type: String,
+    #[schema(example = "https://app.example.com/reset")]
+    target_url: String,
+    /// Your application's own id of the user.
+    user_id: Option<String>,
+    /// If given, consuming must name the same one.
+    organization_id: Option<String>,
+    /// Consuming must list all of these.
+    required_permissions: Option<Vec<String>>,
+    /// Any JSON, up to 16 KiB and 32 levels.
+    #[serde(default)]
+    data: Value,
+    /// Left out: the type's default. `null`: any number.
+    #[serde(default, deserialize_with = "nullable")]
+    max_uses: Option<Option<i64>>,
+    /// Seconds from now.
+    expires_in: Option<i64>,
+    #[serde(default, deserialize_with = "nullable")]
+    expires_at: Option<Option<Timestamp>>,
+    /// The query parameter that carries the token; `token` by default.
+    token_param: Option<String>,
+    /// Keeps the token, encrypted, so that lists give it again.
+    reshareable: Option<bool>,
+    recipient: Option<String>,
+}
+
+#[derive(Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+struct AppLinkClaim {
+    token: String,
+    /// The type that you expect.
+    r#type: String,
+    organization_id: Option<String>,
+    /// The permissions that the person has in your application.
+    permissions: Option<Vec<String>>,
+}
+
+/// At least one field is needed, and all that are given must match.
+#[derive(Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+struct AppLinkSelection {
+    #[serde(default, deserialize_with = "never_null")]
+    #[schema(nullable = false)]
+    id: Option<Id>,
+    #[serde(default, deserialize_with = "never_null")]
+    #[schema(nullable = false)]
+    r#type: Option<String>,
+    #[serde(default, deserialize_with = "never_null")]
+    #[schema(nullable = false)]
+    user_id: Option<String>,
+    #[serde(default, deserialize_with = "never_null")]
+    #[schema(nullable = false)]
+    organization_id: Option<String>,
+}
+
+/// A `null` that a script sent by mistake would widen a revocation to everybody.
+fn never_null<'de, T: Deserialize<'de>, D: serde::Deserializer<'de>>(
+    deserializer: D,
+) -> Result<Option<T>, D::Error> {
+    T::deserialize(deserializer).map(Some)
+}
+
+#[derive(Deserialize, IntoParams)]
+#[serde(deny_unknown_fields)]
+#[into_params(parameter_in = Query)]
+struct AppLinkQuery {
+    id: Option<Id>,
+    r#type: Option<String>,
+    user_id: Option<String>,
+    organization_id: Option<String>,
+    limit: Option<usize>,
+    cursor: Option<Id>,
+}
+
+fn json(user: &SignedIn, found: AppLink, token: Option<Token>) -> Result<AppLinkJson> {
+    let url = token.as_ref().map(|token| found.url(token)).transpose()?;
+    Ok(AppLinkJson {
+        state: LinkState::new(found.link, url, user.instance.clock.now()),
+        token: token.map(|token| token.expose().to_owned()),
+        r#type: found.labels.link_type,
+        target_url: found.payload.target_url,
+        user_id: found.labels.user_id,
+        organization_id: found.labels.organization_id,
+        required_permissions: found.payload.required_permissions,
+        data: found.payload.data,
+    })
+}
+
+fn claim(body: &Body) -> Result<Claim> {
+    let AppLinkClaim { token, r#type, organization_id, permissions } = body.parse()?;
+    Ok(Claim {
+        token,
+        link_type: r#type,
+        organization_id,
+        permissions: permissions.unwrap_or_default(),
+    })
+}
+
+/// Issue an app link
+#[utoipa::path(post, path = "/app-links", operation_id = "issue_app_link", request_body = AppLinkCreation, responses((status = 201, body = AppLinkJson)))]
+pub async fn issue(user: SignedIn, body: Body) -> Result<HttpResponse> {
+    let asked: AppLinkCreation = body.parse()?;
+    let new = NewAppLink {
+        link_type: asked.r#type,
+        user_id: asked.user_id,
+        organization_id: asked.organization_id,
+        token_param: asked.token_param,
+        payload: Payload {
+            target_url: asked.target_url,
+            required_permissions: asked.required_permissions.unwrap_or_default(),
+            data: asked.data,
+        },
+        max_uses: asked.max_uses,
+        expiry: input::expiry(asked.expires_in, asked.expires_at)?.unwrap_or_default(),
+        reshareable: asked.reshareable.unwrap_or(false),
+        recipient: asked.recipient,
+    };
+    output::created(user, body.0, async |user| {
+        let (issued, token) = app_links::issue(&user.instance, user.caller(), new).await?;
+        json(user, issued, Some(token))
+    })
+    .await
+}
+
+/// Consume an app link
+///
+/// Spends a use, atomically. A link that is dead, unknown, or of another type or issuer gives
+/// one uniform 410. A wrong organization or a missing permission gives 403. Neither spends.
+#[utoipa::path(post, path = "/app-links/consume", operation_id = "consume_app_link", request_body = AppLinkClaim, responses((status = 200, body = AppLinkJson), (status = 410)))]
+pub async fn consume(user: SignedIn, body: Body) -> Result<HttpResponse> {
+    output::ok(json(
+        &user,
+        app_links::consume(&user.instance, &user.caller, claim(&body)?).await?,
+        None,
+    )?)
+}
+
+/// Inspect an app link
+///
+/// Checks as consuming does, and never spends.
+#[utoipa::path(post, path = "/app-links/inspect", operation_id = "inspect_app_link", request_body = AppLinkClaim, responses((status = 200, body = AppLinkJson), (status = 410)))]
+pub async fn inspect(user: SignedIn, body: Body) -> Result<HttpResponse> {
+    output::ok(json(
+        &user,
+        app_links::inspect(&user.instance, &user.caller, claim(&body)?).await?,
+        None,
+    )?)
+}
+
+/// List app links
+#[utoipa::path(get, path = "/app-links", operation_id = "list_app_links", params(AppLinkQuery), responses((status = 200, body = List<AppLinkJson>)))]
+pub async fn list(user: SignedIn) -> Result<HttpResponse> {
+    let AppLinkQuery { id, r#type, user_id, organization_id, limit, cursor } =
+        input::query(&user.request)?;
+    let selection = Selection { id, link_type: r#type, user_id, organization_id };
+    output::list(
+        app_links::list(&user.instance, &user.caller, selection, input::paging(limit, cursor)?)
+            .await?,
+        |found| {
+            let token = found.link.kept_token(&user.instance.keys)?;
+            json(&user, found, token)
+        },
+    )
+}
+
+/// Revoke app links
+#[utoipa::path(post, path = "/app-links/revoke", operation_id = "revoke_app_links", request_body = AppLinkSelection, responses((status = 200, body = Revoked)))]
+pub async fn revoke(user: SignedIn, body: Body) -> Result<HttpResponse> {
+    let AppLinkSelection { id, r#type, user_id, organization_id } = body.parse()?;
+    let selection = Selection { id, link_type: r#type, user_id, organization_id };
+    output::ok(Revoked {
+        revoked: app_links::revoke(&user.instance, user.caller(), selection).await?,
+    })
+}

@@ -1,0 +1,137 @@
+use actix_web::http::header::CONTENT_LENGTH;
+use actix_web::{HttpResponse, web};
+use serde::{Deserialize, Serialize};
+use utoipa::{IntoParams, ToSchema};
+
+use super::shares::own_share;
+use super::{input, output};
+use crate::clock::Timestamp;
+use crate::error::{Error, Result};
+use crate::files::{File, FileName};
+use crate::id::Id;
+use crate::shares::contents;
+use crate::shares::uploads::Uploader;
+use crate::web::session::SignedIn;
+use crate::web::transfer::body;
+use crate::web::{client, dashboard};
+
+#[derive(Serialize, ToSchema)]
+#[schema(as = File)]
+pub struct FileJson {
+    id: Id,
+    name: String,
+    size: i64,
+    sha256: String,
+    /// The link through which a recipient sent it.
+    link_id: Option<Id>,
+    created_at: Timestamp,
+}
+
+impl From<File> for FileJson {
+    fn from(file: File) -> Self {
+        Self {
+            id: file.id,
+            name: file.name,
+            size: file.size,
+            sha256: file.sha256.unwrap_or_default(),
+            link_id: file.link_id,
+            created_at: file.active_at,
+        }
+    }
+}
+
+/// A file's bytes.
+#[derive(ToSchema)]
+#[schema(value_type = String, format = Binary)]
+#[expect(dead_code, reason = "it only describes a body")]
+struct Bytes(Vec<u8>);
+
+#[derive(Deserialize, IntoParams)]
+#[serde(deny_unknown_fields)]
+#[into_params(parameter_in = Query)]
+struct UploadQuery {
+    /// May have folders, between slashes.
+    name: String,
+}
+
+/// Upload a file in one request
+#[utoipa::path(
+    post, path = "/shares/{share}/files", operation_id = "upload_file", params(UploadQuery),
+    request_body(content = Bytes, content_type = "application/octet-stream"),
+    responses((status = 201, body = FileJson)),
+)]
+pub async fn upload(user: SignedIn, payload: web::Payload) -> Result<HttpResponse> {
+    let uploader = Uploader::owner(&user.instance, &user.caller, &own_share(&user).await?)?;
+    let UploadQuery { name } = input::query(&user.request)?;
+    if name.is_empty() {
+        return Err(Error::invalid("name", "This must not be empty."));
+    }
+    let name = FileName::parse(&name).map_err(|error| error.renamed("files", "name"))?;
+    let size: Option<i64> =
+        client::header(&user.request, CONTENT_LENGTH).and_then(|length| length.parse().ok());
+    output::created(user, format!("{size:?}").into(), async move |_| {
+        let file = uploader.store(name, size, &mut body::timely(payload)).await?;
+        uploader.publish(std::slice::from_ref(&file)).await?;
+        Ok(FileJson::from(file))
+    })
+    .await
+}
+
+/// Download a file
+///
+/// Takes `Range` and `If-Range`.
+#[utoipa::path(
+    get, path = "/shares/{share}/files/{file}", operation_id = "download_file",
+    responses((status = 200, body = Bytes, content_type = "application/octet-stream"), (status = 206), (status = 416)),
+)]
+pub async fn download(user: SignedIn) -> Result<HttpResponse> {
+    dashboard::files::download_one(user).await
+}
+
+/// Download all of a share
+///
+/// The one file, a zip of several, or the note.
+#[utoipa::path(
+    get, path = "/shares/{share}/download", operation_id = "download_share",
+    responses((status = 200, body = Bytes, content_type = "*/*"), (status = 206), (status = 416)),
+)]
+pub async fn download_all(user: SignedIn) -> Result<HttpResponse> {
+    dashboard::files::download_all(user).await
+}
+
+/// Delete a file
+#[utoipa::path(delete, path = "/shares/{share}/files/{file}", operation_id = "delete_file", responses((status = 204)))]
+pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
+    contents::delete_file(&user.instance, user.caller(), own_share(&user).await?, user.id("file")?)
+        .await?;
+    output::no_content()
+}
+
+/// Begin a resumable upload
+///
+/// tus 1.0.0, with creation, expiration and termination. `Location` has the upload's URL.
+#[utoipa::path(
+    post, path = "/shares/{share}/tus", operation_id = "announce_upload",
+    params(
+        ("Tus-Resumable" = String, Header, example = "1.0.0"),
+        ("Upload-Length" = i64, Header),
+        ("Upload-Metadata" = String, Header, description = "`filename`, a space, and the name in base64", example = "filename YS50eHQ="),
+    ),
+    responses((status = 201), (status = 412)),
+)]
+pub async fn announce(user: SignedIn) -> Result<HttpResponse> {
+    dashboard::files::announce(user).await
+}
+
+/// Continue a resumable upload
+///
+/// HEAD gives the offset, and DELETE cancels. Once the file is whole, `X-File-Id` names it.
+#[utoipa::path(
+    patch, path = "/shares/{share}/tus/{upload}", operation_id = "continue_upload",
+    params(("Tus-Resumable" = String, Header, example = "1.0.0"), ("Upload-Offset" = i64, Header)),
+    request_body(content = Bytes, content_type = "application/offset+octet-stream"),
+    responses((status = 204), (status = 412), (status = 415)),
+)]
+pub async fn resume(user: SignedIn, payload: web::Payload) -> Result<HttpResponse> {
+    dashboard::files::resume(user, payload).await
+}

@@ -1,0 +1,194 @@
+use actix_web::HttpResponse;
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+use super::input::{self, Body, nullable};
+use super::output;
+use super::shares::own_share;
+use crate::accounts::Role;
+use crate::clock::Timestamp;
+use crate::error::{Error, Result};
+use crate::id::Id;
+use crate::links::{Link, Status};
+use crate::passwords::Password;
+use crate::shares::links::{self, LinkChange, NewLinks, ShareLink};
+use crate::shares::oversight;
+use crate::web::session::SignedIn;
+
+/// What share links and app links have in common.
+#[derive(Serialize, ToSchema)]
+pub struct LinkState {
+    id: Id,
+    status: Status,
+    /// Given when the link is made, and later only if it is `reshareable`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    url: Option<String>,
+    recipient: Option<String>,
+    created_at: Timestamp,
+    expires_at: Option<Timestamp>,
+    revoked_at: Option<Timestamp>,
+    max_uses: Option<i64>,
+    use_count: i64,
+    last_used_at: Option<Timestamp>,
+    reshareable: bool,
+}
+
+#[derive(Serialize, ToSchema)]
+#[schema(as = Link)]
+pub struct LinkJson {
+    #[serde(flatten)]
+    state: LinkState,
+    share_id: Option<Id>,
+    has_password: bool,
+}
+
+#[derive(Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+struct LinkCreation {
+    recipient: Option<String>,
+    /// Seconds from now.
+    expires_in: Option<i64>,
+    /// `null` asks for a link that never expires.
+    #[serde(default, deserialize_with = "nullable")]
+    expires_at: Option<Option<Timestamp>>,
+    max_uses: Option<i64>,
+    password: Option<String>,
+    /// Keeps the token, encrypted, so that `url` can be fetched again.
+    reshareable: Option<bool>,
+}
+
+/// Fields that are left out stay as they are, and `null` removes a rule.
+#[derive(Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+struct LinkPatch {
+    expires_in: Option<i64>,
+    #[serde(default, deserialize_with = "nullable")]
+    expires_at: Option<Option<Timestamp>>,
+    #[serde(default, deserialize_with = "nullable")]
+    max_uses: Option<Option<i64>>,
+    #[serde(default, deserialize_with = "nullable")]
+    password: Option<Option<String>>,
+}
+
+impl LinkState {
+    pub fn new(link: Link, url: Option<String>, now: Timestamp) -> Self {
+        Self {
+            id: link.id,
+            status: link.status(now),
+            url,
+            created_at: link.created_at,
+            expires_at: link.expires_at,
+            revoked_at: link.revoked_at,
+            max_uses: link.max_uses,
+            use_count: link.use_count,
+            last_used_at: link.last_used_at,
+            reshareable: link.sealed_token.is_some(),
+            recipient: link.recipient,
+        }
+    }
+}
+
+impl LinkJson {
+    pub fn new(link: Link, url: Option<String>, now: Timestamp) -> Self {
+        Self {
+            share_id: link.share_id,
+            has_password: link.password_hash.is_some(),
+            state: LinkState::new(link, url, now),
+        }
+    }
+
+    fn of_new(user: &SignedIn, mut issued: Vec<ShareLink>) -> Result<Self> {
+        let ShareLink { link, url } =
+            issued.pop().ok_or_else(|| Error::internal("no link was issued"))?;
+        Ok(Self::new(link, Some(url), user.instance.clock.now()))
+    }
+}
+
+/// An empty password is more likely a script's unset variable than a wish for none.
+fn password(given: Option<String>) -> Result<Option<Password>> {
+    let empty = || Error::invalid("password", "This must not be empty. Use null for no password.");
+    given.map(|text| Password::parse("password", &text)?.ok_or_else(empty)).transpose()
+}
+
+fn answer(user: &SignedIn, link: Link) -> Result<HttpResponse> {
+    output::ok(LinkJson::new(link, None, user.instance.clock.now()))
+}
+
+async fn own_link(user: &SignedIn) -> Result<Link> {
+    Ok(links::find(&user.instance, &user.caller, user.id("link")?).await?.1)
+}
+
+/// Add a link to a share
+#[utoipa::path(post, path = "/shares/{share}/links", operation_id = "create_link", request_body = LinkCreation, responses((status = 201, body = LinkJson)))]
+pub async fn create(user: SignedIn, body: Body) -> Result<HttpResponse> {
+    let (share, asked): (_, LinkCreation) = (own_share(&user).await?, body.parse()?);
+    let new = NewLinks {
+        recipients: asked.recipient.into_iter().collect(),
+        expiry: input::expiry(asked.expires_in, asked.expires_at)?.unwrap_or_default(),
+        max_uses: asked.max_uses,
+        password: password(asked.password)?,
+        reshareable: asked.reshareable.unwrap_or(false),
+    };
+    output::created(user, body.0, async |user| {
+        let issued = links::add(&user.instance, user.caller(), share, new).await;
+        LinkJson::of_new(user, issued.map_err(|error| error.renamed("recipients", "recipient"))?)
+    })
+    .await
+}
+
+/// Get a link
+#[utoipa::path(get, path = "/links/{link}", operation_id = "get_link", responses((status = 200, body = LinkJson)))]
+pub async fn get(user: SignedIn) -> Result<HttpResponse> {
+    let link = own_link(&user).await?;
+    if link.sealed_token.is_none() || link.status(user.instance.clock.now()) != Status::Active {
+        return answer(&user, link);
+    }
+    output::ok(LinkJson::of_new(
+        &user,
+        vec![links::show_again(&user.instance, user.caller(), link.id).await?.1],
+    )?)
+}
+
+/// Change a live link
+#[utoipa::path(patch, path = "/links/{link}", operation_id = "change_link", request_body = LinkPatch, responses((status = 200, body = LinkJson)))]
+pub async fn change(user: SignedIn, body: Body) -> Result<HttpResponse> {
+    let (link, patch): (_, LinkPatch) = (own_link(&user).await?, body.parse()?);
+    let change = LinkChange {
+        expiry: input::expiry(patch.expires_in, patch.expires_at)?,
+        max_uses: patch.max_uses,
+        password: patch.password.map(password).transpose()?,
+    };
+    answer(&user, links::change(&user.instance, user.caller(), link.id, change).await?)
+}
+
+/// Revoke a link
+///
+/// An admin can revoke any account's.
+#[utoipa::path(post, path = "/links/{link}/revoke", operation_id = "revoke_link", responses((status = 200, body = LinkJson)))]
+pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
+    let id = user.id("link")?;
+    if !user.caller.has_role(Role::Admin) {
+        return answer(&user, links::revoke(&user.instance, user.caller(), id).await?.1);
+    }
+    oversight::revoke(&user.instance, user.caller(), id).await?;
+    answer(&user, oversight::link(&user.instance, &user.caller, id).await?)
+}
+
+/// Replace a live link
+///
+/// Revokes it, and makes one with the same rules and the uses that were left.
+#[utoipa::path(post, path = "/links/{link}/replace", operation_id = "replace_link", responses((status = 201, body = LinkJson)))]
+pub async fn replace(user: SignedIn) -> Result<HttpResponse> {
+    let id = user.id("link")?;
+    output::created(user, Vec::new(), async move |user| {
+        LinkJson::of_new(user, links::replace(&user.instance, user.caller(), id).await?.1)
+    })
+    .await
+}
+
+/// Reset a link's count of wrong passwords
+#[utoipa::path(post, path = "/links/{link}/unlock", operation_id = "unlock_link", responses((status = 204)))]
+pub async fn unlock(user: SignedIn) -> Result<HttpResponse> {
+    links::reset_throttle(&user.instance, user.caller(), user.id("link")?).await?;
+    output::no_content()
+}

@@ -1,0 +1,131 @@
+//! The OpenAPI document: the handlers' annotations, completed from the route table.
+
+use actix_web::http::StatusCode;
+use actix_web::{HttpResponse, web};
+use serde_json::{Value, json};
+use utoipa::OpenApi;
+
+use super::{ROOT, app_links, audit, files, forward_auth, links, output, shares, webhooks};
+use crate::config::PublicUrl;
+use crate::error::{Error, Result};
+use crate::web::routes::{self, Access};
+use crate::web::state::State;
+
+#[derive(OpenApi)]
+#[openapi(
+    paths(
+        shares::create,
+        shares::list,
+        shares::get,
+        shares::change,
+        shares::delete,
+        shares::revoke_all,
+        files::upload,
+        files::download,
+        files::download_all,
+        files::delete,
+        files::announce,
+        files::resume,
+        links::create,
+        links::get,
+        links::change,
+        links::revoke,
+        links::replace,
+        links::unlock,
+        app_links::issue,
+        app_links::list,
+        app_links::consume,
+        app_links::inspect,
+        app_links::revoke,
+        forward_auth::check,
+        audit::list,
+        webhooks::create,
+        webhooks::list,
+        webhooks::get,
+        webhooks::delete,
+        webhooks::test,
+        webhooks::deliveries,
+        webhooks::replay,
+    ),
+    components(schemas(output::Problem))
+)]
+struct Annotated;
+
+pub async fn serve(state: web::Data<State>) -> Result<HttpResponse> {
+    output::ok(document(&state.instance.config.public_url)?)
+}
+
+pub fn document(public_url: &PublicUrl) -> Result<Value> {
+    let mut document = serde_json::to_value(Annotated::openapi()).map_err(Error::internal)?;
+    document["info"] = json!({ "title": "Postern API", "version": env!("CARGO_PKG_VERSION") });
+    document["servers"] = json!([{ "url": public_url.absolute(ROOT) }]);
+    document["components"]["securitySchemes"] =
+        json!({ "key": { "type": "http", "scheme": "bearer" } });
+    for route in routes::table() {
+        let (Access::Key(scope), Some(path)) = (route.access, route.pattern.strip_prefix(ROOT))
+        else {
+            continue;
+        };
+        for method in route.methods.iter().map(|method| method.as_str().to_lowercase()) {
+            if let Some(operation) =
+                document["paths"].get_mut(path).and_then(|item| item.get_mut(&method))
+            {
+                operation["security"] = json!([{ "key": [scope] }]);
+                add_parameters(operation, path);
+                add_responses(operation, path, method != "get");
+            }
+        }
+    }
+    Ok(document)
+}
+
+fn add_parameters(operation: &mut Value, path: &str) {
+    let names = path.split('/').filter_map(|segment| segment.strip_prefix('{')?.strip_suffix('}'));
+    let mut parameters: Vec<Value> = names.map(|name| json!({ "name": name, "in": "path", "required": true, "schema": { "type": "string" } })).collect();
+    parameters.extend(operation["parameters"].as_array().cloned().unwrap_or_default());
+    for parameter in &mut parameters {
+        match parameter["name"].as_str() {
+            Some("limit") => {
+                parameter["schema"] =
+                    json!({ "type": "integer", "minimum": 1, "maximum": 1000, "default": 100 })
+            }
+            Some("cursor") => parameter["description"] = json!("The `next` of the page before."),
+            _ => {}
+        }
+    }
+    if operation["responses"]["201"].get("content").is_some() {
+        parameters.push(json!({
+            "name": "Idempotency-Key",
+            "in": "header",
+            "description": "A retry with the same key, within 24 hours, gets the first answer and creates nothing.",
+            "schema": { "type": "string", "minLength": 1, "maxLength": 255 },
+        }));
+    }
+    operation["parameters"] = parameters.into();
+}
+
+fn add_responses(operation: &mut Value, path: &str, is_change: bool) {
+    let is_upload = operation["tags"][0] == "files" && is_change;
+    let shared = [
+        (true, &[401, 403, 422, 429, 503][..]),
+        (path.contains('{'), &[404]),
+        (is_change, &[400, 409, 413]),
+        (is_upload, &[507]),
+    ];
+    for status in
+        shared.into_iter().filter(|(applies, _)| *applies).flat_map(|(_, statuses)| statuses)
+    {
+        operation["responses"][status.to_string()] = json!({});
+    }
+    for (status, response) in operation["responses"].as_object_mut().into_iter().flatten() {
+        let status: StatusCode = status.parse().unwrap_or_default();
+        response["description"] = json!(status.canonical_reason());
+        if status.as_u16() >= 400 && status != StatusCode::RANGE_NOT_SATISFIABLE {
+            response["content"] = json!({ "application/problem+json": { "schema": { "$ref": "#/components/schemas/Problem" } } });
+            // Breaches of tus itself are answered in plain text, which its clients show.
+            if path.contains("/tus") {
+                response["content"]["text/plain"] = json!({ "schema": { "type": "string" } });
+            }
+        }
+    }
+}

@@ -1,0 +1,191 @@
+use actix_web::HttpResponse;
+use serde::{Deserialize, Serialize};
+use utoipa::{IntoParams, ToSchema};
+
+use super::files::FileJson;
+use super::input::{self, Body, nullable};
+use super::links::LinkJson;
+use super::output::{self, List, Revoked};
+use crate::accounts::Role;
+use crate::clock::Timestamp;
+use crate::db::Page;
+use crate::error::{Error, Result};
+use crate::id::Id;
+use crate::shares::dashboard::{self, Search, ShareStatus};
+use crate::shares::full::{self, FullShare};
+use crate::shares::{
+    self, Content, Kind, NewShare, Share, ShareChange, contents, links, oversight,
+};
+use crate::web::session::SignedIn;
+
+#[derive(Serialize, ToSchema)]
+#[schema(as = Share)]
+pub struct ShareJson {
+    id: Id,
+    kind: Kind,
+    status: ShareStatus,
+    title: String,
+    message: Option<String>,
+    target_url: Option<String>,
+    size_cap: Option<i64>,
+    created_at: Timestamp,
+    /// When its content was destroyed.
+    destroyed_at: Option<Timestamp>,
+    files: Vec<FileJson>,
+    links: Vec<LinkJson>,
+}
+
+#[derive(Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+struct ShareCreation {
+    kind: Kind,
+    title: Option<String>,
+    message: Option<String>,
+    /// Needed by the kind `note`.
+    note: Option<String>,
+    /// Needed by the kind `redirect`.
+    target_url: Option<String>,
+    /// For a `request`: the most bytes that each of its links takes.
+    size_cap: Option<i64>,
+}
+
+/// Fields that are left out stay as they are.
+#[derive(Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+struct SharePatch {
+    #[serde(default, deserialize_with = "nullable")]
+    title: Option<Option<String>>,
+    #[serde(default, deserialize_with = "nullable")]
+    message: Option<Option<String>>,
+    #[serde(default, deserialize_with = "nullable")]
+    size_cap: Option<Option<i64>>,
+    target_url: Option<String>,
+}
+
+#[derive(Deserialize, IntoParams)]
+#[serde(deny_unknown_fields)]
+#[into_params(parameter_in = Query)]
+struct ShareQuery {
+    /// Looked for in titles, recipients and file names.
+    q: Option<String>,
+    status: Option<ShareStatus>,
+    limit: Option<usize>,
+    cursor: Option<Id>,
+}
+
+/// The route's share. To the API, drafts and deleted shares do not exist.
+pub(super) async fn own_share(user: &SignedIn) -> Result<Share> {
+    Some(user.share().await?)
+        .filter(|share| !share.is_draft && share.deleted_at.is_none())
+        .ok_or(Error::NotFound)
+}
+
+fn json(full: FullShare, now: Timestamp) -> ShareJson {
+    let FullShare { share, status, message, target, files, links } = full;
+    ShareJson {
+        id: share.id,
+        kind: share.kind,
+        status,
+        title: share.title,
+        message,
+        target_url: target,
+        size_cap: share.size_cap,
+        created_at: share.created_at,
+        destroyed_at: share.destroyed_at,
+        files: files.into_iter().map(FileJson::from).collect(),
+        links: links.into_iter().map(|link| LinkJson::new(link, None, now)).collect(),
+    }
+}
+
+async fn load(user: &SignedIn, share: Share) -> Result<ShareJson> {
+    let full =
+        full::load(&user.instance, Page { items: vec![share], next: None }).await?.items.pop();
+    Ok(json(full.ok_or(Error::NotFound)?, user.instance.clock.now()))
+}
+
+/// Create a share
+///
+/// It has no link yet. Add its files first, then a link.
+#[utoipa::path(post, path = "/shares", operation_id = "create_share", request_body = ShareCreation, responses((status = 201, body = ShareJson)))]
+pub async fn create(user: SignedIn, body: Body) -> Result<HttpResponse> {
+    let asked: ShareCreation = body.parse()?;
+    asked.kind.check_takes("note", asked.note.is_some(), Kind::Note)?;
+    asked.kind.check_takes("target_url", asked.target_url.is_some(), Kind::Redirect)?;
+    asked.kind.check_takes("size_cap", asked.size_cap.is_some(), Kind::Request)?;
+    let new = NewShare {
+        content: match asked.kind {
+            Kind::Files => Content::Files,
+            Kind::Request => Content::Request { size_cap: asked.size_cap },
+            Kind::Note => Content::Note(asked.note.unwrap_or_default()),
+            Kind::Redirect => Content::Redirect(asked.target_url.unwrap_or_default()),
+        },
+        title: asked.title.unwrap_or_default(),
+        message: asked.message.unwrap_or_default(),
+        form_key: None,
+        links: None,
+    };
+    output::created(user, body.0, async |user| {
+        load(user, shares::create(&user.instance, user.caller(), new).await?.0).await
+    })
+    .await
+}
+
+/// List shares
+///
+/// A page may end before its limit if its shares have very many files and links.
+#[utoipa::path(get, path = "/shares", operation_id = "list_shares", params(ShareQuery), responses((status = 200, body = List<ShareJson>)))]
+pub async fn list(user: SignedIn) -> Result<HttpResponse> {
+    let query: ShareQuery = input::query(&user.request)?;
+    let search = Search { text: query.q.unwrap_or_default(), status: query.status };
+    let found = dashboard::list(
+        &user.instance,
+        &user.caller,
+        search,
+        input::paging(query.limit, query.cursor)?,
+    )
+    .await?;
+    let page = full::load(&user.instance, found.map(|summary| summary.share)).await?;
+    output::list(page, |full| Ok(json(full, user.instance.clock.now())))
+}
+
+/// Get a share
+#[utoipa::path(get, path = "/shares/{share}", operation_id = "get_share", responses((status = 200, body = ShareJson)))]
+pub async fn get(user: SignedIn) -> Result<HttpResponse> {
+    output::ok(load(&user, own_share(&user).await?).await?)
+}
+
+/// Change a share
+#[utoipa::path(patch, path = "/shares/{share}", operation_id = "change_share", request_body = SharePatch, responses((status = 200, body = ShareJson)))]
+pub async fn change(user: SignedIn, body: Body) -> Result<HttpResponse> {
+    let (share, patch): (_, SharePatch) = (own_share(&user).await?, body.parse()?);
+    let change = ShareChange {
+        title: patch.title.map(Option::unwrap_or_default),
+        message: patch.message.map(Option::unwrap_or_default),
+        size_cap: patch.size_cap,
+        target_url: patch.target_url,
+    };
+    output::ok(
+        load(&user, shares::change(&user.instance, user.caller(), share, change).await?).await?,
+    )
+}
+
+/// Delete a share
+///
+/// Revokes its links and destroys its content. An admin can delete any account's.
+#[utoipa::path(delete, path = "/shares/{share}", operation_id = "delete_share", responses((status = 204)))]
+pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
+    if user.caller.has_role(Role::Admin) {
+        oversight::delete(&user.instance, user.caller(), user.id("share")?).await?;
+    } else {
+        contents::delete(&user.instance, user.caller(), own_share(&user).await?).await?;
+    }
+    output::no_content()
+}
+
+/// Revoke all links of a share
+#[utoipa::path(post, path = "/shares/{share}/revoke", operation_id = "revoke_share", responses((status = 200, body = Revoked)))]
+pub async fn revoke_all(user: SignedIn) -> Result<HttpResponse> {
+    output::ok(Revoked {
+        revoked: links::revoke_all(&user.instance, user.caller(), own_share(&user).await?).await?,
+    })
+}

@@ -1,0 +1,131 @@
+use actix_web::HttpResponse;
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+use super::input::{self, Body, PageQuery};
+use super::output::{self, List};
+use crate::accounts::webhooks;
+use crate::clock::Timestamp;
+use crate::error::Result;
+use crate::id::Id;
+use crate::outbox::webhooks::{Delivery, Topic, Webhook};
+use crate::web::session::SignedIn;
+
+#[derive(Serialize, ToSchema)]
+#[schema(as = Webhook)]
+struct WebhookJson {
+    id: Id,
+    url: String,
+    events: Vec<Topic>,
+    created_at: Timestamp,
+    /// Given only when the webhook is made.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    secret: Option<String>,
+}
+
+#[derive(Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+struct WebhookCreation {
+    url: String,
+    /// All, if left out.
+    events: Option<Vec<Topic>>,
+}
+
+#[derive(Serialize, ToSchema)]
+#[schema(as = Delivery)]
+struct DeliveryJson {
+    id: Id,
+    event: String,
+    /// `pending`, `delivered` or `failed`.
+    status: &'static str,
+    created_at: Timestamp,
+    attempts: i64,
+    next_attempt_at: Option<Timestamp>,
+    /// The receiver's status, or why it was not reached.
+    last_result: Option<String>,
+}
+
+impl From<Delivery> for DeliveryJson {
+    fn from(delivery: Delivery) -> Self {
+        let status = delivery.status();
+        let Delivery { id, topic, created_at, attempts, next_attempt_at, last_result, .. } =
+            delivery;
+        Self { id, event: topic, status, created_at, attempts, next_attempt_at, last_result }
+    }
+}
+
+fn json(user: &SignedIn, webhook: &Webhook, secret: Option<String>) -> Result<WebhookJson> {
+    let url = webhook.url(&user.instance.keys)?;
+    Ok(WebhookJson {
+        id: webhook.id,
+        url,
+        events: webhook.topics().collect(),
+        created_at: webhook.created_at,
+        secret,
+    })
+}
+
+/// Create a webhook
+#[utoipa::path(post, path = "/webhooks", operation_id = "create_webhook", request_body = WebhookCreation, responses((status = 201, body = WebhookJson)))]
+pub async fn create(user: SignedIn, body: Body) -> Result<HttpResponse> {
+    let WebhookCreation { url, events } = body.parse()?;
+    output::created(user, body.0, async move |user| {
+        let (webhook, secret) = webhooks::create(
+            &user.instance,
+            user.caller(),
+            &url,
+            events.unwrap_or(Topic::ALL.into()),
+        )
+        .await?;
+        json(user, &webhook, Some(secret))
+    })
+    .await
+}
+
+/// List webhooks
+#[utoipa::path(get, path = "/webhooks", operation_id = "list_webhooks", params(PageQuery), responses((status = 200, body = List<WebhookJson>)))]
+pub async fn list(user: SignedIn) -> Result<HttpResponse> {
+    let paging = input::query::<PageQuery>(&user.request)?.paging()?;
+    let mut all = webhooks::list(&user.instance, &user.caller).await?;
+    all.retain(|webhook| webhook.id < paging.below());
+    output::list(paging.page(all, |webhook| webhook.id), |webhook| json(&user, &webhook, None))
+}
+
+/// Get a webhook
+#[utoipa::path(get, path = "/webhooks/{webhook}", operation_id = "get_webhook", responses((status = 200, body = WebhookJson)))]
+pub async fn get(user: SignedIn) -> Result<HttpResponse> {
+    output::ok(json(&user, &user.webhook().await?, None)?)
+}
+
+/// Delete a webhook
+#[utoipa::path(delete, path = "/webhooks/{webhook}", operation_id = "delete_webhook", responses((status = 204)))]
+pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
+    webhooks::delete(&user.instance, user.caller(), user.webhook().await?).await?;
+    output::no_content()
+}
+
+/// Queue a test delivery
+#[utoipa::path(post, path = "/webhooks/{webhook}/test", operation_id = "test_webhook", responses((status = 202, body = DeliveryJson)))]
+pub async fn test(user: SignedIn) -> Result<HttpResponse> {
+    Ok(HttpResponse::Accepted().json(DeliveryJson::from(
+        webhooks::send_test(&user.instance, &user.webhook().await?).await?,
+    )))
+}
+
+/// List a webhook's deliveries
+#[utoipa::path(get, path = "/webhooks/{webhook}/deliveries", operation_id = "list_deliveries", params(PageQuery), responses((status = 200, body = List<DeliveryJson>)))]
+pub async fn deliveries(user: SignedIn) -> Result<HttpResponse> {
+    let (webhook, paging) =
+        (user.webhook().await?, input::query::<PageQuery>(&user.request)?.paging()?);
+    output::list(webhooks::deliveries(&user.instance, &webhook, paging).await?, |delivery| {
+        Ok(DeliveryJson::from(delivery))
+    })
+}
+
+/// Send a delivery again
+#[utoipa::path(post, path = "/webhooks/{webhook}/deliveries/{delivery}/replay", operation_id = "replay_delivery", responses((status = 202, body = DeliveryJson)))]
+pub async fn replay(user: SignedIn) -> Result<HttpResponse> {
+    let delivery =
+        webhooks::replay(&user.instance, &user.webhook().await?, user.id("delivery")?).await?;
+    Ok(HttpResponse::Accepted().json(DeliveryJson::from(delivery)))
+}

@@ -1,0 +1,61 @@
+use actix_web::HttpResponse;
+use askama::Template;
+
+use crate::app_links::{self, AppLink, Selection};
+use crate::db::Paging;
+use crate::error::{Error, Result};
+use crate::links::Status;
+use crate::web::form::Form;
+use crate::web::session::SignedIn;
+use crate::web::view::{self, Chrome, Confirm, Pager, words};
+
+#[derive(Template)]
+#[template(path = "developers/app_links.html")]
+struct AppLinksPage<'a> {
+    page: Chrome,
+    form: &'a Form,
+    rows: Vec<AppLink>,
+    pager: Pager,
+}
+
+pub async fn list(user: SignedIn) -> Result<HttpResponse> {
+    let query = Form::from_query(&user.request);
+    let given = |name| Some(query.get(name).trim().to_owned()).filter(|value| !value.is_empty());
+    let selection = Selection {
+        id: None,
+        link_type: given("type"),
+        user_id: given("user_id"),
+        organization_id: given("organization_id"),
+    };
+    let found =
+        app_links::list(&user.instance, &user.caller, selection, query.paging("after", 50)?).await;
+    let (rows, pager, form) = query.listing(found)?;
+    form.respond(&AppLinksPage { page: user.chrome(), form: &form, rows, pager })
+}
+
+pub async fn ask_revoke(user: SignedIn) -> Result<HttpResponse> {
+    let found = own(&user).await?;
+    view::show(&Confirm {
+        page: user.chrome(),
+        question: "Revoke this app link?",
+        subject: format!("{} to {}", found.labels.link_type, found.payload.target_url),
+        consequence: "It stops working at once. This cannot be undone.",
+        button: "Revoke link",
+        back: "/app-links".into(),
+    })
+}
+
+pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
+    let selection = Selection { id: Some(own(&user).await?.link.id), ..Selection::default() };
+    app_links::revoke(&user.instance, user.caller(), selection).await?;
+    user.done("/app-links", "The link is revoked.")
+}
+
+async fn own(user: &SignedIn) -> Result<AppLink> {
+    let selection = Selection { id: Some(user.id("app_link")?), ..Selection::default() };
+    app_links::list(&user.instance, &user.caller, selection, Paging { cursor: None, limit: 1 })
+        .await?
+        .items
+        .pop()
+        .ok_or(Error::NotFound)
+}

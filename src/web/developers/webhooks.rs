@@ -1,0 +1,113 @@
+use actix_web::HttpResponse;
+use askama::Template;
+
+use crate::accounts::webhooks;
+use crate::error::Result;
+use crate::outbox::webhooks::{Delivery, Topic, Webhook};
+use crate::web::form::Form;
+use crate::web::session::SignedIn;
+use crate::web::view::{self, Chrome, Confirm, Pager};
+
+#[derive(Template)]
+#[template(path = "developers/webhooks.html")]
+struct WebhooksPage<'a> {
+    page: Chrome,
+    form: &'a Form,
+    /// Each with its URL.
+    webhooks: Vec<(String, Webhook)>,
+    new_secret: Option<String>,
+}
+
+#[derive(Template)]
+#[template(path = "developers/webhook.html")]
+struct WebhookPage {
+    page: Chrome,
+    here: String,
+    url: String,
+    deliveries: Vec<Delivery>,
+    pager: Pager,
+}
+
+impl SignedIn {
+    /// The route's `{webhook}`, if it is this account's.
+    pub async fn webhook(&self) -> Result<Webhook> {
+        webhooks::find(&self.instance, &self.caller, self.id("webhook")?).await
+    }
+}
+
+fn route(webhook: &Webhook) -> String {
+    format!("/webhooks/{}", webhook.id)
+}
+
+pub async fn list(user: SignedIn) -> Result<HttpResponse> {
+    list_page(&user, &Form::default(), None).await
+}
+
+pub async fn create(user: SignedIn, form: Form) -> Result<HttpResponse> {
+    match webhooks::create(
+        &user.instance,
+        user.caller(),
+        form.get("url"),
+        form.all("events").filter_map(Topic::parse).collect(),
+    )
+    .await
+    {
+        Ok((_, secret)) => list_page(&user, &Form::default(), Some(secret)).await,
+        Err(error) => list_page(&user, &form.refused(error)?, None).await,
+    }
+}
+
+async fn list_page(
+    user: &SignedIn,
+    form: &Form,
+    new_secret: Option<String>,
+) -> Result<HttpResponse> {
+    let own = webhooks::list(&user.instance, &user.caller).await?.into_iter();
+    let webhooks = own
+        .map(|webhook| Ok((webhook.url(&user.instance.keys)?, webhook)))
+        .collect::<Result<_>>()?;
+    form.respond(&WebhooksPage { page: user.chrome(), form, webhooks, new_secret })
+}
+
+pub async fn show(user: SignedIn) -> Result<HttpResponse> {
+    let (webhook, query) = (user.webhook().await?, Form::from_query(&user.request));
+    let found = webhooks::deliveries(&user.instance, &webhook, query.paging("after", 50)?).await;
+    let (deliveries, pager, _) = query.listing(found)?;
+    let here = user.instance.config.public_url.path(&route(&webhook));
+    view::show(&WebhookPage {
+        page: user.chrome(),
+        here,
+        url: webhook.url(&user.instance.keys)?,
+        deliveries,
+        pager,
+    })
+}
+
+pub async fn test(user: SignedIn) -> Result<HttpResponse> {
+    let webhook = user.webhook().await?;
+    webhooks::send_test(&user.instance, &webhook).await?;
+    user.done(&route(&webhook), "A test is on its way. Reload to see how it went.")
+}
+
+pub async fn replay(user: SignedIn) -> Result<HttpResponse> {
+    let webhook = user.webhook().await?;
+    webhooks::replay(&user.instance, &webhook, user.id("delivery")?).await?;
+    user.done(&route(&webhook), "The delivery is on its way again. Reload to see how it went.")
+}
+
+pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
+    let webhook = user.webhook().await?;
+    view::show(&Confirm {
+        page: user.chrome(),
+        question: "Delete this webhook?",
+        subject: webhook.url(&user.instance.keys)?,
+        consequence: "Nothing more is sent to it, including deliveries that are still waiting.",
+        button: "Delete webhook",
+        back: route(&webhook),
+    })
+}
+
+pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
+    webhooks::delete(&user.instance, user.caller(), user.webhook().await?).await?;
+    user.done("/webhooks", "The webhook is deleted.")
+}

@@ -7,9 +7,9 @@ use crate::accounts::{idempotency, sign_ins};
 use crate::audit;
 use crate::error::Result;
 use crate::instance::Instance;
-use crate::links::{expiry, throttle, visits};
-use crate::outbox::webhooks;
-use crate::shares::retention;
+use crate::links::{codes, expiry, throttle, visits};
+use crate::outbox::{mail, webhooks};
+use crate::shares::{notices, retention};
 
 const ROUND_EVERY: Duration = Duration::from_secs(10);
 const ROUNDS_BETWEEN_PRUNING: u32 = 60;
@@ -32,6 +32,7 @@ fn log_failure(outcome: Result<()>) {
 
 pub async fn destroy_content(instance: &Instance) -> Result<()> {
     while instance.write(|conn, base| expiry::note(conn, base.clock.now())).await? > 0 {}
+    notices::of_expiring_links(instance).await?;
     retention::destroy_unreachable(instance).await?;
     retention::remove_abandoned_drafts(instance).await?;
     instance.files.remove_abandoned().await?;
@@ -46,6 +47,9 @@ pub async fn prune_rows(instance: &Instance) -> Result<()> {
         .write(move |conn, _| sign_ins::prune(conn, now).and_then(|()| throttle::prune(conn, now)))
         .await?;
     instance.write(move |conn, _| idempotency::prune(conn, now)).await?;
+    instance
+        .write(move |conn, _| codes::prune(conn, now).and_then(|()| mail::prune(conn, now)))
+        .await?;
     while instance.write(move |conn, _| webhooks::prune(conn, now)).await? > 0 {}
     while instance.write(move |conn, _| visits::prune(conn, now)).await? > 0 {}
     while instance.write(move |conn, _| audit::prune(conn, audit_limit)).await? > 0 {}

@@ -26,6 +26,21 @@ impl Timestamp {
         self.utc().with_timezone(&zone).date_naive()
     }
 
+    /// In words, with the zone named.
+    pub fn format(self, zone: Tz, pattern: &str) -> String {
+        // Zones without an abbreviation come out as "+04" or "-03".
+        self.utc()
+            .with_timezone(&zone)
+            .format(pattern)
+            .to_string()
+            .replace(" +", " UTC+")
+            .replace(" -", " UTC-")
+    }
+
+    pub fn in_words(self, zone: Tz) -> String {
+        self.format(zone, "%-d %b %Y, %H:%M %Z")
+    }
+
     /// The first moment of a day. Some zones skip midnight when their clocks change.
     pub fn start_of(day: NaiveDate, zone: Tz) -> Option<Self> {
         let midnight = day.and_time(NaiveTime::MIN);

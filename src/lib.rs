@@ -9,6 +9,7 @@ pub mod cli;
 pub mod web;
 
 pub mod cleanup;
+pub mod organizations;
 
 pub mod app_links;
 pub mod shares;
@@ -26,6 +27,7 @@ pub mod audit;
 pub mod outbox;
 
 pub mod base;
+pub mod policy;
 
 pub mod config;
 pub mod db;
@@ -33,6 +35,7 @@ pub mod keys;
 pub mod passwords;
 
 pub mod clock;
+pub mod email;
 pub mod error;
 pub mod id;
 pub mod random;

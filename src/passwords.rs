@@ -63,6 +63,13 @@ impl Hasher {
         self.running.clone().acquire_owned().await.map(Turn).map_err(Error::internal)
     }
 
+    pub async fn hash_if_any(&self, password: Option<Password>) -> Result<Option<String>> {
+        match password {
+            Some(password) => self.hash(password).await.map(Some),
+            None => Ok(None),
+        }
+    }
+
     pub async fn hash(&self, password: Password) -> Result<String> {
         self.turn().await?.run(move || hash(&password)).await
     }

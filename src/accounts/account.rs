@@ -3,14 +3,16 @@
 use chrono_tz::Tz;
 use diesel::prelude::*;
 
-use super::{Actor, Email};
+use super::Actor;
 use crate::audit::{self, Action, Subject};
 use crate::clock::Timestamp;
 use crate::db::columns::text_enum;
 use crate::db::schema::accounts;
 use crate::db::{self, Conn};
+use crate::email::{Email, Mailbox};
 use crate::error::{Error, Result};
 use crate::id::Id;
+use crate::instance::Instance;
 use crate::passwords::Password;
 use crate::text;
 
@@ -40,7 +42,11 @@ pub struct Account {
     pub email: String,
     pub name: String,
     pub role: Role,
-    pub(super) password_hash: String,
+    /// Nothing for an account that came by single sign-on.
+    pub(super) password_hash: Option<String>,
+    /// The provider's issuer and subject.
+    pub sso_identity: Option<String>,
+    pub(super) sealed_totp: Option<Vec<u8>>,
     pub time_zone: String,
     pub quota: Option<i64>,
     pub created_at: Timestamp,
@@ -51,7 +57,7 @@ pub struct NewAccount {
     pub email: Email,
     pub name: String,
     pub role: Role,
-    pub password: Password,
+    pub password: Option<Password>,
     pub time_zone: Tz,
 }
 
@@ -74,6 +80,18 @@ impl Account {
         self.time_zone.parse().unwrap_or(Tz::UTC)
     }
 
+    pub fn has_password(&self) -> bool {
+        self.password_hash.is_some()
+    }
+
+    pub fn has_second_factor(&self) -> bool {
+        self.sealed_totp.is_some()
+    }
+
+    pub fn mailbox(&self) -> Mailbox {
+        Mailbox { name: self.name.clone(), address: self.email.clone() }
+    }
+
     /// Taken by changes whose rule spans accounts, such as "the last admin stays".
     pub(super) fn lock_all(conn: &mut Conn) -> Result<()> {
         db::lock(conn, "accounts")
@@ -81,10 +99,14 @@ impl Account {
 }
 
 impl NewAccount {
+    pub(super) async fn password_hash(&self, instance: &Instance) -> Result<Option<String>> {
+        instance.hasher.hash_if_any(self.password.clone()).await
+    }
+
     pub(super) fn insert(
         self,
         conn: &mut Conn,
-        password_hash: String,
+        password_hash: Option<String>,
         actor: &Actor,
         now: Timestamp,
     ) -> Result<Account> {
@@ -98,6 +120,8 @@ impl NewAccount {
             name: check_name(&self.name)?,
             role: self.role,
             password_hash,
+            sso_identity: None,
+            sealed_totp: None,
             time_zone: self.time_zone.name().to_owned(),
             quota: None,
             created_at: now,
@@ -114,11 +138,25 @@ pub(super) fn check_name(name: &str) -> Result<String> {
     text::line("name", name, MAX_NAME_CHARS)
 }
 
-/// A password that is good enough for an account.
-pub fn new_password(field: &'static str, text: &str) -> Result<Password> {
-    Password::parse(field, text)?
+/// A password that is good enough for the account with this address.
+pub fn new_password(field: &'static str, text: &str, email: &str) -> Result<Password> {
+    let password = Password::parse(field, text)?
         .filter(|password| password.expose().chars().count() >= MIN_PASSWORD_CHARS)
-        .ok_or_else(|| Error::invalid(field, "Use a password of at least 10 characters."))
+        .ok_or_else(|| Error::invalid(field, "Use a password of at least 10 characters."))?;
+    let own_words: Vec<&str> = email.split(['@', '.']).chain([email, "postern"]).collect();
+    let strength = zxcvbn::zxcvbn(password.expose(), &own_words);
+    if strength.score() >= zxcvbn::Score::Three {
+        return Ok(password);
+    }
+    let reason = strength
+        .feedback()
+        .and_then(|feedback| feedback.warning())
+        .map(|warning| format!("{warning} "))
+        .unwrap_or_default();
+    Err(Error::invalid(
+        field,
+        format!("This password is too easy to guess. {reason}Try several unrelated words."),
+    ))
 }
 
 pub fn parse_time_zone(name: &str) -> Result<Tz> {

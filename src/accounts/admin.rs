@@ -2,19 +2,22 @@
 
 use diesel::prelude::*;
 
-use super::{Account, Actor, Email, NewAccount, Role, profile, sign_ins};
+use super::{Account, Actor, NewAccount, Role, profile, sign_ins};
 use crate::audit::{self, Action, Subject};
 use crate::db::Conn;
 use crate::db::schema::accounts;
+use crate::email::Email;
 use crate::error::{Error, Result};
 use crate::files::room;
 use crate::id::Id;
 use crate::instance::Instance;
 use crate::passwords::Password;
+use crate::policy::Policy;
 use crate::units::size_in_words;
 
 pub enum Change {
     Quota(Option<i64>),
+    Role(Role),
     Disable,
     Enable,
 }
@@ -25,7 +28,7 @@ pub struct Listed {
 }
 
 pub async fn add(instance: &Instance, actor: Actor, new: NewAccount) -> Result<Account> {
-    let hash = instance.hasher.hash(new.password.clone()).await?;
+    let hash = new.password_hash(instance).await?;
     instance.write(move |conn, base| new.insert(conn, hash, &actor, base.clock.now())).await
 }
 
@@ -83,6 +86,13 @@ pub async fn change(instance: &Instance, actor: Actor, id: Id, change: Change) -
                         format!("quota {}", size_in_words(quota))
                     })
                 }
+                Change::Role(role) => {
+                    if role != Role::Admin {
+                        check_not_last_admin(conn, &account)?;
+                    }
+                    update.set(accounts::role.eq(role)).execute(conn)?;
+                    format!("role {role}")
+                }
                 Change::Disable => {
                     check_not_last_admin(conn, &account)?;
                     update
@@ -113,4 +123,22 @@ fn check_not_last_admin(conn: &mut Conn, account: &Account) -> Result<()> {
         return Err(Error::Conflict("This is the last admin. Make another admin first.".into()));
     }
     Ok(())
+}
+
+pub async fn set_policy(
+    instance: &Instance,
+    actor: Actor,
+    change: impl FnOnce(&mut Policy) + Send + 'static,
+) -> Result<()> {
+    instance
+        .write(move |conn, base| {
+            let changes = Policy::change(conn, change)?;
+            audit::record(
+                conn,
+                &[actor
+                    .event(base.clock.now(), Action::PolicyChanged, Subject::default())
+                    .changing(changes)],
+            )
+        })
+        .await
 }

@@ -1,9 +1,12 @@
 //! Who is acting.
 
+use diesel::prelude::*;
+
 use super::{Account, Role};
 use crate::audit::{self, Action, Event, Origin, Subject};
 use crate::clock::Timestamp;
 use crate::db::Conn;
+use crate::db::schema::memberships;
 use crate::error::{Error, Result};
 use crate::id::Id;
 use crate::links;
@@ -39,6 +42,13 @@ impl Caller {
         }
     }
 
+    pub fn organization_ids(&self, conn: &mut Conn) -> Result<Vec<Id>> {
+        Ok(memberships::table
+            .filter(memberships::account_id.eq(self.id()))
+            .select(memberships::organization_id)
+            .load(conn)?)
+    }
+
     pub fn actor(&self) -> Actor {
         Actor::new(&self.account.email, &self.origin)
     }
@@ -53,12 +63,11 @@ impl Caller {
         &self,
         conn: &mut Conn,
         ids: &[Id],
+        action: Action,
         reason: Option<&str>,
         now: Timestamp,
     ) -> Result<usize> {
         let revoked = links::revoke(conn, ids, now)?.into_iter().map(|link| {
-            let action =
-                if link.owner_id == Some(self.id()) { Action::Revoke } else { Action::AdminRevoke };
             let event = self.event(now, action, link.subject());
             match reason {
                 Some(reason) => event.because(reason),

@@ -4,13 +4,16 @@ mod account;
 pub mod admin;
 pub mod api_keys;
 mod caller;
-mod email;
 pub mod idempotency;
+pub mod invitations;
+pub mod own_links;
 pub mod profile;
+pub mod recovery;
+pub mod second_factor;
 pub mod setup;
 pub mod sign_ins;
+pub mod sso;
 pub mod webhooks;
 
 pub use account::{Account, NewAccount, Role, new_password, parse_time_zone};
 pub use caller::{Actor, Caller};
-pub use email::Email;

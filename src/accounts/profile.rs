@@ -4,7 +4,7 @@ use chrono_tz::Tz;
 use diesel::prelude::*;
 
 use super::account::check_name;
-use super::{Account, Actor, Caller, sign_ins};
+use super::{Account, Actor, Caller, own_links, sign_ins};
 use crate::audit::{self, Action, Subject};
 use crate::base::Base;
 use crate::db::Conn;
@@ -12,8 +12,8 @@ use crate::db::schema::accounts;
 use crate::error::{Error, Result};
 use crate::files::room;
 use crate::instance::Instance;
-use crate::links::Token;
 use crate::links::throttle::{self, Target};
+use crate::links::{Purpose, Token};
 use crate::passwords::Password;
 
 pub async fn change(instance: &Instance, caller: Caller, name: &str, zone: Tz) -> Result<()> {
@@ -47,7 +47,7 @@ pub async fn change_password(
     instance
         .write(move |conn, base| {
             set_password(conn, base, &caller.account, &hash, &caller.actor())?;
-            sign_ins::begin(conn, &caller, base.clock.now())
+            sign_ins::renew(conn, &caller, base.clock.now())
         })
         .await
 }
@@ -57,9 +57,7 @@ async fn confirm_password(instance: &Instance, caller: &Caller, typed: &str) -> 
     let password = Password::parse("current_password", typed)?.ok_or_else(wrong)?;
     let (target, hash) =
         (Target::account(instance, &caller.account.email), caller.account.password_hash.clone());
-    if throttle::check_password(instance, target, caller.origin.network(), password, Some(hash))
-        .await?
-    {
+    if throttle::check_password(instance, target, caller.origin.network(), password, hash).await? {
         return Ok(());
     }
     instance
@@ -85,6 +83,12 @@ pub(super) fn set_password(
         .set(accounts::password_hash.eq(hash))
         .execute(conn)?;
     sign_ins::end_all(conn, account.id)?;
+    own_links::revoke_all(
+        conn,
+        account.id,
+        &[Purpose::ResetPassword, Purpose::Login],
+        base.clock.now(),
+    )?;
     throttle::reset(conn, &Target::account(base, &account.email))?;
     audit::record(
         conn,

@@ -3,22 +3,54 @@
 use chrono::TimeDelta;
 use diesel::prelude::*;
 
-use super::{Account, Caller, Email};
+use super::{Account, Caller};
 use crate::audit::{self, Action, Event, Origin, Subject};
 use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::schema::{accounts, sign_ins};
+use crate::email::Email;
 use crate::error::{Error, Result};
 use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::Token;
 use crate::links::throttle::{self, Target};
 use crate::passwords::Password;
+use crate::policy::Policy;
 
 const IDLE_TIMEOUT: TimeDelta = TimeDelta::hours(12);
 pub const ABSOLUTE_TIMEOUT: TimeDelta = TimeDelta::days(14);
 /// Activity is noted no more often than this, to spare a write on most requests.
 const ACTIVITY_STEP: TimeDelta = TimeDelta::minutes(1);
+
+const TIME_FOR_CODE: TimeDelta = TimeDelta::minutes(10);
+
+#[derive(Clone, Queryable, Selectable, Insertable)]
+#[diesel(table_name = sign_ins, treat_none_as_default_value = false)]
+pub struct SignIn {
+    pub id: Id,
+    /// Until the second factor is shown, this sign-in gives no access.
+    pub awaits_code: bool,
+    pub ip: Option<String>,
+    pub user_agent: Option<String>,
+    pub created_at: Timestamp,
+    pub active_at: Timestamp,
+}
+
+#[derive(Clone)]
+pub struct Current {
+    pub sign_in: SignIn,
+    pub account: Account,
+    /// The policy requires a second factor, and this account has none yet.
+    pub must_enrol: bool,
+}
+
+impl SignIn {
+    fn is_live(&self, now: Timestamp) -> bool {
+        self.active_at > now - IDLE_TIMEOUT
+            && self.created_at
+                > now - if self.awaits_code { TIME_FOR_CODE } else { ABSOLUTE_TIMEOUT }
+    }
+}
 
 /// Unknown and disabled accounts take the same steps as a wrong password, and get its answer.
 pub async fn with_password(
@@ -28,13 +60,14 @@ pub async fn with_password(
     origin: Origin,
 ) -> Result<Token> {
     let wrong = || Error::invalid("password", "The address or the password is wrong.");
+    check_passwords_allowed(instance)?;
     let email = Email::parse("email", email)?;
     let password = Password::parse("password", password)?.ok_or_else(wrong)?;
     let target = Target::account(instance, email.as_str());
     let account = instance.read(move |conn, _| Account::find_by_email(conn, &email)).await?;
     let subject = account.as_ref().map(|account| Subject::account(account.id)).unwrap_or_default();
     let usable = account.filter(|account| account.disabled_at.is_none());
-    let hash = usable.as_ref().map(|account| account.password_hash.clone());
+    let hash = usable.as_ref().and_then(|account| account.password_hash.clone());
 
     let (action, error) = match (
         throttle::check_password(instance, target, origin.network(), password, hash).await,
@@ -48,7 +81,7 @@ pub async fn with_password(
                     if Account::find(conn, account.id)?.password_hash != account.password_hash {
                         return Err(wrong());
                     }
-                    begin(conn, &Caller { account, origin }, base.clock.now())
+                    begin(conn, &Caller { account, origin }, "password", base.clock.now())
                 })
                 .await;
         }
@@ -61,54 +94,99 @@ pub async fn with_password(
     Err(error)
 }
 
-pub(super) fn begin(conn: &mut Conn, caller: &Caller, now: Timestamp) -> Result<Token> {
-    let token = Token::generate();
+pub(super) fn check_passwords_allowed(instance: &Instance) -> Result<()> {
+    if instance.config.allows_passwords() {
+        Ok(())
+    } else {
+        Err(Error::Forbidden("Use single sign-on: other ways are switched off.".into()))
+    }
+}
+
+/// Every way in passes here, so none bypasses the second factor.
+pub(super) fn begin(conn: &mut Conn, caller: &Caller, way: &str, now: Timestamp) -> Result<Token> {
+    audit::record(
+        conn,
+        &[caller.event(now, Action::SignIn, Subject::account(caller.id())).because(way)],
+    )?;
+    let awaits_code = Account::find(conn, caller.id())?.has_second_factor();
+    insert(conn, caller, awaits_code, now)
+}
+
+/// A new sign-in for someone who has passed every check.
+pub(super) fn renew(conn: &mut Conn, caller: &Caller, now: Timestamp) -> Result<Token> {
+    insert(conn, caller, false, now)
+}
+
+fn insert(conn: &mut Conn, caller: &Caller, awaits_code: bool, now: Timestamp) -> Result<Token> {
+    let (token, ip, user_agent) = (
+        Token::generate(),
+        caller.origin.ip.map(|ip| ip.to_string()),
+        caller.origin.user_agent.clone(),
+    );
+    let row =
+        SignIn { id: Id::generate(), awaits_code, ip, user_agent, created_at: now, active_at: now };
     diesel::insert_into(sign_ins::table)
-        .values((
-            sign_ins::id.eq(Id::generate()),
-            sign_ins::token_hash.eq(token.hash()),
-            sign_ins::account_id.eq(caller.id()),
-            sign_ins::created_at.eq(now),
-            sign_ins::active_at.eq(now),
-        ))
+        .values((&row, sign_ins::token_hash.eq(token.hash()), sign_ins::account_id.eq(caller.id())))
         .execute(conn)?;
-    audit::record(conn, &[caller.event(now, Action::SignIn, Subject::account(caller.id()))])?;
     Ok(token)
 }
 
-pub async fn account_of(instance: &Instance, token: &Token) -> Result<Option<Account>> {
+pub async fn find(instance: &Instance, token: &Token) -> Result<Option<Current>> {
     let now = instance.clock.now();
-    let live = sign_ins::table
+    let row = sign_ins::table
         .inner_join(accounts::table)
         .filter(sign_ins::token_hash.eq(token.hash()).and(accounts::disabled_at.is_null()))
-        .filter(
-            sign_ins::active_at
-                .gt(now - IDLE_TIMEOUT)
-                .and(sign_ins::created_at.gt(now - ABSOLUTE_TIMEOUT)),
-        )
-        .select((sign_ins::id, sign_ins::active_at, Account::as_select()));
-    let found = instance
-        .read(move |conn, _| Ok(live.first::<(Id, Timestamp, Account)>(conn).optional()?))
+        .select((SignIn::as_select(), Account::as_select()));
+    let current = instance
+        .read(move |conn, _| {
+            let found = row
+                .first::<(SignIn, Account)>(conn)
+                .optional()?
+                .filter(|(sign_in, _)| sign_in.is_live(now));
+            let Some((sign_in, account)) = found else { return Ok(None) };
+            let must_enrol =
+                !account.has_second_factor() && Policy::load(conn)?.require_second_factor;
+            Ok(Some(Current { sign_in, account, must_enrol }))
+        })
         .await?;
-    let Some((id, active_at, account)) = found else { return Ok(None) };
-    if active_at < now - ACTIVITY_STEP {
-        let touch = diesel::update(sign_ins::table.find(id)).set(sign_ins::active_at.eq(now));
+    if let Some(Current { sign_in, .. }) =
+        current.as_ref().filter(|current| current.sign_in.active_at < now - ACTIVITY_STEP)
+    {
+        let touch =
+            diesel::update(sign_ins::table.find(sign_in.id)).set(sign_ins::active_at.eq(now));
         instance.write(move |conn, _| Ok(touch.execute(conn)?)).await?;
     }
-    Ok(Some(account))
+    Ok(current)
 }
 
-pub async fn end(instance: &Instance, caller: Caller, token: Token) -> Result<()> {
+pub async fn list(instance: &Instance, caller: &Caller) -> Result<Vec<SignIn>> {
+    let own = sign_ins::table
+        .filter(sign_ins::account_id.eq(caller.id()))
+        .order(sign_ins::id.desc())
+        .select(SignIn::as_select());
+    let mut all = instance.read(move |conn, _| Ok(own.load(conn)?)).await?;
+    all.retain(|sign_in| sign_in.is_live(instance.clock.now()));
+    Ok(all)
+}
+
+pub async fn end(instance: &Instance, caller: Caller, id: Id) -> Result<()> {
     instance
         .write(move |conn, base| {
-            diesel::delete(sign_ins::table.filter(sign_ins::token_hash.eq(token.hash())))
-                .execute(conn)?;
+            if !remove(conn, caller.id(), id)? {
+                return Err(Error::NotFound);
+            }
             audit::record(
                 conn,
                 &[caller.event(base.clock.now(), Action::SignOut, Subject::account(caller.id()))],
             )
         })
         .await
+}
+
+pub(super) fn remove(conn: &mut Conn, account_id: Id, id: Id) -> Result<bool> {
+    Ok(diesel::delete(sign_ins::table.find(id).filter(sign_ins::account_id.eq(account_id)))
+        .execute(conn)?
+        == 1)
 }
 
 pub(super) fn end_all(conn: &mut Conn, account_id: Id) -> Result<()> {

@@ -20,12 +20,13 @@ pub struct Question {
     /// the link must cover them all.
     pub urls: Vec<String>,
     pub header_token: Option<String>,
-    pub cookie_token: Option<String>,
+    /// The tokens of the latest links that this browser opened, newest first, between dots.
+    pub cookie: String,
     /// Whether it has an `X-Link-*` header that the proxy would pass on to the app.
     pub has_forged_header: bool,
 }
 
-/// Gives the link, and its token if that is to become the cookie.
+/// Gives the link, and the cookie's new value if that changes.
 pub async fn check(
     instance: &Instance,
     caller: &Caller,
@@ -39,7 +40,7 @@ pub async fn check(
     let objections = [
         (found.link.max_uses.is_some(), "link_has_a_use_limit"),
         (question.urls.is_empty(), "proxy_sent_no_url"),
-        (!question.urls.iter().all(|url| reach::is_under(&target, url)), "outside_the_target"),
+        (!question.is_under(&target), "outside_the_target"),
         (question.has_forged_header, "forged_link_header"),
     ];
     if let Some((_, reason)) = objections.iter().find(|(applies, _)| *applies) {
@@ -47,11 +48,24 @@ pub async fn check(
             .refuse(desk.event(Some(&found), Action::OutOfScope).because(reason), Error::Gone)
             .await;
     }
-    if fresh_token.is_none() || fresh_token == question.cookie_token {
+    let Some(token) = fresh_token.filter(|token| !question.cookie.starts_with(token)) else {
         instance.hits.record(desk.event(Some(&found), Action::Revisit)).await?;
         return Ok((found, None));
+    };
+    let earlier =
+        question.cookie_tokens().filter(|earlier| *earlier != token).take(MOST_CANDIDATES - 1);
+    let cookie = [token.as_str()].into_iter().chain(earlier).collect::<Vec<_>>().join(".");
+    Ok((desk.spend(found, Action::Open).await?, Some(cookie)))
+}
+
+impl Question {
+    fn cookie_tokens(&self) -> impl Iterator<Item = &str> {
+        self.cookie.split('.').filter(|token| Token::parse(token).is_some()).take(MOST_CANDIDATES)
     }
-    Ok((desk.spend(found, Action::Open).await?, fresh_token))
+
+    fn is_under(&self, target: &Url) -> bool {
+        self.urls.iter().all(|url| reach::is_under(target, url))
+    }
 }
 
 /// A link in the request comes before the cookie, also if it is dead or unknown.
@@ -74,10 +88,14 @@ async fn identify(
             return Ok((Some(found), Some(token.clone())));
         }
     }
-    let earlier = desk.find(question.cookie_token.as_deref().unwrap_or_default()).await?;
-    Ok((
-        earlier
-            .filter(|earlier| !pairs.iter().any(|(name, _)| *name == earlier.labels.token_param)),
-        None,
-    ))
+    // The newest link that covers the URL decides, so two tabs with different targets both work.
+    let mut newest = None;
+    for token in question.cookie_tokens() {
+        match desk.find(token).await? {
+            Some(found) if pairs.iter().any(|(name, _)| *name == found.labels.token_param) => break,
+            Some(found) if question.is_under(&found.target()?) => return Ok((Some(found), None)),
+            found => newest = newest.or(found),
+        }
+    }
+    Ok((newest, None))
 }

@@ -9,9 +9,11 @@ use super::{AppLink, Payload};
 use crate::accounts::Caller;
 use crate::audit::{self, Action};
 use crate::db::schema::app_links;
+use crate::email::Mailbox;
 use crate::error::{Error, Result};
 use crate::instance::Instance;
 use crate::links::{self, Expiry, Issued, Purpose, Terms, Token, check_max_uses, check_target};
+use crate::outbox::mail::{Mail, letters};
 use crate::text;
 
 const MAX_DATA_BYTES: usize = 16 * 1024;
@@ -29,6 +31,7 @@ pub struct NewAppLink {
     pub expiry: Expiry,
     pub reshareable: bool,
     pub recipient: Option<String>,
+    pub send_email: bool,
 }
 
 /// The life and uses that a type has unless its issuer says otherwise.
@@ -62,19 +65,24 @@ pub async fn issue(
         chosen => chosen,
     };
     let terms = Terms {
-        purpose: Purpose::App,
         owner_id: Some(caller.id()),
-        share_id: None,
         recipient: new
             .recipient
             .map(|recipient| text::required_line("recipient", &recipient, 320))
             .transpose()?,
         expires_at: expiry.resolve(&instance.config, instance.clock.now())?,
         max_uses: new.max_uses.unwrap_or(uses),
-        password_hash: None,
         reshareable: new.reshareable,
+        ..Terms::bare(Purpose::App)
     };
     check_max_uses(terms.max_uses, 0)?;
+    let mail_to = new
+        .send_email
+        .then(|| Mailbox::parse("recipient", terms.recipient.as_deref().unwrap_or_default()))
+        .transpose()?;
+    if mail_to.is_some() {
+        instance.config.check_mail("send_email")?;
+    }
     instance
         .write(move |conn, base| {
             let Issued { link, token } = links::issue(conn, base, terms)?;
@@ -96,6 +104,18 @@ pub async fn issue(
                     .event(issued.link.created_at, Action::LinkCreated, &caller.origin)
                     .by(&caller.account.email)],
             )?;
+            if let Some(to) = mail_to {
+                let letter = letters::app_link(
+                    to,
+                    &issued.labels.link_type,
+                    &issued.target()?,
+                    issued.url(&token)?,
+                );
+                Mail::new(base, &letter.until(issued.link.expires_at, caller.account.zone()))
+                    .of_link(issued.link.id)
+                    .urgent()
+                    .queue(conn)?;
+            }
             Ok((issued, token))
         })
         .await

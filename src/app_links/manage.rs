@@ -8,6 +8,7 @@ use super::AppLink;
 use super::app_link::{Labels, Row};
 use super::issue::{check_label, check_name};
 use crate::accounts::Caller;
+use crate::audit::Action;
 use crate::db::schema::{app_links, links};
 use crate::db::{Conn, Page, Paging};
 use crate::error::{Error, Result};
@@ -95,7 +96,7 @@ pub async fn revoke(instance: &Instance, caller: Caller, selection: Selection) -
                 selection.of(caller.id())?.filter(sql::<Bool>(&format!("NOT {}", over_by(now))));
             let ids: Vec<Id> =
                 alive.order(app_links::link_id).select(app_links::link_id).load(conn)?;
-            ids.chunks(1000).map(|ids| caller.revoke(conn, ids, None, now)).sum()
+            ids.chunks(1000).map(|ids| caller.revoke(conn, ids, Action::Revoke, None, now)).sum()
         })
         .await
 }

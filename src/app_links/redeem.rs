@@ -92,6 +92,8 @@ impl Desk<'_> {
             link_id: found.link.id,
             intent: Intent::Deliberate,
             checked_hash: None,
+            knows_code: false,
+            first_use_notice: None,
             gate_key: None,
             event,
         };

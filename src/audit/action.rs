@@ -20,6 +20,8 @@ text_enum! {
         PasswordInvalid = "password_invalid",
         OutOfScope = "out_of_scope",
         Throttled = "throttled",
+        CodeSent = "code_sent",
+        CodeInvalid = "code_invalid",
         LinkCreated = "link_created",
         LinkChanged = "link_changed",
         LinkShown = "link_shown",
@@ -29,6 +31,7 @@ text_enum! {
         AdminRevoke = "admin_revoke",
         ShareCreated = "share_created",
         ShareChanged = "share_changed",
+        ShareMoved = "share_moved",
         ShareDeleted = "share_deleted",
         FileDeleted = "file_deleted",
         ContentDestroyed = "content_destroyed",
@@ -38,6 +41,8 @@ text_enum! {
         AccountCreated = "account_created",
         AccountChanged = "account_changed",
         PasswordChanged = "password_changed",
+        OrganizationChanged = "organization_changed",
+        PolicyChanged = "policy_changed",
         KeyCreated = "key_created",
         KeyRevoked = "key_revoked",
         WebhookCreated = "webhook_created",
@@ -58,6 +63,7 @@ impl Action {
                 | OwnerDisabled
                 | PasswordRequired
                 | PasswordInvalid
+                | CodeInvalid
                 | OutOfScope
                 | Throttled
                 | SignInFailed

@@ -91,10 +91,12 @@ fn print_line(line: impl Display) -> Result<()> {
 
 fn print(bytes: &[u8]) -> Result<()> {
     let mut output = std::io::stdout();
-    output
-        .write_all(bytes)
-        .and_then(|()| output.flush())
-        .map_err(|cause| Error::Fatal(format!("cannot write the result: {cause}")))
+    match output.write_all(bytes).and_then(|()| output.flush()) {
+        Err(cause) if cause.kind() != std::io::ErrorKind::BrokenPipe => {
+            Err(Error::Fatal(format!("cannot write the result: {cause}")))
+        }
+        _ => Ok(()),
+    }
 }
 
 fn one_of<T: Display + Copy + Send + Sync>(all: &'static [T]) -> impl TypedValueParser<Value = T> {

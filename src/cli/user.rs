@@ -7,7 +7,8 @@ use clap::Subcommand;
 
 use super::{one_of, print_line};
 use crate::accounts::admin::{self, Change, Listed};
-use crate::accounts::{Account, Actor, Email, NewAccount, Role, new_password};
+use crate::accounts::{Account, Actor, NewAccount, Role, new_password, second_factor};
+use crate::email::Email;
 use crate::error::{Error, Result};
 use crate::instance::Instance;
 use crate::passwords::Password;
@@ -37,6 +38,14 @@ pub enum Command {
     },
     /// End an account's sign-ins, and turn its links off
     Disable { email: String },
+    /// Change an account's role
+    SetRole {
+        email: String,
+        #[arg(value_parser = one_of(Role::ALL))]
+        role: Role,
+    },
+    /// Remove the second factor of an account that has lost it
+    ResetSecondFactor { email: String },
     /// Undo `disable`
     Enable { email: String },
 }
@@ -45,9 +54,15 @@ pub async fn run(instance: &Instance, command: Command) -> Result<()> {
     let operator = Actor::operator();
     match command {
         Command::Add { email, role, name, password_stdin } => {
-            let (email, password) = (Email::parse("email", &email)?, password(password_stdin)?);
-            let new =
-                NewAccount { email, name, role, password: password.clone(), time_zone: Tz::UTC };
+            let (password, email) =
+                (password(password_stdin, &email)?, Email::parse("email", &email)?);
+            let new = NewAccount {
+                email,
+                name,
+                role,
+                password: Some(password.clone()),
+                time_zone: Tz::UTC,
+            };
             let account = admin::add(instance, operator, new).await?;
             eprintln!("Added {} as {role}.", account.email);
             if !admin::list(instance, &Actor::operator())
@@ -68,10 +83,18 @@ pub async fn run(instance: &Instance, command: Command) -> Result<()> {
             },
         ),
         Command::ResetPassword { email, password_stdin } => {
-            let (account, password) = (find(instance, &email).await?, password(password_stdin)?);
+            let (account, password) =
+                (find(instance, &email).await?, password(password_stdin, &email)?);
             admin::reset_password(instance, operator, account, password.clone()).await?;
             eprintln!("The password is changed, and the account's sign-ins are ended.");
             print_if_generated(&password, password_stdin)
+        }
+        Command::SetRole { email, role } => {
+            admin::change(instance, operator, find(instance, &email).await?.id, Change::Role(role))
+                .await
+        }
+        Command::ResetSecondFactor { email } => {
+            second_factor::reset(instance, operator, find(instance, &email).await?.id).await
         }
         Command::Disable { email } => {
             admin::change(instance, operator, find(instance, &email).await?.id, Change::Disable)
@@ -93,7 +116,7 @@ pub(super) async fn find(instance: &Instance, email: &str) -> Result<Account> {
     admin::find_by_email(instance, &Actor::operator(), email).await?.ok_or(missing)
 }
 
-fn password(from_stdin: bool) -> Result<Password> {
+fn password(from_stdin: bool, email: &str) -> Result<Password> {
     if !from_stdin {
         return Ok(Password::generate());
     }
@@ -102,7 +125,7 @@ fn password(from_stdin: bool) -> Result<Password> {
         Error::Fatal(format!("cannot read the password: {cause}; send it as UTF-8"))
     })?;
     // Only the line's end goes: spaces are part of a password.
-    new_password("password", text.lines().next().unwrap_or_default())
+    new_password("password", text.lines().next().unwrap_or_default(), email)
 }
 
 fn print_if_generated(password: &Password, from_stdin: bool) -> Result<()> {

@@ -1,6 +1,7 @@
 //! Checked settings. A bad value stops the start and is named.
 
 mod public_url;
+mod services;
 mod settings;
 
 use std::net::{IpAddr, SocketAddr, ToSocketAddrs};
@@ -10,6 +11,7 @@ use chrono::TimeDelta;
 use ipnet::IpNet;
 
 pub use public_url::PublicUrl;
+pub use services::{Oidc, Smtp, SmtpSecurity};
 pub use settings::Settings;
 
 use crate::db::DatabaseUrl;
@@ -28,6 +30,8 @@ pub struct Config {
     pub database: DatabaseUrl,
     pub storage: StorageUrl,
     pub secret_key: Option<Key>,
+    pub smtp: Option<Smtp>,
+    pub oidc: Option<Oidc>,
     pub trusted_proxies: Vec<IpNet>,
     pub rate_limit: u32,
     pub default_lifetime: TimeDelta,
@@ -46,6 +50,7 @@ pub enum StorageUrl {
 
 impl Config {
     pub fn from_settings(given: Settings) -> Result<Self> {
+        let (smtp, oidc) = (Smtp::from_settings(&given)?, Oidc::from_settings(&given)?);
         let listen = read("LISTEN", &given.listen, "an address such as 127.0.0.1:8080", |text| {
             text.to_socket_addrs().ok()?.next()
         })?;
@@ -106,6 +111,8 @@ impl Config {
             )?,
             default_lifetime: default_lifetime.unwrap_or(TimeDelta::days(7).min(longest)),
             max_lifetime,
+            smtp,
+            oidc,
             max_file_size: read("MAX_FILE_SIZE", &given.max_file_size, A_SIZE, |text| {
                 parse_size(text).filter(|size| *size > 0)
             })?,
@@ -123,6 +130,21 @@ impl Config {
             .unwrap_or_default(),
             data_dir: given.data_dir,
         })
+    }
+
+    pub fn allows_passwords(&self) -> bool {
+        self.oidc.as_ref().is_none_or(|oidc| !oidc.is_only_way)
+    }
+
+    /// Refuses the option `field` where there is no mail.
+    pub fn check_mail(&self, field: &'static str) -> Result<()> {
+        let off = || {
+            Error::invalid(
+                field,
+                "This needs mail, which is off: the operator has not set POSTERN_SMTP_URL.",
+            )
+        };
+        self.smtp.as_ref().map(drop).ok_or_else(off)
     }
 
     /// Port 0 becomes a real port only when it is bound.

@@ -4,6 +4,7 @@ diesel::table! {
     instance (id) {
         id -> BigInt,
         key_fingerprint -> Binary,
+        policy -> Nullable<Text>,
     }
 }
 
@@ -13,7 +14,10 @@ diesel::table! {
         email -> Text,
         name -> Text,
         role -> Text,
-        password_hash -> Text,
+        password_hash -> Nullable<Text>,
+        sso_identity -> Nullable<Text>,
+        sealed_totp -> Nullable<Binary>,
+        totp_step -> Nullable<BigInt>,
         time_zone -> Text,
         quota -> Nullable<BigInt>,
         created_at -> BigInt,
@@ -26,8 +30,34 @@ diesel::table! {
         id -> BigInt,
         token_hash -> Binary,
         account_id -> BigInt,
+        awaits_code -> Bool,
+        ip -> Nullable<Text>,
+        user_agent -> Nullable<Text>,
         created_at -> BigInt,
         active_at -> BigInt,
+    }
+}
+
+diesel::table! {
+    recovery_codes (account_id, code_hash) {
+        account_id -> BigInt,
+        code_hash -> Binary,
+    }
+}
+
+diesel::table! {
+    organizations (id) {
+        id -> BigInt,
+        name -> Text,
+    }
+}
+
+diesel::table! {
+    memberships (account_id, organization_id) {
+        account_id -> BigInt,
+        organization_id -> BigInt,
+        is_manager -> Bool,
+        joined_at -> BigInt,
     }
 }
 
@@ -56,8 +86,10 @@ diesel::table! {
     shares (id) {
         id -> BigInt,
         owner_id -> BigInt,
+        organization_id -> Nullable<BigInt>,
         kind -> Text,
         title -> Text,
+        notices -> Text,
         size_cap -> Nullable<BigInt>,
         form_key -> Nullable<Text>,
         is_draft -> Bool,
@@ -87,6 +119,8 @@ diesel::table! {
         last_used_at -> Nullable<BigInt>,
         visits_until -> Nullable<BigInt>,
         password_hash -> Nullable<Text>,
+        verify_email -> Bool,
+        grants -> Nullable<Text>,
         sealed_token -> Nullable<Binary>,
     }
 }
@@ -109,6 +143,17 @@ diesel::table! {
         link_id -> BigInt,
         gate_key_hash -> Nullable<Binary>,
         expires_at -> BigInt,
+    }
+}
+
+diesel::table! {
+    mailed_codes (link_id, gate_key_hash) {
+        link_id -> BigInt,
+        gate_key_hash -> Binary,
+        code_hash -> Binary,
+        wrong_tries -> BigInt,
+        is_confirmed -> Bool,
+        created_at -> BigInt,
     }
 }
 
@@ -160,6 +205,22 @@ diesel::table! {
 }
 
 diesel::table! {
+    mails (id) {
+        id -> BigInt,
+        link_id -> Nullable<BigInt>,
+        once_key -> Nullable<Text>,
+        is_urgent -> Bool,
+        created_at -> BigInt,
+        useless_at -> Nullable<BigInt>,
+        attempts -> BigInt,
+        next_attempt_at -> Nullable<BigInt>,
+        sent_at -> Nullable<BigInt>,
+        last_result -> Nullable<Text>,
+        sealed_letter -> Nullable<Binary>,
+    }
+}
+
+diesel::table! {
     webhooks (id) {
         id -> BigInt,
         owner_id -> BigInt,
@@ -203,6 +264,8 @@ diesel::table! {
 diesel::joinable!(files -> links (link_id));
 diesel::joinable!(files -> shares (share_id));
 diesel::joinable!(links -> shares (share_id));
+diesel::joinable!(memberships -> accounts (account_id));
+diesel::joinable!(memberships -> organizations (organization_id));
 diesel::joinable!(shares -> accounts (owner_id));
 diesel::joinable!(sign_ins -> accounts (account_id));
 diesel::joinable!(api_keys -> accounts (account_id));
@@ -217,6 +280,9 @@ diesel::allow_tables_to_appear_in_same_query!(
     deliveries,
     files,
     links,
+    mails,
+    memberships,
+    organizations,
     parts,
     shares,
     sign_ins,

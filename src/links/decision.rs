@@ -9,6 +9,7 @@ pub struct Attempt {
     pub intent: Intent,
     pub standing: Standing,
     pub knows_password: bool,
+    pub knows_code: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -43,6 +44,7 @@ pub enum Decision {
     Dead(Death),
     Gate,
     NeedsPassword,
+    NeedsCode,
     /// Gets the headers of an unguarded link, and spends nothing.
     Peek,
     /// Spends a use.
@@ -65,6 +67,7 @@ pub fn decide(link: &Link, attempt: Attempt, now: Timestamp) -> Decision {
         Attempt { knows_password: false, .. } if link.password_hash.is_some() => {
             Decision::NeedsPassword
         }
+        Attempt { knows_code: false, .. } if link.verify_email => Decision::NeedsCode,
         Attempt { standing: Standing::Returning, .. } => Decision::Continue,
         Attempt { intent: Intent::Probe, .. } => Decision::Peek,
         _ => Decision::Open,
@@ -103,6 +106,7 @@ mod tests {
             max_uses in option::of(1i64..4),
             use_count in 0i64..3,
             has_password: bool,
+            verify_email: bool,
         ) -> Link {
             Link {
                 id: Id(1),
@@ -118,6 +122,8 @@ mod tests {
                 last_used_at: None,
                 visits_until: None,
                 password_hash: has_password.then(String::new),
+                verify_email,
+                grants: None,
                 sealed_token: None,
                 owner_disabled,
             }
@@ -129,8 +135,9 @@ mod tests {
             intent in select(&[Intent::Probe, Intent::Follow, Intent::Deliberate][..]),
             standing in select(&[Standing::Stranger, Standing::Returning, Standing::InVisit][..]),
             knows_password: bool,
+            knows_code: bool,
         ) -> Attempt {
-            Attempt { intent, standing, knows_password }
+            Attempt { intent, standing, knows_password, knows_code }
         }
     }
 
@@ -157,15 +164,18 @@ mod tests {
         #[test]
         fn only_a_deliberate_stranger_spends_a_guarded_link(link in links(), attempt in attempts()) {
             if decide(&link, attempt, NOW) == Decision::Open {
-                let is_plain = link.max_uses.is_none() && link.password_hash.is_none() && link.purpose == Purpose::Share;
+                let is_plain = link.max_uses.is_none() && link.password_hash.is_none() && !link.verify_email && link.purpose == Purpose::Share;
                 prop_assert_eq!(attempt.standing, Standing::Stranger);
                 prop_assert!(attempt.intent == Intent::Deliberate || (is_plain && attempt.intent == Intent::Follow));
             }
         }
 
         #[test]
-        fn nothing_but_a_visit_gets_past_a_password(link in links(), attempt in attempts()) {
+        fn nothing_but_a_visit_gets_past_a_password_or_a_code(link in links(), attempt in attempts()) {
             let gets_in = matches!(decide(&link, attempt, NOW), Decision::Open | Decision::Continue | Decision::Peek);
+            if gets_in && link.verify_email {
+                prop_assert!(attempt.knows_code || attempt.standing == Standing::InVisit);
+            }
             if gets_in && link.password_hash.is_some() {
                 prop_assert!(attempt.knows_password || attempt.standing == Standing::InVisit);
             }

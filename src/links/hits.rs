@@ -16,6 +16,7 @@ use crate::db::bulk::{self, LinkUsage, insert_all};
 use crate::db::{Batcher, Conn, schema};
 use crate::error::{Error, Result};
 use crate::id::Id;
+use crate::outbox::mail::Mail;
 
 const FOLDED_WRITTEN_EVERY: Duration = Duration::from_millis(500);
 
@@ -36,7 +37,10 @@ pub struct Opening {
     pub intent: Intent,
     /// The hash that the password was checked against; the owner may have changed it since.
     pub checked_hash: Option<String>,
+    pub knows_code: bool,
     pub gate_key: Option<TokenHash>,
+    /// Queued if this turns out to be the link's first use.
+    pub first_use_notice: Option<Mail>,
     /// Commits with the use.
     pub event: Event,
 }
@@ -162,6 +166,7 @@ impl Batch {
             intent: opening.intent,
             standing: if earlier.is_some() { Standing::Returning } else { Standing::Stranger },
             knows_password: opening.checked_hash == link.password_hash,
+            knows_code: opening.knows_code,
         };
         Ok(Some(match (decide(link, attempt, self.now), earlier) {
             (Decision::Continue, Some(visit)) => Outcome::Rejoined(visit),
@@ -177,6 +182,9 @@ impl Batch {
                         gate_key_hash: opening.gate_key,
                         expires_at,
                     });
+                }
+                if let Some(notice) = opening.first_use_notice.filter(|_| link.use_count == 0) {
+                    notice.queue(conn)?;
                 }
                 link.use_count += 1;
                 link.last_used_at = Some(self.now);

@@ -20,19 +20,24 @@ pub struct Terms {
     pub expires_at: Option<Timestamp>,
     pub max_uses: Option<i64>,
     pub password_hash: Option<String>,
+    pub verify_email: bool,
+    pub grants: Option<String>,
     /// Keeps the token, encrypted, so that it can be shown again.
     pub reshareable: bool,
 }
 
 impl Terms {
-    pub fn single_use(purpose: Purpose, expires_at: Timestamp) -> Self {
+    /// No owner, no expiry, no limit and no guard.
+    pub fn bare(purpose: Purpose) -> Self {
         Self {
             purpose,
             owner_id: None,
             share_id: None,
             recipient: None,
-            expires_at: Some(expires_at),
-            max_uses: Some(1),
+            expires_at: None,
+            max_uses: None,
+            verify_email: false,
+            grants: None,
             password_hash: None,
             reshareable: false,
         }
@@ -60,6 +65,8 @@ pub fn issue(conn: &mut Conn, base: &Base, terms: Terms) -> Result<Issued> {
         last_used_at: None,
         visits_until: None,
         password_hash: terms.password_hash,
+        verify_email: terms.verify_email,
+        grants: terms.grants,
         sealed_token: terms
             .reshareable
             .then(|| base.keys.seal(&token_context(id), token.expose().as_bytes())),
@@ -79,6 +86,8 @@ pub fn issue(conn: &mut Conn, base: &Base, terms: Terms) -> Result<Issued> {
             links::use_count.eq(0),
             links::expiry_noted.eq(false),
             links::password_hash.eq(&link.password_hash),
+            links::verify_email.eq(link.verify_email),
+            links::grants.eq(&link.grants),
             links::sealed_token.eq(&link.sealed_token),
         ))
         .execute(conn)?;

@@ -25,6 +25,11 @@ text_enum! {
         /// Issued and consumed by another application.
         App = "app",
         Setup = "setup",
+        Login = "login",
+        ResetPassword = "reset_password",
+        SignupInvite = "signup_invite",
+        OrganizationInvite = "organization_invite",
+        PrivilegedView = "privileged_view",
     }
 }
 
@@ -54,6 +59,10 @@ pub struct Link {
     /// When its latest visit ends.
     pub visits_until: Option<Timestamp>,
     pub password_hash: Option<String>,
+    /// Whether opening it takes a code that is mailed to its recipient.
+    pub verify_email: bool,
+    /// What one of Postern's own links gives: a role, an organization, a view.
+    pub grants: Option<String>,
     pub sealed_token: Option<Vec<u8>>,
     #[diesel(select_expression_type = SqlLiteral<Bool>)]
     #[diesel(select_expression = sql::<Bool>(
@@ -129,7 +138,10 @@ impl Link {
 
     /// A guarded link opens only when someone means it, so that machines cannot spend it.
     pub fn is_guarded(&self) -> bool {
-        self.max_uses.is_some() || self.password_hash.is_some() || self.purpose == Purpose::Note
+        self.max_uses.is_some()
+            || self.password_hash.is_some()
+            || self.verify_email
+            || self.purpose == Purpose::Note
     }
 
     pub fn has_visits(&self) -> bool {

@@ -1,5 +1,6 @@
 //! Tokens, the one access decision, and visits.
 
+pub mod codes;
 mod decision;
 pub mod expiry;
 mod hits;

@@ -54,8 +54,19 @@ pub async fn check_password(
     // The limit may have been reached in the queue; then the hash is saved.
     guess.check_now(base).await?;
     let is_right = turn.verify(password, hash).await?;
-    base.write(move |conn, base| guess.settle(conn, is_right, base.clock.now())).await?;
-    Ok(is_right)
+    base.write(move |conn, base| guess.settle(conn, base.clock.now(), |_| Ok(is_right))).await
+}
+
+/// Throttles the codes of an account's second factor, from all addresses together. The caller
+/// must commit after a wrong one too.
+pub fn check_code(
+    conn: &mut Conn,
+    account_id: Id,
+    now: Timestamp,
+    is_right: impl FnOnce(&mut Conn) -> Result<bool>,
+) -> Result<bool> {
+    Guess { target: Target(format!("second factor {account_id}")), network: String::new() }
+        .settle(conn, now, is_right)
 }
 
 #[derive(Clone)]
@@ -70,9 +81,15 @@ impl Guess {
         base.read(move |conn, base| guess.check(conn, base.clock.now())).await
     }
 
-    fn settle(&self, conn: &mut Conn, is_right: bool, now: Timestamp) -> Result<()> {
+    fn settle(
+        &self,
+        conn: &mut Conn,
+        now: Timestamp,
+        judge: impl FnOnce(&mut Conn) -> Result<bool>,
+    ) -> Result<bool> {
         db::lock(conn, &self.target.0)?;
         self.check(conn, now)?;
+        let is_right = judge(conn)?;
         if !is_right {
             let row = (
                 wrong::id.eq(Id::generate()),
@@ -82,7 +99,7 @@ impl Guess {
             );
             diesel::insert_into(wrong::table).values(row).execute(conn)?;
         }
-        Ok(())
+        Ok(is_right)
     }
 
     fn check(&self, conn: &mut Conn, now: Timestamp) -> Result<()> {
@@ -100,7 +117,7 @@ impl Guess {
         };
         match free_at {
             Some(free_at) if free_at > now => Err(Error::Throttled {
-                message: format!("There were too many wrong passwords: the limit is {limit}."),
+                message: format!("There were too many wrong guesses: the limit is {limit}."),
                 retry_after: (free_at.0 - now.0 + 999) / 1000,
             }),
             _ => Ok(()),

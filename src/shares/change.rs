@@ -3,6 +3,7 @@
 use diesel::prelude::*;
 
 use super::create::{check_message, check_size_cap, check_title};
+use super::notices::{self, Notice};
 use super::{Kind, Share};
 use crate::accounts::Caller;
 use crate::audit::{self, Action};
@@ -12,11 +13,13 @@ use crate::instance::Instance;
 use crate::links::check_target;
 
 /// Fields left at `None` stay as they are.
+#[derive(Default)]
 pub struct ShareChange {
     pub title: Option<String>,
     pub message: Option<String>,
     pub size_cap: Option<Option<i64>>,
     pub target_url: Option<String>,
+    pub notices: Option<Vec<Notice>>,
 }
 
 pub async fn change(
@@ -27,6 +30,7 @@ pub async fn change(
 ) -> Result<Share> {
     share.kind.check_takes("size_cap", change.size_cap.is_some(), Kind::Request)?;
     share.kind.check_takes("target_url", change.target_url.is_some(), Kind::Redirect)?;
+    let notices = change.notices.map(|chosen| notices::to_column(instance, &chosen)).transpose()?;
     instance
         .write(move |conn, base| {
             share.lock(conn)?.check_has_content()?;
@@ -59,6 +63,10 @@ pub async fn change(
                     )))
                     .execute(conn)?;
                 changes.push("target".to_owned());
+            }
+            if let Some(notices) = notices {
+                update().set(shares::notices.eq(notices)).execute(conn)?;
+                changes.push("notices".to_owned());
             }
             if !changes.is_empty() {
                 audit::record(

@@ -3,13 +3,15 @@
 use diesel::prelude::*;
 
 use super::links::{NewLinks, ShareLink};
-use super::{Kind, Share, drafts, uploads};
+use super::notices::{self, Notice};
+use super::{Kind, Share, drafts, handover, uploads};
 use crate::accounts::Caller;
 use crate::audit::{self, Action};
 use crate::db::schema::shares;
 use crate::db::{Conn, Paging};
 use crate::error::{Error, Result};
 use crate::files::File;
+use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::check_target;
 use crate::text;
@@ -22,6 +24,8 @@ pub struct NewShare {
     pub content: Content,
     pub title: String,
     pub message: String,
+    pub organization_id: Option<Id>,
+    pub notices: Vec<Notice>,
     /// Names the form that was filled in. Its draft becomes the share, and it makes only one.
     pub form_key: Option<drafts::FormKey>,
     pub links: Option<NewLinks>,
@@ -59,6 +63,7 @@ pub async fn create(
         Content::Redirect(url) => target = check_target(&url)?.into(),
     }
     let (title, message) = (check_title(&new.title)?, check_message(&new.message)?);
+    let notices = notices::to_column(instance, &new.notices)?;
     let links = match new.links {
         Some(links) => Some(links.prepare(instance).await?),
         None => None,
@@ -66,8 +71,26 @@ pub async fn create(
     instance
         .write(move |conn, base| {
             let now = base.clock.now();
+            let organization_id = new.organization_id;
+            if let Some(id) = organization_id {
+                handover::lock_organization(conn, id)?;
+                if !caller.organization_ids(conn)?.contains(&id) {
+                    return Err(Error::invalid(
+                        "organization_id",
+                        "You are not a member of this organization.",
+                    ));
+                }
+            }
             let draft = drafts::find_or_insert(conn, &caller, kind, new.form_key.as_ref(), now)?;
-            let mut share = Share { title, size_cap, is_draft: false, created_at: now, ..draft };
+            let mut share = Share {
+                title,
+                size_cap,
+                organization_id,
+                notices,
+                is_draft: false,
+                created_at: now,
+                ..draft
+            };
             share.sealed_target = share.seal(&base.keys, "target", &target);
             if kind == Kind::Files && links.is_some() {
                 share.title = title_from_files(conn, &share)?;
@@ -76,6 +99,8 @@ pub async fn create(
                 .set((
                     shares::title.eq(&share.title),
                     shares::size_cap.eq(size_cap),
+                    shares::organization_id.eq(organization_id),
+                    shares::notices.eq(&share.notices),
                     shares::is_draft.eq(false),
                     shares::created_at.eq(now),
                     shares::sealed_target.eq(&share.sealed_target),

@@ -1,5 +1,6 @@
 //! What an owner sees: the list of shares, and one share in full.
 
+use std::cmp::Reverse;
 use std::collections::HashMap;
 
 use diesel::dsl::{count_star, exists, max, sql};
@@ -19,6 +20,7 @@ use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::throttle::{self, Target};
 use crate::links::{Link, STATUS_SQL};
+use crate::outbox::mail::MailState;
 use crate::text;
 
 text_enum! {
@@ -60,34 +62,26 @@ pub async fn list(
     search: Search,
     paging: Paging,
 ) -> Result<Page<Summary>> {
-    let (owner_id, text) = (caller.id(), text::line("q", &search.text, 200)?);
+    let (caller, search) =
+        (caller.clone(), Search { text: text::line("q", &search.text, 200)?, ..search });
     instance
         .read(move |conn, base| {
-            let status = || status_at(base.clock.now());
-            let mut query = shares::table
-                .filter(shares::owner_id.eq(owner_id).and(shares::is_draft.eq(false)))
-                .filter(shares::id.lt(paging.below()))
-                .select((Share::as_select(), status()))
+            // One query for each, since an OR could not read an index in order.
+            let own = shares::table
+                .filter(shares::owner_id.eq(caller.id()).and(shares::organization_id.is_null()))
                 .into_boxed();
-            query = match search.status {
-                Some(wanted) => query.filter(status().eq(wanted)),
-                None => query.filter(shares::deleted_at.is_null()),
-            };
-            if !text.is_empty() {
-                let pattern = || lower(db::containing(&text));
-                let to_recipient = links::table
-                    .filter(links::share_id.eq(shares::id.nullable()))
-                    .filter(lower(links::recipient).like(pattern()).escape('\\'));
-                let with_file = files::table
-                    .filter(files::share_id.eq(shares::id))
-                    .filter(lower(files::name.nullable()).like(pattern()).escape('\\'));
-                let in_title = lower(shares::title.nullable()).like(pattern()).escape('\\');
-                query = query.filter(in_title.or(exists(to_recipient)).or(exists(with_file)));
+            let of_organization =
+                |id| shares::table.filter(shares::organization_id.eq(id)).into_boxed();
+            let mut rows = Vec::new();
+            for scope in
+                caller.organization_ids(conn)?.into_iter().map(of_organization).chain([own])
+            {
+                rows.extend(matching(conn, scope, &search, paging, base.clock.now())?);
             }
-            let rows: Vec<(Share, ShareStatus)> =
-                query.order(shares::id.desc()).limit(paging.rows()).load(conn)?;
-            let usages = usages(conn, &rows.iter().map(|(share, _)| share.id).collect::<Vec<_>>())?;
+            rows.sort_by_key(|(share, _)| Reverse(share.id));
             let page = paging.page(rows, |(share, _)| share.id);
+            let usages =
+                usages(conn, &page.items.iter().map(|(share, _)| share.id).collect::<Vec<_>>())?;
             Ok(page.map(|(share, status)| Summary {
                 usage: usages.get(&share.id).copied().unwrap_or_default(),
                 share,
@@ -95,6 +89,36 @@ pub async fn list(
             }))
         })
         .await
+}
+
+fn matching(
+    conn: &mut Conn,
+    scope: shares::BoxedQuery<'static, <Conn as Connection>::Backend>,
+    search: &Search,
+    paging: Paging,
+    now: Timestamp,
+) -> Result<Vec<(Share, ShareStatus)>> {
+    let mut query = scope.filter(shares::is_draft.eq(false).and(shares::id.lt(paging.below())));
+    query = match search.status {
+        Some(wanted) => query.filter(status_at(now).eq(wanted)),
+        None => query.filter(shares::deleted_at.is_null()),
+    };
+    if !search.text.is_empty() {
+        let pattern = || lower(db::containing(&search.text));
+        let to_recipient = links::table
+            .filter(links::share_id.eq(shares::id.nullable()))
+            .filter(lower(links::recipient).like(pattern()).escape('\\'));
+        let with_file = files::table
+            .filter(files::share_id.eq(shares::id))
+            .filter(lower(files::name.nullable()).like(pattern()).escape('\\'));
+        let in_title = lower(shares::title.nullable()).like(pattern()).escape('\\');
+        query = query.filter(in_title.or(exists(to_recipient)).or(exists(with_file)));
+    }
+    Ok(query
+        .order(shares::id.desc())
+        .limit(paging.rows())
+        .select((Share::as_select(), status_at(now)))
+        .load(conn)?)
 }
 
 pub(super) fn status_at(now: Timestamp) -> diesel::expression::SqlLiteral<Text> {
@@ -137,6 +161,7 @@ pub struct Details {
 pub struct LinkRow {
     pub link: Link,
     pub wrong_passwords: usize,
+    pub mail: Option<MailState>,
 }
 
 pub struct FileRow {
@@ -187,7 +212,7 @@ fn link_rows(
             Some(_) => throttle::recent_count(conn, &Target::link(link.id), now)?,
             None => 0,
         };
-        rows.push(LinkRow { link, wrong_passwords });
+        rows.push(LinkRow { mail: MailState::of_link(conn, link.id)?, link, wrong_passwords });
     }
     Ok(paging.page(rows, |row| row.link.id))
 }

@@ -5,17 +5,20 @@ use std::collections::HashSet;
 use diesel::prelude::*;
 
 use super::Share;
+use super::cover::Cover;
 use crate::accounts::Caller;
 use crate::audit::{self, Action};
 use crate::base::Base;
 use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::schema::links;
+use crate::email::Mailbox;
 use crate::error::{Error, Result};
 use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::throttle::{self, Target};
-use crate::links::{Expiry, Issued, Link, Status, Terms, Token, check_max_uses, visits};
+use crate::links::{Expiry, Issued, Link, Status, Terms, Token, check_max_uses, codes, visits};
+use crate::outbox::mail::{Mail, MailState};
 use crate::passwords::Password;
 use crate::text;
 
@@ -30,6 +33,8 @@ pub struct NewLinks {
     pub max_uses: Option<i64>,
     pub password: Option<Password>,
     pub reshareable: bool,
+    pub verify_email: bool,
+    pub send_email: bool,
 }
 
 /// Fields left at `None` stay as they are.
@@ -43,6 +48,7 @@ pub struct LinkChange {
 pub struct ShareLink {
     pub link: Link,
     pub url: String,
+    pub is_mailed: bool,
 }
 
 /// Checked, with the slow hash done, so that the transaction is short.
@@ -52,6 +58,8 @@ pub(super) struct PreparedLinks {
     max_uses: Option<i64>,
     password_hash: Option<String>,
     reshareable: bool,
+    verify_email: bool,
+    send_email: bool,
 }
 
 impl NewLinks {
@@ -68,13 +76,24 @@ impl NewLinks {
         if recipients.is_empty() {
             recipients.push(None);
         }
-        let password_hash = hash(instance, self.password).await?;
+        for (field, _) in [("send_email", self.send_email), ("verify_email", self.verify_email)]
+            .into_iter()
+            .filter(|(_, is_on)| *is_on)
+        {
+            instance.config.check_mail(field)?;
+            recipients.iter().try_for_each(|recipient| {
+                Mailbox::parse("recipients", recipient.as_deref().unwrap_or_default()).map(drop)
+            })?;
+        }
+        let password_hash = instance.hasher.hash_if_any(self.password).await?;
         Ok(PreparedLinks {
             recipients,
             expires_at,
             max_uses: self.max_uses,
             password_hash,
             reshareable: self.reshareable,
+            verify_email: self.verify_email,
+            send_email: self.send_email,
         })
     }
 }
@@ -93,6 +112,8 @@ impl PreparedLinks {
         if existing as usize + self.recipients.len() > MAX_LINKS_IN_SHARE {
             return Err(Error::invalid("recipients", "The limit is 5,000 links in one share."));
         }
+        let cover =
+            self.send_email.then(|| Cover::of(conn, base, share, &caller.account)).transpose()?;
         let (mut issued, mut events) = (Vec::new(), Vec::new());
         for recipient in self.recipients {
             let terms = Terms {
@@ -104,10 +125,16 @@ impl PreparedLinks {
                 max_uses: self.max_uses,
                 password_hash: self.password_hash.clone(),
                 reshareable: self.reshareable,
+                verify_email: self.verify_email,
+                grants: None,
             };
             let Issued { link, token } = crate::links::issue(conn, base, terms)?;
             events.push(caller.event(link.created_at, Action::LinkCreated, link.subject()));
-            issued.push(ShareLink { link, url: url(base, &token) });
+            let url = url(base, &token);
+            if let Some(cover) = &cover {
+                Mail::new(base, &cover.letter(&link, &url)?).of_link(link.id).queue(conn)?;
+            }
+            issued.push(ShareLink { link, url, is_mailed: self.send_email });
         }
         audit::record(conn, &events)?;
         Ok(issued)
@@ -132,6 +159,11 @@ pub async fn find(instance: &Instance, caller: &Caller, id: Id) -> Result<(Share
     instance.read(move |conn, _| find_own(conn, &caller, id)).await
 }
 
+pub async fn mail_state(instance: &Instance, link: &Link) -> Result<Option<MailState>> {
+    let id = link.id;
+    instance.read(move |conn, _| MailState::of_link(conn, id)).await
+}
+
 pub async fn change(
     instance: &Instance,
     caller: Caller,
@@ -143,7 +175,7 @@ pub async fn change(
         .map(|expiry| expiry.resolve(&instance.config, instance.clock.now()))
         .transpose()?;
     let password_hash = match change.password {
-        Some(password) => Some(hash(instance, password).await?),
+        Some(password) => Some(instance.hasher.hash_if_any(password).await?),
         None => None,
     };
     instance
@@ -162,6 +194,7 @@ pub async fn change(
             if let Some(password_hash) = password_hash.filter(|new| *new != link.password_hash) {
                 // A password is mostly changed because the old one got out.
                 if password_hash.is_some() {
+                    codes::end_all(conn, id)?;
                     visits::end_all(conn, id, base.clock.now())?;
                 }
                 link.password_hash = password_hash;
@@ -192,15 +225,21 @@ pub async fn replace(
     instance: &Instance,
     caller: Caller,
     id: Id,
+    send_email: bool,
 ) -> Result<(Share, Vec<ShareLink>)> {
     instance
         .write(move |conn, base| {
             let (share, old) = lock_live(conn, base, &caller, id)?;
-            caller.revoke(conn, &[id], Some("replaced"), base.clock.now())?;
+            if send_email {
+                base.config.check_mail("send_email")?;
+            }
+            caller.revoke(conn, &[id], Action::Revoke, Some("replaced"), base.clock.now())?;
             let successor = PreparedLinks {
                 expires_at: old.expires_at,
                 max_uses: old.uses_left(),
                 reshareable: old.sealed_token.is_some(),
+                verify_email: old.verify_email,
+                send_email,
                 password_hash: old.password_hash,
                 recipients: vec![old.recipient],
             };
@@ -223,7 +262,7 @@ pub async fn show_again(instance: &Instance, caller: Caller, id: Id) -> Result<(
                 conn,
                 &[caller.event(base.clock.now(), Action::LinkShown, link.subject())],
             )?;
-            Ok((share, ShareLink { link, url: url(base, &token) }))
+            Ok((share, ShareLink { link, url: url(base, &token), is_mailed: false }))
         })
         .await
 }
@@ -246,7 +285,7 @@ pub async fn revoke(instance: &Instance, caller: Caller, id: Id) -> Result<(Shar
     instance
         .write(move |conn, base| {
             find_own(conn, &caller, id)?;
-            caller.revoke(conn, &[id], None, base.clock.now())?;
+            caller.revoke(conn, &[id], Action::Revoke, None, base.clock.now())?;
             find_own(conn, &caller, id)
         })
         .await
@@ -270,7 +309,9 @@ pub(super) fn revoke_all_as(
     let ids: Vec<Id> =
         links::table.filter(links::share_id.eq(share.id)).select(links::id).load(conn)?;
     let reachable = Link::lock_all(conn, &ids)?.into_iter().filter(|link| link.is_reachable(now));
-    caller.revoke(conn, &reachable.map(|link| link.id).collect::<Vec<_>>(), reason, now)
+    let action =
+        if share.is_managed_by(conn, caller)? { Action::Revoke } else { Action::AdminRevoke };
+    caller.revoke(conn, &reachable.map(|link| link.id).collect::<Vec<_>>(), action, reason, now)
 }
 
 fn find_own(conn: &mut Conn, caller: &Caller, id: Id) -> Result<(Share, Link)> {
@@ -288,13 +329,6 @@ fn lock_live(conn: &mut Conn, base: &Base, caller: &Caller, id: Id) -> Result<(S
         ));
     }
     Ok((share, link))
-}
-
-async fn hash(instance: &Instance, password: Option<Password>) -> Result<Option<String>> {
-    match password {
-        Some(password) => instance.hasher.hash(password).await.map(Some),
-        None => Ok(None),
-    }
 }
 
 fn url(base: &Base, token: &Token) -> String {

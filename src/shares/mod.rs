@@ -3,13 +3,17 @@
 mod admission;
 mod change;
 pub mod contents;
+mod cover;
 mod create;
 pub mod dashboard;
 pub mod drafts;
 pub mod full;
+pub mod handover;
 pub mod links;
+pub mod notices;
 pub mod opening;
 pub mod oversight;
+pub mod recipients;
 pub mod retention;
 mod share;
 pub mod uploads;

@@ -2,21 +2,25 @@
 
 use super::{Share, contents};
 use crate::accounts::{Account, Caller, Role};
-use crate::audit::{self, Entry, Filter};
+use crate::audit::{self, Action, Entry, Filter};
 use crate::db::{Page, Paging};
 use crate::error::{Error, Result};
 use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::Link;
 
-/// An owner gets the events of their own account and shares.
+/// An owner gets the events of their own account, or of one share that they manage.
 pub async fn events(
     instance: &Instance,
     caller: &Caller,
     mut filter: Filter,
     paging: Paging,
 ) -> Result<Page<Entry>> {
-    if !caller.has_role(Role::Auditor) {
+    let manages_share = match filter.share_id {
+        Some(id) => Share::own(instance, caller, id).await.is_ok(),
+        None => false,
+    };
+    if !caller.has_role(Role::Auditor) && !manages_share {
         filter.owner_id = Some(caller.id());
     }
     instance.read(move |conn, _| audit::search(conn, &filter, paging)).await
@@ -39,9 +43,12 @@ pub async fn link(instance: &Instance, caller: &Caller, id: Id) -> Result<Link> 
 }
 
 pub async fn revoke(instance: &Instance, caller: Caller, id: Id) -> Result<()> {
-    link(instance, &caller, id).await?;
+    let is_own = link(instance, &caller, id).await?.owner_id == Some(caller.id());
+    let action = if is_own { Action::Revoke } else { Action::AdminRevoke };
     instance
-        .write(move |conn, base| caller.revoke(conn, &[id], None, base.clock.now()).map(drop))
+        .write(move |conn, base| {
+            caller.revoke(conn, &[id], action, None, base.clock.now()).map(drop)
+        })
         .await
 }
 

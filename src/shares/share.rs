@@ -30,8 +30,11 @@ text_enum! {
 pub struct Share {
     pub id: Id,
     pub owner_id: Id,
+    pub organization_id: Option<Id>,
     pub kind: Kind,
     pub title: String,
+    /// What its owner is told by mail, between spaces.
+    pub(super) notices: String,
     /// The most that can be uploaded through each link of a request.
     pub size_cap: Option<i64>,
     /// Holds files while its form is still being filled in.
@@ -48,7 +51,9 @@ impl Share {
             id: Id::generate(),
             owner_id: caller.id(),
             kind,
+            organization_id: None,
             title: String::new(),
+            notices: String::new(),
             size_cap: None,
             is_draft: true,
             created_at: now,
@@ -69,9 +74,15 @@ impl Share {
 
     /// The one check of ownership. To everyone else, admins included, a share does not exist.
     pub(super) fn find_own(conn: &mut Conn, caller: &Caller, id: Id) -> Result<Self> {
-        Some(Self::find(conn, id)?)
-            .filter(|share| share.owner_id == caller.id())
-            .ok_or(Error::NotFound)
+        let share = Self::find(conn, id)?;
+        if share.is_managed_by(conn, caller)? { Ok(share) } else { Err(Error::NotFound) }
+    }
+
+    pub(super) fn is_managed_by(&self, conn: &mut Conn, caller: &Caller) -> Result<bool> {
+        match self.organization_id {
+            Some(organization_id) => Ok(caller.organization_ids(conn)?.contains(&organization_id)),
+            None => Ok(self.owner_id == caller.id()),
+        }
     }
 
     pub async fn own(instance: &Instance, caller: &Caller, id: Id) -> Result<Self> {

@@ -6,7 +6,7 @@ use bytes::Bytes;
 use futures_util::Stream;
 
 use super::admission::check_not_withdrawn;
-use super::{Admission, Kind, Share};
+use super::{Admission, Kind, Share, notices};
 use crate::accounts::Caller;
 use crate::audit::{self, Action, Detail, Event};
 use crate::clock::Timestamp;
@@ -16,6 +16,7 @@ use crate::files::{self, ABANDONED_AFTER, Arrival, File, FileName, NewFile, Sour
 use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::Link;
+use crate::outbox::mail::Mail;
 
 /// Someone who may add files to one share.
 #[derive(Clone)]
@@ -25,6 +26,7 @@ pub struct Uploader {
     source: Option<Source>,
     /// Names who uploads, and from where, in every event.
     template: Event,
+    notice: Option<Arc<Mail>>,
 }
 
 impl Uploader {
@@ -36,17 +38,28 @@ impl Uploader {
             ));
         }
         let template = caller.event(instance.clock.now(), Action::Upload, share.subject());
-        Ok(Self { instance: instance.clone(), share_id: share.id, source: None, template })
+        Ok(Self {
+            instance: instance.clone(),
+            share_id: share.id,
+            source: None,
+            template,
+            notice: None,
+        })
     }
 
     pub fn recipient(instance: &Instance, admission: &Admission) -> Result<Self> {
         let source = Some(admission.source().ok_or(Error::NotFound)?);
+        let notice = admission
+            .visit
+            .and_then(|visit| notices::of_upload(instance, &admission.offer, visit.id))
+            .map(Arc::new);
         let template = admission.event(instance, Action::Upload);
         Ok(Self {
             instance: instance.clone(),
             share_id: admission.offer.share.id,
             source,
             template,
+            notice,
         })
     }
 
@@ -165,6 +178,9 @@ impl Uploader {
         files::publish(conn, whole, self.instance.clock.now())?;
         if let Some(source) = self.source {
             check_not_withdrawn(Some(Link::lock(conn, source.link_id)?))?;
+        }
+        if let Some(notice) = &self.notice {
+            notice.queue(conn)?;
         }
         let arrived =
             |file: &File| Detail { bytes: Some(file.size), completed: Some(true), ..file.detail() };

@@ -11,6 +11,7 @@ mod developers;
 mod error;
 mod form;
 mod middleware;
+mod organizations;
 mod probes;
 mod rate_limit;
 mod recipient;

@@ -48,6 +48,17 @@ pub fn sign_in(session: &Session, token: &Token) {
     set(session, "csrf", &random::text());
 }
 
+/// The request's sign-in, also if it still awaits its second factor.
+pub fn current(request: &HttpRequest) -> Option<sign_ins::Current> {
+    request.extensions().get::<Option<sign_ins::Current>>()?.clone()
+}
+
+/// Signs the browser in, and goes on to `route`.
+pub fn enter(request: &HttpRequest, token: &Token, route: &str) -> Result<HttpResponse> {
+    sign_in(&request.get_session(), token);
+    Ok(see_other(request, route))
+}
+
 pub fn csrf_value(session: &Session) -> Option<String> {
     get(session, "csrf")
 }

@@ -94,6 +94,8 @@ fn a_bad_setting_stops_the_start_and_is_named() {
         ("POSTERN_SECRET_KEY", "c2hvcnQ="),
         ("POSTERN_SECRET_KEY_FILE", "no-such-file"),
         ("POSTERN_TRUSTED_PROXIES", "10.0.0.0/33"),
+        ("POSTERN_SMTP_URL", "smtp://localhost?tls=requried"),
+        ("POSTERN_OIDC_ONLY", "true"),
         ("POSTERN_RATE_LIMIT", "-1"),
         ("POSTERN_DEFAULT_LIFETIME", "91d"),
         ("POSTERN_MAX_LIFETIME", "forever"),

@@ -35,6 +35,15 @@ fn a_link_in_the_request_comes_before_the_cookie_even_if_it_is_dead() {
         .header("x-link-user-id"),
         "2"
     );
+    let elsewhere = api.app_link(
+        json!({"type": "tracking", "target_url": "https://shop.example/returns", "max_uses": null}),
+    );
+    let both = visit(&returning, &text(&elsewhere["url"])).header("set-cookie");
+    visit(
+        &server.browser().with("authorization", format!("Bearer {}", api.key)).with("cookie", both),
+        "https://shop.example/track/map.css",
+    )
+    .expect(204);
     visit(&returning, &text(&dead["url"])).expect(401);
     visit(&returning, "https://shop.example/track/?token=nonsense").expect(401);
 }

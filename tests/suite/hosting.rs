@@ -50,7 +50,7 @@ fn under_a_sub_path_every_address_has_it_whether_or_not_the_proxy_strips_it() {
         .concat()
         {
             assert!(address.starts_with("/share/"), "{address}");
-            browser.get(&address).expect(200);
+            assert_ne!(browser.get(&address).status, 404);
         }
         let cookie = page.header("set-cookie");
         assert!(

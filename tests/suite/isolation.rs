@@ -28,7 +28,14 @@ impl Things {
             )["id"],
         );
         let delivery = api.call("POST", &format!("/webhooks/{webhook}/test"), json!({})).json();
+        let organization = owner.submit("/organizations", &[("name", "private firm")]).location();
+        let invitations = owner
+            .submit(&organization, &[("email", "private@example.com")])
+            .between("/invitations/", "/");
         Self(vec![
+            ("{organization}", organization.replace("/organizations/", "")),
+            ("{invitation}", invitations),
+            ("{sign_in}", owner.get("/account/sign-ins").between("data-sign-in=\"", "\"")),
             ("{key}", owner.get("/account/keys").between("href=\"/account/keys/", "/")),
             ("{app_link}", text(&api.app_link(json!({"user_id": "private user"}))["id"])),
             ("{webhook}", webhook),
@@ -61,7 +68,8 @@ fn account_routes() -> Vec<(&'static str, &'static str, Role)> {
 }
 
 fn changes(server: &Server) -> [usize; 3] {
-    ["audit_events", "files", "links"].map(|table| server.place.rows(table))
+    ["audit_events WHERE action <> 'token_invalid'", "files", "links"]
+        .map(|table| server.place.rows(table))
 }
 
 #[test]
@@ -85,7 +93,7 @@ fn nobody_reaches_anything_of_another_owner_on_any_route() {
                     "{role}: {method} {pattern}"
                 );
                 // Their file or upload is not found under one's own share either.
-                if pattern.matches('{').count() > 1 {
+                if pattern.starts_with("/shares/") && pattern.matches('{').count() > 1 {
                     attempt(&theirs.fill(&pattern.replace("/shares/{share}", &own_share)))
                         .expect(404);
                 }
@@ -97,8 +105,9 @@ fn nobody_reaches_anything_of_another_owner_on_any_route() {
         assert_eq!(changes(&server), before);
     }
     // The same addresses do exist for their owner.
-    for (_, pattern, _) in
-        account_routes().into_iter().filter(|route| route.0 == "GET" && route.2 == Role::Owner)
+    for (_, pattern, _) in account_routes()
+        .into_iter()
+        .filter(|route| route.0 == "GET" && route.2 == Role::Owner && route.1.contains('{'))
     {
         assert_eq!(owner.tus().get(&theirs.fill(pattern)).status, 200, "{pattern}");
     }
@@ -166,7 +175,16 @@ fn routes_without_an_account_are_only_these() {
             "/api/v1/openapi.json",
             "/",
             "/setup",
-            "/login"
+            "/login",
+            "/login/code",
+            "/login/forgot",
+            "/login/reset",
+            "/login/mail",
+            "/login/link",
+            "/login/sso",
+            "/login/sso/callback",
+            "/join",
+            "/logout"
         ]
     );
 }

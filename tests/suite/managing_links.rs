@@ -6,10 +6,8 @@ use crate::support::*;
 fn each_recipient_has_a_link_that_is_revoked_by_itself() {
     let server = Server::start();
     let owner = server.owner();
-    let made = owner.redirect(&[(
-        "recipients",
-        "ann@example.com\r\n\r\n Doe, Jane \r\nANN@example.com\r\nbob",
-    )]);
+    let made = owner
+        .redirect(&[("recipients", "ann@example.com; ANN@example.com\r\n\r\n Doe, Jane \r\nbob")]);
     let statuses =
         || made.urls.iter().map(|url| server.browser().get(url).status).collect::<Vec<_>>();
     owner.revoke(&made);

@@ -3,7 +3,7 @@ use crate::support::*;
 fn set_quota(server: &Server, admin: &Owner, quota: &str) -> Reply {
     admin.submit(
         &format!("/admin/accounts/{}", server.account_id("owner@example.com")),
-        &[("quota", quota)],
+        &[("quota", quota), ("role", "owner")],
     )
 }
 

@@ -17,7 +17,7 @@ type Place<'a> = (String, Box<dyn Fn(&str) -> bool + 'a>);
 
 #[test]
 fn a_token_is_accepted_in_its_own_place_alone_and_a_refusal_spends_nothing() {
-    let server = &Server::with(&["--rate-limit=0"]);
+    let (server, post) = &Server::with_mail();
     let setup_link = server.run(setup::offer(&server.instance)).unwrap();
     let owner = server.admin();
     let api = &owner.api();
@@ -39,6 +39,21 @@ fn a_token_is_accepted_in_its_own_place_alone_and_a_refusal_spends_nothing() {
     ];
     tokens.extend(
         APP_TYPES.map(|link_type| (link_type.to_owned(), issue(api, json!({"type": link_type})))),
+    );
+
+    server.browser().guest_form("/login/forgot", &[("email", "other@example.com")]);
+    server.browser().guest_form("/login/mail", &[("email", "other@example.com")]);
+    owner.submit("/admin/accounts", &[("email", "new@example.com"), ("role", "owner")]).expect(303);
+    let founder = server.signed_in("founder@example.com", Role::Owner);
+    founder
+        .submit(
+            &founder.submit("/organizations", &[("name", "Firm")]).location(),
+            &[("email", "admin@example.com")],
+        )
+        .expect(303);
+    let own_links = post.take(4).into_iter().map(|mail| server.browser().url(&mail.url()));
+    tokens.extend(
+        own_links.map(|url| (url.path().to_owned(), url.query().unwrap().replace("token=", ""))),
     );
 
     let in_path = |token: &str| token.replace('/', "%2F");
@@ -84,6 +99,13 @@ fn a_token_is_accepted_in_its_own_place_alone_and_a_refusal_spends_nothing() {
             }),
         ),
     ];
+    for route in ["/login/reset", "/login/link", "/join", "/organizations/join"] {
+        let owner = &owner;
+        places.push((
+            route.into(),
+            Box::new(move |token| owner.get(&format!("{route}?token={token}")).status != 410),
+        ));
+    }
     for link_type in APP_TYPES {
         for route in ["/app-links/inspect", "/app-links/consume"] {
             let accepts = move |token: &str| {

@@ -2,7 +2,8 @@
 
 CREATE TABLE instance (
     id BIGINT PRIMARY KEY CHECK (id = 1),
-    key_fingerprint BYTEA NOT NULL
+    key_fingerprint BYTEA NOT NULL,
+    policy TEXT
 );
 
 CREATE TABLE accounts (
@@ -10,7 +11,10 @@ CREATE TABLE accounts (
     email TEXT NOT NULL UNIQUE,
     name TEXT NOT NULL,
     role TEXT NOT NULL,
-    password_hash TEXT NOT NULL,
+    password_hash TEXT,
+    sso_identity TEXT UNIQUE,
+    sealed_totp BYTEA,
+    totp_step BIGINT,
     time_zone TEXT NOT NULL,
     quota BIGINT,
     created_at BIGINT NOT NULL,
@@ -21,8 +25,30 @@ CREATE TABLE sign_ins (
     id BIGINT PRIMARY KEY,
     token_hash BYTEA NOT NULL UNIQUE,
     account_id BIGINT NOT NULL REFERENCES accounts,
+    awaits_code BOOLEAN NOT NULL,
+    ip TEXT,
+    user_agent TEXT,
     created_at BIGINT NOT NULL,
     active_at BIGINT NOT NULL
+);
+
+CREATE TABLE recovery_codes (
+    account_id BIGINT NOT NULL REFERENCES accounts,
+    code_hash BYTEA NOT NULL,
+    PRIMARY KEY (account_id, code_hash)
+);
+
+CREATE TABLE organizations (
+    id BIGINT PRIMARY KEY,
+    name TEXT NOT NULL
+);
+
+CREATE TABLE memberships (
+    account_id BIGINT NOT NULL REFERENCES accounts,
+    organization_id BIGINT NOT NULL REFERENCES organizations,
+    is_manager BOOLEAN NOT NULL,
+    joined_at BIGINT NOT NULL,
+    PRIMARY KEY (account_id, organization_id)
 );
 
 CREATE TABLE api_keys (
@@ -45,8 +71,10 @@ CREATE TABLE idempotency_keys (
 CREATE TABLE shares (
     id BIGINT PRIMARY KEY,
     owner_id BIGINT NOT NULL REFERENCES accounts,
+    organization_id BIGINT REFERENCES organizations,
     kind TEXT NOT NULL,
     title TEXT NOT NULL,
+    notices TEXT NOT NULL,
     size_cap BIGINT,
     form_key TEXT,
     is_draft BOOLEAN NOT NULL,
@@ -58,6 +86,7 @@ CREATE TABLE shares (
     sealed_note BYTEA
 );
 CREATE INDEX shares_by_owner ON shares (owner_id, id);
+CREATE INDEX shares_by_organization ON shares (organization_id, id) WHERE organization_id IS NOT NULL;
 CREATE UNIQUE INDEX shares_by_form ON shares (owner_id, form_key) WHERE form_key IS NOT NULL;
 CREATE INDEX shares_with_content ON shares (kind) WHERE destroyed_at IS NULL;
 
@@ -77,9 +106,12 @@ CREATE TABLE links (
     last_used_at BIGINT,
     visits_until BIGINT,
     password_hash TEXT,
+    verify_email BOOLEAN NOT NULL,
+    grants TEXT,
     sealed_token BYTEA
 );
 CREATE INDEX links_by_share ON links (share_id, id);
+CREATE INDEX links_by_purpose ON links (purpose, owner_id) WHERE share_id IS NULL;
 CREATE INDEX links_by_expiry ON links (expires_at) WHERE NOT expiry_noted;
 
 CREATE TABLE app_links (
@@ -104,6 +136,16 @@ CREATE TABLE visits (
     PRIMARY KEY (id, link_id)
 );
 CREATE INDEX visits_by_gate ON visits (gate_key_hash) WHERE gate_key_hash IS NOT NULL;
+
+CREATE TABLE mailed_codes (
+    link_id BIGINT NOT NULL REFERENCES links ON DELETE CASCADE,
+    gate_key_hash BYTEA NOT NULL,
+    code_hash BYTEA NOT NULL,
+    wrong_tries BIGINT NOT NULL,
+    is_confirmed BOOLEAN NOT NULL,
+    created_at BIGINT NOT NULL,
+    PRIMARY KEY (link_id, gate_key_hash)
+);
 
 CREATE TABLE wrong_passwords (
     id BIGINT PRIMARY KEY,
@@ -149,6 +191,22 @@ CREATE TABLE orphaned_parts (
     watch_until BIGINT NOT NULL
 );
 CREATE INDEX orphaned_parts_by_time ON orphaned_parts (remove_at);
+
+CREATE TABLE mails (
+    id BIGINT PRIMARY KEY,
+    link_id BIGINT REFERENCES links ON DELETE CASCADE,
+    once_key TEXT UNIQUE,
+    is_urgent BOOLEAN NOT NULL,
+    created_at BIGINT NOT NULL,
+    useless_at BIGINT,
+    attempts BIGINT NOT NULL,
+    next_attempt_at BIGINT,
+    sent_at BIGINT,
+    last_result TEXT,
+    sealed_letter BYTEA
+);
+CREATE INDEX mails_by_link ON mails (link_id) WHERE link_id IS NOT NULL;
+CREATE INDEX mails_due ON mails (next_attempt_at) WHERE next_attempt_at IS NOT NULL;
 
 CREATE TABLE webhooks (
     id BIGINT PRIMARY KEY,

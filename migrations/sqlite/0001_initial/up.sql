@@ -2,7 +2,8 @@
 
 CREATE TABLE instance (
     id INTEGER PRIMARY KEY CHECK (id = 1),
-    key_fingerprint BLOB NOT NULL
+    key_fingerprint BLOB NOT NULL,
+    policy TEXT
 ) STRICT;
 
 CREATE TABLE accounts (
@@ -10,7 +11,10 @@ CREATE TABLE accounts (
     email TEXT NOT NULL UNIQUE,
     name TEXT NOT NULL,
     role TEXT NOT NULL,
-    password_hash TEXT NOT NULL,
+    password_hash TEXT,
+    sso_identity TEXT UNIQUE,
+    sealed_totp BLOB,
+    totp_step INTEGER,
     time_zone TEXT NOT NULL,
     quota INTEGER,
     created_at INTEGER NOT NULL,
@@ -21,9 +25,31 @@ CREATE TABLE sign_ins (
     id INTEGER PRIMARY KEY,
     token_hash BLOB NOT NULL UNIQUE,
     account_id INTEGER NOT NULL REFERENCES accounts,
+    awaits_code INTEGER NOT NULL,
+    ip TEXT,
+    user_agent TEXT,
     created_at INTEGER NOT NULL,
     active_at INTEGER NOT NULL
 ) STRICT;
+
+CREATE TABLE recovery_codes (
+    account_id INTEGER NOT NULL REFERENCES accounts,
+    code_hash BLOB NOT NULL,
+    PRIMARY KEY (account_id, code_hash)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE organizations (
+    id INTEGER PRIMARY KEY,
+    name TEXT NOT NULL
+) STRICT;
+
+CREATE TABLE memberships (
+    account_id INTEGER NOT NULL REFERENCES accounts,
+    organization_id INTEGER NOT NULL REFERENCES organizations,
+    is_manager INTEGER NOT NULL,
+    joined_at INTEGER NOT NULL,
+    PRIMARY KEY (account_id, organization_id)
+) STRICT, WITHOUT ROWID;
 
 CREATE TABLE api_keys (
     id INTEGER PRIMARY KEY,
@@ -45,8 +71,10 @@ CREATE TABLE idempotency_keys (
 CREATE TABLE shares (
     id INTEGER PRIMARY KEY,
     owner_id INTEGER NOT NULL REFERENCES accounts,
+    organization_id INTEGER REFERENCES organizations,
     kind TEXT NOT NULL,
     title TEXT NOT NULL,
+    notices TEXT NOT NULL,
     size_cap INTEGER,
     form_key TEXT,
     is_draft INTEGER NOT NULL,
@@ -58,6 +86,7 @@ CREATE TABLE shares (
     sealed_note BLOB
 ) STRICT;
 CREATE INDEX shares_by_owner ON shares (owner_id, id);
+CREATE INDEX shares_by_organization ON shares (organization_id, id) WHERE organization_id IS NOT NULL;
 CREATE UNIQUE INDEX shares_by_form ON shares (owner_id, form_key) WHERE form_key IS NOT NULL;
 CREATE INDEX shares_with_content ON shares (kind) WHERE destroyed_at IS NULL;
 
@@ -77,9 +106,12 @@ CREATE TABLE links (
     last_used_at INTEGER,
     visits_until INTEGER,
     password_hash TEXT,
+    verify_email INTEGER NOT NULL,
+    grants TEXT,
     sealed_token BLOB
 ) STRICT;
 CREATE INDEX links_by_share ON links (share_id, id);
+CREATE INDEX links_by_purpose ON links (purpose, owner_id) WHERE share_id IS NULL;
 CREATE INDEX links_by_expiry ON links (expires_at) WHERE NOT expiry_noted;
 
 CREATE TABLE app_links (
@@ -104,6 +136,16 @@ CREATE TABLE visits (
     PRIMARY KEY (id, link_id)
 ) STRICT, WITHOUT ROWID;
 CREATE INDEX visits_by_gate ON visits (gate_key_hash) WHERE gate_key_hash IS NOT NULL;
+
+CREATE TABLE mailed_codes (
+    link_id INTEGER NOT NULL REFERENCES links ON DELETE CASCADE,
+    gate_key_hash BLOB NOT NULL,
+    code_hash BLOB NOT NULL,
+    wrong_tries INTEGER NOT NULL,
+    is_confirmed INTEGER NOT NULL,
+    created_at INTEGER NOT NULL,
+    PRIMARY KEY (link_id, gate_key_hash)
+) STRICT, WITHOUT ROWID;
 
 CREATE TABLE wrong_passwords (
     id INTEGER PRIMARY KEY,
@@ -149,6 +191,22 @@ CREATE TABLE orphaned_parts (
     watch_until INTEGER NOT NULL
 ) STRICT;
 CREATE INDEX orphaned_parts_by_time ON orphaned_parts (remove_at);
+
+CREATE TABLE mails (
+    id INTEGER PRIMARY KEY,
+    link_id INTEGER REFERENCES links ON DELETE CASCADE,
+    once_key TEXT UNIQUE,
+    is_urgent INTEGER NOT NULL,
+    created_at INTEGER NOT NULL,
+    useless_at INTEGER,
+    attempts INTEGER NOT NULL,
+    next_attempt_at INTEGER,
+    sent_at INTEGER,
+    last_result TEXT,
+    sealed_letter BLOB
+) STRICT;
+CREATE INDEX mails_by_link ON mails (link_id) WHERE link_id IS NOT NULL;
+CREATE INDEX mails_due ON mails (next_attempt_at) WHERE next_attempt_at IS NOT NULL;
 
 CREATE TABLE webhooks (
     id INTEGER PRIMARY KEY,

@@ -68,6 +68,12 @@ pub async fn run(options: Options) -> Result<()> {
     }
     let folder = match &options.output {
         Some(folder) if folder.is_dir() => folder.clone(),
+        Some(odd) if odd.as_os_str() == "-" || odd.to_string_lossy().ends_with('/') => {
+            return Err(Error::Fatal(format!(
+                "{} is no folder; give --output a file, or a folder that exists",
+                odd.display()
+            )));
+        }
         Some(file) => file.with_file_name(""),
         None => PathBuf::new(),
     };
@@ -229,7 +235,7 @@ fn sha256_of(path: &Path) -> std::io::Result<String> {
 fn in_words(failure: Failure) -> Error {
     Error::Fatal(match failure {
         Failure::Refused(401, _) => {
-            "the password is missing or wrong; set POSTERN_LINK_PASSWORD or --password".into()
+            "the password is missing or wrong; use --password, or a browser if the link needs a mailed code".into()
         }
         Failure::Refused(404, _) => {
             "this link has nothing to download; open it in a browser".into()

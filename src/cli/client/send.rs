@@ -32,6 +32,12 @@ pub struct Options {
     message: Option<String>,
     #[arg(long)]
     recipient: Option<String>,
+    /// Mail the link to the recipient
+    #[arg(long, requires = "recipient")]
+    send_email: bool,
+    /// Opening takes a code that is mailed to the recipient
+    #[arg(long, requires = "recipient")]
+    verify_email: bool,
     /// Such as 30m, 12h or 7d [default: the server's]
     #[arg(long, value_name = "SPAN", value_parser = span)]
     expires_in: Option<chrono::TimeDelta>,
@@ -258,6 +264,8 @@ async fn create_link(api: &Api, share_id: &str, options: &Options) -> Result<Val
     let rules = json!({
         "recipient": options.recipient,
         "expires_in": options.expires_in.map(|life| life.num_seconds()),
+        "send_email": options.send_email,
+        "verify_email": options.verify_email,
         "max_uses": options.max_uses,
         "password": generated.as_ref().or(options.password.as_ref()),
     });

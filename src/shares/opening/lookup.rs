@@ -10,6 +10,7 @@ use diesel::prelude::*;
 use crate::clock::Timestamp;
 use crate::db::schema::{accounts, links, shares};
 use crate::db::{Batcher, Conn};
+use crate::email::Mailbox;
 use crate::error::Result;
 use crate::id::Id;
 use crate::instance::Instance;
@@ -33,6 +34,10 @@ pub struct Sender {
 }
 
 impl Sender {
+    pub fn mailbox(&self) -> Mailbox {
+        Mailbox { name: self.name.clone(), address: self.email.clone() }
+    }
+
     pub fn zone(&self) -> Tz {
         self.time_zone.parse().unwrap_or(Tz::UTC)
     }

@@ -1,18 +1,18 @@
 //! One request under `/p/`, from its token to an answer and an event.
 
 mod lookup;
+mod secrets;
 
 use std::sync::Arc;
 
 pub use lookup::{Lookup, Offer, Sender};
 
-use super::{Admission, Kind, uploads};
+use super::{Admission, Kind, notices, uploads};
 use crate::audit::{Action, Event, Origin, Subject};
 use crate::error::{Error, Result};
 use crate::files::File;
 use crate::id::Id;
 use crate::instance::Instance;
-use crate::links::throttle::{self, Target};
 use crate::links::visits::{self, Visit};
 use crate::links::{Attempt, Death, Decision, Intent, Opening, Outcome, Standing, Token, decide};
 use crate::passwords::Password;
@@ -29,6 +29,7 @@ pub struct Knock {
     /// The random value in the gate form, which tells a second click from a second visitor.
     pub gate_key: Option<Token>,
     pub password: Option<Password>,
+    pub code: Option<String>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -54,6 +55,10 @@ pub enum Hindrance {
     PasswordMissing,
     PasswordWrong,
     Throttled(Error),
+    /// The form for the code carries this gate key.
+    CodeSent(String),
+    CodeWrong(String),
+    CodeOver,
 }
 
 /// A knock whose link and visit have been looked up. Nothing is decided or recorded yet.
@@ -137,35 +142,20 @@ impl Approach {
         };
         let is_offered = offers(offer.share.kind, self.knock.want);
         let intent = if is_offered { self.knock.intent } else { Intent::Probe };
-        let mut attempt = Attempt { intent, standing: self.standing, knows_password: false };
-        let mut decision = decide(&offer.link, attempt, instance.clock.now());
-
-        if let (Decision::NeedsPassword, Some(password)) = (decision, self.knock.password.take()) {
-            let (target, hash) = (Target::link(offer.link.id), offer.link.password_hash.clone());
-            match throttle::check_password(
-                instance,
-                target,
-                self.knock.origin.network(),
-                password,
-                hash,
-            )
-            .await
-            {
-                Ok(true) => attempt.knows_password = true,
-                Ok(false) => return self.hold(instance, offer, Hindrance::PasswordWrong).await,
-                Err(error @ Error::Throttled { .. }) => {
-                    return self.hold(instance, offer, Hindrance::Throttled(error)).await;
-                }
-                Err(error) => return Err(error),
-            }
-            decision = decide(&offer.link, attempt, instance.clock.now());
+        let mut attempt =
+            Attempt { intent, standing: self.standing, knows_password: false, knows_code: false };
+        if let Some(hindrance) = self.check_secrets(instance, &offer, &mut attempt).await? {
+            return self.hold(instance, offer, hindrance).await;
         }
+        let mut decision = decide(&offer.link, attempt, instance.clock.now());
         if decision == Decision::Open {
             let opening = Opening {
                 link_id: offer.link.id,
                 intent,
                 checked_hash: offer.link.password_hash.clone(),
                 gate_key: self.knock.gate_key.as_ref().map(Token::hash),
+                knows_code: attempt.knows_code,
+                first_use_notice: notices::of_first_opening(instance, &offer),
                 event: self.event(instance, Action::Open),
             };
             (decision, self.visit) = match instance.hits.open(opening).await? {
@@ -193,7 +183,9 @@ impl Approach {
                 )
                 .await
             }
-            Decision::Gate => self.hold(instance, offer, Hindrance::NotAsked).await,
+            Decision::Gate | Decision::NeedsCode => {
+                self.hold(instance, offer, Hindrance::NotAsked).await
+            }
             Decision::NeedsPassword => self.hold(instance, offer, Hindrance::PasswordMissing).await,
             Decision::Peek | Decision::Open | Decision::Continue => {
                 Ok(Answer::Inside(Box::new(Admission {
@@ -222,6 +214,8 @@ impl Approach {
             Hindrance::PasswordMissing => Action::PasswordRequired,
             Hindrance::PasswordWrong => Action::PasswordInvalid,
             Hindrance::Throttled(_) => Action::Throttled,
+            Hindrance::CodeSent(_) => Action::CodeSent,
+            Hindrance::CodeWrong(_) | Hindrance::CodeOver => Action::CodeInvalid,
         };
         match self.event(instance, action) {
             event if action == Action::Throttled => {

@@ -4,11 +4,12 @@ use actix_session::Session;
 use actix_web::{HttpMessage, HttpRequest, HttpResponse, web};
 use askama::Template;
 
-use crate::accounts::{Caller, setup, sign_ins};
+use crate::accounts::{Caller, recovery, setup, sign_ins};
 use crate::error::Result;
+use crate::links::Purpose;
 use crate::web::client;
 use crate::web::form::Form;
-use crate::web::session::{self, SignedIn};
+use crate::web::session;
 use crate::web::state::State;
 use crate::web::view::{Chrome, see_other};
 
@@ -18,6 +19,9 @@ struct LoginPage<'a> {
     page: Chrome,
     form: &'a Form,
     awaits_setup: bool,
+    takes_passwords: bool,
+    has_sso: bool,
+    offers_mailed_link: bool,
 }
 
 pub async fn home(request: HttpRequest) -> HttpResponse {
@@ -35,7 +39,6 @@ pub async fn show(request: HttpRequest) -> Result<HttpResponse> {
 pub async fn sign_in(
     state: web::Data<State>,
     request: HttpRequest,
-    session: Session,
     form: Form,
 ) -> Result<HttpResponse> {
     match sign_ins::with_password(
@@ -46,29 +49,43 @@ pub async fn sign_in(
     )
     .await
     {
-        Ok(token) => {
-            session::sign_in(&session, &token);
-            Ok(see_other(&request, own_route(form.get("next"))))
-        }
+        Ok(token) => session::enter(&request, &token, own_route(form.get("next"))),
         Err(error) => page(&request, &form.refused(error)?).await,
     }
 }
 
-pub async fn sign_out(user: SignedIn, session: Session) -> Result<HttpResponse> {
-    if let Some(token) = session::sign_in_token(&session) {
-        sign_ins::end(&user.instance, user.caller(), token).await?;
+pub async fn sign_out(
+    state: web::Data<State>,
+    request: HttpRequest,
+    session: Session,
+) -> Result<HttpResponse> {
+    if let Some(current) = session::current(&request) {
+        sign_ins::end(
+            &state.instance,
+            Caller { account: current.account, origin: client::origin(&request) },
+            current.sign_in.id,
+        )
+        .await?;
     }
     session.clear();
-    user.done("/login", "You are signed out.")
+    session::flash(&session, "You are signed out.");
+    Ok(see_other(&request, "/login"))
 }
 
 async fn page(request: &HttpRequest, form: &Form) -> Result<HttpResponse> {
-    let awaits_setup = setup::is_pending(&State::of(request).instance).await?;
-    form.respond(&LoginPage { page: Chrome::with_session(request), form, awaits_setup })
+    let instance = &State::of(request).instance;
+    form.respond(&LoginPage {
+        awaits_setup: setup::is_pending(instance).await?,
+        takes_passwords: instance.config.allows_passwords(),
+        has_sso: instance.config.oidc.is_some(),
+        offers_mailed_link: recovery::is_offered(instance, Purpose::Login).await?,
+        page: Chrome::with_session(request),
+        form,
+    })
 }
 
 /// Keeps the sign-in page from sending people on to another site.
-fn own_route(next: &str) -> &str {
+pub(super) fn own_route(next: &str) -> &str {
     let path = next.split('?').next().unwrap_or_default();
     let is_own = path.starts_with('/')
         && !path.contains("//")

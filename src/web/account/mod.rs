@@ -2,7 +2,11 @@
 
 pub mod login;
 pub mod profile;
+pub mod recovery;
+pub mod second_factor;
 pub mod setup;
+pub mod sign_ins;
+pub mod sso;
 
 /// Zones named after places, without the older aliases.
 fn time_zones() -> impl Iterator<Item = &'static str> {

@@ -1,14 +1,15 @@
-//! The set-up link's page: one form to first use.
+//! Creating one's account, by the set-up link or by an invitation: one form to first use.
 
-use actix_session::Session;
-use actix_web::{HttpRequest, HttpResponse, web};
+use actix_web::{HttpRequest, HttpResponse};
 use askama::Template;
 
-use crate::accounts::{Email, NewAccount, Role, new_password, parse_time_zone, setup};
-use crate::error::Result;
+use crate::accounts::{NewAccount, Role, invitations, new_password, parse_time_zone, setup};
+use crate::email::Email;
+use crate::error::{Error, Result};
+use crate::links::Link;
 use crate::web::form::Form;
 use crate::web::state::State;
-use crate::web::view::{Chrome, see_other};
+use crate::web::view::Chrome;
 use crate::web::{client, session};
 
 #[derive(Template)]
@@ -16,40 +17,70 @@ use crate::web::{client, session};
 struct SetupPage<'a> {
     page: Chrome,
     form: &'a Form,
+    offer: Offer,
 }
 
-pub async fn show(state: web::Data<State>, request: HttpRequest) -> Result<HttpResponse> {
-    let form = Form::from_query(&request).only("token");
-    setup::check(&state.instance, form.get("token")).await?;
-    page(&request, &form)
+struct Offer {
+    link: Link,
+    role: Role,
+    /// An invitation fixes the address.
+    email: Option<Email>,
+    is_for_sso: bool,
 }
 
-pub async fn claim(
-    state: web::Data<State>,
-    request: HttpRequest,
-    session: Session,
-    form: Form,
-) -> Result<HttpResponse> {
-    let token = setup::check(&state.instance, form.get("token")).await?;
-    let claimed = async {
-        let admin = NewAccount {
-            email: Email::parse("email", form.get("email"))?,
-            name: form.get("name").to_owned(),
+async fn offer(request: &HttpRequest, form: &Form) -> Result<Offer> {
+    let (instance, origin) = (&State::of(request).instance, client::origin(request));
+    if request.path() == "/setup" {
+        return Ok(Offer {
+            link: setup::check(instance, form.get("token"), &origin).await?,
             role: Role::Admin,
-            password: new_password("password", form.get("password"))?,
+            email: None,
+            is_for_sso: false,
+        });
+    }
+    let invitation = invitations::check(instance, form.get("token"), &origin).await?;
+    Ok(Offer {
+        link: invitation.link,
+        role: invitation.role,
+        email: Some(invitation.email),
+        is_for_sso: !instance.config.allows_passwords(),
+    })
+}
+
+pub async fn show(request: HttpRequest) -> Result<HttpResponse> {
+    let form = Form::from_query(&request).only("token");
+    page(&request, &form, offer(&request, &form).await?)
+}
+
+pub async fn claim(request: HttpRequest, form: Form) -> Result<HttpResponse> {
+    let offer = offer(&request, &form).await?;
+    let claimed = async {
+        if offer.is_for_sso {
+            return Err(Error::Forbidden("Accept this invitation by single sign-on.".into()));
+        }
+        let email =
+            offer.email.clone().map_or_else(|| Email::parse("email", form.get("email")), Ok)?;
+        let new = NewAccount {
+            name: form.get("name").to_owned(),
+            role: offer.role,
+            password: Some(new_password("password", form.get("password"), email.as_str())?),
             time_zone: parse_time_zone(form.get("time_zone"))?,
+            email,
         };
-        setup::claim(&state.instance, token, admin, client::origin(&request)).await
+        setup::claim(
+            &State::of(&request).instance,
+            offer.link.clone(),
+            new,
+            client::origin(&request),
+        )
+        .await
     };
     match claimed.await {
-        Ok(sign_in) => {
-            session::sign_in(&session, &sign_in);
-            Ok(see_other(&request, "/dashboard"))
-        }
-        Err(error) => page(&request, &form.refused(error)?),
+        Ok(sign_in) => session::enter(&request, &sign_in, "/dashboard"),
+        Err(error) => page(&request, &form.refused(error)?, offer),
     }
 }
 
-fn page(request: &HttpRequest, form: &Form) -> Result<HttpResponse> {
-    form.respond(&SetupPage { page: Chrome::with_session(request), form })
+fn page(request: &HttpRequest, form: &Form, offer: Offer) -> Result<HttpResponse> {
+    form.respond(&SetupPage { page: Chrome::with_session(request), form, offer })
 }

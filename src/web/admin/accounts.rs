@@ -1,20 +1,30 @@
-//! The accounts, and their quotas.
+//! Inviting and managing accounts.
 
 use actix_web::HttpResponse;
 use askama::Template;
 
 use crate::accounts::admin::{self, Change, Listed};
-use crate::error::Result;
-use crate::units::exact_size;
+use crate::accounts::{Role, invitations, recovery};
+use crate::email::Email;
+use crate::error::{Error, Result};
+use crate::links::Link;
+use crate::organizations;
+use crate::outbox::mail::MailState;
+use crate::units::{counted, exact_size};
 use crate::web::form::Form;
 use crate::web::session::SignedIn;
-use crate::web::view::{self, Chrome};
+use crate::web::view::{self, Chrome, Confirm, words};
+
+const LIST: &str = "/admin/accounts";
 
 #[derive(Template)]
 #[template(path = "admin/accounts.html")]
-struct AccountsPage {
+struct AccountsPage<'a> {
     page: Chrome,
+    form: &'a Form,
     accounts: Vec<Listed>,
+    invitations: Vec<(Link, Option<MailState>)>,
+    link_to_pass_on: Option<String>,
 }
 
 #[derive(Template)]
@@ -22,40 +32,151 @@ struct AccountsPage {
 struct AccountPage<'a> {
     page: Chrome,
     form: &'a Form,
+    here: String,
     listed: Listed,
+    takes_passwords: bool,
+    link_to_pass_on: Option<String>,
 }
 
 pub async fn list(user: SignedIn) -> Result<HttpResponse> {
+    list_page(&user, &Form::default(), None).await
+}
+
+pub async fn invite(user: SignedIn, form: Form) -> Result<HttpResponse> {
+    match async {
+        invitations::invite(
+            &user.instance,
+            user.caller(),
+            Email::parse("email", form.get("email"))?,
+            role(&form)?,
+        )
+        .await
+    }
+    .await
+    {
+        Ok(None) => user.done(LIST, "The invitation is on its way."),
+        Ok(link) => list_page(&user, &Form::default(), link).await,
+        Err(error) => list_page(&user, &form.refused(error)?, None).await,
+    }
+}
+
+async fn list_page(
+    user: &SignedIn,
+    form: &Form,
+    link_to_pass_on: Option<String>,
+) -> Result<HttpResponse> {
     let accounts = admin::list(&user.instance, &user.caller.as_admin()?).await?;
-    view::show(&AccountsPage { page: user.chrome(), accounts })
+    let invitations = invitations::open(&user.instance, &user.caller).await?;
+    form.respond(&AccountsPage {
+        page: user.chrome(),
+        form,
+        accounts,
+        invitations,
+        link_to_pass_on,
+    })
 }
 
 pub async fn show(user: SignedIn) -> Result<HttpResponse> {
-    let listed = find(&user).await?;
-    let form = Form::of([("quota", &listed.account.quota.map(exact_size).unwrap_or_default())]);
-    form.respond(&AccountPage { page: user.chrome(), form: &form, listed })
+    account_page(&user, Form::default(), None).await
 }
 
-pub async fn set_quota(user: SignedIn, form: Form) -> Result<HttpResponse> {
-    let listed = find(&user).await?;
-    match form.size("quota") {
-        Ok(quota) => {
-            admin::change(
-                &user.instance,
-                user.caller.as_admin()?,
-                listed.account.id,
-                Change::Quota(quota),
-            )
-            .await?;
-            user.done("/admin/accounts", "The quota is saved.")
+pub async fn change(user: SignedIn, form: Form) -> Result<HttpResponse> {
+    let account = find(&user).await?.account;
+    let changed = async {
+        let (role, quota) = (role(&form)?, form.size("quota")?);
+        let changes = [
+            (role != account.role).then_some(Change::Role(role)),
+            (quota != account.quota).then_some(Change::Quota(quota)),
+        ];
+        for change in changes.into_iter().flatten() {
+            admin::change(&user.instance, user.caller.as_admin()?, account.id, change).await?;
         }
-        Err(error) => {
-            let form = form.refused(error)?;
-            form.respond(&AccountPage { page: user.chrome(), form: &form, listed })
+        Ok(())
+    };
+    match changed.await {
+        Ok(()) => user.done(LIST, "The account is changed."),
+        Err(Error::Conflict(message)) => {
+            account_page(&user, form.refused(Error::invalid("role", message))?, None).await
         }
+        Err(error) => account_page(&user, form.refused(error)?, None).await,
     }
+}
+
+pub async fn ask_disable(user: SignedIn) -> Result<HttpResponse> {
+    let account = find(&user).await?.account;
+    view::show(&Confirm {
+        page: user.chrome(),
+        question: "Disable this account?",
+        consequence: "It is signed out, and its keys and links stop working until you enable it or move its shares.",
+        button: "Disable account",
+        back: format!("{LIST}/{}", account.id),
+        subject: account.email,
+    })
+}
+
+pub async fn disable(user: SignedIn) -> Result<HttpResponse> {
+    switch(&user, Change::Disable, "The account is disabled.").await
+}
+
+pub async fn enable(user: SignedIn) -> Result<HttpResponse> {
+    switch(&user, Change::Enable, "The account is enabled.").await
+}
+
+async fn switch(user: &SignedIn, change: Change, news: &str) -> Result<HttpResponse> {
+    let id = user.id("account")?;
+    admin::change(&user.instance, user.caller.as_admin()?, id, change).await?;
+    user.done(&format!("{LIST}/{id}"), news)
+}
+
+pub async fn reset_password(user: SignedIn) -> Result<HttpResponse> {
+    match recovery::reset_by_admin(&user.instance, &user.caller, find(&user).await?.account).await?
+    {
+        None => user.done(LIST, "A reset link is on its way to the account's address."),
+        link => account_page(&user, Form::default(), link).await,
+    }
+}
+
+pub async fn move_shares(user: SignedIn, form: Form) -> Result<HttpResponse> {
+    let from = find(&user).await?.account;
+    let moved = async {
+        let to = Email::parse("to", form.get("to"))?;
+        if !form.has("confirmed") {
+            return Err(Error::invalid("to", "Tick the box to confirm the move."));
+        }
+        organizations::move_shares(&user.instance, &user.caller, from, to).await
+    };
+    match moved.await {
+        Ok(count) => user.done(LIST, &format!("{} moved.", counted(count as i64, "share"))),
+        Err(error) => account_page(&user, form.refused(error)?, None).await,
+    }
+}
+
+async fn account_page(
+    user: &SignedIn,
+    mut form: Form,
+    link_to_pass_on: Option<String>,
+) -> Result<HttpResponse> {
+    let listed = find(user).await?;
+    if !form.has("role") {
+        form.set("role", listed.account.role.as_str());
+        form.set("quota", &listed.account.quota.map(exact_size).unwrap_or_default());
+    }
+    let (config, route) = (&user.instance.config, format!("{LIST}/{}", listed.account.id));
+    form.respond(&AccountPage {
+        page: user.chrome(),
+        form: &form,
+        here: config.public_url.path(&route),
+        listed,
+        takes_passwords: config.allows_passwords(),
+        link_to_pass_on,
+    })
 }
 
 async fn find(user: &SignedIn) -> Result<Listed> {
     admin::find(&user.instance, &user.caller.as_admin()?, user.id("account")?).await
+}
+
+fn role(form: &Form) -> Result<Role> {
+    Role::parse(form.get("role"))
+        .ok_or_else(|| Error::invalid("role", "Choose a role from the list."))
 }

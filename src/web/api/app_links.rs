@@ -58,6 +58,8 @@ struct AppLinkCreation {
     /// Keeps the token, encrypted, so that lists give it again.
     reshareable: Option<bool>,
     recipient: Option<String>,
+    /// Mails the link to `recipient`.
+    send_email: Option<bool>,
 }
 
 #[derive(Deserialize, ToSchema)]
@@ -150,6 +152,7 @@ pub async fn issue(user: SignedIn, body: Body) -> Result<HttpResponse> {
         expiry: input::expiry(asked.expires_in, asked.expires_at)?.unwrap_or_default(),
         reshareable: asked.reshareable.unwrap_or(false),
         recipient: asked.recipient,
+        send_email: asked.send_email.unwrap_or(false),
     };
     output::created(user, body.0, async |user| {
         let (issued, token) = app_links::issue(&user.instance, user.caller(), new).await?;

@@ -66,6 +66,14 @@ pub async fn upload(user: SignedIn, payload: web::Payload) -> Result<HttpRespons
     if name.is_empty() {
         return Err(Error::invalid("name", "This must not be empty."));
     }
+    if client::header(&user.request, "content-type")
+        .is_some_and(|media_type| media_type.starts_with("multipart/form-data"))
+    {
+        return Err(Error::invalid(
+            "body",
+            "Send the file's bytes as they are, not in a multipart form.",
+        ));
+    }
     let name = FileName::parse(&name).map_err(|error| error.renamed("files", "name"))?;
     let size: Option<i64> =
         client::header(&user.request, CONTENT_LENGTH).and_then(|length| length.parse().ok());

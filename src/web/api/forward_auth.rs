@@ -52,10 +52,10 @@ pub async fn check(user: SignedIn) -> Result<HttpResponse> {
         header_token: client::header(request, TOKEN_HEADER)
             .filter(|token| !token.is_empty())
             .map(str::to_owned),
-        cookie_token: cookie(request, &cookie_name),
+        cookie: cookie(request, &cookie_name).unwrap_or_default(),
         has_forged_header: request.headers().keys().any(|name| is_foreign(name.as_str())),
     };
-    let (found, fresh_token) = forward::check(&user.instance, &user.caller, question)
+    let (found, new_cookie) = forward::check(&user.instance, &user.caller, question)
         .await
         .map_err(|error| match error {
             Error::Gone => Error::Unauthorized("This link is no longer available."),
@@ -66,10 +66,10 @@ pub async fn check(user: SignedIn) -> Result<HttpResponse> {
     for header in ANSWER_HEADERS.into_iter().zip(header_values(&found)) {
         response.insert_header(header);
     }
-    if let Some(token) = fresh_token {
-        // One cookie for the whole site, so that a later link replaces an earlier one.
+    if let Some(tokens) = new_cookie {
+        // One cookie for the whole site, so that we and not the browser order its links.
         let cookie =
-            Cookie::build(cookie_name, token).path("/").http_only(true).same_site(SameSite::Lax);
+            Cookie::build(cookie_name, tokens).path("/").http_only(true).same_site(SameSite::Lax);
         response.cookie(cookie.secure(found.payload.target_url.starts_with("https:")).finish());
     }
     Ok(response.finish())

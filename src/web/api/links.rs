@@ -20,7 +20,7 @@ use crate::web::session::SignedIn;
 pub struct LinkState {
     id: Id,
     status: Status,
-    /// Given when the link is made, and later only if it is `reshareable`.
+    /// Given when the link is made, and later, when it is fetched by itself, if it is `reshareable`.
     #[serde(skip_serializing_if = "Option::is_none")]
     url: Option<String>,
     recipient: Option<String>,
@@ -40,6 +40,26 @@ pub struct LinkJson {
     state: LinkState,
     share_id: Option<Id>,
     has_password: bool,
+    verify_email: bool,
+    /// How its mail is doing. Given when one link is fetched, if it was mailed.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    mail: Option<MailJson>,
+}
+
+#[derive(Serialize, ToSchema)]
+#[schema(as = Mail)]
+struct MailJson {
+    /// `pending`, `sent` or `failed`.
+    status: &'static str,
+    attempts: i64,
+    last_result: Option<String>,
+}
+
+#[derive(Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+struct Replacement {
+    /// Mails the new link to its recipient.
+    send_email: Option<bool>,
 }
 
 #[derive(Deserialize, ToSchema)]
@@ -55,6 +75,10 @@ struct LinkCreation {
     password: Option<String>,
     /// Keeps the token, encrypted, so that `url` can be fetched again.
     reshareable: Option<bool>,
+    /// Opening takes a code that is mailed to `recipient`.
+    verify_email: Option<bool>,
+    /// Mails the link to `recipient`.
+    send_email: Option<bool>,
 }
 
 /// Fields that are left out stay as they are, and `null` removes a rule.
@@ -93,12 +117,14 @@ impl LinkJson {
         Self {
             share_id: link.share_id,
             has_password: link.password_hash.is_some(),
+            verify_email: link.verify_email,
+            mail: None,
             state: LinkState::new(link, url, now),
         }
     }
 
     fn of_new(user: &SignedIn, mut issued: Vec<ShareLink>) -> Result<Self> {
-        let ShareLink { link, url } =
+        let ShareLink { link, url, .. } =
             issued.pop().ok_or_else(|| Error::internal("no link was issued"))?;
         Ok(Self::new(link, Some(url), user.instance.clock.now()))
     }
@@ -128,6 +154,8 @@ pub async fn create(user: SignedIn, body: Body) -> Result<HttpResponse> {
         max_uses: asked.max_uses,
         password: password(asked.password)?,
         reshareable: asked.reshareable.unwrap_or(false),
+        verify_email: asked.verify_email.unwrap_or(false),
+        send_email: asked.send_email.unwrap_or(false),
     };
     output::created(user, body.0, async |user| {
         let issued = links::add(&user.instance, user.caller(), share, new).await;
@@ -140,13 +168,20 @@ pub async fn create(user: SignedIn, body: Body) -> Result<HttpResponse> {
 #[utoipa::path(get, path = "/links/{link}", operation_id = "get_link", responses((status = 200, body = LinkJson)))]
 pub async fn get(user: SignedIn) -> Result<HttpResponse> {
     let link = own_link(&user).await?;
-    if link.sealed_token.is_none() || link.status(user.instance.clock.now()) != Status::Active {
-        return answer(&user, link);
-    }
-    output::ok(LinkJson::of_new(
-        &user,
-        vec![links::show_again(&user.instance, user.caller(), link.id).await?.1],
-    )?)
+    let now = user.instance.clock.now();
+    let mail = links::mail_state(&user.instance, &link).await?;
+    let mail = mail.map(|mail| MailJson {
+        status: mail.status(),
+        attempts: mail.attempts,
+        last_result: mail.last_result,
+    });
+    let url = match link.sealed_token {
+        Some(_) if link.status(now) == Status::Active => {
+            Some(links::show_again(&user.instance, user.caller(), link.id).await?.1.url)
+        }
+        _ => None,
+    };
+    output::ok(LinkJson { mail, ..LinkJson::new(link, url, now) })
 }
 
 /// Change a live link
@@ -177,11 +212,15 @@ pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
 /// Replace a live link
 ///
 /// Revokes it, and makes one with the same rules and the uses that were left.
-#[utoipa::path(post, path = "/links/{link}/replace", operation_id = "replace_link", responses((status = 201, body = LinkJson)))]
-pub async fn replace(user: SignedIn) -> Result<HttpResponse> {
-    let id = user.id("link")?;
-    output::created(user, Vec::new(), async move |user| {
-        LinkJson::of_new(user, links::replace(&user.instance, user.caller(), id).await?.1)
+#[utoipa::path(post, path = "/links/{link}/replace", operation_id = "replace_link", request_body = Option<Replacement>, responses((status = 201, body = LinkJson)))]
+pub async fn replace(user: SignedIn, body: Body) -> Result<HttpResponse> {
+    let (id, send_email) =
+        (user.id("link")?, body.parse::<Replacement>()?.send_email.unwrap_or(false));
+    output::created(user, body.0, async move |user| {
+        LinkJson::of_new(
+            user,
+            links::replace(&user.instance, user.caller(), id, send_email).await?.1,
+        )
     })
     .await
 }

@@ -20,6 +20,8 @@ use crate::web::state::State;
         shares::change,
         shares::delete,
         shares::revoke_all,
+        shares::read_recipients,
+        shares::organizations,
         files::upload,
         files::download,
         files::download_all,

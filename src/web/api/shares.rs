@@ -13,6 +13,8 @@ use crate::error::{Error, Result};
 use crate::id::Id;
 use crate::shares::dashboard::{self, Search, ShareStatus};
 use crate::shares::full::{self, FullShare};
+use crate::shares::notices::Notice;
+use crate::shares::recipients::RecipientList;
 use crate::shares::{
     self, Content, Kind, NewShare, Share, ShareChange, contents, links, oversight,
 };
@@ -24,6 +26,8 @@ pub struct ShareJson {
     id: Id,
     kind: Kind,
     status: ShareStatus,
+    organization_id: Option<Id>,
+    notices: Vec<Notice>,
     title: String,
     message: Option<String>,
     target_url: Option<String>,
@@ -47,6 +51,10 @@ struct ShareCreation {
     target_url: Option<String>,
     /// For a `request`: the most bytes that each of its links takes.
     size_cap: Option<i64>,
+    /// Its members then manage the share.
+    organization_id: Option<Id>,
+    /// What you are told by mail.
+    notices: Option<Vec<Notice>>,
 }
 
 /// Fields that are left out stay as they are.
@@ -59,6 +67,7 @@ struct SharePatch {
     message: Option<Option<String>>,
     #[serde(default, deserialize_with = "nullable")]
     size_cap: Option<Option<i64>>,
+    notices: Option<Vec<Notice>>,
     target_url: Option<String>,
 }
 
@@ -86,6 +95,8 @@ fn json(full: FullShare, now: Timestamp) -> ShareJson {
         id: share.id,
         kind: share.kind,
         status,
+        organization_id: share.organization_id,
+        notices: share.notices(),
         title: share.title,
         message,
         target_url: target,
@@ -121,6 +132,8 @@ pub async fn create(user: SignedIn, body: Body) -> Result<HttpResponse> {
         },
         title: asked.title.unwrap_or_default(),
         message: asked.message.unwrap_or_default(),
+        organization_id: asked.organization_id,
+        notices: asked.notices.unwrap_or_default(),
         form_key: None,
         links: None,
     };
@@ -162,6 +175,7 @@ pub async fn change(user: SignedIn, body: Body) -> Result<HttpResponse> {
         title: patch.title.map(Option::unwrap_or_default),
         message: patch.message.map(Option::unwrap_or_default),
         size_cap: patch.size_cap,
+        notices: patch.notices,
         target_url: patch.target_url,
     };
     output::ok(
@@ -187,5 +201,35 @@ pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
 pub async fn revoke_all(user: SignedIn) -> Result<HttpResponse> {
     output::ok(Revoked {
         revoked: links::revoke_all(&user.instance, user.caller(), own_share(&user).await?).await?,
+    })
+}
+
+/// Read a list of recipients
+///
+/// Takes a CSV file as the form for a new share does, and stores nothing.
+#[utoipa::path(
+    post, path = "/recipient-lists", operation_id = "read_recipients",
+    request_body(content = String, content_type = "text/plain"),
+    responses((status = 200, body = RecipientList)),
+)]
+pub async fn read_recipients(body: Body) -> Result<HttpResponse> {
+    let list =
+        actix_web::rt::task::spawn_blocking(move || RecipientList::read("", Some(&body.0))).await?;
+    output::ok(list.map_err(|error| error.renamed("recipients_file", "body"))?)
+}
+
+#[derive(Serialize, ToSchema)]
+#[schema(as = Organization)]
+struct OrganizationJson {
+    id: Id,
+    name: String,
+}
+
+/// List your organizations
+#[utoipa::path(get, path = "/organizations", operation_id = "list_organizations", responses((status = 200, body = List<OrganizationJson>)))]
+pub async fn organizations(user: SignedIn) -> Result<HttpResponse> {
+    let items = crate::organizations::own(&user.instance, &user.caller).await?;
+    output::list(Page { items, next: None }, |organization| {
+        Ok(OrganizationJson { id: organization.id, name: organization.name })
     })
 }

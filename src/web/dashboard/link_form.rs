@@ -2,12 +2,15 @@
 
 use chrono::{NaiveDate, TimeDelta};
 use chrono_tz::Tz;
+use sha2::{Digest, Sha256};
 
 use crate::clock::Timestamp;
 use crate::error::{Error, Result};
 use crate::links::Expiry;
 use crate::passwords::Password;
 use crate::shares::links::{LinkChange, NewLinks};
+use crate::shares::notices::Notice;
+use crate::shares::recipients::RecipientList;
 use crate::units::{parse_span, span_in_words};
 use crate::web::form::Form;
 use crate::web::session::SignedIn;
@@ -63,10 +66,46 @@ pub struct Asked<T> {
     pub generated_password: Option<Password>,
 }
 
-pub fn new_links(user: &SignedIn, form: &Form) -> Result<Asked<NewLinks>> {
+/// Reads the recipients. Gives a preview in their place if they came from a file, or are to be
+/// mailed and the owner has not seen this very list. The form then carries the list as text.
+pub async fn recipients(form: &mut Form) -> Result<Recipients> {
+    let (typed, file) = (form.get("recipients").to_owned(), form.recipients_file.take());
+    let has_file = file.is_some();
+    let (typed_alone, list) = actix_web::rt::task::spawn_blocking(move || {
+        (RecipientList::read(&typed, None), RecipientList::read(&typed, file.as_deref()))
+    })
+    .await?;
+    if let Some(problems) = typed_alone?.problems.chunks(5).next() {
+        return Err(Error::invalid("recipients", problems.join(" ")));
+    }
+    let list = list?;
+    let text = list.recipients.join("\n");
+    let digest = crate::text::hex(&Sha256::digest(&text));
+    if !has_file
+        && (!form.has("send_email") || list.recipients.is_empty() || form.is("previewed", &digest))
+    {
+        return Ok(Recipients::Accepted(list.recipients));
+    }
+    form.set("recipients", &text);
+    form.set("previewed", &digest);
+    Ok(Recipients::Preview(list))
+}
+
+pub enum Recipients {
+    Accepted(Vec<String>),
+    Preview(RecipientList),
+}
+
+pub fn notices(form: &Form) -> Vec<Notice> {
+    form.all("notices").filter_map(Notice::parse).collect()
+}
+
+pub fn new_links(user: &SignedIn, form: &Form, recipients: Vec<String>) -> Result<Asked<NewLinks>> {
     let (password, generated_password) = password(form)?;
     let rules = NewLinks {
-        recipients: form.get("recipients").lines().map(str::to_owned).collect(),
+        recipients,
+        verify_email: form.has("verify_email"),
+        send_email: form.has("send_email"),
         expiry: expiry(user, form)?.unwrap_or_default(),
         max_uses: max_uses(form)?,
         password,

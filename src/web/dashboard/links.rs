@@ -3,10 +3,11 @@
 use actix_web::HttpResponse;
 use askama::Template;
 
-use super::link_form::{self, ExpiryChoices};
+use super::link_form::{self, ExpiryChoices, Recipients};
 use super::{issued, share_route};
 use crate::error::Result;
 use crate::links::Link;
+use crate::shares::recipients::RecipientList;
 use crate::shares::{Share, links};
 use crate::web::form::Form;
 use crate::web::session::SignedIn;
@@ -21,6 +22,7 @@ struct LinkPage<'a> {
     /// The link being changed, if this is not a new one.
     link: Option<&'a Link>,
     expiry: ExpiryChoices,
+    preview: Option<RecipientList>,
 }
 
 fn page(user: &SignedIn, form: &Form, share: &Share, link: Option<&Link>) -> Result<HttpResponse> {
@@ -30,6 +32,7 @@ fn page(user: &SignedIn, form: &Form, share: &Share, link: Option<&Link>) -> Res
         share,
         link,
         expiry: ExpiryChoices::new(user),
+        preview: None,
     })
 }
 
@@ -43,10 +46,23 @@ pub async fn ask_add(user: SignedIn) -> Result<HttpResponse> {
     page(&user, &Form::default(), &share, None)
 }
 
-pub async fn add(user: SignedIn, form: Form) -> Result<HttpResponse> {
+pub async fn add(user: SignedIn, mut form: Form) -> Result<HttpResponse> {
     let share = user.share().await?;
     let added = async {
-        let asked = link_form::new_links(&user, &form)?;
+        let asked = match link_form::recipients(&mut form).await? {
+            Recipients::Accepted(recipients) => link_form::new_links(&user, &form, recipients)?,
+            Recipients::Preview(list) => {
+                let expiry = ExpiryChoices::new(&user);
+                return view::show(&LinkPage {
+                    page: user.chrome(),
+                    form: &form,
+                    share: &share,
+                    link: None,
+                    expiry,
+                    preview: Some(list),
+                });
+            }
+        };
         let links = links::add(&user.instance, user.caller(), share.clone(), asked.rules).await?;
         issued::show(&user, share.clone(), links, asked.generated_password)
     };
@@ -78,8 +94,20 @@ pub async fn ask_replace(user: SignedIn) -> Result<HttpResponse> {
 }
 
 pub async fn replace(user: SignedIn) -> Result<HttpResponse> {
-    let (share, links) = links::replace(&user.instance, user.caller(), user.id("link")?).await?;
+    let (share, links) =
+        links::replace(&user.instance, user.caller(), user.id("link")?, false).await?;
     issued::show(&user, share, links, None)
+}
+
+pub async fn ask_resend(user: SignedIn) -> Result<HttpResponse> {
+    let consequence =
+        "A new link is mailed, with the same rules. The one in the earlier mail stops working.";
+    confirm(&user, "Resend this link?", consequence, "Resend link").await
+}
+
+pub async fn resend(user: SignedIn) -> Result<HttpResponse> {
+    let (share, _) = links::replace(&user.instance, user.caller(), user.id("link")?, true).await?;
+    user.done(&share_route(&share), "A new link is on its way, and the old one is revoked.")
 }
 
 pub async fn ask_revoke(user: SignedIn) -> Result<HttpResponse> {

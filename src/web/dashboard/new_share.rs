@@ -3,18 +3,20 @@
 use actix_web::{HttpResponse, web};
 use askama::Template;
 
-use super::link_form::{self, ExpiryChoices};
+use super::link_form::{self, ExpiryChoices, Recipients};
 use super::{issued, share_route};
 use crate::accounts::profile;
 use crate::error::{Error, Result};
 use crate::files::File;
+use crate::organizations::{self, Organization};
 use crate::shares::drafts::{self, FormKey};
+use crate::shares::recipients::RecipientList;
 use crate::shares::uploads::Uploader;
 use crate::shares::{self, Content, Kind, NewShare, contents};
 use crate::web::form::{Form, FormReader};
 use crate::web::session::SignedIn;
 use crate::web::transfer::body;
-use crate::web::view::Chrome;
+use crate::web::view::{Chrome, words};
 
 const DEFAULT_SIZE_CAP: &str = "1 GiB";
 
@@ -28,6 +30,8 @@ struct NewSharePage<'a> {
     uploaded: Vec<File>,
     max_file_size: i64,
     room_left: Option<i64>,
+    organizations: Vec<Organization>,
+    preview: Option<RecipientList>,
 }
 
 pub async fn show(user: SignedIn) -> Result<HttpResponse> {
@@ -39,6 +43,7 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
             ("form_key", query.get("form_key")),
             ("size_cap", DEFAULT_SIZE_CAP),
         ]),
+        None,
     )
     .await
 }
@@ -55,13 +60,19 @@ pub async fn create(user: SignedIn, payload: web::Payload) -> Result<HttpRespons
         let mut reader = FormReader::new(&user.request, body::timely(payload));
         let created = async {
             store_files(&user, &mut reader).await?;
-            create_from(&user, &reader.form).await
+            leave_out_files(&user, &reader.form, &form_key(&reader.form)?).await?;
+            match link_form::recipients(&mut reader.form).await? {
+                Recipients::Accepted(recipients) => {
+                    create_from(&user, &reader.form, recipients).await
+                }
+                Recipients::Preview(list) => page(&user, reader.form.clone(), Some(list)).await,
+            }
         };
         match created.await {
             Ok(response) => Ok(response),
             Err(error) => {
                 reader.drain().await;
-                page(&user, reader.form.refused(error)?).await
+                page(&user, reader.form.refused(error)?, None).await
             }
         }
     })
@@ -77,20 +88,26 @@ async fn store_files(user: &SignedIn, reader: &mut FormReader) -> Result<()> {
         .map(drop)
 }
 
-async fn create_from(user: &SignedIn, form: &Form) -> Result<HttpResponse> {
+async fn create_from(
+    user: &SignedIn,
+    form: &Form,
+    recipients: Vec<String>,
+) -> Result<HttpResponse> {
     let key = form_key(form)?;
-    leave_out_files(user, form, &key).await?;
     let content = match kind(form) {
         Kind::Files => Content::Files,
         Kind::Request => Content::Request { size_cap: form.size("size_cap")? },
         Kind::Note => Content::Note(form.multiline("note")),
         Kind::Redirect => Content::Redirect(form.get("target_url").to_owned()),
     };
-    let asked = link_form::new_links(user, form)?;
+    let asked = link_form::new_links(user, form, recipients)?;
     let new = NewShare {
         content,
         title: form.get("title").to_owned(),
         message: form.multiline("message"),
+        organization_id: form
+            .parsed("organization_id", "Choose one from the list.", |id| id.parse().ok())?,
+        notices: link_form::notices(form),
         form_key: Some(key),
         links: Some(asked.rules),
     };
@@ -107,7 +124,11 @@ async fn leave_out_files(user: &SignedIn, form: &Form, key: &FormKey) -> Result<
     Ok(())
 }
 
-async fn page(user: &SignedIn, mut form: Form) -> Result<HttpResponse> {
+async fn page(
+    user: &SignedIn,
+    mut form: Form,
+    preview: Option<RecipientList>,
+) -> Result<HttpResponse> {
     let key = form_key(&form).unwrap_or_else(|_| FormKey::generate());
     let (key, uploaded) = match drafts::of_form(&user.instance, user.caller(), key.clone()).await? {
         Some((share, _)) if !share.is_draft => (FormKey::generate(), Vec::new()),
@@ -128,6 +149,8 @@ async fn page(user: &SignedIn, mut form: Form) -> Result<HttpResponse> {
         uploaded,
         max_file_size: user.instance.config.max_file_size,
         room_left,
+        organizations: organizations::own(&user.instance, &user.caller).await?,
+        preview,
     })
 }
 

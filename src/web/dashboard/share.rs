@@ -3,11 +3,12 @@
 use actix_web::HttpResponse;
 use askama::Template;
 
-use super::share_route;
+use super::{link_form, share_route};
 use crate::error::Result;
 use crate::links::{Status, throttle};
+use crate::organizations::{self, Organization};
 use crate::shares::dashboard::{self, Details, Pagings, ShareStatus};
-use crate::shares::{Kind, Share, contents, links};
+use crate::shares::{self, Kind, Share, ShareChange, contents, links};
 use crate::units::counted;
 use crate::web::form::Form;
 use crate::web::session::SignedIn;
@@ -24,6 +25,7 @@ struct SharePage<'a> {
     here: String,
     share: &'a Share,
     details: &'a Details,
+    organization: Option<Organization>,
     max_file_size: i64,
     links_pager: Pager,
     files_pager: Pager,
@@ -49,11 +51,21 @@ pub(super) async fn page(user: &SignedIn, share: Share, form: &Form) -> Result<H
         here: user.instance.config.public_url.path(&share_route(share)),
         share,
         details: &details,
+        organization: organizations::own(&user.instance, &user.caller)
+            .await?
+            .into_iter()
+            .find(|own| Some(own.id) == share.organization_id),
         max_file_size: user.instance.config.max_file_size,
         links_pager: Pager::new(&query, "links", details.links.next),
         files_pager: Pager::new(&query, "files", details.files.next),
         events_pager: Pager::new(&query, "events", details.timeline.next),
     })
+}
+
+pub async fn set_notices(user: SignedIn, form: Form) -> Result<HttpResponse> {
+    let change = ShareChange { notices: Some(link_form::notices(&form)), ..ShareChange::default() };
+    let share = shares::change(&user.instance, user.caller(), user.share().await?, change).await?;
+    user.done(&share_route(&share), "Your choice of notices is saved.")
 }
 
 pub async fn ask_revoke_all(user: SignedIn) -> Result<HttpResponse> {

@@ -21,12 +21,17 @@ use crate::units::parse_size;
 #[derive(Default, Clone)]
 pub struct Form {
     fields: Vec<(String, String)>,
+    /// The one small file that forms take in memory.
+    pub recipients_file: Option<Vec<u8>>,
     error: Option<Error>,
 }
 
 impl Form {
     pub fn of<const N: usize>(fields: [(&str, &str); N]) -> Self {
-        Self { fields: fields.map(|(name, value)| (name.into(), value.into())).into(), error: None }
+        Self {
+            fields: fields.map(|(name, value)| (name.into(), value.into())).into(),
+            ..Self::default()
+        }
     }
 
     pub fn from_query(request: &HttpRequest) -> Self {
@@ -34,7 +39,10 @@ impl Form {
     }
 
     fn from_urlencoded(bytes: &[u8]) -> Self {
-        Self { fields: url::form_urlencoded::parse(bytes).into_owned().collect(), error: None }
+        Self {
+            fields: url::form_urlencoded::parse(bytes).into_owned().collect(),
+            ..Self::default()
+        }
     }
 
     pub fn get(&self, name: &str) -> &str {

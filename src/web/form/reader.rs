@@ -86,6 +86,10 @@ impl FormReader {
                     let value = body::gather(&mut content_of(&mut field), &mut self.budget).await?;
                     self.form.fields.push((name, String::from_utf8_lossy(&value).into_owned()));
                 }
+                Some(_) if name == "recipients_file" => {
+                    self.form.recipients_file =
+                        Some(body::gather(&mut content_of(&mut field), &mut self.budget).await?);
+                }
                 Some(_) if name != "files" => {
                     return Err(Error::invalid("files", "Send files in the field “files”."));
                 }

@@ -8,14 +8,17 @@ use actix_web::middleware::Next;
 use actix_web::{HttpMessage, HttpResponse};
 
 use super::csrf;
+use crate::accounts::Caller;
 use crate::accounts::api_keys::{self, Scope};
-use crate::accounts::{Caller, sign_ins};
+use crate::accounts::sign_ins::{self, Current};
 use crate::error::{Error, Result};
 use crate::web::routes::Access;
 use crate::web::state::State;
 use crate::web::transfer::tus;
 use crate::web::view::{query, see_other};
 use crate::web::{client, session};
+
+const ENROLMENT: &str = "/account/second-factor";
 
 pub async fn enforce(
     access: Access,
@@ -38,18 +41,28 @@ async fn refusal(access: Access, request: &mut ServiceRequest) -> Result<Option<
         Access::Guest => None,
         Access::Account(role) => Some(role),
     };
-    let account = match session::sign_in_token(&request.get_session()) {
-        Some(token) => sign_ins::account_of(&state.instance, &token).await?,
+    let current = match session::sign_in_token(&request.get_session()) {
+        Some(token) => sign_ins::find(&state.instance, &token).await?,
         None => None,
     };
-    if let Some(account) = account {
-        let caller = Caller { account, origin };
-        role.map_or(Ok(()), |role| caller.require(role))?;
-        request.extensions_mut().insert(caller);
-    } else {
-        state.rate_limit.charge(&origin)?;
-        if role.is_some() {
-            return Ok(Some(ask_to_sign_in(request)));
+    request.extensions_mut().insert(current.clone());
+    match current {
+        Some(Current { sign_in, account, must_enrol }) if !sign_in.awaits_code => {
+            if must_enrol && role.is_some() && request.path() != ENROLMENT {
+                return Ok(Some(see_other(request.request(), ENROLMENT)));
+            }
+            let caller = Caller { account, origin };
+            role.map_or(Ok(()), |role| caller.require(role))?;
+            request.extensions_mut().insert(caller);
+        }
+        _ => {
+            state.rate_limit.charge(&origin)?;
+            if role.is_some() {
+                return Ok(Some(ask_to_sign_in(
+                    request,
+                    if current.is_some() { "/login/code" } else { "/login" },
+                )));
+            }
         }
     }
     csrf::check(request).await.map(|()| None)
@@ -73,15 +86,15 @@ async fn check_key(scope: Scope, request: &ServiceRequest) -> Result<()> {
     Ok(())
 }
 
-fn ask_to_sign_in(request: &ServiceRequest) -> HttpResponse {
+fn ask_to_sign_in(request: &ServiceRequest, route: &str) -> HttpResponse {
     if tus::is_spoken_by(request.request()) {
         return tus::response(StatusCode::FORBIDDEN)
             .body("You are signed out. Sign in again in another tab.");
     }
     match request.uri().path_and_query() {
         Some(wanted) if request.method().is_safe() && wanted != "/dashboard" => {
-            see_other(request.request(), &format!("/login{}", query([("next", wanted.as_str())])))
+            see_other(request.request(), &format!("{route}{}", query([("next", wanted.as_str())])))
         }
-        _ => see_other(request.request(), "/login"),
+        _ => see_other(request.request(), route),
     }
 }

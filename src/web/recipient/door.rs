@@ -35,6 +35,7 @@ struct Gate {
     offer: Arc<Offer>,
     action: String,
     gate_key: String,
+    asks_code: bool,
     problem: Option<String>,
 }
 
@@ -60,7 +61,16 @@ impl<'a> Door<'a> {
         }
         Self {
             request,
-            knock: Knock { token, origin, want, intent, visit_id, gate_key: None, password: None },
+            knock: Knock {
+                token,
+                origin,
+                want,
+                intent,
+                visit_id,
+                gate_key: None,
+                password: None,
+                code: None,
+            },
         }
     }
 
@@ -71,6 +81,7 @@ impl<'a> Door<'a> {
         inside: impl AsyncFnOnce(Admission) -> Result<HttpResponse>,
     ) -> Result<HttpResponse> {
         self.knock.gate_key = Token::parse(form.get("gate_key"));
+        self.knock.code = form.has("code").then(|| form.get("code").to_owned());
         self.knock.password = match self.password(form) {
             Ok(password) => password,
             Err(error) => return self.turn_away(Err(error)).await,
@@ -175,12 +186,23 @@ fn gate(
         Hindrance::PasswordWrong => {
             (StatusCode::UNAUTHORIZED, Some("That password is wrong. Try again.".into()))
         }
+        Hindrance::CodeSent(_) => (StatusCode::UNAUTHORIZED, None),
+        Hindrance::CodeWrong(_) => {
+            (StatusCode::UNAUTHORIZED, Some("That code is wrong. Try again.".into()))
+        }
+        Hindrance::CodeOver => (
+            StatusCode::UNAUTHORIZED,
+            Some("That code is too old or has had too many tries. Ask for a new one.".into()),
+        ),
         Hindrance::Throttled(error) => (error.status_code(), Some(error.to_string())),
     };
     let page = Chrome::anonymous(request).in_zone(offer.sender.zone());
     let (kind, action) = (offer.share.kind, format!("{}{}", page.root, link_route(request)));
-    let mut response =
-        render(status, &Gate { page, offer, action, gate_key: crate::random::text(), problem })?;
+    let (gate_key, asks_code) = match hindrance {
+        Hindrance::CodeSent(key) | Hindrance::CodeWrong(key) => (key.clone(), true),
+        _ => (crate::random::text(), false),
+    };
+    let mut response = render(status, &Gate { page, offer, action, gate_key, asks_code, problem })?;
     if status == StatusCode::UNAUTHORIZED {
         // A scheme that browsers do not know, so that they show our page and no dialog.
         response.headers_mut().insert(WWW_AUTHENTICATE, HeaderValue::from_static("Postern-Link"));

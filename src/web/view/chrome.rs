@@ -16,6 +16,7 @@ pub struct Chrome {
     pub now: Timestamp,
     pub zone: Tz,
     pub account: Option<Account>,
+    pub has_mail: bool,
     pub csrf: String,
     pub flash: Option<String>,
     route: String,
@@ -30,6 +31,7 @@ impl Chrome {
             now: instance.clock.now(),
             zone: Tz::UTC,
             account: None,
+            has_mail: instance.config.smtp.is_some(),
             csrf: String::new(),
             flash: None,
             route: String::new(),
@@ -61,6 +63,10 @@ impl Chrome {
         self.route.starts_with(route)
     }
 
+    pub fn is_at(&self, route: &str) -> bool {
+        self.route == route
+    }
+
     pub fn is_admin(&self) -> bool {
         self.has_role(Role::Admin)
     }
@@ -74,21 +80,11 @@ impl Chrome {
     }
 
     pub fn time(&self, time: &Timestamp) -> String {
-        self.format(*time, "%-d %b %Y, %H:%M %Z")
+        time.in_words(self.zone)
     }
 
     pub fn exact_time(&self, time: &Timestamp) -> String {
-        self.format(*time, "%-d %b %Y, %H:%M:%S %Z")
-    }
-
-    fn format(&self, time: Timestamp, pattern: &str) -> String {
-        // Zones without an abbreviation come out as "+04" or "-03".
-        time.utc()
-            .with_timezone(&self.zone)
-            .format(pattern)
-            .to_string()
-            .replace(" +", " UTC+")
-            .replace(" -", " UTC-")
+        time.format(self.zone, "%-d %b %Y, %H:%M:%S %Z")
     }
 
     pub fn size(&self, bytes: &i64) -> String {

@@ -1,6 +1,6 @@
 //! Helpers for rendering pages.
 
-mod browser;
+pub mod browser;
 mod chrome;
 mod confirm;
 mod pager;

@@ -4,7 +4,9 @@ use super::browser;
 use crate::audit::{Action, Detail, Event};
 use crate::id::Id;
 use crate::links::{Link, Status};
+use crate::outbox::mail::MailState;
 use crate::shares::dashboard::ShareStatus;
+use crate::shares::notices::Notice;
 use crate::shares::{Kind, Share};
 use crate::units::{grouped, size_in_words};
 
@@ -44,6 +46,28 @@ pub fn link_status(status: &Status) -> &'static str {
     }
 }
 
+/// The notices that make sense for a kind, with their labels.
+pub fn notices(kind: &Kind) -> Vec<(Notice, &'static str)> {
+    let mut all = vec![
+        (Notice::FirstOpening, "a link is opened for the first time"),
+        (Notice::UploadReceived, "files arrive"),
+        (Notice::ExpiringUnopened, "a link is about to expire unopened"),
+        (Notice::PasswordCeiling, "a link is locked after many wrong passwords"),
+    ];
+    all.retain(|(notice, _)| *notice != Notice::UploadReceived || *kind == Kind::Request);
+    all
+}
+
+pub fn mail(state: &MailState) -> String {
+    let reason = state.last_result.as_deref().unwrap_or_default();
+    match (state.next_attempt_at, state.sent_at) {
+        (None, Some(_)) => "Mail sent".into(),
+        (None, None) => format!("Mail failed: {reason}"),
+        _ if state.attempts == 0 => "Mail waiting".into(),
+        _ => format!("Mail will be tried again: {reason}"),
+    }
+}
+
 pub fn link_name(link: &Link) -> String {
     link_label(&link.id, &link.recipient)
 }
@@ -80,6 +104,8 @@ pub fn happening(event: &Event) -> String {
         .as_ref()
         .map(|changes| format!(" ({})", changes.join(", ")))
         .unwrap_or_default();
+    let purpose =
+        detail.link_type.as_ref().map(|link_type| format!(" ({link_type})")).unwrap_or_default();
     let words = match (event.action, detail.reason.as_deref()) {
         (Action::View, Some("inspect")) => "Inspected".into(),
         (Action::View, _) => "Previewed without opening".into(),
@@ -105,8 +131,10 @@ pub fn happening(event: &Event) -> String {
         (Action::PasswordRequired, _) => "Tried without the password".into(),
         (Action::PasswordInvalid, _) => "Wrong password".into(),
         (Action::Throttled, Some("rate_limit")) => "Refused after too many requests".into(),
-        (Action::Throttled, _) => "Refused after too many wrong passwords".into(),
-        (Action::LinkCreated, _) => "Link created".into(),
+        (Action::Throttled, _) => "Refused after too many guesses".into(),
+        (Action::CodeSent, _) => "Code asked for".into(),
+        (Action::CodeInvalid, _) => "Wrong code".into(),
+        (Action::LinkCreated, _) => format!("Link created{purpose}"),
         (Action::LinkChanged, _) => format!("Link changed{changes}"),
         (Action::LinkShown, _) => "Link shown again".into(),
         (Action::ThrottleReset, _) => "Count of wrong passwords reset".into(),
@@ -119,7 +147,7 @@ pub fn happening(event: &Event) -> String {
         (Action::ContentDestroyed, _) => {
             "Content destroyed, as no link could reach it any more".into()
         }
-        (Action::Consume, _) => "Consumed".into(),
+        (Action::Consume, _) => format!("Link used{purpose}"),
         (Action::OutOfScope, reason) => {
             format!("Refused ({})", reason.unwrap_or_default().replace('_', " "))
         }
@@ -129,8 +157,16 @@ pub fn happening(event: &Event) -> String {
         (Action::KeyRevoked, _) => format!("API key revoked{changes}"),
         (Action::WebhookCreated, _) => format!("Webhook created{changes}"),
         (Action::WebhookDeleted, _) => "Webhook deleted".into(),
-        (Action::SignIn, _) => "Sign-in".into(),
-        (Action::SignInFailed, _) => "Failed sign-in".into(),
+        (Action::ShareMoved, _) => format!("Share moved{changes}"),
+        (Action::OrganizationChanged, _) => format!("Organization changed{changes}"),
+        (Action::PolicyChanged, _) => format!("Policy changed{changes}"),
+        (Action::SignIn, way) => {
+            format!("Sign-in with {}", way.unwrap_or_default().replace('_', " "))
+        }
+        (Action::SignInFailed, None) => "Failed sign-in".into(),
+        (Action::SignInFailed, Some(reason)) => {
+            format!("Failed sign-in ({})", reason.replace('_', " "))
+        }
         (Action::SignOut, _) => "Sign-out".into(),
         (Action::AccountCreated, _) => format!("Account created{changes}"),
         (Action::AccountChanged, _) => format!("Account changed{changes}"),

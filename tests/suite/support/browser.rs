@@ -110,8 +110,9 @@ impl Browser {
             form = form.text(name.to_string(), value.to_string());
         }
         for (name, bytes) in files {
+            let field = if name.ends_with(".csv") { "recipients_file" } else { "files" };
             form = form.part(
-                "files",
+                field,
                 multipart::Part::bytes(bytes.to_vec()).file_name(name.replace('"', "%22")),
             );
         }

@@ -1,5 +1,6 @@
 mod api;
 mod browser;
+mod mailbox;
 mod owner;
 mod place;
 mod process;

@@ -5,10 +5,12 @@ use std::thread::JoinHandle;
 
 use chrono::TimeDelta;
 use clap::Parser;
-use postern::accounts::{Actor, Email, NewAccount, Role, admin, new_password};
+use postern::accounts::{Actor, NewAccount, Role, admin};
 use postern::cli::Cli;
 use postern::config::Config;
+use postern::email::Email;
 use postern::instance::Instance;
+use postern::passwords::Password;
 use postern::{cleanup, web};
 use tokio::sync::oneshot;
 
@@ -65,7 +67,7 @@ impl Server {
             email: Email::parse("email", email).unwrap(),
             name: String::new(),
             role,
-            password: new_password("password", PASSWORD).unwrap(),
+            password: Password::parse("password", PASSWORD).unwrap(),
             time_zone: chrono_tz::UTC,
         };
         self.run(admin::add(&self.instance, Actor::operator(), new));

@@ -1,0 +1,100 @@
+//! Invitations to create an account.
+
+use super::own_links::{self, NewOwnLink};
+use super::{Account, Caller, Role};
+use crate::audit::{Action, Origin};
+use crate::db::Conn;
+use crate::email::Email;
+use crate::error::{Error, Result};
+use crate::instance::Instance;
+use crate::links::{Link, Purpose};
+use crate::outbox::mail::MailState;
+
+pub struct Invitation {
+    pub link: Link,
+    pub email: Email,
+    pub role: Role,
+}
+
+impl Invitation {
+    /// An invitation is only as good as its sender's rights are now.
+    fn of(conn: &mut Conn, link: Link) -> Result<Self> {
+        Some(Account::find(conn, link.owner_id.ok_or(Error::Gone)?)?)
+            .filter(|inviter| inviter.role == Role::Admin)
+            .ok_or(Error::Gone)?;
+        let email = Email::parse("email", link.recipient.as_deref().unwrap_or_default())?;
+        Ok(Self {
+            email,
+            role: link.grants.as_deref().and_then(Role::parse).ok_or(Error::Gone)?,
+            link,
+        })
+    }
+
+    pub(super) fn for_address(
+        conn: &mut Conn,
+        email: &Email,
+        now: crate::clock::Timestamp,
+    ) -> Result<Option<Self>> {
+        let link = own_links::live(conn, Purpose::SignupInvite, None, now)?
+            .into_iter()
+            .find(|link| link.recipient.as_deref() == Some(email.as_str()));
+        match link.map(|link| Self::of(conn, link)) {
+            Some(Err(Error::Gone)) => Ok(None),
+            found => found.transpose(),
+        }
+    }
+}
+
+/// Replaces any earlier invitation of the address. Gives the URL if it cannot be mailed.
+pub async fn invite(
+    instance: &Instance,
+    caller: Caller,
+    email: Email,
+    role: Role,
+) -> Result<Option<String>> {
+    let actor = caller.as_admin()?;
+    instance
+        .write(move |conn, base| {
+            Account::lock_all(conn)?;
+            if Account::find_by_email(conn, &email)?.is_some() {
+                return Err(Error::invalid(
+                    "email",
+                    "An account with this address exists already.",
+                ));
+            }
+            if let Some(earlier) = Invitation::for_address(conn, &email, base.clock.now())? {
+                caller.revoke(
+                    conn,
+                    &[earlier.link.id],
+                    Action::Revoke,
+                    Some("replaced"),
+                    base.clock.now(),
+                )?;
+            }
+            let new = NewOwnLink {
+                purpose: Purpose::SignupInvite,
+                owner: Some(&caller.account),
+                recipient: Some(email.as_str().into()),
+                grants: Some(role.to_string()),
+            };
+            new.issue_as(conn, base, &actor)?.deliver(conn, base, &caller.account, "Postern")
+        })
+        .await
+}
+
+pub async fn open(instance: &Instance, caller: &Caller) -> Result<Vec<(Link, Option<MailState>)>> {
+    caller.require(Role::Admin)?;
+    instance
+        .read(|conn, base| {
+            let live = own_links::live(conn, Purpose::SignupInvite, None, base.clock.now())?;
+            live.into_iter()
+                .map(|link| MailState::of_link(conn, link.id).map(|mail| (link, mail)))
+                .collect()
+        })
+        .await
+}
+
+pub async fn check(instance: &Instance, token: &str, origin: &Origin) -> Result<Invitation> {
+    let link = own_links::check(instance, token, Purpose::SignupInvite, origin).await?;
+    instance.read(move |conn, _| Invitation::of(conn, link)).await
+}

@@ -1,0 +1,184 @@
+//! The links that Postern issues for its own accounts. A GET only ever checks one.
+
+use chrono::TimeDelta;
+use diesel::prelude::*;
+
+use super::{Account, Actor};
+use crate::audit::{self, Action, Detail, Event, Origin, Subject};
+use crate::base::Base;
+use crate::clock::Timestamp;
+use crate::db::Conn;
+use crate::db::bulk::{self, LinkUsage};
+use crate::db::schema::links;
+use crate::email::Mailbox;
+use crate::error::{Error, Result};
+use crate::id::Id;
+use crate::instance::Instance;
+use crate::links::{Issued, Link, Purpose, Terms, Token};
+use crate::outbox::mail::{Letter, Mail, letters};
+
+pub struct NewOwnLink<'a> {
+    pub purpose: Purpose,
+    /// The account that it is for, or that invites. It dies while that account is disabled.
+    pub owner: Option<&'a Account>,
+    pub recipient: Option<String>,
+    pub grants: Option<String>,
+}
+
+pub struct OwnLink {
+    pub link: Link,
+    pub url: String,
+}
+
+fn life_and_route(purpose: Purpose) -> (TimeDelta, &'static str) {
+    match purpose {
+        Purpose::Setup => (TimeDelta::hours(24), "/setup"),
+        Purpose::Login => (TimeDelta::minutes(10), "/login/link"),
+        Purpose::ResetPassword => (TimeDelta::minutes(15), "/login/reset"),
+        Purpose::SignupInvite => (TimeDelta::days(7), "/join"),
+        Purpose::OrganizationInvite => (TimeDelta::days(7), "/organizations/join"),
+        Purpose::PrivilegedView => (TimeDelta::hours(4), "/review"),
+        Purpose::Share | Purpose::Note | Purpose::App => {
+            unreachable!("{purpose} is not for accounts")
+        }
+    }
+}
+
+impl NewOwnLink<'_> {
+    /// `cause` is the event that this is recorded like: its time, actor and origin.
+    pub fn issue(self, conn: &mut Conn, base: &Base, cause: Option<Event>) -> Result<OwnLink> {
+        let (life, route) = life_and_route(self.purpose);
+        let terms = Terms {
+            owner_id: self.owner.map(|owner| owner.id),
+            recipient: self.recipient,
+            expires_at: Some(base.clock.now() + life),
+            max_uses: (self.purpose != Purpose::PrivilegedView).then_some(1),
+            grants: self.grants,
+            ..Terms::bare(self.purpose)
+        };
+        let Issued { link, token } = crate::links::issue(conn, base, terms)?;
+        if let Some(mut event) = cause {
+            (event.action, event.owner_id, event.link_id) =
+                (Action::LinkCreated, link.owner_id, Some(link.id));
+            audit::record(conn, &[event.with(&detail(&link))])?;
+        }
+        Ok(OwnLink {
+            link,
+            url: base.config.public_url.absolute(&format!("{route}?token={}", token.expose())),
+        })
+    }
+
+    pub fn issue_as(self, conn: &mut Conn, base: &Base, actor: &Actor) -> Result<OwnLink> {
+        self.issue(
+            conn,
+            base,
+            Some(actor.event(base.clock.now(), Action::LinkCreated, Subject::default())),
+        )
+    }
+}
+
+impl OwnLink {
+    /// Mails the link to its recipient. Without mail, it gives the URL for someone to pass on.
+    pub fn deliver(
+        self,
+        conn: &mut Conn,
+        base: &Base,
+        owner: &Account,
+        place: &str,
+    ) -> Result<Option<String>> {
+        if base.config.smtp.is_none() {
+            return Ok(Some(self.url));
+        }
+        let to = Mailbox::parse("email", self.link.recipient.as_deref().unwrap_or_default())?;
+        let on_behalf_of = (to.address != owner.email).then(|| owner.mailbox());
+        let letter = Letter {
+            on_behalf_of,
+            ..letters::of_type(to, self.link.purpose.as_str(), place, self.url)
+        };
+        Mail::new(base, &letter.until(self.link.expires_at, owner.zone()))
+            .of_link(self.link.id)
+            .urgent()
+            .queue(conn)
+            .map(|()| None)
+    }
+}
+
+fn detail(link: &Link) -> Detail {
+    Detail { link_type: Some(link.purpose.to_string()), ..Detail::default() }
+}
+
+/// The live link with this token and purpose. The attempt is recorded either way.
+pub async fn check(
+    instance: &Instance,
+    token: &str,
+    purpose: Purpose,
+    origin: &Origin,
+) -> Result<Link> {
+    let link = match Token::parse(token) {
+        Some(token) => {
+            instance.read(move |conn, _| Link::find_by_token(conn, &token, purpose)).await?
+        }
+        None => None,
+    };
+    let now = instance.clock.now();
+    let action = link.as_ref().map_or(Action::TokenInvalid, |link| {
+        link.death(now).map_or(Action::View, |death| death.action())
+    });
+    let event =
+        Event::new(now, action, link.as_ref().map(Link::subject).unwrap_or_default(), origin);
+    instance.hits.record_refusal(origin.network(), event).await?;
+    link.filter(|_| action == Action::View).ok_or(Error::Gone)
+}
+
+/// Spends a link in the transaction of what it does, so that it does it exactly once.
+pub fn spend(conn: &mut Conn, link: &Link, origin: &Origin, now: Timestamp) -> Result<()> {
+    let link = Some(Link::lock(conn, link.id)?)
+        .filter(|link| link.death(now).is_none())
+        .ok_or(Error::Gone)?;
+    bulk::save_link_usage(
+        conn,
+        &[LinkUsage { id: link.id, use_count: link.use_count + 1, visits_until: None }],
+        now,
+    )?;
+    audit::record(
+        conn,
+        &[Event::new(now, Action::Consume, link.subject(), origin).with(&detail(&link))],
+    )
+}
+
+/// The links of a purpose that still work, of one account or of all.
+pub fn live(
+    conn: &mut Conn,
+    purpose: Purpose,
+    owner_id: Option<Id>,
+    now: Timestamp,
+) -> Result<Vec<Link>> {
+    let mut query = links::table
+        .filter(
+            links::share_id
+                .is_null()
+                .and(links::purpose.eq(purpose))
+                .and(links::expires_at.gt(now)),
+        )
+        .into_boxed();
+    if let Some(owner_id) = owner_id {
+        query = query.filter(links::owner_id.eq(owner_id));
+    }
+    let mut found = query.order(links::id.desc()).select(Link::as_select()).load(conn)?;
+    found.retain(|link| link.death(now).is_none());
+    Ok(found)
+}
+
+pub(super) fn revoke_all(
+    conn: &mut Conn,
+    owner_id: Id,
+    purposes: &[Purpose],
+    now: Timestamp,
+) -> Result<()> {
+    for purpose in purposes {
+        let ids: Vec<Id> =
+            live(conn, *purpose, Some(owner_id), now)?.iter().map(|link| link.id).collect();
+        crate::links::revoke(conn, &ids, now)?;
+    }
+    Ok(())
+}

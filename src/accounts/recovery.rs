@@ -1,0 +1,133 @@
+//! Getting in by a mailed link: signing in, and resetting a password.
+
+use super::own_links::{self, NewOwnLink};
+use super::{Account, Caller, profile, sign_ins};
+use crate::audit::{Action, Event, Origin, Subject};
+use crate::db::Conn;
+use crate::email::Email;
+use crate::error::{Error, Result};
+use crate::instance::Instance;
+use crate::links::{Link, Purpose, Token};
+use crate::passwords::Password;
+use crate::policy::Policy;
+
+/// Keeps anyone from flooding a mailbox. The earlier links still work.
+const MOST_LIVE_LINKS: usize = 3;
+
+pub async fn is_offered(instance: &Instance, purpose: Purpose) -> Result<bool> {
+    Ok(instance.config.smtp.is_some() && is_allowed(instance, purpose).await?)
+}
+
+async fn is_allowed(instance: &Instance, purpose: Purpose) -> Result<bool> {
+    Ok(instance.config.allows_passwords()
+        && (purpose != Purpose::Login
+            || instance.read(|conn, _| Policy::load(conn)).await?.sign_in_by_mail))
+}
+
+/// Does its work after returning, so that not even the time tells whether the account exists.
+pub async fn ask(
+    instance: &Instance,
+    purpose: Purpose,
+    email: Email,
+    origin: Origin,
+) -> Result<()> {
+    if !is_offered(instance, purpose).await? {
+        return Err(Error::Forbidden("This is switched off here. Ask an admin for help.".into()));
+    }
+    let instance = instance.clone();
+    tokio::spawn(async move {
+        let mailed = instance.write(move |conn, base| {
+            let now = base.clock.now();
+            Account::lock_all(conn)?;
+            let Some(account) = Account::find_by_email(conn, &email)?
+                .filter(|account| account.disabled_at.is_none())
+            else {
+                return Ok(());
+            };
+            if own_links::live(conn, purpose, Some(account.id), now)?.len() < MOST_LIVE_LINKS {
+                let cause = Event::new(now, Action::LinkCreated, Subject::default(), &origin);
+                link_for(&account, purpose)
+                    .issue(conn, base, Some(cause))?
+                    .deliver(conn, base, &account, "Postern")?;
+            }
+            Ok(())
+        });
+        if let Err(error) = mailed.await {
+            tracing::error!(%error, %purpose, "a link could not be queued");
+        }
+    });
+    Ok(())
+}
+
+/// Gives the URL only if it cannot be mailed.
+pub async fn reset_by_admin(
+    instance: &Instance,
+    caller: &Caller,
+    account: Account,
+) -> Result<Option<String>> {
+    let actor = caller.as_admin()?;
+    sign_ins::check_passwords_allowed(instance)?;
+    instance
+        .write(move |conn, base| {
+            link_for(&account, Purpose::ResetPassword)
+                .issue_as(conn, base, &actor)?
+                .deliver(conn, base, &account, "Postern")
+        })
+        .await
+}
+
+fn link_for(account: &Account, purpose: Purpose) -> NewOwnLink<'_> {
+    NewOwnLink {
+        purpose,
+        owner: Some(account),
+        recipient: Some(account.email.clone()),
+        grants: None,
+    }
+}
+
+pub async fn check(
+    instance: &Instance,
+    token: &str,
+    purpose: Purpose,
+    origin: &Origin,
+) -> Result<Link> {
+    let link = own_links::check(instance, token, purpose, origin).await?;
+    if is_allowed(instance, purpose).await? { Ok(link) } else { Err(Error::Gone) }
+}
+
+pub async fn sign_in(instance: &Instance, link: Link, origin: Origin) -> Result<Token> {
+    instance
+        .write(move |conn, base| {
+            let caller = spend(conn, &link, origin, base.clock.now())?;
+            sign_ins::begin(conn, &caller, "a_mailed_link", base.clock.now())
+        })
+        .await
+}
+
+/// Ends every other sign-in and reset link, and signs this browser in.
+pub async fn reset_password(
+    instance: &Instance,
+    link: Link,
+    password: Password,
+    origin: Origin,
+) -> Result<Token> {
+    let hash = instance.hasher.hash(password).await?;
+    instance
+        .write(move |conn, base| {
+            let caller = spend(conn, &link, origin, base.clock.now())?;
+            profile::set_password(conn, base, &caller.account, &hash, &caller.actor())?;
+            sign_ins::begin(conn, &caller, "a_reset_link", base.clock.now())
+        })
+        .await
+}
+
+fn spend(
+    conn: &mut Conn,
+    link: &Link,
+    origin: Origin,
+    now: crate::clock::Timestamp,
+) -> Result<Caller> {
+    Account::lock_all(conn)?;
+    own_links::spend(conn, link, &origin, now)?;
+    Ok(Caller { account: Account::find(conn, link.owner_id.ok_or(Error::Gone)?)?, origin })
+}

@@ -1,0 +1,257 @@
+//! TOTP (RFC 6238) and one-time recovery codes.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use diesel::prelude::*;
+use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
+use sha2::{Digest, Sha256};
+
+use super::{Account, Actor, Caller, sign_ins};
+use crate::audit::{self, Action, Subject};
+use crate::base::Base;
+use crate::clock::Timestamp;
+use crate::db::Conn;
+use crate::db::schema::{accounts, recovery_codes};
+use crate::error::{Error, Result};
+use crate::id::Id;
+use crate::instance::Instance;
+use crate::links::{Token, throttle};
+use crate::passwords::Password;
+use crate::policy::Policy;
+use crate::random;
+
+const RECOVERY_CODES: usize = 10;
+
+/// A secret that is shown but not stored yet. It waits in the form, sealed.
+pub struct Enrolment {
+    pub sealed: String,
+    pub base32: String,
+    pub url: String,
+}
+
+/// Takes up the enrolment that a form carries, or begins one.
+pub fn enrolment(base: &Base, account: &Account, sealed: &str) -> Enrolment {
+    let secret =
+        open_enrolment(base, account.id, sealed).unwrap_or_else(|| random::bytes::<20>().into());
+    let base32 = totp_rs::Secret::from(secret.as_slice()).to_base32();
+    Enrolment {
+        sealed: URL_SAFE_NO_PAD
+            .encode(base.keys.seal(&format!("enrolment of {}", account.id), &secret)),
+        url: format!(
+            "otpauth://totp/Postern:{}?secret={base32}&issuer=Postern",
+            utf8_percent_encode(&account.email, NON_ALPHANUMERIC)
+        ),
+        base32,
+    }
+}
+
+fn open_enrolment(base: &Base, account_id: Id, sealed: &str) -> Option<Vec<u8>> {
+    base.keys
+        .open(&format!("enrolment of {account_id}"), &URL_SAFE_NO_PAD.decode(sealed).ok()?)
+        .ok()
+}
+
+/// Ends the account's other sign-ins. Gives a new one, and the recovery codes.
+pub async fn enrol(
+    instance: &Instance,
+    caller: Caller,
+    sealed: &str,
+    code: &str,
+) -> Result<(Token, Vec<Password>)> {
+    let secret = open_enrolment(instance, caller.id(), sealed).ok_or_else(wrong_code)?;
+    let step = step_of(&secret, code, instance.clock.now()).ok_or_else(wrong_code)?;
+    instance
+        .write(move |conn, base| {
+            let without = accounts::table.find(caller.id()).filter(accounts::sealed_totp.is_null());
+            let factor = (
+                accounts::sealed_totp.eq(base.keys.seal(&context(caller.id()), &secret)),
+                accounts::totp_step.eq(step),
+            );
+            if diesel::update(without).set(factor).execute(conn)? == 0 {
+                return Err(Error::Conflict("This account has a second factor already.".into()));
+            }
+            sign_ins::end_all(conn, caller.id())?;
+            note(conn, &caller.actor(), caller.id(), "second factor on", base.clock.now())?;
+            Ok((
+                sign_ins::renew(conn, &caller, base.clock.now())?,
+                new_recovery_codes(conn, caller.id())?,
+            ))
+        })
+        .await
+}
+
+/// Trades the sign-in that awaits a code for a full one.
+pub async fn complete_sign_in(
+    instance: &Instance,
+    caller: Caller,
+    sign_in_id: Id,
+    code: &str,
+) -> Result<Token> {
+    with_code(instance, caller, code, move |conn, caller, now| {
+        if !sign_ins::remove(conn, caller.id(), sign_in_id)? {
+            return Err(Error::Conflict("This sign-in has ended. Sign in again.".into()));
+        }
+        audit::record(
+            conn,
+            &[caller
+                .event(now, Action::SignIn, Subject::account(caller.id()))
+                .because("the_second_factor")],
+        )?;
+        sign_ins::renew(conn, caller, now)
+    })
+    .await
+}
+
+pub async fn renew_recovery_codes(
+    instance: &Instance,
+    caller: Caller,
+    code: &str,
+) -> Result<Vec<Password>> {
+    with_code(instance, caller, code, |conn, caller, now| {
+        note(conn, &caller.actor(), caller.id(), "new recovery codes", now)?;
+        new_recovery_codes(conn, caller.id())
+    })
+    .await
+}
+
+pub async fn turn_off(instance: &Instance, caller: Caller, code: &str) -> Result<()> {
+    with_code(instance, caller, code, |conn, caller, now| {
+        if Policy::load(conn)?.require_second_factor {
+            return Err(Error::invalid(
+                "code",
+                "An admin requires a second factor, so it cannot be turned off.",
+            ));
+        }
+        remove(conn, &caller.actor(), caller.id(), now)
+    })
+    .await
+}
+
+/// Only the operator may: an admin who could would be one step from another's content.
+pub async fn reset(instance: &Instance, operator: Actor, account_id: Id) -> Result<()> {
+    instance
+        .write(move |conn, base| {
+            sign_ins::end_all(conn, account_id)
+                .and_then(|()| remove(conn, &operator, account_id, base.clock.now()))
+        })
+        .await
+}
+
+pub async fn recovery_codes_left(instance: &Instance, caller: &Caller) -> Result<i64> {
+    let own = recovery_codes::table.filter(recovery_codes::account_id.eq(caller.id())).count();
+    instance.read(move |conn, _| Ok(own.get_result(conn)?)).await
+}
+
+async fn with_code<T: Send + 'static>(
+    instance: &Instance,
+    caller: Caller,
+    code: &str,
+    act: impl FnOnce(&mut Conn, &Caller, Timestamp) -> Result<T> + Send + 'static,
+) -> Result<T> {
+    let code = code.to_owned();
+    let outcome = instance.write(move |conn, base| {
+        let now = base.clock.now();
+        if throttle::check_code(conn, caller.id(), now, |conn| {
+            spend_code(conn, base, &caller.account, &code)
+        })? {
+            return act(conn, &caller, now).map(Some);
+        }
+        audit::record(
+            conn,
+            &[caller
+                .event(now, Action::SignInFailed, Subject::account(caller.id()))
+                .because("wrong_code")],
+        )
+        .map(|()| None)
+    });
+    outcome.await?.ok_or_else(wrong_code)
+}
+
+/// A time step counts once, and so does a recovery code.
+fn spend_code(conn: &mut Conn, base: &Base, account: &Account, code: &str) -> Result<bool> {
+    let Some(sealed) = &account.sealed_totp else { return Ok(false) };
+    let spent =
+        match step_of(&base.keys.open(&context(account.id), sealed)?, code, base.clock.now()) {
+            Some(step) => diesel::update(
+                accounts::table.find(account.id).filter(accounts::totp_step.lt(step)),
+            )
+            .set(accounts::totp_step.eq(step))
+            .execute(conn)?,
+            None => diesel::delete(recovery_codes::table.find((account.id, recovery_hash(code))))
+                .execute(conn)?,
+        };
+    Ok(spent == 1)
+}
+
+/// The step that a code is from, if that is now or one beside it.
+fn step_of(secret: &[u8], code: &str, now: Timestamp) -> Option<i64> {
+    let totp = totp_rs::Builder::new().with_secret(secret).with_skew(1).build().ok()?;
+    totp.check(&code.replace(' ', ""), now.0 as u64 / 1000).map(|step| step as i64)
+}
+
+fn new_recovery_codes(conn: &mut Conn, account_id: Id) -> Result<Vec<Password>> {
+    diesel::delete(recovery_codes::table.filter(recovery_codes::account_id.eq(account_id)))
+        .execute(conn)?;
+    let codes: Vec<Password> =
+        std::iter::repeat_with(Password::generate).take(RECOVERY_CODES).collect();
+    for code in &codes {
+        let row = (
+            recovery_codes::account_id.eq(account_id),
+            recovery_codes::code_hash.eq(recovery_hash(code.expose())),
+        );
+        diesel::insert_into(recovery_codes::table).values(row).execute(conn)?;
+    }
+    Ok(codes)
+}
+
+/// A plain hash will do, since a code is 80 random bits.
+fn recovery_hash(code: &str) -> Vec<u8> {
+    Sha256::digest(code.to_lowercase().replace([' ', '-'], "")).to_vec()
+}
+
+fn remove(conn: &mut Conn, actor: &Actor, account_id: Id, now: Timestamp) -> Result<()> {
+    diesel::update(accounts::table.find(account_id))
+        .set(accounts::sealed_totp.eq(None::<Vec<u8>>))
+        .execute(conn)?;
+    diesel::delete(recovery_codes::table.filter(recovery_codes::account_id.eq(account_id)))
+        .execute(conn)?;
+    note(conn, actor, account_id, "second factor off", now)
+}
+
+fn note(
+    conn: &mut Conn,
+    actor: &Actor,
+    account_id: Id,
+    change: &str,
+    now: Timestamp,
+) -> Result<()> {
+    audit::record(
+        conn,
+        &[actor
+            .event(now, Action::AccountChanged, Subject::account(account_id))
+            .changing(vec![change.into()])],
+    )
+}
+
+fn context(account_id: Id) -> String {
+    format!("second factor of {account_id}")
+}
+
+fn wrong_code() -> Error {
+    Error::invalid("code", "This code is wrong, or has been used. Wait for the next one.")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_vector_of_rfc_6238_holds_for_one_step_either_way() {
+        let at =
+            |seconds: i64| step_of(b"12345678901234567890", "081 804", Timestamp(seconds * 1000));
+        assert_eq!(
+            [-60, -30, 0, 30, 60].map(|off| at(1_111_111_109 + off)),
+            [None, Some(37_037_036), Some(37_037_036), Some(37_037_036), None]
+        );
+    }
+}

@@ -1,0 +1,114 @@
+//! Single sign-on: which account a provider's identity gets.
+
+mod provider;
+
+use diesel::prelude::*;
+
+pub use provider::{Pending, begin};
+
+use super::invitations::Invitation;
+use super::{Account, Actor, Caller, NewAccount, Role, own_links, sign_ins};
+use crate::audit::{self, Action, Event, Origin, Subject};
+use crate::base::Base;
+use crate::db::Conn;
+use crate::db::schema::accounts;
+use crate::email::Email;
+use crate::error::{Error, Result};
+use crate::instance::Instance;
+use crate::links::Token;
+use provider::Identity;
+
+pub async fn finish(
+    instance: &Instance,
+    pending: Option<Pending>,
+    state: &str,
+    code: &str,
+    origin: Origin,
+) -> Result<Token> {
+    let identity = provider::identify(&instance.config, pending, state, code).await?;
+    let failure =
+        Event::new(instance.clock.now(), Action::SignInFailed, Subject::default(), &origin)
+            .because("single_sign-on");
+    let signed_in = instance.write(move |conn, base| {
+        let account = Some(account_of(conn, base, &identity, &origin)?)
+            .filter(|account| account.disabled_at.is_none());
+        let account = account.ok_or_else(|| refusal("This account is disabled."))?;
+        sign_ins::begin(conn, &Caller { account, origin }, "single_sign-on", base.clock.now())
+    });
+    match signed_in.await {
+        Err(error @ Error::Forbidden(_)) => instance.hits.record(failure).await.and(Err(error)),
+        outcome => outcome,
+    }
+}
+
+/// The address matters once, to bind an identity. From then on, issuer and subject decide.
+fn account_of(
+    conn: &mut Conn,
+    base: &Base,
+    identity: &Identity,
+    origin: &Origin,
+) -> Result<Account> {
+    let (domains, now) = (&provider::settings(&base.config)?.allowed_domains, base.clock.now());
+    let check_domain = |email: Email| {
+        let is_allowed =
+            domains.is_empty() || domains.iter().any(|domain| domain == email.domain());
+        if is_allowed {
+            Ok(email)
+        } else {
+            Err(refusal("Addresses of this domain may not sign in here."))
+        }
+    };
+    Account::lock_all(conn)?;
+    if let Some(bound) = accounts::table
+        .filter(accounts::sso_identity.eq(&identity.id))
+        .select(Account::as_select())
+        .first(conn)
+        .optional()?
+    {
+        return check_domain(Email::parse("email", &bound.email)?).map(|_| bound);
+    }
+    let email = identity
+        .email
+        .as_deref()
+        .filter(|_| identity.is_email_verified)
+        .and_then(|email| Email::parse("email", email).ok());
+    let email = check_domain(
+        email.ok_or_else(|| refusal("The provider has not verified your mail address."))?,
+    )?;
+    let actor = Actor::new(email.as_str(), origin);
+    let account = match Account::find_by_email(conn, &email)? {
+        Some(account) if account.sso_identity.is_some() => {
+            return Err(refusal("The account with this address belongs to another identity."));
+        }
+        Some(account) => account,
+        None => {
+            let role = match Invitation::for_address(conn, &email, now)? {
+                Some(invitation) => own_links::spend(conn, &invitation.link, origin, now)
+                    .map(|()| invitation.role)?,
+                None if domains.is_empty() => {
+                    return Err(refusal(
+                        "You have no account here. Ask an admin for an invitation.",
+                    ));
+                }
+                None => Role::Owner,
+            };
+            let name = identity.name.replace(char::is_control, " ").chars().take(100).collect();
+            NewAccount { email, name, role, password: None, time_zone: chrono_tz::UTC }
+                .insert(conn, None, &actor, now)?
+        }
+    };
+    diesel::update(accounts::table.find(account.id))
+        .set(accounts::sso_identity.eq(&identity.id))
+        .execute(conn)?;
+    audit::record(
+        conn,
+        &[actor
+            .event(now, Action::AccountChanged, Subject::account(account.id))
+            .changing(vec!["bound to single sign-on".into()])],
+    )?;
+    Ok(account)
+}
+
+fn refusal(message: &str) -> Error {
+    Error::Forbidden(message.into())
+}

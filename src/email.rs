@@ -1,0 +1,123 @@
+//! Mail addresses.
+
+use unicode_normalization::UnicodeNormalization;
+
+use crate::error::{Error, Result};
+
+/// A mail address in lower case, so that one person has one account.
+#[derive(Debug, Clone, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
+pub struct Email(String);
+
+impl Email {
+    pub fn parse(field: &'static str, text: &str) -> Result<Self> {
+        let address: String = text.trim().to_lowercase().nfc().collect();
+        let has_pieces_of = |text: &str, allowed: &str| {
+            let is_allowed = |c: char| c.is_alphanumeric() || allowed.contains(c);
+            text.split('.').all(|piece| !piece.is_empty() && piece.chars().all(is_allowed))
+        };
+        let is_address = address.len() <= 254
+            && address.split_once('@').is_some_and(|(local, domain)| {
+                local.len() <= 64
+                    && has_pieces_of(local, "!#$%&'*+-/=?^_`{|}~")
+                    && has_pieces_of(domain, "-")
+            });
+        if is_address {
+            Ok(Self(address))
+        } else {
+            Err(Error::invalid(field, "Give a mail address such as name@example.com."))
+        }
+    }
+
+    pub fn domain(&self) -> &str {
+        self.0.rsplit('@').next().unwrap_or_default()
+    }
+
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+}
+
+/// An address with its name, which may be empty.
+#[derive(Debug, Clone, PartialEq, serde::Serialize, serde::Deserialize)]
+pub struct Mailbox {
+    pub name: String,
+    pub address: String,
+}
+
+impl Mailbox {
+    /// Reads `address` or `Name <address>`, with or without quotation marks around the name.
+    pub fn parse(field: &'static str, text: &str) -> Result<Self> {
+        let (name, address) = text
+            .trim()
+            .strip_suffix('>')
+            .and_then(|rest| rest.rsplit_once('<'))
+            .unwrap_or(("", text));
+        let address = Email::parse(field, address).map_err(|_| match text.trim() {
+            "" => Error::invalid(field, "This needs a recipient with a mail address."),
+            text => Error::invalid(
+                field,
+                format!("“{}” is not a mail address.", crate::text::clip(text, 80)),
+            ),
+        })?;
+        Ok(Self::new(name, &address))
+    }
+
+    pub fn new(name: &str, address: &Email) -> Self {
+        let is_noise = |c: char| c.is_control() || c.is_whitespace() || "\"\\<>".contains(c);
+        // A second address in the name would mislead whoever reads the mail.
+        let words = name.split(is_noise).filter(|word| !word.is_empty() && !word.contains('@'));
+        let name = words.collect::<Vec<_>>().join(" ");
+        Self {
+            name: crate::text::clip(&name, 60).trim_end().to_owned(),
+            address: address.0.clone(),
+        }
+    }
+
+    pub fn name_or_address(&self) -> &str {
+        if self.name.is_empty() { &self.address } else { &self.name }
+    }
+}
+
+impl std::fmt::Display for Mailbox {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self.name.as_str() {
+            "" => f.write_str(&self.address),
+            name if name.contains([',', ';', '(', ')']) => {
+                write!(f, "\"{name}\" <{}>", self.address)
+            }
+            name => write!(f, "{name} <{}>", self.address),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    #[test]
+    fn case_and_outer_spaces_do_not_count() {
+        assert_eq!(
+            Email::parse("email", " O'Connor@Example.com ").unwrap().as_str(),
+            "o'connor@example.com"
+        );
+        for bad in
+            ["", "ann", "ann@", "@example.com", "a b@example.com", "a@b@c", "ann@example..com"]
+        {
+            assert!(Email::parse("email", bad).is_err(), "{bad}");
+        }
+    }
+
+    proptest! {
+        #![proptest_config(crate::seeded())]
+
+        #[test]
+        fn an_address_is_stable_and_cannot_break_a_header(text in "[aÄ'.<,\n ]{1,3}@[bB.>;\r]{1,3}") {
+            if let Ok(email) = Email::parse("email", &text) {
+                prop_assert!(!email.as_str().contains(['<', '>', ',', ';', ' ', '\r', '\n']));
+                prop_assert_eq!(Email::parse("email", email.as_str()), Ok(email));
+            }
+        }
+    }
+}

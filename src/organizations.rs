@@ -1,0 +1,326 @@
+//! Organizations. All members manage its shares; its managers also invite and remove members.
+
+use diesel::prelude::*;
+
+use crate::accounts::own_links::{self, NewOwnLink};
+use crate::accounts::{Account, Actor, Caller};
+use crate::audit::{self, Action, Subject};
+use crate::clock::Timestamp;
+use crate::db::Conn;
+use crate::db::schema::{accounts, memberships, organizations, shares};
+use crate::email::Email;
+use crate::error::{Error, Result};
+use crate::id::Id;
+use crate::instance::Instance;
+use crate::links::{self, Link, Purpose};
+use crate::shares::handover::{hand_over, lock_organization};
+use crate::text;
+
+#[derive(Clone, Queryable, Selectable, Insertable)]
+#[diesel(table_name = organizations)]
+pub struct Organization {
+    pub id: Id,
+    pub name: String,
+}
+
+#[derive(Queryable)]
+pub struct Member {
+    pub account: Account,
+    pub is_manager: bool,
+}
+
+/// An organization as one of its members sees it.
+pub struct Roster {
+    pub organization: Organization,
+    /// Managers first, then by seniority.
+    pub members: Vec<Member>,
+    pub invitations: Vec<Link>,
+    pub is_manager: bool,
+}
+
+pub async fn create(instance: &Instance, caller: Caller, name: &str) -> Result<Organization> {
+    let organization =
+        Organization { id: Id::generate(), name: text::required_line("name", name, 100)? };
+    instance
+        .write(move |conn, base| {
+            diesel::insert_into(organizations::table).values(&organization).execute(conn)?;
+            add_member(conn, &caller, &organization, true, base.clock.now()).map(|()| organization)
+        })
+        .await
+}
+
+pub async fn own(instance: &Instance, caller: &Caller) -> Result<Vec<Organization>> {
+    let own = organizations::table
+        .inner_join(memberships::table)
+        .filter(memberships::account_id.eq(caller.id()))
+        .order(organizations::name);
+    instance.read(move |conn, _| Ok(own.select(Organization::as_select()).load(conn)?)).await
+}
+
+pub async fn roster(instance: &Instance, caller: &Caller, id: Id) -> Result<Roster> {
+    let member_id = caller.id();
+    instance.read(move |conn, base| Roster::load(conn, id, member_id, base.clock.now())).await
+}
+
+/// Gives the URL if it cannot be mailed.
+pub async fn invite(
+    instance: &Instance,
+    caller: Caller,
+    id: Id,
+    email: Email,
+) -> Result<Option<String>> {
+    instance
+        .write(move |conn, base| {
+            let roster = Roster::lock(conn, id, caller.id(), base.clock.now())?;
+            roster.require_manager()?;
+            if roster.members.iter().any(|member| member.account.email == email.as_str()) {
+                return Err(Error::invalid("email", "This person is a member already."));
+            }
+            roster.withdraw(
+                conn,
+                |link| link.recipient.as_deref() == Some(email.as_str()),
+                base.clock.now(),
+            )?;
+            let new = NewOwnLink {
+                purpose: Purpose::OrganizationInvite,
+                owner: Some(&caller.account),
+                recipient: Some(email.as_str().into()),
+                grants: Some(id.to_string()),
+            };
+            new.issue_as(conn, base, &caller.actor())?.deliver(
+                conn,
+                base,
+                &caller.account,
+                &format!("“{}” on Postern", roster.organization.name),
+            )
+        })
+        .await
+}
+
+pub async fn withdraw_invitation(
+    instance: &Instance,
+    caller: Caller,
+    id: Id,
+    link_id: Id,
+) -> Result<()> {
+    instance
+        .write(move |conn, base| {
+            let roster = Roster::lock(conn, id, caller.id(), base.clock.now())?;
+            roster.require_manager()?;
+            roster.invitations.iter().find(|link| link.id == link_id).ok_or(Error::NotFound)?;
+            caller.revoke(conn, &[link_id], Action::Revoke, None, base.clock.now()).map(drop)
+        })
+        .await
+}
+
+/// An invitation is for one address, so a forwarded one is of no use.
+pub async fn check_invitation(
+    instance: &Instance,
+    caller: &Caller,
+    token: &str,
+) -> Result<(Link, Organization)> {
+    let link =
+        own_links::check(instance, token, Purpose::OrganizationInvite, &caller.origin).await?;
+    if link.recipient.as_ref() != Some(&caller.account.email) {
+        return Err(Error::Forbidden(
+            "This invitation is for another address. Sign in with the one that it was sent to."
+                .into(),
+        ));
+    }
+    let row = organizations::table.find(link.grants.as_deref().unwrap_or_default().parse::<Id>()?);
+    Ok((
+        link,
+        instance
+            .read(move |conn, _| {
+                row.select(Organization::as_select()).first(conn).optional()?.ok_or(Error::Gone)
+            })
+            .await?,
+    ))
+}
+
+pub async fn join(
+    instance: &Instance,
+    caller: Caller,
+    link: Link,
+    organization: Organization,
+) -> Result<()> {
+    instance
+        .write(move |conn, base| {
+            lock_organization(conn, organization.id)?;
+            own_links::spend(conn, &link, &caller.origin, base.clock.now())?;
+            add_member(conn, &caller, &organization, false, base.clock.now())
+        })
+        .await
+}
+
+/// Anyone may remove themselves.
+pub async fn remove(instance: &Instance, caller: Caller, id: Id, account_id: Id) -> Result<()> {
+    instance
+        .write(move |conn, base| {
+            let roster = Roster::lock(conn, id, caller.id(), base.clock.now())?;
+            if account_id != caller.id() {
+                roster.require_manager()?;
+            }
+            roster.remove(conn, &caller.actor(), account_id, base.clock.now())
+        })
+        .await
+}
+
+/// An admin's one way to another's content. An organization's shares stay in it, with another
+/// member, unless it has no other.
+pub async fn move_shares(
+    instance: &Instance,
+    caller: &Caller,
+    from: Account,
+    to: Email,
+) -> Result<usize> {
+    let (actor, leaver) =
+        (caller.as_admin()?, Caller { account: from, origin: caller.origin.clone() });
+    instance
+        .write(move |conn, base| {
+            let (from, now) = (&leaver.account, base.clock.now());
+            let to = Account::find_by_email(conn, &to)?
+                .filter(|to| to.id != from.id && to.disabled_at.is_none());
+            let to = to.ok_or_else(|| {
+                Error::invalid("to", "Give the address of another account that is not disabled.")
+            })?;
+            for id in leaver.organization_ids(conn)? {
+                Roster::lock(conn, id, from.id, now)?.remove(conn, &actor, from.id, now)?;
+            }
+            hand_over(conn, &actor, from, &to, None, now)
+        })
+        .await
+}
+
+impl Roster {
+    fn load(conn: &mut Conn, id: Id, member_id: Id, now: Timestamp) -> Result<Self> {
+        let members: Vec<Member> = memberships::table
+            .inner_join(accounts::table)
+            .filter(memberships::organization_id.eq(id))
+            .order((memberships::is_manager.desc(), memberships::joined_at))
+            .select((Account::as_select(), memberships::is_manager))
+            .load(conn)?;
+        let is_manager = members
+            .iter()
+            .find(|member| member.account.id == member_id)
+            .ok_or(Error::NotFound)?
+            .is_manager;
+        let mut invitations = own_links::live(conn, Purpose::OrganizationInvite, None, now)?;
+        invitations.retain(|link| link.grants == Some(id.to_string()));
+        Ok(Self {
+            organization: organizations::table
+                .find(id)
+                .select(Organization::as_select())
+                .first(conn)?,
+            members,
+            invitations,
+            is_manager,
+        })
+    }
+
+    fn lock(conn: &mut Conn, id: Id, member_id: Id, now: Timestamp) -> Result<Self> {
+        lock_organization(conn, id)?;
+        Self::load(conn, id, member_id, now)
+    }
+
+    fn require_manager(&self) -> Result<()> {
+        if self.is_manager {
+            Ok(())
+        } else {
+            Err(Error::Forbidden("Only the organization's manager can do this.".into()))
+        }
+    }
+
+    fn withdraw(
+        &self,
+        conn: &mut Conn,
+        which: impl Fn(&Link) -> bool,
+        now: Timestamp,
+    ) -> Result<()> {
+        links::revoke(
+            conn,
+            &self
+                .invitations
+                .iter()
+                .filter(|link| which(link))
+                .map(|link| link.id)
+                .collect::<Vec<_>>(),
+            now,
+        )
+        .map(drop)
+    }
+
+    /// The leaver's shares go to an heir, so that no notice or webhook reaches an outsider. The
+    /// last member keeps them all, as their own.
+    fn remove(&self, conn: &mut Conn, actor: &Actor, account_id: Id, now: Timestamp) -> Result<()> {
+        let id = self.organization.id;
+        let leaver = self
+            .members
+            .iter()
+            .find(|member| member.account.id == account_id)
+            .ok_or(Error::NotFound)?;
+        diesel::delete(memberships::table.find((account_id, id))).execute(conn)?;
+        let others = self.members.iter().filter(|member| member.account.id != account_id);
+        match others.min_by_key(|member| member.account.disabled_at.is_some()) {
+            Some(heir) => {
+                hand_over(conn, actor, &leaver.account, &heir.account, Some(id), now)?;
+                let promotion = memberships::is_manager.eq(heir.is_manager || leaver.is_manager);
+                diesel::update(memberships::table.find((heir.account.id, id)))
+                    .set(promotion)
+                    .execute(conn)?;
+            }
+            None => {
+                diesel::update(shares::table.filter(shares::organization_id.eq(id)))
+                    .set(shares::organization_id.eq(None::<Id>))
+                    .execute(conn)?;
+                diesel::delete(organizations::table.find(id)).execute(conn)?;
+            }
+        }
+        self.withdraw(conn, |link| link.owner_id == Some(account_id), now)?;
+        note(
+            conn,
+            actor,
+            account_id,
+            format!("{} left “{}”", leaver.account.email, self.organization.name),
+            now,
+        )
+    }
+}
+
+fn add_member(
+    conn: &mut Conn,
+    caller: &Caller,
+    organization: &Organization,
+    is_manager: bool,
+    now: Timestamp,
+) -> Result<()> {
+    let row = (
+        memberships::account_id.eq(caller.id()),
+        memberships::organization_id.eq(organization.id),
+        memberships::is_manager.eq(is_manager),
+        memberships::joined_at.eq(now),
+    );
+    diesel::insert_into(memberships::table).values(row).execute(conn)?;
+    note(
+        conn,
+        &caller.actor(),
+        caller.id(),
+        format!("{} “{}”", if is_manager { "founded" } else { "joined" }, organization.name),
+        now,
+    )
+}
+
+fn note(
+    conn: &mut Conn,
+    actor: &Actor,
+    account_id: Id,
+    change: String,
+    now: Timestamp,
+) -> Result<()> {
+    audit::record(
+        conn,
+        &[actor
+            .event(now, Action::OrganizationChanged, Subject::account(account_id))
+            .changing(vec![change])],
+    )
+}

@@ -1,0 +1,151 @@
+//! A mail's content, as plain text, and its form on the wire.
+
+use askama::Template;
+use chrono_tz::Tz;
+use lettre::Message;
+use lettre::message::header::{ContentTransferEncoding, ContentType, HeaderName, HeaderValue};
+use lettre::message::{Body, MultiPart, SinglePart};
+use serde::{Deserialize, Serialize};
+
+use crate::clock::Timestamp;
+use crate::email::Mailbox;
+use crate::error::{Error, Result};
+use crate::id::Id;
+
+#[derive(Serialize, Deserialize, Template)]
+#[template(path = "mail/letter.html")]
+pub struct Letter {
+    pub to: Mailbox,
+    /// The person it is sent for, to whom replies go.
+    pub on_behalf_of: Option<Mailbox>,
+    pub subject: String,
+    pub opening: String,
+    /// Someone's own words, set off from ours.
+    pub quote: Option<String>,
+    /// A label and a URL.
+    pub action: Option<(String, String)>,
+    pub code: Option<String>,
+    pub remarks: Vec<String>,
+}
+
+impl Letter {
+    pub fn new(to: Mailbox, subject: impl Into<String>, opening: impl Into<String>) -> Self {
+        Self {
+            to,
+            on_behalf_of: None,
+            subject: subject.into(),
+            opening: opening.into(),
+            quote: None,
+            action: None,
+            code: None,
+            remarks: Vec::new(),
+        }
+    }
+
+    pub fn button(self, label: &str, url: String) -> Self {
+        Self { action: Some((label.to_owned(), url)), ..self }
+    }
+
+    pub fn remark(mut self, remark: impl Into<String>) -> Self {
+        self.remarks.push(remark.into());
+        self
+    }
+
+    pub fn until(self, expiry: Option<Timestamp>, zone: Tz) -> Self {
+        match expiry {
+            Some(expiry) => self.remark(format!("The link works until {}.", expiry.in_words(zone))),
+            None => self,
+        }
+    }
+
+    fn as_text(&self) -> String {
+        let quote = self.quote.iter().map(|quote| {
+            quote.split(['\n', '\r']).map(|line| format!("> {line}")).collect::<Vec<_>>().join("\n")
+        });
+        let action = self.action.iter().map(|(label, url)| format!("{label}:\n{url}"));
+        let blocks = [self.opening.clone()]
+            .into_iter()
+            .chain(quote)
+            .chain(action)
+            .chain(self.code.clone())
+            .chain(self.remarks.clone());
+        format!("{}\n", blocks.collect::<Vec<_>>().join("\n\n")).replace('\n', "\r\n")
+    }
+
+    /// A retry keeps its Message-ID, so that mail programs can drop a double.
+    pub(super) fn to_message(&self, id: Id, from: &Mailbox) -> Result<Message> {
+        let domain = from.address.rsplit('@').next().unwrap_or_default();
+        let mut builder = Message::builder()
+            .message_id(Some(format!("<{id}@{domain}>")))
+            .to(on_wire(&self.to)?)
+            .subject(self.subject.replace(char::is_control, " "))
+            .raw_header(HeaderValue::new(
+                HeaderName::new_from_ascii_str("Auto-Submitted"),
+                "auto-generated".into(),
+            ));
+        builder = match &self.on_behalf_of {
+            Some(person) => {
+                let service = if from.name.is_empty() { "Postern" } else { &from.name };
+                let name = format!("{} via {service}", person.name_or_address());
+                builder
+                    .from(on_wire(&Mailbox { name, address: from.address.clone() })?)
+                    .reply_to(on_wire(person)?)
+            }
+            None => builder.from(on_wire(from)?),
+        };
+        let html = SinglePart::html(self.render().map_err(Error::internal)?);
+        builder
+            .multipart(
+                MultiPart::alternative().singlepart(text_part(self.as_text())).singlepart(html),
+            )
+            .map_err(Error::internal)
+    }
+}
+
+/// lettre would encode any line over 76 bytes, and so break a long URL for plain readers.
+fn text_part(text: String) -> SinglePart {
+    if text
+        .lines()
+        .all(|line| line.len() < 900 && line.bytes().all(|byte| (b' '..=b'~').contains(&byte)))
+    {
+        let body =
+            Body::dangerous_pre_encoded(text.into_bytes(), ContentTransferEncoding::SevenBit);
+        return SinglePart::builder().header(ContentType::TEXT_PLAIN).body(body);
+    }
+    SinglePart::plain(text)
+}
+
+fn on_wire(mailbox: &Mailbox) -> Result<lettre::message::Mailbox> {
+    let unusable =
+        || Error::invalid("email", format!("Mail cannot be sent to {}.", mailbox.address));
+    // Few servers take a domain in anything but ASCII.
+    let (local, domain) = mailbox.address.rsplit_once('@').ok_or_else(unusable)?;
+    let address =
+        lettre::Address::new(local, url::Host::parse(domain).map_err(|_| unusable())?.to_string())
+            .map_err(|_| unusable())?;
+    let name = mailbox.name.replace(char::is_control, " ").replace(['"', '\\'], "");
+    Ok(lettre::message::Mailbox::new(Some(name).filter(|name| !name.trim().is_empty()), address))
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(crate::seeded())]
+
+        #[test]
+        fn no_text_adds_a_header_a_recipient_or_markup(text in r#"(\r|\n|\r\n|Bcc: x@evil\.example|<b>|"|\\|,|ü| |=\?|\x00){1,8}"#) {
+            let person = |address: &str| Mailbox { name: text.clone(), address: address.into() };
+            let letter = Letter { on_behalf_of: Some(person("b@example.com")), quote: Some(text.clone()), ..Letter::new(person("a@example.com"), &text, "Hello") };
+            let message = letter.to_message(Id(1), &person("c@example.com")).unwrap();
+            prop_assert_eq!(message.envelope().to(), ["a@example.com".parse().unwrap()]);
+            let wire = String::from_utf8(message.formatted()).unwrap();
+            let head = wire.split("\r\n\r\n").next().unwrap();
+            prop_assert_eq!(head.split(['\r', '\n']).filter(|line| !line.is_empty() && !line.starts_with(' ')).count(), 9, "{}", head);
+            prop_assert!(!letter.render().unwrap().contains("<b>"));
+        }
+    }
+}

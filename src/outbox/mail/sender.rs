@@ -1,0 +1,173 @@
+//! Hands letters to the mail server.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use diesel::prelude::*;
+use lettre::transport::smtp::authentication::Credentials;
+use lettre::transport::smtp::client::{Certificate, Tls, TlsParameters};
+use lettre::{AsyncSmtpTransport, AsyncTransport, Tokio1Executor};
+use secrecy::ExposeSecret;
+use tokio::sync::OnceCell;
+use tokio::time::timeout;
+
+use super::{Letter, context};
+use crate::base::Base;
+use crate::clock::Timestamp;
+use crate::config::{Smtp, SmtpSecurity};
+use crate::db::Conn;
+use crate::db::schema::{links, mails};
+use crate::email::Mailbox;
+use crate::error::{Error, Result, explain};
+use crate::id::Id;
+use crate::outbox::worker::{Queue, retry_time};
+
+const LONGEST_ATTEMPT: Duration = Duration::from_secs(40);
+
+type Transport = AsyncSmtpTransport<Tokio1Executor>;
+
+#[derive(Default)]
+pub struct Sender {
+    transport: OnceCell<Transport>,
+}
+
+struct Failure {
+    words: String,
+    is_final: bool,
+}
+
+impl Queue for Sender {
+    const AT_ONCE: usize = 4;
+
+    fn due(conn: &mut Conn, now: Timestamp, limit: i64) -> Result<Vec<Id>> {
+        let due = mails::table
+            .filter(mails::next_attempt_at.le(now))
+            .order((mails::is_urgent.desc(), mails::next_attempt_at));
+        Ok(due.select(mails::id).limit(limit).load(conn)?)
+    }
+
+    fn lease(conn: &mut Conn, ids: &[Id], now: Timestamp, until: Timestamp) -> Result<Vec<Id>> {
+        let still_due =
+            mails::table.filter(mails::id.eq_any(ids).and(mails::next_attempt_at.le(now)));
+        Ok(diesel::update(still_due)
+            .set(mails::next_attempt_at.eq(until))
+            .returning(mails::id)
+            .get_results(conn)?)
+    }
+
+    async fn attempt(&self, base: &Arc<Base>, id: Id) -> Result<()> {
+        let (letter, attempts) = base.read(move |conn, base| wanted_letter(conn, base, id)).await?;
+        let outcome = match letter {
+            Some(letter) => self.send(base, id, &letter).await,
+            None => Err(Failure {
+                words: "It was no longer of use by the time it could be sent.".into(),
+                is_final: true,
+            }),
+        };
+        let (now, attempts) = (base.clock.now(), attempts + 1);
+        let next = outcome
+            .as_ref()
+            .err()
+            .filter(|failure| !failure.is_final)
+            .and_then(|_| retry_time(attempts, now));
+        let result = (
+            mails::attempts.eq(attempts),
+            mails::next_attempt_at.eq(next),
+            mails::sent_at.eq(outcome.is_ok().then_some(now)),
+            mails::last_result.eq(outcome.unwrap_or_else(|failure| failure.words)),
+            next.is_none().then_some(mails::sealed_letter.eq(None::<Vec<u8>>)),
+        );
+        base.write(move |conn, _| {
+            Ok(diesel::update(mails::table.find(id)).set(result).execute(conn).map(drop)?)
+        })
+        .await
+    }
+}
+
+/// The letter, unless it has become useless, and the attempts so far.
+fn wanted_letter(conn: &mut Conn, base: &Base, id: Id) -> Result<(Option<Letter>, i64)> {
+    let row =
+        mails::table.find(id).left_join(links::table.on(mails::link_id.eq(links::id.nullable())));
+    let ends = (mails::useless_at, links::expires_at.nullable(), links::revoked_at.nullable());
+    let (sealed, attempts, (a, b, c)): (Option<Vec<u8>>, i64, (Option<Timestamp>, _, _)) =
+        row.select((mails::sealed_letter, mails::attempts, ends)).first(conn)?;
+    let is_useless = [a, b, c].into_iter().flatten().any(|end| end <= base.clock.now());
+    let open = |sealed: Vec<u8>| {
+        serde_json::from_slice(&base.keys.open(&context(id), &sealed)?).map_err(Error::internal)
+    };
+    Ok((sealed.filter(|_| !is_useless).map(open).transpose()?, attempts))
+}
+
+impl Sender {
+    /// Gives the server's reply.
+    async fn send(&self, base: &Base, id: Id, letter: &Letter) -> Result<String, Failure> {
+        let passing = |words| Failure { words, is_final: false };
+        let smtp = base.config.smtp.as_ref().ok_or_else(|| passing("Mail is off.".into()))?;
+        let message = letter
+            .to_message(id, &smtp.from)
+            .map_err(|error| Failure { words: error.to_string(), is_final: true })?;
+        let sent = timeout(LONGEST_ATTEMPT, async {
+            self.transport.get_or_try_init(async || transport(smtp)).await?.send(message).await
+        });
+        match sent.await.map_err(|_| passing("The mail server did not answer in time.".into()))? {
+            Ok(reply) => Ok(without_secrets(
+                letter,
+                format!("{} {}", reply.code(), reply.first_line().unwrap_or_default()),
+            )),
+            Err(error) => {
+                // 53x is about our login, which the operator can mend. Other 5xx are about this mail.
+                let is_final = error.is_permanent()
+                    && !error.status().is_some_and(|code| code.to_string().starts_with("53"));
+                Err(Failure { words: without_secrets(letter, explain(&error)), is_final })
+            }
+        }
+    }
+}
+
+/// Spam filters quote the URL that they refuse, and replies are stored in clear.
+fn without_secrets(letter: &Letter, reply: String) -> String {
+    let url = letter.action.as_ref().map_or("", |(_, url)| url);
+    let tokens = url.split(['/', '=', '&', '#']).filter(|piece| piece.len() == 43);
+    tokens
+        .fold(reply, |reply, token| reply.replace(token, "[token]"))
+        .replace(char::is_control, " ")
+}
+
+fn transport(smtp: &Smtp) -> Result<Transport, lettre::transport::smtp::Error> {
+    let tls = || {
+        let mut builder = TlsParameters::builder(smtp.host.clone());
+        if let Some(pem) = &smtp.private_ca {
+            builder = builder.add_root_certificate(Certificate::from_pem(pem.as_bytes())?);
+        }
+        builder.build()
+    };
+    let mut builder = Transport::builder_dangerous(&smtp.host)
+        .port(smtp.port)
+        .timeout(Some(Duration::from_secs(15)))
+        .tls(match smtp.security {
+            SmtpSecurity::Plain => Tls::None,
+            SmtpSecurity::StartTls => Tls::Required(tls()?),
+            SmtpSecurity::Tls => Tls::Wrapper(tls()?),
+        });
+    if let Some((user, password)) = &smtp.login {
+        builder = builder
+            .credentials(Credentials::new(user.clone(), password.expose_secret().to_owned()));
+    }
+    Ok(builder.build())
+}
+
+/// Goes past the queue, and gives the server's reply or what went wrong.
+pub async fn send_test(base: &Base, to: Mailbox) -> Result<String, String> {
+    let letter =
+        Letter::new(to, "Test mail from Postern", "If you can read this, Postern's mail works.");
+    Sender::default().send(base, Id::generate(), &letter).await.map_err(|failure| failure.words)
+}
+
+/// Connects and logs in, and sends nothing.
+pub async fn check_connection(smtp: &Smtp) -> Result<(), String> {
+    match timeout(LONGEST_ATTEMPT, async { transport(smtp)?.test_connection().await }).await {
+        Ok(Ok(true)) => Ok(()),
+        Ok(Err(error)) => Err(explain(&error)),
+        _ => Err("the mail server did not answer".into()),
+    }
+}

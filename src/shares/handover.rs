@@ -1,0 +1,54 @@
+//! Moving shares from one account to another.
+
+use diesel::prelude::*;
+
+use crate::accounts::{Account, Actor};
+use crate::audit::{self, Action, Subject};
+use crate::clock::Timestamp;
+use crate::db::schema::{links, shares};
+use crate::db::{self, Conn};
+use crate::error::Result;
+use crate::files::room;
+use crate::id::Id;
+
+/// Taken by changes of membership and by what relies on one. It comes before a content lock.
+pub fn lock_organization(conn: &mut Conn, id: Id) -> Result<()> {
+    db::lock(conn, &format!("organization {id}"))
+}
+
+/// Gives `to` the shares that `from` has in one organization, or outside any. Says how many.
+pub fn hand_over(
+    conn: &mut Conn,
+    actor: &Actor,
+    from: &Account,
+    to: &Account,
+    organization_id: Option<Id>,
+    now: Timestamp,
+) -> Result<usize> {
+    room::lock_content_of(conn, from.id.min(to.id))?;
+    room::lock_content_of(conn, from.id.max(to.id))?;
+    let theirs = shares::table
+        .filter(shares::owner_id.eq(from.id).and(shares::is_draft.eq(false)))
+        .into_boxed();
+    let theirs = match organization_id {
+        Some(id) => theirs.filter(shares::organization_id.eq(id)),
+        None => theirs.filter(shares::organization_id.is_null()),
+    };
+    let ids: Vec<Id> = theirs.select(shares::id).load(conn)?;
+    for ids in ids.chunks(500) {
+        diesel::update(shares::table.filter(shares::id.eq_any(ids)))
+            .set((shares::owner_id.eq(to.id), shares::form_key.eq(None::<String>)))
+            .execute(conn)?;
+        diesel::update(links::table.filter(links::share_id.eq_any(ids)))
+            .set(links::owner_id.eq(to.id))
+            .execute(conn)?;
+        let moved = |id: &Id| {
+            let subject = Subject { owner_id: Some(from.id), share_id: Some(*id), link_id: None };
+            actor
+                .event(now, Action::ShareMoved, subject)
+                .changing(vec![format!("from {} to {}", from.email, to.email)])
+        };
+        audit::record(conn, &ids.iter().map(moved).collect::<Vec<_>>())?;
+    }
+    Ok(ids.len())
+}

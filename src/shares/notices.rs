@@ -1,0 +1,191 @@
+//! Mails that tell a share's owner what has happened, if they asked for it.
+
+use std::collections::BTreeMap;
+
+use chrono::TimeDelta;
+use diesel::dsl::not;
+use diesel::prelude::*;
+
+use super::Share;
+use super::opening::{Offer, Sender};
+use crate::base::Base;
+use crate::clock::Timestamp;
+use crate::db::columns::text_enum;
+use crate::db::schema::{accounts, links, shares};
+use crate::error::Result;
+use crate::id::Id;
+use crate::instance::Instance;
+use crate::links::throttle::{self, Target};
+use crate::outbox::mail::{self, Letter, Mail};
+use crate::units::counted;
+
+const WARNING_BEFORE_EXPIRY: TimeDelta = TimeDelta::hours(24);
+
+text_enum! {
+    Notice {
+        FirstOpening = "first_opening",
+        UploadReceived = "upload_received",
+        ExpiringUnopened = "expiring_unopened",
+        PasswordCeiling = "password_ceiling",
+    }
+}
+
+impl Share {
+    pub fn notices(&self) -> Vec<Notice> {
+        self.notices.split(' ').filter_map(Notice::parse).collect()
+    }
+}
+
+pub(super) fn to_column(instance: &Instance, chosen: &[Notice]) -> Result<String> {
+    if !chosen.is_empty() {
+        instance.config.check_mail("notices")?;
+    }
+    Ok(Notice::ALL
+        .iter()
+        .filter(|notice| chosen.contains(notice))
+        .map(|notice| notice.as_str())
+        .collect::<Vec<_>>()
+        .join(" "))
+}
+
+pub(super) fn of_first_opening(base: &Base, offer: &Offer) -> Option<Mail> {
+    (offer.link.use_count == 0).then(|| {
+        about_link(
+            base,
+            offer,
+            Notice::FirstOpening,
+            "Opened",
+            "has been opened for the first time",
+        )
+    })?
+}
+
+pub(super) fn of_upload(base: &Base, offer: &Offer, visit_id: Id) -> Option<Mail> {
+    let mail = about_link(
+        base,
+        offer,
+        Notice::UploadReceived,
+        "Files received",
+        "has brought you files. More may follow in the same visit",
+    )?;
+    Some(mail.once(format!("upload in visit {visit_id} of {}", offer.link.id)))
+}
+
+pub(super) async fn after_wrong_password(instance: &Instance, offer: &Offer) -> Result<()> {
+    let news = "has had 100 wrong passwords in an hour, and is locked for now. You can revoke it or reset the count";
+    let Some(mail) = about_link(instance, offer, Notice::PasswordCeiling, "Locked", news) else {
+        return Ok(());
+    };
+    let (link_id, now) = (offer.link.id, instance.clock.now());
+    let mail = mail.once(format!("ceiling of {link_id} on {}", now.utc().date_naive()));
+    instance
+        .write(move |conn, _| {
+            if throttle::recent_count(conn, &Target::link(link_id), now)? >= throttle::CEILING {
+                mail.queue(conn)
+            } else {
+                Ok(())
+            }
+        })
+        .await
+}
+
+/// One mail for all of a share's links that end together, a day before or halfway through a
+/// shorter life.
+pub async fn of_expiring_links(instance: &Instance) -> Result<()> {
+    let now = instance.clock.now();
+    let soon = links::table
+        .inner_join(shares::table.inner_join(accounts::table))
+        .filter(
+            not(links::expiry_noted)
+                .and(links::expires_at.gt(now))
+                .and(links::expires_at.le(now + WARNING_BEFORE_EXPIRY)),
+        )
+        .filter(
+            links::use_count
+                .eq(0)
+                .and(links::revoked_at.is_null())
+                .and(accounts::disabled_at.is_null()),
+        )
+        .filter(shares::notices.like(format!("%{}%", Notice::ExpiringUnopened)))
+        .select((
+            links::created_at,
+            links::expires_at.assume_not_null(),
+            Share::as_select(),
+            Sender::as_select(),
+        ));
+    let mails = instance.read(move |conn, base| {
+        let mut groups = BTreeMap::new();
+        for (created_at, expiry, share, owner) in
+            soon.load::<(Timestamp, Timestamp, Share, Sender)>(conn)?
+        {
+            if now.0 - created_at.0 >= expiry.0 - now.0 {
+                groups.entry((share.id, expiry)).or_insert((0, share, owner)).0 += 1;
+            }
+        }
+        let mut mails = Vec::new();
+        for ((id, expiry), (count, share, owner)) in groups {
+            let key = format!("expiry of {id} at {}", expiry.0);
+            if !mail::was_queued(conn, &key)? {
+                let news = format!(
+                    "{} to {} will expire unopened on {}.",
+                    counted(count, "link"),
+                    name(&share),
+                    expiry.in_words(owner.zone())
+                );
+                mails.push(
+                    about_share(base, &share, &owner, "Not opened yet", news)
+                        .once(key)
+                        .useless_at(expiry),
+                );
+            }
+        }
+        Ok(mails)
+    });
+    for mail in mails.await? {
+        instance.write(move |conn, _| mail.queue(conn)).await?;
+    }
+    Ok(())
+}
+
+fn about_link(
+    base: &Base,
+    offer: &Offer,
+    notice: Notice,
+    headline: &str,
+    news: &str,
+) -> Option<Mail> {
+    (base.config.smtp.is_some() && offer.share.notices().contains(&notice)).then(|| {
+        let whose = offer
+            .link
+            .recipient
+            .as_ref()
+            .map(|recipient| format!(" for {recipient}"))
+            .unwrap_or_default();
+        about_share(
+            base,
+            &offer.share,
+            &offer.sender,
+            headline,
+            format!("The link{whose} to {} {news}.", name(&offer.share)),
+        )
+    })
+}
+
+fn about_share(base: &Base, share: &Share, owner: &Sender, headline: &str, news: String) -> Mail {
+    let letter = Letter::new(owner.mailbox(), format!("{headline}: {}", name(share)), news);
+    Mail::new(
+        base,
+        &letter.button(
+            "See the share",
+            base.config.public_url.absolute(&format!("/shares/{}", share.id)),
+        ),
+    )
+}
+
+fn name(share: &Share) -> String {
+    if share.title.is_empty() {
+        format!("your untitled {} share", share.kind)
+    } else {
+        format!("“{}”", share.title)
+    }
+}

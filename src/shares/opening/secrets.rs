@@ -1,0 +1,96 @@
+//! The password and the mailed code of a knock.
+
+use super::{Approach, Hindrance, Offer, Want};
+use crate::error::{Error, Result};
+use crate::instance::Instance;
+use crate::links::codes::{self, Verdict};
+use crate::links::throttle::{self, Target};
+use crate::links::{Attempt, Decision, Token, decide};
+use crate::outbox::mail::Mail;
+use crate::shares::{cover, notices};
+
+impl Approach {
+    /// Notes in `attempt` what the knock proves, and gives what stops it.
+    pub(super) async fn check_secrets(
+        &mut self,
+        instance: &Instance,
+        offer: &Offer,
+        attempt: &mut Attempt,
+    ) -> Result<Option<Hindrance>> {
+        match self.check_in_turn(instance, offer, attempt).await {
+            Err(error @ Error::Throttled { .. }) => Ok(Some(Hindrance::Throttled(error))),
+            outcome => outcome,
+        }
+    }
+
+    async fn check_in_turn(
+        &mut self,
+        instance: &Instance,
+        offer: &Offer,
+        attempt: &mut Attempt,
+    ) -> Result<Option<Hindrance>> {
+        let needs = |attempt: &Attempt| decide(&offer.link, *attempt, instance.clock.now());
+        let link_id = offer.link.id;
+        if let (Decision::NeedsPassword | Decision::NeedsCode, Some(key), Some(code)) =
+            (needs(attempt), self.knock.gate_key.clone(), self.knock.code.take())
+        {
+            let key_text = key.expose().to_owned();
+            return Ok(
+                match instance
+                    .write(move |conn, base| {
+                        codes::check(conn, link_id, &key, &code, base.clock.now())
+                    })
+                    .await?
+                {
+                    // A code is sent only after the password, so it proves both.
+                    Verdict::Right => {
+                        (attempt.knows_password, attempt.knows_code) = (true, true);
+                        None
+                    }
+                    Verdict::Wrong => Some(Hindrance::CodeWrong(key_text)),
+                    Verdict::Over => Some(Hindrance::CodeOver),
+                },
+            );
+        }
+        if let (Decision::NeedsPassword, Some(password)) =
+            (needs(attempt), self.knock.password.take())
+        {
+            let (network, hash) = (self.knock.origin.network(), offer.link.password_hash.clone());
+            attempt.knows_password =
+                throttle::check_password(instance, Target::link(link_id), network, password, hash)
+                    .await?;
+            if !attempt.knows_password {
+                notices::after_wrong_password(instance, offer).await?;
+                return Ok(Some(Hindrance::PasswordWrong));
+            }
+        }
+        if needs(attempt) == Decision::NeedsCode
+            && matches!(self.knock.want, Want::Page | Want::Download)
+        {
+            return self.mail_code(instance, offer).await.map(Some);
+        }
+        Ok(None)
+    }
+
+    async fn mail_code(&self, instance: &Instance, offer: &Offer) -> Result<Hindrance> {
+        instance.config.check_mail("code").map_err(|_| {
+            Error::Conflict(
+                "This link needs a mailed code, and mail is off. Tell the sender.".into(),
+            )
+        })?;
+        let key = self.knock.gate_key.clone().unwrap_or_else(Token::generate);
+        let (link_id, mut letter) = (offer.link.id, cover::code_letter(offer)?);
+        instance
+            .write(move |conn, base| {
+                letter.code = codes::begin(conn, link_id, &key, base.clock.now())?;
+                if letter.code.is_some() {
+                    Mail::new(base, &letter)
+                        .urgent()
+                        .useless_at(base.clock.now() + codes::LIFETIME)
+                        .queue(conn)?;
+                }
+                Ok(Hindrance::CodeSent(key.expose().to_owned()))
+            })
+            .await
+    }
+}

@@ -1,0 +1,125 @@
+//! "Forgot password" and "sign in by mail": asking for the link, and using it.
+
+use actix_web::{HttpRequest, HttpResponse};
+use askama::Template;
+
+use crate::accounts::{new_password, recovery};
+use crate::email::Email;
+use crate::error::Result;
+use crate::links::{Link, Purpose};
+use crate::web::form::Form;
+use crate::web::state::State;
+use crate::web::view::Chrome;
+use crate::web::{client, session};
+
+#[derive(Template)]
+#[template(path = "account/ask_link.html")]
+struct AskPage<'a> {
+    page: Chrome,
+    form: &'a Form,
+    is_reset: bool,
+    is_offered: bool,
+    is_sent: bool,
+}
+
+#[derive(Template)]
+#[template(path = "account/use_link.html")]
+struct UsePage<'a> {
+    page: Chrome,
+    form: &'a Form,
+    email: &'a str,
+    is_reset: bool,
+}
+
+fn purpose(request: &HttpRequest) -> Purpose {
+    if matches!(request.path(), "/login/forgot" | "/login/reset") {
+        Purpose::ResetPassword
+    } else {
+        Purpose::Login
+    }
+}
+
+pub async fn ask_address(request: HttpRequest) -> Result<HttpResponse> {
+    ask_page(&request, &Form::default(), false).await
+}
+
+pub async fn mail_link(request: HttpRequest, form: Form) -> Result<HttpResponse> {
+    match Email::parse("email", form.get("email")) {
+        Ok(email) => {
+            recovery::ask(
+                &State::of(&request).instance,
+                purpose(&request),
+                email,
+                client::origin(&request),
+            )
+            .await?;
+            ask_page(&request, &Form::default(), true).await
+        }
+        Err(error) => ask_page(&request, &form.refused(error)?, false).await,
+    }
+}
+
+async fn ask_page(request: &HttpRequest, form: &Form, is_sent: bool) -> Result<HttpResponse> {
+    // The answer to a request reads no database, since the work behind it is using it.
+    let is_offered =
+        is_sent || recovery::is_offered(&State::of(request).instance, purpose(request)).await?;
+    form.respond(&AskPage {
+        page: Chrome::with_session(request),
+        form,
+        is_reset: purpose(request) == Purpose::ResetPassword,
+        is_offered,
+        is_sent,
+    })
+}
+
+pub async fn show_link(request: HttpRequest) -> Result<HttpResponse> {
+    let form = Form::from_query(&request).only("token");
+    use_page(&request, &form, &link(&request, &form).await?)
+}
+
+pub async fn sign_in(request: HttpRequest, form: Form) -> Result<HttpResponse> {
+    let token = recovery::sign_in(
+        &State::of(&request).instance,
+        link(&request, &form).await?,
+        client::origin(&request),
+    )
+    .await?;
+    session::enter(&request, &token, "/dashboard")
+}
+
+pub async fn reset_password(request: HttpRequest, form: Form) -> Result<HttpResponse> {
+    let link = link(&request, &form).await?;
+    match new_password(
+        "password",
+        form.get("password"),
+        link.recipient.as_deref().unwrap_or_default(),
+    ) {
+        Ok(password) => {
+            let token = recovery::reset_password(
+                &State::of(&request).instance,
+                link,
+                password,
+                client::origin(&request),
+            )
+            .await?;
+            session::enter(&request, &token, "/dashboard")
+        }
+        Err(error) => use_page(&request, &form.refused(error)?, &link),
+    }
+}
+
+async fn link(request: &HttpRequest, form: &Form) -> Result<Link> {
+    recovery::check(
+        &State::of(request).instance,
+        form.get("token"),
+        purpose(request),
+        &client::origin(request),
+    )
+    .await
+}
+
+fn use_page(request: &HttpRequest, form: &Form, link: &Link) -> Result<HttpResponse> {
+    let (email, is_reset) =
+        (link.recipient.as_deref().unwrap_or_default(), link.purpose == Purpose::ResetPassword);
+    form.respond(&UsePage { page: Chrome::with_session(request), form, email, is_reset })
+}

@@ -1,0 +1,114 @@
+//! Asking for the second factor at sign-in, and setting it up.
+
+use actix_session::Session;
+use actix_web::{HttpRequest, HttpResponse};
+use askama::Template;
+
+use super::login::own_route;
+use crate::accounts::Caller;
+use crate::accounts::second_factor::{self, Enrolment};
+use crate::error::Result;
+use crate::passwords::Password;
+use crate::web::client;
+use crate::web::form::Form;
+use crate::web::session::{self, SignedIn};
+use crate::web::state::State;
+use crate::web::view::qr::Qr;
+use crate::web::view::{self, Chrome, see_other};
+
+#[derive(Template)]
+#[template(path = "account/code.html")]
+struct CodePage<'a> {
+    page: Chrome,
+    form: &'a Form,
+}
+
+#[derive(Template)]
+#[template(path = "account/second_factor.html")]
+struct SecondFactorPage<'a> {
+    page: Chrome,
+    form: &'a Form,
+    /// Nothing once the second factor is on.
+    enrolment: Option<Enrolment>,
+    is_required: bool,
+    codes_left: i64,
+}
+
+#[derive(Template)]
+#[template(path = "account/recovery_codes.html")]
+struct RecoveryCodesPage {
+    page: Chrome,
+    codes: Vec<Password>,
+}
+
+pub async fn ask_code(request: HttpRequest) -> Result<HttpResponse> {
+    match session::current(&request) {
+        Some(current) if current.sign_in.awaits_code => {
+            code_page(&request, &Form::from_query(&request).only("next"))
+        }
+        _ => Ok(see_other(&request, "/login")),
+    }
+}
+
+pub async fn check_code(request: HttpRequest, form: Form) -> Result<HttpResponse> {
+    let Some(current) = session::current(&request) else {
+        return Ok(see_other(&request, "/login"));
+    };
+    let caller = Caller { account: current.account, origin: client::origin(&request) };
+    match second_factor::complete_sign_in(
+        &State::of(&request).instance,
+        caller,
+        current.sign_in.id,
+        form.get("code"),
+    )
+    .await
+    {
+        Ok(token) => session::enter(&request, &token, own_route(form.get("next"))),
+        Err(error) => code_page(&request, &form.only("next").refused(error)?),
+    }
+}
+
+fn code_page(request: &HttpRequest, form: &Form) -> Result<HttpResponse> {
+    form.respond(&CodePage { page: Chrome::with_session(request), form })
+}
+
+pub async fn show(user: SignedIn) -> Result<HttpResponse> {
+    page(&user, &Form::default()).await
+}
+
+pub async fn change(user: SignedIn, session: Session, form: Form) -> Result<HttpResponse> {
+    let (instance, code) = (&user.instance, form.get("code"));
+    let changed = async {
+        let codes = match form.get("action") {
+            "turn_off" => {
+                second_factor::turn_off(instance, user.caller(), code).await?;
+                return user.done("/account/second-factor", "The second factor is off.");
+            }
+            "renew" => second_factor::renew_recovery_codes(instance, user.caller(), code).await?,
+            _ => {
+                let (token, codes) =
+                    second_factor::enrol(instance, user.caller(), form.get("enrolment"), code)
+                        .await?;
+                session::sign_in(&session, &token);
+                codes
+            }
+        };
+        view::show(&RecoveryCodesPage { page: user.chrome(), codes })
+    };
+    match changed.await {
+        Err(error) => page(&user, &form.only("enrolment").refused(error)?).await,
+        page => page,
+    }
+}
+
+async fn page(user: &SignedIn, form: &Form) -> Result<HttpResponse> {
+    let account = &user.caller.account;
+    form.respond(&SecondFactorPage {
+        codes_left: second_factor::recovery_codes_left(&user.instance, &user.caller).await?,
+        enrolment: (!account.has_second_factor())
+            .then(|| second_factor::enrolment(&user.instance, account, form.get("enrolment"))),
+        is_required: session::current(&user.request).is_some_and(|current| current.must_enrol),
+        page: user.chrome(),
+        form,
+    })
+}

@@ -1,0 +1,32 @@
+//! The browsers in which an account is signed in.
+
+use actix_web::HttpResponse;
+use askama::Template;
+
+use crate::accounts::sign_ins::{self, SignIn};
+use crate::error::Result;
+use crate::id::Id;
+use crate::web::session::{self, SignedIn};
+use crate::web::view::{self, Chrome, browser};
+
+#[derive(Template)]
+#[template(path = "account/sign_ins.html")]
+struct SignInsPage {
+    page: Chrome,
+    sign_ins: Vec<SignIn>,
+    this_one: Option<Id>,
+}
+
+pub async fn list(user: SignedIn) -> Result<HttpResponse> {
+    let this_one = session::current(&user.request).map(|current| current.sign_in.id);
+    view::show(&SignInsPage {
+        sign_ins: sign_ins::list(&user.instance, &user.caller).await?,
+        page: user.chrome(),
+        this_one,
+    })
+}
+
+pub async fn end(user: SignedIn) -> Result<HttpResponse> {
+    sign_ins::end(&user.instance, user.caller(), user.id("sign_in")?).await?;
+    user.done("/account/sign-ins", "That browser is signed out.")
+}

@@ -1,0 +1,36 @@
+//! The way to the sign-on provider, and back.
+
+use actix_session::Session;
+use actix_web::http::header::LOCATION;
+use actix_web::{HttpRequest, HttpResponse};
+
+use super::login::own_route;
+use crate::accounts::sso::{self, Pending};
+use crate::error::{Error, Result};
+use crate::text;
+use crate::web::form::Form;
+use crate::web::state::State;
+use crate::web::{client, session};
+
+/// A link and no form leads here: `form-action` would block the provider's own redirects.
+pub async fn begin(request: HttpRequest, session: Session) -> Result<HttpResponse> {
+    let (url, pending) = sso::begin(&State::of(&request).instance.config).await?;
+    let next = text::clip(Form::from_query(&request).get("next"), 500).to_owned();
+    session.insert("sso", (pending, next)).map_err(Error::internal)?;
+    Ok(HttpResponse::SeeOther().insert_header((LOCATION, url)).finish())
+}
+
+pub async fn finish(request: HttpRequest, session: Session) -> Result<HttpResponse> {
+    let (pending, next) =
+        session.remove_as::<(Pending, String)>("sso").and_then(Result::ok).unzip();
+    let query = Form::from_query(&request);
+    let token = sso::finish(
+        &State::of(&request).instance,
+        pending,
+        query.get("state"),
+        query.get("code"),
+        client::origin(&request),
+    )
+    .await?;
+    session::enter(&request, &token, own_route(&next.unwrap_or_default()))
+}

@@ -1,0 +1,175 @@
+//! The pages of organizations.
+
+use actix_web::HttpResponse;
+use askama::Template;
+
+use super::form::Form;
+use super::session::SignedIn;
+use super::view::{self, Chrome, Confirm};
+use crate::email::Email;
+use crate::error::{Error, Result};
+use crate::id::Id;
+use crate::organizations::{self, Organization, Roster};
+
+#[derive(Template)]
+#[template(path = "organizations/list.html")]
+struct ListPage<'a> {
+    page: Chrome,
+    form: &'a Form,
+    organizations: Vec<Organization>,
+}
+
+#[derive(Template)]
+#[template(path = "organizations/roster.html")]
+struct RosterPage<'a> {
+    page: Chrome,
+    form: &'a Form,
+    here: String,
+    roster: Roster,
+    viewer: Id,
+    link_to_pass_on: Option<String>,
+}
+
+#[derive(Template)]
+#[template(path = "organizations/join.html")]
+struct JoinPage {
+    page: Chrome,
+    organization: Organization,
+}
+
+fn route(id: Id) -> String {
+    format!("/organizations/{id}")
+}
+
+pub async fn list(user: SignedIn) -> Result<HttpResponse> {
+    list_page(&user, &Form::default()).await
+}
+
+pub async fn create(user: SignedIn, form: Form) -> Result<HttpResponse> {
+    match organizations::create(&user.instance, user.caller(), form.get("name")).await {
+        Ok(organization) => {
+            user.done(&route(organization.id), "The organization is made. Now invite its members.")
+        }
+        Err(error) => list_page(&user, &form.refused(error)?).await,
+    }
+}
+
+async fn list_page(user: &SignedIn, form: &Form) -> Result<HttpResponse> {
+    form.respond(&ListPage {
+        organizations: organizations::own(&user.instance, &user.caller).await?,
+        page: user.chrome(),
+        form,
+    })
+}
+
+pub async fn show(user: SignedIn) -> Result<HttpResponse> {
+    roster_page(&user, &Form::default(), None).await
+}
+
+pub async fn invite(user: SignedIn, form: Form) -> Result<HttpResponse> {
+    let id = user.id("organization")?;
+    match async {
+        organizations::invite(
+            &user.instance,
+            user.caller(),
+            id,
+            Email::parse("email", form.get("email"))?,
+        )
+        .await
+    }
+    .await
+    {
+        Ok(None) => user.done(&route(id), "The invitation is on its way."),
+        Ok(link) => roster_page(&user, &Form::default(), link).await,
+        Err(error) => roster_page(&user, &form.refused(error)?, None).await,
+    }
+}
+
+async fn roster_page(
+    user: &SignedIn,
+    form: &Form,
+    link_to_pass_on: Option<String>,
+) -> Result<HttpResponse> {
+    let id = user.id("organization")?;
+    let (roster, here) = (
+        organizations::roster(&user.instance, &user.caller, id).await?,
+        user.instance.config.public_url.path(&route(id)),
+    );
+    form.respond(&RosterPage {
+        page: user.chrome(),
+        form,
+        here,
+        roster,
+        viewer: user.caller.id(),
+        link_to_pass_on,
+    })
+}
+
+pub async fn withdraw(user: SignedIn) -> Result<HttpResponse> {
+    let id = user.id("organization")?;
+    organizations::withdraw_invitation(&user.instance, user.caller(), id, user.id("invitation")?)
+        .await?;
+    user.done(&route(id), "The invitation is withdrawn.")
+}
+
+pub async fn ask_join(user: SignedIn) -> Result<HttpResponse> {
+    let (_, organization) = organizations::check_invitation(
+        &user.instance,
+        &user.caller,
+        Form::from_query(&user.request).get("token"),
+    )
+    .await?;
+    view::show(&JoinPage { page: user.chrome(), organization })
+}
+
+pub async fn join(user: SignedIn) -> Result<HttpResponse> {
+    let (link, organization) = organizations::check_invitation(
+        &user.instance,
+        &user.caller,
+        Form::from_query(&user.request).get("token"),
+    )
+    .await?;
+    let id = organization.id;
+    organizations::join(&user.instance, user.caller(), link, organization).await?;
+    user.done(&route(id), "You are a member now. Its shares are on your dashboard.")
+}
+
+pub async fn ask_remove(user: SignedIn) -> Result<HttpResponse> {
+    let (id, account_id) = (user.id("organization")?, user.id("account")?);
+    let roster = organizations::roster(&user.instance, &user.caller, id).await?;
+    let member = roster
+        .members
+        .iter()
+        .find(|member| member.account.id == account_id)
+        .ok_or(Error::NotFound)?;
+    let (question, button) = if account_id == user.caller.id() {
+        ("Leave this organization?", "Leave")
+    } else {
+        ("Remove this member?", "Remove member")
+    };
+    let consequence = match roster.members.len() {
+        1 => "You are its last member, so it ends, and its shares become your own.",
+        _ => {
+            "All its shares go out of reach, also those made by the one who leaves. Their links keep working, under another member's name."
+        }
+    };
+    let subject = format!("{} in {}", member.account.email, roster.organization.name);
+    view::show(&Confirm {
+        page: user.chrome(),
+        question,
+        subject,
+        consequence,
+        button,
+        back: route(id),
+    })
+}
+
+pub async fn remove(user: SignedIn) -> Result<HttpResponse> {
+    let (id, account_id) = (user.id("organization")?, user.id("account")?);
+    organizations::remove(&user.instance, user.caller(), id, account_id).await?;
+    if account_id == user.caller.id() {
+        user.done("/organizations", "You have left.")
+    } else {
+        user.done(&route(id), "The member is removed.")
+    }
+}

@@ -1,0 +1,101 @@
+use chrono::TimeDelta;
+
+use crate::support::*;
+
+struct Authenticator<'a>(&'a Server, totp_rs::Totp);
+
+impl Authenticator<'_> {
+    fn code(&self) -> String {
+        self.1.generate(self.0.instance.clock.now().0 as u64 / 1000).to_string()
+    }
+}
+
+/// Also gives the recovery codes.
+fn enrol<'a>(server: &'a Server, browser: &Browser) -> (Authenticator<'a>, Vec<String>) {
+    let page = browser.get("/account/second-factor").says("QR code");
+    let secret = totp_rs::Secret::try_from_base32(page.secret()).unwrap();
+    let app = Authenticator(server, totp_rs::Builder::new().with_secret(secret).build().unwrap());
+    let send = |code| {
+        browser.post(
+            "/account/second-factor",
+            &[
+                ("csrf", &page.hidden("csrf")),
+                ("enrolment", &page.hidden("enrolment")),
+                ("code", code),
+            ],
+        )
+    };
+    assert_eq!(send("x").expect(422).secret(), page.secret());
+    let code = app.code();
+    let codes = send(&code)
+        .expect(200)
+        .between("codes\" translate=\"no\">", "<")
+        .lines()
+        .map(str::to_owned)
+        .collect();
+    (app, codes)
+}
+
+fn signs_in_with(server: &Server, code: &str) -> u16 {
+    let browser = server.browser();
+    browser.sign_in("owner@example.com", PASSWORD).expect(303);
+    assert_eq!(browser.get("/dashboard").location(), "/login/code");
+    browser.guest_form("/login/code", &[("code", code)]).status
+}
+
+#[test]
+fn a_code_and_a_recovery_code_each_work_once() {
+    let server = Server::start();
+    let (owner, elsewhere) = (server.owner(), server.owner_again());
+    let (app, recovery) = enrol(&server, &owner);
+    elsewhere.get("/dashboard").expect(303);
+    server.pass(TimeDelta::seconds(30));
+    let code = app.code();
+    assert_eq!(count(&race(4, |_| signs_in_with(&server, &code)), 303), 1);
+    assert_eq!(
+        [signs_in_with(&server, &recovery[3].to_uppercase()), signs_in_with(&server, &recovery[3])],
+        [303, 422]
+    );
+    owner.get("/account/second-factor").says("9 recovery codes left");
+    assert!(!String::from_utf8_lossy(&server.place.database_bytes()).contains(&recovery[0]));
+}
+
+#[test]
+fn guesses_are_throttled_and_the_operator_can_remove_a_lost_factor() {
+    let server = Server::start();
+    let (_, recovery) = enrol(&server, &server.owner());
+    (0..10).for_each(|_| assert_eq!(signs_in_with(&server, "x"), 422));
+    assert_eq!(signs_in_with(&server, &recovery[0]), 429);
+    succeeds(server.place.postern(&["user", "reset-second-factor", "owner@example.com"], ""));
+    server.owner_again().get("/account/second-factor").says("Set up an authenticator app");
+}
+
+#[test]
+fn no_mailed_link_bypasses_the_second_factor() {
+    let (server, post) = Server::with_mail();
+    enrol(&server, &server.owner());
+    for route in ["/login/mail", "/login/forgot"] {
+        let browser = server.browser();
+        browser.guest_form(route, &[("email", "owner@example.com")]);
+        browser
+            .guest_form(&post.one().url(), &[("password", "walnut ferry signal 88")])
+            .expect(303);
+        for page in ["/dashboard", "/account/second-factor", "/account/keys"] {
+            assert!(browser.get(page).location().starts_with("/login/code"));
+        }
+    }
+}
+
+#[test]
+fn an_admin_can_require_it() {
+    let server = Server::start();
+    let (owner, admin) = (server.owner(), server.admin());
+    admin.submit("/admin/settings", &[("require_second_factor", "yes")]).expect(303);
+    assert_eq!(owner.try_share("request", &[], &[]).location(), "/account/second-factor");
+    let (_, recovery) = enrol(&server, &owner);
+    let owner = Owner::of((*owner).clone());
+    owner
+        .submit("/account/second-factor", &[("action", "turn_off"), ("code", &recovery[0])])
+        .expect(422)
+        .says("cannot be turned off");
+}

@@ -4,6 +4,7 @@ use std::fs::DirBuilder;
 use std::os::unix::fs::DirBuilderExt;
 use std::sync::Arc;
 
+use aws_lc_rs::hmac;
 use diesel::prelude::*;
 
 use crate::clock::Clock;
@@ -13,10 +14,14 @@ use crate::error::{Error, Result};
 use crate::keys::{self, Keys};
 use crate::passwords::Hasher;
 
+const AUDIT_KEY: &str = "audit key";
+
 pub struct Base {
     pub config: Config,
     pub db: Db,
     pub keys: Keys,
+    /// Signs events and seals. It is stored under the instance key, so it outlasts a rotation.
+    pub audit_key: hmac::Key,
     pub clock: Clock,
     pub hasher: Hasher,
 }
@@ -32,8 +37,20 @@ impl Base {
                 ))
             },
         )?;
-        let (db, keys) = Db::open(&config.database, |conn| matching_keys(conn, &config))?;
-        Ok(Arc::new(Self { config, db, keys, clock: Clock::default(), hasher: Hasher::default() }))
+        let (db, (keys, audit_key)) = Db::open(&config.database, |conn| {
+            let keys = matching_keys(conn, &config)?;
+            let sealed: Vec<u8> = instance::table.select(instance::sealed_audit_key).first(conn)?;
+            let audit_key = hmac::Key::new(hmac::HMAC_SHA256, &keys.open(AUDIT_KEY, &sealed)?);
+            Ok((keys, audit_key))
+        })?;
+        Ok(Arc::new(Self {
+            config,
+            db,
+            keys,
+            audit_key,
+            clock: Clock::default(),
+            hasher: Hasher::default(),
+        }))
     }
 
     /// Runs queries off the async threads.
@@ -83,7 +100,12 @@ fn matching_keys(conn: &mut Conn, config: &Config) -> Result<Keys> {
             )));
         }
         None => {
-            let row = (instance::id.eq(1), instance::key_fingerprint.eq(&keys.fingerprint[..]));
+            let audit_key = keys.seal(AUDIT_KEY, &crate::random::bytes::<32>());
+            let row = (
+                instance::id.eq(1),
+                instance::key_fingerprint.eq(&keys.fingerprint[..]),
+                instance::sealed_audit_key.eq(audit_key),
+            );
             diesel::insert_into(instance::table).values(row).execute(conn)?;
         }
     }

@@ -19,6 +19,7 @@ pub async fn keep_running(instance: Instance) {
         log_failure(destroy_content(&instance).await);
         if round == 0 {
             log_failure(prune_rows(&instance).await);
+            tokio::spawn(audit::chain::verify_if_due((*instance).clone()));
         }
         tokio::time::sleep(ROUND_EVERY).await;
     }
@@ -31,7 +32,7 @@ fn log_failure(outcome: Result<()>) {
 }
 
 pub async fn destroy_content(instance: &Instance) -> Result<()> {
-    while instance.write(|conn, base| expiry::note(conn, base.clock.now())).await? > 0 {}
+    while instance.write(|conn, base| expiry::note(conn, base, base.clock.now())).await? > 0 {}
     notices::of_expiring_links(instance).await?;
     retention::destroy_unreachable(instance).await?;
     retention::remove_abandoned_drafts(instance).await?;
@@ -42,7 +43,6 @@ pub async fn destroy_content(instance: &Instance) -> Result<()> {
 /// Works in short transactions, so that hits get their turn in between.
 pub async fn prune_rows(instance: &Instance) -> Result<()> {
     let now = instance.clock.now();
-    let audit_limit = now - instance.config.audit_retention;
     instance
         .write(move |conn, _| sign_ins::prune(conn, now).and_then(|()| throttle::prune(conn, now)))
         .await?;
@@ -52,6 +52,6 @@ pub async fn prune_rows(instance: &Instance) -> Result<()> {
         .await?;
     while instance.write(move |conn, _| webhooks::prune(conn, now)).await? > 0 {}
     while instance.write(move |conn, _| visits::prune(conn, now)).await? > 0 {}
-    while instance.write(move |conn, _| audit::prune(conn, audit_limit)).await? > 0 {}
+    while instance.write(audit::chain::prune).await? > 0 {}
     retention::prune(instance).await
 }

@@ -9,6 +9,7 @@ pub mod cli;
 pub mod web;
 
 pub mod cleanup;
+pub mod inquiry;
 pub mod organizations;
 
 pub mod app_links;

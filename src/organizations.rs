@@ -5,6 +5,7 @@ use diesel::prelude::*;
 use crate::accounts::own_links::{self, NewOwnLink};
 use crate::accounts::{Account, Actor, Caller};
 use crate::audit::{self, Action, Subject};
+use crate::base::Base;
 use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::schema::{accounts, memberships, organizations, shares};
@@ -44,7 +45,8 @@ pub async fn create(instance: &Instance, caller: Caller, name: &str) -> Result<O
     instance
         .write(move |conn, base| {
             diesel::insert_into(organizations::table).values(&organization).execute(conn)?;
-            add_member(conn, &caller, &organization, true, base.clock.now()).map(|()| organization)
+            add_member(conn, base, &caller, &organization, true, base.clock.now())
+                .map(|()| organization)
         })
         .await
 }
@@ -108,7 +110,7 @@ pub async fn withdraw_invitation(
             let roster = Roster::lock(conn, id, caller.id(), base.clock.now())?;
             roster.require_manager()?;
             roster.invitations.iter().find(|link| link.id == link_id).ok_or(Error::NotFound)?;
-            caller.revoke(conn, &[link_id], Action::Revoke, None, base.clock.now()).map(drop)
+            caller.revoke(conn, base, &[link_id], Action::Revoke, None, base.clock.now()).map(drop)
         })
         .await
 }
@@ -147,8 +149,8 @@ pub async fn join(
     instance
         .write(move |conn, base| {
             lock_organization(conn, organization.id)?;
-            own_links::spend(conn, &link, &caller.origin, base.clock.now())?;
-            add_member(conn, &caller, &organization, false, base.clock.now())
+            own_links::spend(conn, base, &link, &caller.origin, base.clock.now())?;
+            add_member(conn, base, &caller, &organization, false, base.clock.now())
         })
         .await
 }
@@ -161,7 +163,7 @@ pub async fn remove(instance: &Instance, caller: Caller, id: Id, account_id: Id)
             if account_id != caller.id() {
                 roster.require_manager()?;
             }
-            roster.remove(conn, &caller.actor(), account_id, base.clock.now())
+            roster.remove(conn, base, &caller.actor(), account_id, base.clock.now())
         })
         .await
 }
@@ -185,9 +187,9 @@ pub async fn move_shares(
                 Error::invalid("to", "Give the address of another account that is not disabled.")
             })?;
             for id in leaver.organization_ids(conn)? {
-                Roster::lock(conn, id, from.id, now)?.remove(conn, &actor, from.id, now)?;
+                Roster::lock(conn, id, from.id, now)?.remove(conn, base, &actor, from.id, now)?;
             }
-            hand_over(conn, &actor, from, &to, None, now)
+            hand_over(conn, base, &actor, from, &to, None, now)
         })
         .await
 }
@@ -252,7 +254,14 @@ impl Roster {
 
     /// The leaver's shares go to an heir, so that no notice or webhook reaches an outsider. The
     /// last member keeps them all, as their own.
-    fn remove(&self, conn: &mut Conn, actor: &Actor, account_id: Id, now: Timestamp) -> Result<()> {
+    fn remove(
+        &self,
+        conn: &mut Conn,
+        base: &Base,
+        actor: &Actor,
+        account_id: Id,
+        now: Timestamp,
+    ) -> Result<()> {
         let id = self.organization.id;
         let leaver = self
             .members
@@ -263,7 +272,7 @@ impl Roster {
         let others = self.members.iter().filter(|member| member.account.id != account_id);
         match others.min_by_key(|member| member.account.disabled_at.is_some()) {
             Some(heir) => {
-                hand_over(conn, actor, &leaver.account, &heir.account, Some(id), now)?;
+                hand_over(conn, base, actor, &leaver.account, &heir.account, Some(id), now)?;
                 let promotion = memberships::is_manager.eq(heir.is_manager || leaver.is_manager);
                 diesel::update(memberships::table.find((heir.account.id, id)))
                     .set(promotion)
@@ -279,6 +288,7 @@ impl Roster {
         self.withdraw(conn, |link| link.owner_id == Some(account_id), now)?;
         note(
             conn,
+            base,
             actor,
             account_id,
             format!("{} left “{}”", leaver.account.email, self.organization.name),
@@ -289,6 +299,7 @@ impl Roster {
 
 fn add_member(
     conn: &mut Conn,
+    base: &Base,
     caller: &Caller,
     organization: &Organization,
     is_manager: bool,
@@ -303,6 +314,7 @@ fn add_member(
     diesel::insert_into(memberships::table).values(row).execute(conn)?;
     note(
         conn,
+        base,
         &caller.actor(),
         caller.id(),
         format!("{} “{}”", if is_manager { "founded" } else { "joined" }, organization.name),
@@ -312,6 +324,7 @@ fn add_member(
 
 fn note(
     conn: &mut Conn,
+    base: &Base,
     actor: &Actor,
     account_id: Id,
     change: String,
@@ -319,6 +332,7 @@ fn note(
 ) -> Result<()> {
     audit::record(
         conn,
+        base,
         &[actor
             .event(now, Action::OrganizationChanged, Subject::account(account_id))
             .changing(vec![change])],

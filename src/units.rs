@@ -78,7 +78,17 @@ pub fn wait_in_words(seconds: i64) -> String {
 
 /// "1 file", "2,000 files".
 pub fn counted(count: i64, noun: &str) -> String {
-    format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
+    format!(
+        "{} {noun}{}",
+        grouped(count),
+        if count == 1 {
+            ""
+        } else if noun.ends_with('s') {
+            "es"
+        } else {
+            "s"
+        }
+    )
 }
 
 pub fn grouped(number: i64) -> String {

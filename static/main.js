@@ -10,6 +10,8 @@ const all = (selector) => [...document.querySelectorAll(selector)].filter((e) =>
 for (const element of all("[data-with-script]")) element.hidden = false;
 for (const button of all("[data-copy]")) copyOnClick(button);
 
+for (const button of all("[data-print]")) button.addEventListener("click", () => print());
+
 for (const zone of all("[data-uploader]")) {
   import("./uploader.js").then(({ Uploader }) => new Uploader(zone));
 }

@@ -5,6 +5,7 @@ use diesel::prelude::*;
 
 use super::Actor;
 use crate::audit::{self, Action, Subject};
+use crate::base::Base;
 use crate::clock::Timestamp;
 use crate::db::columns::text_enum;
 use crate::db::schema::accounts;
@@ -106,6 +107,7 @@ impl NewAccount {
     pub(super) fn insert(
         self,
         conn: &mut Conn,
+        base: &Base,
         password_hash: Option<String>,
         actor: &Actor,
         now: Timestamp,
@@ -129,7 +131,7 @@ impl NewAccount {
         };
         diesel::insert_into(accounts::table).values(&account).execute(conn)?;
         let event = actor.event(now, Action::AccountCreated, Subject::account(account.id));
-        audit::record(conn, &[event.changing(vec![format!("role {}", account.role)])])?;
+        audit::record(conn, base, &[event.changing(vec![format!("role {}", account.role)])])?;
         Ok(account)
     }
 }

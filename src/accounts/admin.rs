@@ -29,7 +29,7 @@ pub struct Listed {
 
 pub async fn add(instance: &Instance, actor: Actor, new: NewAccount) -> Result<Account> {
     let hash = new.password_hash(instance).await?;
-    instance.write(move |conn, base| new.insert(conn, hash, &actor, base.clock.now())).await
+    instance.write(move |conn, base| new.insert(conn, base, hash, &actor, base.clock.now())).await
 }
 
 pub async fn list(instance: &Instance, _: &Actor) -> Result<Vec<Listed>> {
@@ -108,6 +108,7 @@ pub async fn change(instance: &Instance, actor: Actor, id: Id, change: Change) -
             };
             audit::record(
                 conn,
+                base,
                 &[actor
                     .event(now, Action::AccountChanged, Subject::account(id))
                     .changing(vec![words])],
@@ -135,6 +136,7 @@ pub async fn set_policy(
             let changes = Policy::change(conn, change)?;
             audit::record(
                 conn,
+                base,
                 &[actor
                     .event(base.clock.now(), Action::PolicyChanged, Subject::default())
                     .changing(changes)],

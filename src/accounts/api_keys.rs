@@ -81,12 +81,13 @@ pub async fn create(
         return Err(Error::invalid("expires_at", "Choose a time in the future."));
     }
     instance
-        .write(move |conn, _| {
+        .write(move |conn, base| {
             let row =
                 (&key, api_keys::account_id.eq(account_id), api_keys::token_hash.eq(token.hash()));
             diesel::insert_into(api_keys::table).values(row).execute(conn)?;
             audit::record(
                 conn,
+                base,
                 &[actor
                     .event(now, Action::KeyCreated, Subject::account(account_id))
                     .changing(vec![key.name])],
@@ -132,7 +133,7 @@ pub async fn revoke(instance: &Instance, caller: Caller, key: ApiKey) -> Result<
             diesel::delete(api_keys::table.find(key.id)).execute(conn)?;
             let event =
                 caller.event(base.clock.now(), Action::KeyRevoked, Subject::account(caller.id()));
-            audit::record(conn, &[event.changing(vec![key.name])])
+            audit::record(conn, base, &[event.changing(vec![key.name])])
         })
         .await
 }

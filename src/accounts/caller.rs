@@ -4,6 +4,7 @@ use diesel::prelude::*;
 
 use super::{Account, Role};
 use crate::audit::{self, Action, Event, Origin, Subject};
+use crate::base::Base;
 use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::schema::memberships;
@@ -62,6 +63,7 @@ impl Caller {
     pub fn revoke(
         &self,
         conn: &mut Conn,
+        base: &Base,
         ids: &[Id],
         action: Action,
         reason: Option<&str>,
@@ -75,7 +77,7 @@ impl Caller {
             }
         });
         let events: Vec<_> = revoked.collect();
-        audit::record(conn, &events)?;
+        audit::record(conn, base, &events)?;
         Ok(events.len())
     }
 

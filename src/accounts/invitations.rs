@@ -65,6 +65,7 @@ pub async fn invite(
             if let Some(earlier) = Invitation::for_address(conn, &email, base.clock.now())? {
                 caller.revoke(
                     conn,
+                    base,
                     &[earlier.link.id],
                     Action::Revoke,
                     Some("replaced"),

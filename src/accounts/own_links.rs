@@ -60,7 +60,7 @@ impl NewOwnLink<'_> {
         if let Some(mut event) = cause {
             (event.action, event.owner_id, event.link_id) =
                 (Action::LinkCreated, link.owner_id, Some(link.id));
-            audit::record(conn, &[event.with(&detail(&link))])?;
+            audit::record(conn, base, &[event.with(&detail(&link))])?;
         }
         Ok(OwnLink {
             link,
@@ -131,7 +131,13 @@ pub async fn check(
 }
 
 /// Spends a link in the transaction of what it does, so that it does it exactly once.
-pub fn spend(conn: &mut Conn, link: &Link, origin: &Origin, now: Timestamp) -> Result<()> {
+pub fn spend(
+    conn: &mut Conn,
+    base: &Base,
+    link: &Link,
+    origin: &Origin,
+    now: Timestamp,
+) -> Result<()> {
     let link = Some(Link::lock(conn, link.id)?)
         .filter(|link| link.death(now).is_none())
         .ok_or(Error::Gone)?;
@@ -142,6 +148,7 @@ pub fn spend(conn: &mut Conn, link: &Link, origin: &Origin, now: Timestamp) -> R
     )?;
     audit::record(
         conn,
+        base,
         &[Event::new(now, Action::Consume, link.subject(), origin).with(&detail(&link))],
     )
 }

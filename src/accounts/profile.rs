@@ -30,7 +30,7 @@ pub async fn change(instance: &Instance, caller: Caller, name: &str, zone: Tz) -
                 Action::AccountChanged,
                 Subject::account(caller.id()),
             );
-            audit::record(conn, &[event.changing(changes)])
+            audit::record(conn, base, &[event.changing(changes)])
         })
         .await
 }
@@ -92,6 +92,7 @@ pub(super) fn set_password(
     throttle::reset(conn, &Target::account(base, &account.email))?;
     audit::record(
         conn,
+        base,
         &[actor.event(base.clock.now(), Action::PasswordChanged, Subject::account(account.id))],
     )
 }

@@ -3,6 +3,7 @@
 use super::own_links::{self, NewOwnLink};
 use super::{Account, Caller, profile, sign_ins};
 use crate::audit::{Action, Event, Origin, Subject};
+use crate::base::Base;
 use crate::db::Conn;
 use crate::email::Email;
 use crate::error::{Error, Result};
@@ -98,8 +99,8 @@ pub async fn check(
 pub async fn sign_in(instance: &Instance, link: Link, origin: Origin) -> Result<Token> {
     instance
         .write(move |conn, base| {
-            let caller = spend(conn, &link, origin, base.clock.now())?;
-            sign_ins::begin(conn, &caller, "a_mailed_link", base.clock.now())
+            let caller = spend(conn, base, &link, origin, base.clock.now())?;
+            sign_ins::begin(conn, base, &caller, "a_mailed_link", base.clock.now())
         })
         .await
 }
@@ -114,20 +115,21 @@ pub async fn reset_password(
     let hash = instance.hasher.hash(password).await?;
     instance
         .write(move |conn, base| {
-            let caller = spend(conn, &link, origin, base.clock.now())?;
+            let caller = spend(conn, base, &link, origin, base.clock.now())?;
             profile::set_password(conn, base, &caller.account, &hash, &caller.actor())?;
-            sign_ins::begin(conn, &caller, "a_reset_link", base.clock.now())
+            sign_ins::begin(conn, base, &caller, "a_reset_link", base.clock.now())
         })
         .await
 }
 
 fn spend(
     conn: &mut Conn,
+    base: &Base,
     link: &Link,
     origin: Origin,
     now: crate::clock::Timestamp,
 ) -> Result<Caller> {
     Account::lock_all(conn)?;
-    own_links::spend(conn, link, &origin, now)?;
+    own_links::spend(conn, base, link, &origin, now)?;
     Ok(Caller { account: Account::find(conn, link.owner_id.ok_or(Error::Gone)?)?, origin })
 }

@@ -71,7 +71,7 @@ pub async fn enrol(
                 return Err(Error::Conflict("This account has a second factor already.".into()));
             }
             sign_ins::end_all(conn, caller.id())?;
-            note(conn, &caller.actor(), caller.id(), "second factor on", base.clock.now())?;
+            note(conn, base, &caller.actor(), caller.id(), "second factor on", base.clock.now())?;
             Ok((
                 sign_ins::renew(conn, &caller, base.clock.now())?,
                 new_recovery_codes(conn, caller.id())?,
@@ -87,12 +87,13 @@ pub async fn complete_sign_in(
     sign_in_id: Id,
     code: &str,
 ) -> Result<Token> {
-    with_code(instance, caller, code, move |conn, caller, now| {
+    with_code(instance, caller, code, move |conn, base, caller, now| {
         if !sign_ins::remove(conn, caller.id(), sign_in_id)? {
             return Err(Error::Conflict("This sign-in has ended. Sign in again.".into()));
         }
         audit::record(
             conn,
+            base,
             &[caller
                 .event(now, Action::SignIn, Subject::account(caller.id()))
                 .because("the_second_factor")],
@@ -107,22 +108,22 @@ pub async fn renew_recovery_codes(
     caller: Caller,
     code: &str,
 ) -> Result<Vec<Password>> {
-    with_code(instance, caller, code, |conn, caller, now| {
-        note(conn, &caller.actor(), caller.id(), "new recovery codes", now)?;
+    with_code(instance, caller, code, |conn, base, caller, now| {
+        note(conn, base, &caller.actor(), caller.id(), "new recovery codes", now)?;
         new_recovery_codes(conn, caller.id())
     })
     .await
 }
 
 pub async fn turn_off(instance: &Instance, caller: Caller, code: &str) -> Result<()> {
-    with_code(instance, caller, code, |conn, caller, now| {
+    with_code(instance, caller, code, |conn, base, caller, now| {
         if Policy::load(conn)?.require_second_factor {
             return Err(Error::invalid(
                 "code",
                 "An admin requires a second factor, so it cannot be turned off.",
             ));
         }
-        remove(conn, &caller.actor(), caller.id(), now)
+        remove(conn, base, &caller.actor(), caller.id(), now)
     })
     .await
 }
@@ -132,7 +133,7 @@ pub async fn reset(instance: &Instance, operator: Actor, account_id: Id) -> Resu
     instance
         .write(move |conn, base| {
             sign_ins::end_all(conn, account_id)
-                .and_then(|()| remove(conn, &operator, account_id, base.clock.now()))
+                .and_then(|()| remove(conn, base, &operator, account_id, base.clock.now()))
         })
         .await
 }
@@ -146,7 +147,7 @@ async fn with_code<T: Send + 'static>(
     instance: &Instance,
     caller: Caller,
     code: &str,
-    act: impl FnOnce(&mut Conn, &Caller, Timestamp) -> Result<T> + Send + 'static,
+    act: impl FnOnce(&mut Conn, &Base, &Caller, Timestamp) -> Result<T> + Send + 'static,
 ) -> Result<T> {
     let code = code.to_owned();
     let outcome = instance.write(move |conn, base| {
@@ -154,10 +155,11 @@ async fn with_code<T: Send + 'static>(
         if throttle::check_code(conn, caller.id(), now, |conn| {
             spend_code(conn, base, &caller.account, &code)
         })? {
-            return act(conn, &caller, now).map(Some);
+            return act(conn, base, &caller, now).map(Some);
         }
         audit::record(
             conn,
+            base,
             &[caller
                 .event(now, Action::SignInFailed, Subject::account(caller.id()))
                 .because("wrong_code")],
@@ -209,17 +211,24 @@ fn recovery_hash(code: &str) -> Vec<u8> {
     Sha256::digest(code.to_lowercase().replace([' ', '-'], "")).to_vec()
 }
 
-fn remove(conn: &mut Conn, actor: &Actor, account_id: Id, now: Timestamp) -> Result<()> {
+fn remove(
+    conn: &mut Conn,
+    base: &Base,
+    actor: &Actor,
+    account_id: Id,
+    now: Timestamp,
+) -> Result<()> {
     diesel::update(accounts::table.find(account_id))
         .set(accounts::sealed_totp.eq(None::<Vec<u8>>))
         .execute(conn)?;
     diesel::delete(recovery_codes::table.filter(recovery_codes::account_id.eq(account_id)))
         .execute(conn)?;
-    note(conn, actor, account_id, "second factor off", now)
+    note(conn, base, actor, account_id, "second factor off", now)
 }
 
 fn note(
     conn: &mut Conn,
+    base: &Base,
     actor: &Actor,
     account_id: Id,
     change: &str,
@@ -227,6 +236,7 @@ fn note(
 ) -> Result<()> {
     audit::record(
         conn,
+        base,
         &[actor
             .event(now, Action::AccountChanged, Subject::account(account_id))
             .changing(vec![change.into()])],

@@ -46,10 +46,10 @@ pub async fn claim(
             if link.purpose == Purpose::Setup && has_accounts(conn)? {
                 return Err(Error::Gone);
             }
-            own_links::spend(conn, &link, &origin, now)?;
+            own_links::spend(conn, base, &link, &origin, now)?;
             let actor = Actor::new(new.email.as_str(), &origin);
-            let account = new.insert(conn, hash, &actor, now)?;
-            sign_ins::begin(conn, &Caller { account, origin }, "a_new_account", now)
+            let account = new.insert(conn, base, hash, &actor, now)?;
+            sign_ins::begin(conn, base, &Caller { account, origin }, "a_new_account", now)
         })
         .await
 }

@@ -5,6 +5,7 @@ use diesel::prelude::*;
 
 use super::{Account, Caller};
 use crate::audit::{self, Action, Event, Origin, Subject};
+use crate::base::Base;
 use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::schema::{accounts, sign_ins};
@@ -81,7 +82,7 @@ pub async fn with_password(
                     if Account::find(conn, account.id)?.password_hash != account.password_hash {
                         return Err(wrong());
                     }
-                    begin(conn, &Caller { account, origin }, "password", base.clock.now())
+                    begin(conn, base, &Caller { account, origin }, "password", base.clock.now())
                 })
                 .await;
         }
@@ -103,9 +104,16 @@ pub(super) fn check_passwords_allowed(instance: &Instance) -> Result<()> {
 }
 
 /// Every way in passes here, so none bypasses the second factor.
-pub(super) fn begin(conn: &mut Conn, caller: &Caller, way: &str, now: Timestamp) -> Result<Token> {
+pub(super) fn begin(
+    conn: &mut Conn,
+    base: &Base,
+    caller: &Caller,
+    way: &str,
+    now: Timestamp,
+) -> Result<Token> {
     audit::record(
         conn,
+        base,
         &[caller.event(now, Action::SignIn, Subject::account(caller.id())).because(way)],
     )?;
     let awaits_code = Account::find(conn, caller.id())?.has_second_factor();
@@ -177,6 +185,7 @@ pub async fn end(instance: &Instance, caller: Caller, id: Id) -> Result<()> {
             }
             audit::record(
                 conn,
+                base,
                 &[caller.event(base.clock.now(), Action::SignOut, Subject::account(caller.id()))],
             )
         })

@@ -34,14 +34,14 @@ pub async fn create(
     let (secret, now) = (random::bytes::<32>(), instance.clock.now());
     let webhook = Webhook::new(&instance.keys, caller.id(), url.as_str(), &topics, &secret, now);
     instance
-        .write(move |conn, _| {
+        .write(move |conn, base| {
             db::lock(conn, &format!("webhooks of {}", caller.id()))?;
             if own(conn, caller.id())?.len() >= MAX_WEBHOOKS {
                 return Err(Error::invalid("url", "The limit is 20 webhooks for one account."));
             }
             diesel::insert_into(webhooks::table).values(&webhook).execute(conn)?;
             let event = caller.event(now, Action::WebhookCreated, Subject::account(caller.id()));
-            audit::record(conn, &[event.changing(vec![url.origin().ascii_serialization()])])?;
+            audit::record(conn, base, &[event.changing(vec![url.origin().ascii_serialization()])])?;
             Ok((webhook, format!("whsec_{}", STANDARD.encode(secret))))
         })
         .await
@@ -76,6 +76,7 @@ pub async fn delete(instance: &Instance, caller: Caller, webhook: Webhook) -> Re
                 .execute(conn)?;
             audit::record(
                 conn,
+                base,
                 &[caller.event(
                     base.clock.now(),
                     Action::WebhookDeleted,

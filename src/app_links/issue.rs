@@ -100,6 +100,7 @@ pub async fn issue(
             let issued = AppLink { link, labels, payload };
             audit::record(
                 conn,
+                base,
                 &[issued
                     .event(issued.link.created_at, Action::LinkCreated, &caller.origin)
                     .by(&caller.account.email)],

@@ -96,7 +96,9 @@ pub async fn revoke(instance: &Instance, caller: Caller, selection: Selection) -
                 selection.of(caller.id())?.filter(sql::<Bool>(&format!("NOT {}", over_by(now))));
             let ids: Vec<Id> =
                 alive.order(app_links::link_id).select(app_links::link_id).load(conn)?;
-            ids.chunks(1000).map(|ids| caller.revoke(conn, ids, Action::Revoke, None, now)).sum()
+            ids.chunks(1000)
+                .map(|ids| caller.revoke(conn, base, ids, Action::Revoke, None, now))
+                .sum()
         })
         .await
 }

@@ -42,6 +42,7 @@ text_enum! {
         AccountChanged = "account_changed",
         PasswordChanged = "password_changed",
         OrganizationChanged = "organization_changed",
+        AuditExported = "audit_exported",
         PolicyChanged = "policy_changed",
         KeyCreated = "key_created",
         KeyRevoked = "key_revoked",
@@ -50,7 +51,29 @@ text_enum! {
     }
 }
 
+text_enum! {
+    /// Actions in five groups.
+    Outcome {
+        Opened = "opened",
+        Transferred = "transferred",
+        Refused = "refused",
+        Seen = "seen",
+        Changed = "changed",
+    }
+}
+
 impl Action {
+    pub fn outcome(self) -> Outcome {
+        use Action::*;
+        match self {
+            Open | Consume => Outcome::Opened,
+            Download | Upload => Outcome::Transferred,
+            View | Revisit | UploadStep | CodeSent => Outcome::Seen,
+            _ if self.is_refusal() => Outcome::Refused,
+            _ => Outcome::Changed,
+        }
+    }
+
     pub fn is_refusal(self) -> bool {
         use Action::*;
         matches!(

@@ -19,7 +19,7 @@ pub struct Event {
     pub actor: Option<String>,
     pub ip: Option<String>,
     pub user_agent: Option<String>,
-    detail: Option<String>,
+    pub(super) detail: Option<String>,
 }
 
 /// What an event is about.
@@ -42,6 +42,11 @@ pub struct Detail {
     /// The size of the whole file.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub size: Option<i64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub sha256: Option<String>,
+    /// A zip holds the files that its share had at this time.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub as_of: Option<Timestamp>,
     /// Where a partial download began.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub offset: Option<i64>,

@@ -2,41 +2,40 @@
 
 mod action;
 mod announce;
+pub mod chain;
+pub mod counts;
 mod event;
 mod flood;
 mod origin;
 mod search;
+mod terms;
 
 use diesel::prelude::*;
 
-pub use action::Action;
+pub use action::{Action, Outcome};
 pub use event::{Detail, Event, Subject};
 pub use flood::FloodFolder;
 pub use origin::Origin;
 pub use search::{Entry, Filter, search};
 
-use crate::clock::Timestamp;
-use crate::db::bulk::insert_all;
+use crate::base::Base;
+use crate::db::bulk::{self, insert_all};
 use crate::db::{Conn, schema::audit_events};
 use crate::error::Result;
-use crate::id::Id;
+use chain::Stored;
 
 /// Writes events in the caller's transaction, so that a change, its record and its webhooks
 /// commit together.
-pub fn record(conn: &mut Conn, events: &[Event]) -> Result<()> {
-    insert_all!(conn, audit_events::table, events)?;
+pub fn record(conn: &mut Conn, base: &Base, events: &[Event]) -> Result<()> {
+    if events.is_empty() {
+        return Ok(());
+    }
+    let places = bulk::event_places(conn, events.len())?;
+    let signed: Vec<Stored> = places
+        .iter()
+        .zip(events)
+        .map(|(place, event)| Stored::sign(base, place, event.clone()))
+        .collect();
+    insert_all!(conn, audit_events::table, signed)?;
     announce::queue_webhooks(conn, events)
-}
-
-/// Removes some of the oldest events, if they are from before `limit`, and says how many.
-pub fn prune(conn: &mut Conn, limit: Timestamp) -> Result<usize> {
-    let oldest: Vec<(Id, Timestamp)> = audit_events::table
-        .order(audit_events::id)
-        .select((audit_events::id, audit_events::at))
-        .limit(2000)
-        .load(conn)?;
-    let Some((last, _)) = oldest.iter().take_while(|(_, at)| *at < limit).last() else {
-        return Ok(0);
-    };
-    Ok(diesel::delete(audit_events::table.filter(audit_events::id.le(last))).execute(conn)?)
 }

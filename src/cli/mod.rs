@@ -1,5 +1,6 @@
 //! The command line. Results go to standard output, and everything else to standard error.
 
+mod audit;
 mod client;
 mod key;
 mod logging;
@@ -37,6 +38,9 @@ enum Command {
     /// Make API keys
     #[command(subcommand)]
     Key(key::Command),
+    /// Check the audit's chain
+    #[command(subcommand)]
+    Audit(audit::Command),
     #[command(flatten)]
     Client(client::Command),
     /// Print a shell's completion script
@@ -75,6 +79,7 @@ async fn run(Cli { command, settings }: Cli) -> Result<()> {
         Command::Serve => serve::run(config()?).await,
         Command::User(command) => user::run(&Instance::open(config()?)?, command).await,
         Command::Key(command) => key::run(&Instance::open(config()?)?, command).await,
+        Command::Audit(command) => audit::run(&Instance::open(config()?)?, command).await,
         Command::Client(command) => client::run(command).await,
         Command::Completions { shell } => {
             let mut script = Vec::new();

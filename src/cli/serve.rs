@@ -10,7 +10,7 @@ use crate::accounts::setup;
 use crate::config::Config;
 use crate::error::{Error, Result};
 use crate::instance::Instance;
-use crate::{cleanup, outbox, web};
+use crate::{audit, cleanup, outbox, web};
 
 pub async fn run(mut config: Config) -> Result<()> {
     let stop = stop_signal().map_err(Error::internal)?;
@@ -34,6 +34,7 @@ pub async fn run(mut config: Config) -> Result<()> {
         ))?;
     }
     outbox::start(&instance);
+    tokio::spawn(audit::chain::keep_sealing((*instance).clone()));
     tokio::spawn(cleanup::keep_running(instance.clone()));
     web::serve(instance, listener, stop).await?;
     tracing::info!("stopped");

@@ -25,7 +25,53 @@ macro_rules! insert_all {
     };
 }
 
-pub(crate) use insert_all;
+/// Like `insert_all`, with the methods of an `ON CONFLICT` clause in brackets.
+macro_rules! upsert_all {
+    ($conn:expr, $table:expr, $rows:expr, [$($clause:tt)+]) => {
+        match &mut *$conn {
+            $crate::db::Conn::Postgres(conn) => $rows.chunks(1000).try_for_each(|rows| {
+                diesel::insert_into($table).values(rows)$($clause)+.execute(conn).map(drop)
+            }),
+            $crate::db::Conn::Sqlite(conn) => $rows.iter().try_for_each(|row| {
+                diesel::insert_into($table).values(row)$($clause)+.execute(conn).map(drop)
+            }),
+        }
+    };
+}
+
+pub(crate) use {insert_all, upsert_all};
+
+#[derive(QueryableByName)]
+pub struct EventPlace {
+    #[diesel(sql_type = BigInt)]
+    pub id: Id,
+    /// The mark of the newest seal, or 0.
+    #[diesel(sql_type = BigInt)]
+    pub follows_seal: i64,
+}
+
+/// Ids for events that are about to be inserted, since an event's MAC covers its id.
+pub fn event_places(conn: &mut Conn, count: usize) -> Result<Vec<EventPlace>> {
+    const NEWEST_SEAL: &str =
+        "COALESCE((SELECT mark FROM audit_seals ORDER BY number DESC LIMIT 1), 0) AS follows_seal";
+    Ok(match conn {
+        Conn::Postgres(conn) => diesel::sql_query(format!(
+            "SELECT nextval('audit_events_id_seq') AS id, {NEWEST_SEAL} FROM generate_series(1, $1)"
+        ))
+        .bind::<BigInt, _>(count as i64)
+        .load(conn)?,
+        Conn::Sqlite(conn) => {
+            let query = format!(
+                "SELECT COALESCE((SELECT seq FROM sqlite_sequence WHERE name = 'audit_events'), 0) AS id, {NEWEST_SEAL}"
+            );
+            let EventPlace { id: Id(last), follows_seal } =
+                diesel::sql_query(query).get_result(conn)?;
+            (1..=count as i64)
+                .map(|step| EventPlace { id: Id(last + step), follows_seal })
+                .collect()
+        }
+    })
+}
 
 /// Holds these links until the transaction ends. The fixed order prevents deadlocks.
 pub fn lock_links(conn: &mut Conn, ids: &[Id]) -> Result<()> {

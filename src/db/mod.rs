@@ -111,6 +111,20 @@ fn transaction<T>(conn: &mut Conn, work: impl FnOnce(&mut Conn) -> Result<T>) ->
     outcome
 }
 
+/// Lets `work` read the database as it is now, whatever is committed meanwhile.
+pub fn snapshot<T>(conn: &mut Conn, work: impl FnOnce(&mut Conn) -> Result<T>) -> Result<T> {
+    match conn {
+        Conn::Postgres(conn) => AnsiTransactionManager::begin_transaction_sql(
+            conn,
+            "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY",
+        )?,
+        Conn::Sqlite(conn) => AnsiTransactionManager::begin_transaction(conn)?,
+    }
+    let outcome = work(conn);
+    <Conn as Connection>::TransactionManager::rollback_transaction(conn)?;
+    outcome
+}
+
 /// Makes other transactions that lock the same name wait for this one, on any node. On SQLite
 /// every write transaction already does.
 pub fn lock(conn: &mut Conn, name: &str) -> Result<()> {

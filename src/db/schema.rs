@@ -4,6 +4,10 @@ diesel::table! {
     instance (id) {
         id -> BigInt,
         key_fingerprint -> Binary,
+        sealed_audit_key -> Binary,
+        audit_anchor -> Nullable<Text>,
+        last_verification -> Nullable<Text>,
+        sweep_paused_until -> Nullable<BigInt>,
         policy -> Nullable<Text>,
     }
 }
@@ -258,6 +262,50 @@ diesel::table! {
         ip -> Nullable<Text>,
         user_agent -> Nullable<Text>,
         detail -> Nullable<Text>,
+        follows_seal -> BigInt,
+        mac -> Binary,
+    }
+}
+
+diesel::table! {
+    audit_seals (number) {
+        number -> BigInt,
+        mark -> BigInt,
+        sealed_at -> BigInt,
+        up_to -> BigInt,
+        ids -> Text,
+        open_gaps -> Text,
+        digest -> Binary,
+        mac -> Binary,
+    }
+}
+
+diesel::table! {
+    audit_terms (segment, term, bucket) {
+        segment -> BigInt,
+        term -> BigInt,
+        bucket -> BigInt,
+    }
+}
+
+diesel::table! {
+    audit_quarters (quarter) {
+        quarter -> BigInt,
+        first_id -> BigInt,
+        last_id -> BigInt,
+    }
+}
+
+diesel::table! {
+    audit_counts (kind, quarter, owner_id, share_id, link_id, action, place) {
+        kind -> Text,
+        quarter -> BigInt,
+        owner_id -> BigInt,
+        share_id -> BigInt,
+        link_id -> BigInt,
+        action -> Text,
+        place -> Text,
+        count -> BigInt,
     }
 }
 

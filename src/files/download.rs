@@ -10,6 +10,7 @@ use sha2::{Digest, Sha256};
 use super::part::Part;
 use super::{File, Files, zip};
 use crate::audit::Detail;
+use crate::clock::Timestamp;
 use crate::db::schema::parts;
 use crate::error::{Error, Result};
 use crate::id::Id;
@@ -24,6 +25,7 @@ pub struct Download {
     pub version: String,
     pub length: u64,
     file_id: Option<Id>,
+    as_of: Option<Timestamp>,
     segments: Vec<Segment>,
 }
 
@@ -55,7 +57,7 @@ impl Download {
     }
 
     /// The one file as it is, or a zip of several.
-    pub fn all(zip_name: &str, files: &[File]) -> Result<Self> {
+    pub fn all(zip_name: &str, files: &[File], now: Timestamp) -> Result<Self> {
         match files {
             [] => Err(Error::NotFound),
             [file] => Ok(Self::file(file)),
@@ -63,12 +65,13 @@ impl Download {
                 let ids = files
                     .iter()
                     .fold(Sha256::new(), |hash, file| hash.chain_update(file.id.0.to_be_bytes()));
-                Ok(Self::new(
+                let zip = Self::new(
                     zip_name,
                     "application/zip",
                     text::hex(&ids.finalize()),
                     zip::lay_out(files),
-                ))
+                );
+                Ok(Self { as_of: Some(now), ..zip })
             }
         }
     }
@@ -84,7 +87,15 @@ impl Download {
 
     fn new(name: &str, media_type: &'static str, version: String, segments: Vec<Segment>) -> Self {
         let length = segments.iter().map(Segment::length).sum();
-        Self { name: name.to_owned(), media_type, version, length, file_id: None, segments }
+        Self {
+            name: name.to_owned(),
+            media_type,
+            version,
+            length,
+            file_id: None,
+            as_of: None,
+            segments,
+        }
     }
 
     pub fn detail(&self) -> Detail {
@@ -92,6 +103,8 @@ impl Download {
             file_id: self.file_id,
             file: Some(self.name.clone()),
             size: Some(self.length as i64),
+            sha256: self.file_id.map(|_| self.version.clone()),
+            as_of: self.as_of,
             ..Detail::default()
         }
     }

@@ -98,6 +98,7 @@ impl File {
             file_id: Some(self.id),
             file: Some(self.name.clone()),
             size: Some(self.size),
+            sha256: self.sha256.clone(),
             ..Detail::default()
         }
     }

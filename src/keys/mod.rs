@@ -1,8 +1,8 @@
 //! The instance key, and what is encrypted or signed under it.
 //!
-//! A wrapped key is `version ‖ nonce ‖ AES-256-GCM(content key)`. A sealed value is a wrapped key
-//! followed by the value, encrypted under that key. Both are bound to a context that names their
-//! row, so they cannot be moved to another.
+//! A wrapped key is `version ‖ nonce ‖ AES-256-GCM(content key ‖ hash of context)`. A sealed
+//! value is a wrapped key followed by the value, encrypted under that key. The context names their
+//! row, so they cannot be moved to another. It lies inside, so re-wrapping need not know it.
 
 pub mod file;
 
@@ -20,7 +20,8 @@ use crate::random;
 const VERSION: u8 = 1;
 const KEY_LEN: usize = 32;
 pub const TAG_LEN: usize = 16;
-const WRAPPED_LEN: usize = 1 + NONCE_LEN + KEY_LEN + TAG_LEN;
+const CONTEXT_LEN: usize = 16;
+const WRAPPED_LEN: usize = 1 + NONCE_LEN + KEY_LEN + CONTEXT_LEN + TAG_LEN;
 
 /// 32 secret bytes that do not print.
 #[derive(Debug)]
@@ -83,17 +84,32 @@ impl Keys {
     }
 
     pub fn wrap(&self, context: &str, key: &Key) -> Vec<u8> {
-        let nonce = random::bytes::<NONCE_LEN>();
-        let encrypted = encrypt(&self.wrapping, nonce, context, key.0.expose_secret());
-        [&[VERSION], &nonce[..], &encrypted].concat()
+        self.lock_up(
+            &[&key.0.expose_secret()[..], &Sha256::digest(context)[..CONTEXT_LEN]].concat(),
+        )
     }
 
     pub fn unwrap(&self, context: &str, wrapped: &[u8]) -> Result<Key> {
-        let unwrapped = || {
-            let (nonce, encrypted) = wrapped.strip_prefix(&[VERSION])?.split_first_chunk()?;
-            Key::from_slice(&decrypt(&self.wrapping, *nonce, context, encrypted)?)
-        };
-        unwrapped().ok_or_else(|| Error::Damaged(format!("the key of {context}")))
+        let key = self.unlock(wrapped).and_then(|inside| {
+            Key::from_slice(inside.strip_suffix(&Sha256::digest(context)[..CONTEXT_LEN])?)
+        });
+        key.ok_or_else(|| Error::Damaged(format!("the key of {context}")))
+    }
+
+    /// A wrapped key or a sealed value, under other keys. The value's own bytes stay as they are.
+    pub fn rewrap(&self, sealed: &[u8], new: &Keys) -> Option<Vec<u8>> {
+        let (wrapped, value) = sealed.split_at_checked(WRAPPED_LEN)?;
+        Some([&new.lock_up(&self.unlock(wrapped)?), value].concat())
+    }
+
+    fn lock_up(&self, inside: &[u8]) -> Vec<u8> {
+        let nonce = random::bytes::<NONCE_LEN>();
+        [&[VERSION], &nonce[..], &encrypt(&self.wrapping, nonce, "wrapping 1", inside)].concat()
+    }
+
+    fn unlock(&self, wrapped: &[u8]) -> Option<Vec<u8>> {
+        let (nonce, encrypted) = wrapped.strip_prefix(&[VERSION])?.split_first_chunk()?;
+        decrypt(&self.wrapping, *nonce, "wrapping 1", encrypted)
     }
 
     pub fn seal(&self, context: &str, value: &[u8]) -> Vec<u8> {

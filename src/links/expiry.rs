@@ -5,6 +5,7 @@ use diesel::prelude::*;
 
 use super::{Link, Purpose};
 use crate::audit::{self, Action, Event, Origin};
+use crate::base::Base;
 use crate::clock::Timestamp;
 use crate::db::schema::links;
 use crate::db::{self, Conn};
@@ -12,7 +13,7 @@ use crate::error::Result;
 use crate::id::Id;
 
 /// Takes some of the links whose time has come, and says how many.
-pub fn note(conn: &mut Conn, now: Timestamp) -> Result<usize> {
+pub fn note(conn: &mut Conn, base: &Base, now: Timestamp) -> Result<usize> {
     db::lock(conn, "expiries")?;
     let due = links::table.filter(not(links::expiry_noted).and(links::expires_at.le(now)));
     let ids: Vec<Id> = due.select(links::id).limit(500).load(conn)?;
@@ -27,6 +28,7 @@ pub fn note(conn: &mut Conn, now: Timestamp) -> Result<usize> {
         |link: &Link| Event::new(now, Action::LinkExpired, link.subject(), &Origin::default());
     audit::record(
         conn,
+        base,
         &expired.iter().filter(was_alive).filter(is_an_owners).map(event).collect::<Vec<_>>(),
     )?;
     Ok(ids.len())

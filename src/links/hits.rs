@@ -58,7 +58,7 @@ impl Hits {
         let for_writer = base.clone();
         let writer = Batcher::start(move |hits| {
             let base = for_writer.clone();
-            async move { base.write(|conn, base| commit(conn, hits, base.clock.now())).await }
+            async move { base.write(|conn, base| commit(conn, base, hits, base.clock.now())).await }
         });
         let hits = Arc::new(Self { base, writer, flood: Mutex::default() });
         tokio::spawn(keep_writing_folded(Arc::downgrade(&hits)));
@@ -123,7 +123,12 @@ async fn keep_writing_folded(hits: Weak<Hits>) {
     }
 }
 
-fn commit(conn: &mut Conn, hits: Vec<Hit>, now: Timestamp) -> Result<Vec<Option<Outcome>>> {
+fn commit(
+    conn: &mut Conn,
+    base: &Base,
+    hits: Vec<Hit>,
+    now: Timestamp,
+) -> Result<Vec<Option<Outcome>>> {
     let mut batch = Batch::begin(conn, &hits, now)?;
     let mut outcomes = Vec::with_capacity(hits.len());
     for hit in hits {
@@ -135,7 +140,7 @@ fn commit(conn: &mut Conn, hits: Vec<Hit>, now: Timestamp) -> Result<Vec<Option<
             }
         });
     }
-    batch.save(conn)?;
+    batch.save(conn, base)?;
     Ok(outcomes)
 }
 
@@ -216,9 +221,9 @@ impl Batch {
         }
     }
 
-    fn save(self, conn: &mut Conn) -> Result<()> {
+    fn save(self, conn: &mut Conn, base: &Base) -> Result<()> {
         bulk::save_link_usage(conn, &self.used.into_values().collect::<Vec<_>>(), self.now)?;
         insert_all!(conn, schema::visits::table, self.visits)?;
-        audit::record(conn, &self.events)
+        audit::record(conn, base, &self.events)
     }
 }

@@ -6,7 +6,7 @@ use diesel::expression::SqlLiteral;
 use diesel::prelude::*;
 use diesel::sql_types::Bool;
 
-use super::{Death, Token};
+use super::{Death, Token, TokenHash};
 use crate::audit::Subject;
 use crate::clock::Timestamp;
 use crate::db::columns::text_enum;
@@ -80,6 +80,14 @@ impl Link {
         let link =
             links::table.filter(links::token_hash.eq(token.hash()).and(links::purpose.eq(purpose)));
         Ok(link.select(Self::as_select()).first(conn).optional()?)
+    }
+
+    pub fn find_by_any(conn: &mut Conn, hashes: &[TokenHash]) -> Result<Option<Self>> {
+        Ok(links::table
+            .filter(links::token_hash.eq_any(hashes))
+            .select(Self::as_select())
+            .first(conn)
+            .optional()?)
     }
 
     /// These links as they now are, and stay until the transaction ends.

@@ -71,6 +71,7 @@ pub async fn change(
             if !changes.is_empty() {
                 audit::record(
                     conn,
+                    base,
                     &[caller
                         .event(base.clock.now(), Action::ShareChanged, share.subject())
                         .changing(changes)],

@@ -24,7 +24,11 @@ pub async fn download(instance: &Instance, share: &Share, file_id: Option<Id>) -
                 share.id,
                 share.note(conn, &base.keys)?.ok_or(Error::NotFound)?,
             )),
-            (_, None) => Download::all(&zip_name(&share.title)?, &File::all(conn, share.id)?),
+            (_, None) => Download::all(
+                &zip_name(&share.title)?,
+                &File::all(conn, share.id)?,
+                base.clock.now(),
+            ),
         })
         .await
 }
@@ -48,6 +52,7 @@ pub async fn delete_file(instance: &Instance, caller: Caller, share: Share, id: 
             files::remove(conn, &[id], now)?;
             audit::record(
                 conn,
+                base,
                 &[caller.event(now, Action::FileDeleted, share.subject()).with(&file.detail())],
             )
         })
@@ -64,12 +69,12 @@ pub async fn delete(instance: &Instance, caller: Caller, share: Share) -> Result
             let share = Some(share.lock(conn)?)
                 .filter(|share| share.deleted_at.is_none())
                 .ok_or(Error::NotFound)?;
-            links::revoke_all_as(conn, &caller, &share, Some("share_deleted"), now)?;
+            links::revoke_all_as(conn, base, &caller, &share, Some("share_deleted"), now)?;
             destroy(conn, &share, now)?;
             diesel::update(shares::table.find(share.id))
                 .set(shares::deleted_at.eq(now))
                 .execute(conn)?;
-            audit::record(conn, &[caller.event(now, Action::ShareDeleted, share.subject())])
+            audit::record(conn, base, &[caller.event(now, Action::ShareDeleted, share.subject())])
         })
         .await?;
     instance.files.sweep_soon().await;

@@ -108,7 +108,7 @@ pub async fn create(
                     shares::sealed_note.eq(share.seal(&base.keys, "note", &note)),
                 ))
                 .execute(conn)?;
-            audit::record(conn, &[caller.event(now, Action::ShareCreated, share.subject())])?;
+            audit::record(conn, base, &[caller.event(now, Action::ShareCreated, share.subject())])?;
             let issued = links.map(|links| links.issue(conn, base, &caller, &share)).transpose()?;
             Ok((share, issued.unwrap_or_default()))
         })

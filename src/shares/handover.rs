@@ -4,6 +4,7 @@ use diesel::prelude::*;
 
 use crate::accounts::{Account, Actor};
 use crate::audit::{self, Action, Subject};
+use crate::base::Base;
 use crate::clock::Timestamp;
 use crate::db::schema::{links, shares};
 use crate::db::{self, Conn};
@@ -19,6 +20,7 @@ pub fn lock_organization(conn: &mut Conn, id: Id) -> Result<()> {
 /// Gives `to` the shares that `from` has in one organization, or outside any. Says how many.
 pub fn hand_over(
     conn: &mut Conn,
+    base: &Base,
     actor: &Actor,
     from: &Account,
     to: &Account,
@@ -48,7 +50,7 @@ pub fn hand_over(
                 .event(now, Action::ShareMoved, subject)
                 .changing(vec![format!("from {} to {}", from.email, to.email)])
         };
-        audit::record(conn, &ids.iter().map(moved).collect::<Vec<_>>())?;
+        audit::record(conn, base, &ids.iter().map(moved).collect::<Vec<_>>())?;
     }
     Ok(ids.len())
 }

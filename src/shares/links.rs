@@ -136,7 +136,7 @@ impl PreparedLinks {
             }
             issued.push(ShareLink { link, url, is_mailed: self.send_email });
         }
-        audit::record(conn, &events)?;
+        audit::record(conn, base, &events)?;
         Ok(issued)
     }
 }
@@ -210,6 +210,7 @@ pub async fn change(
                 diesel::update(links::table.find(id)).set(rules).execute(conn)?;
                 audit::record(
                     conn,
+                    base,
                     &[caller
                         .event(base.clock.now(), Action::LinkChanged, link.subject())
                         .changing(changes)],
@@ -233,7 +234,7 @@ pub async fn replace(
             if send_email {
                 base.config.check_mail("send_email")?;
             }
-            caller.revoke(conn, &[id], Action::Revoke, Some("replaced"), base.clock.now())?;
+            caller.revoke(conn, base, &[id], Action::Revoke, Some("replaced"), base.clock.now())?;
             let successor = PreparedLinks {
                 expires_at: old.expires_at,
                 max_uses: old.uses_left(),
@@ -260,6 +261,7 @@ pub async fn show_again(instance: &Instance, caller: Caller, id: Id) -> Result<(
             let token = link.kept_token(&base.keys)?.ok_or_else(not_kept)?;
             audit::record(
                 conn,
+                base,
                 &[caller.event(base.clock.now(), Action::LinkShown, link.subject())],
             )?;
             Ok((share, ShareLink { link, url: url(base, &token), is_mailed: false }))
@@ -274,6 +276,7 @@ pub async fn reset_throttle(instance: &Instance, caller: Caller, id: Id) -> Resu
             throttle::reset(conn, &Target::link(id))?;
             audit::record(
                 conn,
+                base,
                 &[caller.event(base.clock.now(), Action::ThrottleReset, link.subject())],
             )?;
             Ok(share)
@@ -285,7 +288,7 @@ pub async fn revoke(instance: &Instance, caller: Caller, id: Id) -> Result<(Shar
     instance
         .write(move |conn, base| {
             find_own(conn, &caller, id)?;
-            caller.revoke(conn, &[id], Action::Revoke, None, base.clock.now())?;
+            caller.revoke(conn, base, &[id], Action::Revoke, None, base.clock.now())?;
             find_own(conn, &caller, id)
         })
         .await
@@ -293,13 +296,14 @@ pub async fn revoke(instance: &Instance, caller: Caller, id: Id) -> Result<(Shar
 
 pub async fn revoke_all(instance: &Instance, caller: Caller, share: Share) -> Result<usize> {
     instance
-        .write(move |conn, base| revoke_all_as(conn, &caller, &share, None, base.clock.now()))
+        .write(move |conn, base| revoke_all_as(conn, base, &caller, &share, None, base.clock.now()))
         .await
 }
 
 /// Links that nobody can reach any more keep their status, which tells what became of them.
 pub(super) fn revoke_all_as(
     conn: &mut Conn,
+    base: &Base,
     caller: &Caller,
     share: &Share,
     reason: Option<&str>,
@@ -311,7 +315,14 @@ pub(super) fn revoke_all_as(
     let reachable = Link::lock_all(conn, &ids)?.into_iter().filter(|link| link.is_reachable(now));
     let action =
         if share.is_managed_by(conn, caller)? { Action::Revoke } else { Action::AdminRevoke };
-    caller.revoke(conn, &reachable.map(|link| link.id).collect::<Vec<_>>(), action, reason, now)
+    caller.revoke(
+        conn,
+        base,
+        &reachable.map(|link| link.id).collect::<Vec<_>>(),
+        action,
+        reason,
+        now,
+    )
 }
 
 fn find_own(conn: &mut Conn, caller: &Caller, id: Id) -> Result<(Share, Link)> {

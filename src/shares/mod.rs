@@ -13,6 +13,7 @@ pub mod links;
 pub mod notices;
 pub mod opening;
 pub mod oversight;
+pub mod receipt;
 pub mod recipients;
 pub mod retention;
 mod share;

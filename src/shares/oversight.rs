@@ -1,30 +1,12 @@
-//! What admins and auditors can do with other people's shares. None of it reaches content.
+//! What admins can do with other people's shares. None of it reaches content.
 
 use super::{Share, contents};
 use crate::accounts::{Account, Caller, Role};
-use crate::audit::{self, Action, Entry, Filter};
-use crate::db::{Page, Paging};
+use crate::audit::Action;
 use crate::error::{Error, Result};
 use crate::id::Id;
 use crate::instance::Instance;
-use crate::links::Link;
-
-/// An owner gets the events of their own account, or of one share that they manage.
-pub async fn events(
-    instance: &Instance,
-    caller: &Caller,
-    mut filter: Filter,
-    paging: Paging,
-) -> Result<Page<Entry>> {
-    let manages_share = match filter.share_id {
-        Some(id) => Share::own(instance, caller, id).await.is_ok(),
-        None => false,
-    };
-    if !caller.has_role(Role::Auditor) && !manages_share {
-        filter.owner_id = Some(caller.id());
-    }
-    instance.read(move |conn, _| audit::search(conn, &filter, paging)).await
-}
+use crate::links::{Link, Token};
 
 /// A share and its owner, for naming them.
 pub async fn share(instance: &Instance, caller: &Caller, share_id: Id) -> Result<(Share, Account)> {
@@ -47,7 +29,7 @@ pub async fn revoke(instance: &Instance, caller: Caller, id: Id) -> Result<()> {
     let action = if is_own { Action::Revoke } else { Action::AdminRevoke };
     instance
         .write(move |conn, base| {
-            caller.revoke(conn, &[id], action, None, base.clock.now()).map(drop)
+            caller.revoke(conn, base, &[id], action, None, base.clock.now()).map(drop)
         })
         .await
 }
@@ -55,4 +37,17 @@ pub async fn revoke(instance: &Instance, caller: Caller, id: Id) -> Result<()> {
 pub async fn delete(instance: &Instance, caller: Caller, share_id: Id) -> Result<()> {
     let (share, _) = share(instance, &caller, share_id).await?;
     contents::delete(instance, caller, share).await
+}
+
+/// The link in a URL that has leaked, also one that a mail gateway has wrapped in its own.
+pub async fn find_leaked(instance: &Instance, caller: &Caller, pasted: &str) -> Result<Link> {
+    caller.require(Role::Admin)?;
+    let decode =
+        |text: &str| percent_encoding::percent_decode_str(text).decode_utf8_lossy().into_owned();
+    let pasted = decode(&decode(pasted));
+    let words = pasted.split(|c: char| !c.is_ascii_alphanumeric() && c != '-' && c != '_');
+    let hashes: Vec<_> =
+        words.filter_map(Token::parse).take(20).map(|token| token.hash()).collect();
+    let found = instance.read(move |conn, _| Link::find_by_any(conn, &hashes)).await?;
+    found.ok_or_else(|| Error::invalid("url", "No link of this instance is in that text."))
 }

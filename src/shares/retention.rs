@@ -7,6 +7,7 @@ use diesel::sql_types::Bool;
 
 use super::{Share, contents};
 use crate::audit::{self, Action, Event, Origin};
+use crate::base::Base;
 use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::schema::{links, shares};
@@ -28,10 +29,11 @@ pub async fn destroy_unreachable(instance: &Instance) -> Result<()> {
         "destroyed_at IS NULL AND kind IN ('note', 'files') AND {HAS_LINK}
          AND CASE kind WHEN 'note' THEN {notes} ELSE {files} END"
     );
-    for_each_share(instance, condition, move |conn, share| {
+    for_each_share(instance, condition, move |conn, base, share| {
         contents::destroy(conn, share, now)?;
         audit::record(
             conn,
+            base,
             &[Event::new(now, Action::ContentDestroyed, share.subject(), &Origin::default())],
         )
     })
@@ -45,7 +47,7 @@ pub async fn remove_abandoned_drafts(instance: &Instance) -> Result<()> {
         "destroyed_at IS NULL AND kind = 'files' AND is_draft AND created_at < {since}
          AND NOT EXISTS (SELECT 1 FROM files WHERE files.share_id = shares.id AND files.active_at >= {since})"
     );
-    for_each_share(instance, condition, move |conn, share| erase(conn, share, now)).await
+    for_each_share(instance, condition, move |conn, _, share| erase(conn, share, now)).await
 }
 
 /// Removes what ended before the audit's retention period. Received files keep their share
@@ -60,7 +62,7 @@ pub async fn prune(instance: &Instance) -> Result<()> {
         all_links_over_by(limit),
         limit = limit.0,
     );
-    for_each_share(instance, condition, move |conn, share| erase(conn, share, now)).await?;
+    for_each_share(instance, condition, move |conn, _, share| erase(conn, share, now)).await?;
 
     // A share's newest link stays with it, since the rules above go by it.
     let prunable = format!(
@@ -98,15 +100,19 @@ fn erase(conn: &mut Conn, share: &Share, now: Timestamp) -> Result<()> {
 async fn for_each_share(
     instance: &Instance,
     condition: String,
-    act: impl Fn(&mut Conn, &Share) -> Result<()> + Copy + Send + 'static,
+    act: impl Fn(&mut Conn, &Base, &Share) -> Result<()> + Copy + Send + 'static,
 ) -> Result<()> {
     let due = shares::table.filter(sql::<Bool>(&condition)).select(Share::as_select());
     for share in instance.read(move |conn, _| Ok(due.load(conn)?)).await? {
         let still_due = shares::table.find(share.id).filter(sql::<Bool>(&condition)).count();
         let outcome = instance
-            .write(move |conn, _| {
+            .write(move |conn, base| {
                 let share = share.lock(conn)?;
-                if still_due.get_result::<i64>(conn)? == 1 { act(conn, &share) } else { Ok(()) }
+                if still_due.get_result::<i64>(conn)? == 1 {
+                    act(conn, base, &share)
+                } else {
+                    Ok(())
+                }
             })
             .await;
         // Another node may have been quicker.

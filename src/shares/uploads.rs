@@ -186,6 +186,7 @@ impl Uploader {
             |file: &File| Detail { bytes: Some(file.size), completed: Some(true), ..file.detail() };
         audit::record(
             conn,
+            &self.instance,
             &whole
                 .iter()
                 .map(|file| self.event(Action::Upload, &arrived(file)))

@@ -1,6 +1,7 @@
 //! The HTTP front door. Handlers parse, call the domain and render; they hold no query or rule.
 
 mod account;
+mod activity;
 mod admin;
 mod api;
 mod assets;

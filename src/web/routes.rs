@@ -10,8 +10,8 @@ use actix_web::{FromRequest, Handler, HttpRequest, HttpResponse, Responder, guar
 
 use super::state::State;
 use super::{
-    account, admin, api, assets, client, dashboard, developers, middleware, organizations, probes,
-    recipient, session,
+    account, activity, admin, api, assets, client, dashboard, developers, middleware,
+    organizations, probes, recipient, session,
 };
 use crate::accounts::Role;
 use crate::accounts::api_keys::Scope;
@@ -74,6 +74,7 @@ pub fn table() -> Vec<Route> {
         route(Free, GET, "/healthz", probes::health),
         route(Limited, GET, "/readyz", probes::readiness),
 
+        route(Limited, GET, "/review", activity::reviewers::review),
         route(Limited, GET, "/api/docs", api::reference::page),
         route(Limited, GET, "/api/v1/openapi.json", api::openapi::serve),
         route(Key(SharesWrite), POST, "/api/v1/shares", api::shares::create),
@@ -103,6 +104,8 @@ pub fn table() -> Vec<Route> {
         route(Key(AppLinksConsume), POST, "/api/v1/app-links/inspect", api::app_links::inspect),
         route(Key(ForwardAuth), GET, "/api/v1/forward-auth", api::forward_auth::check),
         route(Key(AuditRead), GET, "/api/v1/audit", api::audit::list),
+        route(Key(AuditRead), GET, "/api/v1/audit/export", api::audit::export),
+        route(Key(AuditRead), GET, "/api/v1/stats", api::audit::stats),
         route(Key(Webhooks), POST, "/api/v1/webhooks", api::webhooks::create),
         route(Key(Webhooks), GET, "/api/v1/webhooks", api::webhooks::list),
         route(Key(Webhooks), GET, "/api/v1/webhooks/{webhook}", api::webhooks::get),
@@ -193,8 +196,22 @@ pub fn table() -> Vec<Route> {
         route(OWNER, POST, "/webhooks/{webhook}/delete", developers::webhooks::delete),
         route(OWNER, POST, "/webhooks/{webhook}/deliveries/{delivery}/replay", developers::webhooks::replay),
 
-        route(AUDITOR, GET, "/admin", admin::audit::home),
-        route(AUDITOR, GET, "/admin/audit", admin::audit::show),
+        route(OWNER, GET, "/activity", activity::explorer::show),
+        route(OWNER, GET, "/activity/overview", activity::overview::show),
+        route(OWNER, GET, "/activity/attention", activity::overview::attention),
+        route(OWNER, GET, "/activity/export", activity::explorer::export),
+        route(OWNER, GET, "/links/{link}/receipt", activity::receipt::show),
+        route(AUDITOR, GET, "/admin", activity::overview::home),
+        route(AUDITOR, GET, "/admin/audit", activity::explorer::show),
+        route(AUDITOR, GET, "/admin/audit/overview", activity::overview::show),
+        route(AUDITOR, GET, "/admin/audit/attention", activity::overview::attention),
+        route(AUDITOR, GET, "/admin/audit/export", activity::explorer::export),
+        route(AUDITOR, GET, "/admin/audit/integrity", activity::integrity::show),
+        route(AUDITOR, POST, "/admin/audit/integrity", activity::integrity::verify),
+        route(AUDITOR, GET, "/admin/audit/reviewers", activity::reviewers::list),
+        route(AUDITOR, POST, "/admin/audit/reviewers", activity::reviewers::invite),
+        route(AUDITOR, POST, "/admin/audit/reviewers/{link}/revoke", activity::reviewers::revoke),
+        route(ADMIN, POST, "/admin/audit/find", activity::explorer::find_leaked),
         route(ADMIN, GET, "/admin/links/{link}/revoke", admin::shares::ask_revoke),
         route(ADMIN, POST, "/admin/links/{link}/revoke", admin::shares::revoke),
         route(ADMIN, GET, "/admin/shares/{share}/delete", admin::shares::ask_delete),

@@ -32,5 +32,6 @@ pub async fn serve(
         .shutdown_signal(stop)
         .shutdown_timeout(GRACE_SECONDS);
     server.listen(listener).map_err(Error::internal)?.run().await.map_err(Error::internal)?;
-    instance.hits.flush().await
+    instance.hits.flush().await?;
+    crate::audit::chain::catch_up(&instance).await
 }

@@ -68,7 +68,7 @@ fn account_routes() -> Vec<(&'static str, &'static str, Role)> {
 }
 
 fn changes(server: &Server) -> [usize; 3] {
-    ["audit_events WHERE action <> 'token_invalid'", "files", "links"]
+    ["audit_events WHERE action NOT IN ('token_invalid', 'audit_exported')", "files", "links"]
         .map(|table| server.place.rows(table))
 }
 
@@ -171,6 +171,7 @@ fn routes_without_an_account_are_only_these() {
             "/static/forget.css",
             "/healthz",
             "/readyz",
+            "/review",
             "/api/docs",
             "/api/v1/openapi.json",
             "/",

@@ -10,6 +10,8 @@ mod accounts;
 mod admin;
 mod api;
 mod app_links;
+mod audit_chain;
+mod audit_views;
 mod client;
 mod commands;
 mod counting;

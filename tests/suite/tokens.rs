@@ -56,6 +56,8 @@ fn a_token_is_accepted_in_its_own_place_alone_and_a_refusal_spends_nothing() {
         own_links.map(|url| (url.path().to_owned(), url.query().unwrap().replace("token=", ""))),
     );
 
+    let review = owner.submit("/admin/audit/reviewers", &[("reviewer", "Outside")]).secret();
+    tokens.push(("/review".into(), review.rsplit('=').next().unwrap().into()));
     let in_path = |token: &str| token.replace('/', "%2F");
     let mut places: Vec<Place> = vec![
         (
@@ -99,7 +101,7 @@ fn a_token_is_accepted_in_its_own_place_alone_and_a_refusal_spends_nothing() {
             }),
         ),
     ];
-    for route in ["/login/reset", "/login/link", "/join", "/organizations/join"] {
+    for route in ["/login/reset", "/login/link", "/join", "/review", "/organizations/join"] {
         let owner = &owner;
         places.push((
             route.into(),

@@ -3,6 +3,10 @@
 CREATE TABLE instance (
     id INTEGER PRIMARY KEY CHECK (id = 1),
     key_fingerprint BLOB NOT NULL,
+    sealed_audit_key BLOB NOT NULL,
+    audit_anchor TEXT,
+    last_verification TEXT,
+    sweep_paused_until INTEGER,
     policy TEXT
 ) STRICT;
 
@@ -233,7 +237,8 @@ CREATE TABLE deliveries (
 CREATE INDEX deliveries_by_webhook ON deliveries (webhook_id, id);
 CREATE INDEX deliveries_due ON deliveries (next_attempt_at) WHERE next_attempt_at IS NOT NULL;
 
--- No foreign keys: events outlive what they name, and each key would slow every hit.
+-- No foreign keys and no index: events outlive what they name, and each would slow every hit.
+-- The sealer fills the tables below instead, off the request path.
 CREATE TABLE audit_events (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     at INTEGER NOT NULL,
@@ -245,6 +250,44 @@ CREATE TABLE audit_events (
     actor TEXT,
     ip TEXT,
     user_agent TEXT,
-    detail TEXT
+    detail TEXT,
+    follows_seal INTEGER NOT NULL,
+    mac BLOB NOT NULL
 ) STRICT;
-CREATE INDEX audit_events_by_share ON audit_events (share_id, id) WHERE share_id IS NOT NULL;
+
+CREATE TABLE audit_seals (
+    number INTEGER PRIMARY KEY,
+    mark INTEGER NOT NULL,
+    sealed_at INTEGER NOT NULL,
+    up_to INTEGER NOT NULL,
+    ids TEXT NOT NULL,
+    open_gaps TEXT NOT NULL,
+    digest BLOB NOT NULL,
+    mac BLOB NOT NULL
+) STRICT;
+
+CREATE TABLE audit_terms (
+    segment INTEGER NOT NULL,
+    term INTEGER NOT NULL,
+    bucket INTEGER NOT NULL,
+    PRIMARY KEY (segment, term, bucket)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE audit_quarters (
+    quarter INTEGER PRIMARY KEY,
+    first_id INTEGER NOT NULL,
+    last_id INTEGER NOT NULL
+) STRICT;
+
+-- 0 and the empty text stand for none, since these columns are all in the key.
+CREATE TABLE audit_counts (
+    kind TEXT NOT NULL,
+    quarter INTEGER NOT NULL,
+    owner_id INTEGER NOT NULL,
+    share_id INTEGER NOT NULL,
+    link_id INTEGER NOT NULL,
+    action TEXT NOT NULL,
+    place TEXT NOT NULL,
+    count INTEGER NOT NULL,
+    PRIMARY KEY (kind, quarter, owner_id, share_id, link_id, action, place)
+) STRICT, WITHOUT ROWID;

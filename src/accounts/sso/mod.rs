@@ -33,7 +33,7 @@ pub async fn finish(
         let account = Some(account_of(conn, base, &identity, &origin)?)
             .filter(|account| account.disabled_at.is_none());
         let account = account.ok_or_else(|| refusal("This account is disabled."))?;
-        sign_ins::begin(conn, &Caller { account, origin }, "single_sign-on", base.clock.now())
+        sign_ins::begin(conn, base, &Caller { account, origin }, "single_sign-on", base.clock.now())
     });
     match signed_in.await {
         Err(error @ Error::Forbidden(_)) => instance.hits.record(failure).await.and(Err(error)),
@@ -83,7 +83,7 @@ fn account_of(
         Some(account) => account,
         None => {
             let role = match Invitation::for_address(conn, &email, now)? {
-                Some(invitation) => own_links::spend(conn, &invitation.link, origin, now)
+                Some(invitation) => own_links::spend(conn, base, &invitation.link, origin, now)
                     .map(|()| invitation.role)?,
                 None if domains.is_empty() => {
                     return Err(refusal(
@@ -94,7 +94,7 @@ fn account_of(
             };
             let name = identity.name.replace(char::is_control, " ").chars().take(100).collect();
             NewAccount { email, name, role, password: None, time_zone: chrono_tz::UTC }
-                .insert(conn, None, &actor, now)?
+                .insert(conn, base, None, &actor, now)?
         }
     };
     diesel::update(accounts::table.find(account.id))
@@ -102,6 +102,7 @@ fn account_of(
         .execute(conn)?;
     audit::record(
         conn,
+        base,
         &[actor
             .event(now, Action::AccountChanged, Subject::account(account.id))
             .changing(vec!["bound to single sign-on".into()])],

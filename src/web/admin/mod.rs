@@ -1,6 +1,5 @@
-//! Pages for admins and auditors.
+//! Pages for admins.
 
 pub mod accounts;
-pub mod audit;
 pub mod settings;
 pub mod shares;

@@ -1,51 +1,18 @@
-use std::net::IpAddr;
-
 use actix_web::HttpResponse;
-use serde::{Deserialize, Serialize};
-use utoipa::{IntoParams, ToSchema};
+use serde::Deserialize;
+use utoipa::IntoParams;
 
 use super::input;
 use super::output::{self, List};
-use crate::audit::{Action, Detail, Entry, Filter};
+use crate::accounts::parse_time_zone;
+use crate::audit::{Action, Filter, Outcome};
 use crate::clock::Timestamp;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::id::Id;
-use crate::shares::oversight;
+use crate::inquiry::{self, EventRecord, Format, Overview, Period, Reach};
 use crate::text;
+use crate::web::activity::explorer;
 use crate::web::session::SignedIn;
-
-#[derive(Serialize, ToSchema)]
-#[schema(as = Event)]
-struct EventJson {
-    id: Id,
-    at: Timestamp,
-    action: Action,
-    /// More than 1 where a flood was folded.
-    count: i64,
-    link_id: Option<Id>,
-    share_id: Option<Id>,
-    actor: Option<String>,
-    ip: Option<String>,
-    user_agent: Option<String>,
-    detail: Detail,
-}
-
-impl From<Entry> for EventJson {
-    fn from(Entry { id, event, .. }: Entry) -> Self {
-        Self {
-            id,
-            detail: event.detail(),
-            at: event.at,
-            action: event.action,
-            count: event.count,
-            link_id: event.link_id,
-            share_id: event.share_id,
-            actor: event.actor,
-            ip: event.ip,
-            user_agent: event.user_agent,
-        }
-    }
-}
 
 #[derive(Deserialize, IntoParams)]
 #[serde(deny_unknown_fields)]
@@ -54,28 +21,102 @@ struct AuditQuery {
     link_id: Option<Id>,
     share_id: Option<Id>,
     action: Option<Action>,
-    #[param(value_type = Option<String>)]
-    ip: Option<IpAddr>,
-    /// An account's address.
+    outcome: Option<Outcome>,
+    /// An address, or a network such as 203.0.113.0/24.
+    ip: Option<String>,
+    /// An account's mail address.
     actor: Option<String>,
+    /// Part of a link's recipient.
+    recipient: Option<String>,
     from: Option<Timestamp>,
     to: Option<Timestamp>,
+    /// For the list only.
     limit: Option<usize>,
     cursor: Option<Id>,
+    /// For the export only; `csv` by default.
+    format: Option<Format>,
+}
+
+#[derive(Deserialize, IntoParams)]
+#[serde(deny_unknown_fields)]
+#[into_params(parameter_in = Query)]
+struct StatsQuery {
+    /// `7d` by default.
+    period: Option<Period>,
+    /// Such as Europe/Berlin; the account's by default.
+    time_zone: Option<String>,
+}
+
+impl AuditQuery {
+    fn filter(&self) -> Result<Filter> {
+        let words = |field, given: &Option<String>| {
+            given.as_ref().map(|given| text::line(field, &given.to_lowercase(), 254)).transpose()
+        };
+        let network = |ip: &String| {
+            Filter::parse_network(ip)
+                .ok_or_else(|| Error::invalid("ip", "Give an address or a network."))
+        };
+        Ok(Filter {
+            action: self.action,
+            outcome: self.outcome,
+            share_id: self.share_id,
+            link_id: self.link_id,
+            network: self.ip.as_ref().map(network).transpose()?,
+            actor: words("actor", &self.actor)?,
+            recipient: words("recipient", &self.recipient)?,
+            from: self.from,
+            to: self.to,
+            ..Filter::default()
+        })
+    }
 }
 
 /// List events
 ///
 /// Auditors and admins get all events, and owners those of their own account, shares and links.
-#[utoipa::path(get, path = "/audit", operation_id = "list_events", params(AuditQuery), responses((status = 200, body = List<EventJson>)))]
+#[utoipa::path(get, path = "/audit", operation_id = "list_events", params(AuditQuery), responses((status = 200, body = List<EventRecord>)))]
 pub async fn list(user: SignedIn) -> Result<HttpResponse> {
-    let AuditQuery { link_id, share_id, action, ip, actor, from, to, limit, cursor } =
-        input::query(&user.request)?;
-    let actor = actor.map(|actor| text::line("actor", &actor.to_lowercase(), 254)).transpose()?;
-    let filter = Filter { action, share_id, link_id, ip, actor, from, to, ..Filter::default() };
-    output::list(
-        oversight::events(&user.instance, &user.caller, filter, input::paging(limit, cursor)?)
-            .await?,
-        |entry| Ok(EventJson::from(entry)),
+    let query: AuditQuery = input::query(&user.request)?;
+    let found = inquiry::events(
+        &user.instance,
+        &user.caller,
+        Reach::widest(&user.caller),
+        query.filter()?,
+        input::paging(query.limit, query.cursor)?,
+    );
+    output::list(found.await?, |entry| Ok(EventRecord::from(entry)))
+}
+
+/// Export events
+///
+/// All that match, streamed as CSV or as a line of JSON each. The export is itself an event.
+#[utoipa::path(
+    get, path = "/audit/export", operation_id = "export_events", params(AuditQuery),
+    responses((status = 200, content(("text/csv"), ("application/x-ndjson")))),
+)]
+pub async fn export(user: SignedIn) -> Result<HttpResponse> {
+    let query: AuditQuery = input::query(&user.request)?;
+    explorer::send_export(
+        &user,
+        Reach::widest(&user.caller),
+        query.filter()?,
+        query.format.unwrap_or(Format::Csv),
+    )
+    .await
+}
+
+/// Get the overview's figures
+#[utoipa::path(get, path = "/stats", operation_id = "get_stats", params(StatsQuery), responses((status = 200, body = Overview)))]
+pub async fn stats(user: SignedIn) -> Result<HttpResponse> {
+    let StatsQuery { period, time_zone } = input::query(&user.request)?;
+    let zone = time_zone.map_or(Ok(user.caller.account.zone()), |name| parse_time_zone(&name))?;
+    output::ok(
+        inquiry::overview(
+            &user.instance,
+            Reach::widest(&user.caller),
+            period.unwrap_or(Period::Week),
+            zone,
+        )
+        .await?,
     )
 }

@@ -41,6 +41,8 @@ use crate::web::state::State;
         app_links::revoke,
         forward_auth::check,
         audit::list,
+        audit::export,
+        audit::stats,
         webhooks::create,
         webhooks::list,
         webhooks::get,
@@ -49,7 +51,12 @@ use crate::web::state::State;
         webhooks::deliveries,
         webhooks::replay,
     ),
-    components(schemas(output::Problem))
+    components(schemas(
+        output::Problem,
+        crate::audit::Outcome,
+        crate::inquiry::Period,
+        crate::inquiry::Format
+    ))
 )]
 struct Annotated;
 

@@ -45,6 +45,26 @@ pub fn describe(user_agent: &str) -> String {
     }
 }
 
+/// A guess from the name that a client gives itself.
+pub fn is_likely_bot(user_agent: &str) -> bool {
+    const MARKS: [&str; 12] = [
+        "bot",
+        "crawl",
+        "spider",
+        "preview",
+        "scan",
+        "headless",
+        "facebookexternalhit",
+        "whatsapp",
+        "python",
+        "go-http-client",
+        "proofpoint",
+        "ms-office",
+    ];
+    let user_agent = user_agent.to_lowercase();
+    MARKS.iter().any(|mark| user_agent.contains(mark))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -67,7 +87,10 @@ mod tests {
             ("Mozilla/5.0 (compatible; Discordbot/2.0)", "Discordbot"),
             ("curl/8.5.0", "curl"),
         ] {
-            assert_eq!(describe(user_agent), words);
+            assert_eq!(
+                (describe(user_agent).as_str(), is_likely_bot(user_agent)),
+                (words, words == "Discordbot")
+            );
         }
     }
 }

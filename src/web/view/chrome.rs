@@ -91,6 +91,10 @@ impl Chrome {
         units::size_in_words(*bytes)
     }
 
+    pub fn number(&self, number: &i64) -> String {
+        units::grouped(*number)
+    }
+
     pub fn count(&self, count: &i64, noun: &str) -> String {
         units::counted(*count, noun)
     }

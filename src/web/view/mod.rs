@@ -1,6 +1,7 @@
 //! Helpers for rendering pages.
 
 pub mod browser;
+pub mod chart;
 mod chrome;
 mod confirm;
 mod pager;

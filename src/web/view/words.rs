@@ -1,7 +1,8 @@
 //! Events, kinds and statuses in plain words.
 
 use super::browser;
-use crate::audit::{Action, Detail, Event};
+use crate::audit::{Action, Detail, Event, Origin, Subject};
+use crate::clock::Timestamp;
 use crate::id::Id;
 use crate::links::{Link, Status};
 use crate::outbox::mail::MailState;
@@ -159,6 +160,7 @@ pub fn happening(event: &Event) -> String {
         (Action::WebhookDeleted, _) => "Webhook deleted".into(),
         (Action::ShareMoved, _) => format!("Share moved{changes}"),
         (Action::OrganizationChanged, _) => format!("Organization changed{changes}"),
+        (Action::AuditExported, _) => format!("Audit exported{changes}"),
         (Action::PolicyChanged, _) => format!("Policy changed{changes}"),
         (Action::SignIn, way) => {
             format!("Sign-in with {}", way.unwrap_or_default().replace('_', " "))
@@ -173,6 +175,22 @@ pub fn happening(event: &Event) -> String {
         (Action::PasswordChanged, _) => "Account password changed".into(),
     };
     if event.count > 1 { format!("{words} ({} times)", grouped(event.count)) } else { words }
+}
+
+/// An action by itself, as in a list of reasons.
+pub fn action(action: &Action) -> String {
+    match action {
+        Action::UploadFailed => "Upload failed".into(),
+        Action::OutOfScope => "App link used out of its scope".into(),
+        Action::Throttled => "Too many guesses or requests".into(),
+        _ => happening(&Event::new(Timestamp(0), *action, Subject::default(), &Origin::default())),
+    }
+}
+
+pub fn share_label(title: &Option<String>) -> &str {
+    title
+        .as_deref()
+        .map_or("A pruned share", |title| if title.is_empty() { "Untitled share" } else { title })
 }
 
 fn download(file: &str, detail: &Detail) -> String {

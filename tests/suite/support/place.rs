@@ -48,6 +48,10 @@ impl Place {
         self.folder.path()
     }
 
+    pub fn is_on_sqlite(&self) -> bool {
+        postgres().is_none()
+    }
+
     pub fn is_on_disk(&self) -> bool {
         bucket().is_none()
     }
@@ -68,8 +72,12 @@ impl Place {
         flags
     }
 
+    pub fn connect(&self) -> Conn {
+        connect(&self.database_url())
+    }
+
     pub fn execute(&self, sql: &str) {
-        connect(&self.database_url()).batch_execute(sql).unwrap();
+        self.connect().batch_execute(sql).unwrap();
     }
 
     /// The values of `SELECT column rest`, as text.

@@ -43,6 +43,7 @@ impl Server {
             actix_web::rt::System::new().block_on(async {
                 let instance = Instance::open(config).unwrap();
                 postern::outbox::start(&instance);
+                tokio::spawn(postern::audit::chain::keep_sealing((*instance).clone()));
                 opened.send((instance.clone(), tokio::runtime::Handle::current())).unwrap();
                 tokio::select! {
                     served = web::serve(instance, listener, std::future::pending()) => served.unwrap(),
@@ -100,7 +101,12 @@ impl Server {
         )
     }
 
+    pub fn seal(&self) {
+        self.run(postern::audit::chain::catch_up(&self.instance));
+    }
+
     pub fn pass(&self, time: TimeDelta) {
+        self.seal();
         self.instance.clock.advance(time);
     }
 

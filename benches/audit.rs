@@ -1,0 +1,236 @@
+//! Times the audit's pages at 1 million and at 10 million events, and a full export.
+//!
+//! The log grows by a million events every 73 days, so 10 million fill the default retention.
+//! Run it as `cargo bench --bench audit`. It needs 3 GiB of free disk.
+
+use std::time::Instant;
+
+use chrono::TimeDelta;
+use clap::Parser;
+use futures_util::TryStreamExt;
+use postern::accounts::{Actor, Caller, NewAccount, Role, admin};
+use postern::audit::{self, Action, Event, Filter, Origin, Subject, chain};
+use postern::config::Config;
+use postern::db::Paging;
+use postern::email::Email;
+use postern::error::Result;
+use postern::inquiry::{self, Format, Period, Reach};
+use postern::instance::Instance;
+use postern::shares::links::NewLinks;
+use postern::shares::{self, Content, NewShare};
+use serde_json::json;
+
+const MILLISECONDS_PER_EVENT: i64 = 6307;
+const BATCH: usize = 10_000;
+const AGENT: &str =
+    "Mozilla/5.0 (Windows NT 10.0; Win64; x64; rv:140.0) Gecko/20100101 Firefox/140.0";
+
+fn main() -> Result<()> {
+    let folder = tempfile::tempdir().expect("a temporary folder");
+    let settings = postern::cli::Cli::parse_from([
+        "postern".as_ref(),
+        "--data-dir".as_ref(),
+        folder.path().as_os_str(),
+    ])
+    .settings;
+    actix_web::rt::System::new()
+        .block_on(async { measure(&Instance::open(Config::from_settings(settings)?)?).await })
+}
+
+async fn measure(instance: &Instance) -> Result<()> {
+    let (caller, subjects) = populate(instance).await?;
+    let mut times = Vec::new();
+    for (from, to) in [(0, 1_000_000), (1_000_000, 10_000_000)] {
+        for first in (from..to).step_by(BATCH) {
+            add_events(instance, &subjects, first).await?;
+        }
+        times.push(time_pages(instance, &caller, subjects[777]).await?);
+        let (before, began) = (memory("VmRSS"), Instant::now());
+        let pieces = inquiry::export(
+            instance,
+            &caller,
+            Reach::widest(&caller),
+            Filter::default(),
+            Format::Csv,
+        )
+        .await?;
+        let (bytes, peak) = pieces
+            .try_fold((0, 0), async |(bytes, peak), piece| {
+                Ok((bytes + piece.len(), peak.max(memory("VmRSS"))))
+            })
+            .await?;
+        println!(
+            "export of {to} events: {} MiB in {:.0?}, memory from {before} to at most {peak} MiB",
+            bytes >> 20,
+            began.elapsed()
+        );
+    }
+    println!("| Page | 1 million | 10 million | Ratio |");
+    for ((name, small), (_, large)) in times[0].iter().zip(&times[1]) {
+        println!("| {name} | {small:.1} ms | {large:.1} ms | {:.1} |", large / small);
+    }
+    Ok(())
+}
+
+/// 20 accounts, each with 25 shares of 4 links.
+async fn populate(instance: &Instance) -> Result<(Caller, Vec<Subject>)> {
+    let (mut subjects, mut callers) = (Vec::new(), Vec::new());
+    for owner in 0..20 {
+        let email = Email::parse("email", &format!("owner{owner}@example.com"))?;
+        let new = NewAccount {
+            email,
+            name: String::new(),
+            role: Role::Admin,
+            password: None,
+            time_zone: chrono_tz::UTC,
+        };
+        let caller = Caller {
+            account: admin::add(instance, Actor::operator(), new).await?,
+            origin: Origin::default(),
+        };
+        for share in 0..25 {
+            let links = NewLinks {
+                recipients: (0..4)
+                    .map(|n| format!("client{owner}.{share}.{n}@example.com"))
+                    .collect(),
+                ..NewLinks::default()
+            };
+            let (content, title) =
+                (Content::Request { size_cap: None }, format!("Case {owner}/{share}."));
+            let new = NewShare {
+                content,
+                title,
+                message: String::new(),
+                organization_id: None,
+                notices: Vec::new(),
+                form_key: None,
+                links: Some(links),
+            };
+            subjects.extend(
+                shares::create(instance, caller.clone(), new)
+                    .await?
+                    .1
+                    .iter()
+                    .map(|issued| issued.link.subject()),
+            );
+        }
+        callers.push(caller);
+    }
+    Ok((callers.remove(0), subjects))
+}
+
+/// 10% refusals, from 5,000 addresses in 500 networks.
+async fn add_events(instance: &Instance, subjects: &[Subject], first: usize) -> Result<()> {
+    use Action::*;
+    let event = |n: usize| {
+        let pick = |salt: u64, of: usize| {
+            ((n as u64 + 1).wrapping_mul(salt).rotate_left(29).wrapping_mul(0x9e37_79b9_7f4a_7c15)
+                >> 33) as usize
+                % of
+        };
+        let address = pick(0x51_7cc1_b727_220b, 5000);
+        let origin = Origin::new(
+            Some(
+                [10, (address / 1000) as u8, (address / 10 % 100) as u8, (address % 10) as u8]
+                    .into(),
+            ),
+            Some(AGENT),
+        );
+        let action = [
+            View,
+            View,
+            Open,
+            Open,
+            Open,
+            Revisit,
+            Revisit,
+            Download,
+            Download,
+            [TokenExpired, PasswordInvalid][n % 2],
+        ][pick(0x2545_f491_4f6c_dd1d, 10)];
+        instance.clock.advance(TimeDelta::milliseconds(MILLISECONDS_PER_EVENT));
+        Event::new(
+            instance.clock.now(),
+            action,
+            subjects[pick(0xff51_afd7_ed55_8ccd, subjects.len())],
+            &origin,
+        )
+    };
+    let events: Vec<Event> = (first..first + BATCH).map(event).collect();
+    instance.write(move |conn, base| audit::record(conn, base, &events)).await?;
+    chain::catch_up(instance).await
+}
+
+async fn time_pages(
+    instance: &Instance,
+    caller: &Caller,
+    subject: Subject,
+) -> Result<Vec<(&'static str, f64)>> {
+    let (reach, day) = (Reach::widest(caller), instance.clock.now() - TimeDelta::days(60));
+    let mut times = vec![
+        (
+            "Overview, 7 days",
+            median(async || inquiry::overview(instance, reach, Period::Week, chrono_tz::UTC).await)
+                .await?,
+        ),
+        (
+            "Overview, 30 days",
+            median(async || {
+                inquiry::overview(instance, reach, Period::Month, chrono_tz::UTC).await
+            })
+            .await?,
+        ),
+        ("Needs attention", median(async || inquiry::findings(instance, reach).await).await?),
+    ];
+    for (name, filter) in [
+        ("No filter", json!({})),
+        ("A past day", json!({"from": day, "to": day + TimeDelta::days(1)})),
+        ("Action", json!({"action": "password_invalid"})),
+        ("An action that never happened", json!({"action": "admin_revoke"})),
+        ("Outcome", json!({"outcome": "refused"})),
+        ("Account", json!({"account": "owner7@example.com"})),
+        ("Share", json!({"share_id": subject.share_id})),
+        ("Share's title and action", json!({"share": "case 7/7.", "action": "download"})),
+        ("Link", json!({"link_id": subject.link_id})),
+        ("Recipient", json!({"recipient": "client7.7.1@"})),
+        ("Address", json!({"network": "10.3.77.7/32"})),
+        ("Network", json!({"network": "10.3.76.0/22"})),
+    ] {
+        let filter: Filter = serde_json::from_value(filter).expect("a filter");
+        times.push((
+            name,
+            median(async || {
+                inquiry::events(
+                    instance,
+                    caller,
+                    reach,
+                    filter.clone(),
+                    Paging { cursor: None, limit: 50 },
+                )
+                .await
+            })
+            .await?,
+        ));
+    }
+    Ok(times)
+}
+
+async fn median<T>(work: impl AsyncFn() -> Result<T>) -> Result<f64> {
+    let mut times = Vec::new();
+    for _ in 0..21 {
+        let began = Instant::now();
+        work().await?;
+        times.push(began.elapsed());
+    }
+    times.sort();
+    Ok(times[10].as_secs_f64() * 1000.0)
+}
+
+fn memory(field: &str) -> usize {
+    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    status
+        .lines()
+        .find(|line| line.starts_with(field))
+        .and_then(|line| line.split_whitespace().nth(1)?.parse().ok())
+        .map_or(0, |kib: usize| kib >> 10)
+}

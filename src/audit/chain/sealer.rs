@@ -1,0 +1,118 @@
+//! Seals new events, and indexes and counts them in the same transaction.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use diesel::prelude::*;
+use sha2::{Digest, Sha256};
+
+use super::gaps::{self, Gap};
+use super::seal::{Checkpoint, Seal, sealed_up_to};
+use super::stored::Stored;
+use crate::audit::counts::Tally;
+use crate::audit::terms::Postings;
+use crate::base::Base;
+use crate::db::schema::{audit_events, audit_seals};
+use crate::db::{self, Conn};
+use crate::error::Result;
+
+const SEAL_EVERY: Duration = Duration::from_secs(1);
+const MOST_IN_SEAL: i64 = 16_384;
+
+/// Made without a lock, so that the write is short.
+struct Draft {
+    previous: Checkpoint,
+    seal: Seal,
+    postings: Postings,
+    tally: Tally,
+    is_full: bool,
+}
+
+pub async fn keep_sealing(base: Arc<Base>) {
+    loop {
+        if let Err(error) = catch_up(&base).await {
+            tracing::error!(%error, "events could not be sealed");
+        }
+        tokio::time::sleep(SEAL_EVERY).await;
+    }
+}
+
+/// When this returns, all that was committed before the call is sealed.
+pub async fn catch_up(base: &Arc<Base>) -> Result<()> {
+    while let Some(draft) = base.read(draft).await? {
+        let is_full = draft.is_full;
+        if base.write(move |conn, base| commit(conn, base, draft)).await? && !is_full {
+            break;
+        }
+    }
+    Ok(())
+}
+
+pub fn unsealed(conn: &mut Conn) -> Result<i64> {
+    Ok(audit_events::table
+        .filter(audit_events::id.gt(sealed_up_to(conn)?))
+        .count()
+        .get_result(conn)?)
+}
+
+fn draft(conn: &mut Conn, base: &Base) -> Result<Option<Draft>> {
+    let (previous, open_gaps): (_, Vec<Gap>) = match Seal::newest(conn)? {
+        Some(seal) => (seal.checkpoint(), seal.read(&seal.open_gaps)?),
+        None => (Checkpoint::anchor(conn, base)?, Vec::new()),
+    };
+    let (mut ids, mut digest, mut postings, mut tally) =
+        (Vec::new(), Sha256::new(), Postings::default(), Tally::default());
+    for (mut first, last) in open_gaps
+        .iter()
+        .map(|gap| (gap.first, gap.last))
+        .chain([(previous.last_event + 1, i64::MAX)])
+    {
+        while (ids.len() as i64) < MOST_IN_SEAL {
+            let rows = Stored::load(conn, first, last, 1024)?;
+            // A forged row is never sealed. It stays where it is, for `verify` to name.
+            for stored in rows.iter().flatten().filter(|stored| stored.is_genuine(base)) {
+                ids.push(stored.id.0);
+                digest.update(&stored.mac);
+                postings.add(stored.id, &stored.event);
+                tally.add(stored.id, &stored.event);
+            }
+            let Some(Ok(Stored { id, .. }) | Err(id)) = rows.get(1023) else { break };
+            first = id.0.saturating_add(1);
+        }
+    }
+    let (Some(highest), now) = (ids.last(), base.clock.now()) else { return Ok(None) };
+    let seal = Seal {
+        number: 0,
+        mark: 0,
+        sealed_at: now,
+        up_to: previous.last_event.max(*highest),
+        ids: serde_json::json!(gaps::as_runs(&ids)).to_string(),
+        open_gaps: serde_json::json!(gaps::after_sealing(
+            open_gaps,
+            previous.last_event,
+            &ids,
+            now
+        ))
+        .to_string(),
+        digest: digest.finalize().to_vec(),
+        mac: Vec::new(),
+    };
+    Ok(Some(Draft {
+        seal: seal.chained(base, &previous),
+        previous,
+        postings,
+        tally,
+        is_full: ids.len() as i64 >= MOST_IN_SEAL,
+    }))
+}
+
+/// Says no if another node has sealed since the draft was made.
+fn commit(conn: &mut Conn, base: &Base, draft: Draft) -> Result<bool> {
+    db::lock(conn, "audit chain")?;
+    if Checkpoint::newest(conn, base)? != draft.previous {
+        return Ok(false);
+    }
+    diesel::insert_into(audit_seals::table).values(&draft.seal).execute(conn)?;
+    draft.postings.save(conn)?;
+    draft.tally.save(conn).map(|()| true)
+}

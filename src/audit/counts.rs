@@ -1,0 +1,241 @@
+//! Sums of events by quarter-hour. Every time zone's hours and days are made of whole ones.
+
+use std::collections::HashMap;
+use std::net::IpAddr;
+
+use diesel::dsl::{max, min};
+use diesel::prelude::*;
+use diesel::upsert::excluded;
+use ipnet::IpNet;
+
+use super::{Action, Event, Outcome};
+use crate::clock::Timestamp;
+use crate::db::bulk::upsert_all;
+use crate::db::columns::text_enum;
+use crate::db::schema::{audit_counts as counts, audit_quarters as quarters};
+use crate::db::{self, Conn};
+use crate::error::Result;
+use crate::id::Id;
+
+const QUARTER_MS: i64 = 15 * 60 * 1000;
+const NONE: Id = Id(0);
+
+text_enum! {
+    Kind {
+        /// All events, by action.
+        Total = "t",
+        /// Openings, by link and network.
+        Opening = "o",
+        /// Refusals, by link, action and address.
+        Refusal = "r",
+    }
+}
+
+#[derive(PartialEq, Eq, Hash, Insertable)]
+#[diesel(table_name = counts, treat_none_as_default_value = false)]
+struct Key {
+    kind: Kind,
+    quarter: i64,
+    owner_id: Id,
+    share_id: Id,
+    link_id: Id,
+    action: Action,
+    place: String,
+}
+
+#[derive(Insertable)]
+#[diesel(table_name = counts, treat_none_as_default_value = false)]
+struct Row {
+    #[diesel(embed)]
+    key: Key,
+    count: i64,
+}
+
+#[derive(Default)]
+pub(super) struct Tally {
+    counts: HashMap<Key, i64>,
+    /// The lowest and highest id in each quarter, which turn a period into a range of ids.
+    ids: HashMap<i64, (i64, i64)>,
+}
+
+fn quarter_of(time: Timestamp) -> i64 {
+    time.0.div_euclid(QUARTER_MS)
+}
+
+impl Tally {
+    pub fn add(&mut self, Id(id): Id, event: &Event) {
+        let (quarter, action) = (quarter_of(event.at), event.action);
+        let span = self.ids.entry(quarter).or_insert((id, id));
+        *span = (span.0.min(id), span.1.max(id));
+        let [owner_id, share_id, link_id] =
+            [event.owner_id, event.share_id, event.link_id].map(|id| id.unwrap_or(NONE));
+        let total = Key {
+            kind: Kind::Total,
+            quarter,
+            owner_id,
+            share_id: NONE,
+            link_id: NONE,
+            action,
+            place: String::new(),
+        };
+        let particular = match action.outcome() {
+            Outcome::Opened => Some((Kind::Opening, event.ip.as_deref().and_then(network_of))),
+            Outcome::Refused => Some((Kind::Refusal, event.ip.clone())),
+            _ => None,
+        };
+        let particular = particular.map(|(kind, place)| Key {
+            kind,
+            share_id,
+            link_id,
+            place: place.unwrap_or_default(),
+            ..total
+        });
+        for key in particular.into_iter().chain([total]) {
+            *self.counts.entry(key).or_default() += event.count;
+        }
+    }
+
+    pub fn save(self, conn: &mut Conn) -> Result<()> {
+        let mut rows: Vec<Row> =
+            self.counts.into_iter().map(|(key, count)| Row { key, count }).collect();
+        rows.sort_unstable_by_key(|Row { key, .. }| {
+            (key.kind as u8, key.quarter, key.owner_id, key.share_id, key.link_id)
+        });
+        let key = counts::table.primary_key();
+        upsert_all!(conn, counts::table, rows, [.on_conflict(key).do_update().set(counts::count.eq(counts::count + excluded(counts::count)))])?;
+        for (quarter, (first, last)) in self.ids {
+            let known = diesel::delete(quarters::table.find(quarter))
+                .returning((quarters::first_id, quarters::last_id));
+            let (known_first, known_last) =
+                known.get_result(conn).optional()?.unwrap_or((first, last));
+            let row = (
+                quarters::quarter.eq(quarter),
+                quarters::first_id.eq(first.min(known_first)),
+                quarters::last_id.eq(last.max(known_last)),
+            );
+            diesel::insert_into(quarters::table).values(row).execute(conn)?;
+        }
+        Ok(())
+    }
+}
+
+/// What one office or household has.
+fn network_of(ip: &str) -> Option<String> {
+    let address: IpAddr = ip.parse().ok()?;
+    Some(IpNet::new(address, if address.is_ipv4() { 24 } else { 48 }).ok()?.trunc().to_string())
+}
+
+/// The lowest and highest id of the sealed events in a period.
+pub(super) fn ids_between(
+    conn: &mut Conn,
+    from: Timestamp,
+    to: Timestamp,
+) -> Result<Option<(i64, i64)>> {
+    let period =
+        quarters::table.filter(quarters::quarter.between(quarter_of(from), quarter_of(to)));
+    let (first, last): (Option<i64>, Option<i64>) =
+        period.select((min(quarters::first_id), max(quarters::last_id))).get_result(conn)?;
+    Ok(first.zip(last))
+}
+
+pub(super) fn prune(conn: &mut Conn, limit: Timestamp) -> Result<()> {
+    diesel::delete(quarters::table.filter(quarters::quarter.lt(quarter_of(limit))))
+        .execute(conn)?;
+    Ok(diesel::delete(
+        counts::table
+            .filter(counts::kind.eq_any(Kind::ALL).and(counts::quarter.lt(quarter_of(limit)))),
+    )
+    .execute(conn)
+    .map(drop)?)
+}
+
+/// The events of one account or of all, from the quarter of `since` on.
+#[derive(Clone, Copy)]
+pub struct Window {
+    pub owner_id: Option<Id>,
+    pub since: Timestamp,
+}
+
+macro_rules! within {
+    ($window:expr, $kind:expr) => {{
+        let (lowest, highest) = $window.owner_id.map_or((NONE, Id(i64::MAX)), |id| (id, id));
+        counts::table.filter(
+            counts::kind
+                .eq($kind)
+                .and(counts::quarter.ge(quarter_of($window.since)))
+                .and(counts::owner_id.between(lowest, highest)),
+        )
+    }};
+}
+
+impl Window {
+    /// The start of each quarter, an action, and how often it happened.
+    pub fn totals(self, conn: &mut Conn) -> Result<Vec<(Timestamp, Action, i64)>> {
+        let grouped = within!(self, Kind::Total).group_by((counts::quarter, counts::action));
+        let rows: Vec<(i64, Action, i64)> =
+            grouped.select((counts::quarter, counts::action, db::total("count"))).load(conn)?;
+        Ok(rows
+            .into_iter()
+            .map(|(quarter, action, count)| (Timestamp(quarter * QUARTER_MS), action, count))
+            .collect())
+    }
+
+    pub fn most_opened_shares(self, conn: &mut Conn, limit: i64) -> Result<Vec<(Id, i64)>> {
+        let grouped = within!(self, Kind::Opening)
+            .filter(counts::share_id.ne(NONE))
+            .group_by(counts::share_id);
+        Ok(grouped
+            .select((counts::share_id, db::total("count")))
+            .order((db::total("count").desc(), counts::share_id))
+            .limit(limit)
+            .load(conn)?)
+    }
+
+    /// The addresses with most refusals of these kinds.
+    pub fn refused_addresses(
+        self,
+        conn: &mut Conn,
+        actions: &[Action],
+        limit: i64,
+    ) -> Result<Vec<(String, i64)>> {
+        let grouped = within!(self, Kind::Refusal)
+            .filter(counts::action.eq_any(actions).and(counts::place.ne("")))
+            .group_by(counts::place);
+        Ok(grouped
+            .select((counts::place, db::total("count")))
+            .order((db::total("count").desc(), counts::place))
+            .limit(limit)
+            .load(conn)?)
+    }
+
+    /// The account, link, number of addresses and number of refusals of these kinds, most first.
+    pub fn refused_targets(
+        self,
+        conn: &mut Conn,
+        actions: &[Action],
+        limit: i64,
+    ) -> Result<Vec<(Id, Id, i64, i64)>> {
+        let grouped = within!(self, Kind::Refusal)
+            .filter(counts::action.eq_any(actions).and(counts::owner_id.ne(NONE)))
+            .group_by((counts::owner_id, counts::link_id));
+        Ok(grouped
+            .select((counts::owner_id, counts::link_id, places(), db::total("count")))
+            .order(db::total("count").desc())
+            .limit(limit)
+            .load(conn)?)
+    }
+
+    /// Links with the number of networks that they were opened from, most first.
+    pub fn most_spread_links(self, conn: &mut Conn, limit: i64) -> Result<Vec<(Id, i64)>> {
+        Ok(within!(self, Kind::Opening)
+            .group_by(counts::link_id)
+            .select((counts::link_id, places()))
+            .order(places().desc())
+            .limit(limit)
+            .load(conn)?)
+    }
+}
+
+fn places() -> diesel::expression::SqlLiteral<diesel::sql_types::BigInt> {
+    diesel::dsl::sql("COUNT(DISTINCT place)")
+}

@@ -1,0 +1,187 @@
+//! What a search asks for, and its translation into terms and SQL.
+
+use diesel::prelude::*;
+use ipnet::IpNet;
+use serde::{Deserialize, Serialize};
+
+use crate::audit::terms::{self, Term};
+use crate::audit::{Action, Event, Outcome};
+use crate::clock::Timestamp;
+use crate::db::schema::{accounts, audit_events as events, links, shares};
+use crate::db::{self, Conn, lower};
+use crate::error::{Error, Result};
+use crate::id::Id;
+
+const MOST_MATCHES: usize = 500;
+
+/// All that is given must match. A reviewer's link stores this as JSON.
+#[derive(Debug, Default, Clone, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Filter {
+    pub action: Option<Action>,
+    pub outcome: Option<Outcome>,
+    pub share_id: Option<Id>,
+    pub link_id: Option<Id>,
+    pub owner_id: Option<Id>,
+    /// Part of a share's title.
+    pub share: Option<String>,
+    /// Part of a link's recipient.
+    pub recipient: Option<String>,
+    pub network: Option<IpNet>,
+    /// What the account with this address did, and what happened to its shares.
+    pub account: Option<String>,
+    pub actor: Option<String>,
+    pub from: Option<Timestamp>,
+    pub to: Option<Timestamp>,
+    /// Leaves out page refreshes and the single requests of resumable uploads.
+    pub without_routine: bool,
+}
+
+/// A filter whose names have been looked up.
+pub(super) struct Plan<'a> {
+    filter: &'a Filter,
+    link_ids: Option<Vec<Id>>,
+    share_ids: Option<Vec<Id>>,
+    account_id: Option<Id>,
+    actions: Option<Vec<Action>>,
+}
+
+impl<'a> Plan<'a> {
+    pub fn new(conn: &mut Conn, filter: &'a Filter) -> Result<Self> {
+        let (lowest, highest) = filter.owner_id.map_or((Id(0), Id(i64::MAX)), |id| (id, id));
+        let pattern = |text: &str| lower(db::containing(text));
+        let few = |field: &'static str, ids: Vec<Id>| match ids.len() {
+            ..=MOST_MATCHES => Ok(Some(ids)),
+            _ => Err(Error::invalid(field, "The limit is 500 matches. Type more of it.")),
+        };
+        let mut plan =
+            Self { filter, link_ids: None, share_ids: None, account_id: None, actions: None };
+        if let Some(text) = &filter.recipient {
+            let named = links::table.filter(
+                links::recipient.is_not_null().and(links::owner_id.between(lowest, highest)),
+            );
+            plan.link_ids = few(
+                "recipient",
+                named
+                    .filter(lower(links::recipient).like(pattern(text)).escape('\\'))
+                    .select(links::id)
+                    .limit(MOST_MATCHES as i64 + 1)
+                    .load(conn)?,
+            )?;
+        }
+        if let Some(text) = &filter.share {
+            let named = shares::table
+                .filter(shares::owner_id.between(lowest, highest))
+                .filter(lower(shares::title.nullable()).like(pattern(text)).escape('\\'));
+            plan.share_ids =
+                few("share", named.select(shares::id).limit(MOST_MATCHES as i64 + 1).load(conn)?)?;
+        }
+        if let Some(email) = &filter.account {
+            plan.account_id = accounts::table
+                .filter(accounts::email.eq(email))
+                .select(accounts::id)
+                .first(conn)
+                .optional()?;
+        }
+        if filter.action.is_some() || filter.outcome.is_some() {
+            let fits = |action: &Action| {
+                filter.action.is_none_or(|only| only == *action)
+                    && filter.outcome.is_none_or(|only| only == action.outcome())
+            };
+            plan.actions = Some(Action::ALL.iter().copied().filter(fits).collect());
+        }
+        Ok(plan)
+    }
+
+    /// A matching event has a term of every group. The likely rarest comes first.
+    pub fn term_groups(&self) -> Vec<Vec<Term>> {
+        let filter = self.filter;
+        let (one, all) = (
+            |id: Option<Id>| id.map(|id| vec![terms::of_id(id)]),
+            |ids: &Option<Vec<Id>>| Some(ids.as_ref()?.iter().copied().map(terms::of_id).collect()),
+        );
+        let groups = [
+            one(filter.link_id),
+            one(filter.share_id),
+            all(&self.link_ids),
+            all(&self.share_ids),
+            filter.network.and_then(terms::around).map(|term| vec![term]),
+            filter.actor.as_ref().map(|actor| vec![terms::of_text(actor)]),
+            filter.account.as_ref().map(|email| {
+                self.account_id
+                    .map(terms::of_id)
+                    .into_iter()
+                    .chain([terms::of_text(email)])
+                    .collect()
+            }),
+            one(filter.owner_id),
+            self.actions
+                .as_ref()
+                .map(|actions| actions.iter().copied().map(terms::of_action).collect()),
+        ];
+        groups.into_iter().flatten().collect()
+    }
+
+    /// Checks all but a network, which `fits_network` does.
+    pub fn query(&self) -> events::BoxedQuery<'_, <Conn as Connection>::Backend> {
+        let (filter, mut query) = (self.filter, events::table.into_boxed());
+        macro_rules! narrow {
+            ($given:expr, $value:ident => $condition:expr) => {
+                if let Some($value) = $given {
+                    query = query.filter($condition);
+                }
+            };
+        }
+        narrow!(&self.actions, actions => events::action.eq_any(actions));
+        narrow!(filter.link_id, id => events::link_id.eq(id));
+        narrow!(filter.share_id, id => events::share_id.eq(id));
+        narrow!(filter.owner_id, id => events::owner_id.eq(id));
+        narrow!(&self.link_ids, ids => events::link_id.eq_any(ids));
+        narrow!(&self.share_ids, ids => events::share_id.eq_any(ids));
+        narrow!(filter.network.filter(|network| network.prefix_len() == network.max_prefix_len()), one => events::ip.eq(one.addr().to_string()));
+        narrow!(&filter.actor, actor => events::actor.eq(actor));
+        narrow!(&filter.account, email => events::actor.eq(email).or(events::owner_id.eq(self.account_id)));
+        narrow!(filter.from, from => events::at.ge(from));
+        narrow!(filter.to, to => events::at.le(to));
+        narrow!(filter.without_routine.then_some([Action::Revisit, Action::UploadStep]), routine => events::action.ne_all(routine));
+        query
+    }
+
+    pub fn fits_network(&self, event: &Event) -> bool {
+        let address = || event.ip.as_ref()?.parse::<std::net::IpAddr>().ok();
+        self.filter
+            .network
+            .is_none_or(|network| address().is_some_and(|address| network.contains(&address)))
+    }
+}
+
+impl Filter {
+    /// Each condition under its name in a query string.
+    pub fn pairs(&self) -> Vec<(String, String)> {
+        let json = serde_json::json!(self);
+        let given = json
+            .as_object()
+            .into_iter()
+            .flatten()
+            .filter_map(|(name, value)| Some((name.as_str(), value.as_str()?)));
+        given
+            .map(|(name, value)| {
+                (if name == "network" { "ip" } else { name }.to_owned(), value.to_owned())
+            })
+            .collect()
+    }
+
+    pub fn in_words(&self) -> Vec<String> {
+        self.pairs()
+            .into_iter()
+            .map(|(name, value)| format!("{} {value}", name.replace('_', " ")))
+            .collect()
+    }
+
+    /// An address or a network.
+    pub fn parse_network(text: &str) -> Option<IpNet> {
+        text.parse()
+            .ok()
+            .or_else(|| Some(text.parse::<std::net::IpAddr>().ok()?.to_canonical().into()))
+    }
+}

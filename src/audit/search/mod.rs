@@ -1,0 +1,136 @@
+//! Reading the audit, newest first. Callers decide whose events may be read.
+
+mod filter;
+
+use std::collections::{BTreeSet, HashMap};
+
+use diesel::prelude::*;
+
+pub use filter::Filter;
+
+use super::terms::{self, BUCKET_BITS};
+use super::{Event, chain, counts};
+use crate::clock::Timestamp;
+use crate::db::schema::{accounts, audit_events as events, links, shares};
+use crate::db::{Conn, Page, Paging};
+use crate::error::Result;
+use crate::id::Id;
+use filter::Plan;
+
+/// An event with the names of what it is about.
+pub struct Entry {
+    pub id: Id,
+    pub event: Event,
+    pub owner: Option<String>,
+    pub share_title: Option<String>,
+    pub recipient: Option<String>,
+    pub link_revoked_at: Option<Timestamp>,
+}
+
+struct Scan<'a> {
+    plan: Plan<'a>,
+    wanted: usize,
+    found: Vec<(Id, Event)>,
+}
+
+pub fn search(conn: &mut Conn, filter: &Filter, paging: Paging) -> Result<Page<Entry>> {
+    let mut scan =
+        Scan { plan: Plan::new(conn, filter)?, wanted: paging.rows() as usize, found: Vec::new() };
+    let (groups, highest) = (scan.plan.term_groups(), paging.below().0.saturating_sub(1));
+    if groups.is_empty() && filter.from.is_none() && filter.to.is_none() {
+        scan.read(conn, 0, highest)?;
+    } else {
+        let sealed = chain::sealed_up_to(conn)?;
+        scan.read(conn, sealed + 1, highest)?;
+        match period_ids(conn, filter)? {
+            Some((first, last)) if groups.is_empty() => {
+                scan.read(conn, first, last.min(sealed).min(highest))?
+            }
+            Some((first, last)) => {
+                scan.read_indexed(conn, &groups, first, last.min(sealed).min(highest))?
+            }
+            None => {}
+        }
+    }
+    let page = paging.page(scan.found, |(id, _)| *id);
+    Ok(Page { items: with_names(conn, page.items)?, next: page.next })
+}
+
+fn period_ids(conn: &mut Conn, filter: &Filter) -> Result<Option<(i64, i64)>> {
+    if filter.from.is_none() && filter.to.is_none() {
+        return Ok(events::table
+            .select(diesel::dsl::min(events::id))
+            .get_result::<Option<i64>>(conn)?
+            .map(|first| (first, i64::MAX)));
+    }
+    counts::ids_between(
+        conn,
+        filter.from.unwrap_or(Timestamp(0)),
+        filter.to.unwrap_or(Timestamp(i64::MAX)),
+    )
+}
+
+impl Scan<'_> {
+    fn read_indexed(
+        &mut self,
+        conn: &mut Conn,
+        groups: &[Vec<terms::Term>],
+        first: i64,
+        last: i64,
+    ) -> Result<()> {
+        let (lowest, mut next) = (first >> BUCKET_BITS, last >> BUCKET_BITS);
+        while next >= lowest && self.found.len() < self.wanted {
+            let buckets;
+            (buckets, next) = terms::buckets(conn, groups, lowest, next)?;
+            for run in buckets.chunk_by(|a, b| a - 1 == *b) {
+                self.read(
+                    conn,
+                    run[run.len() - 1] << BUCKET_BITS,
+                    last.min(((run[0] + 1) << BUCKET_BITS) - 1),
+                )?;
+            }
+        }
+        Ok(())
+    }
+
+    fn read(&mut self, conn: &mut Conn, first: i64, mut last: i64) -> Result<()> {
+        while first <= last && self.found.len() < self.wanted {
+            let query =
+                self.plan.query().filter(events::id.between(first, last)).order(events::id.desc());
+            let rows: Vec<(Id, Event)> = query
+                .limit(self.wanted as i64)
+                .select((events::id, Event::as_select()))
+                .load(conn)?;
+            last = rows.get(self.wanted - 1).map_or(first, |(id, _)| id.0) - 1;
+            self.found.extend(rows.into_iter().filter(|(_, event)| self.plan.fits_network(event)));
+        }
+        Ok(())
+    }
+}
+
+fn with_names(conn: &mut Conn, found: Vec<(Id, Event)>) -> Result<Vec<Entry>> {
+    let ids = |of: fn(&Event) -> Option<Id>| {
+        found.iter().filter_map(|(_, event)| of(event)).collect::<BTreeSet<_>>()
+    };
+    let owners = accounts::table
+        .filter(accounts::id.eq_any(ids(|event| event.owner_id)))
+        .select((accounts::id, accounts::email));
+    let titles = shares::table
+        .filter(shares::id.eq_any(ids(|event| event.share_id)))
+        .select((shares::id, shares::title));
+    let links = links::table
+        .filter(links::id.eq_any(ids(|event| event.link_id)))
+        .select((links::id, (links::recipient, links::revoked_at)));
+    let owners: HashMap<Id, String> = owners.load(conn)?.into_iter().collect();
+    let titles: HashMap<Id, String> = titles.load(conn)?.into_iter().collect();
+    let links: HashMap<Id, (Option<String>, Option<Timestamp>)> =
+        links.load(conn)?.into_iter().collect();
+    let entry = |(id, event): (Id, Event)| {
+        let (recipient, link_revoked_at) =
+            event.link_id.and_then(|id| links.get(&id).cloned()).unwrap_or_default();
+        let [owner, share_title] = [(&owners, event.owner_id), (&titles, event.share_id)]
+            .map(|(names, id)| names.get(&id?).cloned());
+        Entry { id, event, owner, share_title, recipient, link_revoked_at }
+    };
+    Ok(found.into_iter().map(entry).collect())
+}

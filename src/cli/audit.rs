@@ -1,0 +1,52 @@
+//! `postern audit …`
+
+use std::path::{Path, PathBuf};
+
+use clap::Subcommand;
+
+use super::print_line;
+use crate::audit::chain::{self, Checkpoint};
+use crate::error::{Error, Result};
+use crate::instance::Instance;
+use crate::units::counted;
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Exit 0 if the chain holds, or else 1 and name the first place where it breaks
+    Verify {
+        /// Also check that the log still reaches this checkpoint
+        #[arg(long, value_name = "FILE")]
+        checkpoint: Option<PathBuf>,
+    },
+    /// Seal what is new, and print the chain's end, to be kept elsewhere
+    Checkpoint,
+}
+
+pub async fn run(instance: &Instance, command: Command) -> Result<()> {
+    let Command::Verify { checkpoint } = command else {
+        chain::catch_up(instance).await?;
+        return print_line(serde_json::json!(instance.read(Checkpoint::newest).await?));
+    };
+    let result =
+        chain::verify(instance, checkpoint.as_deref().map(read_checkpoint).transpose()?).await?;
+    match result.problem {
+        Some(problem) => Err(Error::Fatal(format!(
+            "the chain breaks: {problem}; compare the database with a backup"
+        ))),
+        None => print_line(format!(
+            "The chain holds: {} and {}.",
+            counted(result.events, "event"),
+            counted(result.seals, "seal")
+        )),
+    }
+}
+
+fn read_checkpoint(path: &Path) -> Result<Checkpoint> {
+    let read = std::fs::read(path).and_then(|bytes| Ok(serde_json::from_slice(&bytes)?));
+    read.map_err(|cause| {
+        Error::Fatal(format!(
+            "cannot use {}: {cause}; give what `postern audit checkpoint` printed",
+            path.display()
+        ))
+    })
+}

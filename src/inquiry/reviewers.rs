@@ -1,0 +1,83 @@
+//! Links that let an outside reviewer read one view of the audit.
+
+use crate::accounts::own_links::{self, NewOwnLink};
+use crate::accounts::{Account, Caller, Role};
+use crate::audit::{self, Action, Entry, Filter, Origin};
+use crate::db::{Page, Paging};
+use crate::error::{Error, Result};
+use crate::id::Id;
+use crate::instance::Instance;
+use crate::links::{Link, Purpose};
+use crate::text;
+
+pub struct Review {
+    pub link: Link,
+    pub filter: Filter,
+    pub inviter: Account,
+    pub events: Page<Entry>,
+}
+
+pub async fn invite(
+    instance: &Instance,
+    caller: Caller,
+    reviewer: &str,
+    filter: Filter,
+) -> Result<String> {
+    caller.require(Role::Auditor)?;
+    let (recipient, grants) = (
+        Some(text::required_line("reviewer", reviewer, 200)?),
+        Some(serde_json::json!(filter).to_string()),
+    );
+    instance
+        .write(move |conn, base| {
+            let new = NewOwnLink {
+                purpose: Purpose::PrivilegedView,
+                owner: Some(&caller.account),
+                recipient,
+                grants,
+            };
+            Ok(new.issue_as(conn, base, &caller.actor())?.url)
+        })
+        .await
+}
+
+pub async fn own(instance: &Instance, caller: &Caller) -> Result<Vec<(Link, Filter)>> {
+    let id = caller.id();
+    let live = instance
+        .read(move |conn, base| {
+            own_links::live(conn, Purpose::PrivilegedView, Some(id), base.clock.now())
+        })
+        .await?;
+    live.into_iter().map(|link| filter_of(&link).map(|filter| (link, filter))).collect()
+}
+
+pub async fn revoke(instance: &Instance, caller: Caller, id: Id) -> Result<()> {
+    own(instance, &caller).await?.iter().find(|(link, _)| link.id == id).ok_or(Error::NotFound)?;
+    instance
+        .write(move |conn, base| {
+            caller.revoke(conn, base, &[id], Action::Revoke, None, base.clock.now()).map(drop)
+        })
+        .await
+}
+
+/// The request brings only the token and the page, so it cannot widen the view.
+pub async fn review(
+    instance: &Instance,
+    token: &str,
+    origin: &Origin,
+    paging: Paging,
+) -> Result<Review> {
+    let link = own_links::check(instance, token, Purpose::PrivilegedView, origin).await?;
+    instance
+        .read(move |conn, _| {
+            let inviter = Some(Account::find(conn, link.owner_id.ok_or(Error::Gone)?)?)
+                .filter(|inviter| inviter.role.includes(Role::Auditor));
+            let (inviter, filter) = (inviter.ok_or(Error::Gone)?, filter_of(&link)?);
+            Ok(Review { events: audit::search(conn, &filter, paging)?, link, filter, inviter })
+        })
+        .await
+}
+
+fn filter_of(link: &Link) -> Result<Filter> {
+    serde_json::from_str(link.grants.as_deref().unwrap_or_default()).map_err(Error::internal)
+}

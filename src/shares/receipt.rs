@@ -1,0 +1,163 @@
+//! What one link has delivered. It is read from the events, so it outlives the content.
+
+use std::collections::{BTreeMap, HashMap};
+
+use super::{Kind, Share};
+use crate::audit::{self, Action, Detail, Event, Filter};
+use crate::clock::Timestamp;
+use crate::db::{Conn, Paging};
+use crate::error::Result;
+use crate::id::Id;
+use crate::instance::Instance;
+use crate::links::Link;
+use crate::outbox::mail::MailState;
+
+/// Of each action, the newest events that a receipt goes by.
+const MOST_EVENTS: usize = 30_000;
+
+pub struct Receipt {
+    pub mail: Option<MailState>,
+    /// Oldest first.
+    pub openings: Vec<Event>,
+    pub files: Vec<ReceiptFile>,
+}
+
+pub struct ReceiptFile {
+    pub name: String,
+    pub size: i64,
+    pub sha256: String,
+    /// When the last of its bytes had gone out, or for a request, come in.
+    pub whole_at: Option<Timestamp>,
+    present: std::ops::Range<Timestamp>,
+}
+
+pub async fn of(instance: &Instance, share: Share, link: Link) -> Result<Receipt> {
+    instance
+        .read(move |conn, _| {
+            let of_link = Filter { link_id: Some(link.id), ..Filter::default() };
+            let of_share = Filter { share_id: Some(share.id), ..Filter::default() };
+            let is_request = share.kind == Kind::Request;
+            let mut files = BTreeMap::new();
+            for upload in
+                events(conn, if is_request { &of_link } else { &of_share }, Action::Upload)?
+            {
+                let Detail {
+                    file_id: Some(id),
+                    file: Some(name),
+                    size: Some(size),
+                    sha256: Some(sha256),
+                    ..
+                } = upload.detail()
+                else {
+                    continue;
+                };
+                files.insert(
+                    id,
+                    ReceiptFile {
+                        name,
+                        size,
+                        sha256,
+                        whole_at: is_request.then_some(upload.at),
+                        present: upload.at..Timestamp(i64::MAX),
+                    },
+                );
+            }
+            for deletion in events(conn, &of_share, Action::FileDeleted)? {
+                deletion
+                    .detail()
+                    .file_id
+                    .and_then(|id| files.get_mut(&id))
+                    .into_iter()
+                    .for_each(|file| file.present.end = deletion.at);
+            }
+            note_deliveries(&events(conn, &of_link, Action::Download)?, &mut files);
+            let files = files
+                .into_values()
+                .filter(|file| file.whole_at.is_some() || file.present.end == Timestamp(i64::MAX))
+                .collect();
+            Ok(Receipt {
+                mail: MailState::of_link(conn, link.id)?,
+                openings: events(conn, &of_link, Action::Open)?,
+                files,
+            })
+        })
+        .await
+}
+
+fn events(conn: &mut Conn, filter: &Filter, action: Action) -> Result<Vec<Event>> {
+    let found = audit::search(
+        conn,
+        &Filter { action: Some(action), ..filter.clone() },
+        Paging { cursor: None, limit: MOST_EVENTS },
+    )?;
+    Ok(found.items.into_iter().rev().map(|entry| entry.event).collect())
+}
+
+fn note_deliveries(downloads: &[Event], files: &mut BTreeMap<Id, ReceiptFile>) {
+    let mut progress = HashMap::<_, Coverage>::new();
+    for download in downloads {
+        let detail = download.detail();
+        let (start, size) = (detail.offset.unwrap_or(0), detail.size.unwrap_or(0));
+        // A zip of another size has other files, and its ranges do not add to this one's.
+        if progress
+            .entry((detail.file_id, size))
+            .or_default()
+            .completes(start..start + detail.bytes.unwrap_or(0), size)
+        {
+            let was_in_it = |id: &Id, file: &ReceiptFile| {
+                detail.file_id == Some(*id)
+                    || detail.as_of.is_some_and(|time| file.present.contains(&time))
+            };
+            files
+                .iter_mut()
+                .filter(|(id, file)| was_in_it(id, file))
+                .for_each(|(_, file)| _ = file.whole_at.get_or_insert(download.at));
+        }
+    }
+}
+
+/// The bytes of a download that have been sent: all up to a point, and ranges beyond it.
+#[derive(Default)]
+struct Coverage {
+    up_to: i64,
+    beyond: BTreeMap<i64, i64>,
+}
+
+impl Coverage {
+    /// Starts afresh once it is complete.
+    fn completes(&mut self, sent: std::ops::Range<i64>, size: i64) -> bool {
+        self.beyond
+            .entry(sent.start)
+            .and_modify(|end| *end = sent.end.max(*end))
+            .or_insert(sent.end);
+        while let Some(range) = self.beyond.first_entry().filter(|range| *range.key() <= self.up_to)
+        {
+            self.up_to = self.up_to.max(range.remove());
+        }
+        self.up_to >= size && std::mem::take(self).up_to >= size
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(crate::seeded())]
+
+        #[test]
+        fn a_download_is_whole_exactly_when_every_byte_was_sent(ranges in prop::collection::vec((0..10i64, 0..6i64), 1..12)) {
+            let (mut coverage, mut sent) = (Coverage::default(), [false; 10]);
+            for (start, length) in ranges {
+                let end = (start + length).min(10);
+                sent[start as usize..end as usize].fill(true);
+                prop_assert_eq!(coverage.completes(start..end, 10), sent == [true; 10]);
+                if sent == [true; 10] {
+                    break;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,47 @@
+//! The last result of verifying the chain.
+
+use std::time::Duration;
+
+use actix_web::HttpResponse;
+use askama::Template;
+
+use super::Section;
+use crate::audit::chain::{self, Checkpoint, Verification};
+use crate::error::Result;
+use crate::web::session::SignedIn;
+use crate::web::view::{self, Chrome};
+
+#[derive(Template)]
+#[template(path = "activity/integrity.html")]
+struct IntegrityPage {
+    page: Chrome,
+    section: Section,
+    last: Option<Verification>,
+    checkpoint: Option<String>,
+}
+
+pub async fn show(user: SignedIn) -> Result<HttpResponse> {
+    let (last, checkpoint) = user
+        .instance
+        .read(|conn, base| {
+            Ok((chain::last_verification(conn)?, Checkpoint::newest(conn, base).ok()))
+        })
+        .await?;
+    let checkpoint = checkpoint.map(|checkpoint| serde_json::json!(checkpoint).to_string());
+    view::show(&IntegrityPage {
+        page: user.chrome(),
+        section: Section::of(&user),
+        last,
+        checkpoint,
+    })
+}
+
+pub async fn verify(user: SignedIn) -> Result<HttpResponse> {
+    let instance = user.instance.clone();
+    let running = actix_web::rt::spawn(async move { chain::verify(&instance, None).await });
+    let news = match tokio::time::timeout(Duration::from_secs(10), running).await {
+        Ok(outcome) => outcome?.map(|_| "The check is done.")?,
+        Err(_) => "The check goes on in the background. Reload later for its result.",
+    };
+    user.done("/admin/audit/integrity", news)
+}

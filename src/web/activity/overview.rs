@@ -1,0 +1,106 @@
+//! The figures, and what needs attention.
+
+use actix_web::HttpResponse;
+use askama::Template;
+
+use super::Section;
+use crate::audit::Filter;
+use crate::clock::Timestamp;
+use crate::error::Result;
+use crate::inquiry::{self, Concern, Finding, Overview, Period};
+use crate::links::Status;
+use crate::web::form::Form;
+use crate::web::session::SignedIn;
+use crate::web::view::chart::Chart;
+use crate::web::view::{self, Chrome, words};
+
+#[derive(Template)]
+#[template(path = "activity/overview.html")]
+struct OverviewPage<'a> {
+    page: Chrome,
+    section: Section,
+    period: Period,
+    figures: &'a Overview,
+    charts: Vec<Chart<'a>>,
+}
+
+#[derive(Template)]
+#[template(path = "activity/attention.html")]
+struct AttentionPage {
+    page: Chrome,
+    section: Section,
+    findings: Vec<Finding>,
+}
+
+impl OverviewPage<'_> {
+    fn shows(&self, period: &str) -> bool {
+        self.period.to_string() == period
+    }
+
+    /// The events of the period that have this outcome and one more value.
+    fn events(&self, outcome: &str, name: &str, value: impl ToString) -> String {
+        self.section.home.clone()
+            + &view::query([
+                ("outcome", outcome),
+                (name, &value.to_string()),
+                ("from", &self.figures.from.to_string()),
+            ])
+    }
+
+    fn events_between(&self, outcome: &str, from: &Timestamp, to: &Timestamp) -> String {
+        self.section.home.clone()
+            + &view::query([
+                ("outcome", outcome),
+                ("from", &from.to_string()),
+                ("to", &to.to_string()),
+            ])
+    }
+
+    fn events_of_status(&self, status: &Status) -> String {
+        let action = match status {
+            Status::Active => "link_created",
+            Status::Expired => "link_expired",
+            Status::UsedUp => "open",
+            Status::Revoked => "revoke",
+        };
+        format!("{}?action={action}", self.section.home)
+    }
+}
+
+impl AttentionPage {
+    fn evidence(&self, filter: &Filter) -> String {
+        self.section.home.clone()
+            + &view::query(
+                filter.pairs().iter().map(|(name, value)| (name.as_str(), value.as_str())),
+            )
+    }
+}
+
+pub async fn home(user: SignedIn) -> HttpResponse {
+    view::see_other(&user.request, "/admin/audit/overview")
+}
+
+pub async fn show(user: SignedIn) -> Result<HttpResponse> {
+    let (section, zone) = (Section::of(&user), user.caller.account.zone());
+    let period = Form::from_query(&user.request)
+        .parsed("period", "Choose 24h, 7d or 30d.", Period::parse)?
+        .unwrap_or(Period::Week);
+    let figures = inquiry::overview(&user.instance, section.reach, period, zone).await?;
+    let charts =
+        [("By day", &figures.by_day, "%-d %b"), ("The last 24 hours", &figures.by_hour, "%H:%M")];
+    let charts = charts
+        .into_iter()
+        .filter(|(_, slots, _)| !slots.is_empty())
+        .map(|(title, slots, label)| Chart::new(title, slots, zone, label))
+        .collect();
+    view::show(&OverviewPage { page: user.chrome(), section, period, figures: &figures, charts })
+}
+
+pub async fn attention(user: SignedIn) -> Result<HttpResponse> {
+    let section = Section::of(&user);
+    view::show(&AttentionPage {
+        findings: inquiry::findings(&user.instance, section.reach).await?,
+        page: user.chrome(),
+        section,
+    })
+}

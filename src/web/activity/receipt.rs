@@ -1,0 +1,33 @@
+//! A link's delivery receipt, made to fit one printed page.
+
+use actix_web::HttpResponse;
+use askama::Template;
+
+use crate::error::Result;
+use crate::links::Link;
+use crate::shares::receipt::{self, Receipt};
+use crate::shares::{Kind, Share, links};
+use crate::web::session::SignedIn;
+use crate::web::view::{self, Chrome, words};
+
+const OPENINGS_SHOWN: usize = 8;
+const FILES_SHOWN: usize = 12;
+
+#[derive(Template)]
+#[template(path = "activity/receipt.html")]
+struct ReceiptPage {
+    page: Chrome,
+    share: Share,
+    link: Link,
+    receipt: Receipt,
+    whole: i64,
+    files_shown: usize,
+}
+
+pub async fn show(user: SignedIn) -> Result<HttpResponse> {
+    let (share, link) = links::find(&user.instance, &user.caller, user.id("link")?).await?;
+    let receipt = receipt::of(&user.instance, share.clone(), link.clone()).await?;
+    let whole = receipt.files.iter().filter(|file| file.whole_at.is_some()).count() as i64;
+    let files_shown = if user.request.query_string() == "all" { usize::MAX } else { FILES_SHOWN };
+    view::show(&ReceiptPage { page: user.chrome(), share, link, receipt, whole, files_shown })
+}

@@ -1,0 +1,97 @@
+//! Inviting an outside reviewer to a view, and that reviewer's page.
+
+use actix_web::{HttpRequest, HttpResponse};
+use askama::Template;
+
+use super::{Section, explorer};
+use crate::audit::Filter;
+use crate::error::Result;
+use crate::inquiry::reviewers::{self, Review};
+use crate::links::Link;
+use crate::web::client;
+use crate::web::form::Form;
+use crate::web::session::SignedIn;
+use crate::web::state::State;
+use crate::web::view::{self, Chrome, Pager, browser, words};
+
+#[derive(Template)]
+#[template(path = "activity/reviewers.html")]
+struct ReviewersPage<'a> {
+    page: Chrome,
+    section: Section,
+    form: &'a Form,
+    view: Filter,
+    live: Vec<(Link, Filter)>,
+    new_link: Option<String>,
+}
+
+#[derive(Template)]
+#[template(path = "activity/review.html")]
+struct ReviewPage {
+    page: Chrome,
+    review: Review,
+    pager: Pager,
+}
+
+fn describe(filter: &Filter) -> String {
+    Some(filter.in_words().join(", "))
+        .filter(|words| !words.is_empty())
+        .unwrap_or("all events of all accounts".into())
+}
+
+/// The view is in the query string, of this page and of its form's address.
+fn view_of(user: &SignedIn) -> Result<Filter> {
+    explorer::filter(user, &Form::from_query(&user.request))
+}
+
+pub async fn list(user: SignedIn) -> Result<HttpResponse> {
+    page(&user, &Form::default(), None).await
+}
+
+pub async fn invite(user: SignedIn, form: Form) -> Result<HttpResponse> {
+    match reviewers::invite(&user.instance, user.caller(), form.get("reviewer"), view_of(&user)?)
+        .await
+    {
+        Ok(link) => page(&user, &Form::default(), Some(link)).await,
+        Err(error) => page(&user, &form.refused(error)?, None).await,
+    }
+}
+
+pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
+    reviewers::revoke(&user.instance, user.caller(), user.id("link")?).await?;
+    user.done("/admin/audit/reviewers", "The reviewer's link is revoked.")
+}
+
+async fn page(user: &SignedIn, form: &Form, new_link: Option<String>) -> Result<HttpResponse> {
+    let live = reviewers::own(&user.instance, &user.caller).await?;
+    form.respond(&ReviewersPage {
+        page: user.chrome(),
+        section: Section::of(user),
+        form,
+        view: view_of(user)?,
+        live,
+        new_link,
+    })
+}
+
+pub async fn review(request: HttpRequest) -> Result<HttpResponse> {
+    let query = Form::from_query(&request);
+    let paging = query.paging("after", explorer::EVENTS_PER_PAGE)?;
+    let review = reviewers::review(
+        &State::of(&request).instance,
+        query.get("token"),
+        &client::origin(&request),
+        paging,
+    )
+    .await?;
+    let pager = Pager::new(
+        &Form::of([("token", query.get("token")), ("after", query.get("after"))]),
+        "after",
+        review.events.next,
+    );
+    view::show(&ReviewPage {
+        page: Chrome::anonymous(&request).in_zone(review.inviter.zone()),
+        review,
+        pager,
+    })
+}

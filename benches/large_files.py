@@ -3,7 +3,6 @@
 Run it as `tests/.venv/bin/python benches/large_files.py`. It needs 12 GiB of free disk.
 """
 
-import base64
 import hashlib
 import os
 import subprocess
@@ -18,7 +17,7 @@ from pathlib import Path
 import requests
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests/clients"))
-from harness import MIB, ROOT, Made, Postern
+from harness import MIB, ROOT, Made, Postern, announce, append
 
 CHUNK = 32 * MIB
 CHUNKS = 160
@@ -32,16 +31,12 @@ def timed(server: Postern, work: str) -> Iterator[None]:
 
 
 def upload_large(made: Made) -> str:
-    tus, digest, noise = {"Tus-Resumable": "1.0.0"}, hashlib.sha256(), os.urandom(CHUNK - 8)
-    metadata = "filename " + base64.b64encode(b"film.mov").decode()
-    announcement = tus | {"Upload-Length": str(CHUNK * CHUNKS), "Upload-Metadata": metadata}
-    url = requests.post(f"{made.url}/tus", headers=announcement).headers["Location"]
+    digest, noise = hashlib.sha256(), os.urandom(CHUNK - 8)
+    url = announce(f"{made.url}/tus", CHUNK * CHUNKS).headers["Location"]
     for index in range(CHUNKS):
         chunk = index.to_bytes(8) + noise
         digest.update(chunk)
-        offset = {"Upload-Offset": str(index * CHUNK)}
-        headers = tus | offset | {"Content-Type": "application/offset+octet-stream"}
-        requests.patch(url, chunk, headers=headers).raise_for_status()
+        append(url, index * CHUNK, chunk).raise_for_status()
     return digest.hexdigest()
 
 

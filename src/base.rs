@@ -11,7 +11,7 @@ use crate::clock::Clock;
 use crate::config::Config;
 use crate::db::{self, Conn, Db, schema::instance};
 use crate::error::{Error, Result};
-use crate::keys::{self, Keys};
+use crate::keys::{self, Key, Keys};
 use crate::passwords::Hasher;
 
 const AUDIT_KEY: &str = "audit key";
@@ -29,14 +29,7 @@ pub struct Base {
 impl Base {
     /// Creates what is missing and migrates the database. This blocks.
     pub fn open(config: Config) -> Result<Arc<Self>> {
-        DirBuilder::new().recursive(true).mode(0o700).create(&config.data_dir).map_err(
-            |cause| {
-                let folder = config.data_dir.display();
-                Error::Fatal(format!(
-                    "cannot create {folder}: {cause}; set POSTERN_DATA_DIR to a writable folder"
-                ))
-            },
-        )?;
+        create_data_folder(&config)?;
         let (db, (keys, audit_key)) = Db::open(&config.database, |conn| {
             let keys = matching_keys(conn, &config)?;
             let sealed: Vec<u8> = instance::table.select(instance::sealed_audit_key).first(conn)?;
@@ -72,19 +65,34 @@ impl Base {
     }
 }
 
+pub fn create_data_folder(config: &Config) -> Result<()> {
+    DirBuilder::new().recursive(true).mode(0o700).create(&config.data_dir).map_err(|cause| {
+        let folder = config.data_dir.display();
+        Error::Fatal(format!(
+            "cannot create {folder}: {cause}; set POSTERN_DATA_DIR to a writable folder"
+        ))
+    })
+}
+
 /// Makes a key only for a database that never had one: a new key could open nothing stored.
-fn matching_keys(conn: &mut Conn, config: &Config) -> Result<Keys> {
+pub fn matching_keys(conn: &mut Conn, config: &Config) -> Result<Keys> {
     db::lock(conn, "instance key")?;
     let known: Option<Vec<u8>> =
         instance::table.select(instance::key_fingerprint).first(conn).optional()?;
-    let path = config.data_dir.join("secret.key");
+    let path = config.key_file();
+    if let Some(known) = &known {
+        keys::file::finish_rotation(&path, known)?;
+    }
     let remedy =
         format!("restore {} or set POSTERN_SECRET_KEY to the key it was made with", path.display());
     let keys = match &config.secret_key {
         Some(key) => Keys::derive_from(key),
         None => match keys::file::read(&path)? {
             Some(key) => Keys::derive_from(&key),
-            None if known.is_none() => Keys::derive_from(&keys::file::create(&path)?),
+            None if known.is_none() => {
+                let key = Key::generate();
+                keys::file::write(&path, &key).map(|()| Keys::derive_from(&key))?
+            }
             None => {
                 return Err(Error::Fatal(format!(
                     "the instance key of this database is missing; {remedy}"

@@ -10,6 +10,7 @@ pub mod web;
 
 pub mod cleanup;
 pub mod inquiry;
+pub mod operations;
 pub mod organizations;
 
 pub mod app_links;

@@ -1,10 +1,11 @@
 //! Passwords of accounts and links, and their Argon2id hashes.
 
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 use argon2::password_hash::phc::PasswordHash;
 use argon2::{Argon2, PasswordHasher, PasswordVerifier};
 use secrecy::{ExposeSecret, SecretString};
+use tokio::runtime::Runtime;
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 use unicode_normalization::UnicodeNormalization;
 
@@ -13,6 +14,20 @@ use crate::random;
 
 const MAX_BYTES: usize = 1024;
 const MAX_WAITING: usize = 256;
+
+/// Threads of their own keep the allocator from holding 19 MiB for every thread that ever hashed,
+/// and their low priority keeps a flood of guesses from slowing other links.
+static HASHING: LazyLock<Runtime> = LazyLock::new(|| {
+    let mut builder = tokio::runtime::Builder::new_current_thread();
+    // Only on Linux is a priority a thread's own.
+    #[cfg(target_os = "linux")]
+    builder.on_thread_start(|| _ = rustix::process::setpriority_process(None, 10));
+    builder.max_blocking_threads(hashes_at_once()).build().expect("a runtime without drivers")
+});
+
+fn hashes_at_once() -> usize {
+    (std::thread::available_parallelism().map_or(1, usize::from) / 2).clamp(1, 4)
+}
 
 /// NFC-normalised and never trimmed. It does not print.
 #[derive(Debug, Clone)]
@@ -49,9 +64,8 @@ pub struct Hasher {
 
 impl Default for Hasher {
     fn default() -> Self {
-        let cores = std::thread::available_parallelism().map_or(1, usize::from);
         Self {
-            running: Arc::new(Semaphore::new((cores / 2).clamp(1, 4))),
+            running: Arc::new(Semaphore::new(hashes_at_once())),
             waiting: Semaphore::new(MAX_WAITING),
         }
     }
@@ -94,11 +108,12 @@ impl Turn {
         work: impl FnOnce() -> Result<T> + Send + 'static,
     ) -> Result<T> {
         // The permit travels with the work, which goes on if the client hangs up.
-        tokio::task::spawn_blocking(move || {
-            let _permit = self.0;
-            work()
-        })
-        .await?
+        HASHING
+            .spawn_blocking(move || {
+                let _permit = self.0;
+                work()
+            })
+            .await?
     }
 }
 

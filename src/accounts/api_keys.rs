@@ -28,6 +28,7 @@ text_enum! {
         ForwardAuth = "forward_auth",
         AuditRead = "audit:read",
         Webhooks = "webhooks",
+        Metrics = "metrics",
     }
 }
 

@@ -4,6 +4,7 @@ mod audit;
 mod client;
 mod key;
 mod logging;
+mod operations;
 mod serve;
 mod user;
 
@@ -41,6 +42,8 @@ enum Command {
     /// Check the audit's chain
     #[command(subcommand)]
     Audit(audit::Command),
+    #[command(flatten)]
+    Operation(operations::Command),
     #[command(flatten)]
     Client(client::Command),
     /// Print a shell's completion script
@@ -80,6 +83,7 @@ async fn run(Cli { command, settings }: Cli) -> Result<()> {
         Command::User(command) => user::run(&Instance::open(config()?)?, command).await,
         Command::Key(command) => key::run(&Instance::open(config()?)?, command).await,
         Command::Audit(command) => audit::run(&Instance::open(config()?)?, command).await,
+        Command::Operation(command) => operations::run(config()?, command).await,
         Command::Client(command) => client::run(command).await,
         Command::Completions { shell } => {
             let mut script = Vec::new();

@@ -132,6 +132,10 @@ impl Config {
         })
     }
 
+    pub fn key_file(&self) -> PathBuf {
+        self.data_dir.join("secret.key")
+    }
+
     pub fn allows_passwords(&self) -> bool {
         self.oidc.as_ref().is_none_or(|oidc| !oidc.is_only_way)
     }

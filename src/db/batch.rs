@@ -42,6 +42,10 @@ impl<In: Send + 'static, Out: Send + 'static> Batcher<In, Out> {
         Self { queue }
     }
 
+    pub fn waiting(&self) -> usize {
+        MAX_WAITING - self.queue.capacity()
+    }
+
     /// Queues `input` at once. It is served whether or not the answer is awaited.
     pub fn submit(&self, input: In) -> Result<impl Future<Output = Result<Out>> + use<In, Out>> {
         let (reply, answer) = oneshot::channel();

@@ -108,7 +108,9 @@ impl ManageConnection for DatabaseUrl {
     type Error = Error;
 
     fn connect(&self) -> Result<Pooled> {
-        Ok(Pooled { conn: self.establish()?, worked_at: Some(Instant::now()) })
+        let mut conn = self.establish()?;
+        super::presence::announce(self, &mut conn)?;
+        Ok(Pooled { conn, worked_at: Some(Instant::now()) })
     }
 
     fn is_valid(&self, pooled: &mut Pooled) -> Result<()> {

@@ -15,7 +15,8 @@ const SQLITE: EmbeddedMigrations = embed_migrations!("migrations/sqlite");
 const POSTGRES: EmbeddedMigrations = embed_migrations!("migrations/postgres");
 
 /// Diesel takes no lock, so processes that start together take turns here.
-pub fn connect_and_migrate(url: &DatabaseUrl) -> Result<Conn> {
+/// `up_to` stops at the schema of a backup, which is loaded before the rest is run.
+pub fn connect_and_migrate(url: &DatabaseUrl, up_to: Option<&str>) -> Result<Conn> {
     let _turn = match url {
         DatabaseUrl::Sqlite(path) => Some(lock_folder_and_create(path).map_err(|cause| {
             Error::Fatal(format!(
@@ -32,11 +33,11 @@ pub fn connect_and_migrate(url: &DatabaseUrl) -> Result<Conn> {
         other => other,
     })?;
     match &mut conn {
-        Conn::Sqlite(conn) => migrate(conn, SQLITE)?,
+        Conn::Sqlite(conn) => migrate(conn, SQLITE, up_to)?,
         Conn::Postgres(conn) => {
-            // Held until this connection closes.
             conn.batch_execute("SET client_min_messages = warning; SELECT pg_advisory_lock(410)")?;
-            migrate(conn, POSTGRES)?;
+            migrate(conn, POSTGRES, up_to)?;
+            conn.batch_execute("SELECT pg_advisory_unlock(410)")?;
         }
     }
     Ok(conn)
@@ -55,6 +56,7 @@ fn lock_folder_and_create(database: &std::path::Path) -> std::io::Result<File> {
 fn migrate<DB: Backend>(
     conn: &mut impl MigrationHarness<DB>,
     source: EmbeddedMigrations,
+    up_to: Option<&str>,
 ) -> Result<()> {
     let failed = |cause| {
         Error::Fatal(format!(
@@ -69,8 +71,16 @@ fn migrate<DB: Backend>(
             )));
         }
     }
-    conn.run_pending_migrations(source).map_err(failed)?;
-    Ok(())
+    let mut pending = conn.pending_migrations(source).map_err(failed)?;
+    pending.retain(|migration| {
+        up_to.is_none_or(|last| migration.name().version().to_string().as_str() <= last)
+    });
+    conn.run_migrations(&pending).map(drop).map_err(failed)
+}
+
+pub fn newest_migration() -> String {
+    let known = MigrationSource::<diesel::sqlite::Sqlite>::migrations(&SQLITE).unwrap_or_default();
+    known.iter().map(|migration| migration.name().version().to_string()).max().unwrap_or_default()
 }
 
 #[cfg(test)]

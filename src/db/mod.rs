@@ -4,8 +4,10 @@ mod batch;
 pub mod bulk;
 pub mod columns;
 mod connect;
+pub mod dump;
 mod migrate;
 mod page;
+mod presence;
 pub mod schema;
 
 use std::sync::Arc;
@@ -19,7 +21,9 @@ use tokio::sync::Semaphore;
 
 pub use batch::Batcher;
 pub use connect::DatabaseUrl;
+pub use migrate::newest_migration;
 pub use page::{Page, Paging};
+pub use presence::Alone;
 
 use crate::error::{Error, Result};
 
@@ -39,6 +43,7 @@ diesel::define_sql_function! {
 pub struct Db {
     readers: Lane,
     writers: Lane,
+    _presence: Option<std::fs::File>,
 }
 
 impl Db {
@@ -47,10 +52,15 @@ impl Db {
         url: &DatabaseUrl,
         prepare: impl FnOnce(&mut Conn) -> Result<T>,
     ) -> Result<(Self, T)> {
-        let prepared = transaction(&mut migrate::connect_and_migrate(url)?, prepare)?;
+        let mut conn = migrate::connect_and_migrate(url, None)?;
+        let _presence = presence::announce(url, &mut conn)?;
+        let prepared = transaction(&mut conn, prepare)?;
         // SQLite has one writer at a time. Queueing here is fair; its own retries are not.
         let writers = if matches!(url, DatabaseUrl::Sqlite(_)) { 1 } else { 6 };
-        Ok((Self { readers: Lane::new(url, 4), writers: Lane::new(url, writers) }, prepared))
+        Ok((
+            Self { readers: Lane::new(url, 4), writers: Lane::new(url, writers), _presence },
+            prepared,
+        ))
     }
 
     pub async fn read<T: Send + 'static>(
@@ -94,7 +104,7 @@ impl Lane {
     }
 }
 
-fn transaction<T>(conn: &mut Conn, work: impl FnOnce(&mut Conn) -> Result<T>) -> Result<T> {
+pub fn transaction<T>(conn: &mut Conn, work: impl FnOnce(&mut Conn) -> Result<T>) -> Result<T> {
     type Manager = <Conn as Connection>::TransactionManager;
     match conn {
         Conn::Postgres(conn) => AnsiTransactionManager::begin_transaction(conn)?,

@@ -109,14 +109,15 @@ impl Download {
         }
     }
 
-    pub fn reader(self, files: &Files, range: Range<u64>) -> Reader {
-        Reader {
+    pub fn reader(self, files: &Files, range: Range<u64>) -> Result<Reader> {
+        Ok(Reader {
+            _place: files.downloads.clone().try_acquire_owned().map_err(|_| Error::Busy)?,
             files: files.clone(),
             segments: self.segments.into(),
             parts: VecDeque::new(),
             offset: range.start,
             left: range.end - range.start,
-        }
+        })
     }
 }
 
@@ -128,6 +129,7 @@ pub struct Reader {
     /// Counted from the start of the first segment.
     offset: u64,
     left: u64,
+    _place: tokio::sync::OwnedSemaphorePermit,
 }
 
 impl Reader {

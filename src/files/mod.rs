@@ -22,26 +22,30 @@ use std::sync::Arc;
 pub use download::{Download, Reader};
 pub use file::{File, Source, Totals};
 pub use name::{FileName, split_extension};
+pub use part::Part;
 pub use receive::{Arrival, WhenWhole};
 pub use removal::{ABANDONED_AFTER, remove, remove_all_of_share};
 pub use upload::{NewFile, publish};
 
+use tokio::sync::Semaphore;
+
 use crate::base::Base;
 use crate::error::Result;
-use storage::Storage;
+pub use storage::Storage;
 
 #[derive(Clone)]
 pub struct Files {
     base: Arc<Base>,
-    storage: Arc<Storage>,
+    pub storage: Arc<Storage>,
+    downloads: Arc<Semaphore>,
+    uploads: Arc<Semaphore>,
 }
 
 impl Files {
     pub fn open(base: Arc<Base>) -> Result<Self> {
-        Ok(Self { storage: Arc::new(Storage::open(&base.config)?), base })
-    }
-
-    pub async fn check_storage(&self) -> Result<()> {
-        self.storage.check().await
+        let storage = Storage::open(&base.config)?;
+        // Each transfer holds a few buffers, so these bound memory. The next one gets a 503.
+        let [downloads, uploads] = storage.most_transfers().map(Semaphore::new).map(Arc::new);
+        Ok(Self { storage: Arc::new(storage), downloads, uploads, base })
     }
 }

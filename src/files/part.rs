@@ -35,6 +35,24 @@ impl Part {
         format!("{}/{}", &name[..2], &name[2..])
     }
 
+    pub fn is_name(text: &str) -> bool {
+        text.len() == 33
+            && text
+                .char_indices()
+                .all(|(at, c)| if at == 2 { c == '/' } else { c.is_ascii_hexdigit() })
+    }
+
+    /// Its object's bytes, as they are stored.
+    pub async fn read_stored(&self, storage: &Storage) -> Result<Vec<u8>> {
+        storage
+            .read(
+                &self.name,
+                frames::sealed_range(&(0..self.length as u64), self.length as u64),
+                |sealed| sealed,
+            )
+            .await
+    }
+
     /// Reads a range, counted from this part's start.
     pub async fn read(&self, keys: &Keys, storage: &Storage, wanted: Range<u64>) -> Result<Bytes> {
         let cipher = keys.unwrap(&self.context(), &self.wrapped_key)?.cipher();

@@ -45,6 +45,7 @@ impl Files {
         body: &mut (impl Stream<Item = Result<Bytes>> + Unpin),
         arrival: &Arrival,
     ) -> Result<File> {
+        let _place = self.uploads.try_acquire().map_err(|_| Error::Busy)?;
         let mut digests = Digests::restore(&self.base.keys, &file)?;
         while let Some(name) = file.next_part.clone() {
             let writer =

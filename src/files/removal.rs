@@ -7,7 +7,7 @@ use super::{Files, room};
 use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::bulk::insert_all;
-use crate::db::schema::{files, orphaned_parts, parts, shares};
+use crate::db::schema::{files, instance, orphaned_parts, parts, shares};
 use crate::error::Result;
 use crate::id::Id;
 
@@ -108,8 +108,16 @@ impl Files {
             let due = orphaned_parts::table
                 .filter(orphaned_parts::remove_at.le(now))
                 .select(orphaned_parts::name);
-            let names: Vec<String> =
-                self.base.read(move |conn, _| Ok(due.limit(BATCH as i64).load(conn)?)).await?;
+            let names: Vec<String> = self
+                .base
+                .read(move |conn, _| {
+                    let names = due.limit(BATCH as i64).load(conn)?;
+                    // Read second: a backup that began since has a snapshot without these names.
+                    let paused_until: Option<Timestamp> =
+                        instance::table.select(instance::sweep_paused_until).first(conn)?;
+                    Ok(if paused_until > Some(now) { Vec::new() } else { names })
+                })
+                .await?;
             if names.is_empty() {
                 return Ok(());
             }
@@ -126,6 +134,13 @@ impl Files {
                 })
                 .await?;
         }
+    }
+
+    /// Keeps removed files' objects for a while, so that a running backup finds them.
+    pub async fn pause_sweep(&self, span: TimeDelta) -> Result<()> {
+        let pause = diesel::update(instance::table)
+            .set(instance::sweep_paused_until.eq(self.base.clock.now() + span));
+        self.base.write(move |conn, _| Ok(pause.execute(conn).map(drop)?)).await
     }
 
     /// Frees the space now if that is quick. The regular sweep does whatever is left.

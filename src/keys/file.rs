@@ -3,9 +3,9 @@
 use std::fs::{self, File};
 use std::io::{self, ErrorKind, Write};
 use std::os::unix::fs::OpenOptionsExt;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use super::Key;
+use super::{Key, Keys};
 use crate::error::{Error, Result};
 
 pub fn read(path: &Path) -> Result<Option<Key>> {
@@ -22,8 +22,7 @@ pub fn read(path: &Path) -> Result<Option<Key>> {
 }
 
 /// The caller holds a database lock, so no other process is creating this file.
-pub fn create(path: &Path) -> Result<Key> {
-    let key = Key::generate();
+pub fn write(path: &Path, key: &Key) -> Result<()> {
     let write = || -> io::Result<()> {
         let unfinished = path.with_extension("new");
         let mut options = File::options();
@@ -34,8 +33,20 @@ pub fn create(path: &Path) -> Result<Key> {
         fs::rename(unfinished, path)?;
         File::open(path.parent().unwrap_or(path))?.sync_all()
     };
-    write().map_err(|cause| unusable(path, cause))?;
-    Ok(key)
+    write().map_err(|cause| unusable(path, cause))
+}
+
+/// Where a rotation puts its key before the database moves to it.
+pub fn next(path: &Path) -> PathBuf {
+    path.with_extension("key.next")
+}
+
+/// Takes the next key into use if the database has moved to it, also after a crash in between.
+pub fn finish_rotation(path: &Path, fingerprint: &[u8]) -> Result<()> {
+    if read(&next(path))?.is_some_and(|key| Keys::derive_from(&key).fingerprint == fingerprint) {
+        fs::rename(next(path), path).map_err(|cause| unusable(path, cause))?;
+    }
+    Ok(())
 }
 
 fn unusable(path: &Path, cause: io::Error) -> Error {

@@ -45,7 +45,7 @@ impl Key {
         Some(Self(Box::new(<[u8; KEY_LEN]>::try_from(bytes).ok()?).into()))
     }
 
-    fn to_base64(&self) -> String {
+    pub fn to_base64(&self) -> String {
         STANDARD.encode(self.0.expose_secret())
     }
 

@@ -69,6 +69,10 @@ impl Hits {
         self.writer.submit(Hit::Opening(Box::new(opening)))?.await?.ok_or(Error::Gone)
     }
 
+    pub fn waiting(&self) -> usize {
+        self.writer.waiting()
+    }
+
     pub async fn record(&self, event: Event) -> Result<()> {
         self.writer.submit(Hit::Events(vec![event]))?.await.map(drop)
     }

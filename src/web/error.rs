@@ -70,7 +70,7 @@ pub fn dress(request: &HttpRequest, status: StatusCode, cause: &actix_web::Error
         None if status.is_client_error() => "This request could not be understood.".into(),
         None => Error::internal("").public_message(),
     };
-    if request.path().starts_with(api::ROOT) {
+    if request.path().starts_with(api::ROOT) || request.path() == "/metrics" {
         return api::problem(request, status, ours.and_then(Error::field), message);
     }
     // A dead link has one answer, whoever asks.

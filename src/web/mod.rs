@@ -11,6 +11,7 @@ mod dashboard;
 mod developers;
 mod error;
 mod form;
+mod metrics;
 mod middleware;
 mod organizations;
 mod probes;

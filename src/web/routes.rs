@@ -10,7 +10,7 @@ use actix_web::{FromRequest, Handler, HttpRequest, HttpResponse, Responder, guar
 
 use super::state::State;
 use super::{
-    account, activity, admin, api, assets, client, dashboard, developers, middleware,
+    account, activity, admin, api, assets, client, dashboard, developers, metrics, middleware,
     organizations, probes, recipient, session,
 };
 use crate::accounts::Role;
@@ -73,6 +73,7 @@ pub fn table() -> Vec<Route> {
         route(Free, GET, "/static/forget.css", assets::forget_page),
         route(Free, GET, "/healthz", probes::health),
         route(Limited, GET, "/readyz", probes::readiness),
+        route(Key(Metrics), GET, "/metrics", metrics::serve),
 
         route(Limited, GET, "/review", activity::reviewers::review),
         route(Limited, GET, "/api/docs", api::reference::page),

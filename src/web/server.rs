@@ -28,6 +28,7 @@ pub async fn serve(
     };
     let server = HttpServer::new(app)
         .on_connect(connection::remember)
+        .worker_max_blocking_threads(32)
         .client_request_timeout(Duration::from_secs(15))
         .shutdown_signal(stop)
         .shutdown_timeout(GRACE_SECONDS);

@@ -1,5 +1,6 @@
 use actix_web::{HttpRequest, web};
 
+use super::metrics::Metrics;
 use super::rate_limit::RateLimit;
 use crate::instance::Instance;
 use crate::shares::opening::Lookup;
@@ -9,12 +10,14 @@ pub struct State {
     pub instance: Instance,
     pub lookup: Lookup,
     pub rate_limit: RateLimit,
+    pub metrics: Metrics,
 }
 
 impl State {
     pub fn new(instance: &Instance) -> Self {
         Self {
             lookup: Lookup::start(instance),
+            metrics: Metrics::default(),
             rate_limit: RateLimit::new(instance.config.rate_limit),
             instance: instance.clone(),
         }

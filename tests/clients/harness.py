@@ -2,8 +2,10 @@
 
 import os
 import re
+import shutil
 import socket
 import subprocess
+import tempfile
 import threading
 import time
 from collections.abc import Callable, Iterator
@@ -18,6 +20,7 @@ ROOT = Path(__file__).resolve().parents[2]
 BINARY = os.environ.get("POSTERN_BINARY", str(ROOT / "target/debug/postern"))
 PASSWORD = "plum orbit canvas 417"
 MIB = 2**20
+TUS = {"Tus-Resumable": "1.0.0"}
 
 
 def free_port() -> int:
@@ -51,7 +54,11 @@ class Postern:
 
     def command(self, *arguments: str, stdin: str = "") -> str:
         run = [self.binary, *arguments]
-        return subprocess.check_output(run, env=self.env, input=stdin, text=True)
+        done = subprocess.run(
+            run, env=self.env, input=stdin, text=True, capture_output=True, check=False
+        )
+        assert done.returncode == 0, done.stderr
+        return done.stdout
 
     def start(self) -> None:
         with self.log.open("a") as log:
@@ -151,3 +158,44 @@ def nginx(folder: Path, http: str, port: int, workers: int = 1) -> AbstractConte
     body = f"{main} events {{ worker_connections 4096; }} http {{ access_log off; {paths} {http} }}"
     (config := folder / "nginx.conf").write_text(body)
     return running(["nginx", "-p", str(folder), "-c", str(config), "-e", "nginx.log"], port)
+
+
+class Postgres:
+    """A cluster of its own on loopback, which a test may crash and restart."""
+
+    def __enter__(self) -> Self:
+        self.folder, self.port = tempfile.mkdtemp(), free_port()
+        self.user = "postgres" if os.geteuid() == 0 else None
+        if self.user:
+            shutil.chown(self.folder, self.user)
+        self._run("initdb", "-U", "postern", "--auth=trust", "-E", "UTF8", "--locale=C.UTF-8")
+        self.url = f"postgres://postern@127.0.0.1:{self.port}/postgres"
+        self.start()
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.crash()
+        shutil.rmtree(self.folder)
+
+    def start(self) -> None:
+        options = f"-c listen_addresses=127.0.0.1 -c port={self.port} -k {self.folder}"
+        self._run("pg_ctl", "start", "-w", "-l", f"{self.folder}/log", "-o", options)
+
+    def crash(self) -> None:
+        self._run("pg_ctl", "stop", "-m", "immediate")
+
+    def _run(self, program: str, *arguments: str) -> None:
+        path = max(Path("/usr/lib/postgresql").glob(f"*/bin/{program}"))
+        run = [path, "-D", f"{self.folder}/data", *arguments]
+        subprocess.run(run, user=self.user, cwd="/", check=True, stdout=subprocess.DEVNULL)
+
+
+def announce(endpoint: str, size: int) -> requests.Response:
+    """Begins a tus upload."""
+    headers = {"Upload-Length": str(size), "Upload-Metadata": "filename ZmlsbS5tb3Y="}
+    return requests.post(endpoint, headers=TUS | headers, timeout=60)
+
+
+def append(upload: str, offset: int, piece: bytes) -> requests.Response:
+    headers = {"Upload-Offset": str(offset), "Content-Type": "application/offset+octet-stream"}
+    return requests.patch(upload, piece, headers=TUS | headers, timeout=60)

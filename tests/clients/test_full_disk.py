@@ -1,12 +1,11 @@
 """The data folder is a small file system of its own, so the disk really fills."""
 
-import base64
 import shutil
 from pathlib import Path
 
 import pytest
 import requests
-from harness import MIB, Postern
+from harness import MIB, Postern, announce, append
 
 MOUNT_AND_RUN = """
 cp -a "$POSTERN_DATA_DIR" "$POSTERN_DATA_DIR.before"
@@ -14,7 +13,6 @@ mount -t tmpfs -o size=48m tmpfs "$POSTERN_DATA_DIR"
 cp -a "$POSTERN_DATA_DIR.before/." "$POSTERN_DATA_DIR"
 exec "$0"
 """
-TUS = {"Tus-Resumable": "1.0.0"}
 
 
 @pytest.fixture(params=["8MiB", "0"])
@@ -30,12 +28,6 @@ def parts(server):
     return sorted(path for path in (server.disk / "files").rglob("*") if path.is_file())
 
 
-def announce(made, size):
-    metadata = "filename " + base64.b64encode(b"film.mov").decode()
-    headers = TUS | {"Upload-Length": str(size), "Upload-Metadata": metadata}
-    return requests.post(f"{made.url}/tus", headers=headers)
-
-
 def test_a_form_that_fills_the_disk_is_refused_and_leaves_nothing(cramped):
     earlier, made = cramped.share("files", {"kept": b"kept"}), cramped.share("request")
     before = parts(cramped)
@@ -48,17 +40,13 @@ def test_a_form_that_fills_the_disk_is_refused_and_leaves_nothing(cramped):
 
 def test_a_resumable_upload_is_refused_up_front_or_when_the_disk_fills(cramped):
     made = cramped.share("request")
-    assert announce(made, 60 * MIB).status_code == 507
-    upload = announce(made, 20 * MIB).headers["Location"]
+    assert announce(f"{made.url}/tus", 60 * MIB).status_code == 507
+    upload = announce(f"{made.url}/tus", 20 * MIB).headers["Location"]
 
-    def append(offset, size):
-        headers = {"Upload-Offset": str(offset), "Content-Type": "application/offset+octet-stream"}
-        return requests.patch(upload, bytes(size), headers=TUS | headers)
-
-    assert append(0, MIB).status_code == 204
+    assert append(upload, 0, bytes(MIB)).status_code == 204
     free = shutil.disk_usage(cramped.disk).free
     (cramped.disk / "something else").write_bytes(bytes(free - 10 * MIB))
-    answer = append(MIB, 19 * MIB)
+    answer = append(upload, MIB, bytes(19 * MIB))
     assert (answer.status_code, "no disk space" in answer.text) == (507, True)
     assert parts(cramped) == []
     assert requests.get(made.url).ok

@@ -263,8 +263,9 @@ fn every_api_route_needs_a_key_with_its_scope_and_ignores_cookies() {
 fn the_openapi_document_has_every_api_route() {
     let document = Server::start().browser().get("/api/v1/openapi.json").json();
     // The other methods of tus are described in words.
-    for (method, pattern, scope) in
-        api_routes().into_iter().filter(|route| !route.1.contains("/tus"))
+    for (method, pattern, scope) in api_routes()
+        .into_iter()
+        .filter(|route| route.1.starts_with("/api") && !route.1.contains("/tus"))
     {
         let operation = &document["paths"][&pattern["/api/v1".len()..]][method.to_lowercase()];
         assert_eq!(operation["security"], json!([{"key": [scope]}]), "{method} {pattern}");

@@ -48,6 +48,21 @@ impl Storage {
         }
     }
 
+    /// How many downloads and uploads may run at once.
+    pub fn most_transfers(&self) -> [usize; 2] {
+        match self {
+            Self::Disk(_) => [1024, 256],
+            Self::S3(_) => [256, 64],
+        }
+    }
+
+    /// Writes a whole object at once.
+    pub async fn put(&self, name: &str, mut bytes: Vec<u8>) -> Result<()> {
+        let mut sink = self.sink(name);
+        let sink = spawn_blocking(move || sink.write(&mut bytes).map(|()| sink)).await??;
+        self.finish(name, sink).await
+    }
+
     pub fn sink(&self, name: &str) -> Sink {
         match self {
             Self::Disk(disk) => Sink::Disk(disk.writer(name)),

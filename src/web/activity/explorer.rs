@@ -13,6 +13,7 @@ use crate::error::Result;
 use crate::inquiry::{self, Format, Reach};
 use crate::shares::oversight;
 use crate::text;
+use crate::web::connection::Connection;
 use crate::web::form::Form;
 use crate::web::session::SignedIn;
 use crate::web::view::{Chrome, Pager, browser, words};
@@ -111,7 +112,7 @@ pub async fn send_export(
     Ok(HttpResponse::Ok()
         .content_type(format.media_type())
         .insert_header((CONTENT_DISPOSITION, disposition))
-        .streaming(pieces))
+        .streaming(Connection::pace(Connection::of(&user.request), pieces)))
 }
 
 pub(super) fn filter(user: &SignedIn, query: &Form) -> Result<Filter> {

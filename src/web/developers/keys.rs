@@ -26,6 +26,7 @@ fn meaning(scope: &Scope) -> &'static str {
         Scope::AppLinksConsume => "inspect and consume app links",
         Scope::ForwardAuth => "check visitors for a proxy",
         Scope::AuditRead => "read events and figures",
+        Scope::Metrics => "read /metrics, if you are an admin",
         Scope::Webhooks => "manage webhooks",
     }
 }

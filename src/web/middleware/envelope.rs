@@ -2,12 +2,13 @@
 
 use std::time::Instant;
 
-use actix_web::body::BoxBody;
+use actix_web::body::{BoxBody, MessageBody};
 use actix_web::dev::{ServiceRequest, ServiceResponse};
 use actix_web::http::Uri;
 use actix_web::http::header::{self, HeaderMap, HeaderName, HeaderValue};
 use actix_web::middleware::Next;
 
+use crate::web::connection::Connection;
 use crate::web::error;
 use crate::web::state::State;
 
@@ -19,6 +20,8 @@ pub async fn envelope(
     next: Next<BoxBody>,
 ) -> actix_web::Result<ServiceResponse> {
     let began = Instant::now();
+    let connection = Connection::of(request.request());
+    connection.iter().for_each(Connection::request_began);
     strip_prefix(&mut request);
     let mut response = next.call(request).await?;
     if let Some(cause) = response.response().error() {
@@ -30,7 +33,11 @@ pub async fn envelope(
         }
         response = response.into_response(dressed);
     }
+    connection
+        .iter()
+        .for_each(|connection| connection.response_began(response.response().body().size()));
     let request = response.request();
+    State::of(request).metrics.count(response.status(), began.elapsed());
     // The route's pattern stands in for the path, which may hold a token.
     tracing::debug!(
         method = %request.method(),

@@ -1,5 +1,6 @@
 //! Request bodies. An upload may take any time, but may not fall silent.
 
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
 use actix_web::error::PayloadError;
@@ -73,21 +74,40 @@ pub async fn to_the_end<T: 'static>(work: impl Future<Output = Result<T>> + 'sta
     actix_web::rt::spawn(work).await?
 }
 
-/// What is left of the limit on a body's text.
-pub struct Budget(usize);
+/// The text that one request holds in memory, within its own limit and the server's.
+#[derive(Default)]
+pub struct Budget {
+    spent: usize,
+    /// Counted in `HELD_BY_ALL` until this is dropped.
+    held: usize,
+}
 
-impl Default for Budget {
-    fn default() -> Self {
-        Self(4 * MIB as usize)
+static HELD_BY_ALL: AtomicUsize = AtomicUsize::new(0);
+
+impl Budget {
+    const PER_REQUEST: usize = 4 * MIB as usize;
+    const FOR_ALL: usize = 64 * MIB as usize;
+    /// Ordinary forms fit in this, so large ones cannot crowd them out.
+    const ALWAYS_FREE: usize = 16 * 1024;
+
+    pub fn spend(&mut self, bytes: usize) -> Result<()> {
+        self.spent += bytes;
+        if self.spent > Self::PER_REQUEST {
+            return Err(Error::too_large("body", "The limit for the text of a request is 4 MiB."));
+        }
+        if self.spent > Self::ALWAYS_FREE {
+            self.held += bytes;
+            if HELD_BY_ALL.fetch_add(bytes, Ordering::Relaxed) > Self::FOR_ALL {
+                return Err(Error::Busy);
+            }
+        }
+        Ok(())
     }
 }
 
-impl Budget {
-    pub fn spend(&mut self, bytes: usize) -> Result<()> {
-        let too_large =
-            || Error::too_large("body", "The limit for the text of a request is 4 MiB.");
-        self.0 = self.0.checked_sub(bytes).ok_or_else(too_large)?;
-        Ok(())
+impl Drop for Budget {
+    fn drop(&mut self) {
+        HELD_BY_ALL.fetch_sub(self.held, Ordering::Relaxed);
     }
 }
 

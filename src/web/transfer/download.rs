@@ -1,7 +1,6 @@
 //! Sends a download or a range of it, and records how far it got.
 
 use std::ops::Range;
-use std::time::Duration;
 
 use actix_web::body::SizedStream;
 use actix_web::http::header::{self, Header};
@@ -20,9 +19,6 @@ use crate::web::client;
 use crate::web::connection::Connection;
 
 const LARGEST_PIECE: usize = 256 * 1024;
-/// A client that takes no piece for this long is cut off. It can resume.
-const LONGEST_STALL: Duration = Duration::from_secs(180);
-
 /// `event` says who downloads. `withdrawn` returns when the transfer must be cut.
 pub async fn send(
     request: &HttpRequest,
@@ -69,7 +65,8 @@ pub async fn send(
         ..download.detail()
     };
     let mut report = Report { instance: instance.clone(), event: Some(event), detail, sent: 0 };
-    let mut reader = download.reader(&instance.files, range);
+    let mut reader =
+        download.reader(&instance.files, range).inspect_err(|error| report.blame(error))?;
     // The first piece is read before the headers go, so that a failure can still say what it is.
     let first = if reader.is_done() {
         Bytes::new()
@@ -81,13 +78,16 @@ pub async fn send(
         return Ok(response.body(first));
     }
     let (pieces, mut body) = mpsc::channel(1);
+    let connection = Connection::of(request);
     actix_web::rt::spawn(Transfer { reader, pieces, report }.run(
         first,
         withdrawn,
         Connection::of(request),
     ));
-    Ok(response
-        .body(SizedStream::new(length, stream::poll_fn(move |context| body.poll_recv(context)))))
+    Ok(response.body(SizedStream::new(
+        length,
+        Connection::pace(connection, stream::poll_fn(move |context| body.poll_recv(context))),
+    )))
 }
 
 enum Wanted {
@@ -142,8 +142,7 @@ impl Transfer {
     async fn pump(&mut self, mut pending: Bytes) -> Result<()> {
         let mut queued = 0;
         loop {
-            let place = tokio::time::timeout(LONGEST_STALL, self.pieces.reserve()).await;
-            let Ok(Ok(place)) = place else { return Err(Error::Interrupted) };
+            let place = self.pieces.reserve().await.map_err(|_| Error::Interrupted)?;
             self.report.sent += queued;
             let piece = pending.split_to(pending.len().min(LARGEST_PIECE));
             queued = piece.len();

@@ -56,7 +56,7 @@ impl Place {
         bucket().is_none()
     }
 
-    fn database_url(&self) -> String {
+    pub fn database_url(&self) -> String {
         let Some(url) = postgres() else {
             return format!("sqlite:{}/postern.db", self.path().display());
         };

@@ -1,0 +1,113 @@
+//! Tries each thing that an instance depends on.
+
+use std::os::unix::fs::PermissionsExt;
+
+use crate::accounts::{Actor, Role, admin, sso};
+use crate::audit::chain;
+use crate::config::Config;
+use crate::error::{Error, Result};
+use crate::files::{Part, Storage};
+use crate::instance::Instance;
+use crate::outbox::{self, mail};
+
+pub enum Verdict {
+    Fine(String),
+    /// It works, but probably not as meant.
+    Doubtful(String),
+    Broken(String),
+}
+
+use Verdict::{Broken, Doubtful, Fine};
+
+pub async fn examine(config: Config) -> Vec<(&'static str, Verdict)> {
+    let broken = |error: Error| Broken(error.to_string());
+    let mut found = vec![
+        ("settings", settings(&config)),
+        ("storage", storage(&config).await.unwrap_or_else(broken)),
+        ("mail", mail(&config).await),
+    ];
+    if config.oidc.is_some() {
+        let unreachable = |_| {
+            Broken(
+                "the provider's discovery document cannot be used; check POSTERN_OIDC_ISSUER"
+                    .into(),
+            )
+        };
+        found.push((
+            "sign-on",
+            sso::begin(&config)
+                .await
+                .map_or_else(unreachable, |_| Fine("the provider answers".into())),
+        ));
+    }
+    found.push((
+        "database",
+        async { database(&Instance::open(config)?).await }.await.unwrap_or_else(broken),
+    ));
+    found
+}
+
+fn settings(config: &Config) -> Verdict {
+    let url = config.public_url.absolute("/");
+    if config.key_file().metadata().is_ok_and(|file| file.permissions().mode() & 0o077 != 0) {
+        Broken(format!("others can read {}; run `chmod 600` on it", config.key_file().display()))
+    } else if config.public_url.is_https() && config.trusted_proxies.is_empty() {
+        Doubtful("the audit will see only the proxy's address; set POSTERN_TRUSTED_PROXIES".into())
+    } else if !config.public_url.is_https() {
+        Doubtful(format!(
+            "links start with {url}, which is not encrypted; for real use, set POSTERN_PUBLIC_URL to an https:// address"
+        ))
+    } else {
+        Fine(format!("links start with {url}"))
+    }
+}
+
+async fn storage(config: &Config) -> Result<Verdict> {
+    let (storage, name, probe) = (Storage::open(config)?, Part::new_name(), b"postern doctor");
+    let read_back = async {
+        storage
+            .put(&name, probe.into())
+            .await
+            .and(storage.read(&name, 0..probe.len() as u64, |bytes| bytes).await)
+    }
+    .await;
+    let removed = storage.remove(vec![name]).await;
+    Ok(match read_back.and_then(|bytes| removed.map(|()| bytes == probe)) {
+        Ok(true) => Fine("writing, reading and removing work".into()),
+        Ok(false) => Broken("a test object came back changed; check POSTERN_STORAGE_URL".into()),
+        Err(Error::DiskFull) => Broken(
+            "the disk is down to its reserve, so uploads are refused; free some space".into(),
+        ),
+        Err(error) => Broken(format!("{error}; check POSTERN_STORAGE_URL and its rights")),
+    })
+}
+
+async fn mail(config: &Config) -> Verdict {
+    let Some(smtp) = &config.smtp else { return Fine("off; pages show links to copy".into()) };
+    match mail::check_connection(smtp).await {
+        Ok(()) => Fine(format!("{}:{} answers", smtp.host, smtp.port)),
+        Err(reason) => Broken(format!("{reason}; check POSTERN_SMTP_URL")),
+    }
+}
+
+async fn database(instance: &Instance) -> Result<Verdict> {
+    let accounts = admin::list(instance, &Actor::operator()).await?;
+    let (verification, [mails, deliveries]) = instance
+        .read(|conn, _| Ok((chain::last_verification(conn)?, outbox::backlog(conn)?)))
+        .await?;
+    Ok(if let Some(problem) = verification.and_then(|last| last.problem) {
+        Broken(format!("at the last verification, {problem}; run `postern audit verify`"))
+    } else if !accounts
+        .iter()
+        .any(|listed| listed.account.role == Role::Admin && listed.account.disabled_at.is_none())
+    {
+        Doubtful(
+            "there is no admin; open the set-up link, or run `postern user add --role admin`"
+                .into(),
+        )
+    } else {
+        Fine(format!(
+            "up to date, and the instance key fits; waiting: {mails} mails, {deliveries} webhooks"
+        ))
+    })
+}

@@ -1,0 +1,43 @@
+//! What an operator does to a whole instance.
+
+mod archive;
+mod backup;
+mod copy;
+mod doctor;
+mod restore;
+mod rotate;
+
+use diesel::prelude::*;
+
+pub use backup::backup;
+pub use copy::copy_database;
+pub use doctor::{Verdict, examine};
+pub use restore::restore;
+pub use rotate::rotate_key;
+
+use crate::db::Conn;
+use crate::db::schema::instance;
+use crate::error::{Error, Result};
+
+fn holds_instance(conn: &mut Conn) -> Result<bool> {
+    Ok(instance::table.count().get_result::<i64>(conn)? > 0)
+}
+
+fn check_empty(conn: &mut Conn) -> Result<()> {
+    if holds_instance(conn)? {
+        Err(Error::Fatal("the target database holds an instance already; give an empty one".into()))
+    } else {
+        Ok(())
+    }
+}
+
+fn check_in_use(conn: &mut Conn) -> Result<()> {
+    if holds_instance(conn)? {
+        Ok(())
+    } else {
+        Err(Error::Fatal(
+            "this database holds no instance; check POSTERN_DATA_DIR and POSTERN_DATABASE_URL"
+                .into(),
+        ))
+    }
+}

@@ -1,0 +1,95 @@
+//! `/metrics`, in Prometheus' text format. No label comes from a request.
+
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::time::Duration;
+
+use actix_web::HttpResponse;
+use actix_web::http::StatusCode;
+
+use super::session::SignedIn;
+use super::state::State;
+use crate::accounts::Role;
+use crate::audit::chain;
+use crate::error::Result;
+use crate::outbox;
+
+const BOUNDS: [f64; 8] = [0.001, 0.005, 0.025, 0.1, 0.5, 2.5, 10.0, f64::INFINITY];
+
+pub struct Metrics {
+    by_status: Vec<AtomicU64>,
+    by_time: [AtomicU64; BOUNDS.len()],
+    microseconds: AtomicU64,
+}
+
+impl Default for Metrics {
+    fn default() -> Self {
+        Self {
+            by_status: (0..1000).map(|_| AtomicU64::new(0)).collect(),
+            by_time: Default::default(),
+            microseconds: AtomicU64::new(0),
+        }
+    }
+}
+
+impl Metrics {
+    pub fn count(&self, status: StatusCode, time: Duration) {
+        self.by_status[usize::from(status.as_u16())].fetch_add(1, Relaxed);
+        self.by_time[BOUNDS.partition_point(|bound| *bound < time.as_secs_f64())]
+            .fetch_add(1, Relaxed);
+        self.microseconds.fetch_add(time.as_micros() as u64, Relaxed);
+    }
+}
+
+pub async fn serve(user: SignedIn) -> Result<HttpResponse> {
+    user.caller.require(Role::Admin)?;
+    let metrics = &State::of(&user.request).metrics;
+    let stored = user.instance.read(|conn, _| {
+        Ok((chain::unsealed(conn)?, outbox::backlog(conn)?, chain::last_verification(conn)?))
+    });
+    let (unsealed, [mails, deliveries], verification) = stored.await?;
+    let head = |name: &str, kind: &str, help: &str| {
+        format!("# HELP postern_{name} {help}\n# TYPE postern_{name} {kind}\n")
+    };
+
+    let mut text = head("responses_total", "counter", "Answers by status.");
+    for (status, count) in metrics
+        .by_status
+        .iter()
+        .map(|count| count.load(Relaxed))
+        .enumerate()
+        .filter(|(_, count)| *count > 0)
+    {
+        text += &format!("postern_responses_total{{status=\"{status}\"}} {count}\n");
+    }
+    text += &head("response_seconds", "histogram", "Time until an answer's headers.");
+    let mut total = 0;
+    for (bound, count) in BOUNDS.iter().zip(&metrics.by_time) {
+        total += count.load(Relaxed);
+        text += &format!(
+            "postern_response_seconds_bucket{{le=\"{}\"}} {total}\n",
+            bound.to_string().replace("inf", "+Inf")
+        );
+    }
+    text += &format!(
+        "postern_response_seconds_sum {}\npostern_response_seconds_count {total}\n",
+        metrics.microseconds.load(Relaxed) as f64 / 1e6
+    );
+    for (name, help, value) in [
+        (
+            "waiting_hits",
+            "Hits on this node that wait for their commit.",
+            user.instance.hits.waiting() as i64,
+        ),
+        ("unsealed_events", "Events that are not sealed yet.", unsealed),
+        ("waiting_mails", "Mails that are not sent yet.", mails),
+        ("waiting_webhooks", "Webhook deliveries that have not succeeded yet.", deliveries),
+        (
+            "audit_broken",
+            "1 if the last verification failed.",
+            verification.is_some_and(|last| last.problem.is_some()).into(),
+        ),
+    ] {
+        text += &format!("{}postern_{name} {value}\n", head(name, "gauge", help));
+    }
+    Ok(HttpResponse::Ok().content_type("text/plain; version=0.0.4; charset=utf-8").body(text))
+}

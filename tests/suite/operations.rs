@@ -1,0 +1,199 @@
+use std::fs;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use crate::support::*;
+
+/// A stopped instance with every kind of encrypted thing in it.
+struct Stocked {
+    place: Place,
+    file: Made,
+    note: Made,
+    redirect: Made,
+    key: String,
+    app_link: Value,
+}
+
+impl Stocked {
+    fn new() -> Self {
+        let place = Place::new();
+        place.add_account("ann@example.com", "admin");
+        let process = Process::serve(&place, &[]);
+        let owner = process.sign_in("ann@example.com");
+        let api = owner.api();
+        api.create(
+            "/webhooks",
+            json!({"url": "http://localhost:9/hook", "events": ["link.expired"]}),
+        );
+        let file = owner.file(
+            &content(200_000),
+            &[("password", "pw"), ("message", "hello"), ("title", "\"Ü\\ 🤯\"")],
+        );
+        let (note, redirect) =
+            (owner.note("the secret", &[]), owner.redirect(&[("reshareable", "yes")]));
+        let app_link = api.app_link(json!({"data": 7, "max_uses": null}));
+        drop(process);
+        succeeds(place.postern(&["audit", "checkpoint"], ""));
+        Self { place, file, note, redirect, key: api.key, app_link }
+    }
+
+    fn works_in(&self, place: &Place) {
+        let process = Process::serve(place, &[]);
+        let (visitor, api) = (process.browser(), Api::new(&process.url, &self.key));
+        assert!(
+            visitor.post(&self.file.at("download"), &[("password", "pw")]).body == content(200_000)
+        );
+        visitor.get(&self.file.url).says("hello").says("\"Ü\\ 🤯\"");
+        visitor.post(&self.note.at("download"), &[]).says("the secret");
+        assert_eq!(visitor.get(&self.redirect.url).location(), "https://example.com/target");
+        assert_eq!(
+            api.call(
+                "POST",
+                "/app-links/consume",
+                json!({"token": self.app_link["token"], "type": "login"})
+            )
+            .json()["data"],
+            7
+        );
+        assert_eq!(api.column("/webhooks", "url"), ["http://localhost:9/hook"]);
+        let owner = process.sign_in("ann@example.com");
+        owner.on_link(&self.redirect, "show", &[]).says(self.redirect.token());
+        succeeds(place.postern(&["audit", "checkpoint"], ""));
+        succeeds(place.postern(&["audit", "verify"], ""));
+    }
+}
+
+fn in_folder(place: &Place, name: &str) -> String {
+    place.path().join(name).to_str().unwrap().to_owned()
+}
+
+#[test]
+fn a_backup_taken_under_load_restores_elsewhere() {
+    let stocked = Stocked::new();
+    let (backup, is_done) = (in_folder(&stocked.place, "backup.tar"), AtomicBool::new(false));
+    let process = Process::serve(&stocked.place, &["--rate-limit=0"]);
+    let owner = process.sign_in("ann@example.com");
+    race(4, |role| {
+        while !is_done.load(Ordering::SeqCst) {
+            match role {
+                0 if stocked.place.rows("shares") > 6 => is_done.store(
+                    stocked.place.postern(&["backup", &backup], "").status.code().is_some(),
+                    Ordering::SeqCst,
+                ),
+                1 => drop(process.browser().get(&stocked.redirect.url).expect(302)),
+                _ => owner.delete(&owner.file(&content(100_000), &[])),
+            }
+        }
+    });
+    let elsewhere = Place::new();
+    succeeds(elsewhere.postern(&["restore", &backup], ""));
+    let mut named = elsewhere.select("name", "FROM parts");
+    named.sort();
+    assert_eq!(elsewhere.objects(), named);
+    assert_eq!(
+        elsewhere.select("SUM(use_count)", "FROM links"),
+        elsewhere.select("COUNT(*)", "FROM audit_events WHERE action = 'open'")
+    );
+    fails(elsewhere.postern(&["restore", &backup], ""), "holds an instance already");
+    stocked.works_in(&elsewhere);
+}
+
+#[test]
+fn a_damaged_backup_or_one_without_its_key_is_refused() {
+    let (stocked, elsewhere) = (Stocked::new(), Place::new());
+    let backup = in_folder(&elsewhere, "backup.tar");
+    fails(
+        stocked.place.postern(&["backup", "/no/such/folder/backup.tar"], ""),
+        "cannot write the backup",
+    );
+    succeeds(stocked.place.postern(&["backup", &backup, "--without-key"], ""));
+    let whole = fs::read(&backup).unwrap();
+    let mut flipped = whole.clone();
+    flipped[whole.len() - 10_000] ^= 1;
+    for damaged in [&flipped[..], &whole[..whole.len() / 2], b"not a backup"] {
+        fs::write(&backup, damaged).unwrap();
+        fails(elsewhere.postern(&["restore", &backup], ""), "not a whole backup");
+    }
+    fs::write(&backup, whole).unwrap();
+    fails(elsewhere.postern(&["restore", &backup], ""), "does not hold its instance key");
+    fs::copy(in_folder(&stocked.place, "secret.key"), in_folder(&elsewhere, "secret.key")).unwrap();
+    succeeds(elsewhere.postern(&["restore", &backup], ""));
+    stocked.works_in(&elsewhere);
+}
+
+#[test]
+fn after_rotating_the_key_everything_opens_and_the_old_key_does_not() {
+    let stocked = Stocked::new();
+    let (place, key_file) = (&stocked.place, in_folder(&stocked.place, "secret.key"));
+    let running = Process::serve(place, &[]);
+    eventually(|| place.select("last_verification", "FROM instance") != [""]);
+    fails(place.postern(&["rotate-key"], ""), "stop every node");
+    drop(running);
+    let old = fs::read_to_string(&key_file).unwrap();
+    eventually(|| place.postern(&["rotate-key"], "").status.success());
+    fails(place.postern(&["user", "list", "--secret-key", &old], ""), "does not belong");
+
+    // As if the process had died between the commit and the renaming.
+    let printed = succeeds(place.postern(&["rotate-key", "--secret-key-file", &key_file], ""));
+    fs::write(format!("{key_file}.next"), printed).unwrap();
+    stocked.works_in(place);
+}
+
+#[test]
+fn the_database_is_copied_and_checked() {
+    let (stocked, target) = (Stocked::new(), Place::new());
+    // In the PostgreSQL run this goes from PostgreSQL to SQLite, and from there back.
+    let between = format!("sqlite:{}", in_folder(&target, "between.db"));
+    eventually(|| stocked.place.postern(&["db", "copy", "--to", &between], "").status.success());
+    let copy = || {
+        let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_postern"));
+        command
+            .args(["db", "copy", "--database-url", &between, "--to", &target.database_url()])
+            .output()
+            .unwrap()
+    };
+    succeeds(copy());
+    fails(copy(), "holds an instance already");
+    fs::copy(in_folder(&stocked.place, "secret.key"), in_folder(&target, "secret.key")).unwrap();
+    stocked
+        .place
+        .objects()
+        .iter()
+        .for_each(|name| target.write_object(name, stocked.place.read_object(name)));
+    stocked.works_in(&target);
+}
+
+#[test]
+fn the_doctor_says_what_is_wrong() {
+    let place = Place::new();
+    place.add_account("ann@example.com", "admin");
+    assert!(!succeeds(place.postern(&["doctor"], "")).contains("FAIL"));
+    assert!(place.objects().is_empty());
+    let closed = std::net::TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap();
+    fs::remove_file(in_folder(&place, "secret.key")).unwrap();
+    let output = place.postern(
+        &["doctor", &format!("--smtp-url=smtp://{closed}"), "--mail-from=a@example.com"],
+        "",
+    );
+    let report = String::from_utf8(output.stdout).unwrap();
+    assert!(
+        !output.status.success()
+            && ["FAIL mail", "FAIL database", "ok   storage"]
+                .iter()
+                .all(|line| report.contains(line)),
+        "{report}"
+    );
+}
+
+#[test]
+fn metrics_need_an_admins_key_and_count_answers() {
+    let server = Server::start();
+    (0..3).for_each(|_| drop(server.browser().get("/p/x")));
+    server.owner().api().get("/metrics").expect(403);
+    server
+        .admin()
+        .api()
+        .get("/metrics")
+        .expect(200)
+        .says("postern_responses_total{status=\"410\"} 3")
+        .says("le=\"+Inf\"");
+}

@@ -27,6 +27,7 @@ import requests
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests/clients"))
 from harness import MIB, ROOT, Postern, Postgres, free_port, nginx
 
+BINARY = os.environ.get("POSTERN_BINARY", str(ROOT / "target/release/postern"))
 ROUNDS, SECONDS, CONNECTIONS = int(os.environ.get("ROUNDS", "3")), 3, 64
 # Counts the statuses, and asks for the paths in a file, each thread from another place in it.
 LUA = """
@@ -112,9 +113,7 @@ def compare(
 def postern(**settings: str) -> Iterator[Postern]:
     with (
         tempfile.TemporaryDirectory() as folder,
-        Postern(
-            Path(folder), str(ROOT / "target/release/postern"), rate_limit="0", **settings
-        ) as server,
+        Postern(Path(folder), BINARY, rate_limit="0", **settings) as server,
     ):
         yield server
 
@@ -220,11 +219,11 @@ def clone_links(server: Postern, count: int) -> list[str]:
     tokens = [base64.urlsafe_b64encode(os.urandom(33))[:43] for _ in range(count)]
     with closing(sqlite3.connect(server.folder / "data/postern.db", timeout=60)) as db, db:
         db.execute("PRAGMA cache_size = -500000")
-        columns = "purpose, owner_id, share_id, created_at, expires_at, expiry_noted, use_count, verify_email"
+        columns = "purpose, owner_id, share_id, created_at, expires_at, expiry_noted, use_count, verify_email, language"
         model = db.execute(f"SELECT {columns} FROM links").fetchone()
         rows = ((n + 1, hashlib.sha256(token).digest(), *model) for n, token in enumerate(tokens))
         db.executemany(
-            f"INSERT INTO links (id, token_hash, {columns}) VALUES (?,?,?,?,?,?,?,?,?,?)", rows
+            f"INSERT INTO links (id, token_hash, {columns}) VALUES (?,?,?,?,?,?,?,?,?,?,?)", rows
         )
     return sorted("/p/" + token.decode() for token in tokens[:: count // 100_000])
 
@@ -233,7 +232,9 @@ def clone_shares(server: Postern, count: int) -> None:
     server.share("request", title="A share")
     numbers = f"WITH RECURSIVE numbers (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM numbers WHERE n < {count})"
     share = "owner_id, kind, title, notices, is_draft, created_at"
-    link = "purpose, owner_id, created_at, expires_at, expiry_noted, use_count, verify_email"
+    link = (
+        "purpose, owner_id, created_at, expires_at, expiry_noted, use_count, verify_email, language"
+    )
     with closing(sqlite3.connect(server.folder / "data/postern.db", timeout=60)) as db, db:
         db.execute(
             f"{numbers} INSERT INTO shares (id, {share}) SELECT n, {share} FROM numbers, shares"
@@ -312,7 +313,8 @@ def memory() -> None:
 
 
 if __name__ == "__main__":
-    subprocess.run(["cargo", "build", "--release", "--quiet"], cwd=ROOT, check=True)
+    if "POSTERN_BINARY" not in os.environ:
+        subprocess.run(["cargo", "build", "--release", "--quiet"], cwd=ROOT, check=True)
     print("| Work | Postern | Against | Ratio | Target |\n|---|---|---|---|---|")
     for section in (small_answers, large_files, growth, memory):
         if section.__name__ in sys.argv[1:] or not sys.argv[1:]:

@@ -2,11 +2,12 @@
 
 use std::fs::DirBuilder;
 use std::os::unix::fs::DirBuilderExt;
-use std::sync::Arc;
+use std::sync::{Arc, PoisonError, RwLock};
 
 use aws_lc_rs::hmac;
 use diesel::prelude::*;
 
+use crate::brand::Brand;
 use crate::clock::Clock;
 use crate::config::Config;
 use crate::db::{self, Conn, Db, schema::instance};
@@ -24,17 +25,19 @@ pub struct Base {
     pub audit_key: hmac::Key,
     pub clock: Clock,
     pub hasher: Hasher,
+    /// A copy, so that no page waits for it.
+    brand: RwLock<Arc<Brand>>,
 }
 
 impl Base {
     /// Creates what is missing and migrates the database. This blocks.
     pub fn open(config: Config) -> Result<Arc<Self>> {
         create_data_folder(&config)?;
-        let (db, (keys, audit_key)) = Db::open(&config.database, |conn| {
+        let (db, (keys, audit_key, brand)) = Db::open(&config.database, |conn| {
             let keys = matching_keys(conn, &config)?;
             let sealed: Vec<u8> = instance::table.select(instance::sealed_audit_key).first(conn)?;
             let audit_key = hmac::Key::new(hmac::HMAC_SHA256, &keys.open(AUDIT_KEY, &sealed)?);
-            Ok((keys, audit_key))
+            Ok((keys, audit_key, Brand::default().successor(conn)?.unwrap_or_default()))
         })?;
         Ok(Arc::new(Self {
             config,
@@ -43,7 +46,19 @@ impl Base {
             audit_key,
             clock: Clock::default(),
             hasher: Hasher::default(),
+            brand: RwLock::new(Arc::new(brand)),
         }))
+    }
+
+    pub fn brand(&self) -> Arc<Brand> {
+        self.brand.read().unwrap_or_else(PoisonError::into_inner).clone()
+    }
+
+    pub async fn refresh_brand(self: &Arc<Self>) -> Result<()> {
+        if let Some(brand) = self.read(|conn, base| base.brand().successor(conn)).await? {
+            *self.brand.write().unwrap_or_else(PoisonError::into_inner) = Arc::new(brand);
+        }
+        Ok(())
     }
 
     /// Runs queries off the async threads.

@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use crate::language::{Language, Phrase};
+
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// Variants down to `Busy` speak to the user. The others speak to the operator, and their text
@@ -9,30 +11,30 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 pub enum Error {
     #[error("{message}")]
-    Invalid { field: Cow<'static, str>, message: String },
+    Invalid { field: Cow<'static, str>, message: Phrase },
     #[error("{message}")]
-    TooLarge { field: &'static str, message: String },
+    TooLarge { field: &'static str, message: Phrase },
     #[error("{0}")]
     Malformed(String),
     #[error("{0}")]
-    Conflict(String),
+    Conflict(Phrase),
     #[error("{0}")]
     Forbidden(String),
     #[error("{0}")]
     Unauthorized(&'static str),
     #[error("This address does not take this method.")]
     WrongMethod,
-    #[error("There is nothing at this address.")]
+    #[error("{}", self.public_message())]
     NotFound,
-    #[error("This link is no longer available.")]
+    #[error("{}", self.public_message())]
     Gone,
-    #[error("{message} Try again in {}.", crate::units::wait_in_words(*.retry_after))]
+    #[error("{}", self.public_message())]
     Throttled { message: String, retry_after: i64 },
-    #[error("The connection broke off before everything had arrived. Send it again.")]
+    #[error("{}", self.public_message())]
     Interrupted,
-    #[error("The server has no disk space left for this file, and kept nothing of it.")]
+    #[error("{}", self.public_message())]
     DiskFull,
-    #[error("The server is busy. Try again in a moment.")]
+    #[error("{}", self.public_message())]
     Busy,
 
     #[error("the database failed: {0}")]
@@ -49,11 +51,11 @@ pub enum Error {
 }
 
 impl Error {
-    pub fn invalid(field: impl Into<Cow<'static, str>>, message: impl Into<String>) -> Self {
+    pub fn invalid(field: impl Into<Cow<'static, str>>, message: impl Into<Phrase>) -> Self {
         Self::Invalid { field: field.into(), message: message.into() }
     }
 
-    pub fn too_large(field: &'static str, message: impl Into<String>) -> Self {
+    pub fn too_large(field: &'static str, message: impl Into<Phrase>) -> Self {
         Self::TooLarge { field, message: message.into() }
     }
 
@@ -86,14 +88,31 @@ impl Error {
 
     /// Words that are safe to show to anyone.
     pub fn public_message(&self) -> String {
-        match self {
-            Self::Database(_) | Self::Storage(_) => {
-                "The service is unavailable for the moment. Try again in a few minutes.".into()
+        self.say(Language::ENGLISH)
+    }
+
+    /// The public message, translated if it is one that recipients meet.
+    pub fn say(&self, language: Language) -> String {
+        let phrase = match self {
+            Self::Invalid { message, .. }
+            | Self::TooLarge { message, .. }
+            | Self::Conflict(message) => message.clone(),
+            Self::Malformed(_) | Self::Forbidden(_) | Self::Unauthorized(_) | Self::WrongMethod => {
+                return self.to_string();
             }
-            Self::Damaged(_) => "The stored copy is damaged, so it was not sent.".into(),
-            Self::Fatal(_) | Self::Internal(_) => "Something went wrong on our side.".into(),
-            _ => self.to_string(),
-        }
+            Self::NotFound => Phrase::of("error-not-found"),
+            Self::Gone => Phrase::of("error-gone"),
+            Self::Throttled { message, retry_after } => {
+                Phrase::of("error-throttled").with("reason", message).wait(*retry_after)
+            }
+            Self::Interrupted => Phrase::of("error-interrupted"),
+            Self::DiskFull => Phrase::of("error-disk-full"),
+            Self::Busy => Phrase::of("error-busy"),
+            Self::Database(_) | Self::Storage(_) => Phrase::of("error-unavailable"),
+            Self::Damaged(_) => Phrase::of("error-damaged"),
+            Self::Fatal(_) | Self::Internal(_) => Phrase::of("error-internal"),
+        };
+        phrase.say(language)
     }
 }
 

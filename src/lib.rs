@@ -1,8 +1,8 @@
 //! Postern, a self-hosted web app for private links.
 //!
 //! This library exists for the `postern` binary and its tests. It is not a public API and may
-//! change in any release. Modules are listed from the top layer down, and import only from
-//! groups below their own.
+//! change in any release. Modules are listed from the top layer down, and import from no
+//! group above their own.
 
 pub mod cli;
 
@@ -29,6 +29,7 @@ pub mod audit;
 pub mod outbox;
 
 pub mod base;
+pub mod brand;
 pub mod policy;
 
 pub mod config;
@@ -40,6 +41,7 @@ pub mod clock;
 pub mod email;
 pub mod error;
 pub mod id;
+pub mod language;
 pub mod random;
 pub mod text;
 pub mod units;

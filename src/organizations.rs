@@ -93,7 +93,7 @@ pub async fn invite(
                 conn,
                 base,
                 &caller.account,
-                &format!("“{}” on Postern", roster.organization.name),
+                &format!("“{}” on {}", roster.organization.name, base.brand().name),
             )
         })
         .await

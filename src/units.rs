@@ -72,10 +72,6 @@ pub fn span_in_words(span: TimeDelta) -> String {
     counted(seconds / factor, name)
 }
 
-pub fn wait_in_words(seconds: i64) -> String {
-    if seconds < 60 { counted(seconds, "second") } else { counted((seconds + 59) / 60, "minute") }
-}
-
 /// "1 file", "2,000 files".
 pub fn counted(count: i64, noun: &str) -> String {
     format!(

@@ -1,4 +1,5 @@
 // Sends one file by tus 1.0.0, and carries on after a lost connection or a server restart.
+import { say } from "./words.js";
 
 const MIB = 2 ** 20;
 // Common proxies refuse requests from 50 MB up.
@@ -96,7 +97,7 @@ export class Transfer {
   /** A file that was changed or removed fails like a lost connection, but for good. */
   async #checkReadable() {
     await this.file.slice(0, 1).arrayBuffer().catch(() => {
-      throw new Refusal("This file was changed or moved. Choose it again.");
+      throw new Refusal(say("changed"));
     });
   }
 
@@ -138,10 +139,10 @@ export class Transfer {
 
 /** @param {XMLHttpRequest} answer */
 function reason(answer) {
-  if (answer.status === 410) return "This link is no longer available.";
-  if (answer.status === 401) return "Your visit has ended. Reload this page to go on.";
+  if (answer.status === 410) return say("gone");
+  if (answer.status === 401) return say("visit-over");
   const isOurs = answer.getResponseHeader("Tus-Resumable") && answer.responseText;
-  return isOurs ? answer.responseText : `The server refused this file (error ${answer.status}).`;
+  return isOurs ? answer.responseText : say("refused", { status: answer.status });
 }
 
 /** @param {string} key */

@@ -1,7 +1,7 @@
 // Turns a form's file input into an uploader with dropping, progress and cancelling.
 import { droppedFiles } from "./dropped.js";
 import { Refusal, Transfer } from "./tus.js";
-import { size, span } from "./words.js";
+import { files, percent, say, size, span } from "./words.js";
 
 const AT_ONCE = 3;
 const ROWS_SHOWN = 20;
@@ -25,8 +25,8 @@ export class Uploader {
   #submitsWhenDone = false;
   #announcedQuarter = -1;
   #status = make("p", { className: "hint" });
-  #bar = make("progress", { ariaLabel: "Upload progress", hidden: true });
-  #cancelAll = make("button", { type: "button", className: "plain", textContent: "Cancel all", hidden: true });
+  #bar = make("progress", { ariaLabel: say("progress"), hidden: true });
+  #cancelAll = make("button", { type: "button", className: "plain", textContent: say("cancel-all"), hidden: true });
   #rows = make("ul", { className: "files" });
   #problems = make("div", { role: "alert" });
   #announcer = make("p", { className: "unseen", role: "status" });
@@ -62,7 +62,7 @@ export class Uploader {
       zone.closest("details")?.setAttribute("open", "");
       droppedFiles(event.dataTransfer).then(
         (picked) => this.#add(picked),
-        () => this.#complain("Something in this drop could not be read, so nothing of it was added."),
+        () => this.#complain(say("unreadable")),
       );
     });
     form.addEventListener("submit", (event) => this.#onSubmit(event));
@@ -78,7 +78,7 @@ export class Uploader {
     this.#problems.replaceChildren();
     for (const one of picked) {
       if (one.file.size <= this.maxSize) this.#jobs.push({ transfer: new Transfer(one, this.place) });
-      else this.#complain(`This file is too large. The limit is ${size(this.maxSize)} for one file.`, one.path);
+      else this.#complain(say("too-large", { size: size(this.maxSize) }), one.path);
     }
     // A draft is private, so its files can go up while the form is filled in.
     if (this.form.dataset.drafts || this.#isStarted) this.#start();
@@ -92,7 +92,7 @@ export class Uploader {
     event.preventDefault();
     this.#submitsWhenDone = isDraft;
     if (this.#jobs.length > 0) this.#start();
-    else if (!this.#problems.hasChildNodes()) this.#complain("No file chosen. Choose at least one.");
+    else if (!this.#problems.hasChildNodes()) this.#complain(say("none-chosen"));
     this.#draw();
   }
 
@@ -110,7 +110,7 @@ export class Uploader {
       await job.transfer.run();
       if (this.#jobs.includes(job)) this.#bytesDone += job.transfer.file.size;
     } catch (error) {
-      this.#complain(error instanceof Refusal ? error.message : "This file could not be sent.", job.transfer.path);
+      this.#complain(error instanceof Refusal ? error.message : say("failed"), job.transfer.path);
     }
     this.#forget([job]);
     if (this.#isStarted) this.#start();
@@ -145,7 +145,7 @@ export class Uploader {
     const ticked = [...document.querySelectorAll("[data-refreshed] :checked")].map((box) => box.id);
     for (const stale of document.querySelectorAll("[data-refreshed]")) stale.replaceWith(fresh.getElementById(stale.id) ?? stale);
     for (const id of ticked) document.getElementById(id)?.setAttribute("checked", "");
-    this.#announcer.textContent = document.querySelector("#arrived .notice")?.textContent ?? "Upload finished.";
+    this.#announcer.textContent = document.querySelector("#arrived .notice")?.textContent ?? say("finished");
   }
 
   async #findEndpoint() {
@@ -181,13 +181,13 @@ export class Uploader {
     this.#bar.hidden = !isRunning;
     this.#bar.value = sent / (total || 1);
     this.#cancelAll.hidden = jobs.length < 2;
-    const count = jobs.length === 1 ? "1 file" : `${jobs.length} files`;
-    if (isRunning) this.#status.textContent = `${count} to go · ${this.#progress(sent, total)}`;
-    else this.#status.textContent = jobs.length ? `${count} (${size(total)}) chosen, not sent yet.` : "";
+    const count = files(jobs.length);
+    if (isRunning) this.#status.textContent = `${say("to-go", { files: count })} · ${this.#progress(sent, total)}`;
+    else this.#status.textContent = jobs.length ? say("chosen", { files: count, size: size(total) }) : "";
     const quarter = Math.floor(this.#bar.value * 4);
     if (isRunning && quarter > this.#announcedQuarter) {
       this.#announcedQuarter = quarter;
-      this.#announcer.textContent = `Uploading, ${quarter * 25}% done.`;
+      this.#announcer.textContent = say("percent-done", { percent: percent(quarter / 4) });
     }
   }
 
@@ -199,10 +199,10 @@ export class Uploader {
     const at = performance.now();
     this.#samples = [...this.#samples.filter((sample) => sample.at > at - 8000), { at, sent }];
     const speed = ((sent - this.#samples[0].sent) * 1000) / (at - this.#samples[0].at);
-    const words = [`${size(sent)} of ${size(total)}`];
-    if (this.#jobs.some((job) => job.transfer.isWaiting)) words.push("connection lost, resuming when it is back");
-    else if (speed > 0) words.push(`${size(speed)}/s`, `${span((total - sent) / speed)} left`);
-    if (this.#submitsWhenDone) words.push("your link follows when this is done");
+    const words = [say("share-of", { part: size(sent), whole: size(total) })];
+    if (this.#jobs.some((job) => job.transfer.isWaiting)) words.push(say("waiting"));
+    else if (speed > 0) words.push(`${size(speed)}/s`, say("time-left", { span: span((total - sent) / speed) }));
+    if (this.#submitsWhenDone) words.push(say("link-follows"));
     return words.join(" · ");
   }
 
@@ -210,11 +210,11 @@ export class Uploader {
   #drawRow(job) {
     const { path, file, sent } = job.transfer;
     if (!job.row) {
-      const cancel = make("button", { type: "button", className: "plain", textContent: "Cancel", ariaLabel: `Cancel ${path}` });
+      const cancel = make("button", { type: "button", className: "plain", textContent: say("cancel"), ariaLabel: say("cancel-file", { name: path }) });
       cancel.addEventListener("click", () => this.#cancel([job]));
       job.row = this.#rows.appendChild(make("li"));
       job.row.append(make("span", { translate: false, textContent: path }), make("span", { className: "size" }), cancel);
     }
-    job.row.children[1].textContent = job.isRunning ? `${Math.floor((sent / (file.size || 1)) * 100)}% of ${size(file.size)}` : size(file.size);
+    job.row.children[1].textContent = job.isRunning ? say("share-of", { part: percent(sent / (file.size || 1)), whole: size(file.size) }) : size(file.size);
   }
 }

@@ -4,6 +4,7 @@ use diesel::prelude::*;
 
 use super::{Account, Actor, NewAccount, Role, profile, sign_ins};
 use crate::audit::{self, Action, Subject};
+use crate::brand::Brand;
 use crate::db::Conn;
 use crate::db::schema::accounts;
 use crate::email::Email;
@@ -126,21 +127,28 @@ fn check_not_last_admin(conn: &mut Conn, account: &Account) -> Result<()> {
     Ok(())
 }
 
-pub async fn set_policy(
+pub async fn set_policy(instance: &Instance, actor: Actor, policy: Policy) -> Result<()> {
+    change_instance(instance, actor, move |conn| policy.save(conn)).await
+}
+
+pub async fn set_brand(instance: &Instance, actor: Actor, brand: Brand) -> Result<()> {
+    change_instance(instance, actor, move |conn| {
+        brand.save(conn).map(|()| vec!["branding".into()])
+    })
+    .await?;
+    instance.refresh_brand().await
+}
+
+async fn change_instance(
     instance: &Instance,
     actor: Actor,
-    change: impl FnOnce(&mut Policy) + Send + 'static,
+    change: impl FnOnce(&mut crate::db::Conn) -> Result<Vec<String>> + Send + 'static,
 ) -> Result<()> {
     instance
         .write(move |conn, base| {
-            let changes = Policy::change(conn, change)?;
-            audit::record(
-                conn,
-                base,
-                &[actor
-                    .event(base.clock.now(), Action::PolicyChanged, Subject::default())
-                    .changing(changes)],
-            )
+            let changes = change(conn)?;
+            let event = actor.event(base.clock.now(), Action::PolicyChanged, Subject::default());
+            audit::record(conn, base, &[event.changing(changes)])
         })
         .await
 }

@@ -78,7 +78,12 @@ pub async fn invite(
                 recipient: Some(email.as_str().into()),
                 grants: Some(role.to_string()),
             };
-            new.issue_as(conn, base, &actor)?.deliver(conn, base, &caller.account, "Postern")
+            new.issue_as(conn, base, &actor)?.deliver(
+                conn,
+                base,
+                &caller.account,
+                &base.brand().name,
+            )
         })
         .await
 }

@@ -93,7 +93,11 @@ impl OwnLink {
         let on_behalf_of = (to.address != owner.email).then(|| owner.mailbox());
         let letter = Letter {
             on_behalf_of,
-            ..letters::of_type(to, self.link.purpose.as_str(), place, self.url)
+            ..letters::of_type(to, self.link.language, self.link.purpose.as_str(), place, self.url)
+        };
+        let letter = match self.link.purpose {
+            Purpose::OrganizationInvite => letter.remark("You need an account with this address. If you have none, ask an admin to invite you first."),
+            _ => letter,
         };
         Mail::new(base, &letter.until(self.link.expires_at, owner.zone()))
             .of_link(self.link.id)

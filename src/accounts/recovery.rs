@@ -47,9 +47,12 @@ pub async fn ask(
             };
             if own_links::live(conn, purpose, Some(account.id), now)?.len() < MOST_LIVE_LINKS {
                 let cause = Event::new(now, Action::LinkCreated, Subject::default(), &origin);
-                link_for(&account, purpose)
-                    .issue(conn, base, Some(cause))?
-                    .deliver(conn, base, &account, "Postern")?;
+                link_for(&account, purpose).issue(conn, base, Some(cause))?.deliver(
+                    conn,
+                    base,
+                    &account,
+                    &base.brand().name,
+                )?;
             }
             Ok(())
         });
@@ -70,9 +73,12 @@ pub async fn reset_by_admin(
     sign_ins::check_passwords_allowed(instance)?;
     instance
         .write(move |conn, base| {
-            link_for(&account, Purpose::ResetPassword)
-                .issue_as(conn, base, &actor)?
-                .deliver(conn, base, &account, "Postern")
+            link_for(&account, Purpose::ResetPassword).issue_as(conn, base, &actor)?.deliver(
+                conn,
+                base,
+                &account,
+                &base.brand().name,
+            )
         })
         .await
 }

@@ -248,7 +248,7 @@ fn context(account_id: Id) -> String {
 }
 
 fn wrong_code() -> Error {
-    Error::invalid("code", "This code is wrong, or has been used. Wait for the next one.")
+    Error::invalid("code", "This code is wrong, or has been used. Each code works once.")
 }
 
 #[cfg(test)]

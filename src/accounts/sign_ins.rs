@@ -43,6 +43,7 @@ pub struct Current {
     pub account: Account,
     /// The policy requires a second factor, and this account has none yet.
     pub must_enrol: bool,
+    pub policy: Policy,
 }
 
 impl SignIn {
@@ -152,9 +153,9 @@ pub async fn find(instance: &Instance, token: &Token) -> Result<Option<Current>>
                 .optional()?
                 .filter(|(sign_in, _)| sign_in.is_live(now));
             let Some((sign_in, account)) = found else { return Ok(None) };
-            let must_enrol =
-                !account.has_second_factor() && Policy::load(conn)?.require_second_factor;
-            Ok(Some(Current { sign_in, account, must_enrol }))
+            let policy = Policy::load(conn)?;
+            let must_enrol = !account.has_second_factor() && policy.require_second_factor;
+            Ok(Some(Current { sign_in, account, must_enrol, policy }))
         })
         .await?;
     if let Some(Current { sign_in, .. }) =

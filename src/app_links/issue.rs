@@ -12,6 +12,7 @@ use crate::db::schema::app_links;
 use crate::email::Mailbox;
 use crate::error::{Error, Result};
 use crate::instance::Instance;
+use crate::language::Language;
 use crate::links::{self, Expiry, Issued, Purpose, Terms, Token, check_max_uses, check_target};
 use crate::outbox::mail::{Mail, letters};
 use crate::text;
@@ -32,6 +33,7 @@ pub struct NewAppLink {
     pub reshareable: bool,
     pub recipient: Option<String>,
     pub send_email: bool,
+    pub language: Language,
 }
 
 /// The life and uses that a type has unless its issuer says otherwise.
@@ -60,8 +62,9 @@ pub async fn issue(
     };
     let payload = check_payload(new.payload, &labels.token_param)?;
     let (life, uses) = defaults(&labels.link_type);
+    let lifetimes = instance.lifetimes().await?;
     let expiry = match new.expiry {
-        Expiry::Default => Expiry::In(life.min(instance.config.max_lifetime.unwrap_or(life))),
+        Expiry::Default => Expiry::In(life.min(lifetimes.longest.unwrap_or(life))),
         chosen => chosen,
     };
     let terms = Terms {
@@ -70,9 +73,10 @@ pub async fn issue(
             .recipient
             .map(|recipient| text::required_line("recipient", &recipient, 320))
             .transpose()?,
-        expires_at: expiry.resolve(&instance.config, instance.clock.now())?,
+        expires_at: expiry.resolve(lifetimes, instance.clock.now())?,
         max_uses: new.max_uses.unwrap_or(uses),
         reshareable: new.reshareable,
+        language: new.language,
         ..Terms::bare(Purpose::App)
     };
     check_max_uses(terms.max_uses, 0)?;
@@ -106,10 +110,11 @@ pub async fn issue(
                     .by(&caller.account.email)],
             )?;
             if let Some(to) = mail_to {
-                let letter = letters::app_link(
+                let letter = letters::of_type(
                     to,
+                    issued.link.language,
                     &issued.labels.link_type,
-                    &issued.target()?,
+                    issued.target()?.host_str().unwrap_or_default(),
                     issued.url(&token)?,
                 );
                 Mail::new(base, &letter.until(issued.link.expires_at, caller.account.zone()))

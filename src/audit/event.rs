@@ -33,6 +33,9 @@ pub struct Subject {
 /// Facts that only some events have, stored as JSON.
 #[derive(Debug, Clone, Default, Serialize, Deserialize, utoipa::ToSchema)]
 pub struct Detail {
+    /// Of a new link, so that the chain covers whom it was for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub recipient: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub reason: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]

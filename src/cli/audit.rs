@@ -24,6 +24,13 @@ pub enum Command {
 
 pub async fn run(instance: &Instance, command: Command) -> Result<()> {
     let Command::Verify { checkpoint } = command else {
+        if let Some(problem) = instance
+            .read(|conn, _| chain::last_verification(conn))
+            .await?
+            .and_then(|last| last.problem)
+        {
+            eprintln!("Keep your older checkpoints: at the last verification, {problem}.");
+        }
         chain::catch_up(instance).await?;
         return print_line(serde_json::json!(instance.read(Checkpoint::newest).await?));
     };

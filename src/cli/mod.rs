@@ -82,7 +82,9 @@ async fn run(Cli { command, settings }: Cli) -> Result<()> {
         Command::Serve => serve::run(config()?).await,
         Command::User(command) => user::run(&Instance::open(config()?)?, command).await,
         Command::Key(command) => key::run(&Instance::open(config()?)?, command).await,
-        Command::Audit(command) => audit::run(&Instance::open(config()?)?, command).await,
+        Command::Audit(command) => {
+            audit::run(&crate::operations::open_existing(config()?)?, command).await
+        }
         Command::Operation(command) => operations::run(config()?, command).await,
         Command::Client(command) => client::run(command).await,
         Command::Completions { shell } => {

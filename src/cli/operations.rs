@@ -8,7 +8,6 @@ use super::print_line;
 use crate::config::Config;
 use crate::db::DatabaseUrl;
 use crate::error::{Error, Result};
-use crate::instance::Instance;
 use crate::operations::{self, Verdict};
 use crate::units::counted;
 
@@ -76,14 +75,7 @@ pub async fn run(config: Config, command: Command) -> Result<()> {
 }
 
 async fn backup(config: Config, file: &Path, with_key: bool) -> Result<()> {
-    // Opening would make a new instance, and a nightly job would back that up for ever.
-    if matches!(&config.database, DatabaseUrl::Sqlite(path) if !path.exists()) {
-        return Err(Error::Fatal(format!(
-            "{} holds no database; check POSTERN_DATA_DIR",
-            config.data_dir.display()
-        )));
-    }
-    let summary = operations::backup(&Instance::open(config)?, file, with_key).await?;
+    let summary = operations::backup(&operations::open_existing(config)?, file, with_key).await?;
     if let Some(first) = summary.missing.first() {
         let count = counted(summary.missing.len() as i64, "part");
         return Err(Error::Fatal(format!(

@@ -39,7 +39,23 @@ macro_rules! upsert_all {
     };
 }
 
-pub(crate) use {insert_all, upsert_all};
+/// Loads the rows of a query whose column has one of these distinct values, in no fixed order.
+/// Both forms stay prepared, which an `IN` list would not.
+macro_rules! load_any {
+    ($conn:expr, $query:expr, $column:expr, $values:expr) => {
+        match &mut *$conn {
+            $crate::db::Conn::Postgres(conn) => $query.filter($column.eq_any($values)).load(conn),
+            $crate::db::Conn::Sqlite(conn) => {
+                $values.iter().try_fold(Vec::new(), |mut rows, value| {
+                    rows.append(&mut $query.filter($column.eq(value)).load(conn)?);
+                    diesel::QueryResult::Ok(rows)
+                })
+            }
+        }
+    };
+}
+
+pub(crate) use {insert_all, load_any, upsert_all};
 
 #[derive(QueryableByName)]
 pub struct EventPlace {

@@ -86,3 +86,25 @@ macro_rules! text_enum {
 }
 
 pub(crate) use text_enum;
+
+/// Whether a link's owner is disabled. As raw SQL, it would keep its query from staying prepared.
+#[derive(Clone, Copy, diesel::query_builder::QueryId, diesel::expression::ValidGrouping)]
+pub struct OwnerDisabled;
+
+impl diesel::Expression for OwnerDisabled {
+    type SqlType = diesel::sql_types::Bool;
+}
+
+impl<Source> diesel::AppearsOnTable<Source> for OwnerDisabled {}
+
+impl<Source> diesel::SelectableExpression<Source> for OwnerDisabled {}
+
+impl<DB: diesel::backend::Backend> diesel::query_builder::QueryFragment<DB> for OwnerDisabled {
+    fn walk_ast<'b>(
+        &'b self,
+        mut out: diesel::query_builder::AstPass<'_, 'b, DB>,
+    ) -> diesel::QueryResult<()> {
+        out.push_sql("EXISTS (SELECT 1 FROM accounts AS o WHERE o.id = links.owner_id AND o.disabled_at IS NOT NULL)");
+        Ok(())
+    }
+}

@@ -46,7 +46,8 @@ fn sqlite(path: &str) -> Result<SqliteConnection> {
     let mut conn = SqliteConnection::establish(path).map_err(unreachable_database)?;
     conn.batch_execute(
         "PRAGMA busy_timeout = 10000; PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL;
-         PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON; PRAGMA temp_store = MEMORY;",
+         PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON; PRAGMA temp_store = MEMORY;
+         PRAGMA wal_autocheckpoint = 8000;",
     )?;
     super::lower_utils::register_impl(&mut conn, |text: Option<String>| {
         text.map(|text| text.to_lowercase())

@@ -135,6 +135,11 @@ pub fn snapshot<T>(conn: &mut Conn, work: impl FnOnce(&mut Conn) -> Result<T>) -
     outcome
 }
 
+/// For many small reads: SQLite would take and release its file locks for each.
+pub fn together<T>(conn: &mut Conn, work: impl FnOnce(&mut Conn) -> Result<T>) -> Result<T> {
+    if matches!(conn, Conn::Sqlite(_)) { snapshot(conn, work) } else { work(conn) }
+}
+
 /// Makes other transactions that lock the same name wait for this one, on any node. On SQLite
 /// every write transaction already does.
 pub fn lock(conn: &mut Conn, name: &str) -> Result<()> {

@@ -9,6 +9,8 @@ diesel::table! {
         last_verification -> Nullable<Text>,
         sweep_paused_until -> Nullable<BigInt>,
         policy -> Nullable<Text>,
+        brand -> Nullable<Text>,
+        logo -> Nullable<Binary>,
     }
 }
 
@@ -124,6 +126,7 @@ diesel::table! {
         visits_until -> Nullable<BigInt>,
         password_hash -> Nullable<Text>,
         verify_email -> Bool,
+        language -> Text,
         grants -> Nullable<Text>,
         sealed_token -> Nullable<Binary>,
     }

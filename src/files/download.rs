@@ -11,6 +11,7 @@ use super::part::Part;
 use super::{File, Files, zip};
 use crate::audit::Detail;
 use crate::clock::Timestamp;
+use crate::db::Conn;
 use crate::db::schema::parts;
 use crate::error::{Error, Result};
 use crate::id::Id;
@@ -27,6 +28,7 @@ pub struct Download {
     file_id: Option<Id>,
     as_of: Option<Timestamp>,
     segments: Vec<Segment>,
+    first_parts: Vec<Part>,
 }
 
 pub(super) enum Segment {
@@ -95,7 +97,14 @@ impl Download {
             file_id: None,
             as_of: None,
             segments,
+            first_parts: Vec::new(),
         }
+    }
+
+    /// Saves a small file its second trip to the database.
+    pub fn with_first_parts(self, conn: &mut Conn) -> Result<Self> {
+        let first_parts = self.file_id.map(|id| parts_from(conn, id, 0)).transpose()?;
+        Ok(Self { first_parts: first_parts.unwrap_or_default(), ..self })
     }
 
     pub fn detail(&self) -> Detail {
@@ -114,7 +123,7 @@ impl Download {
             _place: files.downloads.clone().try_acquire_owned().map_err(|_| Error::Busy)?,
             files: files.clone(),
             segments: self.segments.into(),
-            parts: VecDeque::new(),
+            parts: self.first_parts.into(),
             offset: range.start,
             left: range.end - range.start,
         })
@@ -167,10 +176,12 @@ impl Reader {
         let offset = self.offset as i64;
         self.parts.retain(|part| part.start + part.length > offset);
         if self.parts.is_empty() {
-            let rest = parts::table
-                .filter(parts::file_id.eq(file_id).and((parts::start + parts::length).gt(offset)));
-            let rest = rest.order(parts::start).limit(PARTS_PER_QUERY).select(Part::as_select());
-            self.parts = self.files.base.read(move |conn, _| Ok(rest.load(conn)?)).await?.into();
+            self.parts = self
+                .files
+                .base
+                .read(move |conn, _| parts_from(conn, file_id, offset))
+                .await?
+                .into();
         }
         let part = self.parts.front().filter(|part| {
             part.start <= offset && (part.start + part.length) as u64 <= file_length
@@ -182,4 +193,10 @@ impl Reader {
         let end = ((start / step + 1) * step).min(part.length as u64).min(start + self.left);
         part.read(&self.files.base.keys, &self.files.storage, start..end).await
     }
+}
+
+fn parts_from(conn: &mut Conn, file_id: Id, offset: i64) -> Result<Vec<Part>> {
+    let rest = parts::table
+        .filter(parts::file_id.eq(file_id).and((parts::start + parts::length).gt(offset)));
+    Ok(rest.order(parts::start).limit(PARTS_PER_QUERY).select(Part::as_select()).load(conn)?)
 }

@@ -170,10 +170,20 @@ impl PartWriter {
 
 impl Encoder {
     fn encode(&mut self, block: &[Bytes]) -> Result<()> {
-        for piece in block {
-            self.digests.update(piece);
-            self.sealer.push(piece, &mut self.sealed);
+        let Self { digests, sealer, sealed, sink } = self;
+        let mut hash = || block.iter().for_each(|piece| digests.update(piece));
+        let mut store = || {
+            block.iter().for_each(|piece| sealer.push(piece, sealed));
+            sink.write(sealed)
+        };
+        // The hash takes as long as all the rest, so a large block gives it a thread.
+        if block.iter().map(Bytes::len).sum::<usize>() < BLOCK {
+            hash();
+            return store();
         }
-        self.sink.write(&mut self.sealed)
+        std::thread::scope(|scope| {
+            std::thread::Builder::new().spawn_scoped(scope, hash).map_err(|_| Error::Busy)?;
+            store()
+        })
     }
 }

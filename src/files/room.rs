@@ -11,6 +11,7 @@ use crate::db::schema::{accounts, files, shares};
 use crate::db::{self, Conn};
 use crate::error::{Error, Result};
 use crate::id::Id;
+use crate::language::Phrase;
 use crate::units::size_in_words;
 
 pub const MAX_FILES_IN_SHARE: i64 = 10_000;
@@ -34,11 +35,8 @@ pub fn used_by_link(conn: &mut Conn, link_id: Id) -> Result<i64> {
 
 pub fn check_file_size(config: &Config, size: i64) -> Result<()> {
     if size > config.max_file_size {
-        let limit = size_in_words(config.max_file_size);
-        return Err(Error::too_large(
-            "files",
-            format!("This file is too large. The limit is {limit} for one file."),
-        ));
+        let refusal = Phrase::of("file-too-large").size("size", config.max_file_size);
+        return Err(Error::too_large("files", refusal));
     }
     Ok(())
 }
@@ -67,37 +65,29 @@ impl Room {
         let count: i64 =
             files::table.filter(files::share_id.eq(share_id)).count().get_result(conn)?;
         if count >= MAX_FILES_IN_SHARE {
-            return Err(Error::invalid("files", "The limit is 10,000 files in one share."));
+            return Err(Error::invalid(
+                "files",
+                Phrase::of("too-many-files").count(MAX_FILES_IN_SHARE),
+            ));
         }
         Ok(())
     }
 
     pub fn check_bytes(&self, conn: &mut Conn, file: &File, more: i64) -> Result<()> {
-        let refuse = |message: String| Err(Error::too_large("files", message));
+        let refuse = |message: Phrase| Err(Error::too_large("files", message));
         if let (Some(cap), Some(link_id)) = (self.size_cap, file.link_id) {
             let used = used_by_link(conn, link_id)?;
-            let limit = format!(
-                "This is too large. The limit for this link is {} in all",
-                size_in_words(cap)
-            );
-            match used {
-                _ if used + more <= cap => {}
-                0 => return refuse(format!("{limit}.")),
-                _ => {
-                    return refuse(format!(
-                        "{limit}, and finished and unfinished uploads take {}.",
-                        size_in_words(used)
-                    ));
-                }
+            if used + more > cap {
+                let id = if used == 0 { "over-cap" } else { "over-rest-of-cap" };
+                return refuse(Phrase::of(id).size("size", cap).size("used", used));
             }
         }
         match self.quota {
             Some(quota) if more > 0 && used_by_account(conn, self.owner_id)? + more > quota => match file.link_id {
-                Some(_) => refuse("The person who asked for files has reached their storage quota. Let them know.".into()),
+                Some(_) => refuse(Phrase::of("owner-over-quota")),
                 None => refuse(format!(
                     "This does not fit in your storage quota of {}. Delete shares, or ask an admin for more.",
-                    size_in_words(quota)
-                )),
+                    size_in_words(quota)).into()),
             },
             _ => Ok(()),
         }

@@ -60,10 +60,9 @@ impl Files {
                 Room::lock(conn, share_id)?;
                 let mut file = File::find(conn, share_id, id)?.ok_or(Error::NotFound)?;
                 if file.received != offset {
-                    return Err(Error::Conflict(format!(
-                        "This upload continues at byte {}.",
-                        file.received
-                    )));
+                    return Err(Error::Conflict(
+                        format!("This upload continues at byte {}.", file.received).into(),
+                    ));
                 }
                 if let Some(name) = file.next_part.take() {
                     file.active_at = base.clock.now();

@@ -21,9 +21,11 @@ pub async fn invite(
     instance: &Instance,
     caller: Caller,
     reviewer: &str,
-    filter: Filter,
+    mut filter: Filter,
 ) -> Result<String> {
     caller.require(Role::Auditor)?;
+    // Otherwise a share made later could match, which the inviter never saw.
+    filter.to = filter.to.into_iter().chain([instance.clock.now()]).min();
     let (recipient, grants) = (
         Some(text::required_line("reviewer", reviewer, 200)?),
         Some(serde_json::json!(filter).to_string()),

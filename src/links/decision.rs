@@ -123,7 +123,7 @@ mod tests {
                 visits_until: None,
                 password_hash: has_password.then(String::new),
                 verify_email,
-                grants: None,
+                grants: None, language: Default::default(),
                 sealed_token: None,
                 owner_disabled,
             }

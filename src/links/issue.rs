@@ -10,6 +10,7 @@ use crate::db::Conn;
 use crate::db::schema::links;
 use crate::error::Result;
 use crate::id::Id;
+use crate::language::Language;
 
 #[derive(Clone)]
 pub struct Terms {
@@ -21,6 +22,7 @@ pub struct Terms {
     pub max_uses: Option<i64>,
     pub password_hash: Option<String>,
     pub verify_email: bool,
+    pub language: Language,
     pub grants: Option<String>,
     /// Keeps the token, encrypted, so that it can be shown again.
     pub reshareable: bool,
@@ -37,6 +39,7 @@ impl Terms {
             expires_at: None,
             max_uses: None,
             verify_email: false,
+            language: Language::ENGLISH,
             grants: None,
             password_hash: None,
             reshareable: false,
@@ -66,6 +69,7 @@ pub fn issue(conn: &mut Conn, base: &Base, terms: Terms) -> Result<Issued> {
         visits_until: None,
         password_hash: terms.password_hash,
         verify_email: terms.verify_email,
+        language: terms.language,
         grants: terms.grants,
         sealed_token: terms
             .reshareable
@@ -87,6 +91,7 @@ pub fn issue(conn: &mut Conn, base: &Base, terms: Terms) -> Result<Issued> {
             links::expiry_noted.eq(false),
             links::password_hash.eq(&link.password_hash),
             links::verify_email.eq(link.verify_email),
+            links::language.eq(link.language.tag()),
             links::grants.eq(&link.grants),
             links::sealed_token.eq(&link.sealed_token),
         ))

@@ -1,20 +1,20 @@
 //! A link's row, and what follows from it alone.
 
 use chrono::TimeDelta;
-use diesel::dsl::sql;
-use diesel::expression::SqlLiteral;
 use diesel::prelude::*;
-use diesel::sql_types::Bool;
 
 use super::{Death, Token, TokenHash};
 use crate::audit::Subject;
 use crate::clock::Timestamp;
+use crate::db::bulk::load_any;
+use crate::db::columns::OwnerDisabled;
 use crate::db::columns::text_enum;
 use crate::db::schema::links;
 use crate::db::{Conn, bulk};
 use crate::error::{Error, Result};
 use crate::id::Id;
 use crate::keys::Keys;
+use crate::language::Language;
 
 text_enum! {
     /// A link is dead for every purpose but its own.
@@ -61,13 +61,13 @@ pub struct Link {
     pub password_hash: Option<String>,
     /// Whether opening it takes a code that is mailed to its recipient.
     pub verify_email: bool,
+    /// Of its mails.
+    #[diesel(deserialize_as = String)]
+    pub language: Language,
     /// What one of Postern's own links gives: a role, an organization, a view.
     pub grants: Option<String>,
     pub sealed_token: Option<Vec<u8>>,
-    #[diesel(select_expression_type = SqlLiteral<Bool>)]
-    #[diesel(select_expression = sql::<Bool>(
-        "EXISTS (SELECT 1 FROM accounts AS o WHERE o.id = links.owner_id AND o.disabled_at IS NOT NULL)"
-    ))]
+    #[diesel(select_expression_type = OwnerDisabled, select_expression = OwnerDisabled)]
     pub owner_disabled: bool,
 }
 
@@ -92,12 +92,16 @@ impl Link {
 
     /// These links as they now are, and stay until the transaction ends.
     pub fn lock_all(conn: &mut Conn, ids: &[Id]) -> Result<Vec<Self>> {
-        bulk::lock_links(conn, ids)?;
-        Ok(links::table
-            .filter(links::id.eq_any(ids))
-            .order(links::id)
-            .select(Self::as_select())
-            .load(conn)?)
+        let mut ids = ids.to_vec();
+        ids.sort_unstable();
+        ids.dedup();
+        bulk::lock_links(conn, &ids)?;
+        Ok(load_any!(
+            conn,
+            links::table.order(links::id).select(Self::as_select()),
+            links::id,
+            &ids
+        )?)
     }
 
     pub fn lock(conn: &mut Conn, id: Id) -> Result<Self> {

@@ -4,8 +4,8 @@ use chrono::TimeDelta;
 use url::Url;
 
 use crate::clock::Timestamp;
-use crate::config::Config;
 use crate::error::{Error, Result};
+use crate::policy::Lifetimes;
 use crate::units::span_in_words;
 
 const MAX_USES: i64 = 1_000_000_000;
@@ -22,9 +22,9 @@ pub enum Expiry {
 }
 
 impl Expiry {
-    pub fn resolve(self, config: &Config, now: Timestamp) -> Result<Option<Timestamp>> {
+    pub fn resolve(self, lifetimes: Lifetimes, now: Timestamp) -> Result<Option<Timestamp>> {
         let (field, time) = match self {
-            Self::Default => return Ok(Some(now + config.default_lifetime)),
+            Self::Default => return Ok(Some(now + lifetimes.default)),
             Self::In(span) => ("expires_in", Some(now + span)),
             Self::At(time) => ("expires_at", Some(time)),
             Self::Never => ("expires_at", None),
@@ -32,7 +32,7 @@ impl Expiry {
         if time.is_some_and(|time| time <= now) {
             return Err(Error::invalid(field, "Choose a time in the future."));
         }
-        match config.max_lifetime {
+        match lifetimes.longest {
             Some(longest) if time.is_none_or(|time| time > now + longest) => Err(Error::invalid(
                 field,
                 format!("The limit for a link's life is {}.", span_in_words(longest)),

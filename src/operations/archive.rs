@@ -67,8 +67,10 @@ pub fn read(path: &Path, mut each: impl FnMut(&str, Vec<u8>) -> Result<()>) -> R
     let mut tar = tar::Archive::new(BufReader::new(File::open(path).map_err(unreadable)?));
     let mut hash = Sha256::new();
     for entry in tar.entries().map_err(unreadable)? {
-        let (entry, mut bytes) =
-            (entry.map_err(|_| unreadable(io::Error::other("it is not a tar file")))?, Vec::new());
+        let (entry, mut bytes) = (
+            entry.map_err(|_| unreadable(io::Error::other("it is cut short, or no tar file")))?,
+            Vec::new(),
+        );
         let name = String::from_utf8_lossy(&entry.path_bytes()).into_owned();
         entry.take(LARGEST_ENTRY).read_to_end(&mut bytes).map_err(unreadable)?;
         if name == CHECKSUM {
@@ -82,6 +84,21 @@ pub fn read(path: &Path, mut each: impl FnMut(&str, Vec<u8>) -> Result<()>) -> R
         each(&name, bytes)?;
     }
     Err(unreadable(io::Error::other("its end is missing")))
+}
+
+/// A mistyped path must not cost anyone their key or database.
+pub fn check_replaceable(path: &Path) -> Result<()> {
+    // A tar file begins with the name of its first entry.
+    let mut start = [0; MANIFEST.len()];
+    let is_backup = File::open(path).and_then(|mut file| file.read_exact(&mut start)).is_ok()
+        && start == MANIFEST.as_bytes();
+    if path.exists() && !is_backup {
+        return Err(Error::Fatal(format!(
+            "{} exists and is no backup; give another file name",
+            path.display()
+        )));
+    }
+    Ok(())
 }
 
 fn note(hash: &mut Sha256, name: &str, bytes: &[u8]) {

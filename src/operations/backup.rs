@@ -26,6 +26,7 @@ pub struct Summary {
 }
 
 pub async fn backup(instance: &Instance, path: &Path, with_key: bool) -> Result<Summary> {
+    archive::check_replaceable(path)?;
     let unfinished = path.with_file_name(format!(
         "{}.unfinished",
         path.file_name().unwrap_or_default().to_string_lossy()

@@ -2,9 +2,12 @@
 
 use std::os::unix::fs::PermissionsExt;
 
+use diesel::prelude::*;
+
 use crate::accounts::{Actor, Role, admin, sso};
 use crate::audit::chain;
 use crate::config::Config;
+use crate::db::schema::parts;
 use crate::error::{Error, Result};
 use crate::files::{Part, Storage};
 use crate::instance::Instance;
@@ -91,6 +94,11 @@ async fn mail(config: &Config) -> Verdict {
 }
 
 async fn database(instance: &Instance) -> Result<Verdict> {
+    if let Some(name) = lost_part(instance).await? {
+        return Ok(Broken(format!(
+            "it names the object {name}, which the storage lacks; check POSTERN_STORAGE_URL, or restore a backup"
+        )));
+    }
     let accounts = admin::list(instance, &Actor::operator()).await?;
     let (verification, [mails, deliveries]) = instance
         .read(|conn, _| Ok((chain::last_verification(conn)?, outbox::backlog(conn)?)))
@@ -110,4 +118,16 @@ async fn database(instance: &Instance) -> Result<Verdict> {
             "up to date, and the instance key fits; waiting: {mails} mails, {deliveries} webhooks"
         ))
     })
+}
+
+/// A sample, which finds a wrong or emptied storage. `backup` reads every part.
+async fn lost_part(instance: &Instance) -> Result<Option<String>> {
+    let sample = parts::table.select(parts::name).limit(20);
+    let storage = Storage::open(&instance.config)?;
+    for name in instance.read(move |conn, _| Ok(sample.load::<String>(conn)?)).await? {
+        if let Err(Error::Damaged(_)) = storage.read(&name, 0..1, drop).await {
+            return Ok(Some(name));
+        }
+    }
+    Ok(None)
 }

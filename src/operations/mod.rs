@@ -15,12 +15,28 @@ pub use doctor::{Verdict, examine};
 pub use restore::restore;
 pub use rotate::rotate_key;
 
+use crate::config::Config;
 use crate::db::Conn;
+use crate::db::DatabaseUrl;
 use crate::db::schema::instance;
 use crate::error::{Error, Result};
+use crate::instance::Instance;
 
 fn holds_instance(conn: &mut Conn) -> Result<bool> {
     Ok(instance::table.count().get_result::<i64>(conn)? > 0)
+}
+
+/// A mistyped folder would otherwise become a new instance, which a nightly job would back up
+/// and verify for ever.
+pub fn open_existing(config: Config) -> Result<Instance> {
+    if matches!(&config.database, DatabaseUrl::Sqlite(path) if !path.exists()) {
+        return Err(Error::Fatal(format!(
+            "{} holds no instance; check POSTERN_DATA_DIR",
+            config.data_dir.display()
+        )));
+    }
+    check_in_use(&mut config.database.establish()?)?;
+    Instance::open(config)
 }
 
 fn check_empty(conn: &mut Conn) -> Result<()> {

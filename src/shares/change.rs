@@ -11,6 +11,7 @@ use crate::db::schema::shares;
 use crate::error::Result;
 use crate::instance::Instance;
 use crate::links::check_target;
+use crate::policy::Policy;
 
 /// Fields left at `None` stay as they are.
 #[derive(Default)]
@@ -55,12 +56,10 @@ pub async fn change(
                 changes.push("size cap".to_owned());
             }
             if let Some(url) = change.target_url {
+                let url = check_target(&url)?;
+                Policy::load(conn)?.check_redirect(&url)?;
                 update()
-                    .set(shares::sealed_target.eq(share.seal(
-                        &base.keys,
-                        "target",
-                        check_target(&url)?.as_str(),
-                    )))
+                    .set(shares::sealed_target.eq(share.seal(&base.keys, "target", url.as_str())))
                     .execute(conn)?;
                 changes.push("target".to_owned());
             }

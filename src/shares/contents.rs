@@ -17,18 +17,21 @@ use crate::instance::Instance;
 pub async fn download(instance: &Instance, share: &Share, file_id: Option<Id>) -> Result<Download> {
     let share = share.clone();
     instance
-        .read(move |conn, base| match (share.kind, file_id) {
-            (_, Some(id)) => Ok(Download::file(&File::find_published(conn, share.id, id)?)),
-            (Kind::Note, None) => Ok(Download::text(
-                "note.txt",
-                share.id,
-                share.note(conn, &base.keys)?.ok_or(Error::NotFound)?,
-            )),
-            (_, None) => Download::all(
-                &zip_name(&share.title)?,
-                &File::all(conn, share.id)?,
-                base.clock.now(),
-            ),
+        .read(move |conn, base| {
+            let download = match (share.kind, file_id) {
+                (_, Some(id)) => Download::file(&File::find_published(conn, share.id, id)?),
+                (Kind::Note, None) => Download::text(
+                    "note.txt",
+                    share.id,
+                    share.note(conn, &base.keys)?.ok_or(Error::NotFound)?,
+                ),
+                (_, None) => Download::all(
+                    &zip_name(&share.title)?,
+                    &File::all(conn, share.id)?,
+                    base.clock.now(),
+                )?,
+            };
+            download.with_first_parts(conn)
         })
         .await
 }

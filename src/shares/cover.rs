@@ -9,6 +9,7 @@ use crate::base::Base;
 use crate::db::Conn;
 use crate::email::Mailbox;
 use crate::error::Result;
+use crate::language::Phrase;
 use crate::links::Link;
 use crate::outbox::mail::Letter;
 
@@ -34,15 +35,11 @@ impl Cover {
     }
 
     pub fn letter(&self, link: &Link, url: &str) -> Result<Letter> {
-        let (news, label) = match self.kind {
-            Kind::Files => ("has sent you files", "Open the files"),
-            Kind::Request => ("asks you for files", "Send your files"),
-            Kind::Note => ("has sent you a private note", "Open the note"),
-            Kind::Redirect => ("has sent you a private link", "Open the link"),
-        };
-        let subject = format!("{} {news}", self.sender.name_or_address());
-        let mut letter = Letter::new(recipient(link)?, subject, format!("{} {news}.", self.sender))
-            .button(label, url.to_owned());
+        let phrase = |id| Phrase::of(id).with("kind", self.kind);
+        let subject = phrase("mail-news").with("sender", self.sender.name_or_address());
+        let opening = phrase("mail-opening").with("sender", &self.sender);
+        let mut letter = Letter::in_language(recipient(link)?, link.language, subject, opening)
+            .button(phrase("mail-button"), url.to_owned());
         letter.on_behalf_of = Some(self.sender.clone());
         // Where the link alone opens nothing, the mail must not tell more than the gate does.
         if link.password_hash.is_none() && !link.verify_email {
@@ -52,28 +49,24 @@ impl Cover {
             letter.quote = self.message.clone();
         }
         let remarks = [
-            (
-                link.password_hash.is_some(),
-                "It needs a password, which the sender gives you separately.",
-            ),
-            (link.verify_email, "When you open it, a code is sent to this address."),
-            (link.max_uses == Some(1), "It can be opened only once."),
+            (link.password_hash.is_some(), "mail-needs-password"),
+            (link.verify_email, "mail-needs-code"),
+            (link.max_uses == Some(1), "mail-single-use"),
         ];
         let applying = remarks.into_iter().filter(|(applies, _)| *applies);
         Ok(applying.fold(letter.until(link.expires_at, self.zone), |letter, (_, remark)| {
-            letter.remark(remark)
+            letter.remark(Phrase::of(remark))
         }))
     }
 }
 
 /// The caller fills in the code.
 pub(super) fn code_letter(offer: &Offer) -> Result<Letter> {
-    let opening = format!(
-        "Enter this code to open the link from {}. It works for 10 minutes.",
-        offer.sender.mailbox()
-    );
-    let letter = Letter::new(recipient(&offer.link)?, "Your code for a private link", opening);
-    Ok(letter.remark("If you did not just open that link, someone else has it. Give them no code, and tell the sender."))
+    let subject = Phrase::of("mail-code-subject");
+    let opening = Phrase::of("mail-code-opening").with("sender", offer.sender.mailbox());
+    let letter =
+        Letter::in_language(recipient(&offer.link)?, offer.link.language, subject, opening);
+    Ok(letter.remark(Phrase::of("mail-code-warning")))
 }
 
 fn recipient(link: &Link) -> Result<Mailbox> {

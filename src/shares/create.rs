@@ -14,6 +14,7 @@ use crate::files::File;
 use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::check_target;
+use crate::policy::Policy;
 use crate::text;
 use crate::units::{MIB, grouped};
 
@@ -92,6 +93,7 @@ pub async fn create(
                 ..draft
             };
             share.sealed_target = share.seal(&base.keys, "target", &target);
+            share.check_allowed(&Policy::load(conn)?, &base.keys)?;
             if kind == Kind::Files && links.is_some() {
                 share.title = title_from_files(conn, &share)?;
             }

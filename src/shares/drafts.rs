@@ -11,6 +11,7 @@ use crate::error::{Error, Result};
 use crate::files::{File, room};
 use crate::instance::Instance;
 use crate::links::Token;
+use crate::policy::Policy;
 use crate::random;
 
 /// A random name for one rendering of the form for a new share. It is no secret.
@@ -61,6 +62,7 @@ pub(super) fn find_or_insert(
     key: Option<&FormKey>,
     now: Timestamp,
 ) -> Result<Share> {
+    Policy::load(conn)?.check_kind(kind.as_str())?;
     if let Some(key) = key {
         room::lock_content_of(conn, caller.id())?;
         match find(conn, caller, key)? {

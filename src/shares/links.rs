@@ -7,7 +7,7 @@ use diesel::prelude::*;
 use super::Share;
 use super::cover::Cover;
 use crate::accounts::Caller;
-use crate::audit::{self, Action};
+use crate::audit::{self, Action, Detail};
 use crate::base::Base;
 use crate::clock::Timestamp;
 use crate::db::Conn;
@@ -16,10 +16,12 @@ use crate::email::Mailbox;
 use crate::error::{Error, Result};
 use crate::id::Id;
 use crate::instance::Instance;
+use crate::language::Language;
 use crate::links::throttle::{self, Target};
 use crate::links::{Expiry, Issued, Link, Status, Terms, Token, check_max_uses, codes, visits};
 use crate::outbox::mail::{Mail, MailState};
 use crate::passwords::Password;
+use crate::policy::Policy;
 use crate::text;
 
 const MAX_LINKS_IN_SHARE: usize = 5000;
@@ -35,6 +37,7 @@ pub struct NewLinks {
     pub reshareable: bool,
     pub verify_email: bool,
     pub send_email: bool,
+    pub language: Language,
 }
 
 /// Fields left at `None` stay as they are.
@@ -60,11 +63,12 @@ pub(super) struct PreparedLinks {
     reshareable: bool,
     verify_email: bool,
     send_email: bool,
+    language: Language,
 }
 
 impl NewLinks {
     pub(super) async fn prepare(self, instance: &Instance) -> Result<PreparedLinks> {
-        let expires_at = self.expiry.resolve(&instance.config, instance.clock.now())?;
+        let expires_at = self.expiry.resolve(instance.lifetimes().await?, instance.clock.now())?;
         check_max_uses(self.max_uses, 0)?;
         let (mut recipients, mut seen) = (Vec::new(), HashSet::new());
         for recipient in &self.recipients {
@@ -94,6 +98,7 @@ impl NewLinks {
             reshareable: self.reshareable,
             verify_email: self.verify_email,
             send_email: self.send_email,
+            language: self.language,
         })
     }
 }
@@ -107,6 +112,9 @@ impl PreparedLinks {
         share: &Share,
     ) -> Result<Vec<ShareLink>> {
         share.lock(conn)?.check_has_content()?;
+        let policy = Policy::load(conn)?;
+        share.check_allowed(&policy, &base.keys)?;
+        policy.check_guard(self.password_hash.is_some() || self.verify_email)?;
         let existing: i64 =
             links::table.filter(links::share_id.eq(share.id)).count().get_result(conn)?;
         if existing as usize + self.recipients.len() > MAX_LINKS_IN_SHARE {
@@ -126,10 +134,14 @@ impl PreparedLinks {
                 password_hash: self.password_hash.clone(),
                 reshareable: self.reshareable,
                 verify_email: self.verify_email,
+                language: self.language,
                 grants: None,
             };
             let Issued { link, token } = crate::links::issue(conn, base, terms)?;
-            events.push(caller.event(link.created_at, Action::LinkCreated, link.subject()));
+            let detail = Detail { recipient: link.recipient.clone(), ..Detail::default() };
+            events.push(
+                caller.event(link.created_at, Action::LinkCreated, link.subject()).with(&detail),
+            );
             let url = url(base, &token);
             if let Some(cover) = &cover {
                 Mail::new(base, &cover.letter(&link, &url)?).of_link(link.id).queue(conn)?;
@@ -170,10 +182,9 @@ pub async fn change(
     id: Id,
     change: LinkChange,
 ) -> Result<Link> {
-    let expires_at = change
-        .expiry
-        .map(|expiry| expiry.resolve(&instance.config, instance.clock.now()))
-        .transpose()?;
+    let lifetimes = instance.lifetimes().await?;
+    let expires_at =
+        change.expiry.map(|expiry| expiry.resolve(lifetimes, instance.clock.now())).transpose()?;
     let password_hash = match change.password {
         Some(password) => Some(instance.hasher.hash_if_any(password).await?),
         None => None,
@@ -192,6 +203,7 @@ pub async fn change(
                 changes.push("use limit".to_owned());
             }
             if let Some(password_hash) = password_hash.filter(|new| *new != link.password_hash) {
+                Policy::load(conn)?.check_guard(password_hash.is_some() || link.verify_email)?;
                 // A password is mostly changed because the old one got out.
                 if password_hash.is_some() {
                     codes::end_all(conn, id)?;
@@ -235,8 +247,11 @@ pub async fn replace(
                 base.config.check_mail("send_email")?;
             }
             caller.revoke(conn, base, &[id], Action::Revoke, Some("replaced"), base.clock.now())?;
+            let longest = Policy::load(conn)?.lifetimes(&base.config).longest;
+            let latest = longest.map(|span| base.clock.now() + span);
             let successor = PreparedLinks {
-                expires_at: old.expires_at,
+                expires_at: old.expires_at.into_iter().chain(latest).min(),
+                language: old.language,
                 max_uses: old.uses_left(),
                 reshareable: old.sealed_token.is_some(),
                 verify_email: old.verify_email,

@@ -14,6 +14,7 @@ use crate::id::Id;
 use crate::instance::Instance;
 use crate::keys::Keys;
 use crate::links::Purpose;
+use crate::policy::Policy;
 
 text_enum! {
     Kind {
@@ -94,6 +95,14 @@ impl Share {
     pub(super) fn lock(&self, conn: &mut Conn) -> Result<Self> {
         room::lock_content_of(conn, self.owner_id)?;
         Self::find(conn, self.id)
+    }
+
+    pub(super) fn check_allowed(&self, policy: &Policy, keys: &Keys) -> Result<()> {
+        policy.check_kind(self.kind.as_str())?;
+        match self.target(keys)? {
+            Some(target) => policy.check_redirect(&crate::links::check_target(&target)?),
+            None => Ok(()),
+        }
     }
 
     pub fn check_has_content(&self) -> Result<()> {

@@ -15,6 +15,7 @@ use crate::error::{Error, Result};
 use crate::files::{self, ABANDONED_AFTER, Arrival, File, FileName, NewFile, Source};
 use crate::id::Id;
 use crate::instance::Instance;
+use crate::language::Phrase;
 use crate::links::Link;
 use crate::outbox::mail::Mail;
 
@@ -214,5 +215,5 @@ pub fn expiry(file: &File) -> Timestamp {
 }
 
 pub fn no_file_chosen() -> Error {
-    Error::invalid("files", "No file chosen. Choose at least one.")
+    Error::invalid("files", Phrase::of("no-file-chosen"))
 }

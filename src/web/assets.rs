@@ -1,10 +1,13 @@
 //! Styles and scripts, embedded and served under a name that changes with them.
 
+use std::io::Read;
 use std::sync::LazyLock;
 
 use actix_web::cookie::{Cookie, SameSite, time};
-use actix_web::http::header::CACHE_CONTROL;
-use actix_web::{HttpResponse, web};
+use actix_web::http::header::{AcceptEncoding, CACHE_CONTROL, ContentEncoding, Encoding, VARY};
+use actix_web::{HttpResponse, HttpResponseBuilder, web};
+use flate2::Compression;
+use flate2::read::GzEncoder;
 use sha2::{Digest, Sha256};
 
 use super::state::State;
@@ -17,6 +20,7 @@ macro_rules! embed {
     };
 }
 
+const CSS: &str = "text/css; charset=utf-8";
 const ASSETS: &[(&str, &str)] = embed![
     "account.css",
     "base.css",
@@ -35,21 +39,60 @@ pub static VERSION: LazyLock<String> = LazyLock::new(|| {
     text::hex(&hash.finalize()[..6])
 });
 
-pub async fn asset(path: web::Path<(String, String)>) -> Result<HttpResponse> {
+/// Only these are compressed: the length of a compressed page would tell of its secrets.
+static GZIPPED: LazyLock<Vec<Vec<u8>>> = LazyLock::new(|| {
+    let gzip = |content: &str| {
+        let mut bytes = Vec::new();
+        GzEncoder::new(content.as_bytes(), Compression::best())
+            .read_to_end(&mut bytes)
+            .expect("memory can be read");
+        bytes
+    };
+    ASSETS.iter().map(|(_, content)| gzip(content)).collect()
+});
+
+pub async fn asset(
+    path: web::Path<(String, String)>,
+    accepted: Option<web::Header<AcceptEncoding>>,
+) -> Result<HttpResponse> {
     let (version, name) = path.into_inner();
-    let (_, content) = ASSETS.iter().find(|(known, _)| *known == name).ok_or(Error::NotFound)?;
+    let index = ASSETS.iter().position(|(known, _)| *known == name).ok_or(Error::NotFound)?;
     let media_type = match name.rsplit('.').next() {
-        Some("css") => "text/css; charset=utf-8",
+        Some("css") => CSS,
         Some("svg") => "image/svg+xml",
         _ => "text/javascript; charset=utf-8",
     };
-    // During an upgrade, a page from another node may ask for another version.
-    let caching =
-        if version == *VERSION { "public, max-age=31536000, immutable" } else { "no-store" };
-    Ok(HttpResponse::Ok()
-        .content_type(media_type)
-        .insert_header((CACHE_CONTROL, caching))
-        .body(*content))
+    let mut response = versioned(version == *VERSION, media_type);
+    response.insert_header((VARY, "accept-encoding"));
+    let offered = [Encoding::gzip(), Encoding::identity()];
+    Ok(match accepted.and_then(|accepted| accepted.negotiate(offered.iter())) {
+        Some(chosen) if chosen == Encoding::gzip() => {
+            response.insert_header(ContentEncoding::Gzip).body(&GZIPPED[index][..])
+        }
+        _ => response.body(ASSETS[index].1),
+    })
+}
+
+pub async fn logo(version: web::Path<String>, state: web::Data<State>) -> Result<HttpResponse> {
+    let brand = state.instance.brand();
+    let logo = brand.logo.as_ref().ok_or(Error::NotFound)?;
+    Ok(versioned(*version == brand.version, logo.media_type).body(logo.bytes.clone()))
+}
+
+pub async fn accent(version: web::Path<String>, state: web::Data<State>) -> HttpResponse {
+    let brand = state.instance.brand();
+    let (light, dark) = (brand.accent.on_light(), brand.accent.on_dark());
+    versioned(*version == brand.version, CSS).body(format!(
+        ":root{{--accent:{light}}}@media (prefers-color-scheme:dark){{:root{{--accent:{dark}}}}}"
+    ))
+}
+
+/// A page from another node may ask for a version that this one does not have.
+fn versioned(is_current: bool, media_type: &'static str) -> HttpResponseBuilder {
+    let caching = if is_current { "public, max-age=31536000, immutable" } else { "no-store" };
+    let mut response = HttpResponse::Ok();
+    response.content_type(media_type).insert_header((CACHE_CONTROL, caching));
+    response
 }
 
 /// An empty style sheet for pages that show a secret. Chromium keeps even a `no-store` page for

@@ -8,6 +8,8 @@ use ipnet::IpNet;
 
 use super::state::State;
 use crate::audit::Origin;
+use crate::language::Language;
+use actix_web::http::header::{AcceptLanguage, Header, Quality};
 
 pub fn origin(request: &HttpRequest) -> Origin {
     let trusted = &State::of(request).instance.config.trusted_proxies;
@@ -26,6 +28,17 @@ pub fn origin(request: &HttpRequest) -> Origin {
 /// A header's value, if it is ASCII text.
 pub fn header(request: &HttpRequest, name: impl AsHeaderName) -> Option<&str> {
     request.headers().get(name)?.to_str().ok()
+}
+
+/// The best of our languages by `Accept-Language`, in any region.
+pub fn language(request: &HttpRequest) -> Language {
+    let mut wishes = AcceptLanguage::parse(request).map(|header| header.0).unwrap_or_default();
+    wishes.retain(|wish| wish.quality > Quality::ZERO);
+    wishes.sort_by_key(|wish| std::cmp::Reverse(wish.quality));
+    wishes
+        .iter()
+        .find_map(|wish| Language::parse(wish.item.item()?.primary_language()))
+        .unwrap_or_default()
 }
 
 pub fn bearer(request: &HttpRequest) -> Option<&str> {

@@ -36,6 +36,8 @@ pub fn remember(stream: &dyn Any, data: &mut Extensions) {
         .downcast_ref::<TcpStream>()
         .and_then(|stream| SockRef::from(stream).try_clone().ok());
     if let Some(socket) = socket {
+        // A streamed body's last piece would otherwise wait for an acknowledgement.
+        let _ = socket.set_tcp_nodelay(true);
         let watched =
             Rc::new(Watched { socket, deadline: Cell::new(Some(Instant::now() + LONGEST_IDLE)) });
         actix_web::rt::spawn(watch(Rc::downgrade(&watched)));

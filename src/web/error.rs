@@ -5,10 +5,11 @@ use actix_web::http::header::{HeaderValue, RETRY_AFTER};
 use actix_web::{HttpRequest, HttpResponse, ResponseError};
 use askama::Template;
 
-use super::api;
 use super::transfer::tus;
 use super::view::{Chrome, render};
+use super::{api, client};
 use crate::error::Error;
+use crate::language::{Language, Phrase};
 
 impl ResponseError for Error {
     fn status_code(&self) -> StatusCode {
@@ -53,8 +54,9 @@ pub fn add_retry_after(response: &mut HttpResponse, error: &Error) {
 struct ErrorPage {
     page: Chrome,
     status: u16,
-    heading: &'static str,
+    heading: String,
     message: String,
+    is_for_recipient: bool,
 }
 
 /// The answer to a request that failed with `cause`, which may be one of actix's own errors.
@@ -64,8 +66,12 @@ pub fn dress(request: &HttpRequest, status: StatusCode, cause: &actix_web::Error
         let route = request.match_pattern().unwrap_or_default();
         tracing::error!(error = %cause, method = %request.method(), route, "a request failed");
     }
+    let is_for_recipient = request.path().starts_with("/p/");
+    let is_translated =
+        is_for_recipient || (status == StatusCode::GONE && !request.path().starts_with(api::ROOT));
+    let language = if is_translated { client::language(request) } else { Language::ENGLISH };
     let message = match ours {
-        Some(error) => error.public_message(),
+        Some(error) => error.say(language),
         None if status == StatusCode::NOT_FOUND => Error::NotFound.to_string(),
         None if status.is_client_error() => "This request could not be understood.".into(),
         None => Error::internal("").public_message(),
@@ -78,24 +84,11 @@ pub fn dress(request: &HttpRequest, status: StatusCode, cause: &actix_web::Error
         return tus::response(status).content_type("text/plain; charset=utf-8").body(message);
     }
     let page = ErrorPage {
-        page: Chrome::anonymous(request),
+        page: Chrome { language, ..Chrome::anonymous(request) },
         status: status.as_u16(),
-        heading: heading(status),
+        heading: Phrase::of("error-heading").with("status", status.as_u16()).say(language),
+        is_for_recipient,
         message,
     };
     render(status, &page).unwrap_or_else(|_| HttpResponse::new(status))
-}
-
-fn heading(status: StatusCode) -> &'static str {
-    match status.as_u16() {
-        403 => "This is not allowed",
-        404 => "Page not found",
-        410 => "This link is no longer available",
-        413 => "This is too large",
-        429 => "Too many requests",
-        503 => "Temporarily unavailable",
-        507 => "No room for this",
-        500.. => "Something went wrong",
-        _ => "That did not work",
-    }
 }

@@ -150,7 +150,7 @@ pub async fn ask_remove(user: SignedIn) -> Result<HttpResponse> {
     let consequence = match roster.members.len() {
         1 => "You are its last member, so it ends, and its shares become your own.",
         _ => {
-            "All its shares go out of reach, also those made by the one who leaves. Their links keep working, under another member's name."
+            "Whoever leaves loses access to all its shares, also those that they made. Their links keep working, under another member's name."
         }
     };
     let subject = format!("{} in {}", member.account.email, roster.organization.name);

@@ -71,6 +71,8 @@ pub fn table() -> Vec<Route> {
 
         route(Free, GET, "/static/{version}/{name}", assets::asset),
         route(Free, GET, "/static/forget.css", assets::forget_page),
+        route(Free, GET, "/brand/{version}/logo", assets::logo),
+        route(Free, GET, "/brand/{version}/accent.css", assets::accent),
         route(Free, GET, "/healthz", probes::health),
         route(Limited, GET, "/readyz", probes::readiness),
         route(Key(Metrics), GET, "/metrics", metrics::serve),
@@ -226,6 +228,8 @@ pub fn table() -> Vec<Route> {
         route(ADMIN, POST, "/admin/accounts/{account}/enable", admin::accounts::enable),
         route(ADMIN, POST, "/admin/accounts/{account}/reset", admin::accounts::reset_password),
         route(ADMIN, POST, "/admin/accounts/{account}/move", admin::accounts::move_shares),
+        route(ADMIN, GET, "/admin/branding", admin::branding::show),
+        route(ADMIN, POST, "/admin/branding", admin::branding::save),
         route(ADMIN, GET, "/admin/settings", admin::settings::show),
         route(ADMIN, POST, "/admin/settings", admin::settings::save),
         route(ADMIN, POST, "/admin/settings/test-mail", admin::settings::test_mail),

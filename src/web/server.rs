@@ -19,6 +19,7 @@ pub async fn serve(
     listener: TcpListener,
     stop: impl Future<Output = ()> + Send + 'static,
 ) -> Result<()> {
+    tokio::spawn(follow_brand(instance.clone()));
     let state = web::Data::new(State::new(&instance));
     let app = move || {
         App::new()
@@ -35,4 +36,14 @@ pub async fn serve(
     server.listen(listener).map_err(Error::internal)?.run().await.map_err(Error::internal)?;
     instance.hits.flush().await?;
     crate::audit::chain::catch_up(&instance).await
+}
+
+/// Another node may change it.
+async fn follow_brand(instance: Instance) {
+    loop {
+        tokio::time::sleep(Duration::from_secs(5)).await;
+        if let Err(error) = instance.refresh_brand().await {
+            tracing::debug!(%error, "the branding could not be read");
+        }
+    }
 }

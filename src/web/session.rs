@@ -15,6 +15,7 @@ use crate::accounts::{Caller, sign_ins};
 use crate::error::{Error, Result};
 use crate::instance::Instance;
 use crate::links::Token;
+use crate::policy::Policy;
 use crate::random;
 
 pub fn middleware(instance: &Instance) -> SessionMiddleware<CookieSessionStore> {
@@ -75,6 +76,14 @@ pub fn flash(session: &Session, text: &str) {
     set(session, "flash", text);
 }
 
+/// The policy as it was read with this request's sign-in.
+pub fn policy(request: &HttpRequest) -> Policy {
+    let extensions = request.extensions();
+    let current =
+        extensions.get::<Option<crate::accounts::sign_ins::Current>>().and_then(Option::as_ref);
+    current.map(|current| current.policy.clone()).unwrap_or_default()
+}
+
 pub fn take_flash(session: &Session) -> Option<String> {
     get(session, "flash").inspect(|_| drop(session.remove("flash")))
 }
@@ -95,6 +104,10 @@ pub struct SignedIn {
 }
 
 impl SignedIn {
+    pub fn policy(&self) -> Policy {
+        policy(&self.request)
+    }
+
     pub fn chrome(&self) -> Chrome {
         Chrome::with_session(&self.request)
     }

@@ -66,7 +66,7 @@ test("invite, join, enrol, forget and reset; then a mailed link with a mailed co
     await phone.getByLabel("Code").fill(totp(secret, 1));
     await press(phone, "Continue");
 
-    await phone.getByRole("link", { name: "Pass a secret" }).click();
+    await phone.getByRole("link", { name: "Secret note" }).click();
     await phone.getByLabel("Note", { exact: true }).fill("the secret");
     await phone.locator("summary").click();
     await phone.getByLabel("CSV file").setInputFiles({ name: "list.csv", mimeType: "text/csv", buffer: Buffer.from("Email\nclient@example.com\nbroken\n") });

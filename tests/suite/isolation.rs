@@ -169,6 +169,8 @@ fn routes_without_an_account_are_only_these() {
         [
             "/static/{version}/{name}",
             "/static/forget.css",
+            "/brand/{version}/logo",
+            "/brand/{version}/accent.css",
             "/healthz",
             "/readyz",
             "/review",

@@ -197,3 +197,19 @@ fn metrics_need_an_admins_key_and_count_answers() {
         .says("postern_responses_total{status=\"410\"} 3")
         .says("le=\"+Inf\"");
 }
+
+#[test]
+fn commands_notice_a_wrong_path() {
+    let server = Server::start();
+    server.owner().file(b"content", &[]);
+    let in_folder = |name: &str| server.place.path().join(name).display().to_string();
+    fails(server.place.postern(&["backup", &in_folder("secret.key")], ""), "is no backup");
+    (0..2).for_each(|_| drop(succeeds(server.place.postern(&["backup", &in_folder("a.tar")], ""))));
+    fails(Place::new().postern(&["audit", "verify"], ""), "holds no instance");
+    if server.place.is_on_disk() {
+        std::fs::rename(in_folder("files"), in_folder("moved")).unwrap();
+        let report = server.place.postern(&["doctor"], "");
+        assert!(!report.status.success());
+        assert!(String::from_utf8_lossy(&report.stdout).contains("which the storage lacks"));
+    }
+}

@@ -7,7 +7,9 @@ CREATE TABLE instance (
     audit_anchor TEXT,
     last_verification TEXT,
     sweep_paused_until BIGINT,
-    policy TEXT
+    policy TEXT,
+    brand TEXT,
+    logo BYTEA
 );
 
 CREATE TABLE accounts (
@@ -111,6 +113,7 @@ CREATE TABLE links (
     visits_until BIGINT,
     password_hash TEXT,
     verify_email BOOLEAN NOT NULL,
+    language TEXT NOT NULL,
     grants TEXT,
     sealed_token BYTEA
 );

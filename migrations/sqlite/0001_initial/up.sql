@@ -7,7 +7,9 @@ CREATE TABLE instance (
     audit_anchor TEXT,
     last_verification TEXT,
     sweep_paused_until INTEGER,
-    policy TEXT
+    policy TEXT,
+    brand TEXT,
+    logo BLOB
 ) STRICT;
 
 CREATE TABLE accounts (
@@ -111,6 +113,7 @@ CREATE TABLE links (
     visits_until INTEGER,
     password_hash TEXT,
     verify_email INTEGER NOT NULL,
+    language TEXT NOT NULL,
     grants TEXT,
     sealed_token BLOB
 ) STRICT;

@@ -48,6 +48,9 @@ pub(super) struct Plan<'a> {
 
 impl<'a> Plan<'a> {
     pub fn new(conn: &mut Conn, filter: &'a Filter) -> Result<Self> {
+        if filter.from.zip(filter.to).is_some_and(|(from, to)| from > to) {
+            return Err(Error::invalid("to", "The period ends before it begins."));
+        }
         let (lowest, highest) = filter.owner_id.map_or((Id(0), Id(i64::MAX)), |id| (id, id));
         let pattern = |text: &str| lower(db::containing(text));
         let few = |field: &'static str, ids: Vec<Id>| match ids.len() {

@@ -85,7 +85,8 @@ impl Disk {
 impl Writer {
     pub fn write(&mut self, block: &[u8]) -> Result<()> {
         self.disk.check_room(block.len() as u64)?;
-        self.file().and_then(|file| file.write_all(block)).map_err(failure)
+        let file = self.file().map_err(failure)?;
+        file.write_all(block).map(|()| begin_writing_back(file, block.len())).map_err(failure)
     }
 
     pub fn finish(mut self) -> Result<()> {
@@ -114,6 +115,24 @@ impl Writer {
         self.path.parent().unwrap_or(&self.disk.root)
     }
 }
+
+/// Linux answers this advice by writing the pages out, so the sync at the end finds little left.
+#[cfg(target_os = "linux")]
+fn begin_writing_back(file: &mut File, newest_bytes: usize) {
+    if let (Ok(end), Some(length)) =
+        (file.stream_position(), std::num::NonZero::new(newest_bytes as u64))
+    {
+        let _ = rustix::fs::fadvise(
+            file,
+            end - length.get(),
+            Some(length),
+            rustix::fs::Advice::DontNeed,
+        );
+    }
+}
+
+#[cfg(not(target_os = "linux"))]
+fn begin_writing_back(_: &mut File, _: usize) {}
 
 /// A new name survives a power cut only once its folder is synced.
 fn sync_folder(path: &Path) -> io::Result<()> {

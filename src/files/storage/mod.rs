@@ -43,7 +43,7 @@ impl Storage {
     /// How much one read fetches: enough to hide its cost, and a whole number of frames.
     pub fn read_size(&self) -> u64 {
         match self {
-            Self::Disk(_) => 256 * KIB as u64,
+            Self::Disk(_) => 512 * KIB as u64,
             Self::S3(_) => 2 * MIB as u64,
         }
     }

@@ -4,18 +4,29 @@ use askama::Template;
 use chrono_tz::Tz;
 use lettre::Message;
 use lettre::message::header::{ContentTransferEncoding, ContentType, HeaderName, HeaderValue};
-use lettre::message::{Body, MultiPart, SinglePart};
+use lettre::message::{Attachment, Body, MultiPart, SinglePart};
 use serde::{Deserialize, Serialize};
 
+use crate::brand::Brand;
 use crate::clock::Timestamp;
 use crate::email::Mailbox;
 use crate::error::{Error, Result};
 use crate::id::Id;
+use crate::language::{Language, Phrase};
 
-#[derive(Serialize, Deserialize, Template)]
+const LOGO_ID: &str = "logo";
+
+#[derive(Template)]
 #[template(path = "mail/letter.html")]
+struct Html<'a> {
+    letter: &'a Letter,
+    brand: &'a Brand,
+}
+
+#[derive(Serialize, Deserialize)]
 pub struct Letter {
     pub to: Mailbox,
+    pub language: Language,
     /// The person it is sent for, to whom replies go.
     pub on_behalf_of: Option<Mailbox>,
     pub subject: String,
@@ -29,12 +40,17 @@ pub struct Letter {
 }
 
 impl Letter {
-    pub fn new(to: Mailbox, subject: impl Into<String>, opening: impl Into<String>) -> Self {
+    pub fn new(to: Mailbox, subject: impl Into<Phrase>, opening: impl Into<Phrase>) -> Self {
+        Self::in_language(to, Language::ENGLISH, subject.into(), opening.into())
+    }
+
+    pub fn in_language(to: Mailbox, language: Language, subject: Phrase, opening: Phrase) -> Self {
         Self {
             to,
+            language,
             on_behalf_of: None,
-            subject: subject.into(),
-            opening: opening.into(),
+            subject: subject.say(language),
+            opening: opening.say(language),
             quote: None,
             action: None,
             code: None,
@@ -42,23 +58,27 @@ impl Letter {
         }
     }
 
-    pub fn button(self, label: &str, url: String) -> Self {
-        Self { action: Some((label.to_owned(), url)), ..self }
+    pub fn button(self, label: impl Into<Phrase>, url: String) -> Self {
+        Self { action: Some((label.into().say(self.language), url)), ..self }
     }
 
-    pub fn remark(mut self, remark: impl Into<String>) -> Self {
-        self.remarks.push(remark.into());
+    pub fn remark(mut self, remark: impl Into<Phrase>) -> Self {
+        self.remarks.push(remark.into().say(self.language));
         self
     }
 
     pub fn until(self, expiry: Option<Timestamp>, zone: Tz) -> Self {
         match expiry {
-            Some(expiry) => self.remark(format!("The link works until {}.", expiry.in_words(zone))),
+            Some(expiry) => self.remark(Phrase::of("mail-until").time(expiry, zone)),
             None => self,
         }
     }
 
-    fn as_text(&self) -> String {
+    fn as_text(&self, brand: &Brand) -> String {
+        let links = brand
+            .links()
+            .into_iter()
+            .map(|(label, url)| format!("{}: {url}", self.language.say(label)));
         let quote = self.quote.iter().map(|quote| {
             quote.split(['\n', '\r']).map(|line| format!("> {line}")).collect::<Vec<_>>().join("\n")
         });
@@ -68,12 +88,13 @@ impl Letter {
             .chain(quote)
             .chain(action)
             .chain(self.code.clone())
-            .chain(self.remarks.clone());
+            .chain(self.remarks.clone())
+            .chain(links);
         format!("{}\n", blocks.collect::<Vec<_>>().join("\n\n")).replace('\n', "\r\n")
     }
 
     /// A retry keeps its Message-ID, so that mail programs can drop a double.
-    pub(super) fn to_message(&self, id: Id, from: &Mailbox) -> Result<Message> {
+    pub(super) fn to_message(&self, id: Id, from: &Mailbox, brand: &Brand) -> Result<Message> {
         let domain = from.address.rsplit('@').next().unwrap_or_default();
         let mut builder = Message::builder()
             .message_id(Some(format!("<{id}@{domain}>")))
@@ -83,22 +104,31 @@ impl Letter {
                 HeaderName::new_from_ascii_str("Auto-Submitted"),
                 "auto-generated".into(),
             ));
+        let service = if from.name.is_empty() { &brand.name } else { &from.name };
         builder = match &self.on_behalf_of {
             Some(person) => {
-                let service = if from.name.is_empty() { "Postern" } else { &from.name };
-                let name = format!("{} via {service}", person.name_or_address());
+                let via = Phrase::of("mail-via").with("sender", person.name_or_address());
+                let name = via.with("service", service).say(self.language);
                 builder
                     .from(on_wire(&Mailbox { name, address: from.address.clone() })?)
                     .reply_to(on_wire(person)?)
             }
-            None => builder.from(on_wire(from)?),
+            None => builder.from(on_wire(&Mailbox { name: service.clone(), ..from.clone() })?),
         };
-        let html = SinglePart::html(self.render().map_err(Error::internal)?);
-        builder
-            .multipart(
-                MultiPart::alternative().singlepart(text_part(self.as_text())).singlepart(html),
-            )
-            .map_err(Error::internal)
+        let html =
+            SinglePart::html(Html { letter: self, brand }.render().map_err(Error::internal)?);
+        let parts = MultiPart::alternative().singlepart(text_part(self.as_text(brand)));
+        // The logo is attached, since fetching it would tell when a mail was read.
+        let parts = match &brand.logo {
+            Some(logo) => {
+                let media_type = ContentType::parse(logo.media_type).map_err(Error::internal)?;
+                let picture =
+                    Attachment::new_inline(LOGO_ID.into()).body(logo.bytes.to_vec(), media_type);
+                parts.multipart(MultiPart::related().singlepart(html).singlepart(picture))
+            }
+            None => parts.singlepart(html),
+        };
+        builder.multipart(parts).map_err(Error::internal)
     }
 }
 
@@ -139,13 +169,15 @@ mod tests {
         #[test]
         fn no_text_adds_a_header_a_recipient_or_markup(text in r#"(\r|\n|\r\n|Bcc: x@evil\.example|<b>|"|\\|,|ü| |=\?|\x00){1,8}"#) {
             let person = |address: &str| Mailbox { name: text.clone(), address: address.into() };
-            let letter = Letter { on_behalf_of: Some(person("b@example.com")), quote: Some(text.clone()), ..Letter::new(person("a@example.com"), &text, "Hello") };
-            let message = letter.to_message(Id(1), &person("c@example.com")).unwrap();
+            let letter = Letter { on_behalf_of: Some(person("b@example.com")), quote: Some(text.clone()), ..Letter::new(person("a@example.com"), text.as_str(), "Hello") };
+            let brand = Brand { name: text.clone(), ..Brand::default() };
+            let message = letter.to_message(Id(1), &person("c@example.com"), &brand).unwrap();
             prop_assert_eq!(message.envelope().to(), ["a@example.com".parse().unwrap()]);
             let wire = String::from_utf8(message.formatted()).unwrap();
             let head = wire.split("\r\n\r\n").next().unwrap();
             prop_assert_eq!(head.split(['\r', '\n']).filter(|line| !line.is_empty() && !line.starts_with(' ')).count(), 9, "{}", head);
-            prop_assert!(!letter.render().unwrap().contains("<b>"));
+            let html = Html { letter: &letter, brand: &brand }.render().unwrap();
+            prop_assert!(!html.contains("<b>"));
         }
     }
 }

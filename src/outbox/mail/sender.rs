@@ -104,7 +104,7 @@ impl Sender {
         let passing = |words| Failure { words, is_final: false };
         let smtp = base.config.smtp.as_ref().ok_or_else(|| passing("Mail is off.".into()))?;
         let message = letter
-            .to_message(id, &smtp.from)
+            .to_message(id, &smtp.from, &base.brand())
             .map_err(|error| Failure { words: error.to_string(), is_final: true })?;
         let sent = timeout(LONGEST_ATTEMPT, async {
             self.transport.get_or_try_init(async || transport(smtp)).await?.send(message).await

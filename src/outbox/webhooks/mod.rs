@@ -12,6 +12,7 @@ pub(super) use sender::Sender;
 use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::bulk::insert_all;
+use crate::db::bulk::load_any;
 use crate::db::columns::text_enum;
 use crate::db::schema::{deliveries, webhooks};
 use crate::error::Result;
@@ -127,12 +128,12 @@ impl Subscribers {
         if owners.is_empty() {
             return Ok(Self(Vec::new()));
         }
-        Ok(Self(
-            webhooks::table
-                .filter(webhooks::owner_id.eq_any(owners))
-                .select(Webhook::as_select())
-                .load(conn)?,
-        ))
+        Ok(Self(load_any!(
+            conn,
+            webhooks::table.select(Webhook::as_select()),
+            webhooks::owner_id,
+            &owners
+        )?))
     }
 
     pub fn of(&self, owner_id: Id, topic: Topic) -> impl Iterator<Item = &Webhook> {

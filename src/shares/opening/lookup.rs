@@ -1,4 +1,4 @@
-//! Finds a token's link, share and sender. Look-ups that wait together share one query, and
+//! Finds a token's link, share and sender. Look-ups that wait together share one trip, and
 //! nothing is cached, so a revocation holds at once on every node.
 
 use std::collections::HashMap;
@@ -8,8 +8,9 @@ use chrono_tz::Tz;
 use diesel::prelude::*;
 
 use crate::clock::Timestamp;
+use crate::db::bulk::load_any;
 use crate::db::schema::{accounts, links, shares};
-use crate::db::{Batcher, Conn};
+use crate::db::{self, Batcher, Conn};
 use crate::email::Mailbox;
 use crate::error::Result;
 use crate::id::Id;
@@ -54,7 +55,11 @@ impl Lookup {
         Self(Batcher::start(move |questions: Vec<Question>| {
             let instance = instance.clone();
             async move {
-                instance.read(move |conn, base| answer(conn, &questions, base.clock.now())).await
+                instance
+                    .read(move |conn, base| {
+                        db::together(conn, |conn| answer(conn, &questions, base.clock.now()))
+                    })
+                    .await
             }
         }))
     }
@@ -65,12 +70,20 @@ impl Lookup {
 }
 
 fn answer(conn: &mut Conn, questions: &[Question], now: Timestamp) -> Result<Vec<Found>> {
+    let mut tokens: Vec<&[u8]> = questions.iter().map(|(token, _)| token.as_bytes()).collect();
+    tokens.sort_unstable();
+    tokens.dedup();
     // The join leaves out links of other purposes, which have no share.
-    let rows: Vec<(Vec<u8>, Offer)> = links::table
-        .inner_join(shares::table.inner_join(accounts::table))
-        .filter(links::token_hash.eq_any(questions.iter().map(|(token, _)| *token)))
-        .select((links::token_hash, (Link::as_select(), Share::as_select(), Sender::as_select())))
-        .load(conn)?;
+    let joined = links::table.inner_join(shares::table.inner_join(accounts::table));
+    let rows: Vec<(Vec<u8>, Offer)> = load_any!(
+        conn,
+        joined.select((
+            links::token_hash,
+            (Link::as_select(), Share::as_select(), Sender::as_select())
+        )),
+        links::token_hash,
+        &tokens
+    )?;
     let offers: HashMap<_, _> =
         rows.into_iter().map(|(token, offer)| (token, Arc::new(offer))).collect();
     let visit_ids: Vec<Id> = questions.iter().filter_map(|(_, visit_id)| *visit_id).collect();

@@ -3,6 +3,7 @@
 use super::{Approach, Hindrance, Offer, Want};
 use crate::error::{Error, Result};
 use crate::instance::Instance;
+use crate::language::Phrase;
 use crate::links::codes::{self, Verdict};
 use crate::links::throttle::{self, Target};
 use crate::links::{Attempt, Decision, Token, decide};
@@ -73,11 +74,10 @@ impl Approach {
     }
 
     async fn mail_code(&self, instance: &Instance, offer: &Offer) -> Result<Hindrance> {
-        instance.config.check_mail("code").map_err(|_| {
-            Error::Conflict(
-                "This link needs a mailed code, and mail is off. Tell the sender.".into(),
-            )
-        })?;
+        instance
+            .config
+            .check_mail("code")
+            .map_err(|_| Error::Conflict(Phrase::of("code-without-mail")))?;
         let key = self.knock.gate_key.clone().unwrap_or_else(Token::generate);
         let (link_id, mut letter) = (offer.link.id, cover::code_letter(offer)?);
         instance

@@ -33,10 +33,16 @@ struct ReviewPage {
     pager: Pager,
 }
 
-fn describe(filter: &Filter) -> String {
-    Some(filter.in_words().join(", "))
-        .filter(|words| !words.is_empty())
-        .unwrap_or("all events of all accounts".into())
+fn describe(filter: &Filter, page: &Chrome) -> String {
+    let narrowing = Filter { from: None, to: None, ..filter.clone() }.in_words().join(", ");
+    let mut words = match narrowing.as_str() {
+        "" => "all events of all accounts".to_owned(),
+        _ => format!("the events with {narrowing}"),
+    };
+    for (label, time) in [("from", filter.from), ("up to", filter.to)] {
+        words.extend(time.map(|time| format!(" {label} {}", page.time(&time))));
+    }
+    words
 }
 
 /// The view is in the query string, of this page and of its form's address.
@@ -90,7 +96,7 @@ pub async fn review(request: HttpRequest) -> Result<HttpResponse> {
         review.events.next,
     );
     view::show(&ReviewPage {
-        page: Chrome::anonymous(&request).in_zone(review.inviter.zone()),
+        page: Chrome { zone: review.inviter.zone(), ..Chrome::anonymous(&request) },
         review,
         pager,
     })

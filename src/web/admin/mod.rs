@@ -1,5 +1,6 @@
 //! Pages for admins.
 
 pub mod accounts;
+pub mod branding;
 pub mod settings;
 pub mod shares;

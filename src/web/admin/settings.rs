@@ -6,10 +6,11 @@ use askama::Template;
 use crate::accounts::admin;
 use crate::error::Result;
 use crate::outbox::mail;
-use crate::policy::Policy;
+use crate::policy::{self, Policy};
+use crate::shares::Kind;
 use crate::web::form::Form;
 use crate::web::session::SignedIn;
-use crate::web::view::Chrome;
+use crate::web::view::{Chrome, words};
 
 #[derive(Template)]
 #[template(path = "admin/settings.html")]
@@ -18,31 +19,69 @@ struct SettingsPage<'a> {
     form: &'a Form,
     /// The mail server's reply to a test, or what went wrong.
     test: Option<Result<String, String>>,
+    operators_limit: Option<String>,
 }
 
 pub async fn show(user: SignedIn) -> Result<HttpResponse> {
-    page(&user, None).await
+    page(&user, &filled_in(&user.policy()), None)
 }
 
 pub async fn save(user: SignedIn, form: Form) -> Result<HttpResponse> {
-    let change = move |policy: &mut Policy| {
-        policy.sign_in_by_mail = form.has("sign_in_by_mail");
-        policy.require_second_factor = form.has("require_second_factor");
-    };
-    admin::set_policy(&user.instance, user.caller.as_admin()?, change).await?;
-    user.done("/admin/settings", "The settings are saved.")
+    match read(&form) {
+        Ok(policy) => {
+            admin::set_policy(&user.instance, user.caller.as_admin()?, policy).await?;
+            user.done("/admin/settings", "The settings are saved.")
+        }
+        Err(error) => page(&user, &form.refused(error)?, None),
+    }
 }
 
 pub async fn test_mail(user: SignedIn) -> Result<HttpResponse> {
-    page(&user, Some(mail::send_test(&user.instance, user.caller.account.mailbox()).await)).await
+    let outcome = mail::send_test(&user.instance, user.caller.account.mailbox()).await;
+    page(&user, &filled_in(&user.policy()), Some(outcome))
 }
 
-async fn page(user: &SignedIn, test: Option<Result<String, String>>) -> Result<HttpResponse> {
-    let policy = user.instance.read(|conn, _| Policy::load(conn)).await?;
+fn page(
+    user: &SignedIn,
+    form: &Form,
+    test: Option<Result<String, String>>,
+) -> Result<HttpResponse> {
+    let operators_limit = user.instance.config.max_lifetime.map(crate::units::span_in_words);
+    form.respond(&SettingsPage { page: user.chrome(), form, test, operators_limit })
+}
+
+fn read(form: &Form) -> Result<Policy> {
+    let days = |text: &str| text.parse().ok().filter(|days| (1..=36_500).contains(days));
+    Ok(Policy {
+        sign_in_by_mail: form.has("sign_in_by_mail"),
+        require_second_factor: form.has("require_second_factor"),
+        require_guard: form.has("require_guard"),
+        max_lifetime_days: form.parsed(
+            "max_lifetime_days",
+            "Give a whole number of days from 1 to 36,500.",
+            days,
+        )?,
+        blocked_kinds: Kind::ALL
+            .iter()
+            .filter(|kind| form.is("blocked_kinds", kind))
+            .map(Kind::to_string)
+            .collect(),
+        redirect_hosts: policy::parse_hosts(form.get("redirect_hosts"))?,
+    })
+}
+
+fn filled_in(policy: &Policy) -> Form {
     let tick = |is_on| if is_on { "yes" } else { "" };
-    let form = Form::of([
+    let mut form = Form::of([
         ("sign_in_by_mail", tick(policy.sign_in_by_mail)),
         ("require_second_factor", tick(policy.require_second_factor)),
+        ("require_guard", tick(policy.require_guard)),
+        (
+            "max_lifetime_days",
+            &policy.max_lifetime_days.map(|days| days.to_string()).unwrap_or_default(),
+        ),
+        ("redirect_hosts", &policy.redirect_hosts.join("\n")),
     ]);
-    form.respond(&SettingsPage { page: user.chrome(), form: &form, test })
+    policy.blocked_kinds.iter().for_each(|kind| form.add("blocked_kinds", kind));
+    form
 }

@@ -10,6 +10,7 @@ use crate::app_links::{self, AppLink, Claim, NewAppLink, Payload, Selection};
 use crate::clock::Timestamp;
 use crate::error::Result;
 use crate::id::Id;
+use crate::language::Language;
 use crate::links::Token;
 use crate::web::session::SignedIn;
 
@@ -60,6 +61,8 @@ struct AppLinkCreation {
     recipient: Option<String>,
     /// Mails the link to `recipient`.
     send_email: Option<bool>,
+    /// Of its mails. The default is `en`.
+    language: Option<Language>,
 }
 
 #[derive(Deserialize, ToSchema)]
@@ -153,6 +156,7 @@ pub async fn issue(user: SignedIn, body: Body) -> Result<HttpResponse> {
         reshareable: asked.reshareable.unwrap_or(false),
         recipient: asked.recipient,
         send_email: asked.send_email.unwrap_or(false),
+        language: asked.language.unwrap_or_default(),
     };
     output::created(user, body.0, async |user| {
         let (issued, token) = app_links::issue(&user.instance, user.caller(), new).await?;

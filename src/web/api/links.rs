@@ -9,6 +9,7 @@ use crate::accounts::Role;
 use crate::clock::Timestamp;
 use crate::error::{Error, Result};
 use crate::id::Id;
+use crate::language::Language;
 use crate::links::{Link, Status};
 use crate::passwords::Password;
 use crate::shares::links::{self, LinkChange, NewLinks, ShareLink};
@@ -31,6 +32,8 @@ pub struct LinkState {
     use_count: i64,
     last_used_at: Option<Timestamp>,
     reshareable: bool,
+    /// Of its mails.
+    language: Language,
 }
 
 #[derive(Serialize, ToSchema)]
@@ -79,6 +82,8 @@ struct LinkCreation {
     verify_email: Option<bool>,
     /// Mails the link to `recipient`.
     send_email: Option<bool>,
+    /// Of its mails. The default is `en`.
+    language: Option<Language>,
 }
 
 /// Fields that are left out stay as they are, and `null` removes a rule.
@@ -107,6 +112,7 @@ impl LinkState {
             use_count: link.use_count,
             last_used_at: link.last_used_at,
             reshareable: link.sealed_token.is_some(),
+            language: link.language,
             recipient: link.recipient,
         }
     }
@@ -156,6 +162,7 @@ pub async fn create(user: SignedIn, body: Body) -> Result<HttpResponse> {
         reshareable: asked.reshareable.unwrap_or(false),
         verify_email: asked.verify_email.unwrap_or(false),
         send_email: asked.send_email.unwrap_or(false),
+        language: asked.language.unwrap_or_default(),
     };
     output::created(user, body.0, async |user| {
         let issued = links::add(&user.instance, user.caller(), share, new).await;

@@ -5,7 +5,9 @@ use chrono_tz::Tz;
 use sha2::{Digest, Sha256};
 
 use crate::clock::Timestamp;
+use crate::email::Mailbox;
 use crate::error::{Error, Result};
+use crate::language::Language;
 use crate::links::Expiry;
 use crate::passwords::Password;
 use crate::shares::links::{LinkChange, NewLinks};
@@ -27,15 +29,15 @@ pub struct ExpiryChoices {
 
 impl ExpiryChoices {
     pub fn new(user: &SignedIn) -> Self {
-        let (config, now, zone) =
-            (&user.instance.config, user.instance.clock.now(), user.caller.account.zone());
-        let is_allowed = |expiry: Expiry| expiry.resolve(config, now).is_ok();
+        let (lifetimes, now, zone) = (
+            user.policy().lifetimes(&user.instance.config),
+            user.instance.clock.now(),
+            user.caller.account.zone(),
+        );
+        let is_allowed = |expiry: Expiry| expiry.resolve(lifetimes, now).is_ok();
         let value = |span: TimeDelta| format!("{}s", span.num_seconds());
-        let mut spans: Vec<_> = PRESET_HOURS
-            .map(TimeDelta::hours)
-            .into_iter()
-            .chain([config.default_lifetime])
-            .collect();
+        let mut spans: Vec<_> =
+            PRESET_HOURS.map(TimeDelta::hours).into_iter().chain([lifetimes.default]).collect();
         spans.retain(|span| is_allowed(Expiry::In(*span)));
         spans.sort();
         spans.dedup();
@@ -51,10 +53,10 @@ impl ExpiryChoices {
         }
         Self {
             presets,
-            default: value(config.default_lifetime),
+            default: value(lifetimes.default),
             first_day: now.date_in(zone),
-            last_day: config
-                .max_lifetime
+            last_day: lifetimes
+                .longest
                 .and_then(|longest| (now + longest).date_in(zone).pred_opt()),
         }
     }
@@ -69,7 +71,7 @@ pub struct Asked<T> {
 /// Reads the recipients. Gives a preview in their place if they came from a file, or are to be
 /// mailed and the owner has not seen this very list. The form then carries the list as text.
 pub async fn recipients(form: &mut Form) -> Result<Recipients> {
-    let (typed, file) = (form.get("recipients").to_owned(), form.recipients_file.take());
+    let (typed, file) = (form.get("recipients").to_owned(), form.small_file.take());
     let has_file = file.is_some();
     let (typed_alone, list) = actix_web::rt::task::spawn_blocking(move || {
         (RecipientList::read(&typed, None), RecipientList::read(&typed, file.as_deref()))
@@ -79,6 +81,9 @@ pub async fn recipients(form: &mut Form) -> Result<Recipients> {
         return Err(Error::invalid("recipients", problems.join(" ")));
     }
     let list = list?;
+    if form.has("send_email") {
+        list.recipients.iter().try_for_each(|line| Mailbox::parse("recipients", line).map(drop))?;
+    }
     let text = list.recipients.join("\n");
     let digest = crate::text::hex(&Sha256::digest(&text));
     if !has_file
@@ -106,6 +111,9 @@ pub fn new_links(user: &SignedIn, form: &Form, recipients: Vec<String>) -> Resul
         recipients,
         verify_email: form.has("verify_email"),
         send_email: form.has("send_email"),
+        language: form
+            .parsed("language", "Choose a language from the list.", Language::parse)?
+            .unwrap_or_default(),
         expiry: expiry(user, form)?.unwrap_or_default(),
         max_uses: max_uses(form)?,
         password,

@@ -6,6 +6,7 @@ use askama::Template;
 use crate::accounts::profile;
 use crate::error::Result;
 use crate::shares::dashboard::{self, Search, ShareStatus, Summary};
+use crate::shares::drafts::FormKey;
 use crate::web::form::Form;
 use crate::web::session::SignedIn;
 use crate::web::view::{Chrome, Pager, words};
@@ -21,6 +22,15 @@ struct ListPage<'a> {
     pager: Pager,
     /// Bytes used and allowed, for an account with a quota.
     storage: Option<(i64, i64)>,
+    form_key: FormKey,
+    max_file_size: i64,
+    lifetime: chrono::TimeDelta,
+}
+
+impl ListPage<'_> {
+    fn room_left(&self) -> Option<i64> {
+        self.storage.map(|(used, quota)| (quota - used).max(0))
+    }
 }
 
 pub async fn show(user: SignedIn) -> Result<HttpResponse> {
@@ -43,5 +53,14 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
         Some(quota) => Some((profile::storage_used(&user.instance, &user.caller).await?, quota)),
         None => None,
     };
-    form.respond(&ListPage { page: user.chrome(), pager, form: &form, shares, storage })
+    form.respond(&ListPage {
+        page: user.chrome(),
+        pager,
+        form: &form,
+        shares,
+        storage,
+        form_key: FormKey::generate(),
+        max_file_size: user.instance.config.max_file_size,
+        lifetime: user.policy().lifetimes(&user.instance.config).default,
+    })
 }

@@ -94,7 +94,7 @@ async fn create_from(
     recipients: Vec<String>,
 ) -> Result<HttpResponse> {
     let key = form_key(form)?;
-    let content = match kind(form) {
+    let content = match Kind::parse(form.get("kind")).unwrap_or(Kind::Files) {
         Kind::Files => Content::Files,
         Kind::Request => Content::Request { size_cap: form.size("size_cap")? },
         Kind::Note => Content::Note(form.multiline("note")),
@@ -144,7 +144,7 @@ async fn page(
     form.respond(&NewSharePage {
         page: user.chrome(),
         form: &form,
-        kind: kind(&form),
+        kind: kind(user, &form),
         expiry: ExpiryChoices::new(user),
         uploaded,
         max_file_size: user.instance.config.max_file_size,
@@ -154,8 +154,10 @@ async fn page(
     })
 }
 
-fn kind(form: &Form) -> Kind {
-    Kind::parse(form.get("kind")).unwrap_or(Kind::Files)
+fn kind(user: &SignedIn, form: &Form) -> Kind {
+    let policy = user.policy();
+    let first_allowed = Kind::ALL.iter().copied().find(|kind| policy.allows_kind(kind.as_str()));
+    Kind::parse(form.get("kind")).or(first_allowed).unwrap_or(Kind::Files)
 }
 
 fn form_key(form: &Form) -> Result<FormKey> {

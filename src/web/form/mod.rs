@@ -16,14 +16,16 @@ use super::transfer::body;
 use super::view::{Pager, render};
 use crate::db::{Page, Paging};
 use crate::error::{Error, Result};
+use crate::language::Language;
 use crate::units::parse_size;
 
 #[derive(Default, Clone)]
 pub struct Form {
     fields: Vec<(String, String)>,
     /// The one small file that forms take in memory.
-    pub recipients_file: Option<Vec<u8>>,
+    pub small_file: Option<Vec<u8>>,
     error: Option<Error>,
+    language: Language,
 }
 
 impl Form {
@@ -63,6 +65,10 @@ impl Form {
 
     pub fn set(&mut self, name: &str, value: &str) {
         self.fields.retain(|(known, _)| known != name);
+        self.add(name, value);
+    }
+
+    pub fn add(&mut self, name: &str, value: &str) {
         self.fields.push((name.into(), value.into()));
     }
 
@@ -130,8 +136,12 @@ impl Form {
         Ok((rows, Pager::new(&query, "after", next), query))
     }
 
+    pub fn in_language(self, language: Language) -> Self {
+        Self { language, ..self }
+    }
+
     pub fn problem(&self) -> Option<String> {
-        self.error.as_ref().map(Error::to_string)
+        self.error.as_ref().map(|error| error.say(self.language))
     }
 
     fn problem_field(&self) -> Option<&str> {

@@ -19,6 +19,7 @@ use crate::web::transfer::body::{self, Body, Budget};
 
 /// Counted for each field, so that empty ones cannot go on without end.
 const FIELD_COST: usize = 64;
+const SMALL_FILES: [&str; 2] = ["recipients_file", "logo"];
 const DRAINED_FOR: Duration = Duration::from_secs(5);
 
 pub struct FormReader {
@@ -86,8 +87,8 @@ impl FormReader {
                     let value = body::gather(&mut content_of(&mut field), &mut self.budget).await?;
                     self.form.fields.push((name, String::from_utf8_lossy(&value).into_owned()));
                 }
-                Some(_) if name == "recipients_file" => {
-                    self.form.recipients_file =
+                Some(_) if SMALL_FILES.contains(&name.as_str()) => {
+                    self.form.small_file =
                         Some(body::gather(&mut content_of(&mut field), &mut self.budget).await?);
                 }
                 Some(_) if name != "files" => {

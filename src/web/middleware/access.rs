@@ -47,7 +47,7 @@ async fn refusal(access: Access, request: &mut ServiceRequest) -> Result<Option<
     };
     request.extensions_mut().insert(current.clone());
     match current {
-        Some(Current { sign_in, account, must_enrol }) if !sign_in.awaits_code => {
+        Some(Current { sign_in, account, must_enrol, .. }) if !sign_in.awaits_code => {
             if must_enrol && role.is_some() && request.path() != ENROLMENT {
                 return Ok(Some(see_other(request.request(), ENROLMENT)));
             }

@@ -175,28 +175,21 @@ fn gate(
     want: Want,
     hindrance: &Hindrance,
 ) -> Result<HttpResponse> {
+    let page = Chrome::for_recipient(request, offer.sender.zone());
     let (status, problem) = match hindrance {
         Hindrance::NotAsked if want == Want::Page && offer.link.password_hash.is_none() => {
             (StatusCode::OK, None)
         }
         Hindrance::NotAsked => (StatusCode::UNAUTHORIZED, None),
         Hindrance::PasswordMissing => {
-            (StatusCode::UNAUTHORIZED, Some("Enter the password.".into()))
+            (StatusCode::UNAUTHORIZED, Some(page.say("password-missing")))
         }
-        Hindrance::PasswordWrong => {
-            (StatusCode::UNAUTHORIZED, Some("That password is wrong. Try again.".into()))
-        }
+        Hindrance::PasswordWrong => (StatusCode::UNAUTHORIZED, Some(page.say("password-wrong"))),
         Hindrance::CodeSent(_) => (StatusCode::UNAUTHORIZED, None),
-        Hindrance::CodeWrong(_) => {
-            (StatusCode::UNAUTHORIZED, Some("That code is wrong. Try again.".into()))
-        }
-        Hindrance::CodeOver => (
-            StatusCode::UNAUTHORIZED,
-            Some("That code is too old or has had too many tries. Ask for a new one.".into()),
-        ),
-        Hindrance::Throttled(error) => (error.status_code(), Some(error.to_string())),
+        Hindrance::CodeWrong(_) => (StatusCode::UNAUTHORIZED, Some(page.say("code-wrong"))),
+        Hindrance::CodeOver => (StatusCode::UNAUTHORIZED, Some(page.say("code-over"))),
+        Hindrance::Throttled(error) => (error.status_code(), Some(error.say(page.language))),
     };
-    let page = Chrome::anonymous(request).in_zone(offer.sender.zone());
     let (kind, action) = (offer.share.kind, format!("{}{}", page.root, link_route(request)));
     let (gate_key, asks_code) = match hindrance {
         Hindrance::CodeSent(key) | Hindrance::CodeWrong(key) => (key.clone(), true),

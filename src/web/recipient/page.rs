@@ -81,7 +81,7 @@ pub(super) async fn content(
     let (instance, offer, query) =
         (&State::of(request).instance, &admission.offer, Form::from_query(request));
     let inside = admission.inside(instance, query.paging("after", FILES_PER_PAGE)?).await?;
-    let page = Chrome::anonymous(request).in_zone(offer.sender.zone());
+    let page = Chrome::for_recipient(request, offer.sender.zone());
     let here = format!("{}{}", page.root, link_route(request));
     let is_last_use =
         offer.link.uses_left().is_some_and(|left| left <= i64::from(admission.has_opened));

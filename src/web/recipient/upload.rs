@@ -7,6 +7,7 @@ use super::page;
 use crate::error::{Error, Result};
 use crate::shares::opening::Want;
 use crate::shares::uploads::{self, Uploader};
+use crate::web::client;
 use crate::web::form::{Form, FormReader};
 use crate::web::state::State;
 use crate::web::transfer::body;
@@ -40,7 +41,7 @@ async fn receive_form(request: &HttpRequest, payload: web::Payload) -> Result<Ht
         match stored.await {
             Ok(_) => Ok(see_other(request, &link_route(request))),
             Err(error) => {
-                let form = Form::default().refused(error)?;
+                let form = Form::default().refused(error)?.in_language(client::language(request));
                 reader.drain().await;
                 page::content(request, &admission, &form).await
             }

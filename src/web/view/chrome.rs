@@ -1,14 +1,20 @@
 //! What every page needs around its content, and how it writes times and sizes.
 
+use std::sync::Arc;
+
 use actix_session::SessionExt;
 use actix_web::{HttpMessage, HttpRequest};
 use chrono_tz::Tz;
 
 use crate::accounts::{Account, Caller, Role};
+use crate::brand::Brand;
 use crate::clock::Timestamp;
+use crate::files::Totals;
+use crate::language::{Language, Phrase};
+use crate::policy::Policy;
 use crate::units;
 use crate::web::state::State;
-use crate::web::{assets, session};
+use crate::web::{assets, client, session};
 
 pub struct Chrome {
     /// The sub-path, which goes in front of every route.
@@ -19,7 +25,11 @@ pub struct Chrome {
     pub has_mail: bool,
     pub csrf: String,
     pub flash: Option<String>,
-    route: String,
+    pub brand: Arc<Brand>,
+    pub language: Language,
+    /// The default for those who are not signed in.
+    pub policy: Policy,
+    pub(in crate::web) route: String,
 }
 
 impl Chrome {
@@ -34,6 +44,9 @@ impl Chrome {
             has_mail: instance.config.smtp.is_some(),
             csrf: String::new(),
             flash: None,
+            brand: instance.brand(),
+            language: Language::ENGLISH,
+            policy: Policy::default(),
             route: String::new(),
         }
     }
@@ -46,13 +59,35 @@ impl Chrome {
             account,
             csrf: session::ensure_csrf_value(&session),
             flash: session::take_flash(&session),
+            policy: session::policy(request),
             route: request.path().to_owned(),
             ..Self::anonymous(request)
         }
     }
 
-    pub fn in_zone(self, zone: Tz) -> Self {
-        Self { zone, ..self }
+    /// In the visitor's language, with times in the sender's zone.
+    pub fn for_recipient(request: &HttpRequest, zone: Tz) -> Self {
+        Self { zone, language: client::language(request), ..Self::anonymous(request) }
+    }
+
+    pub fn say(&self, id: &str) -> String {
+        self.language.say(id)
+    }
+
+    pub fn say_with(&self, id: &'static str, name: &'static str, value: impl ToString) -> String {
+        Phrase::of(id).with(name, value).say(self.language)
+    }
+
+    pub fn say_time(&self, id: &'static str, time: &Timestamp) -> String {
+        Phrase::of(id).time(*time, self.zone).say(self.language)
+    }
+
+    pub fn say_size(&self, id: &'static str, bytes: &i64) -> String {
+        Phrase::of(id).size("size", *bytes).say(self.language)
+    }
+
+    pub fn say_totals(&self, id: &'static str, totals: &Totals) -> String {
+        Phrase::of(id).count(totals.count).size("size", totals.bytes).say(self.language)
     }
 
     pub fn asset(&self, name: &str) -> String {
@@ -80,7 +115,7 @@ impl Chrome {
     }
 
     pub fn time(&self, time: &Timestamp) -> String {
-        time.in_words(self.zone)
+        self.language.time(*time, self.zone)
     }
 
     pub fn exact_time(&self, time: &Timestamp) -> String {
@@ -88,7 +123,7 @@ impl Chrome {
     }
 
     pub fn size(&self, bytes: &i64) -> String {
-        units::size_in_words(*bytes)
+        self.language.size(*bytes)
     }
 
     pub fn number(&self, number: &i64) -> String {

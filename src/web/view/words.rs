@@ -11,6 +11,13 @@ use crate::shares::notices::Notice;
 use crate::shares::{Kind, Share};
 use crate::units::{grouped, size_in_words};
 
+pub const KINDS: [(Kind, &str); 4] = [
+    (Kind::Files, "Send files"),
+    (Kind::Request, "Request files"),
+    (Kind::Note, "Secret note"),
+    (Kind::Redirect, "Redirect"),
+];
+
 pub fn kind(kind: &Kind) -> &'static str {
     match kind {
         Kind::Files => "Files",

@@ -1,0 +1,35 @@
+# Put POSTERN_PUBLIC_URL and DATABASE_PASSWORD (from `openssl rand -hex 24`) into deploy/.env,
+# and run `docker compose up -d` here. The set-up link is in `docker compose logs postern`.
+# A TLS proxy on the host reaches Postern at 127.0.0.1:8080.
+services:
+  postern:
+    build: { context: .., dockerfile: deploy/Dockerfile }
+    environment:
+      POSTERN_PUBLIC_URL: ${POSTERN_PUBLIC_URL:?}
+      POSTERN_DATABASE_URL: postgres://postern:${DATABASE_PASSWORD:?}@database/postern
+      # The host, as the containers see it.
+      POSTERN_TRUSTED_PROXIES: 172.30.41.1
+    ports: ["127.0.0.1:8080:8080"]
+    volumes: ["data:/data"]
+    depends_on: { database: { condition: service_healthy } }
+    read_only: true
+    cap_drop: [ALL]
+    security_opt: ["no-new-privileges:true"]
+    restart: unless-stopped
+
+  database:
+    image: postgres:17
+    environment:
+      POSTGRES_USER: postern
+      POSTGRES_PASSWORD: ${DATABASE_PASSWORD:?}
+    volumes: ["database:/var/lib/postgresql/data"]
+    healthcheck: { test: [CMD, pg_isready, -h, 127.0.0.1, -U, postern], interval: 5s }
+    restart: unless-stopped
+
+networks:
+  default:
+    ipam: { config: [{ subnet: 172.30.41.0/24, gateway: 172.30.41.1 }] }
+
+volumes:
+  data:
+  database:

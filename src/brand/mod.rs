@@ -1,0 +1,102 @@
+//! The name, logo, colour and links that an admin gives to pages and mails.
+
+mod colour;
+
+use bytes::Bytes;
+use diesel::prelude::*;
+use serde::{Deserialize, Serialize};
+use sha2::{Digest, Sha256};
+
+pub use colour::Colour;
+
+use crate::db::Conn;
+use crate::db::schema::instance;
+use crate::error::{Error, Result};
+use crate::text;
+
+pub const DEFAULT_NAME: &str = "Postern";
+pub const DEFAULT_ACCENT: Colour = Colour([0x17, 0x5e, 0x63]);
+/// It goes into every mail.
+const LARGEST_LOGO: usize = 128 * 1024;
+
+#[derive(Clone, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Brand {
+    pub name: String,
+    pub accent: Colour,
+    pub help_url: Option<String>,
+    pub privacy_url: Option<String>,
+    /// Changes with any of the rest, and is part of the addresses of logo and style.
+    pub version: String,
+    #[serde(skip)]
+    pub logo: Option<Logo>,
+}
+
+#[derive(Clone)]
+pub struct Logo {
+    pub media_type: &'static str,
+    pub bytes: Bytes,
+}
+
+impl Default for Brand {
+    fn default() -> Self {
+        Self {
+            name: DEFAULT_NAME.into(),
+            accent: DEFAULT_ACCENT,
+            help_url: None,
+            privacy_url: None,
+            version: String::new(),
+            logo: None,
+        }
+    }
+}
+
+impl Brand {
+    /// Nothing if the stored brand is still this one.
+    pub fn successor(&self, conn: &mut Conn) -> Result<Option<Self>> {
+        let json: Option<String> = instance::table.select(instance::brand).first(conn)?;
+        let stored: Self =
+            serde_json::from_str(json.as_deref().unwrap_or("{}")).map_err(Error::internal)?;
+        if stored.version == self.version {
+            return Ok(None);
+        }
+        let logo: Option<Vec<u8>> = instance::table.select(instance::logo).first(conn)?;
+        Ok(Some(Self { logo: logo.map(Logo::parse).transpose()?, ..stored }))
+    }
+
+    pub fn save(mut self, conn: &mut Conn) -> Result<()> {
+        let logo = self.logo.as_ref().map(|logo| logo.bytes.to_vec());
+        let hash = Sha256::new()
+            .chain_update(serde_json::json!(self).to_string())
+            .chain_update(logo.as_deref().unwrap_or_default());
+        self.version = text::hex(&hash.finalize()[..6]);
+        let row =
+            (instance::brand.eq(serde_json::json!(self).to_string()), instance::logo.eq(logo));
+        Ok(diesel::update(instance::table).set(row).execute(conn).map(drop)?)
+    }
+
+    pub fn has_own_accent(&self) -> bool {
+        self.accent != DEFAULT_ACCENT
+    }
+
+    /// The ids of the labels, and the addresses.
+    pub fn links(&self) -> Vec<(&'static str, &str)> {
+        let links = [("help", &self.help_url), ("privacy", &self.privacy_url)];
+        links.into_iter().filter_map(|(label, url)| Some((label, url.as_deref()?))).collect()
+    }
+}
+
+impl Logo {
+    /// No SVG: it can hold scripts, and mail programs do not show it.
+    pub fn parse(bytes: Vec<u8>) -> Result<Self> {
+        let media_type = match bytes[..] {
+            _ if bytes.len() > LARGEST_LOGO => {
+                return Err(Error::too_large("logo", "The limit for a logo is 128 KiB."));
+            }
+            [0x89, b'P', b'N', b'G', ..] => "image/png",
+            [0xff, 0xd8, 0xff, ..] => "image/jpeg",
+            _ => return Err(Error::invalid("logo", "Choose a PNG or JPEG picture.")),
+        };
+        Ok(Self { media_type, bytes: bytes.into() })
+    }
+}

@@ -1,0 +1,144 @@
+//! The languages of recipients' pages and mails. Their words are in `locales/`.
+
+mod phrase;
+#[cfg(test)]
+mod tests;
+
+use std::sync::LazyLock;
+
+use chrono::Datelike;
+use chrono_tz::Tz;
+use fluent_bundle::concurrent::FluentBundle;
+use fluent_bundle::{FluentArgs, FluentResource};
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+use unic_langid::LanguageIdentifier;
+
+pub use phrase::Phrase;
+
+use crate::clock::Timestamp;
+use crate::units;
+
+macro_rules! locales {
+    ($($tag:literal),+) => {
+        &[$(($tag, include_str!(concat!("../../locales/", $tag, ".ftl")))),+]
+    };
+}
+
+/// The first is the default.
+const LOCALES: &[(&str, &str)] = locales!["en", "de", "fr", "es", "pt", "ja"];
+const SCRIPT_PREFIX: &str = "script-";
+
+static BUNDLES: LazyLock<Vec<FluentBundle<FluentResource>>> =
+    LazyLock::new(|| LOCALES.iter().map(|(tag, source)| bundle(tag, source)).collect());
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub struct Language(usize);
+
+impl Language {
+    pub const ENGLISH: Self = Self(0);
+
+    pub fn all() -> impl Iterator<Item = Self> {
+        (0..LOCALES.len()).map(Self)
+    }
+
+    pub fn parse(tag: &str) -> Option<Self> {
+        Self::all().find(|language| language.tag().eq_ignore_ascii_case(tag))
+    }
+
+    pub fn tag(self) -> &'static str {
+        LOCALES[self.0].0
+    }
+
+    pub fn say(self, id: &str) -> String {
+        self.format(id, &FluentArgs::new())
+    }
+
+    pub fn time(self, time: Timestamp, zone: Tz) -> String {
+        let day = time.date_in(zone);
+        let mut args = FluentArgs::new();
+        args.set("day", day.day());
+        args.set("month", day.month());
+        args.set("year", day.year());
+        args.set("clock", time.format(zone, "%H:%M %Z"));
+        self.format("time", &args)
+    }
+
+    pub fn size(self, bytes: i64) -> String {
+        match units::size_in_words(bytes).split_once(' ') {
+            Some((number, unit)) if bytes >= units::KIB => Phrase::of("size")
+                .with("number", number.replace('.', &self.say("decimal-separator")))
+                .with("unit", unit)
+                .say(self),
+            _ => Phrase::of("size-bytes").count(bytes).say(self),
+        }
+    }
+
+    fn number(self, number: i64) -> String {
+        units::grouped(number).replace(',', &self.say("group-separator"))
+    }
+
+    /// The uploader's messages as JSON. Fluent leaves `{$name}` where a variable has no value,
+    /// and the script fills those in.
+    pub fn script_words(self) -> String {
+        let words = message_ids(LOCALES[0].1).filter_map(|id| {
+            Some((id.strip_prefix(SCRIPT_PREFIX)?.to_owned(), self.say(id).into()))
+        });
+        serde_json::Value::Object(words.collect()).to_string()
+    }
+
+    fn format(self, id: &str, args: &FluentArgs) -> String {
+        let bundle = &BUNDLES[self.0];
+        match bundle.get_message(id).and_then(|message| message.value()) {
+            Some(pattern) => bundle.format_pattern(pattern, Some(args), &mut Vec::new()).into(),
+            None => id.to_owned(),
+        }
+    }
+}
+
+fn bundle(tag: &str, source: &str) -> FluentBundle<FluentResource> {
+    let locale: LanguageIdentifier = tag.parse().expect("a language tag");
+    let mut bundle = FluentBundle::new_concurrent(vec![locale]);
+    // No language here runs from right to left, and the marks would end up in mail subjects.
+    bundle.set_use_isolating(false);
+    let resource = FluentResource::try_new(source.to_owned()).expect("valid Fluent");
+    bundle.add_resource(resource).expect("no message twice");
+    bundle
+}
+
+fn message_ids(source: &str) -> impl Iterator<Item = &str> {
+    let starts = source.lines().filter(|line| line.starts_with(|c: char| c.is_ascii_lowercase()));
+    starts.filter_map(|line| line.split(' ').next())
+}
+
+/// For a stored tag, which was checked when it was written.
+impl From<String> for Language {
+    fn from(tag: String) -> Self {
+        Self::parse(&tag).unwrap_or_default()
+    }
+}
+
+impl Serialize for Language {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.tag())
+    }
+}
+
+impl<'de> Deserialize<'de> for Language {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::parse(&String::deserialize(deserializer)?).ok_or_else(|| {
+            let tags: Vec<_> = Self::all().map(Self::tag).collect();
+            de::Error::custom(format!("expected one of {}", tags.join(", ")))
+        })
+    }
+}
+
+impl utoipa::PartialSchema for Language {
+    fn schema() -> utoipa::openapi::RefOr<utoipa::openapi::Schema> {
+        utoipa::openapi::ObjectBuilder::new()
+            .schema_type(utoipa::openapi::Type::String)
+            .enum_values(Some(Self::all().map(Self::tag)))
+            .into()
+    }
+}
+
+impl utoipa::ToSchema for Language {}

@@ -1,0 +1,150 @@
+// Every page that can be reached, with realistic and with awkward data.
+// SCREENSHOTS names a folder that gets a picture of each.
+import { readFileSync } from "node:fs";
+import AxeBuilder from "@axe-core/playwright";
+import { expect, file, pasted, PASSWORD, test } from "./support.js";
+
+const LONG = "Entlassungsbericht_Universitätsklinikum_Kardiologie_und_Angiologie_".repeat(2);
+const LOOKS = [[1280, "light"], [360, "dark"], ...(process.env.SCREENSHOTS ? [[1280, "dark"], [360, "light"]] : [])];
+
+async function examine(page, name) {
+  for (const [width, colorScheme] of LOOKS) {
+    await page.setViewportSize({ width, height: 720 });
+    await page.emulateMedia({ colorScheme });
+    if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}-${width}-${colorScheme}.png`, fullPage: true });
+    const axe = new AxeBuilder({ page }).setLegacyMode().withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]);
+    const { violations } = await axe.analyze();
+    const faults = violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 160)}`);
+    if (await page.evaluate(() => globalThis.document.documentElement.scrollWidth > globalThis.innerWidth)) faults.push("scrolls sideways");
+    expect.soft(faults, `${name} at ${width} px`).toEqual([]);
+  }
+}
+
+/** Follows links, and examines one page of each route. */
+async function crawl(page, origin, starts, seen = new Set()) {
+  const waiting = starts.map((route) => new URL(route, origin));
+  for (const url of waiting) {
+    const name = (url.pathname + (url.searchParams.get("kind") ?? "")).replace(/[0-9a-f]{16}/g, "id").replace(/\W+/g, "_");
+    if (url.origin !== origin || seen.has(name) || /download$|export$|files_id$|json$/.test(name)) continue;
+    seen.add(name);
+    await page.goto(url.href);
+    await page.locator("details").evaluateAll((all) => all.forEach((details) => (details.open = true)));
+    await examine(page, name);
+    waiting.push(...(await page.locator("a[href]:not(svg a)").evaluateAll((all) => all.map((link) => link.href))).map((href) => new URL(href)));
+  }
+  return seen;
+}
+
+const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+
+test("the pages of accounts meet WCAG 2.2 AA and fit a phone", async ({ postern, owner, newPerson }) => {
+  test.setTimeout(600_000);
+  await examine(owner, "empty-dashboard");
+  const visitor = await newPerson();
+  await postern.share(owner, "request", { title: "Tax papers" });
+  await postern.share(owner, "note", { note: "x", title: LONG });
+  const files = [file(`${LONG}.pdf`, "x"), file("MRI scan.zip", Buffer.alloc(848_200))];
+  const link = await postern.share(owner, "files", { files, title: "Referral papers", password: "right", recipients: `radiology@example.org\n${LONG}` });
+  await examine(owner, "issued");
+  for (const password of ["right", ...Array(10).fill("wrong")]) {
+    await fetch(`${link}/download`, { headers: { "X-Link-Password": password } }).then((answer) => answer.arrayBuffer());
+  }
+  const shown = {};
+  for (const [route, fields, name] of [
+    ["/organizations", { name: "Cardiology" }, "organization"],
+    ["/account/keys", { name: "Scanner" }, "key"],
+    ["/webhooks", { url: "https://hooks.invalid/postern" }, "webhook"],
+    ["/admin/accounts", { email: "clerk@example.com" }, "invitation"],
+    ["/admin/audit/reviewers", { reviewer: "Outside auditor" }, "reviewer"],
+  ]) {
+    await owner.goto(postern.url + route);
+    const form = owner.locator("form", { has: owner.locator(`#${Object.keys(fields)[0]}`) });
+    for (const [id, value] of Object.entries(fields)) await form.locator(`#${id}`).fill(value);
+    for (const box of await form.locator("[name=scopes], [name=events]").all()) await box.check();
+    await form.locator("button.primary").click();
+    await expect(owner.locator(".bad")).toHaveCount(0);
+    await examine(owner, `made-${name}`);
+    shown[name] = (await owner.locator("#secret").allTextContents())[0];
+  }
+  await owner.goto(`${postern.url}/shares/new`);
+  await press(owner, "Create link");
+  await examine(owner, "form-with-error");
+  const seen = await crawl(owner, postern.url, ["/dashboard", "/activity", "/activity/overview", "/api/docs", "/nowhere"]);
+  expect([...seen]).toEqual(expect.arrayContaining(["_links_id_receipt", "_admin_branding", "_admin_audit_attention", "_webhooks_id", "_account_second_factor"]));
+  await crawl(visitor, postern.url, ["/login", "/login/forgot", "/login/mail", shown.invitation, shown.reviewer]);
+});
+
+test("branded recipient pages meet WCAG 2.2 AA in every language, and weigh under 30 KB", async ({ postern, owner, newPerson }) => {
+  test.setTimeout(300_000);
+  await owner.goto(`${postern.url}/admin/branding`);
+  await owner.getByLabel("Name").fill("Example Clinic");
+  await owner.getByLabel("Accent colour").fill("#ff9900");
+  await owner.getByLabel("Logo").setInputFiles(file("logo.png", await owner.locator(".brand img").screenshot()));
+  await owner.getByLabel("Help page").fill("https://example.com/help");
+  await owner.getByLabel("Privacy page").fill("https://example.com/privacy");
+  await press(owner, "Save branding");
+  const files = [file(`${LONG}.pdf`, "x"), file("Lab results.pdf", readFileSync(import.meta.filename))];
+  const links = {
+    files: await postern.share(owner, "files", { files, title: "Referral papers", message: "As discussed.", password: "right" }),
+    request: await postern.share(owner, "request", { message: "Please send last year's statements." }),
+    note: await postern.share(owner, "note", { note: LONG, max_uses: "1" }),
+    gone: `${postern.url}/p/gone`,
+  };
+  for (const [name, locale] of [["files", "de"], ["request", "fr"], ["request", "ja"], ["note", "es"], ["gone", "pt"], ["files", "en"]]) {
+    const page = await newPerson({ locale });
+    const weights = [];
+    page.on("requestfinished", (request) => request.url().endsWith("/logo") || weights.push(request.sizes()));
+    await page.goto(links[name], { waitUntil: "networkidle" });
+    const weight = (await Promise.all(weights)).reduce((sum, sizes) => sum + sizes.responseBodySize + sizes.responseHeadersSize, 0);
+    console.log(`${name} in ${locale}: ${weight} bytes`);
+    expect(weight).toBeLessThan(30_000);
+    await expect(page.locator("html")).toHaveAttribute("lang", locale);
+    await examine(page, `p-${name}-${locale}`);
+    if (name === "files") {
+      await page.locator("#password").fill("wrong");
+      await page.locator("button.primary").click();
+      await examine(page, `p-${name}-${locale}-refused`);
+      await page.locator("#password").fill("right");
+    } else if (name === "request") {
+      await page.locator("#files").setInputFiles(files);
+      await expect(page.locator(".uploads .hint")).toContainText(locale === "fr" ? "2 fichiers" : "2件");
+      await examine(page, `p-${name}-${locale}-chosen`);
+    } else if (name === "gone") continue;
+    await page.locator("button.primary").click();
+    await expect(page.locator(".checksum, #note").first()).toBeVisible();
+    await examine(page, `p-${name}-${locale}-inside`);
+  }
+});
+
+test("from the dashboard to a copied link takes three actions", async ({ owner, newPerson }) => {
+  await owner.locator("[data-ready] input").setInputFiles([file("a.txt", "content")]);
+  await press(owner, "Create link");
+  await owner.getByRole("button", { name: "Copy" }).first().click();
+  const page = await newPerson();
+  await page.goto(await pasted(owner));
+  await expect(page.getByRole("link", { name: "a.txt" })).toBeVisible();
+});
+
+for (const javaScriptEnabled of [true, false]) {
+  test(`a secret is passed by keyboard alone, ${javaScriptEnabled ? "with" : "without"} scripts`, async ({ postern, owner, newPerson }) => {
+    await owner.close();
+    const page = await newPerson({ javaScriptEnabled });
+    const tabTo = async (target, keys) => {
+      await expect(target).toBeVisible();
+      for (let presses = 0; (await target.and(page.locator(":focus")).count()) === 0; presses++) {
+        expect(presses).toBeLessThan(40);
+        await page.keyboard.press("Tab");
+      }
+      await page.keyboard.type(keys);
+    };
+    await page.goto(`${postern.url}/login`);
+    await tabTo(page.getByLabel("Email"), "office@example.com");
+    await tabTo(page.getByLabel("Password"), `${PASSWORD}\n`);
+    await tabTo(page.getByRole("link", { name: "Secret note" }), "\n");
+    await tabTo(page.getByLabel("Note", { exact: true }), "the secret");
+    await tabTo(page.getByRole("button", { name: "Create link" }), "\n");
+    await page.goto(await page.locator("[data-link]").textContent());
+    await tabTo(page.getByRole("button", { name: "Show the note" }), "\n");
+    await expect(page.locator("#note")).toHaveText("the secret");
+  });
+}

@@ -73,6 +73,7 @@ save-note = Als Textdatei speichern
 no-files = Hier gibt es zurzeit keine Dateien. Fragen Sie den Absender.
 download = { $count ->
     [1] Herunterladen ({ $size })
+    [2] Beide Dateien als ZIP herunterladen ({ $size })
    *[other] Alle { $number } Dateien als ZIP herunterladen ({ $size })
   }
 pages-of-files = Seiten der Dateiliste
@@ -136,6 +137,7 @@ error-unavailable = Der Dienst ist zurzeit nicht verfügbar. Versuchen Sie es in
 error-damaged = Die gespeicherte Kopie ist beschädigt und wurde daher nicht gesendet.
 error-internal = Bei uns ist etwas schiefgegangen.
 no-file-chosen = Keine Datei ausgewählt. Wählen Sie mindestens eine.
+name-too-long = Ein Dateiname darf mit seinen Ordnern höchstens 1.024 Byte lang sein.
 too-many-files = Die Grenze liegt bei { $number } Dateien pro Freigabe.
 file-too-large = Diese Datei ist zu groß. Die Grenze liegt bei { $size } pro Datei.
 over-cap = Das ist zu groß. Dieser Link nimmt insgesamt { $size } an.
@@ -161,8 +163,8 @@ mail-needs-password = Er braucht ein Passwort, das Sie vom Absender gesondert er
 mail-needs-code = Wenn Sie ihn öffnen, geht ein Code an diese Adresse.
 mail-single-use = Er lässt sich nur einmal öffnen.
 mail-code-subject = Ihr Code für einen privaten Link
-mail-code-opening = Geben Sie diesen Code ein, um den Link von { $sender } zu öffnen. Er gilt 10 Minuten.
-mail-code-warning = Wenn Sie den Link nicht gerade geöffnet haben, hat ihn jemand anderes. Geben Sie den Code nicht weiter und sagen Sie es dem Absender.
+mail-code-opening = Geben Sie diesen Code ein, um den Link von { $sender } zu öffnen. Der Code gilt 10 Minuten.
+mail-code-warning = Wenn Sie den Link nicht gerade geöffnet haben, besitzt ihn eine andere Person. Geben Sie den Code nicht weiter und sagen Sie es dem Absender.
 mail-typed-subject = { $type ->
     [login] Bei { $place } anmelden
     [reset] Passwort für { $place } zurücksetzen

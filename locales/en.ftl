@@ -149,6 +149,7 @@ error-unavailable = The service is unavailable for the moment. Try again in a fe
 error-damaged = The stored copy is damaged, so it was not sent.
 error-internal = Something went wrong on our side.
 no-file-chosen = No file chosen. Choose at least one.
+name-too-long = The limit for a file name with its folders is 1,024 bytes.
 too-many-files = The limit is { $number } files in one share.
 file-too-large = This file is too large. The limit is { $size } for one file.
 over-cap = This is too large. The limit for this link is { $size } in all.

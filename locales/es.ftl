@@ -139,6 +139,7 @@ error-unavailable = El servicio no está disponible ahora. Inténtelo de nuevo e
 error-damaged = La copia guardada está dañada, así que no se ha enviado.
 error-internal = Algo ha fallado por nuestra parte.
 no-file-chosen = No ha elegido ningún archivo. Elija al menos uno.
+name-too-long = El nombre de un archivo, con sus carpetas, puede tener hasta 1.024 bytes.
 too-many-files = El límite es de { $number } archivos en total.
 file-too-large = Este archivo es demasiado grande. El límite es de { $size } por archivo.
 over-cap = Es demasiado grande. Este enlace admite { $size } en total.
@@ -164,7 +165,7 @@ mail-needs-password = Necesita una contraseña, que el remitente le dará por se
 mail-needs-code = Al abrirlo, se enviará un código a esta dirección.
 mail-single-use = Solo puede abrirse una vez.
 mail-code-subject = Su código para un enlace privado
-mail-code-opening = Introduzca este código para abrir el enlace de { $sender }. Es válido durante 10 minutos.
+mail-code-opening = Introduzca este código para abrir el enlace de { $sender }. El código es válido durante 10 minutos.
 mail-code-warning = Si no acaba de abrir ese enlace, otra persona lo tiene. No le dé el código y avise al remitente.
 mail-typed-subject = { $type ->
     [login] Inicie sesión en { $place }

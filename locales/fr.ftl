@@ -150,6 +150,7 @@ error-unavailable = Le service est indisponible pour le moment. Réessayez dans 
 error-damaged = La copie stockée est endommagée ; elle n’a donc pas été envoyée.
 error-internal = Une erreur s’est produite de notre côté.
 no-file-chosen = Aucun fichier choisi. Choisissez-en au moins un.
+name-too-long = Un nom de fichier, dossiers compris, est limité à 1 024 octets.
 too-many-files = La limite est de { $number } fichiers par partage.
 file-too-large = Ce fichier est trop volumineux. La limite est de { $size } par fichier.
 over-cap = C’est trop volumineux. Ce lien accepte { $size } au total.
@@ -175,7 +176,7 @@ mail-needs-password = Il exige un mot de passe, que l’expéditeur vous communi
 mail-needs-code = Lorsque vous l’ouvrez, un code est envoyé à cette adresse.
 mail-single-use = Il ne peut être ouvert qu’une fois.
 mail-code-subject = Votre code pour un lien privé
-mail-code-opening = Saisissez ce code pour ouvrir le lien de { $sender }. Il est valable 10 minutes.
+mail-code-opening = Saisissez ce code pour ouvrir le lien envoyé par { $sender }. Le code est valable 10 minutes.
 mail-code-warning = Si vous ne venez pas d’ouvrir ce lien, quelqu’un d’autre le possède. Ne communiquez pas le code et prévenez l’expéditeur.
 mail-typed-subject = { $type ->
     [login] Connexion à { $place }

@@ -102,7 +102,7 @@ error-heading = { $status ->
    *[other] 処理できませんでした
   }
 error-status = エラー { $status }
-gone-why = 期限切れ、使用済み、取り消し済みのいずれかか、アドレスの一部が欠けている可能性があります。
+gone-why = 期限切れ、使用済み、取り消し済みのいずれかであるか、アドレスの一部が欠けている可能性があります。
 gone-advice = 必要な場合は、差出人に新しいリンクを依頼してください。
 error-gone = このリンクはご利用いただけません。
 error-not-found = このアドレスには何もありません。
@@ -114,6 +114,7 @@ error-unavailable = 現在サービスをご利用いただけません。数分
 error-damaged = 保存されたデータが破損しているため、送信されませんでした。
 error-internal = サーバー側で問題が発生しました。
 no-file-chosen = ファイルが選択されていません。1件以上選択してください。
+name-too-long = ファイル名はフォルダ名を含めて1,024バイトまでです。
 too-many-files = ファイルは合計{ $number }件までです。
 file-too-large = このファイルは大きすぎます。上限は1ファイルあたり { $size } です。
 over-cap = サイズが大きすぎます。このリンクの上限は合計 { $size } です。

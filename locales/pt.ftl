@@ -1,6 +1,6 @@
 ### Model-made from en.ftl, and not reviewed by a native speaker.
 
-language-name = Português
+language-name = Português (Brasil)
 
 group-separator = .
 decimal-separator = ,
@@ -139,6 +139,7 @@ error-unavailable = O serviço está indisponível no momento. Tente novamente e
 error-damaged = A cópia armazenada está danificada, por isso não foi enviada.
 error-internal = Algo deu errado do nosso lado.
 no-file-chosen = Nenhum arquivo escolhido. Escolha pelo menos um.
+name-too-long = O nome de um arquivo, com suas pastas, pode ter até 1.024 bytes.
 too-many-files = O limite é de { $number } arquivos no total.
 file-too-large = Este arquivo é grande demais. O limite é de { $size } por arquivo.
 over-cap = É grande demais. Este link aceita { $size } no total.
@@ -148,7 +149,7 @@ owner-over-quota = A pessoa que pediu os arquivos está sem espaço. Avise-a.
 mail-via = { $sender } via { $service }
 mail-news = { $kind ->
     [files] { $sender } enviou arquivos para você
-    [request] { $sender } pede arquivos a você
+    [request] { $sender } pediu que você envie arquivos
     [note] { $sender } enviou uma nota privada para você
    *[redirect] { $sender } enviou um link privado para você
   }
@@ -164,7 +165,7 @@ mail-needs-password = Ele exige uma senha, que o remetente informa separadamente
 mail-needs-code = Ao abri-lo, um código será enviado a este endereço.
 mail-single-use = Ele só pode ser aberto uma vez.
 mail-code-subject = Seu código para um link privado
-mail-code-opening = Digite este código para abrir o link de { $sender }. Ele vale por 10 minutos.
+mail-code-opening = Digite este código para abrir o link de { $sender }. O código vale por 10 minutos.
 mail-code-warning = Se você não acabou de abrir esse link, outra pessoa o tem. Não informe o código e avise o remetente.
 mail-typed-subject = { $type ->
     [login] Entre em { $place }

@@ -1,6 +1,7 @@
 //! File names are users' text, and end up as paths on other people's computers.
 
 use crate::error::{Error, Result};
+use crate::language::Phrase;
 use crate::text;
 
 const MAX_PATH_BYTES: usize = 1024;
@@ -15,10 +16,7 @@ pub struct FileName(String);
 impl FileName {
     pub fn parse(given: &str) -> Result<Self> {
         if given.len() > MAX_PATH_BYTES {
-            return Err(Error::invalid(
-                "files",
-                "The limit for a file name with its folders is 1,024 bytes.",
-            ));
+            return Err(Error::invalid("files", Phrase::of("name-too-long")));
         }
         // Windows drops dots and spaces at the end of a name, so ".. " climbs like "..".
         let segments: Vec<String> = given

@@ -16,7 +16,10 @@ fn a_required_guard_holds_for_every_way_to_a_link() {
         .says("requires a password")
         .says("Typed");
     owner.on_link(&earlier, "replace", &[]).expect(422);
+    owner.on_link(&earlier, "change", &[("expires_in", "30d")]).expect(422);
     server.browser().get(&earlier.url).expect(200);
+    owner.on_link(&earlier, "change", &[("max_uses", "5")]).expect(303);
+    owner.on_link(&earlier, "change", &[("max_uses", "6")]).expect(422);
     let links = format!("/shares/{}/links", earlier.id());
     api.call("POST", &links, json!({})).blames("password");
     let link = api.create(&links, json!({"password": "x"}));
@@ -51,6 +54,7 @@ fn kinds_and_hosts_can_be_restricted() {
     let (api, file, elsewhere) = (owner.api(), owner.file(b"x", &[]), owner.redirect(&[]));
     set(&server, &[("blocked_kinds", "files"), ("redirect_hosts", "*.Example.org\r\nexample.net")]);
     owner.get("/shares/new").omits("Send files").says("Size cap");
+    owner.on_link(&file, "change", &[("expires_in", "30d")]).expect(422).says("switched off");
     owner.get("/dashboard").omits("Choose files");
     owner.try_share("files", &[], &[("a", b"x")]).expect(422).says("switched off");
     api.call("POST", "/shares", json!({"kind": "files"})).blames("kind");

@@ -1,0 +1,190 @@
+//! Giving a share new links.
+
+use std::collections::HashSet;
+
+use diesel::prelude::*;
+
+use super::{lock_live, url};
+use crate::accounts::Caller;
+use crate::audit::{self, Action, Detail};
+use crate::base::Base;
+use crate::clock::Timestamp;
+use crate::db::Conn;
+use crate::db::schema::links;
+use crate::email::Mailbox;
+use crate::error::{Error, Result};
+use crate::id::Id;
+use crate::instance::Instance;
+use crate::language::Language;
+use crate::links::{Expiry, Issued, Link, Terms, check_max_uses};
+use crate::outbox::mail::Mail;
+use crate::passwords::Password;
+use crate::policy::Policy;
+use crate::shares::Share;
+use crate::shares::cover::Cover;
+use crate::text;
+
+const MAX_LINKS_IN_SHARE: usize = 5000;
+const MAX_RECIPIENT_CHARS: usize = 320;
+
+#[derive(Default)]
+pub struct NewLinks {
+    /// One link for each, or a single link if there are none.
+    pub recipients: Vec<String>,
+    pub expiry: Expiry,
+    pub max_uses: Option<i64>,
+    pub password: Option<Password>,
+    pub reshareable: bool,
+    pub verify_email: bool,
+    pub send_email: bool,
+    pub language: Language,
+}
+
+pub struct ShareLink {
+    pub link: Link,
+    pub url: String,
+    pub is_mailed: bool,
+}
+
+/// Checked, with the slow hash done, so that the transaction is short.
+pub(in crate::shares) struct PreparedLinks {
+    recipients: Vec<Option<String>>,
+    expires_at: Option<Timestamp>,
+    max_uses: Option<i64>,
+    password_hash: Option<String>,
+    reshareable: bool,
+    verify_email: bool,
+    send_email: bool,
+    language: Language,
+}
+
+impl NewLinks {
+    pub(in crate::shares) async fn prepare(self, instance: &Instance) -> Result<PreparedLinks> {
+        let expires_at = self.expiry.resolve(instance.lifetimes().await?, instance.clock.now())?;
+        check_max_uses(self.max_uses, 0)?;
+        let (mut recipients, mut seen) = (Vec::new(), HashSet::new());
+        for recipient in &self.recipients {
+            let recipient = text::line("recipients", recipient, MAX_RECIPIENT_CHARS)?;
+            if !recipient.is_empty() && seen.insert(recipient.to_lowercase()) {
+                recipients.push(Some(recipient));
+            }
+        }
+        if recipients.is_empty() {
+            recipients.push(None);
+        }
+        for (field, _) in [("send_email", self.send_email), ("verify_email", self.verify_email)]
+            .into_iter()
+            .filter(|(_, is_on)| *is_on)
+        {
+            instance.config.check_mail(field)?;
+            recipients.iter().try_for_each(|recipient| {
+                Mailbox::parse("recipients", recipient.as_deref().unwrap_or_default()).map(drop)
+            })?;
+        }
+        let password_hash = instance.hasher.hash_if_any(self.password).await?;
+        Ok(PreparedLinks {
+            recipients,
+            expires_at,
+            max_uses: self.max_uses,
+            password_hash,
+            reshareable: self.reshareable,
+            verify_email: self.verify_email,
+            send_email: self.send_email,
+            language: self.language,
+        })
+    }
+}
+
+impl PreparedLinks {
+    pub fn issue(
+        self,
+        conn: &mut Conn,
+        base: &Base,
+        caller: &Caller,
+        share: &Share,
+    ) -> Result<Vec<ShareLink>> {
+        share.lock(conn)?.check_has_content()?;
+        let policy = Policy::load(conn)?;
+        share.check_allowed(&policy, &base.keys)?;
+        policy.check_guard(self.password_hash.is_some() || self.verify_email)?;
+        let existing: i64 =
+            links::table.filter(links::share_id.eq(share.id)).count().get_result(conn)?;
+        if existing as usize + self.recipients.len() > MAX_LINKS_IN_SHARE {
+            return Err(Error::invalid("recipients", "The limit is 5,000 links in one share."));
+        }
+        let cover =
+            self.send_email.then(|| Cover::of(conn, base, share, &caller.account)).transpose()?;
+        let (mut issued, mut events) = (Vec::new(), Vec::new());
+        for recipient in self.recipients {
+            let terms = Terms {
+                purpose: share.link_purpose(),
+                owner_id: Some(share.owner_id),
+                share_id: Some(share.id),
+                recipient,
+                expires_at: self.expires_at,
+                max_uses: self.max_uses,
+                password_hash: self.password_hash.clone(),
+                reshareable: self.reshareable,
+                verify_email: self.verify_email,
+                language: self.language,
+                grants: None,
+            };
+            let Issued { link, token } = crate::links::issue(conn, base, terms)?;
+            let detail = Detail { recipient: link.recipient.clone(), ..Detail::default() };
+            events.push(
+                caller.event(link.created_at, Action::LinkCreated, link.subject()).with(&detail),
+            );
+            let url = url(base, &token);
+            if let Some(cover) = &cover {
+                Mail::new(base, &cover.letter(&link, &url)?).of_link(link.id).queue(conn)?;
+            }
+            issued.push(ShareLink { link, url, is_mailed: self.send_email });
+        }
+        audit::record(conn, base, &events)?;
+        Ok(issued)
+    }
+}
+
+pub async fn add(
+    instance: &Instance,
+    caller: Caller,
+    share: Share,
+    new: NewLinks,
+) -> Result<Vec<ShareLink>> {
+    if share.is_draft {
+        return Err(Error::NotFound);
+    }
+    let prepared = new.prepare(instance).await?;
+    instance.write(move |conn, base| prepared.issue(conn, base, &caller, &share)).await
+}
+
+/// Revokes a link, and issues one with the same rules and the uses that were left.
+pub async fn replace(
+    instance: &Instance,
+    caller: Caller,
+    id: Id,
+    send_email: bool,
+) -> Result<(Share, Vec<ShareLink>)> {
+    instance
+        .write(move |conn, base| {
+            let (share, old) = lock_live(conn, base, &caller, id)?;
+            if send_email {
+                base.config.check_mail("send_email")?;
+            }
+            caller.revoke(conn, base, &[id], Action::Revoke, Some("replaced"), base.clock.now())?;
+            let longest = Policy::load(conn)?.lifetimes(&base.config).longest;
+            let latest = longest.map(|span| base.clock.now() + span);
+            let successor = PreparedLinks {
+                expires_at: old.expires_at.into_iter().chain(latest).min(),
+                language: old.language,
+                max_uses: old.uses_left(),
+                reshareable: old.sealed_token.is_some(),
+                verify_email: old.verify_email,
+                send_email,
+                password_hash: old.password_hash,
+                recipients: vec![old.recipient],
+            };
+            successor.issue(conn, base, &caller, &share).map(|issued| (share, issued))
+        })
+        .await
+}

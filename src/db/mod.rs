@@ -21,7 +21,7 @@ use tokio::sync::Semaphore;
 
 pub use batch::Batcher;
 pub use connect::DatabaseUrl;
-pub use migrate::newest_migration;
+pub use migrate::{connect_and_migrate, newest_migration};
 pub use page::{Page, Paging};
 pub use presence::Alone;
 

@@ -16,9 +16,8 @@ pub use restore::restore;
 pub use rotate::rotate_key;
 
 use crate::config::Config;
-use crate::db::Conn;
-use crate::db::DatabaseUrl;
 use crate::db::schema::instance;
+use crate::db::{self, Conn, DatabaseUrl};
 use crate::error::{Error, Result};
 use crate::instance::Instance;
 
@@ -35,7 +34,7 @@ pub fn open_existing(config: Config) -> Result<Instance> {
             config.data_dir.display()
         )));
     }
-    check_in_use(&mut config.database.establish()?)?;
+    check_in_use(&mut db::connect_and_migrate(&config.database, None)?)?;
     Instance::open(config)
 }
 

@@ -59,7 +59,7 @@ test("an upload shows its progress, and resumes by itself after a lost connectio
   const { offsets, setOffline } = await slowLine(recipient, 6 * MIB);
   await sendToRequest(recipient, await postern.share(owner, "request"), film.path);
   const status = recipient.locator(".uploads");
-  await expect(status).toContainText(/of 40 MiB · [\d.]+ MiB\/s · \d+ s left/);
+  await expect(status).toContainText(/of 40 MiB · [\d.]+ MiB\/s · \d+ sec left/);
   await expect.poll(() => offsets.length).toBeGreaterThan(1);
 
   await setOffline(true);

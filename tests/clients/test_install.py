@@ -22,6 +22,15 @@ def from_git(folder):
     return ["--git", (folder / "source").as_uri(), "postern"]
 
 
+@pytest.fixture(autouse=True)
+def keep_the_built_binary(tmp_path):
+    """`cargo install` replaces it and moves it away, and the other tests run it."""
+    built = ROOT / "target/debug/postern"
+    kept = shutil.move(built, tmp_path / "kept")
+    yield
+    shutil.move(kept, built)
+
+
 @pytest.mark.parametrize("source", [from_package, from_git])
 def test_an_installed_binary_sends_a_file(source, tmp_path, monkeypatch):
     # A debug build shares its dependencies with the other legs.

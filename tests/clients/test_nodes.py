@@ -4,7 +4,7 @@ import base64
 import os
 import socket
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 
 import pytest
 import requests
@@ -111,10 +111,17 @@ def test_silent_clients_are_cut_off_and_hold_nothing_meanwhile(cluster):
 def test_overload_gives_503_with_retry_after(cluster):
     made = cluster.share("request", password="pw")
     head = f"POST /p/{made.url[-43:]} HTTP/1.1\r\nHost: a\r\nContent-Length: {4 * MIB}\r\n\r\n"
-    with ExitStack() as stack:
-        for _ in range(16):
-            client = stack.enter_context(socket.create_connection(("127.0.0.1", cluster.port)))
-            client.sendall(head.encode() + bytes(4 * MIB - 1))
-        url = f"http://127.0.0.1:{cluster.port}/p/{made.url[-43:]}"
-        eventually(lambda: requests.post(url, bytes(MIB)).headers.get("Retry-After"))
-        assert requests.post(url, {"password": "pw"}, allow_redirects=False).status_code == 303
+    url = f"http://127.0.0.1:{cluster.port}/p/{made.url[-43:]}"
+
+    # If the probe overtakes one of the large bodies, that one is refused in its place.
+    def probe_is_refused():
+        with ExitStack() as stack:
+            for _ in range(16):
+                client = stack.enter_context(socket.create_connection(("127.0.0.1", cluster.port)))
+                with suppress(ConnectionError):
+                    client.sendall(head.encode() + bytes(4 * MIB - 1))
+            assert requests.post(url, {"password": "pw"}, allow_redirects=False).status_code == 303
+            answer = requests.post(url, b"padding=" + b"a" * MIB)
+            return answer.status_code == 503 and "Retry-After" in answer.headers
+
+    eventually(probe_is_refused)

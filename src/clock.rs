@@ -37,10 +37,6 @@ impl Timestamp {
             .replace(" -", " UTC-")
     }
 
-    pub fn in_words(self, zone: Tz) -> String {
-        self.format(zone, "%-d %b %Y, %H:%M %Z")
-    }
-
     /// The first moment of a day. Some zones skip midnight when their clocks change.
     pub fn start_of(day: NaiveDate, zone: Tz) -> Option<Self> {
         let midnight = day.and_time(NaiveTime::MIN);

@@ -19,6 +19,7 @@ pub enum Phrase {
 #[derive(Debug, Clone, PartialEq)]
 pub enum Value {
     Text(String),
+    Code(u16),
     Count(i64),
     Size(i64),
     Time(Timestamp, Tz),
@@ -32,6 +33,11 @@ impl Phrase {
 
     pub fn with(self, name: &'static str, text: impl ToString) -> Self {
         self.and(name, Value::Text(text.to_string()))
+    }
+
+    /// Fluent matches a variant such as `[404]` against a number, and never against text.
+    pub fn code(self, name: &'static str, code: u16) -> Self {
+        self.and(name, Value::Code(code))
     }
 
     pub fn count(self, count: i64) -> Self {
@@ -65,11 +71,8 @@ impl Phrase {
         let mut args = FluentArgs::new();
         for (name, value) in values {
             match *value {
-                // Fluent matches a variant such as [404] against numbers alone.
-                Value::Text(ref text) if *name == "status" => {
-                    args.set(*name, fluent_bundle::FluentValue::try_number(text));
-                }
                 Value::Text(ref text) => args.set(*name, text.as_str()),
+                Value::Code(code) => args.set(*name, code),
                 Value::Count(count) => {
                     args.set("count", count);
                     args.set(*name, language.number(count));

@@ -15,6 +15,7 @@ use crate::db::schema::{accounts, links, shares};
 use crate::error::Result;
 use crate::id::Id;
 use crate::instance::Instance;
+use crate::language::Language;
 use crate::links::throttle::{self, Target};
 use crate::outbox::mail::{self, Letter, Mail};
 use crate::units::counted;
@@ -130,7 +131,7 @@ pub async fn of_expiring_links(instance: &Instance) -> Result<()> {
                     "{} to {} will expire unopened on {}.",
                     counted(count, "link"),
                     name(&share),
-                    expiry.in_words(owner.zone())
+                    Language::ENGLISH.time(expiry, owner.zone())
                 );
                 mails.push(
                     about_share(base, &share, &owner, "Not opened yet", news)

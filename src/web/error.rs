@@ -86,7 +86,7 @@ pub fn dress(request: &HttpRequest, status: StatusCode, cause: &actix_web::Error
     let page = ErrorPage {
         page: Chrome { language, ..Chrome::anonymous(request) },
         status: status.as_u16(),
-        heading: Phrase::of("error-heading").with("status", status.as_u16()).say(language),
+        heading: Phrase::of("error-heading").code("status", status.as_u16()).say(language),
         is_for_recipient,
         message,
     };

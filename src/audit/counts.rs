@@ -5,12 +5,10 @@ use std::net::IpAddr;
 
 use diesel::dsl::{max, min};
 use diesel::prelude::*;
-use diesel::upsert::excluded;
 use ipnet::IpNet;
 
 use super::{Action, Event, Outcome};
 use crate::clock::Timestamp;
-use crate::db::bulk::upsert_all;
 use crate::db::columns::text_enum;
 use crate::db::schema::{audit_counts as counts, audit_quarters as quarters};
 use crate::db::{self, Conn};
@@ -31,8 +29,7 @@ text_enum! {
     }
 }
 
-#[derive(PartialEq, Eq, Hash, Insertable)]
-#[diesel(table_name = counts, treat_none_as_default_value = false)]
+#[derive(PartialEq, Eq, Hash)]
 struct Key {
     kind: Kind,
     quarter: i64,
@@ -41,14 +38,6 @@ struct Key {
     link_id: Id,
     action: Action,
     place: String,
-}
-
-#[derive(Insertable)]
-#[diesel(table_name = counts, treat_none_as_default_value = false)]
-struct Row {
-    #[diesel(embed)]
-    key: Key,
-    count: i64,
 }
 
 #[derive(Default)]
@@ -96,13 +85,29 @@ impl Tally {
     }
 
     pub fn save(self, conn: &mut Conn) -> Result<()> {
-        let mut rows: Vec<Row> =
-            self.counts.into_iter().map(|(key, count)| Row { key, count }).collect();
-        rows.sort_unstable_by_key(|Row { key, .. }| {
+        let mut sums: Vec<(Key, i64)> = self.counts.into_iter().collect();
+        sums.sort_unstable_by_key(|(key, _)| {
             (key.kind as u8, key.quarter, key.owner_id, key.share_id, key.link_id)
         });
-        let key = counts::table.primary_key();
-        upsert_all!(conn, counts::table, rows, [.on_conflict(key).do_update().set(counts::count.eq(counts::count + excluded(counts::count)))])?;
+        let rows = sums.iter().map(|(key, count)| {
+            [
+                key.kind.as_str().into(),
+                key.quarter.into(),
+                key.owner_id.into(),
+                key.share_id.into(),
+                key.link_id.into(),
+                key.action.as_str().into(),
+                key.place.as_str().into(),
+                (*count).into(),
+            ]
+        });
+        db::with_rows(
+            conn,
+            "INSERT INTO audit_counts (kind, quarter, owner_id, share_id, link_id, action, place, count)",
+            rows,
+            "ON CONFLICT (kind, quarter, owner_id, share_id, link_id, action, place)
+             DO UPDATE SET count = audit_counts.count + excluded.count",
+        )?;
         for (quarter, (first, last)) in self.ids {
             let known = diesel::delete(quarters::table.find(quarter))
                 .returning((quarters::first_id, quarters::last_id));

@@ -6,8 +6,8 @@ use crate::clock::Timestamp;
 use crate::db::schema::audit_events;
 use crate::id::Id;
 
-#[derive(Debug, Clone, Insertable, Queryable, Selectable)]
-#[diesel(table_name = audit_events, treat_none_as_default_value = false)]
+#[derive(Debug, Clone, Queryable, Selectable)]
+#[diesel(table_name = audit_events)]
 pub struct Event {
     pub at: Timestamp,
     pub action: Action,

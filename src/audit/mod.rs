@@ -10,8 +10,6 @@ mod origin;
 mod search;
 mod terms;
 
-use diesel::prelude::*;
-
 pub use action::{Action, Outcome};
 pub use event::{Detail, Event, Subject};
 pub use flood::FloodFolder;
@@ -19,8 +17,7 @@ pub use origin::Origin;
 pub use search::{Entry, Filter, search};
 
 use crate::base::Base;
-use crate::db::bulk::{self, insert_all};
-use crate::db::{Conn, schema::audit_events};
+use crate::db::Conn;
 use crate::error::Result;
 use chain::Stored;
 
@@ -30,12 +27,6 @@ pub fn record(conn: &mut Conn, base: &Base, events: &[Event]) -> Result<()> {
     if events.is_empty() {
         return Ok(());
     }
-    let places = bulk::event_places(conn, events.len())?;
-    let signed: Vec<Stored> = places
-        .iter()
-        .zip(events)
-        .map(|(place, event)| Stored::sign(base, place, event.clone()))
-        .collect();
-    insert_all!(conn, audit_events::table, signed)?;
+    Stored::append(conn, base, events)?;
     announce::queue_webhooks(conn, events)
 }

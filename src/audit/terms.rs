@@ -8,9 +8,8 @@ use ipnet::IpNet;
 use sha2::{Digest, Sha256};
 
 use super::{Action, Event};
-use crate::db::Conn;
-use crate::db::bulk::upsert_all;
 use crate::db::schema::audit_terms as terms;
+use crate::db::{self, Conn};
 use crate::error::Result;
 use crate::id::Id;
 
@@ -50,36 +49,22 @@ fn prefixes(address: IpAddr) -> [u8; 4] {
 
 #[derive(Default)]
 pub struct Postings {
-    rows: BTreeSet<Posting>,
-    /// Neighbouring events mostly have the same address, whose terms are the costly ones.
+    /// Segment, term and bucket.
+    rows: Vec<[i64; 3]>,
+    /// Neighbouring events are mostly alike, and their texts are costly to make terms of.
+    last_action: Option<(i64, Action)>,
     last_address: (i64, Option<String>),
-}
-
-#[derive(PartialEq, Eq, PartialOrd, Ord, Insertable)]
-#[diesel(table_name = terms, treat_none_as_default_value = false)]
-struct Posting {
-    segment: i64,
-    term: Term,
-    bucket: i64,
 }
 
 impl Postings {
     pub fn add(&mut self, id: Id, event: &Event) {
         let bucket = id.0 >> BUCKET_BITS;
-        let mut add =
-            |term| _ = self.rows.insert(Posting { segment: bucket >> SEGMENT_BITS, term, bucket });
-        [event.owner_id, event.share_id, event.link_id]
-            .into_iter()
-            .flatten()
-            .map(of_id)
-            .for_each(&mut add);
-        event
-            .actor
-            .as_deref()
-            .map(of_text)
-            .into_iter()
-            .chain([of_action(event.action)])
-            .for_each(&mut add);
+        let mut add = |term| self.rows.push([bucket >> SEGMENT_BITS, term, bucket]);
+        let ids = [event.owner_id, event.share_id, event.link_id].into_iter().flatten();
+        ids.map(of_id).chain(event.actor.as_deref().map(of_text)).for_each(&mut add);
+        if self.last_action.replace((bucket, event.action)) != Some((bucket, event.action)) {
+            add(of_action(event.action));
+        }
         if (self.last_address.0, &self.last_address.1) != (bucket, &event.ip) {
             let address = event.ip.as_ref().and_then(|ip| ip.parse().ok());
             address
@@ -93,9 +78,17 @@ impl Postings {
         }
     }
 
+    /// In the key's order and each once. This is best done before the write begins.
+    pub fn sorted(mut self) -> Self {
+        self.rows.sort_unstable();
+        self.rows.dedup();
+        self
+    }
+
     pub fn save(self, conn: &mut Conn) -> Result<()> {
-        let rows: Vec<Posting> = self.rows.into_iter().collect();
-        Ok(upsert_all!(conn, terms::table, rows, [.on_conflict_do_nothing()])?)
+        let rows = self.rows.into_iter().map(|row| row.map(Into::into));
+        let insert = "INSERT INTO audit_terms (segment, term, bucket)";
+        db::with_rows(conn, insert, rows, "ON CONFLICT DO NOTHING")
     }
 }
 

@@ -2,10 +2,10 @@
 //! quickest with one cached statement run many times.
 
 use diesel::prelude::*;
-use diesel::sql_types::{Array, BigInt, Nullable};
+use diesel::sql_types::BigInt;
 
 use super::Conn;
-use super::schema::links;
+use super::statement::{Statement, with_rows};
 use crate::clock::Timestamp;
 use crate::error::Result;
 use crate::id::Id;
@@ -20,20 +20,6 @@ macro_rules! insert_all {
             }),
             $crate::db::Conn::Sqlite(conn) => $rows.iter().try_for_each(|row| {
                 diesel::insert_into($table).values(row).execute(conn).map(drop)
-            }),
-        }
-    };
-}
-
-/// Like `insert_all`, with the methods of an `ON CONFLICT` clause in brackets.
-macro_rules! upsert_all {
-    ($conn:expr, $table:expr, $rows:expr, [$($clause:tt)+]) => {
-        match &mut *$conn {
-            $crate::db::Conn::Postgres(conn) => $rows.chunks(1000).try_for_each(|rows| {
-                diesel::insert_into($table).values(rows)$($clause)+.execute(conn).map(drop)
-            }),
-            $crate::db::Conn::Sqlite(conn) => $rows.iter().try_for_each(|row| {
-                diesel::insert_into($table).values(row)$($clause)+.execute(conn).map(drop)
             }),
         }
     };
@@ -55,47 +41,58 @@ macro_rules! load_any {
     };
 }
 
-pub(crate) use {insert_all, load_any, upsert_all};
+/// Like `load_any`, and holds the rows until the transaction ends. The order prevents deadlocks.
+macro_rules! lock_any {
+    ($conn:expr, $query:expr, $column:expr, $values:expr) => {
+        match &mut *$conn {
+            $crate::db::Conn::Postgres(conn) => {
+                $query.filter($column.eq_any($values)).order($column).for_no_key_update().load(conn)
+            }
+            conn => $crate::db::bulk::load_any!(conn, $query, $column, $values),
+        }
+    };
+}
 
-#[derive(QueryableByName)]
+/// Runs a query on the database's own connection type, which reads many rows faster.
+macro_rules! directly {
+    ($conn:ident, $query:expr) => {
+        match &mut *$conn {
+            $crate::db::Conn::Postgres($conn) => $query,
+            $crate::db::Conn::Sqlite($conn) => $query,
+        }
+    };
+}
+
+pub(crate) use {directly, insert_all, load_any, lock_any};
+
+#[derive(Queryable)]
 pub struct EventPlace {
-    #[diesel(sql_type = BigInt)]
     pub id: Id,
     /// The mark of the newest seal, or 0.
-    #[diesel(sql_type = BigInt)]
     pub follows_seal: i64,
 }
 
 /// Ids for events that are about to be inserted, since an event's MAC covers its id.
-pub fn event_places(conn: &mut Conn, count: usize) -> Result<Vec<EventPlace>> {
-    const NEWEST_SEAL: &str =
-        "COALESCE((SELECT mark FROM audit_seals ORDER BY number DESC LIMIT 1), 0) AS follows_seal";
+pub fn event_places(conn: &mut Conn, count: i64) -> Result<Vec<EventPlace>> {
+    type Places<'a> = Statement<'a, (BigInt, BigInt)>;
     Ok(match conn {
-        Conn::Postgres(conn) => diesel::sql_query(format!(
-            "SELECT nextval('audit_events_id_seq') AS id, {NEWEST_SEAL} FROM generate_series(1, $1)"
-        ))
-        .bind::<BigInt, _>(count as i64)
+        Conn::Postgres(conn) => Places::new(
+            "SELECT nextval('audit_events_id_seq'),
+                COALESCE((SELECT mark FROM audit_seals ORDER BY number DESC LIMIT 1), 0)
+             FROM generate_series(1, (SELECT ?))",
+            &[Some(count)],
+        )
         .load(conn)?,
         Conn::Sqlite(conn) => {
-            let query = format!(
-                "SELECT COALESCE((SELECT seq FROM sqlite_sequence WHERE name = 'audit_events'), 0) AS id, {NEWEST_SEAL}"
-            );
-            let EventPlace { id: Id(last), follows_seal } =
-                diesel::sql_query(query).get_result(conn)?;
-            (1..=count as i64)
-                .map(|step| EventPlace { id: Id(last + step), follows_seal })
-                .collect()
+            let EventPlace { id: Id(last), follows_seal } = Places::new(
+                "SELECT COALESCE((SELECT seq FROM sqlite_sequence WHERE name = 'audit_events'), 0),
+                    COALESCE((SELECT mark FROM audit_seals ORDER BY number DESC LIMIT 1), 0)",
+                &[],
+            )
+            .get_result(conn)?;
+            (1..=count).map(|step| EventPlace { id: Id(last + step), follows_seal }).collect()
         }
     })
-}
-
-/// Holds these links until the transaction ends. The fixed order prevents deadlocks.
-pub fn lock_links(conn: &mut Conn, ids: &[Id]) -> Result<()> {
-    if let Conn::Postgres(conn) = conn {
-        let chosen = links::table.filter(links::id.eq_any(ids)).order(links::id);
-        chosen.select(links::id).for_no_key_update().execute(conn)?;
-    }
-    Ok(())
 }
 
 pub struct LinkUsage {
@@ -106,30 +103,23 @@ pub struct LinkUsage {
 
 /// The caller has locked these links.
 pub fn save_link_usage(conn: &mut Conn, usages: &[LinkUsage], now: Timestamp) -> Result<()> {
-    match conn {
-        Conn::Postgres(_) if usages.is_empty() => {}
-        Conn::Postgres(conn) => {
-            diesel::sql_query(
-                "UPDATE links SET use_count = new.use_count, visits_until = new.visits_until, last_used_at = $4
-                 FROM unnest($1, $2, $3) AS new (id, use_count, visits_until) WHERE links.id = new.id",
-            )
-            .bind::<Array<BigInt>, _>(usages.iter().map(|usage| usage.id).collect::<Vec<_>>())
-            .bind::<Array<BigInt>, _>(usages.iter().map(|usage| usage.use_count).collect::<Vec<_>>())
-            .bind::<Array<Nullable<BigInt>>, _>(usages.iter().map(|usage| usage.visits_until).collect::<Vec<_>>())
-            .bind::<BigInt, _>(now)
-            .execute(conn)?;
-        }
-        Conn::Sqlite(conn) => {
-            for usage in usages {
-                diesel::update(links::table.find(usage.id))
-                    .set((
-                        links::use_count.eq(usage.use_count),
-                        links::visits_until.eq(usage.visits_until),
-                        links::last_used_at.eq(now),
-                    ))
-                    .execute(conn)?;
-            }
-        }
+    let Conn::Sqlite(sqlite) = conn else {
+        let rows = usages.iter().map(|usage| {
+            [usage.id.into(), usage.use_count.into(), usage.visits_until.into(), now.into()]
+        });
+        return with_rows(
+            conn,
+            "UPDATE links SET use_count = new.uses, visits_until = new.until, last_used_at = new.at FROM (",
+            rows,
+            ") AS new (id, uses, until, at) WHERE links.id = new.id",
+        );
+    };
+    for LinkUsage { id, use_count, visits_until } in usages {
+        <Statement>::new(
+            "UPDATE links SET use_count = ?, visits_until = ?, last_used_at = ? WHERE id = ?",
+            &[Some(*use_count), visits_until.map(|time| time.0), Some(now.0), Some(id.0)],
+        )
+        .execute(sqlite)?;
     }
     Ok(())
 }

@@ -96,12 +96,11 @@ pub struct Pooled {
     worked_at: Option<Instant>,
 }
 
-impl Pooled {
-    pub fn run<T>(&mut self, work: impl FnOnce(&mut Conn) -> Result<T>) -> Result<T> {
-        let outcome = work(&mut self.conn);
-        self.worked_at = (!matches!(outcome, Err(Error::Database(_)))).then(Instant::now);
-        outcome
-    }
+pub fn run<T>(pool: &Pool, work: impl FnOnce(&mut Conn) -> Result<T>) -> Result<T> {
+    let mut pooled = pool.get().map_err(|cause| Error::Database(cause.to_string()))?;
+    let outcome = work(&mut pooled.conn);
+    pooled.worked_at = (!matches!(outcome, Err(Error::Database(_)))).then(Instant::now);
+    outcome
 }
 
 impl ManageConnection for DatabaseUrl {

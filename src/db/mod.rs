@@ -9,6 +9,7 @@ mod migrate;
 mod page;
 mod presence;
 pub mod schema;
+mod statement;
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -17,13 +18,15 @@ use diesel::connection::{AnsiTransactionManager, TransactionManager};
 use diesel::prelude::*;
 use diesel::sql_types::{BigInt, Text};
 use sha2::{Digest, Sha256};
-use tokio::sync::Semaphore;
+use tokio::runtime::Handle;
+use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 
 pub use batch::Batcher;
 pub use connect::DatabaseUrl;
 pub use migrate::{connect_and_migrate, newest_migration};
 pub use page::{Page, Paging};
 pub use presence::Alone;
+pub use statement::with_rows;
 
 use crate::error::{Error, Result};
 
@@ -76,6 +79,15 @@ impl Db {
     ) -> Result<T> {
         self.writers.run(|conn| transaction(conn, work)).await
     }
+
+    /// Like `read`, for a caller that is on a blocking thread already.
+    pub fn read_here<T>(&self, work: impl FnOnce(&mut Conn) -> Result<T>) -> Result<T> {
+        self.readers.run_here(work)
+    }
+
+    pub fn write_here<T>(&self, work: impl FnOnce(&mut Conn) -> Result<T>) -> Result<T> {
+        self.writers.run_here(|conn| transaction(conn, work))
+    }
 }
 
 /// A pool with a fair queue in front, so that waiting for a connection takes no thread.
@@ -93,14 +105,22 @@ impl Lane {
         &self,
         work: impl FnOnce(&mut Conn) -> Result<T> + Send + 'static,
     ) -> Result<T> {
-        let turn = tokio::time::timeout(LONGEST_WAIT, self.turns.clone().acquire_owned()).await;
-        let turn = turn.map_err(|_| Error::Busy)?.map_err(Error::internal)?;
-        let pool = self.pool.clone();
+        let (turn, pool) = (self.turn().await?, self.pool.clone());
         tokio::task::spawn_blocking(move || {
             let _turn = turn;
-            pool.get().map_err(|cause| Error::Database(cause.to_string()))?.run(work)
+            connect::run(&pool, work)
         })
         .await?
+    }
+
+    fn run_here<T>(&self, work: impl FnOnce(&mut Conn) -> Result<T>) -> Result<T> {
+        let _turn = Handle::current().block_on(self.turn())?;
+        connect::run(&self.pool, work)
+    }
+
+    async fn turn(&self) -> Result<OwnedSemaphorePermit> {
+        let turn = tokio::time::timeout(LONGEST_WAIT, self.turns.clone().acquire_owned()).await;
+        turn.map_err(|_| Error::Busy)?.map_err(Error::internal)
     }
 }
 

@@ -1,9 +1,11 @@
 //! The checksums of a file, carried from one request of an upload to the next.
 
+use bytes::Bytes;
 use sha2::digest::common::hazmat::SerializableState;
 use sha2::{Digest, Sha256};
 
 use super::File;
+use super::stage::Step;
 use crate::error::{Error, Result};
 use crate::keys::Keys;
 use crate::text;
@@ -26,11 +28,6 @@ impl Digests {
         })
     }
 
-    pub fn update(&mut self, content: &[u8]) {
-        self.sha256.update(content);
-        self.crc32.update(content);
-    }
-
     /// The state holds the last bytes of the content, so it is encrypted too.
     pub fn suspend(&self, keys: &Keys, file: &mut File) {
         file.crc32 = self.crc32.clone().finalize().into();
@@ -41,6 +38,16 @@ impl Digests {
         file.crc32 = self.crc32.clone().finalize().into();
         file.sha256 = Some(text::hex(&self.sha256.clone().finalize()));
         file.sealed_digest_state = None;
+    }
+}
+
+impl Step for Digests {
+    fn take(&mut self, block: &[Bytes]) -> Result<()> {
+        for piece in block {
+            self.sha256.update(piece);
+            self.crc32.update(piece);
+        }
+        Ok(())
     }
 }
 

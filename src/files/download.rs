@@ -19,6 +19,7 @@ use crate::text;
 
 const PARTS_PER_QUERY: i64 = 64;
 
+#[derive(Clone)]
 pub struct Download {
     pub name: String,
     pub media_type: &'static str,
@@ -31,6 +32,7 @@ pub struct Download {
     first_parts: Vec<Part>,
 }
 
+#[derive(Clone)]
 pub(super) enum Segment {
     Literal(Bytes),
     Stored { file_id: Id, length: u64 },
@@ -50,7 +52,7 @@ impl Segment {
 }
 
 impl Download {
-    pub fn file(file: &File) -> Self {
+    pub(super) fn file(file: &File) -> Self {
         let name = file.name.rsplit('/').next().unwrap_or_default();
         let version = file.sha256.clone().unwrap_or_default();
         let download =
@@ -102,7 +104,7 @@ impl Download {
     }
 
     /// Saves a small file its second trip to the database.
-    pub fn with_first_parts(self, conn: &mut Conn) -> Result<Self> {
+    pub(super) fn with_first_parts(self, conn: &mut Conn) -> Result<Self> {
         let first_parts = self.file_id.map(|id| parts_from(conn, id, 0)).transpose()?;
         Ok(Self { first_parts: first_parts.unwrap_or_default(), ..self })
     }

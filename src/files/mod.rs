@@ -7,12 +7,14 @@
 mod digest;
 mod download;
 mod file;
+mod finder;
 mod frames;
 mod name;
 mod part;
 mod receive;
 mod removal;
 pub mod room;
+mod stage;
 mod storage;
 mod upload;
 mod zip;
@@ -37,6 +39,7 @@ pub use storage::Storage;
 pub struct Files {
     base: Arc<Base>,
     pub storage: Arc<Storage>,
+    finder: Arc<finder::Finder>,
     downloads: Arc<Semaphore>,
     uploads: Arc<Semaphore>,
 }
@@ -46,6 +49,7 @@ impl Files {
         let storage = Storage::open(&base.config)?;
         // Each transfer holds a few buffers, so these bound memory. The next one gets a 503.
         let [downloads, uploads] = storage.most_transfers().map(Semaphore::new).map(Arc::new);
-        Ok(Self { storage: Arc::new(storage), downloads, uploads, base })
+        let finder = Arc::new(finder::start(base.clone()));
+        Ok(Self { storage: Arc::new(storage), finder, downloads, uploads, base })
     }
 }

@@ -4,19 +4,17 @@ use std::ops::Range;
 
 use bytes::Bytes;
 use diesel::prelude::*;
-use tokio::task::JoinHandle;
+use tokio::task::spawn_blocking;
 
 use super::digest::Digests;
-use super::frames::{self, FRAME, Sealer};
+use super::frames::{self, Sealer};
+use super::stage::{Stage, Step};
 use super::storage::{Sink, Storage};
 use crate::db::schema::parts;
 use crate::error::{Error, Result};
 use crate::id::Id;
 use crate::keys::{Key, Keys};
 use crate::{random, text};
-
-/// How much is gathered for each trip to a blocking thread.
-const BLOCK: usize = 8 * FRAME;
 
 #[derive(Debug, Clone, Queryable, Selectable, Insertable)]
 #[diesel(table_name = parts)]
@@ -69,22 +67,15 @@ impl Part {
     }
 }
 
-/// Hashes, encrypts and writes one block on a blocking thread while the next one arrives.
+/// Hashing takes as long as encrypting and writing, so the two run side by side.
 pub struct PartWriter {
     part: Part,
     key: Key,
-    block: Vec<Bytes>,
-    block_bytes: usize,
-    stage: Option<Stage>,
-}
-
-enum Stage {
-    Idle(Box<Encoder>),
-    Busy(JoinHandle<Result<Box<Encoder>>>),
+    hashing: Stage<Digests>,
+    storing: Stage<Encoder>,
 }
 
 struct Encoder {
-    digests: Digests,
     sealer: Sealer,
     sealed: Vec<u8>,
     sink: Sink,
@@ -93,12 +84,8 @@ struct Encoder {
 impl PartWriter {
     pub fn new(storage: &Storage, file_id: Id, start: i64, name: String, digests: Digests) -> Self {
         let key = Key::generate();
-        let encoder = Encoder {
-            digests,
-            sealer: Sealer::new(&key),
-            sealed: Vec::new(),
-            sink: storage.sink(&name),
-        };
+        let encoder =
+            Encoder { sealer: Sealer::new(&key), sealed: Vec::new(), sink: storage.sink(&name) };
         let part = Part {
             file_id,
             start,
@@ -107,13 +94,7 @@ impl PartWriter {
             name,
             wrapped_key: Vec::new(),
         };
-        Self {
-            part,
-            key,
-            block: Vec::new(),
-            block_bytes: 0,
-            stage: Some(Stage::Idle(Box::new(encoder))),
-        }
+        Self { part, key, hashing: Stage::new(digests), storing: Stage::new(encoder) }
     }
 
     pub fn length(&self) -> i64 {
@@ -122,68 +103,37 @@ impl PartWriter {
 
     pub async fn push(&mut self, piece: Bytes) -> Result<()> {
         self.part.length += piece.len() as i64;
-        self.block_bytes += piece.len();
-        self.block.push(piece);
-        // The count bounds memory when a client sends a few bytes at a time.
-        if self.block_bytes >= BLOCK || self.block.len() >= 64 {
-            let mut encoder = self.idle_encoder().await?;
-            let block = std::mem::take(&mut self.block);
-            self.block_bytes = 0;
-            self.stage = Some(Stage::Busy(tokio::task::spawn_blocking(move || {
-                encoder.encode(&block).map(|()| encoder)
-            })));
-        }
-        Ok(())
+        self.storing.push(piece.clone()).await?;
+        self.hashing.push(piece).await
     }
 
     /// When this returns, the part is durable. No object is made for an empty one.
-    pub async fn finish(mut self, keys: &Keys, storage: &Storage) -> Result<(Part, Digests)> {
-        let mut encoder = self.idle_encoder().await?;
-        if self.part.length == 0 {
-            return Ok((self.part, encoder.digests));
+    pub async fn finish(self, keys: &Keys, storage: &Storage) -> Result<(Part, Digests)> {
+        let Self { mut part, key, hashing, storing } = self;
+        if part.length == 0 {
+            return Ok((part, hashing.finish().await?));
         }
-        let (digests, sink) = tokio::task::spawn_blocking(move || {
-            encoder.encode(&self.block)?;
-            let Encoder { digests, sealer, mut sealed, mut sink } = *encoder;
+        let store = async {
+            let Encoder { sealer, mut sealed, mut sink } = storing.finish().await?;
             sealer.finish(&mut sealed);
-            sink.write(&mut sealed).map(|()| (digests, sink))
-        })
-        .await??;
-        storage.finish(&self.part.name, sink).await?;
-        self.part.wrapped_key = keys.wrap(&self.part.context(), &self.key);
-        Ok((self.part, digests))
+            let sink = spawn_blocking(move || sink.write(&mut sealed).map(|()| sink)).await??;
+            storage.finish(&part.name, sink).await
+        };
+        let (stored, digests) = tokio::join!(store, hashing.finish());
+        stored?;
+        part.wrapped_key = keys.wrap(&part.context(), &key);
+        Ok((part, digests?))
     }
 
     /// Waits until nothing writes the object any more, so that it can be removed for good.
-    pub async fn abandon(mut self) {
-        let _ = self.idle_encoder().await;
-    }
-
-    async fn idle_encoder(&mut self) -> Result<Box<Encoder>> {
-        match self.stage.take() {
-            Some(Stage::Idle(encoder)) => Ok(encoder),
-            Some(Stage::Busy(work)) => work.await?,
-            None => Err(Error::internal("a part was written to after it failed")),
-        }
+    pub async fn abandon(self) {
+        self.storing.abandon().await;
     }
 }
 
-impl Encoder {
-    fn encode(&mut self, block: &[Bytes]) -> Result<()> {
-        let Self { digests, sealer, sealed, sink } = self;
-        let mut hash = || block.iter().for_each(|piece| digests.update(piece));
-        let mut store = || {
-            block.iter().for_each(|piece| sealer.push(piece, sealed));
-            sink.write(sealed)
-        };
-        // The hash takes as long as all the rest, so a large block gives it a thread.
-        if block.iter().map(Bytes::len).sum::<usize>() < BLOCK {
-            hash();
-            return store();
-        }
-        std::thread::scope(|scope| {
-            std::thread::Builder::new().spawn_scoped(scope, hash).map_err(|_| Error::Busy)?;
-            store()
-        })
+impl Step for Encoder {
+    fn take(&mut self, block: &[Bytes]) -> Result<()> {
+        block.iter().for_each(|piece| self.sealer.push(piece, &mut self.sealed));
+        self.sink.write(&mut self.sealed)
     }
 }

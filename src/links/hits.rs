@@ -5,15 +5,13 @@ use std::net::IpAddr;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
 use std::time::Duration;
 
-use diesel::prelude::*;
-
 use super::visits::{self, NewVisit, Visit};
 use super::{Attempt, Decision, Intent, Link, Standing, TokenHash, decide};
 use crate::audit::{self, Event, FloodFolder};
 use crate::base::Base;
 use crate::clock::Timestamp;
-use crate::db::bulk::{self, LinkUsage, insert_all};
-use crate::db::{Batcher, Conn, schema};
+use crate::db::bulk::{self, LinkUsage};
+use crate::db::{Batcher, Conn};
 use crate::error::{Error, Result};
 use crate::id::Id;
 use crate::outbox::mail::Mail;
@@ -57,8 +55,7 @@ impl Hits {
     pub fn start(base: Arc<Base>) -> Arc<Self> {
         let for_writer = base.clone();
         let writer = Batcher::start(move |hits| {
-            let base = for_writer.clone();
-            async move { base.write(|conn, base| commit(conn, base, hits, base.clock.now())).await }
+            for_writer.db.write_here(|conn| commit(conn, &for_writer, hits, for_writer.clock.now()))
         });
         let hits = Arc::new(Self { base, writer, flood: Mutex::default() });
         tokio::spawn(keep_writing_folded(Arc::downgrade(&hits)));
@@ -227,7 +224,7 @@ impl Batch {
 
     fn save(self, conn: &mut Conn, base: &Base) -> Result<()> {
         bulk::save_link_usage(conn, &self.used.into_values().collect::<Vec<_>>(), self.now)?;
-        insert_all!(conn, schema::visits::table, self.visits)?;
+        visits::begin(conn, &self.visits)?;
         audit::record(conn, base, &self.events)
     }
 }

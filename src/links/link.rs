@@ -6,11 +6,10 @@ use diesel::prelude::*;
 use super::{Death, Token, TokenHash};
 use crate::audit::Subject;
 use crate::clock::Timestamp;
-use crate::db::bulk::load_any;
-use crate::db::columns::OwnerDisabled;
-use crate::db::columns::text_enum;
+use crate::db::Conn;
+use crate::db::bulk::lock_any;
+use crate::db::columns::{OwnerDisabled, text_enum};
 use crate::db::schema::links;
-use crate::db::{Conn, bulk};
 use crate::error::{Error, Result};
 use crate::id::Id;
 use crate::keys::Keys;
@@ -95,13 +94,7 @@ impl Link {
         let mut ids = ids.to_vec();
         ids.sort_unstable();
         ids.dedup();
-        bulk::lock_links(conn, &ids)?;
-        Ok(load_any!(
-            conn,
-            links::table.order(links::id).select(Self::as_select()),
-            links::id,
-            &ids
-        )?)
+        Ok(lock_any!(conn, links::table.select(Self::as_select()), links::id, &ids)?)
     }
 
     pub fn lock(conn: &mut Conn, id: Id) -> Result<Self> {

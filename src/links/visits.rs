@@ -6,8 +6,9 @@ use diesel::prelude::*;
 
 use super::{Token, TokenHash};
 use crate::clock::Timestamp;
-use crate::db::Conn;
+use crate::db::bulk::load_any;
 use crate::db::schema::{files, links, visits};
+use crate::db::{self, Conn};
 use crate::error::Result;
 use crate::id::Id;
 use crate::keys::Keys;
@@ -23,8 +24,6 @@ pub struct Visit {
     pub expires_at: Timestamp,
 }
 
-#[derive(Insertable)]
-#[diesel(table_name = visits, treat_none_as_default_value = false)]
 pub(super) struct NewVisit {
     pub id: Id,
     pub link_id: Id,
@@ -45,12 +44,24 @@ fn context(token: &Token) -> String {
     format!("visit of {}", token.expose())
 }
 
+pub(super) fn begin(conn: &mut Conn, visits: &[NewVisit]) -> Result<()> {
+    let rows = visits.iter().map(|NewVisit { id, link_id, gate_key_hash, expires_at }| {
+        let gate_key_hash = gate_key_hash.as_ref().map(TokenHash::as_bytes);
+        [(*id).into(), (*link_id).into(), gate_key_hash.into(), (*expires_at).into()]
+    });
+    db::with_rows(conn, "INSERT INTO visits (id, link_id, gate_key_hash, expires_at)", rows, "")
+}
+
 pub fn under_way(conn: &mut Conn, ids: &[Id], now: Timestamp) -> Result<Vec<Visit>> {
     if ids.is_empty() {
         return Ok(Vec::new());
     }
-    let found = visits::table.filter(visits::id.eq_any(ids).and(visits::expires_at.gt(now)));
-    Ok(found.select(Visit::as_select()).load(conn)?)
+    Ok(load_any!(
+        conn,
+        visits::table.filter(visits::expires_at.gt(now)).select(Visit::as_select()),
+        visits::id,
+        ids
+    )?)
 }
 
 /// The visit that this very gate form began, if it was sent before.

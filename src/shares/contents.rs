@@ -15,23 +15,23 @@ use crate::instance::Instance;
 
 /// One file by its id, or else everything.
 pub async fn download(instance: &Instance, share: &Share, file_id: Option<Id>) -> Result<Download> {
+    if share.kind != Kind::Note
+        && let Some(download) = instance.files.find_one(share.id, file_id).await?
+    {
+        return Ok(download);
+    }
     let share = share.clone();
     instance
-        .read(move |conn, base| {
-            let download = match (share.kind, file_id) {
-                (_, Some(id)) => Download::file(&File::find_published(conn, share.id, id)?),
-                (Kind::Note, None) => Download::text(
-                    "note.txt",
-                    share.id,
-                    share.note(conn, &base.keys)?.ok_or(Error::NotFound)?,
-                ),
-                (_, None) => Download::all(
-                    &zip_name(&share.title)?,
-                    &File::all(conn, share.id)?,
-                    base.clock.now(),
-                )?,
-            };
-            download.with_first_parts(conn)
+        .read(move |conn, base| match (share.kind, file_id) {
+            (_, Some(_)) => Err(Error::NotFound),
+            (Kind::Note, None) => {
+                let note = share.note(conn, &base.keys)?.ok_or(Error::NotFound)?;
+                Ok(Download::text("note.txt", share.id, note))
+            }
+            (_, None) => {
+                let files = File::all(conn, share.id)?;
+                Download::all(&zip_name(&share.title)?, &files, base.clock.now())
+            }
         })
         .await
 }

@@ -5,11 +5,12 @@ use std::sync::LazyLock;
 
 use actix_web::cookie::{Cookie, SameSite, time};
 use actix_web::http::header::{AcceptEncoding, CACHE_CONTROL, ContentEncoding, Encoding, VARY};
-use actix_web::{HttpResponse, HttpResponseBuilder, web};
+use actix_web::{HttpRequest, HttpResponse, HttpResponseBuilder, web};
 use flate2::Compression;
 use flate2::read::GzEncoder;
 use sha2::{Digest, Sha256};
 
+use super::router::param;
 use super::state::State;
 use crate::error::{Error, Result};
 use crate::text;
@@ -52,10 +53,10 @@ static GZIPPED: LazyLock<Vec<Vec<u8>>> = LazyLock::new(|| {
 });
 
 pub async fn asset(
-    path: web::Path<(String, String)>,
+    request: HttpRequest,
     accepted: Option<web::Header<AcceptEncoding>>,
 ) -> Result<HttpResponse> {
-    let (version, name) = path.into_inner();
+    let (version, name) = (param(&request, "version"), param(&request, "name"));
     let index = ASSETS.iter().position(|(known, _)| *known == name).ok_or(Error::NotFound)?;
     let media_type = match name.rsplit('.').next() {
         Some("css") => CSS,
@@ -73,16 +74,17 @@ pub async fn asset(
     })
 }
 
-pub async fn logo(version: web::Path<String>, state: web::Data<State>) -> Result<HttpResponse> {
+pub async fn logo(request: HttpRequest, state: web::Data<State>) -> Result<HttpResponse> {
     let brand = state.instance.brand();
     let logo = brand.logo.as_ref().ok_or(Error::NotFound)?;
-    Ok(versioned(*version == brand.version, logo.media_type).body(logo.bytes.clone()))
+    Ok(versioned(param(&request, "version") == brand.version, logo.media_type)
+        .body(logo.bytes.clone()))
 }
 
-pub async fn accent(version: web::Path<String>, state: web::Data<State>) -> HttpResponse {
+pub async fn accent(request: HttpRequest, state: web::Data<State>) -> HttpResponse {
     let brand = state.instance.brand();
     let (light, dark) = (brand.accent.on_light(), brand.accent.on_dark());
-    versioned(*version == brand.version, CSS).body(format!(
+    versioned(param(&request, "version") == brand.version, CSS).body(format!(
         ":root{{--accent:{light}}}@media (prefers-color-scheme:dark){{:root{{--accent:{dark}}}}}"
     ))
 }

@@ -5,9 +5,10 @@ use actix_web::http::header::{HeaderValue, RETRY_AFTER};
 use actix_web::{HttpRequest, HttpResponse, ResponseError};
 use askama::Template;
 
+use super::state::State;
 use super::transfer::tus;
 use super::view::{Chrome, render};
-use super::{api, client};
+use super::{api, client, router};
 use crate::error::Error;
 use crate::language::{Language, Phrase};
 
@@ -63,24 +64,26 @@ struct ErrorPage {
 pub fn dress(request: &HttpRequest, status: StatusCode, cause: &actix_web::Error) -> HttpResponse {
     let ours = cause.as_error::<Error>();
     if status.is_server_error() {
-        let route = request.match_pattern().unwrap_or_default();
+        let route = router::pattern(request);
         tracing::error!(error = %cause, method = %request.method(), route, "a request failed");
     }
+    let is_for_program = request.path().starts_with(api::ROOT) || request.path() == "/metrics";
+    // A dead link has one answer, whoever asks.
+    if status == StatusCode::GONE && !is_for_program {
+        return State::of(request).gone_pages.answer(request);
+    }
     let is_for_recipient = request.path().starts_with("/p/");
-    let is_translated =
-        is_for_recipient || (status == StatusCode::GONE && !request.path().starts_with(api::ROOT));
-    let language = if is_translated { client::language(request) } else { Language::ENGLISH };
+    let language = if is_for_recipient { client::language(request) } else { Language::ENGLISH };
     let message = match ours {
         Some(error) => error.say(language),
         None if status == StatusCode::NOT_FOUND => Error::NotFound.to_string(),
         None if status.is_client_error() => "This request could not be understood.".into(),
         None => Error::internal("").public_message(),
     };
-    if request.path().starts_with(api::ROOT) || request.path() == "/metrics" {
+    if is_for_program {
         return api::problem(request, status, ours.and_then(Error::field), message);
     }
-    // A dead link has one answer, whoever asks.
-    if tus::is_spoken_by(request) && status != StatusCode::GONE {
+    if tus::is_spoken_by(request) {
         return tus::response(status).content_type("text/plain; charset=utf-8").body(message);
     }
     let page = ErrorPage {

@@ -17,6 +17,7 @@ mod organizations;
 mod probes;
 mod rate_limit;
 mod recipient;
+mod router;
 pub mod routes;
 mod server;
 mod session;

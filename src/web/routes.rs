@@ -1,22 +1,15 @@
 //! The route table. Who may use a route is stated here and enforced by middleware, and the tests
 //! walk this table, so a new route cannot be left unguarded or untested.
 
-use std::sync::LazyLock;
+use actix_web::http::Method;
+use actix_web::{FromRequest, Handler, Responder, web};
 
-use actix_web::dev::ResourceDef;
-use actix_web::http::{Method, header};
-use actix_web::middleware::from_fn;
-use actix_web::{FromRequest, Handler, HttpRequest, HttpResponse, Responder, guard, web};
-
-use super::state::State;
 use super::{
-    account, activity, admin, api, assets, client, dashboard, developers, metrics, middleware,
-    organizations, probes, recipient, session,
+    account, activity, admin, api, assets, dashboard, developers, metrics, organizations, probes,
+    recipient,
 };
 use crate::accounts::Role;
 use crate::accounts::api_keys::Scope;
-use crate::error::{Error, Result};
-use crate::instance::Instance;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Access {
@@ -38,8 +31,9 @@ pub struct Route {
     pub access: Access,
     /// Empty for any method. GET includes HEAD.
     pub methods: &'static [Method],
+    /// `{name}` is one segment. A final `*` is any path that no other route takes.
     pub pattern: &'static str,
-    handler: actix_web::Route,
+    pub(super) handler: actix_web::Route,
 }
 
 const ANY: &[Method] = &[];
@@ -67,7 +61,7 @@ pub fn table() -> Vec<Route> {
         route(Link, POST, "/p/{token}/upload", recipient::upload::by_form),
         route(Link, TUS_CREATION, "/p/{token}/tus", recipient::upload::announce),
         route(Link, TUS_UPLOAD, "/p/{token}/tus/{upload}", recipient::upload::resume),
-        route(Link, ANY, "/p/{token:[^/]*}{rest:.*}", recipient::page::elsewhere),
+        route(Link, ANY, "/p/*", recipient::page::elsewhere),
 
         route(Free, GET, "/static/{version}/{name}", assets::asset),
         route(Free, GET, "/static/forget.css", assets::forget_page),
@@ -248,46 +242,4 @@ where
     F::Output: Responder + 'static,
 {
     Route { access, methods, pattern, handler: web::to(handler) }
-}
-
-pub(super) fn register(app: &mut web::ServiceConfig, instance: &Instance) {
-    let mut with_session = web::scope("");
-    for Route { access, methods, pattern, handler } in table() {
-        let takes_method = guard::fn_guard(move |context| {
-            let method = &context.head().method;
-            methods.is_empty()
-                || methods.contains(if method == Method::HEAD { &Method::GET } else { method })
-        });
-        let handler = match access {
-            Access::Free | Access::Link => handler,
-            _ => handler
-                .wrap(from_fn(move |request, next| middleware::enforce(access, request, next))),
-        };
-        let resource = web::resource(pattern).guard(takes_method).route(handler);
-        match access {
-            Access::Guest | Access::Account(_) => with_session = with_session.service(resource),
-            _ => _ = app.service(resource),
-        }
-    }
-    app.service(
-        with_session.default_service(web::to(not_found)).wrap(session::middleware(instance)),
-    );
-}
-
-async fn not_found(request: HttpRequest) -> Result<HttpResponse> {
-    State::of(&request).rate_limit.charge(&client::origin(&request))?;
-    static PATTERNS: LazyLock<Vec<(ResourceDef, &[Method])>> = LazyLock::new(|| {
-        table().iter().map(|route| (ResourceDef::new(route.pattern), route.methods)).collect()
-    });
-    let here = PATTERNS.iter().filter(|(pattern, _)| pattern.is_match(request.path()));
-    let allowed: Vec<&str> =
-        here.flat_map(|(_, methods)| methods.iter().map(Method::as_str)).collect();
-    if allowed.is_empty() {
-        return Err(Error::NotFound);
-    }
-    let mut response = HttpResponse::from_error(Error::WrongMethod);
-    response
-        .headers_mut()
-        .insert(header::ALLOW, allowed.join(", ").parse().map_err(Error::internal)?);
-    Ok(response)
 }

@@ -7,7 +7,7 @@ use actix_web::middleware::from_fn;
 use actix_web::{App, HttpServer, web};
 
 use super::state::State;
-use super::{connection, middleware, routes};
+use super::{connection, middleware, router};
 use crate::error::{Error, Result};
 use crate::instance::Instance;
 
@@ -24,7 +24,7 @@ pub async fn serve(
     let app = move || {
         App::new()
             .app_data(state.clone())
-            .configure(|app| routes::register(app, &state.instance))
+            .default_service(router::service(state.instance.clone()))
             .wrap(from_fn(middleware::envelope))
     };
     let server = HttpServer::new(app)

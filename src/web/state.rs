@@ -2,6 +2,7 @@ use actix_web::{HttpRequest, web};
 
 use super::metrics::Metrics;
 use super::rate_limit::RateLimit;
+use super::view::GonePages;
 use crate::instance::Instance;
 use crate::shares::opening::Lookup;
 
@@ -11,6 +12,7 @@ pub struct State {
     pub lookup: Lookup,
     pub rate_limit: RateLimit,
     pub metrics: Metrics,
+    pub gone_pages: GonePages,
 }
 
 impl State {
@@ -18,6 +20,7 @@ impl State {
         Self {
             lookup: Lookup::start(instance),
             metrics: Metrics::default(),
+            gone_pages: GonePages::default(),
             rate_limit: RateLimit::new(instance.config.rate_limit),
             instance: instance.clone(),
         }

@@ -54,9 +54,7 @@ fn every_dead_link_gives_the_same_bytes_on_every_route_and_the_audit_has_the_rea
         let before = server.hits().len();
         let mut sent = 0;
         for pattern in &patterns {
-            let path = pattern
-                .replace("{token:[^/]*}{rest:.*}", "{token}/no/such/route")
-                .replace("{token}", token);
+            let path = pattern.replace('*', "{token}/no/such/route").replace("{token}", token);
             let path = path.replace("{file}", "0000000000000001").replace("{upload}", "x");
             for method in ["GET", "POST", "PATCH", "DELETE", "OPTIONS", "HEAD"] {
                 let visitor =

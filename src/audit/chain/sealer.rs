@@ -100,7 +100,7 @@ fn draft(conn: &mut Conn, base: &Base) -> Result<Option<Draft>> {
     Ok(Some(Draft {
         seal: seal.chained(base, &previous),
         previous,
-        postings,
+        postings: postings.sorted(),
         tally,
         is_full: ids.len() as i64 >= MOST_IN_SEAL,
     }))

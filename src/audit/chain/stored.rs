@@ -6,16 +6,16 @@ use diesel::prelude::*;
 
 use crate::audit::Event;
 use crate::base::Base;
-use crate::db::Conn;
-use crate::db::bulk::EventPlace;
+use crate::db::bulk::{self, EventPlace, directly};
 use crate::db::schema::audit_events as events;
+use crate::db::{self, Conn};
 use crate::error::Result;
 use crate::id::Id;
 
 const MAC_LEN: usize = 16;
 
-#[derive(Insertable, Queryable, Selectable)]
-#[diesel(table_name = events, treat_none_as_default_value = false)]
+#[derive(Queryable, Selectable)]
+#[diesel(table_name = events)]
 pub struct Stored {
     pub id: Id,
     #[diesel(embed)]
@@ -26,40 +26,36 @@ pub struct Stored {
 }
 
 impl Stored {
-    pub fn sign(base: &Base, place: &EventPlace, event: Event) -> Self {
-        let unsigned =
-            Self { id: place.id, event, follows_seal: place.follows_seal, mac: Vec::new() };
-        Self { mac: unsigned.expected_mac(base), ..unsigned }
+    /// Gives the events their ids, and signs and inserts them.
+    pub fn append(conn: &mut Conn, base: &Base, events: &[Event]) -> Result<()> {
+        let places = bulk::event_places(conn, events.len() as i64)?;
+        let macs: Vec<_> =
+            places.iter().zip(events).map(|(place, event)| mac(base, place, event)).collect();
+        let rows = places.iter().zip(events).zip(&macs).map(|((place, event), mac)| {
+            [
+                place.id.into(),
+                event.at.into(),
+                event.action.as_str().into(),
+                event.count.into(),
+                event.owner_id.into(),
+                event.share_id.into(),
+                event.link_id.into(),
+                event.actor.as_deref().into(),
+                event.ip.as_deref().into(),
+                event.user_agent.as_deref().into(),
+                event.detail.as_deref().into(),
+                place.follows_seal.into(),
+                mac[..].into(),
+            ]
+        });
+        let insert = "INSERT INTO audit_events (id, at, action, count, owner_id, share_id, link_id,
+            actor, ip, user_agent, detail, follows_seal, mac)";
+        db::with_rows(conn, insert, rows, "")
     }
 
     pub fn is_genuine(&self, base: &Base) -> bool {
-        self.mac == self.expected_mac(base)
-    }
-
-    /// Every field has a fixed width or its length in front, so no two events give the same bytes.
-    fn expected_mac(&self, base: &Base) -> Vec<u8> {
-        let Event { at, action, count, owner_id, share_id, link_id, actor, ip, user_agent, detail } =
-            &self.event;
-        let mut bytes = Vec::with_capacity(400);
-        bytes.put_slice(b"event 1");
-        [self.id.0, self.follows_seal, at.0, *count]
-            .into_iter()
-            .for_each(|number| bytes.put_i64(number));
-        for id in [owner_id, share_id, link_id] {
-            bytes.put_u8(id.is_some().into());
-            bytes.put_i64(id.map_or(0, |id| id.0));
-        }
-        for text in [
-            Some(action.as_str()),
-            actor.as_deref(),
-            ip.as_deref(),
-            user_agent.as_deref(),
-            detail.as_deref(),
-        ] {
-            bytes.put_i64(text.map_or(-1, |text| text.len() as i64));
-            bytes.put_slice(text.unwrap_or_default().as_bytes());
-        }
-        hmac::sign(&base.audit_key, &bytes).as_ref()[..MAC_LEN].to_vec()
+        let place = EventPlace { id: self.id, follows_seal: self.follows_seal };
+        self.mac == mac(base, &place, &self.event)
     }
 
     /// The next events within a range of ids. One whose row cannot be read comes as its id.
@@ -71,7 +67,7 @@ impl Stored {
     ) -> Result<Vec<Result<Self, Id>>> {
         let chosen =
             events::table.filter(events::id.between(first, last)).order(events::id).limit(limit);
-        match chosen.select(Self::as_select()).load(conn) {
+        match directly!(conn, chosen.select(Self::as_select()).load(conn)) {
             Err(diesel::result::Error::DeserializationError(_)) => {
                 let ids: Vec<Id> = chosen.select(events::id).load(conn)?;
                 Ok(ids
@@ -84,4 +80,31 @@ impl Stored {
             loaded => Ok(loaded?.into_iter().map(Ok).collect()),
         }
     }
+}
+
+/// Every field has a fixed width or its length in front, so no two events give the same bytes.
+fn mac(base: &Base, place: &EventPlace, event: &Event) -> [u8; MAC_LEN] {
+    let Event { at, action, count, owner_id, share_id, link_id, actor, ip, user_agent, detail } =
+        event;
+    let mut bytes = Vec::with_capacity(400);
+    bytes.put_slice(b"event 1");
+    [place.id.0, place.follows_seal, at.0, *count]
+        .into_iter()
+        .for_each(|number| bytes.put_i64(number));
+    for id in [owner_id, share_id, link_id] {
+        bytes.put_u8(id.is_some().into());
+        bytes.put_i64(id.map_or(0, |id| id.0));
+    }
+    for text in [
+        Some(action.as_str()),
+        actor.as_deref(),
+        ip.as_deref(),
+        user_agent.as_deref(),
+        detail.as_deref(),
+    ] {
+        bytes.put_i64(text.map_or(-1, |text| text.len() as i64));
+        bytes.put_slice(text.unwrap_or_default().as_bytes());
+    }
+    let whole = hmac::sign(&base.audit_key, &bytes);
+    *whole.as_ref().first_chunk().expect("HMAC-SHA256 gives 32 bytes")
 }

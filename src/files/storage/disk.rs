@@ -7,6 +7,7 @@ use std::os::unix::fs::DirBuilderExt;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use super::page_cache;
 use crate::error::{Error, Result};
 use crate::units::GIB;
 
@@ -14,6 +15,7 @@ use crate::units::GIB;
 pub struct Disk {
     root: Arc<Path>,
     reserve: Option<i64>,
+    cache: Arc<page_cache::Reader>,
 }
 
 pub struct Writer {
@@ -30,11 +32,16 @@ impl Disk {
                 root.display()
             ))
         })?;
-        Ok(Self { root: root.into(), reserve })
+        Ok(Self { root: root.into(), reserve, cache: Arc::default() })
     }
 
     pub fn writer(&self, name: &str) -> Writer {
         Writer { disk: self.clone(), path: self.root.join(name), file: None }
+    }
+
+    /// Never waits for the disk.
+    pub fn read_if_cached(&self, name: &str, range: &Range<u64>) -> Option<Vec<u8>> {
+        self.cache.read(&self.root.join(name), range)
     }
 
     /// Gives fewer bytes than asked for if the object is shorter.
@@ -86,7 +93,9 @@ impl Writer {
     pub fn write(&mut self, block: &[u8]) -> Result<()> {
         self.disk.check_room(block.len() as u64)?;
         let file = self.file().map_err(failure)?;
-        file.write_all(block).map(|()| begin_writing_back(file, block.len())).map_err(failure)
+        file.write_all(block)
+            .map(|()| page_cache::begin_writing_back(file, block.len()))
+            .map_err(failure)
     }
 
     pub fn finish(mut self) -> Result<()> {
@@ -115,24 +124,6 @@ impl Writer {
         self.path.parent().unwrap_or(&self.disk.root)
     }
 }
-
-/// Linux answers this advice by writing the pages out, so the sync at the end finds little left.
-#[cfg(target_os = "linux")]
-fn begin_writing_back(file: &mut File, newest_bytes: usize) {
-    if let (Ok(end), Some(length)) =
-        (file.stream_position(), std::num::NonZero::new(newest_bytes as u64))
-    {
-        let _ = rustix::fs::fadvise(
-            file,
-            end - length.get(),
-            Some(length),
-            rustix::fs::Advice::DontNeed,
-        );
-    }
-}
-
-#[cfg(not(target_os = "linux"))]
-fn begin_writing_back(_: &mut File, _: usize) {}
 
 /// A new name survives a power cut only once its folder is synced.
 fn sync_folder(path: &Path) -> io::Result<()> {

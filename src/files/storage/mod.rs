@@ -1,6 +1,7 @@
 //! Where parts are kept: a local folder or an S3 bucket. It only ever sees encrypted bytes.
 
 mod disk;
+mod page_cache;
 mod s3;
 
 use std::ops::Range;
@@ -43,7 +44,7 @@ impl Storage {
     /// How much one read fetches: enough to hide its cost, and a whole number of frames.
     pub fn read_size(&self) -> u64 {
         match self {
-            Self::Disk(_) => 512 * KIB as u64,
+            Self::Disk(_) => 256 * KIB as u64,
             Self::S3(_) => 2 * MIB as u64,
         }
     }
@@ -79,7 +80,8 @@ impl Storage {
         }
     }
 
-    /// Reads a range and hands it to `decode` on a blocking thread.
+    /// Reads a range and hands it to `decode`: at once if it is in memory, where another thread
+    /// would cost more than the work, and otherwise on a blocking thread.
     pub async fn read<T: Send + 'static>(
         &self,
         name: &str,
@@ -88,6 +90,9 @@ impl Storage {
     ) -> Result<T> {
         match self {
             Self::Disk(disk) => {
+                if let Some(bytes) = disk.read_if_cached(name, &range) {
+                    return Ok(decode(bytes));
+                }
                 let (disk, name) = (disk.clone(), name.to_owned());
                 spawn_blocking(move || disk.read(&name, range).map(decode)).await?
             }

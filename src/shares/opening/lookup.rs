@@ -53,14 +53,8 @@ impl Lookup {
     pub fn start(instance: &Instance) -> Self {
         let instance = instance.clone();
         Self(Batcher::start(move |questions: Vec<Question>| {
-            let instance = instance.clone();
-            async move {
-                instance
-                    .read(move |conn, base| {
-                        db::together(conn, |conn| answer(conn, &questions, base.clock.now()))
-                    })
-                    .await
-            }
+            let now = instance.clock.now();
+            instance.db.read_here(|conn| db::together(conn, |conn| answer(conn, &questions, now)))
         }))
     }
 

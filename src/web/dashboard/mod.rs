@@ -8,6 +8,7 @@ pub mod list;
 pub mod new_share;
 pub mod share;
 
+use super::router;
 use super::session::SignedIn;
 use crate::error::Result;
 use crate::id::Id;
@@ -16,7 +17,7 @@ use crate::shares::Share;
 impl SignedIn {
     /// The id in the route's `{name}`.
     pub fn id(&self, name: &str) -> Result<Id> {
-        self.request.match_info().query(name).parse()
+        router::param(&self.request, name).parse()
     }
 
     /// The route's `{share}`, if it is this account's.

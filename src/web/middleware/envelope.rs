@@ -9,8 +9,8 @@ use actix_web::http::header::{self, HeaderMap, HeaderName, HeaderValue};
 use actix_web::middleware::Next;
 
 use crate::web::connection::Connection;
-use crate::web::error;
 use crate::web::state::State;
+use crate::web::{error, router};
 
 const POLICY: &str = "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; \
     connect-src 'self'; base-uri 'none'; frame-ancestors 'none'; form-action 'self'";
@@ -38,10 +38,9 @@ pub async fn envelope(
         .for_each(|connection| connection.response_began(response.response().body().size()));
     let request = response.request();
     State::of(request).metrics.count(response.status(), began.elapsed());
-    // The route's pattern stands in for the path, which may hold a token.
     tracing::debug!(
         method = %request.method(),
-        route = request.match_pattern().unwrap_or_default(),
+        route = router::pattern(request),
         status = response.status().as_u16(),
         ms = began.elapsed().as_millis() as u64,
         "request"
@@ -71,25 +70,31 @@ fn strip_prefix(request: &mut ServiceRequest) {
 }
 
 fn add_security_headers(headers: &mut HeaderMap, has_token: bool, is_https: bool) {
-    let defaults = [
-        (header::CACHE_CONTROL, "no-store"),
-        (header::CONTENT_SECURITY_POLICY, POLICY),
-        // Under `no-referrer` a form sends `Origin: null`, so it is kept to where tokens are.
-        (header::REFERRER_POLICY, if has_token { "no-referrer" } else { "same-origin" }),
-        (header::X_CONTENT_TYPE_OPTIONS, "nosniff"),
-        (header::X_FRAME_OPTIONS, "DENY"),
-        (header::CROSS_ORIGIN_RESOURCE_POLICY, "same-origin"),
-        (header::PERMISSIONS_POLICY, "camera=(), geolocation=(), microphone=()"),
-        (HeaderName::from_static("x-robots-tag"), "noindex, nofollow"),
+    static ALWAYS: [(HeaderName, HeaderValue); 7] = [
+        (header::CACHE_CONTROL, HeaderValue::from_static("no-store")),
+        (header::CONTENT_SECURITY_POLICY, HeaderValue::from_static(POLICY)),
+        (header::X_CONTENT_TYPE_OPTIONS, HeaderValue::from_static("nosniff")),
+        (header::X_FRAME_OPTIONS, HeaderValue::from_static("DENY")),
+        (header::CROSS_ORIGIN_RESOURCE_POLICY, HeaderValue::from_static("same-origin")),
+        (
+            header::PERMISSIONS_POLICY,
+            HeaderValue::from_static("camera=(), geolocation=(), microphone=()"),
+        ),
+        (HeaderName::from_static("x-robots-tag"), HeaderValue::from_static("noindex, nofollow")),
     ];
     // Browsers ignore these over plain HTTP, and complain.
-    let over_tls = [
-        (header::STRICT_TRANSPORT_SECURITY, "max-age=31536000"),
-        (header::CROSS_ORIGIN_OPENER_POLICY, "same-origin"),
+    static OVER_TLS: [(HeaderName, HeaderValue); 2] = [
+        (header::STRICT_TRANSPORT_SECURITY, HeaderValue::from_static("max-age=31536000")),
+        (header::CROSS_ORIGIN_OPENER_POLICY, HeaderValue::from_static("same-origin")),
     ];
-    for (name, value) in defaults.into_iter().chain(over_tls.into_iter().filter(|_| is_https)) {
-        if !headers.contains_key(&name) {
-            headers.insert(name, HeaderValue::from_static(value));
+    // Under `no-referrer` a form sends `Origin: null`, so it is kept to where tokens are.
+    let referrer = if has_token { "no-referrer" } else { "same-origin" };
+    let referrer = (header::REFERRER_POLICY, HeaderValue::from_static(referrer));
+    for (name, value) in
+        ALWAYS.iter().chain([&referrer]).chain(OVER_TLS.iter().filter(|_| is_https))
+    {
+        if !headers.contains_key(name) {
+            headers.insert(name.clone(), value.clone());
         }
     }
 }

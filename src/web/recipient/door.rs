@@ -18,7 +18,7 @@ use crate::web::error::add_retry_after;
 use crate::web::form::Form;
 use crate::web::state::State;
 use crate::web::view::{Chrome, render};
-use crate::web::{client, middleware};
+use crate::web::{client, middleware, router};
 
 const VISIT_COOKIE: &str = "postern_visit";
 const PASSWORD_HEADER: &str = "x-link-password";
@@ -42,7 +42,7 @@ struct Gate {
 impl<'a> Door<'a> {
     pub fn new(request: &'a HttpRequest, want: Want) -> Self {
         let keys = &State::of(request).instance.keys;
-        let token = request.match_info().get("token").and_then(Token::parse);
+        let token = Token::parse(token_text(request));
         let visit_id = token
             .as_ref()
             .zip(request.cookie(VISIT_COOKIE))
@@ -154,12 +154,16 @@ async fn charge(state: &State, origin: &Origin) -> Result<()> {
 
 /// The route of the link's page. Call it only for a token that was found.
 pub fn link_route(request: &HttpRequest) -> String {
-    format!("/p/{}", request.match_info().query("token"))
+    format!("/p/{}", token_text(request))
+}
+
+fn token_text(request: &HttpRequest) -> &str {
+    router::path(request).split('/').nth(2).unwrap_or_default()
 }
 
 fn visit_cookie(request: &HttpRequest, visit_id: crate::id::Id) -> Option<Cookie<'static>> {
     let instance = &State::of(request).instance;
-    let token = Token::parse(request.match_info().get("token")?)?;
+    let token = Token::parse(token_text(request))?;
     let cookie = Cookie::build(VISIT_COOKIE, visits::cookie(&instance.keys, &token, visit_id))
         .path(instance.config.public_url.path(&link_route(request)))
         .secure(instance.config.public_url.is_https())

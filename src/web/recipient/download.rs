@@ -9,6 +9,7 @@ use crate::id::Id;
 use crate::shares::opening::Want;
 use crate::shares::{Admission, contents};
 use crate::web::form::Form;
+use crate::web::router;
 use crate::web::state::State;
 use crate::web::transfer::download;
 
@@ -23,7 +24,7 @@ pub async fn everything(request: HttpRequest, form: Result<Form>) -> Result<Http
 }
 
 pub async fn one_file(request: HttpRequest) -> Result<HttpResponse> {
-    let id = request.match_info().query("file").parse().ok();
+    let id = router::param(&request, "file").parse().ok();
     let door = Door::new(&request, if id.is_some() { Want::File } else { Want::Nothing });
     door.enter(&Form::default(), async |admission| send(&request, admission, id).await).await
 }

@@ -12,6 +12,7 @@ use crate::id::Id;
 use crate::instance::Instance;
 use crate::shares::uploads::{self, Uploader};
 use crate::web::client;
+use crate::web::router;
 use crate::web::state::State;
 
 const VERSION: &str = "1.0.0";
@@ -42,10 +43,7 @@ pub fn response(status: StatusCode) -> HttpResponseBuilder {
 
 /// The upload that the last segment of the path stands for. That segment cannot be guessed.
 pub fn upload_id(request: &HttpRequest) -> Option<Id> {
-    State::of(request)
-        .instance
-        .keys
-        .read_ticket(TICKET_CONTEXT, request.match_info().get("upload")?)
+    State::of(request).instance.keys.read_ticket(TICKET_CONTEXT, router::param(request, "upload"))
 }
 
 impl Creation {

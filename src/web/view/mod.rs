@@ -4,25 +4,36 @@ pub mod browser;
 pub mod chart;
 mod chrome;
 mod confirm;
+mod gone;
 mod pager;
 pub mod qr;
 pub mod words;
 
+use actix_web::body::MessageBody;
 use actix_web::http::StatusCode;
-use actix_web::http::header::LOCATION;
+use actix_web::http::header::{CONTENT_TYPE, HeaderValue, LOCATION};
 use actix_web::{HttpRequest, HttpResponse};
 use askama::Template;
+use bytes::Bytes;
 
 pub use chrome::Chrome;
 pub use confirm::Confirm;
+pub use gone::GonePages;
 pub use pager::Pager;
 
 use super::state::State;
 use crate::error::{Error, Result};
 
 pub fn render(status: StatusCode, page: &impl Template) -> Result<HttpResponse> {
-    let html = page.render().map_err(Error::internal)?;
-    Ok(HttpResponse::build(status).content_type("text/html; charset=utf-8").body(html))
+    Ok(html(status, page.render().map_err(Error::internal)?.into()))
+}
+
+fn html(status: StatusCode, page: Bytes) -> HttpResponse {
+    let mut response = HttpResponse::with_body(status, page.boxed());
+    response
+        .headers_mut()
+        .insert(CONTENT_TYPE, HeaderValue::from_static("text/html; charset=utf-8"));
+    response
 }
 
 pub fn show(page: &impl Template) -> Result<HttpResponse> {

@@ -1,0 +1,44 @@
+//! The page of every dead link. Floods ask for it, so it is rendered once for each language.
+
+use std::sync::{Arc, Mutex, PoisonError};
+
+use actix_web::http::StatusCode;
+use actix_web::{HttpRequest, HttpResponse};
+use askama::Template;
+use bytes::Bytes;
+
+use super::{Chrome, html};
+use crate::brand::Brand;
+use crate::language::{Language, Phrase};
+use crate::web::client;
+use crate::web::state::State;
+
+#[derive(Template)]
+#[template(path = "gone.html")]
+struct Gone {
+    page: Chrome,
+    heading: String,
+}
+
+#[derive(Default)]
+pub struct GonePages(Mutex<Vec<(Arc<Brand>, Language, Bytes)>>);
+
+impl GonePages {
+    pub fn answer(&self, request: &HttpRequest) -> HttpResponse {
+        html(StatusCode::GONE, self.page(request, client::language(request)))
+    }
+
+    fn page(&self, request: &HttpRequest, language: Language) -> Bytes {
+        let brand = State::of(request).instance.brand();
+        let mut pages = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        pages.retain(|(shown, ..)| Arc::ptr_eq(shown, &brand));
+        if let Some((.., page)) = pages.iter().find(|(_, known, _)| *known == language) {
+            return page.clone();
+        }
+        let heading = Phrase::of("error-heading").code("status", 410).say(language);
+        let page = Chrome { language, brand: brand.clone(), ..Chrome::anonymous(request) };
+        let page = Bytes::from(Gone { page, heading }.render().unwrap_or_default());
+        pages.push((brand, language, page.clone()));
+        page
+    }
+}

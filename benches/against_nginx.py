@@ -6,6 +6,7 @@ Durability, encryption and the audit are on. Only the rate limit is off.
 
 import base64
 import hashlib
+import itertools
 import os
 import re
 import socket
@@ -188,19 +189,37 @@ def curl(status: str, *arguments: str) -> float:
     return 1024 / float(seconds)
 
 
+def synced_copy(source: Path) -> float:
+    """MiB a second: what the disk allows anyone who syncs."""
+    os.sync()
+    began = time.perf_counter()
+    run = ["dd", f"if={source}", f"of={source}.{began}", "bs=1M", "conv=fdatasync", "status=none"]
+    subprocess.run(run, check=True)
+    return 1024 / (time.perf_counter() - began)
+
+
 def large_files() -> None:
     with postern() as server, peer(server.folder) as (origin, signed):
         with (large := server.folder / "large").open("wb") as file:
             file.writelines(os.urandom(MIB) for _ in range(1024))
         share = f"/shares/{server.post('/shares', kind='files')['id']}"
         upload = ["-X", "POST", "-T", str(large), "-H", f"Authorization: Bearer {server.key}"]
+        # A new name each time: ext4 writes a file out when it replaces another.
+        numbers = itertools.count()
         ours = partial(curl, "201", *upload, f"{server.url}/api/v1{share}/files?name=large")
         compare(
             "1 GiB upload",
             "MiB/s",
             "≥ 0.7",
             ours,
-            partial(curl, "20[14]", "-T", str(large), origin + signed("/large")),
+            lambda: curl("201", "-T", str(large), origin + signed(f"/large{next(numbers)}")),
+        )
+        compare(
+            "The same, against a bare write and sync",
+            "MiB/s",
+            "",
+            ours,
+            partial(synced_copy, large),
         )
         file_id = server.api.get(f"{server.url}/api/v1{share}").json()["files"][0]["id"]
         url = f"{server.post(f'{share}/links')['url']}/files/{file_id}"
@@ -209,7 +228,7 @@ def large_files() -> None:
             "MiB/s",
             "≥ 0.6",
             partial(curl, "200", url),
-            partial(curl, "200", origin + signed("/large")),
+            partial(curl, "200", origin + signed("/large0")),
         )
 
 
@@ -258,6 +277,10 @@ def growth() -> None:
             for s, n in [(large, 10**6), (small, 10**5)]
         ]
         compare("Redirects: 1 million links, against 100,000", "/s", "≥ 0.8", *sides)
+        with peer(small.folder) as (origin, signed):
+            paths = [signed(f"/go/{n}") for n in range(100_000)]
+            name = "Audited redirect, over 100,000 links"
+            compare(name, "/s", "", sides[1], lambda: wrk(small.folder, origin, paths, 302).rate)
     with Postgres() as postgres, postern(database_url=postgres.url) as remote, postern() as local:
         sides = [
             partial(audited, server, redirects(server), 302, "open") for server in (remote, local)

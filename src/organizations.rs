@@ -4,7 +4,7 @@ use diesel::prelude::*;
 
 use crate::accounts::own_links::{self, NewOwnLink};
 use crate::accounts::{Account, Actor, Caller};
-use crate::audit::{self, Action, Subject};
+use crate::audit::Action;
 use crate::base::Base;
 use crate::clock::Timestamp;
 use crate::db::Conn;
@@ -286,13 +286,12 @@ impl Roster {
             }
         }
         self.withdraw(conn, |link| link.owner_id == Some(account_id), now)?;
-        note(
+        actor.note(
             conn,
             base,
-            actor,
+            Action::OrganizationChanged,
             account_id,
             format!("{} left “{}”", leaver.account.email, self.organization.name),
-            now,
         )
     }
 }
@@ -312,29 +311,11 @@ fn add_member(
         memberships::joined_at.eq(now),
     );
     diesel::insert_into(memberships::table).values(row).execute(conn)?;
-    note(
+    caller.actor().note(
         conn,
         base,
-        &caller.actor(),
+        Action::OrganizationChanged,
         caller.id(),
         format!("{} “{}”", if is_manager { "founded" } else { "joined" }, organization.name),
-        now,
-    )
-}
-
-fn note(
-    conn: &mut Conn,
-    base: &Base,
-    actor: &Actor,
-    account_id: Id,
-    change: String,
-    now: Timestamp,
-) -> Result<()> {
-    audit::record(
-        conn,
-        base,
-        &[actor
-            .event(now, Action::OrganizationChanged, Subject::account(account_id))
-            .changing(vec![change])],
     )
 }

@@ -42,21 +42,23 @@ fn number_and_unit(text: &str) -> (&str, &str) {
 
 /// Rounds down, so that a limit is never shown larger than it is.
 pub fn size_in_words(bytes: i64) -> String {
+    match size_in_units(bytes, ".") {
+        Some((number, unit)) => format!("{number} {unit}"),
+        None => counted(bytes, "byte"),
+    }
+}
+
+/// The number and the unit, unless the size is under 1 KiB.
+pub fn size_in_units(bytes: i64, decimal_separator: &str) -> Option<(String, &'static str)> {
     // A round decimal size was typed that way.
-    let mut decimal =
-        [("TB", 1_000_000_000_000), ("GB", 1_000_000_000), ("MB", 1_000_000)].into_iter();
-    if let Some((name, factor)) =
-        decimal.find(|(_, factor)| bytes % factor == 0 && (1..1000).contains(&(bytes / factor)))
-    {
-        return format!("{} {name}", bytes / factor);
-    }
-    let Some((name, factor)) = SIZE_UNITS.iter().find(|(_, factor)| bytes >= *factor) else {
-        return counted(bytes, "byte");
-    };
-    match (bytes / factor, bytes % factor * 10 / factor) {
-        (whole, 0) => format!("{whole} {name}"),
-        (whole, tenths) => format!("{whole}.{tenths} {name}"),
-    }
+    let decimal = [("TB", 1_000_000_000_000), ("GB", 1_000_000_000), ("MB", 1_000_000)]
+        .into_iter()
+        .find(|(_, factor)| bytes % factor == 0 && (1..1000).contains(&(bytes / factor)));
+    let (unit, factor) = decimal.or(SIZE_UNITS.into_iter().find(|(_, factor)| bytes >= *factor))?;
+    Some(match (bytes / factor, bytes % factor * 10 / factor) {
+        (whole, 0) => (whole.to_string(), unit),
+        (whole, tenths) => (format!("{whole}{decimal_separator}{tenths}"), unit),
+    })
 }
 
 /// A spelling that `parse_size` reads back as the same number.

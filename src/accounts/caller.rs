@@ -99,4 +99,17 @@ impl Actor {
     pub fn event(&self, at: Timestamp, action: Action, subject: Subject) -> Event {
         Event::new(at, action, subject, &self.origin).by(&self.name)
     }
+
+    /// Records one change to an account, in words.
+    pub fn note(
+        &self,
+        conn: &mut Conn,
+        base: &Base,
+        action: Action,
+        account_id: Id,
+        change: impl Into<String>,
+    ) -> Result<()> {
+        let event = self.event(base.clock.now(), action, Subject::account(account_id));
+        audit::record(conn, base, &[event.changing(vec![change.into()])])
+    }
 }

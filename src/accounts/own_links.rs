@@ -8,7 +8,6 @@ use crate::audit::{self, Action, Detail, Event, Origin, Subject};
 use crate::base::Base;
 use crate::clock::Timestamp;
 use crate::db::Conn;
-use crate::db::bulk::{self, LinkUsage};
 use crate::db::schema::links;
 use crate::email::Mailbox;
 use crate::error::{Error, Result};
@@ -145,11 +144,9 @@ pub fn spend(
     let link = Some(Link::lock(conn, link.id)?)
         .filter(|link| link.death(now).is_none())
         .ok_or(Error::Gone)?;
-    bulk::save_link_usage(
-        conn,
-        &[LinkUsage { id: link.id, use_count: link.use_count + 1, visits_until: None }],
-        now,
-    )?;
+    diesel::update(links::table.find(link.id))
+        .set((links::use_count.eq(link.use_count + 1), links::last_used_at.eq(now)))
+        .execute(conn)?;
     audit::record(
         conn,
         base,

@@ -71,7 +71,13 @@ pub async fn enrol(
                 return Err(Error::Conflict("This account has a second factor already.".into()));
             }
             sign_ins::end_all(conn, caller.id())?;
-            note(conn, base, &caller.actor(), caller.id(), "second factor on", base.clock.now())?;
+            caller.actor().note(
+                conn,
+                base,
+                Action::AccountChanged,
+                caller.id(),
+                "second factor on",
+            )?;
             Ok((
                 sign_ins::renew(conn, &caller, base.clock.now())?,
                 new_recovery_codes(conn, caller.id())?,
@@ -108,22 +114,28 @@ pub async fn renew_recovery_codes(
     caller: Caller,
     code: &str,
 ) -> Result<Vec<Password>> {
-    with_code(instance, caller, code, |conn, base, caller, now| {
-        note(conn, base, &caller.actor(), caller.id(), "new recovery codes", now)?;
+    with_code(instance, caller, code, |conn, base, caller, _| {
+        caller.actor().note(
+            conn,
+            base,
+            Action::AccountChanged,
+            caller.id(),
+            "new recovery codes",
+        )?;
         new_recovery_codes(conn, caller.id())
     })
     .await
 }
 
 pub async fn turn_off(instance: &Instance, caller: Caller, code: &str) -> Result<()> {
-    with_code(instance, caller, code, |conn, base, caller, now| {
+    with_code(instance, caller, code, |conn, base, caller, _| {
         if Policy::load(conn)?.require_second_factor {
             return Err(Error::invalid(
                 "code",
                 "An admin requires a second factor, so it cannot be turned off.",
             ));
         }
-        remove(conn, base, &caller.actor(), caller.id(), now)
+        remove(conn, base, &caller.actor(), caller.id())
     })
     .await
 }
@@ -133,7 +145,7 @@ pub async fn reset(instance: &Instance, operator: Actor, account_id: Id) -> Resu
     instance
         .write(move |conn, base| {
             sign_ins::end_all(conn, account_id)
-                .and_then(|()| remove(conn, base, &operator, account_id, base.clock.now()))
+                .and_then(|()| remove(conn, base, &operator, account_id))
         })
         .await
 }
@@ -211,36 +223,13 @@ fn recovery_hash(code: &str) -> Vec<u8> {
     Sha256::digest(code.to_lowercase().replace([' ', '-'], "")).to_vec()
 }
 
-fn remove(
-    conn: &mut Conn,
-    base: &Base,
-    actor: &Actor,
-    account_id: Id,
-    now: Timestamp,
-) -> Result<()> {
+fn remove(conn: &mut Conn, base: &Base, actor: &Actor, account_id: Id) -> Result<()> {
     diesel::update(accounts::table.find(account_id))
         .set(accounts::sealed_totp.eq(None::<Vec<u8>>))
         .execute(conn)?;
     diesel::delete(recovery_codes::table.filter(recovery_codes::account_id.eq(account_id)))
         .execute(conn)?;
-    note(conn, base, actor, account_id, "second factor off", now)
-}
-
-fn note(
-    conn: &mut Conn,
-    base: &Base,
-    actor: &Actor,
-    account_id: Id,
-    change: &str,
-    now: Timestamp,
-) -> Result<()> {
-    audit::record(
-        conn,
-        base,
-        &[actor
-            .event(now, Action::AccountChanged, Subject::account(account_id))
-            .changing(vec![change.into()])],
-    )
+    actor.note(conn, base, Action::AccountChanged, account_id, "second factor off")
 }
 
 fn context(account_id: Id) -> String {

@@ -98,7 +98,7 @@ impl Desk<'_> {
             event,
         };
         match self.instance.hits.open(opening).await? {
-            Outcome::Opened(link, _) => Ok(AppLink { link: *link, ..found }),
+            Outcome::Opened(opened) => Ok(AppLink { link: opened.link, ..found }),
             Outcome::Refused(Decision::Dead(death)) => {
                 self.refuse(self.event(Some(&found), death.action()), Error::Gone).await
             }

@@ -11,7 +11,7 @@ use super::{Action, Event, Outcome};
 use crate::clock::Timestamp;
 use crate::db::columns::text_enum;
 use crate::db::schema::{audit_counts as counts, audit_quarters as quarters};
-use crate::db::{self, Conn};
+use crate::db::{self, Conn, Rows};
 use crate::error::Result;
 use crate::id::Id;
 
@@ -101,13 +101,10 @@ impl Tally {
                 (*count).into(),
             ]
         });
-        db::with_rows(
-            conn,
-            "INSERT INTO audit_counts (kind, quarter, owner_id, share_id, link_id, action, place, count)",
-            rows,
-            "ON CONFLICT (kind, quarter, owner_id, share_id, link_id, action, place)
-             DO UPDATE SET count = audit_counts.count + excluded.count",
-        )?;
+        let upsert = "INSERT INTO audit_counts (kind, quarter, owner_id, share_id, link_id, action,
+            place, count) {rows} ON CONFLICT (kind, quarter, owner_id, share_id, link_id, action, place)
+            DO UPDATE SET count = audit_counts.count + excluded.count";
+        db::write_rows(conn, [Rows::new(upsert, rows)])?;
         for (quarter, (first, last)) in self.ids {
             let known = diesel::delete(quarters::table.find(quarter))
                 .returning((quarters::first_id, quarters::last_id));
@@ -126,8 +123,10 @@ impl Tally {
 
 /// What one office or household has.
 fn network_of(ip: &str) -> Option<String> {
-    let address: IpAddr = ip.parse().ok()?;
-    Some(IpNet::new(address, if address.is_ipv4() { 24 } else { 48 }).ok()?.trunc().to_string())
+    Some(match ip.parse().ok()? {
+        IpAddr::V4(_) => [ip.rsplit_once('.')?.0, ".0/24"].concat(),
+        address => IpNet::new(address, 48).ok()?.trunc().to_string(),
+    })
 }
 
 /// The lowest and highest id of the sealed events in a period.

@@ -84,6 +84,10 @@ impl Event {
         }
     }
 
+    pub fn about(self, Subject { owner_id, share_id, link_id }: Subject) -> Self {
+        Self { owner_id, share_id, link_id, ..self }
+    }
+
     pub fn by(mut self, actor: &str) -> Self {
         self.actor = Some(actor.to_owned());
         self

@@ -17,16 +17,24 @@ pub use origin::Origin;
 pub use search::{Entry, Filter, search};
 
 use crate::base::Base;
-use crate::db::Conn;
+use crate::db::{self, Conn, Rows};
 use crate::error::Result;
-use chain::Stored;
+use chain::Signed;
 
 /// Writes events in the caller's transaction, so that a change, its record and its webhooks
 /// commit together.
 pub fn record(conn: &mut Conn, base: &Base, events: &[Event]) -> Result<()> {
-    if events.is_empty() {
-        return Ok(());
-    }
-    Stored::append(conn, base, events)?;
+    record_with(conn, base, events, Vec::new())
+}
+
+/// Like `record`, and writes the change itself in the same trip.
+pub fn record_with(
+    conn: &mut Conn,
+    base: &Base,
+    events: &[Event],
+    change: Vec<Rows>,
+) -> Result<()> {
+    let signed = Signed::all(conn, base, events)?;
+    db::write_rows(conn, change.into_iter().chain([Signed::rows(&signed)]))?;
     announce::queue_webhooks(conn, events)
 }

@@ -1,7 +1,8 @@
 //! The search index: which buckets of consecutive ids hold events with a term.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, HashMap};
 use std::net::IpAddr;
+use std::ops::RangeInclusive;
 
 use diesel::prelude::*;
 use ipnet::IpNet;
@@ -9,15 +10,16 @@ use sha2::{Digest, Sha256};
 
 use super::{Action, Event};
 use crate::db::schema::audit_terms as terms;
-use crate::db::{self, Conn};
+use crate::db::{Conn, Rows};
 use crate::error::Result;
 use crate::id::Id;
 
 pub const BUCKET_BITS: u32 = 8;
+/// Of a bucket's number. A row has one bit for each bucket of its block.
+const BLOCK_BITS: u32 = 6;
 /// Of a bucket's number. Writes stay within the newest segment, and pruning drops the oldest.
 const SEGMENT_BITS: u32 = 10;
-const SEGMENTS_PER_QUERY: i64 = 64;
-const BUCKETS_PER_QUERY: usize = 64;
+const MOST_SEGMENTS_PER_QUERY: i64 = 64;
 const V4_PREFIXES: [u8; 4] = [32, 24, 16, 8];
 const V6_PREFIXES: [u8; 4] = [128, 64, 48, 32];
 
@@ -49,8 +51,8 @@ fn prefixes(address: IpAddr) -> [u8; 4] {
 
 #[derive(Default)]
 pub struct Postings {
-    /// Segment, term and bucket.
-    rows: Vec<[i64; 3]>,
+    /// The bits of the buckets, by term and block.
+    rows: HashMap<(Term, i64), i64>,
     /// Neighbouring events are mostly alike, and their texts are costly to make terms of.
     last_action: Option<(i64, Action)>,
     last_address: (i64, Option<String>),
@@ -59,7 +61,8 @@ pub struct Postings {
 impl Postings {
     pub fn add(&mut self, id: Id, event: &Event) {
         let bucket = id.0 >> BUCKET_BITS;
-        let mut add = |term| self.rows.push([bucket >> SEGMENT_BITS, term, bucket]);
+        let (block, bit) = (bucket >> BLOCK_BITS, 1 << (bucket % (1 << BLOCK_BITS)));
+        let mut add = |term| *self.rows.entry((term, block)).or_default() |= bit;
         let ids = [event.owner_id, event.share_id, event.link_id].into_iter().flatten();
         ids.map(of_id).chain(event.actor.as_deref().map(of_text)).for_each(&mut add);
         if self.last_action.replace((bucket, event.action)) != Some((bucket, event.action)) {
@@ -78,17 +81,17 @@ impl Postings {
         }
     }
 
-    /// In the key's order and each once. This is best done before the write begins.
-    pub fn sorted(mut self) -> Self {
-        self.rows.sort_unstable();
-        self.rows.dedup();
-        self
-    }
-
-    pub fn save(self, conn: &mut Conn) -> Result<()> {
-        let rows = self.rows.into_iter().map(|row| row.map(Into::into));
-        let insert = "INSERT INTO audit_terms (segment, term, bucket)";
-        db::with_rows(conn, insert, rows, "ON CONFLICT DO NOTHING")
+    /// In the key's order. This is best done before the write begins.
+    pub fn into_rows(self) -> Rows<'static> {
+        let row = |((term, block), bits)| [block >> (SEGMENT_BITS - BLOCK_BITS), term, block, bits];
+        let mut rows: Vec<[i64; 4]> = self.rows.into_iter().map(row).collect();
+        rows.sort_unstable();
+        Rows::new(
+            "INSERT INTO audit_terms (segment, term, block, buckets) {rows}
+             ON CONFLICT (segment, term, block) DO UPDATE SET buckets = audit_terms.buckets | excluded.buckets
+             WHERE (audit_terms.buckets | excluded.buckets) <> audit_terms.buckets",
+            rows.into_iter().map(|row| row.map(Into::into)),
+        )
     }
 }
 
@@ -98,43 +101,46 @@ pub fn buckets(
     conn: &mut Conn,
     groups: &[Vec<Term>],
     lowest: i64,
-    highest: i64,
+    mut highest: i64,
 ) -> Result<(Vec<i64>, i64)> {
-    let top = highest >> SEGMENT_BITS;
-    let bottom = (lowest >> SEGMENT_BITS).max(top - SEGMENTS_PER_QUERY + 1);
-    let mut found = Vec::new();
-    // One query for each term reads the key in order, where one for all would have to sort.
-    for term in &groups[0] {
-        let holding = terms::table.filter(
-            terms::segment
-                .eq_any(bottom..=top)
-                .and(terms::term.eq(term))
-                .and(terms::bucket.between(lowest, highest)),
-        );
-        found.extend(
-            holding
-                .order((terms::segment.desc(), terms::term.desc(), terms::bucket.desc()))
-                .select(terms::bucket)
-                .limit(BUCKETS_PER_QUERY as i64)
-                .load::<i64>(conn)?,
-        );
+    // A common term fills a page from one segment, and a rare one needs few queries.
+    let mut span = 1;
+    loop {
+        let top = highest >> SEGMENT_BITS;
+        let bottom = (lowest >> SEGMENT_BITS).max(top - span + 1);
+        let mut blocks = holding_any(conn, &groups[0], bottom..=top)?;
+        for group in &groups[1..] {
+            if !blocks.is_empty() {
+                let also = holding_any(conn, group, bottom..=top)?;
+                blocks.iter_mut().for_each(|(block, bits)| *bits &= also.get(block).unwrap_or(&0));
+            }
+        }
+        let all = blocks.into_iter().flat_map(|(block, bits)| {
+            let set = (0..1 << BLOCK_BITS).filter(move |bit| bits >> bit & 1 == 1);
+            set.map(move |bit| (block << BLOCK_BITS) + bit)
+        });
+        let found: Vec<i64> =
+            all.rev().filter(|bucket| (lowest..=highest).contains(bucket)).collect();
+        highest = (bottom << SEGMENT_BITS) - 1;
+        if !found.is_empty() || highest < lowest {
+            return Ok((found, highest));
+        }
+        span = (span * 8).min(MOST_SEGMENTS_PER_QUERY);
     }
-    found.sort_unstable_by(|a, b| b.cmp(a));
-    found.dedup();
-    found.truncate(BUCKETS_PER_QUERY);
-    let next = found.get(BUCKETS_PER_QUERY - 1).copied().unwrap_or(bottom << SEGMENT_BITS) - 1;
-    for group in &groups[1..] {
-        let segments: BTreeSet<i64> = found.iter().map(|bucket| bucket >> SEGMENT_BITS).collect();
-        let holding = terms::table.filter(
-            terms::segment
-                .eq_any(segments)
-                .and(terms::term.eq_any(group))
-                .and(terms::bucket.between(next + 1, highest)),
-        );
-        let also: Vec<i64> = holding.select(terms::bucket).load(conn)?;
-        found.retain(|bucket| also.contains(bucket));
+}
+
+/// The bits of the buckets with any of the terms, by block.
+fn holding_any(
+    conn: &mut Conn,
+    group: &[Term],
+    segments: RangeInclusive<i64>,
+) -> Result<BTreeMap<i64, i64>> {
+    let rows = terms::table.filter(terms::segment.eq_any(segments).and(terms::term.eq_any(group)));
+    let mut blocks = BTreeMap::new();
+    for (block, bits) in rows.select((terms::block, terms::buckets)).load::<(i64, i64)>(conn)? {
+        *blocks.entry(block).or_default() |= bits;
     }
-    Ok((found, next))
+    Ok(blocks)
 }
 
 pub fn prune(conn: &mut Conn, lowest_id_left: i64) -> Result<()> {
@@ -143,4 +149,55 @@ pub fn prune(conn: &mut Conn, lowest_id_left: i64) -> Result<()> {
     )
     .execute(conn)
     .map(drop)?)
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::audit::{Origin, Subject};
+    use crate::clock::Timestamp;
+    use crate::db::{self, DatabaseUrl};
+
+    /// At the edges of blocks and segments, and far apart.
+    fn any_bucket() -> impl Strategy<Value = i64> {
+        prop_oneof![0..130i64, 1020..1030i64, 0..200_000i64]
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig { cases: 48, ..crate::seeded() })]
+
+        #[test]
+        fn the_index_gives_exactly_the_buckets_with_a_term_of_every_group(
+            events in prop::collection::vec((any_bucket(), 1..5i64), 0..200),
+            ends in (any_bucket(), any_bucket()),
+            group_count in 1..3usize,
+        ) {
+            let folder = tempfile::tempdir().unwrap();
+            let url = DatabaseUrl::Sqlite(folder.path().join("postern.db"));
+            let conn = &mut db::connect_and_migrate(&url, None).unwrap();
+            for sealed_together in events.chunks(70) {
+                let mut postings = Postings::default();
+                for (bucket, term) in sealed_together {
+                    let event = Event::new(Timestamp(0), Action::Open, Subject::account(Id(*term)), &Origin::default());
+                    postings.add(Id(bucket << BUCKET_BITS), &event);
+                }
+                db::write_rows(conn, [postings.into_rows()]).unwrap();
+            }
+            let groups = &[vec![1, 2], vec![3]][..group_count];
+            let (lowest, highest) = (ends.0.min(ends.1), ends.0.max(ends.1));
+            let (mut found, mut next) = (Vec::new(), highest);
+            while next >= lowest {
+                let more;
+                (more, next) = buckets(conn, groups, lowest, next).unwrap();
+                found.extend(more);
+            }
+            let has_all = |bucket: &i64| groups.iter().all(|group| group.iter().any(|term| events.contains(&(*bucket, *term))));
+            let used = BTreeSet::from_iter(events.iter().map(|event| event.0));
+            prop_assert_eq!(found, Vec::from_iter(used.range(lowest..=highest).rev().copied().filter(has_all)));
+        }
+    }
 }

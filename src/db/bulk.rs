@@ -1,12 +1,10 @@
-//! Statements over many rows. PostgreSQL wants few round trips; SQLite has none, and is
-//! quickest with one cached statement run many times.
+//! Reads and plain inserts of many rows, in the form that suits each database.
 
 use diesel::prelude::*;
 use diesel::sql_types::BigInt;
 
 use super::Conn;
-use super::statement::{Statement, with_rows};
-use crate::clock::Timestamp;
+use super::statement::query;
 use crate::error::Result;
 use crate::id::Id;
 
@@ -30,10 +28,21 @@ macro_rules! insert_all {
 macro_rules! load_any {
     ($conn:expr, $query:expr, $column:expr, $values:expr) => {
         match &mut *$conn {
-            $crate::db::Conn::Postgres(conn) => $query.filter($column.eq_any($values)).load(conn),
+            $crate::db::Conn::Postgres(conn) => match $values.len() {
+                // For a list of one, PostgreSQL would plan anew each time.
+                1 => $query.filter($column.eq(&($values)[0])).load(conn),
+                _ => $query.filter($column.eq_any($values)).load(conn),
+            },
             $crate::db::Conn::Sqlite(conn) => {
-                $values.iter().try_fold(Vec::new(), |mut rows, value| {
-                    rows.append(&mut $query.filter($column.eq(value)).load(conn)?);
+                $values.chunks(8).try_fold(Vec::new(), |mut rows, values| {
+                    // A short list is filled up with its first value.
+                    let is = |at| $column.eq(values.get(at).unwrap_or(&values[0]));
+                    let any = is(0).or(is(1)).or(is(2)).or(is(3));
+                    let any = any.or(is(4)).or(is(5)).or(is(6)).or(is(7));
+                    rows.append(&mut match values {
+                        [_] => $query.filter(is(0)).load(conn)?,
+                        _ => $query.filter(any).load(conn)?,
+                    });
                     diesel::QueryResult::Ok(rows)
                 })
             }
@@ -74,17 +83,16 @@ pub struct EventPlace {
 
 /// Ids for events that are about to be inserted, since an event's MAC covers its id.
 pub fn event_places(conn: &mut Conn, count: i64) -> Result<Vec<EventPlace>> {
-    type Places<'a> = Statement<'a, (BigInt, BigInt)>;
     Ok(match conn {
-        Conn::Postgres(conn) => Places::new(
+        Conn::Postgres(conn) => query::<(BigInt, BigInt)>(
             "SELECT nextval('audit_events_id_seq'),
                 COALESCE((SELECT mark FROM audit_seals ORDER BY number DESC LIMIT 1), 0)
              FROM generate_series(1, (SELECT ?))",
-            &[Some(count)],
+            &[count],
         )
         .load(conn)?,
         Conn::Sqlite(conn) => {
-            let EventPlace { id: Id(last), follows_seal } = Places::new(
+            let EventPlace { id: Id(last), follows_seal } = query::<(BigInt, BigInt)>(
                 "SELECT COALESCE((SELECT seq FROM sqlite_sequence WHERE name = 'audit_events'), 0),
                     COALESCE((SELECT mark FROM audit_seals ORDER BY number DESC LIMIT 1), 0)",
                 &[],
@@ -93,33 +101,4 @@ pub fn event_places(conn: &mut Conn, count: i64) -> Result<Vec<EventPlace>> {
             (1..=count).map(|step| EventPlace { id: Id(last + step), follows_seal }).collect()
         }
     })
-}
-
-pub struct LinkUsage {
-    pub id: Id,
-    pub use_count: i64,
-    pub visits_until: Option<Timestamp>,
-}
-
-/// The caller has locked these links.
-pub fn save_link_usage(conn: &mut Conn, usages: &[LinkUsage], now: Timestamp) -> Result<()> {
-    let Conn::Sqlite(sqlite) = conn else {
-        let rows = usages.iter().map(|usage| {
-            [usage.id.into(), usage.use_count.into(), usage.visits_until.into(), now.into()]
-        });
-        return with_rows(
-            conn,
-            "UPDATE links SET use_count = new.uses, visits_until = new.until, last_used_at = new.at FROM (",
-            rows,
-            ") AS new (id, uses, until, at) WHERE links.id = new.id",
-        );
-    };
-    for LinkUsage { id, use_count, visits_until } in usages {
-        <Statement>::new(
-            "UPDATE links SET use_count = ?, visits_until = ?, last_used_at = ? WHERE id = ?",
-            &[Some(*use_count), visits_until.map(|time| time.0), Some(now.0), Some(id.0)],
-        )
-        .execute(sqlite)?;
-    }
-    Ok(())
 }

@@ -2,8 +2,9 @@
 
 use diesel::backend::Backend;
 use diesel::deserialize::{self, FromSql};
+use diesel::query_builder::{AstPass, QueryFragment};
 use diesel::serialize::{self, Output, ToSql};
-use diesel::sql_types::BigInt;
+use diesel::sql_types::{BigInt, Binary, Bool, Nullable};
 
 use crate::clock::Timestamp;
 use crate::id::Id;
@@ -87,24 +88,32 @@ macro_rules! text_enum {
 
 pub(crate) use text_enum;
 
-/// Whether a link's owner is disabled. As raw SQL, it would keep its query from staying prepared.
-#[derive(Clone, Copy, diesel::query_builder::QueryId, diesel::expression::ValidGrouping)]
-pub struct OwnerDisabled;
+/// A value that follows from the row in `links`. As raw SQL, it would keep its query from staying
+/// prepared.
+macro_rules! of_link {
+    ($name:ident: $sql_type:ty = $sql:literal) => {
+        #[derive(
+            Clone, Copy, diesel::query_builder::QueryId, diesel::expression::ValidGrouping,
+        )]
+        pub struct $name;
 
-impl diesel::Expression for OwnerDisabled {
-    type SqlType = diesel::sql_types::Bool;
+        impl diesel::Expression for $name {
+            type SqlType = $sql_type;
+        }
+
+        impl<Source> diesel::AppearsOnTable<Source> for $name {}
+        impl<Source> diesel::SelectableExpression<Source> for $name {}
+
+        impl<DB: Backend> QueryFragment<DB> for $name {
+            fn walk_ast<'b>(&'b self, mut out: AstPass<'_, 'b, DB>) -> diesel::QueryResult<()> {
+                out.push_sql($sql);
+                Ok(())
+            }
+        }
+    };
 }
 
-impl<Source> diesel::AppearsOnTable<Source> for OwnerDisabled {}
-
-impl<Source> diesel::SelectableExpression<Source> for OwnerDisabled {}
-
-impl<DB: diesel::backend::Backend> diesel::query_builder::QueryFragment<DB> for OwnerDisabled {
-    fn walk_ast<'b>(
-        &'b self,
-        mut out: diesel::query_builder::AstPass<'_, 'b, DB>,
-    ) -> diesel::QueryResult<()> {
-        out.push_sql("EXISTS (SELECT 1 FROM accounts AS o WHERE o.id = links.owner_id AND o.disabled_at IS NOT NULL)");
-        Ok(())
-    }
-}
+of_link!(OwnerDisabled: Bool =
+    "EXISTS (SELECT 1 FROM accounts AS o WHERE o.id = links.owner_id AND o.disabled_at IS NOT NULL)");
+of_link!(SealedTarget: Nullable<Binary> =
+    "(SELECT s.sealed_target FROM shares AS s WHERE s.id = links.share_id)");

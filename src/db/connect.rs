@@ -69,13 +69,16 @@ fn postgres(url: &url::Url) -> Result<PgConnection> {
     if !url.query_pairs().any(|(key, _)| key == "connect_timeout") {
         url.query_pairs_mut().append_pair("connect_timeout", "5");
     }
-    PgConnection::establish(url.as_str()).map_err(|cause| {
+    let mut conn = PgConnection::establish(url.as_str()).map_err(|cause| {
         // libpq quotes the part of a URL that it cannot read.
         let cause = cause.to_string();
         unreachable_database(
             url.password().map_or(cause.clone(), |secret| cause.replace(secret, "…")),
         )
-    })
+    })?;
+    // The default is for spinning disks, and has a batch of look-ups scan a table of thousands.
+    conn.batch_execute("SET random_page_cost = 1.1")?;
+    Ok(conn)
 }
 
 fn unreachable_database(cause: impl ToString) -> Error {

@@ -26,7 +26,7 @@ pub use connect::DatabaseUrl;
 pub use migrate::{connect_and_migrate, newest_migration};
 pub use page::{Page, Paging};
 pub use presence::Alone;
-pub use statement::with_rows;
+pub use statement::{Rows, write_rows};
 
 use crate::error::{Error, Result};
 

@@ -284,10 +284,11 @@ diesel::table! {
 }
 
 diesel::table! {
-    audit_terms (segment, term, bucket) {
+    audit_terms (segment, term, block) {
         segment -> BigInt,
         term -> BigInt,
-        bucket -> BigInt,
+        block -> BigInt,
+        buckets -> BigInt,
     }
 }
 

@@ -3,10 +3,12 @@
 
 use std::marker::PhantomData;
 
+use diesel::backend::Backend;
 use diesel::pg::Pg;
 use diesel::prelude::*;
 use diesel::query_builder::{AstPass, Query, QueryFragment, QueryId};
-use diesel::sql_types::{Array, BigInt, Binary, Nullable, Text};
+use diesel::serialize::ToSql;
+use diesel::sql_types::{Array, BigInt, Binary, HasSqlType, Nullable, Text};
 use diesel::sqlite::Sqlite;
 
 use super::Conn;
@@ -48,46 +50,82 @@ values_from! {
     &'a [u8] => Bytes(std::convert::identity),
 }
 
-/// Runs `before`, the rows and `after` as SQL. The rows stand where `VALUES …` could.
-pub fn with_rows<'a, const WIDTH: usize>(
-    conn: &mut Conn,
-    before: &'static str,
-    rows: impl IntoIterator<Item = [Value<'a>; WIDTH]>,
-    after: &'static str,
-) -> Result<()> {
-    let rows: Vec<_> = rows.into_iter().collect();
-    let mut values = rows.as_flattened();
+/// A statement that writes, with `{rows}` where `VALUES …` could stand. The rows' columns are
+/// named `column1`, `column2` and so on.
+pub struct Rows<'a> {
+    sql: Around,
+    values: Vec<Value<'a>>,
+    width: usize,
+}
+
+impl<'a> Rows<'a> {
+    pub fn new<const WIDTH: usize>(
+        sql: &'static str,
+        rows: impl IntoIterator<Item = [Value<'a>; WIDTH]>,
+    ) -> Self {
+        let sql = sql.split_once("{rows}").expect("the statement has a place for its rows");
+        Self { sql, values: Vec::from_iter(rows).into_flattened(), width: WIDTH }
+    }
+}
+
+/// On PostgreSQL they are one statement, so none may depend on what another writes.
+pub fn write_rows<'a>(conn: &mut Conn, all: impl IntoIterator<Item = Rows<'a>>) -> Result<()> {
+    let all: Vec<Rows> = all.into_iter().filter(|rows| !rows.values.is_empty()).collect();
     match conn {
-        Conn::Postgres(_) if rows.is_empty() => {}
+        Conn::Postgres(_) if all.is_empty() => {}
         Conn::Postgres(conn) => {
-            let columns = (0..WIDTH).map(|at| Column::of(values[at..].iter().step_by(WIDTH)));
-            Rows { before, values: columns.collect::<Vec<_>>(), after }.execute(conn)?;
+            let steps = all.iter().map(|Rows { sql, values, width }| {
+                let column = |at| Column::of(values[at..].iter().step_by(*width));
+                (*sql, (0..*width).map(column).collect())
+            });
+            Prepared(Steps(steps.collect())).execute(conn)?;
         }
         Conn::Sqlite(conn) => {
-            for count in ROWS_AT_ONCE {
-                let mut groups = values.chunks_exact(count * WIDTH);
-                for group in &mut groups {
-                    Rows { before, values: (group, WIDTH), after }.execute(conn)?;
+            for &Rows { sql, ref values, width } in &all {
+                let mut left = values.as_slice();
+                for count in ROWS_AT_ONCE {
+                    let mut groups = left.chunks_exact(count * width);
+                    for values in &mut groups {
+                        Prepared(Group { sql, values, width }).execute(conn)?;
+                    }
+                    left = groups.remainder();
                 }
-                values = groups.remainder();
             }
         }
     }
     Ok(())
 }
 
-struct Rows<Values> {
-    before: &'static str,
-    values: Values,
-    after: &'static str,
+/// A query with a `?` for each of its numbers, which gives rows of the SQL type `Row`.
+pub(super) fn query<'a, Row>(sql: &'static str, numbers: &'a [i64]) -> Prepared<Select<'a, Row>> {
+    Prepared(Select { sql, numbers, row: PhantomData })
 }
 
-impl QueryFragment<Sqlite> for Rows<(&[Value<'_>], usize)> {
+/// diesel finds it again by its SQL.
+pub(super) struct Prepared<Sql>(Sql);
+
+impl<Sql> QueryId for Prepared<Sql> {
+    type QueryId = ();
+    const HAS_STATIC_QUERY_ID: bool = false;
+}
+
+impl<Sql, Connection> RunQueryDsl<Connection> for Prepared<Sql> {}
+
+/// The SQL before and after the rows.
+type Around = (&'static str, &'static str);
+
+struct Group<'a> {
+    sql: Around,
+    values: &'a [Value<'a>],
+    width: usize,
+}
+
+impl QueryFragment<Sqlite> for Prepared<Group<'_>> {
     fn walk_ast<'b>(&'b self, mut out: AstPass<'_, 'b, Sqlite>) -> QueryResult<()> {
-        let (values, width) = self.values;
-        out.push_sql(self.before);
-        for (at, row) in values.chunks(width).enumerate() {
-            out.push_sql(if at == 0 { " VALUES " } else { "," });
+        let (before, after) = self.0.sql;
+        out.push_sql(before);
+        for (at, row) in self.0.values.chunks(self.0.width).enumerate() {
+            out.push_sql(if at == 0 { "VALUES " } else { "," });
             for (at, value) in row.iter().enumerate() {
                 out.push_sql(if at == 0 { "(" } else { "," });
                 match value {
@@ -96,9 +134,9 @@ impl QueryFragment<Sqlite> for Rows<(&[Value<'_>], usize)> {
                     Value::Bytes(value) => out.push_bind_param::<Nullable<Binary>, _>(value),
                 }?;
             }
-            out.push_sql(") ");
+            out.push_sql(")");
         }
-        out.push_sql(self.after);
+        out.push_sql(after);
         Ok(())
     }
 }
@@ -129,69 +167,56 @@ impl<'a> Column<'a> {
     }
 }
 
-impl QueryFragment<Pg> for Rows<Vec<Column<'_>>> {
+struct Steps<'a>(Vec<(Around, Vec<Column<'a>>)>);
+
+impl QueryFragment<Pg> for Prepared<Steps<'_>> {
     fn walk_ast<'b>(&'b self, mut out: AstPass<'_, 'b, Pg>) -> QueryResult<()> {
-        out.push_sql(self.before);
-        for (at, column) in self.values.iter().enumerate() {
-            out.push_sql(if at == 0 { " SELECT * FROM unnest(" } else { "," });
-            match column {
-                Column::Numbers(all) => out.push_bind_param::<Array<Nullable<BigInt>>, _>(all),
-                Column::Texts(all) => out.push_bind_param::<Array<Nullable<Text>>, _>(all),
-                Column::Bytes(all) => out.push_bind_param::<Array<Nullable<Binary>>, _>(all),
-            }?;
+        for (step, ((before, after), columns)) in self.0.0.iter().enumerate() {
+            out.push_sql(if step == 0 { "WITH" } else { "," });
+            out.push_sql(&format!(" step{step} AS ({before}SELECT "));
+            for (at, column) in columns.iter().enumerate() {
+                out.push_sql(if at == 0 { "unnest(" } else { ", unnest(" });
+                match column {
+                    Column::Numbers(all) => out.push_bind_param::<Array<Nullable<BigInt>>, _>(all),
+                    Column::Texts(all) => out.push_bind_param::<Array<Nullable<Text>>, _>(all),
+                    Column::Bytes(all) => out.push_bind_param::<Array<Nullable<Binary>>, _>(all),
+                }?;
+                out.push_sql(") AS column");
+                out.push_sql(&(at + 1).to_string());
+            }
+            out.push_sql(after);
+            out.push_sql(")");
         }
-        out.push_sql(") ");
-        out.push_sql(self.after);
+        out.push_sql(" SELECT");
         Ok(())
     }
 }
 
-/// A statement with a `?` for each of its numbers, which gives rows of the SQL type `Row`.
-pub struct Statement<'a, Row = ()> {
+pub(super) struct Select<'a, Row> {
     sql: &'static str,
-    numbers: &'a [Option<i64>],
+    numbers: &'a [i64],
     row: PhantomData<Row>,
 }
 
-impl<'a, Row> Statement<'a, Row> {
-    pub fn new(sql: &'static str, numbers: &'a [Option<i64>]) -> Self {
-        Self { sql, numbers, row: PhantomData }
-    }
+impl<Row> Query for Prepared<Select<'_, Row>> {
+    type SqlType = Row;
 }
 
-impl<Row, DB> QueryFragment<DB> for Statement<'_, Row>
+impl<Row, DB: Backend + HasSqlType<BigInt>> QueryFragment<DB> for Prepared<Select<'_, Row>>
 where
-    DB: diesel::backend::Backend + diesel::sql_types::HasSqlType<BigInt>,
-    i64: diesel::serialize::ToSql<BigInt, DB>,
+    i64: ToSql<BigInt, DB>,
 {
     fn walk_ast<'b>(&'b self, mut out: AstPass<'_, 'b, DB>) -> QueryResult<()> {
-        let mut numbers = self.numbers.iter();
-        for piece in self.sql.split('?') {
+        let mut numbers = self.0.numbers.iter();
+        for piece in self.0.sql.split('?') {
             out.push_sql(piece);
             if let Some(number) = numbers.next() {
-                out.push_bind_param::<Nullable<BigInt>, _>(number)?;
+                out.push_bind_param::<BigInt, _>(number)?;
             }
         }
         Ok(())
     }
 }
-
-impl<Row> Query for Statement<'_, Row> {
-    type SqlType = Row;
-}
-
-impl<Row> QueryId for Statement<'_, Row> {
-    type QueryId = ();
-    const HAS_STATIC_QUERY_ID: bool = false;
-}
-
-impl<Values> QueryId for Rows<Values> {
-    type QueryId = ();
-    const HAS_STATIC_QUERY_ID: bool = false;
-}
-
-impl<Row, Connection> RunQueryDsl<Connection> for Statement<'_, Row> {}
-impl<Values, Connection> RunQueryDsl<Connection> for Rows<Values> {}
 
 #[cfg(test)]
 mod tests {
@@ -207,8 +232,8 @@ mod tests {
             let rows: Vec<_> =
                 (0..count).map(|n| (n, (n % 3 > 0).then(|| format!("'{n}?")))).collect();
             let values = rows.iter().map(|(n, text)| [(*n).into(), text.as_deref().into()]);
-            with_rows(&mut conn, "INSERT INTO t", values, "").unwrap();
-            let all = Statement::<(BigInt, Nullable<Text>)>::new("SELECT * FROM t", &[]);
+            write_rows(&mut conn, [Rows::new("INSERT INTO t {rows}", values)]).unwrap();
+            let all = query::<(BigInt, Nullable<Text>)>("SELECT * FROM t", &[]);
             assert_eq!(all.load::<(i64, Option<String>)>(&mut conn).unwrap(), rows);
         }
     }

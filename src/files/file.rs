@@ -24,7 +24,8 @@ pub struct File {
     pub(super) part_count: i64,
     pub(super) crc32: i64,
     pub sha256: Option<String>,
-    /// The object being written. Whoever set this name is the upload's only writer.
+    /// The object being written, and by `Part::name_after` the one that may have begun after it.
+    /// Whoever set this name is the upload's only writer.
     pub(super) next_part: Option<String>,
     pub(super) sealed_digest_state: Option<Vec<u8>>,
     pub active_at: Timestamp,

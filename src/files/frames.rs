@@ -6,7 +6,9 @@
 use std::ops::Range;
 
 use aws_lc_rs::aead::{Aad, LessSafeKey, NONCE_LEN, Nonce};
+use bytes::Bytes;
 
+use super::buffer::Buffer;
 use crate::keys::{Key, TAG_LEN};
 
 pub const FORMAT: i64 = 1;
@@ -43,18 +45,17 @@ impl Sealer {
     }
 
     fn seal_frame(&mut self, fill: &[u8], sealed: &mut Vec<u8>) {
-        let start = sealed.len();
-        sealed.append(&mut self.unfinished);
-        sealed.extend_from_slice(fill);
-        let tag = self
-            .cipher
-            .seal_in_place_separate_tag(
-                nonce(self.next_frame),
-                Aad::from(ASSOCIATED_DATA),
-                &mut sealed[start..],
-            )
+        let frame = if self.unfinished.is_empty() {
+            fill
+        } else {
+            self.unfinished.extend_from_slice(fill);
+            &self.unfinished
+        };
+        let (nonce, associated) = (nonce(self.next_frame), Aad::from(ASSOCIATED_DATA));
+        self.cipher
+            .seal_out_of_place_append(nonce, associated, frame, &[], sealed)
             .expect("AES-GCM takes a frame");
-        sealed.extend_from_slice(tag.as_ref());
+        self.unfinished.clear();
         self.next_frame += 1;
     }
 }
@@ -68,23 +69,20 @@ pub fn sealed_range(wanted: &Range<u64>, length: u64) -> Range<u64> {
 }
 
 /// Decrypts what `sealed_range` named. Gives nothing unless every frame is there and authentic.
-pub fn open(
-    cipher: &LessSafeKey,
-    mut sealed: Vec<u8>,
-    wanted: &Range<u64>,
-) -> Option<bytes::Bytes> {
-    let first_frame = wanted.start / FRAME as u64;
-    let mut opened = 0;
-    for (index, start) in (0..sealed.len()).step_by(SEALED_FRAME).enumerate() {
-        let end = (start + SEALED_FRAME).min(sealed.len());
-        let nonce = nonce(first_frame + index as u64);
-        let (window, shift) = (&mut sealed[opened..end], start - opened);
-        opened +=
-            cipher.open_within(nonce, Aad::from(ASSOCIATED_DATA), window, shift..).ok()?.len();
+pub fn open(cipher: &LessSafeKey, sealed: &[u8], wanted: &Range<u64>) -> Option<Bytes> {
+    let tags = sealed.len().div_ceil(SEALED_FRAME) * TAG_LEN;
+    let mut opened = Buffer::of_length(sealed.len().checked_sub(tags)?);
+    let mut places = opened.chunks_mut(FRAME);
+    for (number, frame) in (wanted.start / FRAME as u64..).zip(sealed.chunks(SEALED_FRAME)) {
+        let (content, tag) = frame.split_last_chunk::<TAG_LEN>()?;
+        let associated = Aad::from(ASSOCIATED_DATA);
+        cipher
+            .open_separate_gather(nonce(number), associated, content, tag, places.next()?)
+            .ok()?;
     }
     let skip = (wanted.start % FRAME as u64) as usize;
     let end = skip + (wanted.end - wanted.start) as usize;
-    (end <= opened).then(|| bytes::Bytes::from(sealed).slice(skip..end))
+    (end <= opened.len()).then(|| Bytes::from_owner(opened).slice(skip..end))
 }
 
 fn nonce(frame: u64) -> Nonce {
@@ -118,8 +116,8 @@ mod tests {
 
     fn lengths() -> impl Strategy<Value = usize> {
         prop_oneof![
-            1..4 * FRAME,
-            (1..4usize, 0..3usize).prop_map(|(frames, off)| frames * FRAME + off - 1)
+            1..6 * FRAME,
+            (1..6usize, 0..3usize).prop_map(|(frames, off)| frames * FRAME + off - 1)
         ]
     }
 
@@ -128,7 +126,7 @@ mod tests {
         let key = Key::generate();
         let mut sealed = seal(&key, &content(2 * FRAME), vec![]);
         sealed.rotate_left(SEALED_FRAME);
-        assert_eq!(open(&key.cipher(), sealed, &(0..2 * FRAME as u64)), None);
+        assert_eq!(open(&key.cipher(), &sealed, &(0..2 * FRAME as u64)), None);
     }
 
     proptest! {
@@ -149,7 +147,7 @@ mod tests {
             let end = start + 1 + span.index(length - start);
             let wanted = start as u64..end as u64;
             let stored = sealed_range(&wanted, length as u64);
-            let stored = sealed[stored.start as usize..stored.end as usize].to_vec();
+            let stored = &sealed[stored.start as usize..stored.end as usize];
             prop_assert!(open(&key.cipher(), stored, &wanted).unwrap() == content[start..end]);
         }
 
@@ -159,11 +157,11 @@ mod tests {
             let mut sealed = seal(&key, &content(length), vec![]);
             let at = at.index(sealed.len());
             for cut in [at, at / SEALED_FRAME * SEALED_FRAME] {
-                prop_assert!(open(&key.cipher(), sealed[..cut].to_vec(), &whole).is_none());
+                prop_assert!(open(&key.cipher(), &sealed[..cut], &whole).is_none());
             }
-            prop_assert!(open(&Key::generate().cipher(), sealed.clone(), &whole).is_none());
+            prop_assert!(open(&Key::generate().cipher(), &sealed, &whole).is_none());
             sealed[at] ^= 1 << bit;
-            prop_assert!(open(&key.cipher(), sealed, &whole).is_none());
+            prop_assert!(open(&key.cipher(), &sealed, &whole).is_none());
         }
     }
 }

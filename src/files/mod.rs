@@ -1,9 +1,10 @@
 //! Encrypted file storage.
 //!
 //! A file is a row and a list of immutable parts. Every object in the storage is named by a row
-//! from before its first byte is written: by `files.next_part`, then by `parts`, and at last by
+//! from before its first byte is written: by `files.next_part` (which names two), then by `parts`, and at last by
 //! `orphaned_parts`. So the sweep never has to guess what is garbage.
 
+mod buffer;
 mod digest;
 mod download;
 mod file;

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use bytes::Bytes;
 use diesel::prelude::*;
+use sha2::{Digest, Sha256};
 use tokio::task::spawn_blocking;
 
 use super::digest::Digests;
@@ -29,8 +30,16 @@ pub struct Part {
 
 impl Part {
     pub fn new_name() -> String {
-        let name = text::hex(&random::bytes::<16>());
-        format!("{}/{}", &name[..2], &name[2..])
+        Self::name_from(&random::bytes::<16>())
+    }
+
+    /// A row that names an upload's next part so names the one after it too.
+    pub fn name_after(name: &str) -> String {
+        Self::name_from(&Sha256::digest(name)[..16])
+    }
+
+    fn name_from(bytes: &[u8]) -> String {
+        format!("{}/{}", text::hex(&bytes[..1]), text::hex(&bytes[1..]))
     }
 
     pub fn is_name(text: &str) -> bool {
@@ -46,7 +55,7 @@ impl Part {
             .read(
                 &self.name,
                 frames::sealed_range(&(0..self.length as u64), self.length as u64),
-                |sealed| sealed,
+                <[u8]>::to_vec,
             )
             .await
     }
@@ -107,22 +116,21 @@ impl PartWriter {
         self.hashing.push(piece).await
     }
 
+    /// The file's checksums so far. Nothing can be pushed after this.
+    pub async fn close(&mut self) -> Result<Digests> {
+        self.hashing.finish().await
+    }
+
     /// When this returns, the part is durable. No object is made for an empty one.
-    pub async fn finish(self, keys: &Keys, storage: &Storage) -> Result<(Part, Digests)> {
-        let Self { mut part, key, hashing, storing } = self;
-        if part.length == 0 {
-            return Ok((part, hashing.finish().await?));
-        }
-        let store = async {
-            let Encoder { sealer, mut sealed, mut sink } = storing.finish().await?;
+    pub async fn finish(mut self, keys: &Keys, storage: &Storage) -> Result<Part> {
+        if self.part.length > 0 {
+            let Encoder { sealer, mut sealed, mut sink } = self.storing.finish().await?;
             sealer.finish(&mut sealed);
             let sink = spawn_blocking(move || sink.write(&mut sealed).map(|()| sink)).await??;
-            storage.finish(&part.name, sink).await
-        };
-        let (stored, digests) = tokio::join!(store, hashing.finish());
-        stored?;
-        part.wrapped_key = keys.wrap(&part.context(), &key);
-        Ok((part, digests?))
+            storage.finish(&self.part.name, sink).await?;
+            self.part.wrapped_key = keys.wrap(&self.part.context(), &self.key);
+        }
+        Ok(self.part)
     }
 
     /// Waits until nothing writes the object any more, so that it can be removed for good.

@@ -5,7 +5,8 @@ use std::time::{Duration, Instant};
 
 use bytes::Bytes;
 use diesel::prelude::*;
-use futures_util::{Stream, StreamExt};
+use futures_util::future::{OptionFuture, try_join};
+use futures_util::{FutureExt, Stream, StreamExt};
 
 use super::digest::Digests;
 use super::frames::FRAME;
@@ -47,54 +48,56 @@ impl Files {
     ) -> Result<File> {
         let _place = self.uploads.try_acquire().map_err(|_| Error::Busy)?;
         let mut digests = Digests::restore(&self.base.keys, &file)?;
+        // Each part is made durable while the next one arrives.
+        let mut earlier = None;
         while let Some(name) = file.next_part.clone() {
-            let writer =
+            let mut writer =
                 PartWriter::new(&self.storage, file.id, file.received, name.clone(), digests);
-            let stop;
-            (file, digests, stop) = match self.receive_part(&file, writer, body, arrival).await {
-                Ok(stored) => stored,
-                Err(error) => {
-                    // After a database failure the commit may have happened all the same.
-                    if !matches!(error, Error::Database(_) | Error::Internal(_)) {
-                        self.remove_objects(vec![name]).await;
-                    }
+            let filling = async {
+                let stop = self.fill(&file, &mut writer, body, arrival).await?;
+                let digests = writer.close().await?;
+                Ok((self.advance(&file, writer.length(), &digests, &stop, arrival)?, digests, stop))
+            };
+            let storing = OptionFuture::from(earlier.take()).map(Option::transpose);
+            // A failed store ends the filling at once, but a failed filling waits for the store.
+            let (next, stop);
+            (next, digests, stop) = match try_join(filling.map(Ok), storing).await {
+                Ok((Ok(filled), _)) => filled,
+                Ok((Err(error), _)) | Err(error) => {
+                    writer.abandon().await;
+                    self.remove_objects(vec![name]).await;
                     return Err(error);
                 }
             };
+            let storing = self.store(writer, name, next.clone(), next.size - file.size, arrival);
             match stop {
-                Stop::PartFull => {}
-                Stop::BodyEnded => break,
-                Stop::BodyFailed(error) => return Err(error),
+                Stop::PartFull => (earlier, file) = (Some(storing), next),
+                Stop::BodyFailed(error) if next.next_part.is_some() => {
+                    return storing.await.and(Err(error));
+                }
+                _ => return storing.await,
             }
         }
         Ok(file)
     }
 
-    async fn receive_part(
+    /// The file's row as it will be with one more part.
+    fn advance(
         &self,
         file: &File,
-        mut writer: PartWriter,
-        body: &mut (impl Stream<Item = Result<Bytes>> + Unpin),
+        length: i64,
+        digests: &Digests,
+        stop: &Stop,
         arrival: &Arrival,
-    ) -> Result<(File, Digests, Stop)> {
-        let stop = match self.fill(file, &mut writer, body, arrival).await {
-            Ok(stop) => stop,
-            Err(error) => {
-                writer.abandon().await;
-                return Err(error);
-            }
-        };
-        let (part, digests) = writer.finish(&self.base.keys, &self.storage).await?;
+    ) -> Result<File> {
         let mut next = file.clone();
-        next.received += part.length;
+        next.received += length;
         next.size = next.size.max(next.received);
-        next.part_count += i64::from(part.length > 0);
+        next.part_count += i64::from(length > 0);
         next.active_at = self.base.clock.now();
-        let (is_whole, when_whole) = match arrival {
-            Arrival::Streamed => (matches!(stop, Stop::BodyEnded), None),
-            Arrival::Resumable(when_whole) => {
-                (next.received == next.size, Some(when_whole.clone()))
-            }
+        let is_whole = match arrival {
+            Arrival::Streamed => matches!(stop, Stop::BodyEnded),
+            Arrival::Resumable(_) => next.received == next.size,
         };
         if is_whole {
             digests.finish(&mut next);
@@ -106,17 +109,38 @@ impl Files {
             ));
         } else {
             digests.suspend(&self.base.keys, &mut next);
-            next.next_part = Some(Part::new_name());
+            next.next_part = file.next_part.as_deref().map(Part::name_after);
         }
-        let growth = next.size - file.size;
-        let stored = self.base.write(move |conn, _| {
-            commit(conn, &next, &part, growth)?;
-            if let Some(when_whole) = when_whole.filter(|_| is_whole) {
-                when_whole(conn, &mut next)?;
-            }
-            Ok(next)
-        });
-        Ok((stored.await?, digests, if is_whole { Stop::BodyEnded } else { stop }))
+        Ok(next)
+    }
+
+    async fn store(
+        &self,
+        writer: PartWriter,
+        name: String,
+        mut file: File,
+        growth: i64,
+        arrival: &Arrival,
+    ) -> Result<File> {
+        let when_whole = match arrival {
+            Arrival::Resumable(when_whole) if file.next_part.is_none() => Some(when_whole.clone()),
+            _ => None,
+        };
+        let stored = async {
+            let part = writer.finish(&self.base.keys, &self.storage).await?;
+            let committed = self.base.write(move |conn, _| {
+                commit(conn, &file, &part, growth)?;
+                when_whole.map_or(Ok(()), |when_whole| when_whole(conn, &mut file))?;
+                Ok(file)
+            });
+            committed.await
+        };
+        let outcome = stored.await;
+        // After a database failure the commit may have happened all the same.
+        if !matches!(outcome, Ok(_) | Err(Error::Database(_) | Error::Internal(_))) {
+            self.remove_objects(vec![name]).await;
+        }
+        outcome
     }
 
     async fn fill(

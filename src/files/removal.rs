@@ -3,7 +3,7 @@
 use chrono::TimeDelta;
 use diesel::prelude::*;
 
-use super::{Files, room};
+use super::{Files, Part, room};
 use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::bulk::insert_all;
@@ -47,7 +47,8 @@ pub fn remove_all_of_share(conn: &mut Conn, share_id: Id, now: Timestamp) -> Res
 }
 
 pub(super) fn orphan_unfinished(conn: &mut Conn, names: Vec<String>, now: Timestamp) -> Result<()> {
-    orphan(conn, names, now, now + LATE_WRITERS_GONE_AFTER)
+    let begun = names.into_iter().flat_map(|name| [Part::name_after(&name), name]);
+    orphan(conn, begun.collect(), now, now + LATE_WRITERS_GONE_AFTER)
 }
 
 fn orphan(

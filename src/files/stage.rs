@@ -20,7 +20,7 @@ pub trait Step: Send + 'static {
 pub struct Stage<S> {
     waiting: Vec<Bytes>,
     waiting_bytes: usize,
-    /// Nothing after a failure.
+    /// Nothing after a failure or the finish.
     state: Option<State<S>>,
 }
 
@@ -46,7 +46,7 @@ impl<S: Step> Stage<S> {
     }
 
     /// Gives the step back once it has taken everything.
-    pub async fn finish(mut self) -> Result<S> {
+    pub async fn finish(&mut self) -> Result<S> {
         self.hand_over().await?;
         self.idle().await.map(|step| *step)
     }
@@ -64,11 +64,16 @@ impl<S: Step> Stage<S> {
         Ok(())
     }
 
+    /// If this is dropped while it waits, `abandon` can still wait for the step.
     async fn idle(&mut self) -> Result<Box<S>> {
+        if let Some(State::Busy(work)) = &mut self.state {
+            let outcome = work.await;
+            self.state = None;
+            return outcome?;
+        }
         match self.state.take() {
             Some(State::Idle(step)) => Ok(step),
-            Some(State::Busy(work)) => work.await?,
-            None => Err(Error::internal("a part was written to after it failed")),
+            _ => Err(Error::internal("a part was written to after its end")),
         }
     }
 }

@@ -64,13 +64,11 @@ impl Language {
     }
 
     pub fn size(self, bytes: i64) -> String {
-        match units::size_in_words(bytes).split_once(' ') {
-            Some((number, unit)) if bytes >= units::KIB => Phrase::of("size")
-                .with("number", number.replace('.', &self.say("decimal-separator")))
-                .with("unit", unit)
-                .say(self),
-            _ => Phrase::of("size-bytes").count(bytes).say(self),
+        match units::size_in_units(bytes, &self.say("decimal-separator")) {
+            Some((number, unit)) => Phrase::of("size").with("number", number).with("unit", unit),
+            None => Phrase::of("size-bytes").count(bytes),
         }
+        .say(self)
     }
 
     fn number(self, number: i64) -> String {

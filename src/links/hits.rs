@@ -1,17 +1,21 @@
 //! The batching writer. All hits that wait share one commit, and are answered after it.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 use std::net::IpAddr;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
 use std::time::Duration;
+
+use diesel::prelude::*;
 
 use super::visits::{self, NewVisit, Visit};
 use super::{Attempt, Decision, Intent, Link, Standing, TokenHash, decide};
 use crate::audit::{self, Event, FloodFolder};
 use crate::base::Base;
 use crate::clock::Timestamp;
-use crate::db::bulk::{self, LinkUsage};
-use crate::db::{Batcher, Conn};
+use crate::db::bulk::lock_any;
+use crate::db::columns::SealedTarget;
+use crate::db::schema::links;
+use crate::db::{Batcher, Conn, Rows};
 use crate::error::{Error, Result};
 use crate::id::Id;
 use crate::outbox::mail::Mail;
@@ -39,16 +43,24 @@ pub struct Opening {
     pub gate_key: Option<TokenHash>,
     /// Queued if this turns out to be the link's first use.
     pub first_use_notice: Option<Mail>,
-    /// Commits with the use.
+    /// Commits with the use, and is about the link as it then is.
     pub event: Event,
 }
 
 pub enum Outcome {
-    /// Has the link as it is after this use, and the visit if its purpose has them.
-    Opened(Box<Link>, Option<Visit>),
+    Opened(Box<Opened>),
     /// The same gate form had begun this visit.
     Rejoined(Visit),
     Refused(Decision),
+}
+
+pub struct Opened {
+    /// As it is after this use.
+    pub link: Link,
+    /// If the link's purpose has visits.
+    pub visit: Option<Visit>,
+    /// Of its share, if that is a redirect.
+    pub sealed_target: Option<Vec<u8>>,
 }
 
 impl Hits {
@@ -147,8 +159,8 @@ fn commit(
 
 struct Batch {
     now: Timestamp,
-    links: HashMap<Id, Link>,
-    used: HashMap<Id, LinkUsage>,
+    links: HashMap<Id, (Link, Option<Vec<u8>>)>,
+    used: BTreeSet<Id>,
     visits: Vec<NewVisit>,
     events: Vec<Event>,
 }
@@ -159,15 +171,25 @@ impl Batch {
             Hit::Opening(opening) => Some(opening.link_id),
             Hit::Events(_) => None,
         });
-        let ids: Vec<Id> = openings.collect();
-        let links = if ids.is_empty() { Vec::new() } else { Link::lock_all(conn, &ids)? };
-        let links = links.into_iter().map(|link| (link.id, link)).collect();
-        Ok(Self { now, links, used: HashMap::new(), visits: Vec::new(), events: Vec::new() })
+        let ids = Vec::from_iter(BTreeSet::from_iter(openings));
+        let found: Vec<(Link, _)> = match ids[..] {
+            [] => Vec::new(),
+            _ => lock_any!(
+                conn,
+                links::table.select((Link::as_select(), SealedTarget)),
+                links::id,
+                &ids
+            )?,
+        };
+        let links = found.into_iter().map(|row| (row.0.id, row)).collect();
+        Ok(Self { now, links, used: BTreeSet::new(), visits: Vec::new(), events: Vec::new() })
     }
 
     fn open(&mut self, conn: &mut Conn, opening: Opening) -> Result<Option<Outcome>> {
         let earlier = self.earlier_visit(conn, &opening)?;
-        let Some(link) = self.links.get_mut(&opening.link_id) else { return Ok(None) };
+        let Some((link, sealed_target)) = self.links.get_mut(&opening.link_id) else {
+            return Ok(None);
+        };
         let attempt = Attempt {
             intent: opening.intent,
             standing: if earlier.is_some() { Standing::Returning } else { Standing::Stranger },
@@ -194,16 +216,10 @@ impl Batch {
                 }
                 link.use_count += 1;
                 link.last_used_at = Some(self.now);
-                self.used.insert(
-                    link_id,
-                    LinkUsage {
-                        id: link_id,
-                        use_count: link.use_count,
-                        visits_until: link.visits_until,
-                    },
-                );
-                self.events.push(opening.event);
-                Outcome::Opened(Box::new(link.clone()), visit)
+                self.used.insert(link_id);
+                self.events.push(opening.event.about(link.subject()));
+                let (link, sealed_target) = (link.clone(), sealed_target.clone());
+                Outcome::Opened(Box::new(Opened { link, visit, sealed_target }))
             }
             (decision, _) => Outcome::Refused(decision),
         }))
@@ -223,8 +239,19 @@ impl Batch {
     }
 
     fn save(self, conn: &mut Conn, base: &Base) -> Result<()> {
-        bulk::save_link_usage(conn, &self.used.into_values().collect::<Vec<_>>(), self.now)?;
-        visits::begin(conn, &self.visits)?;
-        audit::record(conn, base, &self.events)
+        let usages = self.used.iter().map(|id| &self.links[id].0).map(|link| {
+            [
+                link.id.into(),
+                link.use_count.into(),
+                link.last_used_at.into(),
+                link.visits_until.into(),
+            ]
+        });
+        let usages = Rows::new(
+            "UPDATE links SET use_count = column2, last_used_at = column3, visits_until = column4
+             FROM ({rows}) AS new WHERE id = column1",
+            usages,
+        );
+        audit::record_with(conn, base, &self.events, vec![usages, visits::rows(&self.visits)])
     }
 }

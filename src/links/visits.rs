@@ -8,7 +8,7 @@ use super::{Token, TokenHash};
 use crate::clock::Timestamp;
 use crate::db::bulk::load_any;
 use crate::db::schema::{files, links, visits};
-use crate::db::{self, Conn};
+use crate::db::{Conn, Rows};
 use crate::error::Result;
 use crate::id::Id;
 use crate::keys::Keys;
@@ -44,12 +44,12 @@ fn context(token: &Token) -> String {
     format!("visit of {}", token.expose())
 }
 
-pub(super) fn begin(conn: &mut Conn, visits: &[NewVisit]) -> Result<()> {
+pub(super) fn rows(visits: &[NewVisit]) -> Rows<'_> {
     let rows = visits.iter().map(|NewVisit { id, link_id, gate_key_hash, expires_at }| {
         let gate_key_hash = gate_key_hash.as_ref().map(TokenHash::as_bytes);
         [(*id).into(), (*link_id).into(), gate_key_hash.into(), (*expires_at).into()]
     });
-    db::with_rows(conn, "INSERT INTO visits (id, link_id, gate_key_hash, expires_at)", rows, "")
+    Rows::new("INSERT INTO visits (id, link_id, gate_key_hash, expires_at) {rows}", rows)
 }
 
 pub fn under_way(conn: &mut Conn, ids: &[Id], now: Timestamp) -> Result<Vec<Visit>> {

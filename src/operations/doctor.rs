@@ -71,7 +71,7 @@ async fn storage(config: &Config) -> Result<Verdict> {
         storage
             .put(&name, probe.into())
             .await
-            .and(storage.read(&name, 0..probe.len() as u64, |bytes| bytes).await)
+            .and(storage.read(&name, 0..probe.len() as u64, <[u8]>::to_vec).await)
     }
     .await;
     let removed = storage.remove(vec![name]).await;
@@ -125,7 +125,7 @@ async fn lost_part(instance: &Instance) -> Result<Option<String>> {
     let sample = parts::table.select(parts::name).limit(20);
     let storage = Storage::open(&instance.config)?;
     for name in instance.read(move |conn, _| Ok(sample.load::<String>(conn)?)).await? {
-        if let Err(Error::Damaged(_)) = storage.read(&name, 0..1, drop).await {
+        if let Err(Error::Damaged(_)) = storage.read(&name, 0..1, |_| ()).await {
             return Ok(Some(name));
         }
     }

@@ -124,7 +124,14 @@ impl Share {
     }
 
     pub fn target(&self, keys: &Keys) -> Result<Option<String>> {
-        self.open(keys, "target", self.sealed_target.as_deref())
+        self.sealed_target
+            .as_ref()
+            .map(|sealed| Self::open_target(keys, self.id, sealed))
+            .transpose()
+    }
+
+    pub(super) fn open_target(keys: &Keys, id: Id, sealed: &[u8]) -> Result<String> {
+        keys.open_text(&context("target", id), sealed)
     }
 
     pub(super) fn message(&self, conn: &mut Conn, keys: &Keys) -> Result<Option<String>> {
@@ -141,16 +148,16 @@ impl Share {
 
     /// Empty text is stored as nothing.
     pub(super) fn seal(&self, keys: &Keys, what: &str, text: &str) -> Option<Vec<u8>> {
-        (!text.is_empty()).then(|| keys.seal(&self.context(what), text.as_bytes()))
+        (!text.is_empty()).then(|| keys.seal(&context(what, self.id), text.as_bytes()))
     }
 
     fn open(&self, keys: &Keys, what: &str, sealed: Option<&[u8]>) -> Result<Option<String>> {
-        sealed.map(|sealed| keys.open_text(&self.context(what), sealed)).transpose()
+        sealed.map(|sealed| keys.open_text(&context(what, self.id), sealed)).transpose()
     }
+}
 
-    fn context(&self, what: &str) -> String {
-        format!("{what} of share {}", self.id)
-    }
+fn context(what: &str, id: Id) -> String {
+    format!("{what} of share {id}")
 }
 
 impl Kind {

@@ -4,12 +4,13 @@ use super::metrics::Metrics;
 use super::rate_limit::RateLimit;
 use super::view::GonePages;
 use crate::instance::Instance;
-use crate::shares::opening::Lookup;
+use crate::shares::opening::{Lookup, Shortcuts};
 
 /// What all requests share.
 pub struct State {
     pub instance: Instance,
     pub lookup: Lookup,
+    pub shortcuts: Shortcuts,
     pub rate_limit: RateLimit,
     pub metrics: Metrics,
     pub gone_pages: GonePages,
@@ -19,6 +20,7 @@ impl State {
     pub fn new(instance: &Instance) -> Self {
         Self {
             lookup: Lookup::start(instance),
+            shortcuts: Shortcuts::default(),
             metrics: Metrics::default(),
             gone_pages: GonePages::default(),
             rate_limit: RateLimit::new(instance.config.rate_limit),

@@ -30,6 +30,7 @@ fn the_brand_reaches_pages_mails_and_other_nodes_as_text() {
     let (server, post) = Server::with_mail();
     let other_node = Process::serve(&server.place, &[]);
     let (admin, visitor) = (server.admin(), server.browser());
+    visitor.get("/p/dead").expect(410).says("Postern");
     save(&admin, "Clinic <b>", b"\x89PNG picture").expect(303);
     let page = visitor
         .get("/p/dead")

@@ -139,3 +139,14 @@ fn expiry_and_revocation_end_a_visit() {
         visitor.get(&made.at("download")).expect(410);
     }
 }
+
+#[test]
+fn a_token_that_a_mail_program_has_percent_encoded_is_not_dead() {
+    let server = Server::start();
+    let made = server.owner().file(b"content", &[]);
+    let encoded: String = made.token().bytes().map(|byte| format!("%{byte:02X}")).collect();
+    assert_eq!(server.browser().get(&format!("/p/{encoded}/download")).text(), "content");
+    for path in ["/p//download", &format!("/p//{}", made.token())] {
+        server.browser().get(path).expect(410);
+    }
+}

@@ -90,6 +90,8 @@ fn ranges_are_exact_across_frames_and_parts() {
         [end.to_string(), format!("\"{}\"", sha256(&bytes))]
     );
     assert!(visitor.get(&url).body == bytes);
+    server.place.forget_cached_objects();
+    assert!(visitor.get(&url).body == bytes);
 
     let seam: usize = server.place.select("MAX(start)", "FROM parts")[0].parse().unwrap();
     assert!(seam > 0);

@@ -13,6 +13,7 @@ mod app_links;
 mod audit_chain;
 mod audit_views;
 mod branding;
+mod busy_redirects;
 mod client;
 mod commands;
 mod counting;

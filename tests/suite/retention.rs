@@ -93,10 +93,11 @@ fn the_sweep_takes_abandoned_uploads_and_orphaned_parts_and_nothing_alive() {
     // What a crash leaves: parts that were written and never committed.
     for name in server.place.select("next_part", "FROM files WHERE next_part IS NOT NULL") {
         server.place.write_object(&name, b"orphan".to_vec());
+        server.place.write_object(&postern::files::Part::name_after(&name), b"orphan".to_vec());
     }
     server.pass(TimeDelta::hours(23));
     server.clean_up();
-    assert_eq!(server.place.objects().len(), 6);
+    assert_eq!(server.place.objects().len(), 8);
     visitor.append(&slow, 1, b"b").expect(204);
     server.pass(TimeDelta::hours(2));
     server.clean_up();

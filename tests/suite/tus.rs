@@ -103,7 +103,7 @@ fn a_new_request_wins_over_one_that_hangs_open() {
     let upload = visitor.announce(&made.at("tus"), "a", 6).location();
     let mut hanging = Wire::patch(&visitor, &upload, 0, 6);
     hanging.write(b"OLD");
-    eventually(|| server.place.rows("orphaned_parts") == 1);
+    eventually(|| server.place.rows("orphaned_parts") > 0);
     visitor.append(&upload, 0, b"new").expect(204);
     hanging.write(b"OLD");
     assert_eq!(hanging.status(), 409);
@@ -176,4 +176,25 @@ fn an_owners_upload_outlasts_the_idle_time_of_their_sign_in() {
     }
     let made = Made::from(owner.try_share("files", &[("form_key", &form_key)], &[]));
     assert_eq!(server.browser().get(&made.at("download")).text(), "xxxx");
+}
+
+#[test]
+fn a_long_request_that_breaks_off_keeps_its_parts_and_leaves_no_stray_object() {
+    let server = Server::start();
+    let owner = server.owner();
+    let (made, bytes, visitor) = (owner.request(&[]), content(36 * MIB), server.browser());
+    let upload = visitor.announce(&made.at("tus"), "film", bytes.len()).expect(201).location();
+    let mut patch = Wire::patch(&visitor, &upload, 0, bytes.len());
+    patch.write(&bytes[..35 * MIB]);
+    // The first part commits while the second still waits for more.
+    eventually(|| visitor.offset(&upload) >= 32 * MIB);
+    drop(patch);
+    eventually(|| visitor.offset(&upload) == 35 * MIB);
+    visitor.append(&upload, 35 * MIB, &bytes[35 * MIB..]).expect(204);
+    visitor.get(&made.url).says(&sha256(&bytes));
+    assert!(owner.get(&format!("{}/download", made.page)).body == bytes);
+    server.clean_up();
+    let mut named = server.place.select("name", "FROM parts");
+    named.sort();
+    assert_eq!(server.place.objects(), named);
 }

@@ -269,11 +269,13 @@ CREATE TABLE audit_seals (
     mac BYTEA NOT NULL
 );
 
+-- A block is 64 buckets of 256 ids. Each bit of `buckets` says whether one of them has the term.
 CREATE TABLE audit_terms (
     segment BIGINT NOT NULL,
     term BIGINT NOT NULL,
-    bucket BIGINT NOT NULL,
-    PRIMARY KEY (segment, term, bucket)
+    block BIGINT NOT NULL,
+    buckets BIGINT NOT NULL,
+    PRIMARY KEY (segment, term, block)
 );
 
 CREATE TABLE audit_quarters (

@@ -269,11 +269,13 @@ CREATE TABLE audit_seals (
     mac BLOB NOT NULL
 ) STRICT;
 
+-- A block is 64 buckets of 256 ids. Each bit of `buckets` says whether one of them has the term.
 CREATE TABLE audit_terms (
     segment INTEGER NOT NULL,
     term INTEGER NOT NULL,
-    bucket INTEGER NOT NULL,
-    PRIMARY KEY (segment, term, bucket)
+    block INTEGER NOT NULL,
+    buckets INTEGER NOT NULL,
+    PRIMARY KEY (segment, term, block)
 ) STRICT, WITHOUT ROWID;
 
 CREATE TABLE audit_quarters (

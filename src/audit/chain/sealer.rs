@@ -13,7 +13,7 @@ use crate::audit::counts::Tally;
 use crate::audit::terms::Postings;
 use crate::base::Base;
 use crate::db::schema::{audit_events, audit_seals};
-use crate::db::{self, Conn};
+use crate::db::{self, Conn, Rows};
 use crate::error::Result;
 
 const SEAL_EVERY: Duration = Duration::from_secs(1);
@@ -23,7 +23,7 @@ const MOST_IN_SEAL: i64 = 16_384;
 struct Draft {
     previous: Checkpoint,
     seal: Seal,
-    postings: Postings,
+    postings: Rows<'static>,
     tally: Tally,
     is_full: bool,
 }
@@ -100,7 +100,7 @@ fn draft(conn: &mut Conn, base: &Base) -> Result<Option<Draft>> {
     Ok(Some(Draft {
         seal: seal.chained(base, &previous),
         previous,
-        postings: postings.sorted(),
+        postings: postings.into_rows(),
         tally,
         is_full: ids.len() as i64 >= MOST_IN_SEAL,
     }))
@@ -113,6 +113,6 @@ fn commit(conn: &mut Conn, base: &Base, draft: Draft) -> Result<bool> {
         return Ok(false);
     }
     diesel::insert_into(audit_seals::table).values(&draft.seal).execute(conn)?;
-    draft.postings.save(conn)?;
+    db::write_rows(conn, [draft.postings])?;
     draft.tally.save(conn).map(|()| true)
 }

@@ -8,7 +8,7 @@ use crate::audit::Event;
 use crate::base::Base;
 use crate::db::bulk::{self, EventPlace, directly};
 use crate::db::schema::audit_events as events;
-use crate::db::{self, Conn};
+use crate::db::{Conn, Rows};
 use crate::error::Result;
 use crate::id::Id;
 
@@ -25,13 +25,25 @@ pub struct Stored {
     pub mac: Vec<u8>,
 }
 
-impl Stored {
-    /// Gives the events their ids, and signs and inserts them.
-    pub fn append(conn: &mut Conn, base: &Base, events: &[Event]) -> Result<()> {
+/// An event on its way into the table.
+pub struct Signed<'a> {
+    place: EventPlace,
+    event: &'a Event,
+    mac: [u8; MAC_LEN],
+}
+
+impl<'a> Signed<'a> {
+    pub fn all(conn: &mut Conn, base: &Base, events: &'a [Event]) -> Result<Vec<Self>> {
+        if events.is_empty() {
+            return Ok(Vec::new());
+        }
         let places = bulk::event_places(conn, events.len() as i64)?;
-        let macs: Vec<_> =
-            places.iter().zip(events).map(|(place, event)| mac(base, place, event)).collect();
-        let rows = places.iter().zip(events).zip(&macs).map(|((place, event), mac)| {
+        let sign = |(place, event)| Self { mac: mac(base, &place, event), place, event };
+        Ok(places.into_iter().zip(events).map(sign).collect())
+    }
+
+    pub fn rows(signed: &[Self]) -> Rows<'_> {
+        let rows = signed.iter().map(|Self { place, event, mac }| {
             [
                 place.id.into(),
                 event.at.into(),
@@ -48,11 +60,15 @@ impl Stored {
                 mac[..].into(),
             ]
         });
-        let insert = "INSERT INTO audit_events (id, at, action, count, owner_id, share_id, link_id,
-            actor, ip, user_agent, detail, follows_seal, mac)";
-        db::with_rows(conn, insert, rows, "")
+        Rows::new(
+            "INSERT INTO audit_events (id, at, action, count, owner_id, share_id, link_id, actor,
+                ip, user_agent, detail, follows_seal, mac) {rows}",
+            rows,
+        )
     }
+}
 
+impl Stored {
     pub fn is_genuine(&self, base: &Base) -> bool {
         let place = EventPlace { id: self.id, follows_seal: self.follows_seal };
         self.mac == mac(base, &place, &self.event)

@@ -9,6 +9,7 @@ use std::sync::Arc;
 
 use super::page_cache;
 use crate::error::{Error, Result};
+use crate::files::buffer::Buffer;
 use crate::units::GIB;
 
 #[derive(Clone)]
@@ -40,7 +41,7 @@ impl Disk {
     }
 
     /// Never waits for the disk.
-    pub fn read_if_cached(&self, name: &str, range: &Range<u64>) -> Option<Vec<u8>> {
+    pub fn read_if_cached(&self, name: &str, range: &Range<u64>) -> Option<Buffer> {
         self.cache.read(&self.root.join(name), range)
     }
 
@@ -92,15 +93,13 @@ impl Disk {
 impl Writer {
     pub fn write(&mut self, block: &[u8]) -> Result<()> {
         self.disk.check_room(block.len() as u64)?;
-        let file = self.file().map_err(failure)?;
-        file.write_all(block)
-            .map(|()| page_cache::begin_writing_back(file, block.len()))
-            .map_err(failure)
+        self.file().and_then(|file| file.write_all(block)).map_err(failure)
     }
 
     pub fn finish(mut self) -> Result<()> {
         self.file().and_then(|file| file.sync_data()).map_err(failure)?;
-        sync_folder(self.folder()).map_err(failure)
+        // The folder may be new, made by this writer or just now by another.
+        sync_folder(self.folder()).and_then(|()| sync_folder(&self.disk.root)).map_err(failure)
     }
 
     fn file(&mut self) -> io::Result<&mut File> {
@@ -113,11 +112,9 @@ impl Writer {
 
     fn create(&self) -> io::Result<File> {
         match fs::create_dir(self.folder()) {
-            Ok(()) => sync_folder(&self.disk.root)?,
-            Err(cause) if cause.kind() == ErrorKind::AlreadyExists => {}
-            Err(cause) => return Err(cause),
+            Err(cause) if cause.kind() != ErrorKind::AlreadyExists => Err(cause),
+            _ => File::create_new(&self.path),
         }
-        File::create_new(&self.path)
     }
 
     fn folder(&self) -> &Path {

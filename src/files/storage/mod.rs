@@ -86,19 +86,19 @@ impl Storage {
         &self,
         name: &str,
         range: Range<u64>,
-        decode: impl FnOnce(Vec<u8>) -> T + Send + 'static,
+        decode: impl FnOnce(&[u8]) -> T + Send + 'static,
     ) -> Result<T> {
         match self {
             Self::Disk(disk) => {
                 if let Some(bytes) = disk.read_if_cached(name, &range) {
-                    return Ok(decode(bytes));
+                    return Ok(decode(&bytes));
                 }
                 let (disk, name) = (disk.clone(), name.to_owned());
-                spawn_blocking(move || disk.read(&name, range).map(decode)).await?
+                spawn_blocking(move || disk.read(&name, range).map(|bytes| decode(&bytes))).await?
             }
             Self::S3(bucket) => {
                 let bytes = bucket.read(name, range).await?;
-                Ok(spawn_blocking(|| decode(bytes.into())).await?)
+                Ok(spawn_blocking(move || decode(&bytes)).await?)
             }
         }
     }

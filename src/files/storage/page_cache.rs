@@ -1,9 +1,10 @@
-//! Shortcuts through Linux's page cache. Elsewhere they do nothing, and all still works.
+//! Reads that never wait for the disk. Only Linux has them; elsewhere they find nothing.
 
-use std::fs::File;
 use std::ops::Range;
 use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+use crate::files::buffer::Buffer;
 
 /// More would keep other requests on the same thread waiting.
 const LONGEST_READ: u64 = 512 * 1024;
@@ -16,11 +17,11 @@ pub struct Reader {
 
 impl Reader {
     /// The whole range, if the kernel has it and the file's name in memory.
-    pub fn read(&self, path: &Path, range: &Range<u64>) -> Option<Vec<u8>> {
+    pub fn read(&self, path: &Path, range: &Range<u64>) -> Option<Buffer> {
         if range.end - range.start > LONGEST_READ || self.is_unsupported.load(Relaxed) {
             return None;
         }
-        let mut bytes = vec![0; (range.end - range.start) as usize];
+        let mut bytes = Buffer::of_length((range.end - range.start) as usize);
         match read_without_waiting(path, range.start, &mut bytes) {
             Ok(length) => (length == bytes.len()).then_some(bytes),
             Err(cause) => {
@@ -46,20 +47,3 @@ fn read_without_waiting(path: &Path, start: u64, bytes: &mut [u8]) -> std::io::R
 fn read_without_waiting(_: &Path, _: u64, _: &mut [u8]) -> std::io::Result<usize> {
     Err(std::io::ErrorKind::Unsupported.into())
 }
-
-/// Linux answers this advice by writing the pages out, so the sync at the end finds little left.
-#[cfg(target_os = "linux")]
-pub fn begin_writing_back(file: &mut File, newest_bytes: usize) {
-    use std::io::Seek;
-
-    use rustix::fs::{Advice, fadvise};
-
-    if let (Ok(end), Some(length)) =
-        (file.stream_position(), std::num::NonZero::new(newest_bytes as u64))
-    {
-        let _ = fadvise(file, end - length.get(), Some(length), Advice::DontNeed);
-    }
-}
-
-#[cfg(not(target_os = "linux"))]
-pub fn begin_writing_back(_: &mut File, _: usize) {}

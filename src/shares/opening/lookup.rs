@@ -80,7 +80,9 @@ fn answer(conn: &mut Conn, questions: &[Question], now: Timestamp) -> Result<Vec
     )?;
     let offers: HashMap<_, _> =
         rows.into_iter().map(|(token, offer)| (token, Arc::new(offer))).collect();
-    let visit_ids: Vec<Id> = questions.iter().filter_map(|(_, visit_id)| *visit_id).collect();
+    let mut visit_ids: Vec<Id> = questions.iter().filter_map(|(_, visit_id)| *visit_id).collect();
+    visit_ids.sort_unstable();
+    visit_ids.dedup();
     let visits = visits::under_way(conn, &visit_ids, now)?;
     let found = questions.iter().map(|(token, visit_id)| {
         let offer = offers.get(token.as_bytes())?;

@@ -2,10 +2,12 @@
 
 mod lookup;
 mod secrets;
+mod shortcut;
 
 use std::sync::Arc;
 
 pub use lookup::{Lookup, Offer, Sender};
+pub use shortcut::Shortcuts;
 
 use super::{Admission, Kind, notices, uploads};
 use crate::audit::{Action, Event, Origin, Subject};
@@ -67,7 +69,7 @@ pub struct Approach {
     offer: Option<Arc<Offer>>,
     standing: Standing,
     visit: Option<Visit>,
-    upload: Option<File>,
+    upload: Option<Box<File>>,
 }
 
 pub async fn approach(instance: &Instance, lookup: &Lookup, knock: Knock) -> Result<Approach> {
@@ -105,7 +107,7 @@ impl Approach {
                         link_id,
                         expires_at: instance.clock.now(),
                     });
-                    self.upload = upload;
+                    self.upload = upload.map(Box::new);
                 }
                 None => self.knock.want = Want::Nothing,
             }
@@ -129,7 +131,7 @@ impl Approach {
     }
 
     /// Decides, and records all but what a visitor then does inside. A dead link is `Error::Gone`.
-    pub async fn enter(mut self, instance: &Instance) -> Result<Answer> {
+    pub async fn enter(mut self, instance: &Instance, shortcuts: &Shortcuts) -> Result<Answer> {
         let Some(offer) = self.offer.clone() else {
             let reason = if self.knock.token.is_some() { "unknown" } else { "malformed" };
             return self
@@ -144,10 +146,15 @@ impl Approach {
         let intent = if is_offered { self.knock.intent } else { Intent::Probe };
         let mut attempt =
             Attempt { intent, standing: self.standing, knows_password: false, knows_code: false };
-        if let Some(hindrance) = self.check_secrets(instance, &offer, &mut attempt).await? {
-            return self.hold(instance, offer, hindrance).await;
-        }
         let mut decision = decide(&offer.link, attempt, instance.clock.now());
+        if matches!(decision, Decision::NeedsPassword | Decision::NeedsCode) {
+            if let Some(hindrance) =
+                Box::pin(self.check_secrets(instance, &offer, &mut attempt)).await?
+            {
+                return self.hold(instance, offer, hindrance).await;
+            }
+            decision = decide(&offer.link, attempt, instance.clock.now());
+        }
         if decision == Decision::Open {
             let opening = Opening {
                 link_id: offer.link.id,
@@ -159,7 +166,7 @@ impl Approach {
                 event: self.event(instance, Action::Open),
             };
             (decision, self.visit) = match instance.hits.open(opening).await? {
-                Outcome::Opened(_, visit) => (Decision::Open, visit),
+                Outcome::Opened(opened) => (Decision::Open, opened.visit),
                 Outcome::Rejoined(visit) => (Decision::Continue, Some(visit)),
                 Outcome::Refused(decision) => (decision, None),
             };
@@ -188,12 +195,15 @@ impl Approach {
             }
             Decision::NeedsPassword => self.hold(instance, offer, Hindrance::PasswordMissing).await,
             Decision::Peek | Decision::Open | Decision::Continue => {
+                if decision == Decision::Open {
+                    shortcuts.learn(&self.knock, &offer);
+                }
                 Ok(Answer::Inside(Box::new(Admission {
                     offer,
                     origin: self.knock.origin,
                     visit: self.visit,
                     has_opened: decision == Decision::Open,
-                    upload: self.upload,
+                    upload: self.upload.map(|file| *file),
                 })))
             }
         }

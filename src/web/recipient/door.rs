@@ -2,15 +2,15 @@
 
 use std::sync::Arc;
 
-use actix_web::cookie::{Cookie, SameSite};
-use actix_web::http::header::{HeaderValue, WWW_AUTHENTICATE};
+use actix_web::http::header::{HeaderValue, LOCATION, SET_COOKIE, WWW_AUTHENTICATE};
 use actix_web::http::{Method, StatusCode};
 use actix_web::{HttpRequest, HttpResponse, ResponseError};
 use askama::Template;
 
 use crate::audit::{Action, Event, Origin, Subject};
 use crate::error::{Error, Result};
-use crate::links::{Intent, Token, visits};
+use crate::links::visits::{self, Visit};
+use crate::links::{Intent, Token};
 use crate::passwords::Password;
 use crate::shares::opening::{self, Answer, Hindrance, Knock, Offer, Want};
 use crate::shares::{Admission, Kind};
@@ -87,6 +87,11 @@ impl<'a> Door<'a> {
             Err(error) => return self.turn_away(Err(error)).await,
         };
         let (request, want) = (self.request, self.knock.want);
+        self.charge_stranger().await?;
+        let state = State::of(request);
+        if let Some((target, visit)) = state.shortcuts.follow(&state.instance, &self.knock).await? {
+            return with_visit(request, redirect(StatusCode::FOUND, &target)?, visit);
+        }
         let admission = match self.knock().await? {
             Answer::Gate(offer, hindrance) => return gate(request, offer, want, &hindrance),
             Answer::Inside(admission) => *admission,
@@ -94,16 +99,13 @@ impl<'a> Door<'a> {
         // An upload's address stands for its visit in that upload alone.
         let visit = admission.visit.filter(|_| !matches!(want, Want::Resume(_)));
         // The use is spent, so the cookie goes out with an error too.
-        let mut response = inside(admission).await.unwrap_or_else(HttpResponse::from_error);
-        if let Some(cookie) = visit.and_then(|visit| visit_cookie(request, visit.id)) {
-            response.add_cookie(&cookie).map_err(Error::internal)?;
-        }
-        Ok(response)
+        with_visit(request, inside(admission).await.unwrap_or_else(HttpResponse::from_error), visit)
     }
 
     /// For a request that is to open nothing. It gets `answer`, unless the link is dead.
     pub async fn turn_away(mut self, answer: Result<HttpResponse>) -> Result<HttpResponse> {
         self.knock.intent = Intent::Probe;
+        self.charge_stranger().await?;
         let instance = &State::of(self.request).instance;
         if let Answer::Inside(admission) = self.knock().await? {
             admission.record_look(instance, true).await?;
@@ -115,18 +117,21 @@ impl<'a> Door<'a> {
         self.knock.visit_id.is_some()
     }
 
+    async fn charge_stranger(&self) -> Result<()> {
+        if self.claims_visit() {
+            return Ok(());
+        }
+        charge(State::of(self.request), &self.knock.origin).await
+    }
+
     async fn knock(self) -> Result<Answer> {
         let state = State::of(self.request);
-        let origin = self.knock.origin.clone();
-        let claims_visit = self.claims_visit();
-        if !claims_visit {
-            charge(state, &origin).await?;
-        }
+        let claimant = self.claims_visit().then(|| self.knock.origin.clone());
         let approach = opening::approach(&state.instance, &state.lookup, self.knock).await?;
-        if claims_visit && !approach.is_in_visit(&state.instance) {
+        if let Some(origin) = claimant.filter(|_| !approach.is_in_visit(&state.instance)) {
             charge(state, &origin).await?;
         }
-        approach.enter(&state.instance).await
+        approach.enter(&state.instance, &state.shortcuts).await
     }
 
     fn password(&self, form: &Form) -> Result<Option<Password>> {
@@ -161,16 +166,36 @@ fn token_text(request: &HttpRequest) -> &str {
     router::path(request).split('/').nth(2).unwrap_or_default()
 }
 
-fn visit_cookie(request: &HttpRequest, visit_id: crate::id::Id) -> Option<Cookie<'static>> {
+pub fn redirect(status: StatusCode, target: &str) -> Result<HttpResponse> {
+    let mut response = HttpResponse::new(status);
+    response.headers_mut().insert(LOCATION, target.parse().map_err(Error::internal)?);
+    Ok(response)
+}
+
+fn with_visit(
+    request: &HttpRequest,
+    mut response: HttpResponse,
+    visit: Option<Visit>,
+) -> Result<HttpResponse> {
+    let Some((visit, token)) = visit.zip(Token::parse(token_text(request))) else {
+        return Ok(response);
+    };
     let instance = &State::of(request).instance;
-    let token = Token::parse(token_text(request))?;
-    let cookie = Cookie::build(VISIT_COOKIE, visits::cookie(&instance.keys, &token, visit_id))
-        .path(instance.config.public_url.path(&link_route(request)))
-        .secure(instance.config.public_url.is_https())
-        .http_only(true)
-        // Strict would withhold it whenever the link is clicked in a web mail.
-        .same_site(SameSite::Lax);
-    Some(cookie.finish())
+    let url = &instance.config.public_url;
+    // Every piece is plain ASCII. `Strict` would withhold it when a web mail's link is clicked.
+    let cookie = [
+        VISIT_COOKIE,
+        "=",
+        &visits::cookie(&instance.keys, &token, visit.id),
+        "; HttpOnly; SameSite=Lax",
+        if url.is_https() { "; Secure" } else { "" },
+        "; Path=",
+        url.prefix(),
+        "/p/",
+        token.expose(),
+    ];
+    response.headers_mut().append(SET_COOKIE, cookie.concat().try_into().map_err(Error::internal)?);
+    Ok(response)
 }
 
 fn gate(

@@ -2,12 +2,11 @@
 
 use std::sync::Arc;
 
-use actix_web::http::header::LOCATION;
 use actix_web::http::{Method, StatusCode};
 use actix_web::{HttpRequest, HttpResponse};
 use askama::Template;
 
-use super::door::{Door, link_route};
+use super::door::{Door, link_route, redirect};
 use crate::clock::Timestamp;
 use crate::error::{Error, Result};
 use crate::shares::opening::{Offer, Want};
@@ -40,8 +39,8 @@ pub async fn show(request: HttpRequest) -> Result<HttpResponse> {
         .enter(&query, async |admission| {
             admission.record_look(instance, is_probe).await?;
             match admission.offer.share.target(&instance.keys)? {
-                Some(target) => Ok(redirect(StatusCode::FOUND, &target)),
-                None => content(&request, &admission, &query).await,
+                Some(target) => redirect(StatusCode::FOUND, &target),
+                None => Box::pin(content(&request, &admission, &query)).await,
             }
         })
         .await
@@ -57,7 +56,7 @@ pub async fn open(request: HttpRequest, form: Result<Form>) -> Result<HttpRespon
         admission.record_look(instance, false).await?;
         // Never a 307, which would send the password on to the target.
         Ok(match admission.offer.share.target(&instance.keys)? {
-            Some(target) => redirect(StatusCode::SEE_OTHER, &target),
+            Some(target) => redirect(StatusCode::SEE_OTHER, &target)?,
             None => see_other(&request, &link_route(&request)),
         })
     })
@@ -67,10 +66,6 @@ pub async fn open(request: HttpRequest, form: Result<Form>) -> Result<HttpRespon
 /// Any other route or method under a token: a dead link answers alike there too.
 pub async fn elsewhere(request: HttpRequest) -> Result<HttpResponse> {
     Door::new(&request, Want::Nothing).turn_away(Err(Error::NotFound)).await
-}
-
-fn redirect(status: StatusCode, target: &str) -> HttpResponse {
-    HttpResponse::build(status).insert_header((LOCATION, target)).finish()
 }
 
 pub(super) async fn content(

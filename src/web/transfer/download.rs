@@ -144,6 +144,9 @@ impl Transfer {
         loop {
             let place = self.pieces.reserve().await.map_err(|_| Error::Interrupted)?;
             self.report.sent += queued;
+            if pending.is_empty() {
+                pending = self.reader.next().await?;
+            }
             let piece = pending.split_to(pending.len().min(LARGEST_PIECE));
             queued = piece.len();
             if pending.is_empty() && self.reader.is_done() {
@@ -152,9 +155,6 @@ impl Transfer {
                 return Ok(());
             }
             place.send(Ok(piece));
-            if pending.is_empty() {
-                pending = self.reader.next().await?;
-            }
         }
     }
 }

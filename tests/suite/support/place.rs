@@ -157,6 +157,15 @@ impl Place {
         }
     }
 
+    /// Makes the next read come from the disk, which is another path than from memory.
+    pub fn forget_cached_objects(&self) {
+        #[cfg(target_os = "linux")]
+        for name in self.objects().iter().filter(|_| self.is_on_disk()) {
+            let file = fs::File::open(self.file(name)).unwrap();
+            rustix::fs::fadvise(file, 0, None, rustix::fs::Advice::DontNeed).unwrap();
+        }
+    }
+
     fn s3(&self) -> Option<AmazonS3> {
         Some(AmazonS3Builder::from_env().with_url(bucket()?).with_allow_http(true).build().unwrap())
     }

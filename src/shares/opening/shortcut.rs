@@ -1,0 +1,84 @@
+//! Saves a busy redirect its look-up, since the writer reads and decides again anyway.
+//!
+//! All that is remembered is which link a token has, and that never changes. So a revocation or
+//! a new target holds at once, on every node.
+
+use std::collections::HashMap;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use super::{Knock, Offer, Want};
+use crate::audit::{Action, Event, Subject};
+use crate::error::{Error, Result};
+use crate::id::Id;
+use crate::instance::Instance;
+use crate::links::visits::Visit;
+use crate::links::{Intent, Opened, Opening, Outcome, TokenHash};
+use crate::shares::{Kind, Share};
+
+/// Under 1 MiB. When it is full, it starts afresh.
+const MOST_REMEMBERED: usize = 14_000;
+
+#[derive(Default)]
+pub struct Shortcuts(Mutex<HashMap<TokenHash, Id>>);
+
+impl Shortcuts {
+    /// Comes after an opening, so that no shortcut is the first, which would need a notice.
+    pub(super) fn learn(&self, knock: &Knock, offer: &Offer) {
+        if let Some(token) = &knock.token
+            && offer.share.kind == Kind::Redirect
+            && !offer.link.is_guarded()
+        {
+            let mut known = self.known();
+            if known.len() >= MOST_REMEMBERED {
+                known.clear();
+            }
+            known.insert(token.hash(), offer.link.id);
+        }
+    }
+
+    /// The target and the new visit. Without them nothing has been spent or recorded, and the
+    /// knock is to go the usual way.
+    pub async fn follow(
+        &self,
+        instance: &Instance,
+        knock: &Knock,
+    ) -> Result<Option<(String, Option<Visit>)>> {
+        let is_plain =
+            knock.want == Want::Page && knock.intent == Intent::Follow && knock.visit_id.is_none();
+        let Some(token) = knock.token.as_ref().filter(|_| is_plain).map(|token| token.hash())
+        else {
+            return Ok(None);
+        };
+        let Some(link_id) = self.known().get(&token).copied() else { return Ok(None) };
+        let opening = Opening {
+            link_id,
+            intent: Intent::Follow,
+            checked_hash: None,
+            knows_code: false,
+            gate_key: None,
+            first_use_notice: None,
+            event: Event::new(
+                instance.clock.now(),
+                Action::Open,
+                Subject::default(),
+                &knock.origin,
+            ),
+        };
+        match instance.hits.open(opening).await {
+            Ok(Outcome::Opened(opened)) => {
+                let Opened { link, visit, sealed_target } = *opened;
+                let (share_id, sealed) = link.share_id.zip(sealed_target).ok_or(Error::Gone)?;
+                Ok(Some((Share::open_target(&instance.keys, share_id, &sealed)?, visit)))
+            }
+            Ok(_) | Err(Error::Gone) => {
+                self.known().remove(&token);
+                Ok(None)
+            }
+            Err(error) => Err(error),
+        }
+    }
+
+    fn known(&self) -> MutexGuard<'_, HashMap<TokenHash, Id>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}

@@ -2,6 +2,7 @@
 
 Run it as `tests/.venv/bin/python benches/against_nginx.py [SECTION…]` after `.ci/install`.
 Durability, encryption and the audit are on. Only the rate limit is off.
+It needs 18 GiB of free disk.
 """
 
 import base64
@@ -29,7 +30,7 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests/clients"))
 from harness import MIB, ROOT, Postern, Postgres, free_port, nginx
 
 BINARY = os.environ.get("POSTERN_BINARY", str(ROOT / "target/release/postern"))
-ROUNDS, SECONDS, CONNECTIONS = int(os.environ.get("ROUNDS", "3")), 3, 64
+ROUNDS, SECONDS, CONNECTIONS = int(os.environ.get("ROUNDS", "5")), 3, 64
 # Counts the statuses, and asks for the paths in a file, each thread from another place in it.
 LUA = """
 local threads = {}
@@ -192,10 +193,12 @@ def curl(status: str, *arguments: str) -> float:
 def synced_copy(source: Path) -> float:
     """MiB a second: what the disk allows anyone who syncs."""
     os.sync()
-    began = time.perf_counter()
-    run = ["dd", f"if={source}", f"of={source}.{began}", "bs=1M", "conv=fdatasync", "status=none"]
+    began, copy = time.perf_counter(), source.with_name("copy")
+    run = ["dd", f"if={source}", f"of={copy}", "bs=1M", "conv=fdatasync", "status=none"]
     subprocess.run(run, check=True)
-    return 1024 / (time.perf_counter() - began)
+    rate = 1024 / (time.perf_counter() - began)
+    copy.unlink()
+    return rate
 
 
 def large_files() -> None:

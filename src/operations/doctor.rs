@@ -24,11 +24,12 @@ use Verdict::{Broken, Doubtful, Fine};
 
 pub async fn examine(config: Config) -> Vec<(&'static str, Verdict)> {
     let broken = |error: Error| Broken(error.to_string());
-    let mut found = vec![
-        ("settings", settings(&config)),
-        ("storage", storage(&config).await.unwrap_or_else(broken)),
-        ("mail", mail(&config).await),
-    ];
+    let mut found = vec![("settings", settings(&config))];
+    // Trying the storage would create a mistyped data folder.
+    if !super::lacks_database_file(&config) {
+        found.push(("storage", storage(&config).await.unwrap_or_else(broken)));
+    }
+    found.push(("mail", mail(&config).await));
     if config.oidc.is_some() {
         let unreachable = |_| {
             Broken(
@@ -45,7 +46,7 @@ pub async fn examine(config: Config) -> Vec<(&'static str, Verdict)> {
     }
     found.push((
         "database",
-        async { database(&Instance::open(config)?).await }.await.unwrap_or_else(broken),
+        async { database(&super::open_existing(config)?).await }.await.unwrap_or_else(broken),
     ));
     found
 }

@@ -28,7 +28,7 @@ fn holds_instance(conn: &mut Conn) -> Result<bool> {
 /// A mistyped folder would otherwise become a new instance, which a nightly job would back up
 /// and verify for ever.
 pub fn open_existing(config: Config) -> Result<Instance> {
-    if matches!(&config.database, DatabaseUrl::Sqlite(path) if !path.exists()) {
+    if lacks_database_file(&config) {
         return Err(Error::Fatal(format!(
             "{} holds no instance; check POSTERN_DATA_DIR",
             config.data_dir.display()
@@ -36,6 +36,10 @@ pub fn open_existing(config: Config) -> Result<Instance> {
     }
     check_in_use(&mut db::connect_and_migrate(&config.database, None)?)?;
     Instance::open(config)
+}
+
+fn lacks_database_file(config: &Config) -> bool {
+    matches!(&config.database, DatabaseUrl::Sqlite(path) if !path.exists())
 }
 
 fn check_empty(conn: &mut Conn) -> Result<()> {

@@ -35,18 +35,13 @@ struct Row {
 
 /// What stands in the path where its route has `{name}`, or else the empty text.
 pub fn param<'a>(request: &'a HttpRequest, name: &str) -> &'a str {
-    let found = INDEX.exact.at(path(request)).ok();
+    let found = INDEX.exact.at(request.path()).ok();
     found.and_then(|found| found.params.get(name)).unwrap_or_default()
 }
 
 /// Stands in for the path in logs, since a path may hold a token.
 pub fn pattern(request: &HttpRequest) -> &'static str {
     INDEX.find(request).map_or("", |row| row.pattern)
-}
-
-/// Percent-decoded, but for `%`, `/` and `+`.
-pub fn path(request: &HttpRequest) -> &str {
-    request.match_info().as_str()
 }
 
 pub fn service(
@@ -96,8 +91,9 @@ impl<Handler: Service<ServiceRequest>> Service<ServiceRequest> for Router<Handle
 
 async fn unrouted(request: HttpRequest) -> Result<HttpResponse> {
     State::of(&request).rate_limit.charge(&client::origin(&request))?;
-    let methods = INDEX.rows_at(path(&request)).flat_map(|row| row.methods);
-    let allowed: Vec<&str> = methods.map(Method::as_str).collect();
+    let methods = INDEX.rows_at(request.path()).flat_map(|row| row.methods);
+    let mut allowed: Vec<&str> = methods.map(Method::as_str).collect();
+    allowed.extend(allowed.contains(&"GET").then_some("HEAD"));
     if allowed.is_empty() {
         return Err(Error::NotFound);
     }
@@ -127,7 +123,7 @@ impl Index {
 
     fn find(&self, request: &HttpRequest) -> Option<&Row> {
         let method = if request.method() == Method::HEAD { &Method::GET } else { request.method() };
-        self.rows_at(path(request))
+        self.rows_at(request.path())
             .find(|row| row.methods.is_empty() || row.methods.contains(method))
     }
 

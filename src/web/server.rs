@@ -13,6 +13,8 @@ use crate::instance::Instance;
 
 /// How long running requests get to finish. Transfers that take longer can be resumed.
 const GRACE_SECONDS: u64 = 8;
+/// Leaves an unfinished upload the time to keep or clear what arrived.
+const LAST_CALL_AFTER: Duration = Duration::from_secs(6);
 
 pub async fn serve(
     instance: Instance,
@@ -21,6 +23,14 @@ pub async fn serve(
 ) -> Result<()> {
     tokio::spawn(follow_brand(instance.clone()));
     let state = web::Data::new(State::new(&instance));
+    let last_call = state.last_call.clone();
+    let stop = async move {
+        stop.await;
+        tokio::spawn(async move {
+            tokio::time::sleep(LAST_CALL_AFTER).await;
+            last_call.send_replace(true);
+        });
+    };
     let app = move || {
         App::new()
             .app_data(state.clone())

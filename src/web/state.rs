@@ -1,4 +1,5 @@
 use actix_web::{HttpRequest, web};
+use tokio::sync::watch;
 
 use super::metrics::Metrics;
 use super::rate_limit::RateLimit;
@@ -14,6 +15,8 @@ pub struct State {
     pub rate_limit: RateLimit,
     pub metrics: Metrics,
     pub gone_pages: GonePages,
+    /// True once a stopping server takes no more of any request's body.
+    pub last_call: watch::Sender<bool>,
 }
 
 impl State {
@@ -23,6 +26,7 @@ impl State {
             shortcuts: Shortcuts::default(),
             metrics: Metrics::default(),
             gone_pages: GonePages::default(),
+            last_call: watch::Sender::new(false),
             rate_limit: RateLimit::new(instance.config.rate_limit),
             instance: instance.clone(),
         }

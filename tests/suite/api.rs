@@ -129,7 +129,8 @@ fn bad_input_gets_a_problem_that_names_the_field() {
     let raw = |body: String| api.send("POST", "/api/v1/shares", |request| request.body(body));
     raw("{not json".into()).blames("body");
     raw(" ".repeat(4 * MIB + 1)).expect(413).says("4 MiB");
-    assert_eq!(api.ask("PUT", "/api/v1/shares").expect(405).header("allow"), "POST, GET");
+    assert_eq!(api.ask("PUT", "/api/v1/shares").expect(405).header("allow"), "POST, GET, HEAD");
+    api.get("/%61pi/v1/nothing").expect(404).says("\"status\":404");
     assert_eq!(["shares", "links"].map(|table| server.place.rows(table)), [1, 0]);
 }
 

@@ -26,6 +26,8 @@ fn each_visitor_is_one_use_one_event_and_one_visit() {
         let visitor = server.browser();
         let reply = visitor.get(&made.url).expect(302);
         assert_eq!(reply.location(), "https://example.com/target");
+        let headers = ["cache-control", "referrer-policy"].map(|name| reply.header(name));
+        assert_eq!(headers, ["no-store", "no-referrer"]);
         visitor
     });
     visitors[0].get(&made.url).expect(302);

@@ -128,3 +128,24 @@ fn stopping_lets_a_running_download_finish() {
     assert!(download.rest() > 12 * MIB);
     assert!(process.wait().success());
 }
+
+#[test]
+fn stopping_ends_unfinished_uploads_with_a_record_and_keeps_what_can_be_resumed() {
+    let place = Place::new();
+    place.add_account("ann@example.com", "owner");
+    let mut process = Process::serve(&place, &[]);
+    let (made, visitor) = (process.sign_in("ann@example.com").request(&[]), process.browser());
+    let upload = visitor.announce(&made.at("tus"), "resumable", 2 * MIB).location();
+    let mut uploads = [
+        Wire::patch(&visitor, &upload, 0, 2 * MIB),
+        Wire::form(&visitor, &made.at("upload"), 2 * MIB),
+    ];
+    uploads.iter_mut().for_each(|wire| wire.write(&content(MIB)));
+    eventually(|| place.rows("files") == 2);
+    process.signal("TERM");
+    assert_eq!(uploads.map(|mut wire| wire.status()), [503, 503]);
+    assert!(process.wait().success());
+    assert_eq!(place.rows("audit_events WHERE action = 'upload_failed'"), 2);
+    assert_eq!(place.select("received", "FROM files"), [MIB.to_string()]);
+    assert_eq!(place.objects().len(), 1);
+}

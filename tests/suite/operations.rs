@@ -205,7 +205,11 @@ fn commands_notice_a_wrong_path() {
     let in_folder = |name: &str| server.place.path().join(name).display().to_string();
     fails(server.place.postern(&["backup", &in_folder("secret.key")], ""), "is no backup");
     (0..2).for_each(|_| drop(succeeds(server.place.postern(&["backup", &in_folder("a.tar")], ""))));
-    fails(Place::new().postern(&["audit", "verify"], ""), "holds no instance");
+    let unused = Place::new();
+    fails(unused.postern(&["audit", "verify"], ""), "holds no instance");
+    let report = unused.postern(&["doctor"], "");
+    assert!(!report.status.success() && !unused.path().join("secret.key").exists());
+    assert!(String::from_utf8_lossy(&report.stdout).contains("holds no instance"));
     if server.place.is_on_disk() {
         std::fs::rename(in_folder("files"), in_folder("moved")).unwrap();
         let report = server.place.postern(&["doctor"], "");

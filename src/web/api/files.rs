@@ -77,8 +77,9 @@ pub async fn upload(user: SignedIn, payload: web::Payload) -> Result<HttpRespons
     let name = FileName::parse(&name).map_err(|error| error.renamed("files", "name"))?;
     let size: Option<i64> =
         client::header(&user.request, CONTENT_LENGTH).and_then(|length| length.parse().ok());
+    let mut content = body::timely(&user.request, payload);
     output::created(user, format!("{size:?}").into(), async move |_| {
-        let file = uploader.store(name, size, &mut body::timely(payload)).await?;
+        let file = uploader.store(name, size, &mut content).await?;
         uploader.publish(std::slice::from_ref(&file)).await?;
         Ok(FileJson::from(file))
     })

@@ -25,8 +25,8 @@ impl FromRequest for Body {
     type Error = Error;
     type Future = LocalBoxFuture<'static, Result<Self>>;
 
-    fn from_request(_: &HttpRequest, payload: &mut Payload) -> Self::Future {
-        let mut pieces = body::timely(payload.take());
+    fn from_request(request: &HttpRequest, payload: &mut Payload) -> Self::Future {
+        let mut pieces = body::timely(request, payload.take());
         Box::pin(async move { body::gather(&mut pieces, &mut Budget::default()).await.map(Self) })
     }
 }

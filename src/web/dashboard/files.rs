@@ -34,7 +34,7 @@ pub async fn add_by_form(user: SignedIn, payload: web::Payload) -> Result<HttpRe
     body::to_the_end(async move {
         let share = user.share().await?;
         let uploader = Uploader::owner(&user.instance, &user.caller, &share)?;
-        let mut reader = FormReader::new(&user.request, body::timely(payload));
+        let mut reader = FormReader::new(&user.request, body::timely(&user.request, payload));
         let stored = async {
             let first = reader.next_file().await?.ok_or_else(uploads::no_file_chosen)?;
             reader.store_files(first, &uploader).await
@@ -67,7 +67,7 @@ pub async fn resume(user: SignedIn, payload: web::Payload) -> Result<HttpRespons
     let id = tus::upload_id(&user.request).ok_or(Error::NotFound)?;
     let file = uploads::resumable(&user.instance, &share, id).await?.ok_or(Error::NotFound)?;
     match Step::parse(&user.request) {
-        Ok(step) => step.run(uploader, file, body::timely(payload)).await,
+        Ok(step) => step.run(uploader, file, body::timely(&user.request, payload)).await,
         Err(refusal) => Ok(*refusal),
     }
 }

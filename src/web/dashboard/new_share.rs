@@ -57,7 +57,7 @@ pub async fn open_draft(user: SignedIn, form: Form) -> Result<HttpResponse> {
 
 pub async fn create(user: SignedIn, payload: web::Payload) -> Result<HttpResponse> {
     body::to_the_end(async move {
-        let mut reader = FormReader::new(&user.request, body::timely(payload));
+        let mut reader = FormReader::new(&user.request, body::timely(&user.request, payload));
         let created = async {
             store_files(&user, &mut reader).await?;
             leave_out_files(&user, &reader.form, &form_key(&reader.form)?).await?;

@@ -166,6 +166,6 @@ impl FromRequest for Form {
     type Future = LocalBoxFuture<'static, Result<Self>>;
 
     fn from_request(request: &HttpRequest, payload: &mut Payload) -> Self::Future {
-        Box::pin(FormReader::new(request, body::timely(payload.take())).text_only())
+        Box::pin(FormReader::new(request, body::timely(request, payload.take())).text_only())
     }
 }

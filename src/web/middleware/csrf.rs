@@ -36,7 +36,7 @@ async fn from_form(request: &mut ServiceRequest) -> Result<String> {
     let mut payload = request.take_payload();
     let mut start = BytesMut::new();
     {
-        let mut body = body::timely(&mut payload);
+        let mut body = body::timely(request.request(), &mut payload);
         while start.len() < PEEKED_BYTES
             && let Some(piece) = body.next().await
         {

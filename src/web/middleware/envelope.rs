@@ -2,12 +2,14 @@
 
 use std::time::Instant;
 
-use actix_web::body::{BoxBody, MessageBody};
+use actix_web::HttpResponse;
+use actix_web::body::{BodySize, BoxBody, MessageBody};
 use actix_web::dev::{ServiceRequest, ServiceResponse};
-use actix_web::http::Uri;
+use actix_web::http::StatusCode;
 use actix_web::http::header::{self, HeaderMap, HeaderName, HeaderValue};
 use actix_web::middleware::Next;
 
+use super::path;
 use crate::web::connection::Connection;
 use crate::web::state::State;
 use crate::web::{error, router};
@@ -22,7 +24,7 @@ pub async fn envelope(
     let began = Instant::now();
     let connection = Connection::of(request.request());
     connection.iter().for_each(Connection::request_began);
-    strip_prefix(&mut request);
+    path::normalise(&mut request);
     let mut response = next.call(request).await?;
     if let Some(cause) = response.response().error() {
         let mut dressed = error::dress(response.request(), response.status(), cause);
@@ -49,38 +51,25 @@ pub async fn envelope(
         request.path().starts_with("/p/"),
         State::of(request).instance.config.public_url.is_https(),
     );
-    add_security_headers(response.headers_mut(), has_token, is_https);
+    add_security_headers(response.response_mut(), has_token, is_https);
     Ok(response)
 }
 
-/// A proxy may pass the sub-path on or take it off; both work.
-fn strip_prefix(request: &mut ServiceRequest) {
-    let prefix = State::of(request.request()).instance.config.public_url.prefix();
-    let whole = request.uri().path_and_query().map_or("/", |whole| whole.as_str());
-    let rest = match whole.strip_prefix(prefix) {
-        _ if prefix.is_empty() => return,
-        Some(rest) if rest.starts_with('/') => rest.to_owned(),
-        Some(rest) if rest.is_empty() || rest.starts_with('?') => format!("/{rest}"),
-        _ => return,
-    };
-    if let Ok(uri) = Uri::builder().path_and_query(rest).build() {
-        request.match_info_mut().get_mut().update(&uri);
-        request.head_mut().uri = uri;
-    }
-}
-
-fn add_security_headers(headers: &mut HeaderMap, has_token: bool, is_https: bool) {
-    static ALWAYS: [(HeaderName, HeaderValue); 7] = [
+fn add_security_headers(response: &mut HttpResponse, has_token: bool, is_https: bool) {
+    static ALWAYS: [(HeaderName, HeaderValue); 4] = [
         (header::CACHE_CONTROL, HeaderValue::from_static("no-store")),
-        (header::CONTENT_SECURITY_POLICY, HeaderValue::from_static(POLICY)),
         (header::X_CONTENT_TYPE_OPTIONS, HeaderValue::from_static("nosniff")),
-        (header::X_FRAME_OPTIONS, HeaderValue::from_static("DENY")),
         (header::CROSS_ORIGIN_RESOURCE_POLICY, HeaderValue::from_static("same-origin")),
+        (HeaderName::from_static("x-robots-tag"), HeaderValue::from_static("noindex, nofollow")),
+    ];
+    // A browser makes no document of a redirect, so there these would only add a third to its size.
+    static FOR_DOCUMENTS: [(HeaderName, HeaderValue); 3] = [
+        (header::CONTENT_SECURITY_POLICY, HeaderValue::from_static(POLICY)),
+        (header::X_FRAME_OPTIONS, HeaderValue::from_static("DENY")),
         (
             header::PERMISSIONS_POLICY,
             HeaderValue::from_static("camera=(), geolocation=(), microphone=()"),
         ),
-        (HeaderName::from_static("x-robots-tag"), HeaderValue::from_static("noindex, nofollow")),
     ];
     // Browsers ignore these over plain HTTP, and complain.
     static OVER_TLS: [(HeaderName, HeaderValue); 2] = [
@@ -90,9 +79,15 @@ fn add_security_headers(headers: &mut HeaderMap, has_token: bool, is_https: bool
     // Under `no-referrer` a form sends `Origin: null`, so it is kept to where tokens are.
     let referrer = if has_token { "no-referrer" } else { "same-origin" };
     let referrer = (header::REFERRER_POLICY, HeaderValue::from_static(referrer));
-    for (name, value) in
-        ALWAYS.iter().chain([&referrer]).chain(OVER_TLS.iter().filter(|_| is_https))
-    {
+    let is_redirect = matches!(response.status(), StatusCode::FOUND | StatusCode::SEE_OTHER)
+        && response.body().size() == BodySize::ZERO;
+    let defaults = ALWAYS
+        .iter()
+        .chain([&referrer])
+        .chain(FOR_DOCUMENTS.iter().filter(|_| !is_redirect))
+        .chain(OVER_TLS.iter().filter(|_| is_https));
+    let headers = response.headers_mut();
+    for (name, value) in defaults {
         if !headers.contains_key(name) {
             headers.insert(name.clone(), value.clone());
         }

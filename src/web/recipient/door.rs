@@ -9,6 +9,7 @@ use askama::Template;
 
 use crate::audit::{Action, Event, Origin, Subject};
 use crate::error::{Error, Result};
+use crate::instance::Instance;
 use crate::links::visits::{self, Visit};
 use crate::links::{Intent, Token};
 use crate::passwords::Password;
@@ -18,7 +19,7 @@ use crate::web::error::add_retry_after;
 use crate::web::form::Form;
 use crate::web::state::State;
 use crate::web::view::{Chrome, render};
-use crate::web::{client, middleware, router};
+use crate::web::{client, middleware};
 
 const VISIT_COOKIE: &str = "postern_visit";
 const PASSWORD_HEADER: &str = "x-link-password";
@@ -90,8 +91,10 @@ impl<'a> Door<'a> {
         self.charge_stranger().await?;
         let state = State::of(request);
         if let Some((target, visit)) = state.shortcuts.follow(&state.instance, &self.knock).await? {
-            return with_visit(request, redirect(StatusCode::FOUND, &target)?, visit);
+            let response = redirect(StatusCode::FOUND, &target)?;
+            return with_visit(&state.instance, response, visit.zip(self.knock.token));
         }
+        let token = self.knock.token.clone();
         let admission = match self.knock().await? {
             Answer::Gate(offer, hindrance) => return gate(request, offer, want, &hindrance),
             Answer::Inside(admission) => *admission,
@@ -99,7 +102,8 @@ impl<'a> Door<'a> {
         // An upload's address stands for its visit in that upload alone.
         let visit = admission.visit.filter(|_| !matches!(want, Want::Resume(_)));
         // The use is spent, so the cookie goes out with an error too.
-        with_visit(request, inside(admission).await.unwrap_or_else(HttpResponse::from_error), visit)
+        let response = inside(admission).await.unwrap_or_else(HttpResponse::from_error);
+        with_visit(&state.instance, response, visit.zip(token))
     }
 
     /// For a request that is to open nothing. It gets `answer`, unless the link is dead.
@@ -163,7 +167,7 @@ pub fn link_route(request: &HttpRequest) -> String {
 }
 
 fn token_text(request: &HttpRequest) -> &str {
-    router::path(request).split('/').nth(2).unwrap_or_default()
+    request.path().split('/').nth(2).unwrap_or_default()
 }
 
 pub fn redirect(status: StatusCode, target: &str) -> Result<HttpResponse> {
@@ -173,14 +177,11 @@ pub fn redirect(status: StatusCode, target: &str) -> Result<HttpResponse> {
 }
 
 fn with_visit(
-    request: &HttpRequest,
+    instance: &Instance,
     mut response: HttpResponse,
-    visit: Option<Visit>,
+    visit: Option<(Visit, Token)>,
 ) -> Result<HttpResponse> {
-    let Some((visit, token)) = visit.zip(Token::parse(token_text(request))) else {
-        return Ok(response);
-    };
-    let instance = &State::of(request).instance;
+    let Some((visit, token)) = visit else { return Ok(response) };
     let url = &instance.config.public_url;
     // Every piece is plain ASCII. `Strict` would withhold it when a web mail's link is clicked.
     let cookie = [

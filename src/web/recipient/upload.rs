@@ -20,7 +20,7 @@ pub async fn by_form(request: HttpRequest, payload: web::Payload) -> Result<Http
 
 async fn receive_form(request: &HttpRequest, payload: web::Payload) -> Result<HttpResponse> {
     let (instance, door) = (&State::of(request).instance, Door::new(request, Want::Upload));
-    let (body, breaker) = body::breakable(body::timely(payload));
+    let (body, breaker) = body::breakable(body::timely(request, payload));
     let mut reader = FormReader::new(request, body);
     let first =
         reader.next_file().await.and_then(|first| first.ok_or_else(uploads::no_file_chosen));
@@ -79,7 +79,7 @@ pub async fn resume(request: HttpRequest, payload: web::Payload) -> Result<HttpR
     };
     door.enter(&Form::default(), async |mut admission| {
         let file = admission.upload.take().ok_or(Error::NotFound)?;
-        let (body, breaker) = body::breakable(body::timely(payload));
+        let (body, breaker) = body::breakable(body::timely(&request, payload));
         if matches!(step, Step::Append { .. }) && file.published_at.is_none() {
             admission.prolong(instance).await?;
             breaker.break_on(admission.clone().until_withdrawn(instance.clone()));

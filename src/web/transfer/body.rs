@@ -3,6 +3,7 @@
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
+use actix_web::HttpRequest;
 use actix_web::error::PayloadError;
 use bytes::Bytes;
 use futures_util::stream::{self, LocalBoxStream};
@@ -12,6 +13,7 @@ use tokio::time::timeout;
 
 use crate::error::{Error, Result};
 use crate::units::MIB;
+use crate::web::state::State;
 
 const LONGEST_SILENCE: Duration = Duration::from_secs(60);
 /// Text is held in memory, so it may not trickle in for ever either.
@@ -19,15 +21,25 @@ const LONGEST_TEXT: Duration = Duration::from_secs(120);
 
 pub type Body = LocalBoxStream<'static, Result<Bytes>>;
 
-/// Ends after its first error.
-pub fn timely<'a>(
-    payload: impl Stream<Item = Result<Bytes, PayloadError>> + Unpin + 'a,
-) -> LocalBoxStream<'a, Result<Bytes>> {
-    let pieces = stream::unfold(Some(payload), async |payload| {
-        let mut payload = payload?;
-        match timeout(LONGEST_SILENCE, payload.next()).await {
+/// Ends after its first error. A stopping server is one, so that an upload can still record it.
+pub fn timely<'a, Payload>(
+    request: &HttpRequest,
+    payload: Payload,
+) -> LocalBoxStream<'a, Result<Bytes>>
+where
+    Payload: Stream<Item = Result<Bytes, PayloadError>> + Unpin + 'a,
+{
+    let last_call = State::of(request).last_call.subscribe();
+    let pieces = stream::unfold(Some((payload, last_call)), async |state| {
+        let (mut payload, mut last_call) = state?;
+        let piece = tokio::select! {
+            biased;
+            piece = timeout(LONGEST_SILENCE, payload.next()) => piece,
+            _ = last_call.wait_for(|is_called| *is_called) => return Some((Err(Error::Busy), None)),
+        };
+        match piece {
             Ok(None) => None,
-            Ok(Some(Ok(piece))) => Some((Ok(piece), Some(payload))),
+            Ok(Some(Ok(piece))) => Some((Ok(piece), Some((payload, last_call)))),
             Ok(Some(Err(_))) | Err(_) => Some((Err(Error::Interrupted), None)),
         }
     });

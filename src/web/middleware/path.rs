@@ -1,0 +1,78 @@
+//! Gives a request's path its one spelling, before any route or rule looks at it.
+
+use std::borrow::Cow;
+
+use actix_web::dev::ServiceRequest;
+use actix_web::http::Uri;
+
+use crate::web::state::State;
+
+pub fn normalise(request: &mut ServiceRequest) {
+    let prefix = State::of(request.request()).instance.config.public_url.prefix();
+    let decoded = decode_unreserved(request.path());
+    let route = without_prefix(&decoded, prefix);
+    if route == request.path() {
+        return;
+    }
+    let whole = match request.uri().query() {
+        Some(query) => format!("{route}?{query}"),
+        None => route.to_owned(),
+    };
+    if let Ok(uri) = Uri::builder().path_and_query(whole).build() {
+        request.head_mut().uri = uri;
+    }
+}
+
+/// A proxy may pass the sub-path on or take it off; both work.
+fn without_prefix<'a>(path: &'a str, prefix: &str) -> &'a str {
+    match path.strip_prefix(prefix) {
+        Some("") => "/",
+        Some(rest) if rest.starts_with('/') => rest,
+        _ => path,
+    }
+}
+
+/// These characters mean the same encoded or not, and some mail programs encode a token's.
+fn decode_unreserved(path: &str) -> Cow<'_, str> {
+    let Some((start, rest)) = path.split_once('%') else { return path.into() };
+    let mut decoded = start.to_owned();
+    for piece in rest.split('%') {
+        let digits = piece.get(..2).filter(|digits| digits.chars().all(|c| c.is_ascii_hexdigit()));
+        match digits.and_then(|digits| u8::from_str_radix(digits, 16).ok()) {
+            Some(byte) if byte.is_ascii_alphanumeric() || b"-._~".contains(&byte) => {
+                decoded.push(byte.into());
+                decoded.push_str(&piece[2..]);
+            }
+            _ => decoded.extend(["%", piece]),
+        }
+    }
+    decoded.into()
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(crate::seeded())]
+
+        #[test]
+        fn only_unreserved_characters_are_decoded(pieces in prop::collection::vec(("[a-zA-Z0-9_~./? %ä-]", any::<bool>()), 0..12)) {
+            let (mut path, mut expected) = (String::new(), String::new());
+            for (character, is_encoded) in pieces {
+                let encoded: String = character.bytes().map(|byte| format!("%{byte:02x}")).collect();
+                let spelled = if is_encoded || character == "%" { &encoded } else { &character };
+                path += spelled;
+                expected += if "/? %ä".contains(&character) { spelled } else { &character };
+            }
+            prop_assert_eq!(decode_unreserved(&path), expected);
+        }
+
+        #[test]
+        fn a_broken_escape_stays_as_it_is(path in "(%|%4|%\\+4|%ä|%4ä|/)*") {
+            prop_assert_eq!(decode_unreserved(&path), path.as_str());
+        }
+    }
+}

@@ -25,7 +25,7 @@ pub struct Sealer {
 
 impl Sealer {
     pub fn new(key: &Key) -> Self {
-        Self { cipher: key.cipher(), next_frame: 0, unfinished: Vec::new() }
+        Self { cipher: key.cipher(), next_frame: 0, unfinished: Vec::with_capacity(FRAME) }
     }
 
     /// Appends to `sealed` the frames that `piece` fills.

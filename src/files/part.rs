@@ -9,7 +9,7 @@ use tokio::task::spawn_blocking;
 
 use super::digest::Digests;
 use super::frames::{self, Sealer};
-use super::stage::{Stage, Step};
+use super::stage::{LARGEST_BLOCK, Stage, Step};
 use super::storage::{Sink, Storage};
 use crate::db::schema::parts;
 use crate::error::{Error, Result};
@@ -93,8 +93,9 @@ struct Encoder {
 impl PartWriter {
     pub fn new(storage: &Storage, file_id: Id, start: i64, name: String, digests: Digests) -> Self {
         let key = Key::generate();
-        let encoder =
-            Encoder { sealer: Sealer::new(&key), sealed: Vec::new(), sink: storage.sink(&name) };
+        // Made here and once: each thread that grew it would keep memory for each of its sizes.
+        let sealed = Vec::with_capacity(2 * LARGEST_BLOCK);
+        let encoder = Encoder { sealer: Sealer::new(&key), sealed, sink: storage.sink(&name) };
         let part = Part {
             file_id,
             start,

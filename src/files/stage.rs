@@ -9,7 +9,7 @@ use crate::error::{Error, Result};
 /// Less is not worth a trip to another thread.
 const SMALLEST_BLOCK: usize = 256 * 1024;
 /// With this much waiting, the sender has to wait too.
-const LARGEST_BLOCK: usize = 1024 * 1024;
+pub const LARGEST_BLOCK: usize = 1024 * 1024;
 /// Bounds memory when a client sends a few bytes at a time.
 const MOST_PIECES: usize = 64;
 

@@ -61,16 +61,13 @@ impl File {
     }
 
     pub fn all(conn: &mut Conn, share_id: Id) -> Result<Vec<Self>> {
-        let of_share = files::table
-            .filter(files::share_id.eq(share_id).and(files::published_at.is_not_null()));
-        Ok(of_share.order(files::id).select(Self::as_select()).load(conn)?)
+        Ok(published(share_id, None).order(files::id).select(Self::as_select()).load(conn)?)
     }
 
     /// The share's published file, unless it has several.
     pub(super) fn only(conn: &mut Conn, share_id: Id) -> Result<Option<Self>> {
-        let of_share = files::table
-            .filter(files::share_id.eq(share_id).and(files::published_at.is_not_null()));
-        let found: Vec<Self> = of_share.limit(2).select(Self::as_select()).load(conn)?;
+        let found: Vec<Self> =
+            published(share_id, None).limit(2).select(Self::as_select()).load(conn)?;
         Ok(<[Self; 1]>::try_from(found).ok().map(|[file]| file))
     }
 

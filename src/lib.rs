@@ -30,6 +30,7 @@ pub mod outbox;
 
 pub mod base;
 pub mod brand;
+pub mod lifecycle;
 pub mod policy;
 
 pub mod config;

@@ -207,7 +207,7 @@ impl Roster {
             .find(|member| member.account.id == member_id)
             .ok_or(Error::NotFound)?
             .is_manager;
-        let mut invitations = own_links::live(conn, Purpose::OrganizationInvite, None, now)?;
+        let mut invitations = own_links::active(conn, Purpose::OrganizationInvite, None, now)?;
         invitations.retain(|link| link.grants == Some(id.to_string()));
         Ok(Self {
             organization: organizations::table

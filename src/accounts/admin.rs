@@ -12,6 +12,7 @@ use crate::error::{Error, Result};
 use crate::files::room;
 use crate::id::Id;
 use crate::instance::Instance;
+use crate::links;
 use crate::passwords::Password;
 use crate::policy::Policy;
 use crate::units::size_in_words;
@@ -100,9 +101,14 @@ pub async fn change(instance: &Instance, actor: Actor, id: Id, change: Change) -
                         .set(accounts::disabled_at.eq(account.disabled_at.unwrap_or(now)))
                         .execute(conn)?;
                     sign_ins::end_all(conn, id)?;
+                    links::end_visits_of_owner(conn, id, now)?;
                     "disabled".into()
                 }
                 Change::Enable => {
+                    // Also a visit that began just as the account was being disabled.
+                    if account.disabled_at.is_some() {
+                        links::end_visits_of_owner(conn, id, now)?;
+                    }
                     update.set(accounts::disabled_at.eq(None::<i64>)).execute(conn)?;
                     "enabled".into()
                 }

@@ -10,7 +10,7 @@ use crate::db::Conn;
 use crate::db::schema::memberships;
 use crate::error::{Error, Result};
 use crate::id::Id;
-use crate::links;
+use crate::links::{self, Revocation};
 
 /// An account that has proved who it is.
 #[derive(Debug, Clone)]
@@ -59,7 +59,7 @@ impl Caller {
         self.require(Role::Admin).map(|()| self.actor())
     }
 
-    /// Revokes links that the caller may, records it, and says how many were not revoked before.
+    /// Revokes links that the caller may, records it, and says how many got the status `revoked`.
     pub fn revoke(
         &self,
         conn: &mut Conn,
@@ -69,16 +69,25 @@ impl Caller {
         reason: Option<&str>,
         now: Timestamp,
     ) -> Result<usize> {
-        let revoked = links::revoke(conn, ids, now)?.into_iter().map(|link| {
-            let event = self.event(now, action, link.subject());
-            match reason {
-                Some(reason) => event.because(reason),
-                None => event,
+        let Revocation { revoked, interrupted } = links::revoke(conn, ids, now)?;
+        let (mut announced, mut unannounced) = (Vec::new(), Vec::new());
+        for link in &revoked {
+            let mut event = self.event(now, action, link.subject());
+            if let Some(reason) = reason {
+                event = event.because(reason);
             }
-        });
-        let events: Vec<_> = revoked.collect();
-        audit::record(conn, base, &events)?;
-        Ok(events.len())
+            if link.purpose.is_for_owners() {
+                announced.push(event);
+            } else {
+                unannounced.push(event);
+            }
+        }
+        for link in &interrupted {
+            unannounced.push(self.event(now, action, link.subject()).because("already_ended"));
+        }
+        audit::record(conn, base, &announced)?;
+        audit::record_without_webhooks(conn, base, &unannounced)?;
+        Ok(revoked.len())
     }
 
     pub fn event(&self, at: Timestamp, action: Action, subject: Subject) -> Event {

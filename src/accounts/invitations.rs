@@ -35,7 +35,7 @@ impl Invitation {
         email: &Email,
         now: crate::clock::Timestamp,
     ) -> Result<Option<Self>> {
-        let link = own_links::live(conn, Purpose::SignupInvite, None, now)?
+        let link = own_links::active(conn, Purpose::SignupInvite, None, now)?
             .into_iter()
             .find(|link| link.recipient.as_deref() == Some(email.as_str()));
         match link.map(|link| Self::of(conn, link)) {
@@ -92,7 +92,7 @@ pub async fn open(instance: &Instance, caller: &Caller) -> Result<Vec<(Link, Opt
     caller.require(Role::Admin)?;
     instance
         .read(|conn, base| {
-            let live = own_links::live(conn, Purpose::SignupInvite, None, base.clock.now())?;
+            let live = own_links::active(conn, Purpose::SignupInvite, None, base.clock.now())?;
             live.into_iter()
                 .map(|link| MailState::of_link(conn, link.id).map(|mail| (link, mail)))
                 .collect()

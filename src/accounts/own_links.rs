@@ -13,6 +13,7 @@ use crate::email::Mailbox;
 use crate::error::{Error, Result};
 use crate::id::Id;
 use crate::instance::Instance;
+use crate::lifecycle::{self, Status};
 use crate::links::{Issued, Link, Purpose, Terms, Token};
 use crate::outbox::mail::{Letter, Mail, letters};
 
@@ -124,9 +125,10 @@ pub async fn check(
         None => None,
     };
     let now = instance.clock.now();
-    let action = link.as_ref().map_or(Action::TokenInvalid, |link| {
-        link.death(now).map_or(Action::View, |death| death.action())
-    });
+    let action = match &link {
+        Some(link) => link.lifecycle().refuses_opening(now).map_or(Action::View, Action::from),
+        None => Action::TokenInvalid,
+    };
     let event =
         Event::new(now, action, link.as_ref().map(Link::subject).unwrap_or_default(), origin);
     instance.hits.record_refusal(origin.network(), event).await?;
@@ -141,52 +143,46 @@ pub fn spend(
     origin: &Origin,
     now: Timestamp,
 ) -> Result<()> {
-    let link = Some(Link::lock(conn, link.id)?)
-        .filter(|link| link.death(now).is_none())
-        .ok_or(Error::Gone)?;
+    let link = Link::lock(conn, link.id)?;
+    if link.lifecycle().refuses_opening(now).is_some() {
+        return Err(Error::Gone);
+    }
     diesel::update(links::table.find(link.id))
         .set((links::use_count.eq(link.use_count + 1), links::last_used_at.eq(now)))
         .execute(conn)?;
-    audit::record(
+    audit::record_without_webhooks(
         conn,
         base,
         &[Event::new(now, Action::Consume, link.subject(), origin).with(&detail(&link))],
     )
 }
 
-/// The links of a purpose that still work, of one account or of all.
-pub fn live(
+/// The active links of a purpose, of one account or of all, newest first.
+pub fn active(
     conn: &mut Conn,
     purpose: Purpose,
     owner_id: Option<Id>,
     now: Timestamp,
 ) -> Result<Vec<Link>> {
     let mut query = links::table
-        .filter(
-            links::share_id
-                .is_null()
-                .and(links::purpose.eq(purpose))
-                .and(links::expires_at.gt(now)),
-        )
+        .filter(links::share_id.is_null().and(links::purpose.eq(purpose)))
+        .filter(lifecycle::sql::has_status(Status::Active, now))
         .into_boxed();
     if let Some(owner_id) = owner_id {
         query = query.filter(links::owner_id.eq(owner_id));
     }
-    let mut found = query.order(links::id.desc()).select(Link::as_select()).load(conn)?;
-    found.retain(|link| link.death(now).is_none());
-    Ok(found)
+    Ok(query.order(links::id.desc()).select(Link::as_select()).load(conn)?)
 }
 
-pub(super) fn revoke_all(
+pub fn revoke_all(
     conn: &mut Conn,
     owner_id: Id,
     purposes: &[Purpose],
     now: Timestamp,
 ) -> Result<()> {
-    for purpose in purposes {
-        let ids: Vec<Id> =
-            live(conn, *purpose, Some(owner_id), now)?.iter().map(|link| link.id).collect();
-        crate::links::revoke(conn, &ids, now)?;
-    }
-    Ok(())
+    let live = links::table
+        .filter(links::share_id.is_null().and(links::purpose.eq_any(purposes)))
+        .filter(links::owner_id.eq(owner_id).and(lifecycle::sql::is_live(now)));
+    let ids: Vec<Id> = live.select(links::id).load(conn)?;
+    crate::links::revoke(conn, &ids, now).map(drop)
 }

@@ -45,7 +45,7 @@ pub async fn ask(
             else {
                 return Ok(());
             };
-            if own_links::live(conn, purpose, Some(account.id), now)?.len() < MOST_LIVE_LINKS {
+            if own_links::active(conn, purpose, Some(account.id), now)?.len() < MOST_LIVE_LINKS {
                 let cause = Event::new(now, Action::LinkCreated, Subject::default(), &origin);
                 link_for(&account, purpose).issue(conn, base, Some(cause))?.deliver(
                     conn,

@@ -1,8 +1,6 @@
 //! Listing and revoking app links.
 
-use diesel::dsl::sql;
 use diesel::prelude::*;
-use diesel::sql_types::Bool;
 
 use super::AppLink;
 use super::app_link::{Labels, Row};
@@ -14,7 +12,8 @@ use crate::db::{Conn, Page, Paging};
 use crate::error::{Error, Result};
 use crate::id::Id;
 use crate::instance::Instance;
-use crate::links::{Link, over_by};
+use crate::lifecycle;
+use crate::links::Link;
 
 /// All that is given must match.
 #[derive(Default, Clone, PartialEq)]
@@ -92,13 +91,10 @@ pub async fn revoke(instance: &Instance, caller: Caller, selection: Selection) -
     instance
         .write(move |conn, base| {
             let now = base.clock.now();
-            let alive =
-                selection.of(caller.id())?.filter(sql::<Bool>(&format!("NOT {}", over_by(now))));
+            let alive = selection.of(caller.id())?.filter(lifecycle::sql::is_live(now));
             let ids: Vec<Id> =
                 alive.order(app_links::link_id).select(app_links::link_id).load(conn)?;
-            ids.chunks(1000)
-                .map(|ids| caller.revoke(conn, base, ids, Action::Revoke, None, now))
-                .sum()
+            caller.revoke(conn, base, &ids, Action::Revoke, None, now)
         })
         .await
 }

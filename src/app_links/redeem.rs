@@ -78,10 +78,12 @@ impl Desk<'_> {
             Some(found) if found.labels.link_type != link_type => {
                 self.event(Some(&found), Action::TokenInvalid).because("wrong_type")
             }
-            Some(found) => match found.link.death(self.instance.clock.now()) {
-                Some(death) => self.event(Some(&found), death.action()),
-                None => return Ok(found),
-            },
+            Some(found) => {
+                match found.link.lifecycle().refuses_opening(self.instance.clock.now()) {
+                    Some(reason) => self.event(Some(&found), reason.into()),
+                    None => return Ok(found),
+                }
+            }
         };
         self.refuse(event, Error::Gone).await
     }
@@ -99,8 +101,8 @@ impl Desk<'_> {
         };
         match self.instance.hits.open(opening).await? {
             Outcome::Opened(opened) => Ok(AppLink { link: opened.link, ..found }),
-            Outcome::Refused(Decision::Dead(death)) => {
-                self.refuse(self.event(Some(&found), death.action()), Error::Gone).await
+            Outcome::Refused(Decision::Dead(reason)) => {
+                self.refuse(self.event(Some(&found), reason.into()), Error::Gone).await
             }
             _ => Err(Error::internal("an app link has no gate and no visit")),
         }

@@ -1,4 +1,5 @@
 use crate::db::columns::text_enum;
+use crate::lifecycle::DeadReason;
 
 text_enum! {
     /// What an event records. These names are part of the public interface.
@@ -91,5 +92,16 @@ impl Action {
                 | Throttled
                 | SignInFailed
         )
+    }
+}
+
+impl From<DeadReason> for Action {
+    fn from(reason: DeadReason) -> Self {
+        match reason {
+            DeadReason::Revoked => Self::TokenRevoked,
+            DeadReason::Expired => Self::TokenExpired,
+            DeadReason::OwnerDisabled => Self::OwnerDisabled,
+            DeadReason::UsedUp => Self::LimitReached,
+        }
     }
 }

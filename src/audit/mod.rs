@@ -27,6 +27,12 @@ pub fn record(conn: &mut Conn, base: &Base, events: &[Event]) -> Result<()> {
     record_with(conn, base, events, Vec::new())
 }
 
+/// For events that share an action with those that webhooks tell of, but are not such news.
+pub fn record_without_webhooks(conn: &mut Conn, base: &Base, events: &[Event]) -> Result<()> {
+    let signed = Signed::all(conn, base, events)?;
+    db::write_rows(conn, [Signed::rows(&signed)])
+}
+
 /// Like `record`, and writes the change itself in the same trip.
 pub fn record_with(
     conn: &mut Conn,

@@ -97,6 +97,10 @@ macro_rules! of_link {
         )]
         pub struct $name;
 
+        impl $name {
+            pub const SQL: &str = $sql;
+        }
+
         impl diesel::Expression for $name {
             type SqlType = $sql_type;
         }
@@ -106,7 +110,7 @@ macro_rules! of_link {
 
         impl<DB: Backend> QueryFragment<DB> for $name {
             fn walk_ast<'b>(&'b self, mut out: AstPass<'_, 'b, DB>) -> diesel::QueryResult<()> {
-                out.push_sql($sql);
+                out.push_sql(Self::SQL);
                 Ok(())
             }
         }

@@ -129,6 +129,7 @@ diesel::table! {
         language -> Text,
         grants -> Nullable<Text>,
         sealed_token -> Nullable<Binary>,
+        visit_generation -> BigInt,
     }
 }
 
@@ -150,6 +151,7 @@ diesel::table! {
         link_id -> BigInt,
         gate_key_hash -> Nullable<Binary>,
         expires_at -> BigInt,
+        generation -> BigInt,
     }
 }
 
@@ -224,6 +226,7 @@ diesel::table! {
         sent_at -> Nullable<BigInt>,
         last_result -> Nullable<Text>,
         sealed_letter -> Nullable<Binary>,
+        holds_code -> Bool,
     }
 }
 

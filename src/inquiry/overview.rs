@@ -19,7 +19,8 @@ use crate::error::Result;
 use crate::files::room;
 use crate::id::Id;
 use crate::instance::Instance;
-use crate::links::{Purpose, STATUS_SQL, Status};
+use crate::lifecycle::{self, Status};
+use crate::links::Purpose;
 
 const TOP: i64 = 10;
 
@@ -195,9 +196,10 @@ fn links_by_status(
     owner_id: Option<Id>,
     now: Timestamp,
 ) -> Result<Vec<LinkCount>> {
-    let status = STATUS_SQL.replace("{now}", &now.0.to_string());
-    let statuses = [Status::Active, Status::Expired, Status::UsedUp, Status::Revoked];
-    let [a, b, c, d] = statuses
+    let status = lifecycle::sql::status(now);
+    let statuses =
+        [Status::Active, Status::Expired, Status::UsedUp, Status::Revoked, Status::Suspended];
+    let [a, b, c, d, e] = statuses
         .map(|wanted| sql::<BigInt>(&format!("COUNT(CASE WHEN {status} = '{wanted}' THEN 1 END)")));
     let (lowest, highest) = owner_id.map_or((Id(0), Id(i64::MAX)), |id| (id, id));
     let counted = links::table.filter(
@@ -205,11 +207,13 @@ fn links_by_status(
             .eq_any([Purpose::Share, Purpose::Note, Purpose::App])
             .and(links::owner_id.between(lowest, highest)),
     );
-    let counts: [i64; 4] =
-        counted.select((a, b, c, d)).get_result::<(i64, i64, i64, i64)>(conn)?.into();
+    let counts: [i64; 5] =
+        counted.select((a, b, c, d, e)).get_result::<(i64, i64, i64, i64, i64)>(conn)?.into();
     Ok(statuses
         .into_iter()
         .zip(counts)
+        // Most instances never have one, so it is listed only when there is.
+        .filter(|(status, count)| *status != Status::Suspended || *count > 0)
         .map(|(status, count)| LinkCount { status, count })
         .collect())
 }

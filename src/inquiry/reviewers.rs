@@ -47,7 +47,7 @@ pub async fn own(instance: &Instance, caller: &Caller) -> Result<Vec<(Link, Filt
     let id = caller.id();
     let live = instance
         .read(move |conn, base| {
-            own_links::live(conn, Purpose::PrivilegedView, Some(id), base.clock.now())
+            own_links::active(conn, Purpose::PrivilegedView, Some(id), base.clock.now())
         })
         .await?;
     live.into_iter().map(|link| filter_of(&link).map(|filter| (link, filter))).collect()

@@ -1,8 +1,8 @@
 //! The access decision: a pure function of a link, a request and the time.
 
 use super::Link;
-use crate::audit::Action;
 use crate::clock::Timestamp;
+use crate::lifecycle::DeadReason;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Attempt {
@@ -32,16 +32,8 @@ pub enum Standing {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub enum Death {
-    Revoked,
-    Expired,
-    OwnerDisabled,
-    UsedUp,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Decision {
-    Dead(Death),
+    Dead(DeadReason),
     Gate,
     NeedsPassword,
     NeedsCode,
@@ -54,10 +46,12 @@ pub enum Decision {
 }
 
 pub fn decide(link: &Link, attempt: Attempt, now: Timestamp) -> Decision {
-    match link.death(now) {
-        Some(Death::UsedUp) if attempt.standing != Standing::Stranger => {}
-        Some(death) => return Decision::Dead(death),
-        None => {}
+    let refusal = match attempt.standing {
+        Standing::Stranger => link.lifecycle().refuses_opening(now),
+        Standing::Returning | Standing::InVisit => link.lifecycle().refuses_visits(now),
+    };
+    if let Some(reason) = refusal {
+        return Decision::Dead(reason);
     }
     match attempt {
         Attempt { standing: Standing::InVisit, .. } => Decision::Continue,
@@ -71,17 +65,6 @@ pub fn decide(link: &Link, attempt: Attempt, now: Timestamp) -> Decision {
         Attempt { standing: Standing::Returning, .. } => Decision::Continue,
         Attempt { intent: Intent::Probe, .. } => Decision::Peek,
         _ => Decision::Open,
-    }
-}
-
-impl Death {
-    pub fn action(self) -> Action {
-        match self {
-            Self::Revoked => Action::TokenRevoked,
-            Self::Expired => Action::TokenExpired,
-            Self::OwnerDisabled => Action::OwnerDisabled,
-            Self::UsedUp => Action::LimitReached,
-        }
     }
 }
 
@@ -121,6 +104,7 @@ mod tests {
                 use_count,
                 last_used_at: None,
                 visits_until: None,
+                visit_generation: 0,
                 password_hash: has_password.then(String::new),
                 verify_email,
                 grants: None, language: Default::default(),
@@ -148,10 +132,10 @@ mod tests {
         fn the_first_failure_is_the_reason(link in links(), attempt in attempts()) {
             let used_up = link.max_uses.is_some_and(|max| link.use_count >= max);
             let checks = [
-                (link.revoked_at.is_some(), Death::Revoked),
-                (link.expires_at.is_some_and(|expiry| expiry.0 <= 100), Death::Expired),
-                (link.owner_disabled, Death::OwnerDisabled),
-                (used_up && attempt.standing == Standing::Stranger, Death::UsedUp),
+                (link.revoked_at.is_some(), DeadReason::Revoked),
+                (link.expires_at.is_some_and(|expiry| expiry.0 <= 100), DeadReason::Expired),
+                (link.owner_disabled, DeadReason::OwnerDisabled),
+                (used_up && attempt.standing == Standing::Stranger, DeadReason::UsedUp),
             ];
             let expected = checks.iter().find(|check| check.0).map(|check| check.1);
             let death = match decide(&link, attempt, NOW) {

@@ -199,24 +199,22 @@ impl Batch {
         Ok(Some(match (decide(link, attempt, self.now), earlier) {
             (Decision::Continue, Some(visit)) => Outcome::Rejoined(visit),
             (Decision::Open, _) => {
-                let (id, link_id, expires_at) =
-                    (Id::generate(), link.id, self.now + link.visit_length());
-                let visit = link.has_visits().then_some(Visit { id, link_id, expires_at });
-                if visit.is_some() {
-                    link.visits_until = link.visits_until.max(Some(expires_at));
-                    self.visits.push(NewVisit {
-                        id,
-                        link_id,
-                        gate_key_hash: opening.gate_key,
-                        expires_at,
-                    });
+                let visit = link.has_visits().then(|| Visit {
+                    id: Id::generate(),
+                    link_id: link.id,
+                    generation: link.visit_generation,
+                    expires_at: self.now + link.visit_length(),
+                });
+                if let Some(visit) = visit {
+                    link.visits_until = link.visits_until.max(Some(visit.expires_at));
+                    self.visits.push(NewVisit { visit, gate_key_hash: opening.gate_key });
                 }
                 if let Some(notice) = opening.first_use_notice.filter(|_| link.use_count == 0) {
                     notice.queue(conn)?;
                 }
                 link.use_count += 1;
                 link.last_used_at = Some(self.now);
-                self.used.insert(link_id);
+                self.used.insert(link.id);
                 self.events.push(opening.event.about(link.subject()));
                 let (link, sealed_target) = (link.clone(), sealed_target.clone());
                 Outcome::Opened(Box::new(Opened { link, visit, sealed_target }))
@@ -226,15 +224,16 @@ impl Batch {
     }
 
     fn earlier_visit(&self, conn: &mut Conn, opening: &Opening) -> Result<Option<Visit>> {
-        let Some(gate_key) = opening.gate_key else { return Ok(None) };
-        let is_same = |visit: &&NewVisit| {
-            visit.link_id == opening.link_id && visit.gate_key_hash == Some(gate_key)
+        let (Some(gate_key), Some((link, _))) =
+            (opening.gate_key, self.links.get(&opening.link_id))
+        else {
+            return Ok(None);
         };
+        let is_same =
+            |new: &&NewVisit| new.visit.link_id == link.id && new.gate_key_hash == Some(gate_key);
         match self.visits.iter().find(is_same) {
-            Some(&NewVisit { id, link_id, expires_at, .. }) => {
-                Ok(Some(Visit { id, link_id, expires_at }))
-            }
-            None => visits::begun_by(conn, opening.link_id, gate_key, self.now),
+            Some(new) => Ok(Some(new.visit)),
+            None => visits::begun_by(conn, link, gate_key, self.now),
         }
     }
 

@@ -1,4 +1,4 @@
-//! Making and revoking links. Callers check who may, and record the event.
+//! Making links. Callers check who may, and record the event.
 
 use diesel::prelude::*;
 
@@ -67,6 +67,7 @@ pub fn issue(conn: &mut Conn, base: &Base, terms: Terms) -> Result<Issued> {
         use_count: 0,
         last_used_at: None,
         visits_until: None,
+        visit_generation: 0,
         password_hash: terms.password_hash,
         verify_email: terms.verify_email,
         language: terms.language,
@@ -97,17 +98,4 @@ pub fn issue(conn: &mut Conn, base: &Base, terms: Terms) -> Result<Issued> {
         ))
         .execute(conn)?;
     Ok(Issued { link, token })
-}
-
-/// Gives the links that this revoked. Ones revoked before keep their time.
-pub fn revoke(conn: &mut Conn, ids: &[Id], now: Timestamp) -> Result<Vec<Link>> {
-    let mut revoked = Link::lock_all(conn, ids)?;
-    revoked.retain(|link| link.revoked_at.is_none());
-    diesel::update(links::table.filter(links::id.eq_any(ids).and(links::revoked_at.is_null())))
-        .set((links::revoked_at.eq(now), links::sealed_token.eq(None::<Vec<u8>>)))
-        .execute(conn)?;
-    Ok(revoked
-        .into_iter()
-        .map(|link| Link { revoked_at: Some(now), sealed_token: None, ..link })
-        .collect())
 }

@@ -3,7 +3,7 @@
 use chrono::TimeDelta;
 use diesel::prelude::*;
 
-use super::{Death, Token, TokenHash};
+use super::{Token, TokenHash};
 use crate::audit::Subject;
 use crate::clock::Timestamp;
 use crate::db::Conn;
@@ -14,6 +14,7 @@ use crate::error::{Error, Result};
 use crate::id::Id;
 use crate::keys::Keys;
 use crate::language::Language;
+use crate::lifecycle::Lifecycle;
 
 text_enum! {
     /// A link is dead for every purpose but its own.
@@ -32,12 +33,11 @@ text_enum! {
     }
 }
 
-text_enum! {
-    Status {
-        Active = "active",
-        Expired = "expired",
-        Revoked = "revoked",
-        UsedUp = "used_up",
+impl Purpose {
+    /// Whether an owner or their application gives such links out. The others are Postern's own,
+    /// for its accounts, and no webhook tells of them.
+    pub fn is_for_owners(self) -> bool {
+        matches!(self, Self::Share | Self::Note | Self::App)
     }
 }
 
@@ -57,6 +57,8 @@ pub struct Link {
     pub last_used_at: Option<Timestamp>,
     /// When its latest visit ends.
     pub visits_until: Option<Timestamp>,
+    /// Raised to end all visits so far.
+    pub visit_generation: i64,
     pub password_hash: Option<String>,
     /// Whether opening it takes a code that is mailed to its recipient.
     pub verify_email: bool,
@@ -101,44 +103,21 @@ impl Link {
         Self::lock_all(conn, &[id])?.pop().ok_or(Error::NotFound)
     }
 
-    /// `STATUS_SQL` says the same to the database.
-    pub fn status(&self, now: Timestamp) -> Status {
-        if self.revoked_at.is_some() {
-            Status::Revoked
-        } else if self.has_expired(now) {
-            Status::Expired
-        } else if self.uses_left() == Some(0) {
-            Status::UsedUp
-        } else {
-            Status::Active
+    pub fn lifecycle(&self) -> Lifecycle {
+        Lifecycle {
+            expires_at: self.expires_at,
+            revoked_at: self.revoked_at,
+            max_uses: self.max_uses,
+            use_count: self.use_count,
+            last_used_at: self.last_used_at,
+            visits_until: self.visits_until,
+            visit_generation: self.visit_generation,
+            owner_disabled: self.owner_disabled,
         }
-    }
-
-    /// The first reason that this link opens for no newcomer.
-    pub fn death(&self, now: Timestamp) -> Option<Death> {
-        match self.status(now) {
-            Status::Revoked => Some(Death::Revoked),
-            Status::Expired => Some(Death::Expired),
-            _ if self.owner_disabled => Some(Death::OwnerDisabled),
-            Status::UsedUp => Some(Death::UsedUp),
-            Status::Active => None,
-        }
-    }
-
-    pub fn has_expired(&self, now: Timestamp) -> bool {
-        self.expires_at.is_some_and(|expiry| expiry <= now)
     }
 
     pub fn uses_left(&self) -> Option<i64> {
         self.max_uses.map(|max| (max - self.use_count).max(0))
-    }
-
-    /// Whether anyone can still get in: a newcomer, or a visit under way.
-    pub fn is_reachable(&self, now: Timestamp) -> bool {
-        match self.status(now) {
-            Status::UsedUp => self.visits_until.is_some_and(|until| until > now),
-            status => status == Status::Active,
-        }
     }
 
     /// A guarded link opens only when someone means it, so that machines cannot spend it.
@@ -170,17 +149,4 @@ impl Link {
 
 pub(super) fn token_context(id: Id) -> String {
     format!("token of link {id}")
-}
-
-/// `Link::status` of the row in `links`, at the time that replaces `{now}`.
-pub const STATUS_SQL: &str = "CASE WHEN links.revoked_at IS NOT NULL THEN 'revoked'
-    WHEN links.expires_at <= {now} THEN 'expired'
-    WHEN links.use_count >= links.max_uses THEN 'used_up' ELSE 'active' END";
-
-/// SQL that is true if the row in `links` was dead, with its last visit over, by `time`.
-pub fn over_by(Timestamp(time): Timestamp) -> String {
-    format!(
-        "COALESCE(links.revoked_at <= {time} OR links.expires_at <= {time} OR (links.use_count >= links.max_uses
-            AND COALESCE(links.visits_until, links.last_used_at) <= {time}), FALSE)"
-    )
 }

@@ -2,6 +2,7 @@
 
 pub mod codes;
 mod decision;
+mod ending;
 pub mod expiry;
 mod hits;
 mod issue;
@@ -11,9 +12,10 @@ pub mod throttle;
 mod token;
 pub mod visits;
 
-pub use decision::{Attempt, Death, Decision, Intent, Standing, decide};
+pub use decision::{Attempt, Decision, Intent, Standing, decide};
+pub use ending::{Revocation, end_visits, end_visits_of_owner, revoke, with_unfinished_uploads};
 pub use hits::{Hits, Opened, Opening, Outcome};
-pub use issue::{Issued, Terms, issue, revoke};
-pub use link::{Link, Purpose, STATUS_SQL, Status, over_by};
+pub use issue::{Issued, Terms, issue};
+pub use link::{Link, Purpose};
 pub use rules::{Expiry, check_max_uses, check_target};
 pub use token::{Token, TokenHash};

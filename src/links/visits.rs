@@ -4,12 +4,13 @@ use chrono::TimeDelta;
 use diesel::dsl::{exists, not};
 use diesel::prelude::*;
 
-use super::{Token, TokenHash};
+use super::{Link, Token, TokenHash};
 use crate::clock::Timestamp;
 use crate::db::bulk::load_any;
 use crate::db::schema::{files, links, visits};
 use crate::db::{Conn, Rows};
 use crate::error::Result;
+use crate::files::{ABANDONED_AFTER, Source};
 use crate::id::Id;
 use crate::keys::Keys;
 
@@ -21,14 +22,47 @@ pub const RESUME_WINDOW: TimeDelta = TimeDelta::minutes(15);
 pub struct Visit {
     pub id: Id,
     pub link_id: Id,
+    /// Its link's `visit_generation` when it began.
+    pub generation: i64,
     pub expires_at: Timestamp,
 }
 
 pub(super) struct NewVisit {
-    pub id: Id,
-    pub link_id: Id,
+    pub visit: Visit,
     pub gate_key_hash: Option<TokenHash>,
-    pub expires_at: Timestamp,
+}
+
+impl Visit {
+    pub fn find(conn: &mut Conn, Source { link_id, visit_id }: Source) -> Result<Option<Self>> {
+        Ok(visits::table
+            .find((visit_id, link_id))
+            .select(Self::as_select())
+            .first(conn)
+            .optional()?)
+    }
+
+    pub fn source(self) -> Source {
+        Source { link_id: self.link_id, visit_id: self.id }
+    }
+
+    /// Whether it was ended by an owner or an admin, as opposed to having run out.
+    pub fn is_ended(self, link: &Link) -> bool {
+        link.lifecycle().has_ended_visits_of(self.generation)
+    }
+
+    /// An unfinished upload keeps its visit going, so that its page can be loaded again.
+    pub fn is_under_way(self, conn: &mut Conn, link: &Link, now: Timestamp) -> Result<bool> {
+        if self.is_ended(link) {
+            return Ok(false);
+        }
+        if self.expires_at > now {
+            return Ok(true);
+        }
+        let resumable = files::table
+            .filter(files::link_id.eq(self.link_id).and(files::visit_id.eq(self.id)))
+            .filter(files::published_at.is_null().and(files::active_at.gt(now - ABANDONED_AFTER)));
+        Ok(resumable.count().get_result::<i64>(conn)? > 0)
+    }
 }
 
 /// The value of a visit's cookie. It is bound to the token, and worthless without it.
@@ -45,39 +79,49 @@ fn context(token: &Token) -> String {
 }
 
 pub(super) fn rows(visits: &[NewVisit]) -> Rows<'_> {
-    let rows = visits.iter().map(|NewVisit { id, link_id, gate_key_hash, expires_at }| {
+    let rows = visits.iter().map(|NewVisit { visit, gate_key_hash }| {
         let gate_key_hash = gate_key_hash.as_ref().map(TokenHash::as_bytes);
-        [(*id).into(), (*link_id).into(), gate_key_hash.into(), (*expires_at).into()]
+        [
+            visit.id.into(),
+            visit.link_id.into(),
+            visit.generation.into(),
+            gate_key_hash.into(),
+            visit.expires_at.into(),
+        ]
     });
-    Rows::new("INSERT INTO visits (id, link_id, gate_key_hash, expires_at) {rows}", rows)
+    Rows::new(
+        "INSERT INTO visits (id, link_id, generation, gate_key_hash, expires_at) {rows}",
+        rows,
+    )
 }
 
-pub fn under_way(conn: &mut Conn, ids: &[Id], now: Timestamp) -> Result<Vec<Visit>> {
+/// The visits with these ids, also those that are over.
+pub fn find_all(conn: &mut Conn, ids: &[Id]) -> Result<Vec<Visit>> {
     if ids.is_empty() {
         return Ok(Vec::new());
     }
-    Ok(load_any!(
-        conn,
-        visits::table.filter(visits::expires_at.gt(now)).select(Visit::as_select()),
-        visits::id,
-        ids
-    )?)
+    Ok(load_any!(conn, visits::table.select(Visit::as_select()), visits::id, ids)?)
 }
 
 /// The visit that this very gate form began, if it was sent before.
 pub fn begun_by(
     conn: &mut Conn,
-    link_id: Id,
+    link: &Link,
     gate_key: TokenHash,
     now: Timestamp,
 ) -> Result<Option<Visit>> {
-    let found = visits::table
-        .filter(visits::gate_key_hash.eq(gate_key).and(visits::link_id.eq(link_id)))
+    let running = visits::table
+        .filter(visits::gate_key_hash.eq(gate_key).and(visits::link_id.eq(link.id)))
         .filter(visits::expires_at.gt(now));
-    Ok(found.select(Visit::as_select()).first(conn).optional()?)
+    let found: Vec<Visit> = running.select(Visit::as_select()).load(conn)?;
+    Ok(found.into_iter().find(|visit| !visit.is_ended(link)))
 }
 
+/// Does nothing for a visit that has been ended meanwhile.
 pub fn prolong(conn: &mut Conn, visit: Visit, until: Timestamp) -> Result<()> {
+    if visit.is_ended(&Link::lock(conn, visit.link_id)?) {
+        return Ok(());
+    }
     let link = links::table.find(visit.link_id).filter(links::visits_until.lt(until));
     diesel::update(link).set(links::visits_until.eq(until)).execute(conn)?;
     let row = visits::table.find((visit.id, visit.link_id)).filter(visits::expires_at.lt(until));
@@ -85,18 +129,17 @@ pub fn prolong(conn: &mut Conn, visit: Visit, until: Timestamp) -> Result<()> {
     Ok(())
 }
 
-/// Ends a link's visits. Unfinished uploads can go on.
-pub fn end_all(conn: &mut Conn, link_id: Id, now: Timestamp) -> Result<()> {
-    let of_link = visits::table.filter(visits::link_id.eq(link_id).and(visits::expires_at.gt(now)));
-    Ok(diesel::update(of_link).set(visits::expires_at.eq(now)).execute(conn).map(drop)?)
-}
-
-/// Removes some visits that are over, and says how many. One with an unfinished upload stays,
-/// because resuming that upload takes the visit up again.
+/// Removes some visits that are over, and says how many. One stays while any of its uploads can
+/// be resumed or asked about.
 pub fn prune(conn: &mut Conn, now: Timestamp) -> Result<usize> {
-    let uploading = files::table
-        .filter(files::published_at.is_null().and(files::visit_id.eq(visits::id.nullable())));
-    let over = visits::table.filter(visits::expires_at.le(now).and(not(exists(uploading))));
+    let recent_upload = files::table
+        .filter(
+            files::link_id
+                .eq(visits::link_id.nullable())
+                .and(files::visit_id.eq(visits::id.nullable())),
+        )
+        .filter(files::active_at.gt(now - ABANDONED_AFTER));
+    let over = visits::table.filter(visits::expires_at.le(now).and(not(exists(recent_upload))));
     let ids: Vec<Id> = over.select(visits::id).order(visits::id).limit(2000).load(conn)?;
     let Some(last) = ids.last() else { return Ok(0) };
     Ok(diesel::delete(over.filter(visits::id.le(last))).execute(conn)?)

@@ -56,7 +56,7 @@ impl Admission {
     }
 
     pub fn source(&self) -> Option<Source> {
-        self.visit.map(|visit| Source { link_id: visit.link_id, visit_id: visit.id })
+        self.visit.map(Visit::source)
     }
 
     pub async fn inside(&self, instance: &Instance, paging: Paging) -> Result<Inside> {
@@ -97,13 +97,27 @@ impl Admission {
     pub async fn until_withdrawn(mut self, instance: Instance) -> Error {
         loop {
             tokio::time::sleep(TRANSFER_CHECKED_EVERY).await;
-            let link_id = self.offer.link.id;
-            let checked =
-                instance.read(move |conn, _| check_not_withdrawn(Link::find(conn, link_id)?)).await;
-            if let Err(error) = async { checked.and(self.prolong(&instance).await) }.await {
+            if let Err(error) = self.keep_transfer_going(&instance).await {
                 return error;
             }
         }
+    }
+
+    async fn keep_transfer_going(&mut self, instance: &Instance) -> Result<()> {
+        let visit = self.visit.ok_or(Error::Gone)?;
+        let link = instance.read(move |conn, _| Link::find(conn, visit.link_id)).await?;
+        if link.is_none_or(|link| visit.is_ended(&link)) {
+            return Err(Error::Gone);
+        }
+        self.prolong(instance).await
+    }
+
+    /// A visit that only its paused upload has kept going gets the time to take that up again.
+    pub async fn renew_if_run_out(&mut self, instance: &Instance) -> Result<()> {
+        if self.visit.is_some_and(|visit| visit.expires_at <= instance.clock.now()) {
+            self.prolong(instance).await?;
+        }
+        Ok(())
     }
 
     pub async fn prolong(&mut self, instance: &Instance) -> Result<()> {
@@ -121,11 +135,4 @@ impl Admission {
         }
         Ok(())
     }
-}
-
-/// Expiry refuses new requests, but lets a running transfer finish.
-pub(super) fn check_not_withdrawn(link: Option<Link>) -> Result<()> {
-    link.filter(|link| link.revoked_at.is_none() && !link.owner_disabled)
-        .map(drop)
-        .ok_or(Error::Gone)
 }

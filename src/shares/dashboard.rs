@@ -19,17 +19,19 @@ use crate::files::{File, Totals};
 use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::throttle::{self, Target};
-use crate::links::{Link, STATUS_SQL};
+use crate::links::{Link, with_unfinished_uploads};
 use crate::outbox::mail::MailState;
-use crate::text;
+use crate::{lifecycle, text};
 
 text_enum! {
-    /// Active while any of its links is; after that, as its newest link ended.
+    /// Active while any of its links is, or else suspended while any is; after that, as its
+    /// newest link ended.
     ShareStatus {
         Active = "active",
         Expired = "expired",
         UsedUp = "used_up",
         Revoked = "revoked",
+        Suspended = "suspended",
         Unlinked = "no_link",
         Deleted = "deleted",
     }
@@ -122,10 +124,11 @@ fn matching(
 }
 
 pub(super) fn status_at(now: Timestamp) -> diesel::expression::SqlLiteral<Text> {
-    let link_status = STATUS_SQL.replace("{now}", &now.0.to_string());
+    let link_status = lifecycle::sql::status(now);
     sql(&format!(
         "(CASE WHEN shares.deleted_at IS NOT NULL THEN 'deleted'
             WHEN EXISTS (SELECT 1 FROM links WHERE links.share_id = shares.id AND {link_status} = 'active') THEN 'active'
+            WHEN EXISTS (SELECT 1 FROM links WHERE links.share_id = shares.id AND {link_status} = 'suspended') THEN 'suspended'
             ELSE COALESCE((SELECT {link_status} FROM links WHERE links.share_id = shares.id ORDER BY links.id DESC LIMIT 1), 'no_link')
         END)"
     ))
@@ -162,6 +165,7 @@ pub struct LinkRow {
     pub link: Link,
     pub wrong_passwords: usize,
     pub mail: Option<MailState>,
+    pub is_worth_revoking: bool,
 }
 
 pub struct FileRow {
@@ -204,15 +208,24 @@ fn link_rows(
     now: Timestamp,
 ) -> Result<Page<LinkRow>> {
     let rest = links::table.filter(links::share_id.eq(share_id).and(links::id.lt(paging.below())));
+    let links: Vec<Link> =
+        rest.order(links::id.desc()).limit(paging.rows()).select(Link::as_select()).load(conn)?;
+    let ids: Vec<Id> = links.iter().map(|link| link.id).collect();
+    let uploading = with_unfinished_uploads(conn, &ids)?;
     let mut rows = Vec::new();
-    for link in
-        rest.order(links::id.desc()).limit(paging.rows()).select(Link::as_select()).load(conn)?
-    {
+    for link in links {
+        let is_worth_revoking =
+            link.lifecycle().is_worth_revoking(now) || uploading.contains(&link.id);
         let wrong_passwords = match link.password_hash {
             Some(_) => throttle::recent_count(conn, &Target::link(link.id), now)?,
             None => 0,
         };
-        rows.push(LinkRow { mail: MailState::of_link(conn, link.id)?, link, wrong_passwords });
+        rows.push(LinkRow {
+            mail: MailState::of_link(conn, link.id)?,
+            link,
+            wrong_passwords,
+            is_worth_revoking,
+        });
     }
     Ok(paging.page(rows, |row| row.link.id))
 }

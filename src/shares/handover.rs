@@ -11,6 +11,7 @@ use crate::db::{self, Conn};
 use crate::error::Result;
 use crate::files::room;
 use crate::id::Id;
+use crate::links::{Link, end_visits};
 
 /// Taken by changes of membership and by what relies on one. It comes before a content lock.
 pub fn lock_organization(conn: &mut Conn, id: Id) -> Result<()> {
@@ -41,9 +42,6 @@ pub fn hand_over(
         diesel::update(shares::table.filter(shares::id.eq_any(ids)))
             .set((shares::owner_id.eq(to.id), shares::form_key.eq(None::<String>)))
             .execute(conn)?;
-        diesel::update(links::table.filter(links::share_id.eq_any(ids)))
-            .set(links::owner_id.eq(to.id))
-            .execute(conn)?;
         let moved = |id: &Id| {
             let subject = Subject { owner_id: Some(from.id), share_id: Some(*id), link_id: None };
             actor
@@ -52,5 +50,33 @@ pub fn hand_over(
         };
         audit::record(conn, base, &ids.iter().map(moved).collect::<Vec<_>>())?;
     }
+    hand_over_links(conn, from, to, organization_id, now)?;
     Ok(ids.len())
+}
+
+/// In an organization, an account may have links to shares that are not its own.
+fn hand_over_links(
+    conn: &mut Conn,
+    from: &Account,
+    to: &Account,
+    organization_id: Option<Id>,
+    now: Timestamp,
+) -> Result<()> {
+    let theirs =
+        links::table.inner_join(shares::table).filter(links::owner_id.eq(from.id)).into_boxed();
+    let theirs = match organization_id {
+        Some(id) => theirs.filter(shares::organization_id.eq(id)),
+        None => theirs.filter(shares::organization_id.is_null()),
+    };
+    let ids: Vec<Id> = theirs.order(links::id).select(links::id).load(conn)?;
+    for ids in ids.chunks(500) {
+        Link::lock_all(conn, ids)?;
+        diesel::update(links::table.filter(links::id.eq_any(ids)))
+            .set(links::owner_id.eq(to.id))
+            .execute(conn)?;
+        if from.disabled_at.is_some() || to.disabled_at.is_some() {
+            end_visits(conn, ids, now)?;
+        }
+    }
+    Ok(())
 }

@@ -16,6 +16,7 @@ use crate::error::Result;
 use crate::id::Id;
 use crate::instance::Instance;
 use crate::language::Language;
+use crate::lifecycle::{self, Status};
 use crate::links::throttle::{self, Target};
 use crate::outbox::mail::{self, Letter, Mail};
 use crate::units::counted;
@@ -95,18 +96,14 @@ pub(super) async fn after_wrong_password(instance: &Instance, offer: &Offer) -> 
 pub async fn of_expiring_links(instance: &Instance) -> Result<()> {
     let now = instance.clock.now();
     let soon = links::table
-        .inner_join(shares::table.inner_join(accounts::table))
+        .inner_join(shares::table)
+        .inner_join(accounts::table.on(links::owner_id.eq(accounts::id.nullable())))
         .filter(
             not(links::expiry_noted)
                 .and(links::expires_at.gt(now))
                 .and(links::expires_at.le(now + WARNING_BEFORE_EXPIRY)),
         )
-        .filter(
-            links::use_count
-                .eq(0)
-                .and(links::revoked_at.is_null())
-                .and(accounts::disabled_at.is_null()),
-        )
+        .filter(links::use_count.eq(0).and(lifecycle::sql::has_status(Status::Active, now)))
         .filter(shares::notices.like(format!("%{}%", Notice::ExpiringUnopened)))
         .select((
             links::created_at,

@@ -15,7 +15,7 @@ use crate::error::{Error, Result};
 use crate::files::ABANDONED_AFTER;
 use crate::id::Id;
 use crate::instance::Instance;
-use crate::links::over_by;
+use crate::lifecycle::sql::is_over_by;
 
 /// Sent files outlive their last link by this, so that the owner can add another.
 pub const GRACE_PERIOD: TimeDelta = TimeDelta::days(7);
@@ -68,7 +68,7 @@ pub async fn prune(instance: &Instance) -> Result<()> {
     let prunable = format!(
         "{} AND NOT EXISTS (SELECT 1 FROM files WHERE files.link_id = links.id) AND (links.share_id IS NULL
             OR EXISTS (SELECT 1 FROM links AS newer WHERE newer.share_id = links.share_id AND newer.id > links.id))",
-        over_by(limit)
+        is_over_by(limit)
     );
     let old = links::table.filter(sql::<Bool>(&prunable)).select(links::id);
     let ids: Vec<Id> = instance.read(move |conn, _| Ok(old.load(conn)?)).await?;
@@ -85,7 +85,7 @@ pub async fn prune(instance: &Instance) -> Result<()> {
 fn all_links_over_by(time: Timestamp) -> String {
     format!(
         "NOT EXISTS (SELECT 1 FROM links WHERE links.share_id = shares.id AND NOT {})",
-        over_by(time)
+        is_over_by(time)
     )
 }
 

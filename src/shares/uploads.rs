@@ -5,18 +5,18 @@ use std::sync::Arc;
 use bytes::Bytes;
 use futures_util::Stream;
 
-use super::admission::check_not_withdrawn;
 use super::{Admission, Kind, Share, notices};
 use crate::accounts::Caller;
 use crate::audit::{self, Action, Detail, Event};
 use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::error::{Error, Result};
-use crate::files::{self, ABANDONED_AFTER, Arrival, File, FileName, NewFile, Source};
+use crate::files::{self, ABANDONED_AFTER, Arrival, File, FileName, NewFile};
 use crate::id::Id;
 use crate::instance::Instance;
 use crate::language::Phrase;
 use crate::links::Link;
+use crate::links::visits::Visit;
 use crate::outbox::mail::Mail;
 
 /// Someone who may add files to one share.
@@ -24,7 +24,8 @@ use crate::outbox::mail::Mail;
 pub struct Uploader {
     instance: Instance,
     share_id: Id,
-    source: Option<Source>,
+    /// Of a recipient.
+    visit: Option<Visit>,
     /// Names who uploads, and from where, in every event.
     template: Event,
     notice: Option<Arc<Mail>>,
@@ -42,23 +43,20 @@ impl Uploader {
         Ok(Self {
             instance: instance.clone(),
             share_id: share.id,
-            source: None,
+            visit: None,
             template,
             notice: None,
         })
     }
 
     pub fn recipient(instance: &Instance, admission: &Admission) -> Result<Self> {
-        let source = Some(admission.source().ok_or(Error::NotFound)?);
-        let notice = admission
-            .visit
-            .and_then(|visit| notices::of_upload(instance, &admission.offer, visit.id))
-            .map(Arc::new);
+        let visit = admission.visit.ok_or(Error::NotFound)?;
+        let notice = notices::of_upload(instance, &admission.offer, visit.id).map(Arc::new);
         let template = admission.event(instance, Action::Upload);
         Ok(Self {
             instance: instance.clone(),
             share_id: admission.offer.share.id,
-            source,
+            visit: Some(visit),
             template,
             notice,
         })
@@ -153,7 +151,7 @@ impl Uploader {
 
     /// Every hit under `/p/` is an event. An owner's steps are not worth one.
     pub async fn record_step(&self, file: &File, step: &str) -> Result<()> {
-        if self.source.is_none() {
+        if self.visit.is_none() {
             return Ok(());
         }
         let detail =
@@ -171,14 +169,21 @@ impl Uploader {
     async fn create(&self, name: FileName, size: Option<i64>) -> Result<File> {
         self.instance
             .files
-            .create(NewFile { share_id: self.share_id, source: self.source, name, size })
+            .create(NewFile {
+                share_id: self.share_id,
+                source: self.visit.map(Visit::source),
+                name,
+                size,
+            })
             .await
     }
 
     fn publish_in(&self, conn: &mut Conn, whole: &mut [File]) -> Result<()> {
         files::publish(conn, whole, self.instance.clock.now())?;
-        if let Some(source) = self.source {
-            check_not_withdrawn(Some(Link::lock(conn, source.link_id)?))?;
+        if let Some(visit) = self.visit
+            && visit.is_ended(&Link::lock(conn, visit.link_id)?)
+        {
+            return Err(Error::Gone);
         }
         if let Some(notice) = &self.notice {
             notice.queue(conn)?;

@@ -25,6 +25,7 @@ mod fuzz;
 mod hosting;
 mod isolation;
 mod languages;
+mod lifecycle_sql;
 mod link_passwords;
 mod mail;
 mod mailed_links;

@@ -26,6 +26,7 @@ const KEPT: TimeDelta = TimeDelta::days(7);
 pub struct Mail {
     id: Id,
     link_id: Option<Id>,
+    holds_code: bool,
     once_key: Option<String>,
     is_urgent: bool,
     created_at: Timestamp,
@@ -54,6 +55,7 @@ impl Mail {
         Self {
             id,
             link_id: None,
+            holds_code: false,
             once_key: None,
             is_urgent: false,
             created_at: now,
@@ -67,6 +69,11 @@ impl Mail {
     /// It delivers this link, and is dropped if the link dies first.
     pub fn of_link(self, id: Id) -> Self {
         Self { link_id: Some(id), ..self }
+    }
+
+    /// It holds a code for this link, and is dropped if the link dies first.
+    pub fn with_code_for(self, id: Id) -> Self {
+        Self { holds_code: true, ..self.of_link(id) }
     }
 
     /// Someone is waiting for it, so it goes before a share's thousand mails.
@@ -101,7 +108,7 @@ pub fn was_queued(conn: &mut Conn, once_key: &str) -> Result<bool> {
 impl MailState {
     pub fn of_link(conn: &mut Conn, link_id: Id) -> Result<Option<Self>> {
         Ok(mails::table
-            .filter(mails::link_id.eq(link_id))
+            .filter(mails::link_id.eq(link_id).and(mails::holds_code.eq(false)))
             .select(Self::as_select())
             .first(conn)
             .optional()?)
@@ -121,9 +128,8 @@ fn context(id: Id) -> String {
 }
 
 pub fn prune(conn: &mut Conn, now: Timestamp) -> Result<()> {
-    Ok(diesel::delete(
-        mails::table.filter(mails::link_id.is_null().and(mails::created_at.lt(now - KEPT))),
-    )
-    .execute(conn)
-    .map(drop)?)
+    let delivers_no_link = mails::link_id.is_null().or(mails::holds_code);
+    diesel::delete(mails::table.filter(delivers_no_link.and(mails::created_at.lt(now - KEPT))))
+        .execute(conn)?;
+    Ok(())
 }

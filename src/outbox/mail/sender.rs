@@ -3,6 +3,7 @@
 use std::sync::Arc;
 use std::time::Duration;
 
+use diesel::dsl::{exists, not};
 use diesel::prelude::*;
 use lettre::transport::smtp::authentication::Credentials;
 use lettre::transport::smtp::client::{Certificate, Tls, TlsParameters};
@@ -20,6 +21,7 @@ use crate::db::schema::{links, mails};
 use crate::email::Mailbox;
 use crate::error::{Error, Result, explain};
 use crate::id::Id;
+use crate::lifecycle::{self, Lifecycle, QueuedMail, Status};
 use crate::outbox::worker::{Queue, retry_time};
 
 const LONGEST_ATTEMPT: Duration = Duration::from_secs(40);
@@ -40,8 +42,11 @@ impl Queue for Sender {
     const AT_ONCE: usize = 4;
 
     fn due(conn: &mut Conn, now: Timestamp, limit: i64) -> Result<Vec<Id>> {
+        let suspended_link = links::table
+            .filter(links::id.nullable().eq(mails::link_id))
+            .filter(lifecycle::sql::has_status(Status::Suspended, now));
         let due = mails::table
-            .filter(mails::next_attempt_at.le(now))
+            .filter(mails::next_attempt_at.le(now).and(not(exists(suspended_link))))
             .order((mails::is_urgent.desc(), mails::next_attempt_at));
         Ok(due.select(mails::id).limit(limit).load(conn)?)
     }
@@ -56,10 +61,11 @@ impl Queue for Sender {
     }
 
     async fn attempt(&self, base: &Arc<Base>, id: Id) -> Result<()> {
-        let (letter, attempts) = base.read(move |conn, base| wanted_letter(conn, base, id)).await?;
-        let outcome = match letter {
-            Some(letter) => self.send(base, id, &letter).await,
-            None => Err(Failure {
+        let (job, attempts) = base.read(move |conn, base| Job::load(conn, base, id)).await?;
+        let outcome = match job {
+            Job::Send(letter) => self.send(base, id, &letter).await,
+            Job::Hold => return release(base, id).await,
+            Job::Drop => Err(Failure {
                 words: "It was no longer of use by the time it could be sent.".into(),
                 is_final: true,
             }),
@@ -84,18 +90,47 @@ impl Queue for Sender {
     }
 }
 
-/// The letter, unless it has become useless, and the attempts so far.
-fn wanted_letter(conn: &mut Conn, base: &Base, id: Id) -> Result<(Option<Letter>, i64)> {
-    let row =
-        mails::table.find(id).left_join(links::table.on(mails::link_id.eq(links::id.nullable())));
-    let ends = (mails::useless_at, links::expires_at.nullable(), links::revoked_at.nullable());
-    let (sealed, attempts, (a, b, c)): (Option<Vec<u8>>, i64, (Option<Timestamp>, _, _)) =
-        row.select((mails::sealed_letter, mails::attempts, ends)).first(conn)?;
-    let is_useless = [a, b, c].into_iter().flatten().any(|end| end <= base.clock.now());
-    let open = |sealed: Vec<u8>| {
-        serde_json::from_slice(&base.keys.open(&context(id), &sealed)?).map_err(Error::internal)
-    };
-    Ok((sealed.filter(|_| !is_useless).map(open).transpose()?, attempts))
+enum Job {
+    Send(Box<Letter>),
+    Hold,
+    Drop,
+}
+
+impl Job {
+    /// Also gives the attempts so far.
+    fn load(conn: &mut Conn, base: &Base, id: Id) -> Result<(Self, i64)> {
+        let now = base.clock.now();
+        let columns = (mails::sealed_letter, mails::attempts, mails::useless_at, mails::link_id);
+        let (sealed, attempts, useless_at, link_id): (
+            Option<Vec<u8>>,
+            i64,
+            Option<Timestamp>,
+            Option<Id>,
+        ) = mails::table.find(id).select(columns).first(conn)?;
+        let fate = match link_id {
+            _ if useless_at.is_some_and(|time| time <= now) => QueuedMail::Drop,
+            Some(id) => {
+                links::table.find(id).select(Lifecycle::as_select()).first(conn)?.queued_mail(now)
+            }
+            None => QueuedMail::Send,
+        };
+        let job = match (fate, sealed) {
+            (QueuedMail::Send, Some(sealed)) => {
+                let json = base.keys.open(&context(id), &sealed)?;
+                Self::Send(serde_json::from_slice(&json).map_err(Error::internal)?)
+            }
+            (QueuedMail::Hold, _) => Self::Hold,
+            _ => Self::Drop,
+        };
+        Ok((job, attempts))
+    }
+}
+
+/// Ends the lease without an attempt, so that the mail goes as soon as it may.
+async fn release(base: &Arc<Base>, id: Id) -> Result<()> {
+    let due_now =
+        diesel::update(mails::table.find(id)).set(mails::next_attempt_at.eq(base.clock.now()));
+    base.write(move |conn, _| Ok(due_now.execute(conn).map(drop)?)).await
 }
 
 impl Sender {

@@ -10,7 +10,7 @@ use crate::error::Result;
 use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::throttle::{self, Target};
-use crate::links::{Expiry, Link, check_max_uses, codes, visits};
+use crate::links::{Expiry, Link, check_max_uses, codes, end_visits};
 use crate::passwords::Password;
 use crate::policy::Policy;
 
@@ -52,7 +52,7 @@ pub async fn change(
                 // A password is mostly changed because the old one got out.
                 if password_hash.is_some() {
                     codes::end_all(conn, id)?;
-                    visits::end_all(conn, id, base.clock.now())?;
+                    end_visits(conn, &[id], base.clock.now())?;
                 }
                 link.password_hash = password_hash;
                 throttle::reset(conn, &Target::link(id))?;

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use diesel::prelude::*;
 
 use super::{lock_live, url};
-use crate::accounts::Caller;
+use crate::accounts::{Account, Caller};
 use crate::audit::{self, Action, Detail};
 use crate::base::Base;
 use crate::clock::Timestamp;
@@ -22,9 +22,9 @@ use crate::passwords::Password;
 use crate::policy::Policy;
 use crate::shares::Share;
 use crate::shares::cover::Cover;
-use crate::text;
+use crate::{lifecycle, text};
 
-const MAX_LINKS_IN_SHARE: usize = 5000;
+const MAX_LIVE_LINKS: usize = 5000;
 const MAX_RECIPIENT_CHARS: usize = 320;
 
 #[derive(Default)]
@@ -107,18 +107,24 @@ impl PreparedLinks {
         let policy = Policy::load(conn)?;
         share.check_allowed(&policy, &base.keys)?;
         policy.check_guard(self.password_hash.is_some() || self.verify_email)?;
-        let existing: i64 =
-            links::table.filter(links::share_id.eq(share.id)).count().get_result(conn)?;
-        if existing as usize + self.recipients.len() > MAX_LINKS_IN_SHARE {
-            return Err(Error::invalid("recipients", "The limit is 5,000 links in one share."));
+        let live = links::table
+            .filter(links::share_id.eq(share.id).and(lifecycle::sql::is_live(base.clock.now())));
+        if live.count().get_result::<i64>(conn)? as usize + self.recipients.len() > MAX_LIVE_LINKS {
+            return Err(Error::invalid(
+                "recipients",
+                "The limit is 5,000 links in one share, not counting those that have ended.",
+            ));
         }
+        // A link of a disabled owner would not open, so it belongs to the member who makes it.
+        let is_owner_disabled = Account::find(conn, share.owner_id)?.disabled_at.is_some();
+        let owner_id = if is_owner_disabled { caller.id() } else { share.owner_id };
         let cover =
             self.send_email.then(|| Cover::of(conn, base, share, &caller.account)).transpose()?;
         let (mut issued, mut events) = (Vec::new(), Vec::new());
         for recipient in self.recipients {
             let terms = Terms {
                 purpose: share.link_purpose(),
-                owner_id: Some(share.owner_id),
+                owner_id: Some(owner_id),
                 share_id: Some(share.id),
                 recipient,
                 expires_at: self.expires_at,

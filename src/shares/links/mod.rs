@@ -19,7 +19,7 @@ use crate::error::{Error, Result};
 use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::throttle::{self, Target};
-use crate::links::{Link, Status, Token};
+use crate::links::{Link, Token};
 use crate::outbox::mail::MailState;
 
 pub async fn find(instance: &Instance, caller: &Caller, id: Id) -> Result<(Share, Link)> {
@@ -83,7 +83,6 @@ pub async fn revoke_all(instance: &Instance, caller: Caller, share: Share) -> Re
         .await
 }
 
-/// Links that nobody can reach any more keep their status, which tells what became of them.
 pub(super) fn revoke_all_as(
     conn: &mut Conn,
     base: &Base,
@@ -95,17 +94,10 @@ pub(super) fn revoke_all_as(
     share.lock(conn)?;
     let ids: Vec<Id> =
         links::table.filter(links::share_id.eq(share.id)).select(links::id).load(conn)?;
-    let reachable = Link::lock_all(conn, &ids)?.into_iter().filter(|link| link.is_reachable(now));
+
     let action =
         if share.is_managed_by(conn, caller)? { Action::Revoke } else { Action::AdminRevoke };
-    caller.revoke(
-        conn,
-        base,
-        &reachable.map(|link| link.id).collect::<Vec<_>>(),
-        action,
-        reason,
-        now,
-    )
+    caller.revoke(conn, base, &ids, action, reason, now)
 }
 
 fn find_own(conn: &mut Conn, caller: &Caller, id: Id) -> Result<(Share, Link)> {
@@ -117,7 +109,7 @@ fn find_own(conn: &mut Conn, caller: &Caller, id: Id) -> Result<(Share, Link)> {
 fn lock_live(conn: &mut Conn, base: &Base, caller: &Caller, id: Id) -> Result<(Share, Link)> {
     let share = find_own(conn, caller, id)?.0.lock(conn)?;
     let link = Link::lock(conn, id)?;
-    if link.status(base.clock.now()) != Status::Active {
+    if !link.lifecycle().is_live(base.clock.now()) {
         return Err(Error::Conflict(
             "This link has ended, and stays that way. Add a new link to the share instead.".into(),
         ));

@@ -68,7 +68,8 @@ fn answer(conn: &mut Conn, questions: &[Question], now: Timestamp) -> Result<Vec
     tokens.sort_unstable();
     tokens.dedup();
     // The join leaves out links of other purposes, which have no share.
-    let joined = links::table.inner_join(shares::table.inner_join(accounts::table));
+    let owners = accounts::table.on(links::owner_id.eq(accounts::id.nullable()));
+    let joined = links::table.inner_join(shares::table).inner_join(owners);
     let rows: Vec<(Vec<u8>, Offer)> = load_any!(
         conn,
         joined.select((
@@ -83,13 +84,21 @@ fn answer(conn: &mut Conn, questions: &[Question], now: Timestamp) -> Result<Vec
     let mut visit_ids: Vec<Id> = questions.iter().filter_map(|(_, visit_id)| *visit_id).collect();
     visit_ids.sort_unstable();
     visit_ids.dedup();
-    let visits = visits::under_way(conn, &visit_ids, now)?;
-    let found = questions.iter().map(|(token, visit_id)| {
-        let offer = offers.get(token.as_bytes())?;
-        let visit = visits
+    let visits = visits::find_all(conn, &visit_ids)?;
+    let mut answers = Vec::with_capacity(questions.len());
+    for (token, visit_id) in questions {
+        let Some(offer) = offers.get(token.as_bytes()) else {
+            answers.push(None);
+            continue;
+        };
+        let named = visits
             .iter()
             .find(|visit| Some(visit.id) == *visit_id && visit.link_id == offer.link.id);
-        Some((offer.clone(), visit.copied()))
-    });
-    Ok(found.collect())
+        let under_way = match named {
+            Some(visit) if visit.is_under_way(conn, &offer.link, now)? => Some(*visit),
+            _ => None,
+        };
+        answers.push(Some((offer.clone(), under_way)));
+    }
+    Ok(answers)
 }

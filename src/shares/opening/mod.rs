@@ -16,7 +16,7 @@ use crate::files::File;
 use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::visits::{self, Visit};
-use crate::links::{Attempt, Death, Decision, Intent, Opening, Outcome, Standing, Token, decide};
+use crate::links::{Attempt, Decision, Intent, Opening, Outcome, Standing, Token, decide};
 use crate::passwords::Password;
 
 /// What a request shows at the door.
@@ -88,44 +88,54 @@ pub async fn approach(instance: &Instance, lookup: &Lookup, knock: Knock) -> Res
 impl Approach {
     /// Finds the visit of a request that has its upload's address or its gate form.
     async fn recognise(&mut self, instance: &Instance) -> Result<()> {
-        let Some(offer) = &self.offer else { return Ok(()) };
-        let link_id = offer.link.id;
+        let Some(offer) = self.offer.clone() else { return Ok(()) };
         if let Want::Resume(file_id) = self.knock.want {
-            let upload = uploads::resumable(instance, &offer.share, file_id).await?;
-            let is_theirs = |visit_id| self.visit.is_none_or(|visit| visit.id == visit_id);
-            match upload
-                .as_ref()
-                .and_then(File::source)
-                .filter(|source| source.link_id == link_id && is_theirs(source.visit_id))
-            {
-                Some(source) => {
-                    let has_cookie = self.knock.visit_id == Some(source.visit_id);
-                    self.standing =
-                        if has_cookie { Standing::InVisit } else { Standing::Returning };
-                    self.visit.get_or_insert(Visit {
-                        id: source.visit_id,
-                        link_id,
-                        expires_at: instance.clock.now(),
-                    });
-                    self.upload = upload.map(Box::new);
-                }
-                None => self.knock.want = Want::Nothing,
-            }
-        } else if let (None, Some(gate_key)) = (self.visit, &self.knock.gate_key) {
+            return self.recognise_upload(instance, &offer, file_id).await;
+        }
+        if let (None, Some(gate_key)) = (self.visit, &self.knock.gate_key) {
             let gate_key = gate_key.hash();
             self.visit = instance
-                .read(move |conn, base| visits::begun_by(conn, link_id, gate_key, base.clock.now()))
+                .read(move |conn, base| {
+                    visits::begun_by(conn, &offer.link, gate_key, base.clock.now())
+                })
                 .await?;
-            self.standing =
-                if self.visit.is_some() { Standing::Returning } else { Standing::Stranger };
+            if self.visit.is_some() {
+                self.standing = Standing::Returning;
+            }
         }
+        Ok(())
+    }
+
+    async fn recognise_upload(
+        &mut self,
+        instance: &Instance,
+        offer: &Offer,
+        file_id: Id,
+    ) -> Result<()> {
+        let upload = uploads::resumable(instance, &offer.share, file_id).await?;
+        let visit = match upload.as_ref().and_then(File::source) {
+            Some(source) => instance.read(move |conn, _| Visit::find(conn, source)).await?,
+            None => None,
+        };
+        let may_resume = |visit: &Visit| {
+            let is_in_another_visit = self.visit.is_some_and(|current| current.id != visit.id);
+            visit.link_id == offer.link.id && !visit.is_ended(&offer.link) && !is_in_another_visit
+        };
+        let Some(visit) = visit.filter(may_resume) else {
+            self.knock.want = Want::Nothing;
+            return Ok(());
+        };
+        let has_cookie = self.knock.visit_id == Some(visit.id);
+        self.standing = if has_cookie { Standing::InVisit } else { Standing::Returning };
+        self.visit = Some(visit);
+        self.upload = upload.map(Box::new);
         Ok(())
     }
 
     /// Whether the request belongs to a visit that is under way.
     pub fn is_in_visit(&self, instance: &Instance) -> bool {
         let is_alive = |offer: &Arc<Offer>| {
-            matches!(offer.link.death(instance.clock.now()), None | Some(Death::UsedUp))
+            offer.link.lifecycle().refuses_visits(instance.clock.now()).is_none()
         };
         self.standing == Standing::InVisit && self.offer.as_ref().is_some_and(is_alive)
     }
@@ -173,8 +183,8 @@ impl Approach {
         }
 
         match decision {
-            Decision::Dead(death) => {
-                let event = self.event(instance, death.action());
+            Decision::Dead(reason) => {
+                let event = self.event(instance, reason.into());
                 let event = if offer.share.deleted_at.is_some() {
                     event.because("share_deleted")
                 } else {

@@ -6,7 +6,7 @@ use crate::instance::Instance;
 use crate::language::Phrase;
 use crate::links::codes::{self, Verdict};
 use crate::links::throttle::{self, Target};
-use crate::links::{Attempt, Decision, Token, decide};
+use crate::links::{Attempt, Decision, Link, Token, decide};
 use crate::outbox::mail::Mail;
 use crate::shares::{cover, notices};
 
@@ -80,14 +80,18 @@ impl Approach {
             .map_err(|_| Error::Conflict(Phrase::of("code-without-mail")))?;
         let key = self.knock.gate_key.clone().unwrap_or_else(Token::generate);
         let (link_id, mut letter) = (offer.link.id, cover::code_letter(offer)?);
+        let checked_hash = offer.link.password_hash.clone();
         instance
             .write(move |conn, base| {
-                letter.code = codes::begin(conn, link_id, &key, base.clock.now())?;
+                let now = base.clock.now();
+                // A code stands for the password, so none is sent for one that has just changed.
+                if Link::lock(conn, link_id)?.password_hash != checked_hash {
+                    return Ok(Hindrance::PasswordWrong);
+                }
+                letter.code = codes::begin(conn, link_id, &key, now)?;
                 if letter.code.is_some() {
-                    Mail::new(base, &letter)
-                        .urgent()
-                        .useless_at(base.clock.now() + codes::LIFETIME)
-                        .queue(conn)?;
+                    let mail = Mail::new(base, &letter).with_code_for(link_id);
+                    mail.urgent().useless_at(now + codes::LIFETIME).queue(conn)?;
                 }
                 Ok(Hindrance::CodeSent(key.expose().to_owned()))
             })

@@ -81,7 +81,8 @@ async fn page(user: &SignedIn, query: Form) -> Result<HttpResponse> {
 pub async fn find_leaked(user: SignedIn, form: Form) -> Result<HttpResponse> {
     match oversight::find_leaked(&user.instance, &user.caller, form.get("url")).await {
         Ok(link) => {
-            let status = words::link_status(&link.status(user.instance.clock.now())).to_lowercase();
+            let status = words::link_status(&link.lifecycle().status(user.instance.clock.now()))
+                .to_lowercase();
             user.done(
                 &format!("/admin/audit?link_id={}", link.id),
                 &format!("Found. This link is {status}; below is all that happened to it."),

@@ -8,7 +8,7 @@ use crate::audit::Filter;
 use crate::clock::Timestamp;
 use crate::error::Result;
 use crate::inquiry::{self, Concern, Finding, Overview, Period};
-use crate::links::Status;
+use crate::lifecycle::Status;
 use crate::web::form::Form;
 use crate::web::session::SignedIn;
 use crate::web::view::chart::Chart;
@@ -62,6 +62,7 @@ impl OverviewPage<'_> {
             Status::Expired => "link_expired",
             Status::UsedUp => "open",
             Status::Revoked => "revoke",
+            Status::Suspended => "owner_disabled",
         };
         format!("{}?action={action}", self.section.home)
     }

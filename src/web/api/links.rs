@@ -10,7 +10,8 @@ use crate::clock::Timestamp;
 use crate::error::{Error, Result};
 use crate::id::Id;
 use crate::language::Language;
-use crate::links::{Link, Status};
+use crate::lifecycle::Status;
+use crate::links::Link;
 use crate::passwords::Password;
 use crate::shares::links::{self, LinkChange, NewLinks, ShareLink};
 use crate::shares::oversight;
@@ -103,7 +104,7 @@ impl LinkState {
     pub fn new(link: Link, url: Option<String>, now: Timestamp) -> Self {
         Self {
             id: link.id,
-            status: link.status(now),
+            status: link.lifecycle().status(now),
             url,
             created_at: link.created_at,
             expires_at: link.expires_at,
@@ -183,7 +184,7 @@ pub async fn get(user: SignedIn) -> Result<HttpResponse> {
         last_result: mail.last_result,
     });
     let url = match link.sealed_token {
-        Some(_) if link.status(now) == Status::Active => {
+        Some(_) if link.lifecycle().is_live(now) => {
             Some(links::show_again(&user.instance, user.caller(), link.id).await?.1.url)
         }
         _ => None,

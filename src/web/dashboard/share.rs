@@ -5,7 +5,7 @@ use askama::Template;
 
 use super::{link_form, share_route};
 use crate::error::Result;
-use crate::links::{Status, throttle};
+use crate::links::throttle;
 use crate::organizations::{self, Organization};
 use crate::shares::dashboard::{self, Details, Pagings, ShareStatus};
 use crate::shares::{self, Kind, Share, ShareChange, contents, links};

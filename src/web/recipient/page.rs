@@ -36,8 +36,11 @@ pub async fn show(request: HttpRequest) -> Result<HttpResponse> {
     let (instance, query) = (&State::of(&request).instance, Form::default());
     let is_probe = request.method() == Method::HEAD;
     Door::new(&request, Want::Page)
-        .enter(&query, async |admission| {
+        .enter(&query, async |mut admission| {
             admission.record_look(instance, is_probe).await?;
+            if !is_probe {
+                admission.renew_if_run_out(instance).await?;
+            }
             match admission.offer.share.target(&instance.keys)? {
                 Some(target) => redirect(StatusCode::FOUND, &target),
                 None => Box::pin(content(&request, &admission, &query)).await,

@@ -4,7 +4,8 @@ use super::browser;
 use crate::audit::{Action, Detail, Event, Origin, Subject};
 use crate::clock::Timestamp;
 use crate::id::Id;
-use crate::links::{Link, Status};
+use crate::lifecycle::Status;
+use crate::links::Link;
 use crate::outbox::mail::MailState;
 use crate::shares::dashboard::ShareStatus;
 use crate::shares::notices::Notice;
@@ -40,6 +41,7 @@ pub fn share_status(status: &ShareStatus) -> &'static str {
         ShareStatus::Expired => link_status(&Status::Expired),
         ShareStatus::UsedUp => link_status(&Status::UsedUp),
         ShareStatus::Revoked => link_status(&Status::Revoked),
+        ShareStatus::Suspended => link_status(&Status::Suspended),
         ShareStatus::Unlinked => "No link",
         ShareStatus::Deleted => "Deleted",
     }
@@ -51,6 +53,7 @@ pub fn link_status(status: &Status) -> &'static str {
         Status::Expired => "Expired",
         Status::UsedUp => "Used up",
         Status::Revoked => "Revoked",
+        Status::Suspended => "Suspended",
     }
 }
 
@@ -146,6 +149,9 @@ pub fn happening(event: &Event) -> String {
         (Action::LinkChanged, _) => format!("Link changed{changes}"),
         (Action::LinkShown, _) => "Link shown again".into(),
         (Action::ThrottleReset, _) => "Count of wrong passwords reset".into(),
+        (Action::Revoke | Action::AdminRevoke, Some("already_ended")) => {
+            "Transfers of an ended link stopped".into()
+        }
         (Action::Revoke, Some("replaced")) => "Link revoked and replaced".into(),
         (Action::Revoke, _) => "Link revoked".into(),
         (Action::AdminRevoke, _) => "Link revoked with admin rights".into(),

@@ -1,0 +1,6 @@
+-- A visit counts only while its generation is its link's. Raising the link's ends them all.
+ALTER TABLE links ADD COLUMN visit_generation INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE visits ADD COLUMN generation INTEGER NOT NULL DEFAULT 0;
+
+-- A mail with a code names its link too, so that it is dropped when the link ends.
+ALTER TABLE mails ADD COLUMN holds_code INTEGER NOT NULL DEFAULT FALSE;

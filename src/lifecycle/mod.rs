@@ -1,0 +1,151 @@
+//! How access through a link ends. Whatever needs to know whether a link, a visit, a transfer or
+//! a queued mail is still alive asks `Lifecycle`, or `sql` for many links at once.
+//!
+//! | Cause          | New openings | Visits, paused uploads | Running transfers | Queued mail |
+//! |----------------|--------------|------------------------|-------------------|-------------|
+//! | Last use spent | refused      | go on                  | go on             | dropped     |
+//! | Expiry         | refused      | refused                | finish            | dropped     |
+//! | Revoked        | refused      | end                    | cut               | dropped     |
+//! | A new password | need it      | end                    | cut               | stays       |
+//! | Owner disabled | refused      | end                    | cut               | waits       |
+//!
+//! Where the table says "end", the link's `visit_generation` is raised. It is never lowered, so
+//! an ended visit stays ended, also when the owner is enabled again.
+
+pub mod sql;
+
+use diesel::prelude::*;
+
+use crate::clock::Timestamp;
+use crate::db::columns::{OwnerDisabled, text_enum};
+use crate::db::schema::links;
+
+text_enum! {
+    Status {
+        Active = "active",
+        Expired = "expired",
+        Revoked = "revoked",
+        UsedUp = "used_up",
+        /// It would be active, but its owner is disabled.
+        Suspended = "suspended",
+    }
+}
+
+/// Why a request is refused. Only the audit is told.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum DeadReason {
+    Revoked,
+    Expired,
+    OwnerDisabled,
+    UsedUp,
+}
+
+/// What to do with a queued mail that holds the link, or a code for it.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum QueuedMail {
+    Send,
+    Hold,
+    Drop,
+}
+
+/// All that decides whether a link is alive.
+#[derive(Debug, Clone, Copy, Queryable, Selectable)]
+#[diesel(table_name = links)]
+pub struct Lifecycle {
+    pub expires_at: Option<Timestamp>,
+    pub revoked_at: Option<Timestamp>,
+    pub max_uses: Option<i64>,
+    pub use_count: i64,
+    pub last_used_at: Option<Timestamp>,
+    pub visits_until: Option<Timestamp>,
+    pub visit_generation: i64,
+    #[diesel(select_expression_type = OwnerDisabled, select_expression = OwnerDisabled)]
+    pub owner_disabled: bool,
+}
+
+impl Lifecycle {
+    /// An end that is final comes before a suspension, which is not.
+    pub fn status(self, now: Timestamp) -> Status {
+        if self.revoked_at.is_some() {
+            Status::Revoked
+        } else if self.has_expired(now) {
+            Status::Expired
+        } else if self.is_used_up() {
+            Status::UsedUp
+        } else if self.owner_disabled {
+            Status::Suspended
+        } else {
+            Status::Active
+        }
+    }
+
+    /// Whether it opens now, or will once its owner is enabled.
+    pub fn is_live(self, now: Timestamp) -> bool {
+        matches!(self.status(now), Status::Active | Status::Suspended)
+    }
+
+    pub fn refuses_opening(self, now: Timestamp) -> Option<DeadReason> {
+        self.refuses_visits(now).or(self.is_used_up().then_some(DeadReason::UsedUp))
+    }
+
+    /// Why a new request within a visit is refused, a paused upload's too.
+    pub fn refuses_visits(self, now: Timestamp) -> Option<DeadReason> {
+        if self.revoked_at.is_some() {
+            Some(DeadReason::Revoked)
+        } else if self.has_expired(now) {
+            Some(DeadReason::Expired)
+        } else if self.owner_disabled {
+            Some(DeadReason::OwnerDisabled)
+        } else {
+            None
+        }
+    }
+
+    /// Whether the visits of this generation have been ended, which also cuts their transfers.
+    pub fn has_ended_visits_of(self, generation: i64) -> bool {
+        generation != self.visit_generation || self.revoked_at.is_some() || self.owner_disabled
+    }
+
+    pub fn queued_mail(self, now: Timestamp) -> QueuedMail {
+        match self.status(now) {
+            Status::Active => QueuedMail::Send,
+            Status::Suspended => QueuedMail::Hold,
+            Status::Expired | Status::Revoked | Status::UsedUp => QueuedMail::Drop,
+        }
+    }
+
+    /// Whether it had ended for good by `time`, and its last visit too. Clean-up goes by this, so
+    /// a suspended link keeps its content.
+    pub fn is_over_by(self, time: Timestamp) -> bool {
+        let is_past = |end: Option<Timestamp>| end.is_some_and(|end| end <= time);
+        let last_visit_end = self.visits_until.or(self.last_used_at);
+        is_past(self.revoked_at)
+            || is_past(self.expires_at)
+            || (self.is_used_up() && is_past(last_visit_end))
+    }
+
+    /// Whether revoking gives it the status `revoked`. A link that is over keeps its status,
+    /// which tells what became of it, and revoking only ends its transfers.
+    pub fn becomes_revoked(self, now: Timestamp) -> bool {
+        self.revoked_at.is_none() && !self.is_over_by(now)
+    }
+
+    /// Whether revoking would stop anyone. A running transfer keeps its visit from running out.
+    pub fn is_worth_revoking(self, now: Timestamp) -> bool {
+        let has_visit = self.revoked_at.is_none() && self.visits_until > Some(now);
+        self.becomes_revoked(now) || has_visit
+    }
+
+    /// Whether its expiry is what ended it, as opposed to revoking or its last use.
+    pub fn has_ended_by_expiry(self, now: Timestamp) -> bool {
+        self.status(now) == Status::Expired && !self.is_used_up()
+    }
+
+    fn has_expired(self, now: Timestamp) -> bool {
+        self.expires_at.is_some_and(|expiry| expiry <= now)
+    }
+
+    fn is_used_up(self) -> bool {
+        self.max_uses.is_some_and(|max| self.use_count >= max)
+    }
+}

@@ -1,0 +1,36 @@
+//! The same answers as `Lifecycle` gives, as SQL about the row in `links`.
+//!
+//! `tests/suite/lifecycle_sql.rs` holds the two equal, on both databases.
+
+use diesel::dsl::sql;
+use diesel::expression::SqlLiteral;
+use diesel::sql_types::Bool;
+
+use super::Status;
+use crate::clock::Timestamp;
+use crate::db::columns::OwnerDisabled;
+
+pub fn status(Timestamp(now): Timestamp) -> String {
+    format!(
+        "CASE WHEN links.revoked_at IS NOT NULL THEN 'revoked'
+            WHEN links.expires_at <= {now} THEN 'expired'
+            WHEN links.use_count >= links.max_uses THEN 'used_up'
+            WHEN {} THEN 'suspended' ELSE 'active' END",
+        OwnerDisabled::SQL
+    )
+}
+
+pub fn has_status(wanted: Status, now: Timestamp) -> SqlLiteral<Bool> {
+    sql(&format!("({} = '{wanted}')", status(now)))
+}
+
+pub fn is_live(now: Timestamp) -> SqlLiteral<Bool> {
+    sql(&format!("({} IN ('active', 'suspended'))", status(now)))
+}
+
+pub fn is_over_by(Timestamp(time): Timestamp) -> String {
+    format!(
+        "COALESCE(links.revoked_at <= {time} OR links.expires_at <= {time} OR (links.use_count >= links.max_uses
+            AND COALESCE(links.visits_until, links.last_used_at) <= {time}), FALSE)"
+    )
+}

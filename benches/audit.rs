@@ -8,6 +8,7 @@ use std::time::Instant;
 use chrono::TimeDelta;
 use clap::Parser;
 use futures_util::TryStreamExt;
+use postern::accounts::api_keys::{self, NewKey};
 use postern::accounts::{Actor, Caller, NewAccount, Role, admin};
 use postern::audit::{self, Action, Event, Filter, Origin, Subject, chain};
 use postern::config::Config;
@@ -84,10 +85,11 @@ async fn populate(instance: &Instance) -> Result<(Caller, Vec<Subject>)> {
             password: None,
             time_zone: chrono_tz::UTC,
         };
-        let caller = Caller {
-            account: admin::add(instance, Actor::operator(), new).await?,
-            origin: Origin::default(),
-        };
+        let account = admin::add(instance, Actor::operator(), new).await?;
+        let key = NewKey { name: "benchmark".into(), scopes: Vec::new(), expires_at: None };
+        let key = api_keys::create(instance, Actor::operator(), account.id, key).await?;
+        let authenticated = api_keys::authenticate(instance, &key, Origin::default()).await?;
+        let (_, caller) = authenticated.expect("the key was just made");
         for share in 0..25 {
             let links = NewLinks {
                 recipients: (0..4)

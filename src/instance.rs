@@ -8,7 +8,6 @@ use crate::config::Config;
 use crate::error::Result;
 use crate::files::Files;
 use crate::links::Hits;
-use crate::policy::{Lifetimes, Policy};
 
 #[derive(Clone)]
 pub struct Instance {
@@ -22,10 +21,6 @@ impl Instance {
     pub fn open(config: Config) -> Result<Self> {
         let base = Base::open(config)?;
         Ok(Self { files: Files::open(base.clone())?, hits: Hits::start(base.clone()), base })
-    }
-
-    pub async fn lifetimes(&self) -> Result<Lifetimes> {
-        self.read(|conn, base| Ok(Policy::load(conn)?.lifetimes(&base.config))).await
     }
 
     pub async fn check_ready(&self) -> Result<()> {

@@ -3,18 +3,18 @@
 use diesel::prelude::*;
 
 use crate::accounts::own_links::{self, NewOwnLink};
-use crate::accounts::{Account, Actor, Caller};
+use crate::accounts::{Account, Actor, Caller, Role};
 use crate::audit::Action;
 use crate::base::Base;
 use crate::clock::Timestamp;
-use crate::db::Conn;
 use crate::db::schema::{accounts, memberships, organizations, shares};
+use crate::db::{self, Conn};
 use crate::email::Email;
 use crate::error::{Error, Result};
 use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::{self, Link, Purpose};
-use crate::shares::handover::{hand_over, lock_organization};
+use crate::shares::handover::hand_over;
 use crate::text;
 
 #[derive(Clone, Queryable, Selectable, Insertable)]
@@ -44,6 +44,7 @@ pub async fn create(instance: &Instance, caller: Caller, name: &str) -> Result<O
         Organization { id: Id::generate(), name: text::required_line("name", name, 100)? };
     instance
         .write(move |conn, base| {
+            caller.confirm(conn, Role::Owner)?;
             diesel::insert_into(organizations::table).values(&organization).execute(conn)?;
             add_member(conn, base, &caller, &organization, true, base.clock.now())
                 .map(|()| organization)
@@ -73,6 +74,7 @@ pub async fn invite(
 ) -> Result<Option<String>> {
     instance
         .write(move |conn, base| {
+            caller.confirm(conn, Role::Owner)?;
             let roster = Roster::lock(conn, id, caller.id(), base.clock.now())?;
             roster.require_manager()?;
             if roster.members.iter().any(|member| member.account.email == email.as_str()) {
@@ -107,6 +109,7 @@ pub async fn withdraw_invitation(
 ) -> Result<()> {
     instance
         .write(move |conn, base| {
+            caller.confirm(conn, Role::Owner)?;
             let roster = Roster::lock(conn, id, caller.id(), base.clock.now())?;
             roster.require_manager()?;
             roster.invitations.iter().find(|link| link.id == link_id).ok_or(Error::NotFound)?;
@@ -148,6 +151,7 @@ pub async fn join(
 ) -> Result<()> {
     instance
         .write(move |conn, base| {
+            caller.confirm(conn, Role::Owner)?;
             lock_organization(conn, organization.id)?;
             own_links::spend(conn, base, &link, &caller.origin, base.clock.now())?;
             add_member(conn, base, &caller, &organization, false, base.clock.now())
@@ -159,6 +163,8 @@ pub async fn join(
 pub async fn remove(instance: &Instance, caller: Caller, id: Id, account_id: Id) -> Result<()> {
     instance
         .write(move |conn, base| {
+            db::lock_rights(conn)?;
+            caller.confirm(conn, Role::Owner)?;
             let roster = Roster::lock(conn, id, caller.id(), base.clock.now())?;
             if account_id != caller.id() {
                 roster.require_manager()?;
@@ -176,17 +182,18 @@ pub async fn move_shares(
     from: Account,
     to: Email,
 ) -> Result<usize> {
-    let (actor, leaver) =
-        (caller.as_admin()?, Caller { account: from, origin: caller.origin.clone() });
+    let actor = caller.as_admin()?;
     instance
         .write(move |conn, base| {
-            let (from, now) = (&leaver.account, base.clock.now());
+            db::lock_rights(conn)?;
+            actor.confirm(conn)?;
+            let (from, now) = (&Account::find(conn, from.id)?, base.clock.now());
             let to = Account::find_by_email(conn, &to)?
                 .filter(|to| to.id != from.id && to.disabled_at.is_none());
             let to = to.ok_or_else(|| {
                 Error::invalid("to", "Give the address of another account that is not disabled.")
             })?;
-            for id in leaver.organization_ids(conn)? {
+            for id in from.organization_ids(conn)? {
                 Roster::lock(conn, id, from.id, now)?.remove(conn, base, &actor, from.id, now)?;
             }
             hand_over(conn, base, &actor, from, &to, None, now)
@@ -294,6 +301,10 @@ impl Roster {
             format!("{} left “{}”", leaver.account.email, self.organization.name),
         )
     }
+}
+
+fn lock_organization(conn: &mut Conn, id: Id) -> Result<()> {
+    db::lock(conn, &format!("organization {id}"))
 }
 
 fn add_member(

@@ -8,7 +8,7 @@ use crate::audit::{self, Action, Subject};
 use crate::base::Base;
 use crate::clock::Timestamp;
 use crate::db::columns::text_enum;
-use crate::db::schema::accounts;
+use crate::db::schema::{accounts, memberships};
 use crate::db::{self, Conn};
 use crate::email::{Email, Mailbox};
 use crate::error::{Error, Result};
@@ -75,6 +75,11 @@ impl Account {
     pub fn find_by_email(conn: &mut Conn, email: &Email) -> Result<Option<Self>> {
         let account = accounts::table.filter(accounts::email.eq(email.as_str()));
         Ok(account.select(Self::as_select()).first(conn).optional()?)
+    }
+
+    pub fn organization_ids(&self, conn: &mut Conn) -> Result<Vec<Id>> {
+        let own = memberships::table.filter(memberships::account_id.eq(self.id));
+        Ok(own.select(memberships::organization_id).load(conn)?)
     }
 
     pub fn zone(&self) -> Tz {

@@ -5,8 +5,8 @@ use diesel::prelude::*;
 use super::{Account, Actor, NewAccount, Role, profile, sign_ins};
 use crate::audit::{self, Action, Subject};
 use crate::brand::Brand;
-use crate::db::Conn;
 use crate::db::schema::accounts;
+use crate::db::{self, Conn};
 use crate::email::Email;
 use crate::error::{Error, Result};
 use crate::files::room;
@@ -78,6 +78,8 @@ pub async fn change(instance: &Instance, actor: Actor, id: Id, change: Change) -
     instance
         .write(move |conn, base| {
             let now = base.clock.now();
+            db::lock_rights(conn)?;
+            actor.confirm(conn)?;
             Account::lock_all(conn)?;
             let account = Account::find(conn, id)?;
             let update = diesel::update(accounts::table.find(id));
@@ -152,6 +154,7 @@ async fn change_instance(
 ) -> Result<()> {
     instance
         .write(move |conn, base| {
+            actor.confirm(conn)?;
             let changes = change(conn)?;
             let event = actor.event(base.clock.now(), Action::PolicyChanged, Subject::default());
             audit::record(conn, base, &[event.changing(changes)])

@@ -1,17 +1,22 @@
 //! API keys. A key acts as its account, within its scopes.
 
+use std::sync::Arc;
+
 use chrono::TimeDelta;
 use diesel::prelude::*;
 
-use super::{Account, Actor, Caller};
-use crate::audit::{self, Action, Subject};
+use super::caller::Credential;
+use super::{Account, Actor, Caller, Role};
+use crate::audit::{self, Action, Origin, Subject};
 use crate::clock::Timestamp;
+use crate::db;
 use crate::db::columns::text_enum;
 use crate::db::schema::{accounts, api_keys};
 use crate::error::{Error, Result};
 use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::Token;
+use crate::policy::Policy;
 use crate::text;
 
 /// Lets people and secret scanners recognise a key.
@@ -83,6 +88,7 @@ pub async fn create(
     }
     instance
         .write(move |conn, base| {
+            actor.confirm(conn)?;
             let row =
                 (&key, api_keys::account_id.eq(account_id), api_keys::token_hash.eq(token.hash()));
             diesel::insert_into(api_keys::table).values(row).execute(conn)?;
@@ -98,16 +104,27 @@ pub async fn create(
         .await
 }
 
-pub async fn authenticate(instance: &Instance, text: &str) -> Result<Option<(ApiKey, Account)>> {
+pub async fn authenticate(
+    instance: &Instance,
+    text: &str,
+    origin: Origin,
+) -> Result<Option<(ApiKey, Caller)>> {
     let Some(token) = text.strip_prefix(PREFIX).and_then(Token::parse) else { return Ok(None) };
     let row = api_keys::table
         .inner_join(accounts::table)
         .filter(api_keys::token_hash.eq(token.hash()).and(accounts::disabled_at.is_null()))
         .select((ApiKey::as_select(), Account::as_select()));
     let now = instance.clock.now();
-    let found =
-        instance.read(move |conn, _| Ok(row.first::<(ApiKey, Account)>(conn).optional()?)).await?;
-    let found = found.filter(|(key, _)| !key.has_expired(now));
+    let found = instance
+        .read(move |conn, _| {
+            let found = row.first::<(ApiKey, Account)>(conn).optional()?;
+            let Some((key, account)) = found.filter(|(key, _)| !key.has_expired(now)) else {
+                return Ok(None);
+            };
+            let (credential, policy) = (Credential::ApiKey(key.id), Arc::new(Policy::load(conn)?));
+            Ok(Some((key, Caller { account, origin, credential, policy })))
+        })
+        .await?;
     if let Some((key, _)) =
         found.as_ref().filter(|(key, _)| key.last_used_at < Some(now - USE_NOTED_EVERY))
     {
@@ -131,7 +148,11 @@ pub async fn find(instance: &Instance, caller: &Caller, id: Id) -> Result<ApiKey
 pub async fn revoke(instance: &Instance, caller: Caller, key: ApiKey) -> Result<()> {
     instance
         .write(move |conn, base| {
-            diesel::delete(api_keys::table.find(key.id)).execute(conn)?;
+            db::lock_rights(conn)?;
+            caller.confirm(conn, Role::Owner)?;
+            if diesel::delete(api_keys::table.find(key.id)).execute(conn)? == 0 {
+                return Err(Error::NotFound);
+            }
             let event =
                 caller.event(base.clock.now(), Action::KeyRevoked, Subject::account(caller.id()));
             audit::record(conn, base, &[event.changing(vec![key.name])])

@@ -1,32 +1,68 @@
 //! Who is acting.
 
+use std::sync::Arc;
+
 use diesel::prelude::*;
 
 use super::{Account, Role};
 use crate::audit::{self, Action, Event, Origin, Subject};
 use crate::base::Base;
 use crate::clock::Timestamp;
-use crate::db::Conn;
-use crate::db::schema::memberships;
+use crate::db::schema::{api_keys, sign_ins};
+use crate::db::{self, Conn};
 use crate::error::{Error, Result};
 use crate::id::Id;
 use crate::links::{self, Revocation};
+use crate::policy::Policy;
 
-/// An account that has proved who it is.
-#[derive(Debug, Clone)]
+/// An account that has proved who it is, as it was when its request arrived.
+#[derive(Clone)]
 pub struct Caller {
     pub account: Account,
     pub origin: Origin,
+    pub(super) credential: Credential,
+    /// Read once, with the credential, and used for the whole request.
+    pub policy: Arc<Policy>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Credential {
+    SignIn(Id),
+    ApiKey(Id),
 }
 
 /// Whoever an event names as its cause.
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 pub struct Actor {
     name: String,
     origin: Origin,
+    /// The account behind it, and the role by which it acts. The operator needs neither.
+    right: Option<(Box<Caller>, Role)>,
 }
 
 impl Caller {
+    /// The first step of every transaction that changes something for a caller. A request may be
+    /// minutes old by then, so the right is checked again, and holds until the commit.
+    pub fn confirm(&self, conn: &mut Conn, role: Role) -> Result<()> {
+        db::freeze_rights(conn)?;
+        self.reload(conn)?.require(role)
+    }
+
+    /// This caller with its account as it is now, unless its sign-in or key no longer counts.
+    pub fn reload(&self, conn: &mut Conn) -> Result<Self> {
+        let credentials: i64 = match self.credential {
+            Credential::SignIn(id) => sign_ins::table.find(id).count().get_result(conn)?,
+            Credential::ApiKey(id) => api_keys::table.find(id).count().get_result(conn)?,
+        };
+        let account = Account::find(conn, self.id())?;
+        if credentials == 0 || account.disabled_at.is_some() {
+            return Err(Error::Unauthorized(
+                "Your sign-in or API key has ended, so nothing was changed.",
+            ));
+        }
+        Ok(Self { account, ..self.clone() })
+    }
+
     pub fn id(&self) -> Id {
         self.account.id
     }
@@ -43,20 +79,20 @@ impl Caller {
         }
     }
 
-    pub fn organization_ids(&self, conn: &mut Conn) -> Result<Vec<Id>> {
-        Ok(memberships::table
-            .filter(memberships::account_id.eq(self.id()))
-            .select(memberships::organization_id)
-            .load(conn)?)
+    pub fn actor(&self) -> Actor {
+        self.actor_with(Role::Owner)
     }
 
-    pub fn actor(&self) -> Actor {
-        Actor::new(&self.account.email, &self.origin)
+    fn actor_with(&self, role: Role) -> Actor {
+        Actor {
+            right: Some((Box::new(self.clone()), role)),
+            ..Actor::new(&self.account.email, &self.origin)
+        }
     }
 
     /// The right to manage accounts.
     pub fn as_admin(&self) -> Result<Actor> {
-        self.require(Role::Admin).map(|()| self.actor())
+        self.require(Role::Admin).map(|()| self.actor_with(Role::Admin))
     }
 
     /// Revokes links that the caller may, records it, and says how many got the status `revoked`.
@@ -91,13 +127,21 @@ impl Caller {
     }
 
     pub fn event(&self, at: Timestamp, action: Action, subject: Subject) -> Event {
-        self.actor().event(at, action, subject)
+        Event::new(at, action, subject, &self.origin).by(&self.account.email)
     }
 }
 
 impl Actor {
     pub(super) fn new(name: &str, origin: &Origin) -> Self {
-        Self { name: name.to_owned(), origin: origin.clone() }
+        Self { name: name.to_owned(), origin: origin.clone(), right: None }
+    }
+
+    /// As `Caller::confirm`.
+    pub fn confirm(&self, conn: &mut Conn) -> Result<()> {
+        match &self.right {
+            Some((caller, role)) => caller.confirm(conn, *role),
+            None => Ok(()),
+        }
     }
 
     /// Whoever can run commands beside the database.

@@ -55,6 +55,7 @@ pub async fn invite(
     let actor = caller.as_admin()?;
     instance
         .write(move |conn, base| {
+            actor.confirm(conn)?;
             Account::lock_all(conn)?;
             if Account::find_by_email(conn, &email)?.is_some() {
                 return Err(Error::invalid(

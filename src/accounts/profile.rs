@@ -4,7 +4,7 @@ use chrono_tz::Tz;
 use diesel::prelude::*;
 
 use super::account::check_name;
-use super::{Account, Actor, Caller, own_links, sign_ins};
+use super::{Account, Actor, Caller, Role, own_links, sign_ins};
 use crate::audit::{self, Action, Subject};
 use crate::base::Base;
 use crate::db::Conn;
@@ -20,6 +20,7 @@ pub async fn change(instance: &Instance, caller: Caller, name: &str, zone: Tz) -
     let name = check_name(name)?;
     instance
         .write(move |conn, base| {
+            caller.confirm(conn, Role::Owner)?;
             let changes = vec![format!("name “{name}”"), format!("time zone {zone}")];
             let row = accounts::table.find(caller.id());
             diesel::update(row)
@@ -46,6 +47,7 @@ pub async fn change_password(
     let hash = instance.hasher.hash(new).await?;
     instance
         .write(move |conn, base| {
+            caller.confirm(conn, Role::Owner)?;
             set_password(conn, base, &caller.account, &hash, &caller.actor())?;
             sign_ins::renew(conn, &caller, base.clock.now())
         })

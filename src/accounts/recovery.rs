@@ -1,7 +1,7 @@
 //! Getting in by a mailed link: signing in, and resetting a password.
 
 use super::own_links::{self, NewOwnLink};
-use super::{Account, Caller, profile, sign_ins};
+use super::{Account, Actor, Caller, profile, sign_ins};
 use crate::audit::{Action, Event, Origin, Subject};
 use crate::base::Base;
 use crate::db::Conn;
@@ -73,6 +73,7 @@ pub async fn reset_by_admin(
     sign_ins::check_passwords_allowed(instance)?;
     instance
         .write(move |conn, base| {
+            actor.confirm(conn)?;
             link_for(&account, Purpose::ResetPassword).issue_as(conn, base, &actor)?.deliver(
                 conn,
                 base,
@@ -105,8 +106,8 @@ pub async fn check(
 pub async fn sign_in(instance: &Instance, link: Link, origin: Origin) -> Result<Token> {
     instance
         .write(move |conn, base| {
-            let caller = spend(conn, base, &link, origin, base.clock.now())?;
-            sign_ins::begin(conn, base, &caller, "a_mailed_link", base.clock.now())
+            let account = spend(conn, base, &link, &origin)?;
+            sign_ins::begin(conn, base, &account, &origin, "a_mailed_link")
         })
         .await
 }
@@ -121,21 +122,21 @@ pub async fn reset_password(
     let hash = instance.hasher.hash(password).await?;
     instance
         .write(move |conn, base| {
-            let caller = spend(conn, base, &link, origin, base.clock.now())?;
-            profile::set_password(conn, base, &caller.account, &hash, &caller.actor())?;
-            sign_ins::begin(conn, base, &caller, "a_reset_link", base.clock.now())
+            let account = spend(conn, base, &link, &origin)?;
+            profile::set_password(
+                conn,
+                base,
+                &account,
+                &hash,
+                &Actor::new(&account.email, &origin),
+            )?;
+            sign_ins::begin(conn, base, &account, &origin, "a_reset_link")
         })
         .await
 }
 
-fn spend(
-    conn: &mut Conn,
-    base: &Base,
-    link: &Link,
-    origin: Origin,
-    now: crate::clock::Timestamp,
-) -> Result<Caller> {
+fn spend(conn: &mut Conn, base: &Base, link: &Link, origin: &Origin) -> Result<Account> {
     Account::lock_all(conn)?;
-    own_links::spend(conn, base, link, &origin, now)?;
-    Ok(Caller { account: Account::find(conn, link.owner_id.ok_or(Error::Gone)?)?, origin })
+    own_links::spend(conn, base, link, origin, base.clock.now())?;
+    Account::find(conn, link.owner_id.ok_or(Error::Gone)?)
 }

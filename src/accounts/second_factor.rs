@@ -6,7 +6,7 @@ use diesel::prelude::*;
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use sha2::{Digest, Sha256};
 
-use super::{Account, Actor, Caller, sign_ins};
+use super::{Account, Actor, Caller, Role, sign_ins};
 use crate::audit::{self, Action, Subject};
 use crate::base::Base;
 use crate::clock::Timestamp;
@@ -17,7 +17,6 @@ use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::{Token, throttle};
 use crate::passwords::Password;
-use crate::policy::Policy;
 use crate::random;
 
 const RECOVERY_CODES: usize = 10;
@@ -62,6 +61,7 @@ pub async fn enrol(
     let step = step_of(&secret, code, instance.clock.now()).ok_or_else(wrong_code)?;
     instance
         .write(move |conn, base| {
+            caller.confirm(conn, Role::Owner)?;
             let without = accounts::table.find(caller.id()).filter(accounts::sealed_totp.is_null());
             let factor = (
                 accounts::sealed_totp.eq(base.keys.seal(&context(caller.id()), &secret)),
@@ -115,6 +115,7 @@ pub async fn renew_recovery_codes(
     code: &str,
 ) -> Result<Vec<Password>> {
     with_code(instance, caller, code, |conn, base, caller, _| {
+        caller.confirm(conn, Role::Owner)?;
         caller.actor().note(
             conn,
             base,
@@ -129,7 +130,8 @@ pub async fn renew_recovery_codes(
 
 pub async fn turn_off(instance: &Instance, caller: Caller, code: &str) -> Result<()> {
     with_code(instance, caller, code, |conn, base, caller, _| {
-        if Policy::load(conn)?.require_second_factor {
+        caller.confirm(conn, Role::Owner)?;
+        if caller.policy.require_second_factor {
             return Err(Error::invalid(
                 "code",
                 "An admin requires a second factor, so it cannot be turned off.",

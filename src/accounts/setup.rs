@@ -3,7 +3,7 @@
 use diesel::prelude::*;
 
 use super::own_links::{self, NewOwnLink};
-use super::{Account, Actor, Caller, NewAccount, sign_ins};
+use super::{Account, Actor, NewAccount, sign_ins};
 use crate::audit::Origin;
 use crate::db::Conn;
 use crate::db::schema::accounts;
@@ -49,7 +49,7 @@ pub async fn claim(
             own_links::spend(conn, base, &link, &origin, now)?;
             let actor = Actor::new(new.email.as_str(), &origin);
             let account = new.insert(conn, base, hash, &actor, now)?;
-            sign_ins::begin(conn, base, &Caller { account, origin }, "a_new_account", now)
+            sign_ins::begin(conn, base, &account, &origin, "a_new_account")
         })
         .await
 }

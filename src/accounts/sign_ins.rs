@@ -1,9 +1,12 @@
 //! Sign-ins are rows, so that they can be ended. The browser holds only a random token.
 
+use std::sync::Arc;
+
 use chrono::TimeDelta;
 use diesel::prelude::*;
 
-use super::{Account, Caller};
+use super::caller::Credential;
+use super::{Account, Actor, Caller};
 use crate::audit::{self, Action, Event, Origin, Subject};
 use crate::base::Base;
 use crate::clock::Timestamp;
@@ -43,7 +46,18 @@ pub struct Current {
     pub account: Account,
     /// The policy requires a second factor, and this account has none yet.
     pub must_enrol: bool,
-    pub policy: Policy,
+    pub policy: Arc<Policy>,
+}
+
+impl Current {
+    pub fn caller(&self, origin: Origin) -> Caller {
+        Caller {
+            account: self.account.clone(),
+            origin,
+            credential: Credential::SignIn(self.sign_in.id),
+            policy: self.policy.clone(),
+        }
+    }
 }
 
 impl SignIn {
@@ -78,12 +92,15 @@ pub async fn with_password(
         (Ok(true), Some(account)) => {
             return instance
                 .write(move |conn, base| {
-                    // A change of password during the check must end this sign-in too.
+                    // A change of password or a disabling during the check must end this sign-in too.
                     Account::lock_all(conn)?;
-                    if Account::find(conn, account.id)?.password_hash != account.password_hash {
+                    let current = Account::find(conn, account.id)?;
+                    if current.password_hash != account.password_hash
+                        || current.disabled_at.is_some()
+                    {
                         return Err(wrong());
                     }
-                    begin(conn, base, &Caller { account, origin }, "password", base.clock.now())
+                    begin(conn, base, &current, &origin, "password")
                 })
                 .await;
         }
@@ -108,34 +125,36 @@ pub(super) fn check_passwords_allowed(instance: &Instance) -> Result<()> {
 pub(super) fn begin(
     conn: &mut Conn,
     base: &Base,
-    caller: &Caller,
+    account: &Account,
+    origin: &Origin,
     way: &str,
-    now: Timestamp,
 ) -> Result<Token> {
-    audit::record(
-        conn,
-        base,
-        &[caller.event(now, Action::SignIn, Subject::account(caller.id())).because(way)],
-    )?;
-    let awaits_code = Account::find(conn, caller.id())?.has_second_factor();
-    insert(conn, caller, awaits_code, now)
+    let now = base.clock.now();
+    let event =
+        Actor::new(&account.email, origin).event(now, Action::SignIn, Subject::account(account.id));
+    audit::record(conn, base, &[event.because(way)])?;
+    let awaits_code = Account::find(conn, account.id)?.has_second_factor();
+    insert(conn, account.id, origin, awaits_code, now)
 }
 
 /// A new sign-in for someone who has passed every check.
 pub(super) fn renew(conn: &mut Conn, caller: &Caller, now: Timestamp) -> Result<Token> {
-    insert(conn, caller, false, now)
+    insert(conn, caller.id(), &caller.origin, false, now)
 }
 
-fn insert(conn: &mut Conn, caller: &Caller, awaits_code: bool, now: Timestamp) -> Result<Token> {
-    let (token, ip, user_agent) = (
-        Token::generate(),
-        caller.origin.ip.map(|ip| ip.to_string()),
-        caller.origin.user_agent.clone(),
-    );
+fn insert(
+    conn: &mut Conn,
+    account_id: Id,
+    origin: &Origin,
+    awaits_code: bool,
+    now: Timestamp,
+) -> Result<Token> {
+    let token = Token::generate();
+    let (ip, user_agent) = (origin.ip.map(|ip| ip.to_string()), origin.user_agent.clone());
     let row =
         SignIn { id: Id::generate(), awaits_code, ip, user_agent, created_at: now, active_at: now };
     diesel::insert_into(sign_ins::table)
-        .values((&row, sign_ins::token_hash.eq(token.hash()), sign_ins::account_id.eq(caller.id())))
+        .values((&row, sign_ins::token_hash.eq(token.hash()), sign_ins::account_id.eq(account_id)))
         .execute(conn)?;
     Ok(token)
 }
@@ -153,7 +172,7 @@ pub async fn find(instance: &Instance, token: &Token) -> Result<Option<Current>>
                 .optional()?
                 .filter(|(sign_in, _)| sign_in.is_live(now));
             let Some((sign_in, account)) = found else { return Ok(None) };
-            let policy = Policy::load(conn)?;
+            let policy = Arc::new(Policy::load(conn)?);
             let must_enrol = !account.has_second_factor() && policy.require_second_factor;
             Ok(Some(Current { sign_in, account, must_enrol, policy }))
         })

@@ -4,7 +4,7 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use diesel::prelude::*;
 
-use super::Caller;
+use super::{Caller, Role};
 use crate::audit::{self, Action, Subject};
 use crate::clock::Timestamp;
 use crate::db::schema::{deliveries, webhooks};
@@ -35,6 +35,7 @@ pub async fn create(
     let webhook = Webhook::new(&instance.keys, caller.id(), url.as_str(), &topics, &secret, now);
     instance
         .write(move |conn, base| {
+            caller.confirm(conn, Role::Owner)?;
             db::lock(conn, &format!("webhooks of {}", caller.id()))?;
             if own(conn, caller.id())?.len() >= MAX_WEBHOOKS {
                 return Err(Error::invalid("url", "The limit is 20 webhooks for one account."));
@@ -71,7 +72,10 @@ fn own(conn: &mut Conn, owner_id: Id) -> Result<Vec<Webhook>> {
 pub async fn delete(instance: &Instance, caller: Caller, webhook: Webhook) -> Result<()> {
     instance
         .write(move |conn, base| {
-            diesel::delete(webhooks::table.find(webhook.id)).execute(conn)?;
+            caller.confirm(conn, Role::Owner)?;
+            if diesel::delete(webhooks::table.find(webhook.id)).execute(conn)? == 0 {
+                return Err(Error::NotFound);
+            }
             diesel::delete(deliveries::table.filter(deliveries::webhook_id.eq(webhook.id)))
                 .execute(conn)?;
             audit::record(

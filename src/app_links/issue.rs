@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use super::app_link::{Labels, payload_context};
 use super::{AppLink, Payload};
-use crate::accounts::Caller;
+use crate::accounts::{Caller, Role};
 use crate::audit::{self, Action};
 use crate::db::schema::app_links;
 use crate::email::Mailbox;
@@ -62,7 +62,7 @@ pub async fn issue(
     };
     let payload = check_payload(new.payload, &labels.token_param)?;
     let (life, uses) = defaults(&labels.link_type);
-    let lifetimes = instance.lifetimes().await?;
+    let lifetimes = caller.policy.lifetimes(&instance.config);
     let expiry = match new.expiry {
         Expiry::Default => Expiry::In(life.min(lifetimes.longest.unwrap_or(life))),
         chosen => chosen,
@@ -89,6 +89,7 @@ pub async fn issue(
     }
     instance
         .write(move |conn, base| {
+            caller.confirm(conn, Role::Owner)?;
             let Issued { link, token } = links::issue(conn, base, terms)?;
             let sealed = base.keys.seal(
                 &payload_context(link.id),

@@ -5,7 +5,7 @@ use diesel::prelude::*;
 use super::AppLink;
 use super::app_link::{Labels, Row};
 use super::issue::{check_label, check_name};
-use crate::accounts::Caller;
+use crate::accounts::{Caller, Role};
 use crate::audit::Action;
 use crate::db::schema::{app_links, links};
 use crate::db::{Conn, Page, Paging};
@@ -90,6 +90,7 @@ pub async fn revoke(instance: &Instance, caller: Caller, selection: Selection) -
     }
     instance
         .write(move |conn, base| {
+            caller.confirm(conn, Role::Owner)?;
             let now = base.clock.now();
             let alive = selection.of(caller.id())?.filter(lifecycle::sql::is_live(now));
             let ids: Vec<Id> =

@@ -5,6 +5,7 @@ pub mod bulk;
 pub mod columns;
 mod connect;
 pub mod dump;
+mod locks;
 mod migrate;
 mod page;
 mod presence;
@@ -17,12 +18,12 @@ use std::time::Duration;
 use diesel::connection::{AnsiTransactionManager, TransactionManager};
 use diesel::prelude::*;
 use diesel::sql_types::{BigInt, Text};
-use sha2::{Digest, Sha256};
 use tokio::runtime::Handle;
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 
 pub use batch::Batcher;
 pub use connect::DatabaseUrl;
+pub use locks::{freeze_rights, lock, lock_rights};
 pub use migrate::{connect_and_migrate, newest_migration};
 pub use page::{Page, Paging};
 pub use presence::Alone;
@@ -158,20 +159,6 @@ pub fn snapshot<T>(conn: &mut Conn, work: impl FnOnce(&mut Conn) -> Result<T>) -
 /// For many small reads: SQLite would take and release its file locks for each.
 pub fn together<T>(conn: &mut Conn, work: impl FnOnce(&mut Conn) -> Result<T>) -> Result<T> {
     if matches!(conn, Conn::Sqlite(_)) { snapshot(conn, work) } else { work(conn) }
-}
-
-/// Makes other transactions that lock the same name wait for this one, on any node. On SQLite
-/// every write transaction already does.
-pub fn lock(conn: &mut Conn, name: &str) -> Result<()> {
-    if let Conn::Postgres(conn) = conn {
-        let number = Sha256::digest(name)[..8]
-            .iter()
-            .fold(0, |number, byte| (number << 8) | i64::from(*byte));
-        diesel::sql_query("SELECT pg_advisory_xact_lock($1)")
-            .bind::<BigInt, _>(number)
-            .execute(conn)?;
-    }
-    Ok(())
 }
 
 /// The sum of a column as a 64-bit number: PostgreSQL's own sum has another type.

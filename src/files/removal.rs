@@ -5,9 +5,9 @@ use diesel::prelude::*;
 
 use super::{Files, Part, room};
 use crate::clock::Timestamp;
-use crate::db::Conn;
 use crate::db::bulk::insert_all;
 use crate::db::schema::{files, instance, orphaned_parts, parts, shares};
+use crate::db::{self, Conn};
 use crate::error::Result;
 use crate::id::Id;
 
@@ -83,6 +83,7 @@ impl Files {
         for ids in ids.chunks(BATCH).map(<[Id]>::to_vec) {
             self.base
                 .write(move |conn, base| {
+                    db::freeze_rights(conn)?;
                     let chosen = files::id
                         .eq_any(ids)
                         .and(files::published_at.is_null())

@@ -18,7 +18,21 @@ pub const MAX_FILES_IN_SHARE: i64 = 10_000;
 
 /// Taken by everything that adds, destroys or links to an account's content.
 pub fn lock_content_of(conn: &mut Conn, owner_id: Id) -> Result<()> {
-    db::lock(conn, &format!("content of {owner_id}"))
+    db::freeze_rights(conn)?;
+    db::lock(conn, &content_lock(owner_id))
+}
+
+/// Locks the content of whoever owns this share now, and says who that is.
+pub fn lock_content_of_share(conn: &mut Conn, share_id: Id) -> Result<Id> {
+    db::freeze_rights(conn)?;
+    let owner = shares::table.find(share_id).select(shares::owner_id);
+    let owner_id = owner.first(conn).optional()?.ok_or(Error::NotFound)?;
+    db::lock(conn, &content_lock(owner_id))?;
+    Ok(owner_id)
+}
+
+fn content_lock(owner_id: Id) -> String {
+    format!("content of {owner_id}")
 }
 
 pub fn used_by_account(conn: &mut Conn, owner_id: Id) -> Result<i64> {
@@ -50,11 +64,11 @@ pub(super) struct Room {
 
 impl Room {
     pub fn lock(conn: &mut Conn, share_id: Id) -> Result<Self> {
-        let share = shares::table.find(share_id);
-        let owner_id =
-            share.select(shares::owner_id).first(conn).optional()?.ok_or(Error::NotFound)?;
-        lock_content_of(conn, owner_id)?;
-        let open_share = share.filter(shares::destroyed_at.is_null()).inner_join(accounts::table);
+        let owner_id = lock_content_of_share(conn, share_id)?;
+        let open_share = shares::table
+            .find(share_id)
+            .filter(shares::destroyed_at.is_null())
+            .inner_join(accounts::table);
         let limits =
             open_share.select((shares::size_cap, accounts::quota)).first(conn).optional()?;
         let (size_cap, quota) = limits.ok_or(Error::NotFound)?;

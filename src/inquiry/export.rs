@@ -1,7 +1,5 @@
 //! A view of the audit as a file, a page of events at a time.
 
-use std::sync::Arc;
-
 use bytes::Bytes;
 use futures_util::{Stream, StreamExt, stream};
 use serde::Serialize;
@@ -135,18 +133,15 @@ pub async fn export(
     format: Format,
 ) -> Result<impl Stream<Item = Result<Bytes>> + use<>> {
     let asked = [format.to_string()].into_iter().chain(filter.in_words()).collect();
-    let (reader, filter) =
-        (instance.clone(), Arc::new(reach.narrow(instance, caller, filter).await));
+    let (reader, asker) = (instance.clone(), caller.clone());
+    // Each page checks the right again, so that an export ends with it.
     let page_after = move |cursor| {
-        let (reader, filter) = (reader.clone(), filter.clone());
+        let (reader, asker, filter) = (reader.clone(), asker.clone(), filter.clone());
         async move {
-            reader
-                .read(move |conn, _| {
-                    let page =
-                        audit::search(conn, &filter, Paging { cursor, limit: EVENTS_PER_PIECE })?;
-                    Ok((format.write(page.items)?, page.next))
-                })
-                .await
+            let paging = Paging { cursor, limit: EVENTS_PER_PIECE };
+            let page = super::events(&reader, &asker, reach, filter, paging).await?;
+            let bytes = tokio::task::spawn_blocking(move || format.write(page.items)).await??;
+            Ok::<_, Error>((bytes, page.next))
         }
     };
     let (first, next) = page_after(None).await?;

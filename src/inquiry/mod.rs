@@ -11,8 +11,8 @@ pub use overview::{Overview, Period, Slot, overview};
 
 use crate::accounts::{Caller, Role};
 use crate::audit::{self, Entry, Filter};
-use crate::db::{Page, Paging};
-use crate::error::Result;
+use crate::db::{Conn, Page, Paging};
+use crate::error::{Error, Result};
 use crate::id::Id;
 use crate::instance::Instance;
 use crate::shares::Share;
@@ -31,13 +31,19 @@ impl Reach {
         if caller.has_role(Role::Auditor) { Self(None) } else { Self::own(caller) }
     }
 
-    /// A share's whole history is open to those who manage it, whoever owned it then.
-    async fn narrow(self, instance: &Instance, caller: &Caller, filter: Filter) -> Filter {
-        let manages_share = match filter.share_id {
-            Some(id) => Share::own(instance, caller, id).await.is_ok(),
-            None => false,
+    /// Narrows a filter to what the caller may read at this moment. A share's whole history is
+    /// open to those who manage it, whoever owned it then.
+    fn narrow(self, conn: &mut Conn, caller: &Caller, filter: &Filter) -> Result<Filter> {
+        let caller = caller.reload(conn)?;
+        if self.0.is_none() {
+            caller.require(Role::Auditor)?;
+        }
+        let manages_share = match filter.share_id.map(|id| Share::find_own(conn, &caller, id)) {
+            Some(Ok(_)) => true,
+            Some(Err(Error::NotFound)) | None => false,
+            Some(Err(error)) => return Err(error),
         };
-        Filter { owner_id: self.0.filter(|_| !manages_share), ..filter }
+        Ok(Filter { owner_id: self.0.filter(|_| !manages_share), ..filter.clone() })
     }
 }
 
@@ -48,6 +54,11 @@ pub async fn events(
     filter: Filter,
     paging: Paging,
 ) -> Result<Page<Entry>> {
-    let filter = reach.narrow(instance, caller, filter).await;
-    instance.read(move |conn, _| audit::search(conn, &filter, paging)).await
+    let caller = caller.clone();
+    instance
+        .read(move |conn, _| {
+            let filter = reach.narrow(conn, &caller, &filter)?;
+            audit::search(conn, &filter, paging)
+        })
+        .await
 }

@@ -32,6 +32,7 @@ pub async fn invite(
     );
     instance
         .write(move |conn, base| {
+            caller.confirm(conn, Role::Auditor)?;
             let new = NewOwnLink {
                 purpose: Purpose::PrivilegedView,
                 owner: Some(&caller.account),
@@ -57,6 +58,7 @@ pub async fn revoke(instance: &Instance, caller: Caller, id: Id) -> Result<()> {
     own(instance, &caller).await?.iter().find(|(link, _)| link.id == id).ok_or(Error::NotFound)?;
     instance
         .write(move |conn, base| {
+            caller.confirm(conn, Role::Auditor)?;
             caller.revoke(conn, base, &[id], Action::Revoke, None, base.clock.now()).map(drop)
         })
         .await

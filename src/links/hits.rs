@@ -30,6 +30,8 @@ pub struct Hits {
 
 enum Hit {
     Events(Vec<Event>),
+    /// Its link may have changed owners since the event was made.
+    EndOfTransfer(Box<Event>),
     Opening(Box<Opening>),
 }
 
@@ -86,11 +88,14 @@ impl Hits {
         self.writer.submit(Hit::Events(vec![event]))?.await.map(drop)
     }
 
-    /// For callers that cannot wait, such as a transfer that is being dropped.
-    pub fn record_soon(&self, event: Event) {
-        if let Err(error) = self.writer.submit(Hit::Events(vec![event])) {
-            tracing::error!(%error, "an event was lost");
-        }
+    /// Queues the event at once, for whoever owns its link by then. It is written whether or not
+    /// the answer is awaited, which a transfer that is being dropped cannot do.
+    pub fn record_end_of_transfer(
+        &self,
+        event: Event,
+    ) -> Result<impl Future<Output = Result<()>> + use<>> {
+        let written = self.writer.submit(Hit::EndOfTransfer(Box::new(event)))?;
+        Ok(async { written.await.map(drop) })
     }
 
     /// Records a refusal, or only counts it if its network is flooding.
@@ -151,10 +156,24 @@ fn commit(
                 batch.events.extend(events);
                 None
             }
+            Hit::EndOfTransfer(event) => {
+                batch.events.push(with_current_owner(conn, *event)?);
+                None
+            }
         });
     }
     batch.save(conn, base)?;
     Ok(outcomes)
+}
+
+fn with_current_owner(conn: &mut Conn, mut event: Event) -> Result<Event> {
+    if let Some(id) = event.link_id
+        && let Some(owner_id) =
+            links::table.find(id).select(links::owner_id).first(conn).optional()?
+    {
+        event.owner_id = owner_id;
+    }
+    Ok(event)
 }
 
 struct Batch {
@@ -169,7 +188,7 @@ impl Batch {
     fn begin(conn: &mut Conn, hits: &[Hit], now: Timestamp) -> Result<Self> {
         let openings = hits.iter().filter_map(|hit| match hit {
             Hit::Opening(opening) => Some(opening.link_id),
-            Hit::Events(_) => None,
+            Hit::Events(_) | Hit::EndOfTransfer(_) => None,
         });
         let ids = Vec::from_iter(BTreeSet::from_iter(openings));
         let found: Vec<(Link, _)> = match ids[..] {

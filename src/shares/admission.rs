@@ -16,7 +16,7 @@ use crate::links::Link;
 use crate::links::visits::{self, RESUME_WINDOW, Visit};
 
 /// Well within the 5 seconds in which revoking must cut a transfer.
-const TRANSFER_CHECKED_EVERY: Duration = Duration::from_secs(1);
+pub(super) const TRANSFER_CHECKED_EVERY: Duration = Duration::from_secs(1);
 
 #[derive(Clone)]
 pub struct Admission {

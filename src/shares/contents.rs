@@ -2,9 +2,11 @@
 
 use diesel::prelude::*;
 
+use super::admission::TRANSFER_CHECKED_EVERY;
+use super::edit::{self, Right};
 use super::{Kind, Share, links};
 use crate::accounts::Caller;
-use crate::audit::{self, Action};
+use crate::audit::Action;
 use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::schema::shares;
@@ -46,42 +48,60 @@ pub async fn file(instance: &Instance, share: &Share, id: Id) -> Result<File> {
     instance.read(move |conn, _| File::find_published(conn, share_id, id)).await
 }
 
-pub async fn delete_file(instance: &Instance, caller: Caller, share: Share, id: Id) -> Result<()> {
-    instance
-        .write(move |conn, base| {
-            let now = base.clock.now();
-            share.lock(conn)?;
-            let file = File::find_published(conn, share.id, id)?;
-            files::remove(conn, &[id], now)?;
-            audit::record(
-                conn,
-                base,
-                &[caller.event(now, Action::FileDeleted, share.subject()).with(&file.detail())],
-            )
-        })
-        .await?;
+pub async fn delete_file(instance: &Instance, caller: Caller, share_id: Id, id: Id) -> Result<()> {
+    edit::share(instance, caller, Right::Manager, share_id, move |edit| {
+        let file = File::find_published(edit.conn, share_id, id)?;
+        files::remove(edit.conn, &[id], edit.now)?;
+        edit.record(edit.event(Action::FileDeleted, edit.share.subject()).with(&file.detail()))
+    })
+    .await?;
     instance.files.sweep_soon().await;
     Ok(())
 }
 
+pub async fn delete(instance: &Instance, caller: Caller, id: Id) -> Result<()> {
+    delete_as(instance, caller, Right::Manager, id).await
+}
+
 /// Revokes the links and destroys the content. The rows stay, as the record of what happened.
-pub async fn delete(instance: &Instance, caller: Caller, share: Share) -> Result<()> {
-    instance
-        .write(move |conn, base| {
-            let now = base.clock.now();
-            let share = Some(share.lock(conn)?)
-                .filter(|share| share.deleted_at.is_none())
-                .ok_or(Error::NotFound)?;
-            links::revoke_all_as(conn, base, &caller, &share, Some("share_deleted"), now)?;
-            destroy(conn, &share, now)?;
-            diesel::update(shares::table.find(share.id))
-                .set(shares::deleted_at.eq(now))
-                .execute(conn)?;
-            audit::record(conn, base, &[caller.event(now, Action::ShareDeleted, share.subject())])
-        })
-        .await?;
+pub(super) async fn delete_as(
+    instance: &Instance,
+    caller: Caller,
+    right: Right,
+    id: Id,
+) -> Result<()> {
+    edit::share(instance, caller, right, id, move |edit| {
+        if edit.share.deleted_at.is_some() || edit.share.is_draft {
+            return Err(Error::NotFound);
+        }
+        links::revoke_all_in(edit, Some("share_deleted"))?;
+        destroy(edit.conn, &edit.share, edit.now)?;
+        diesel::update(shares::table.find(id))
+            .set(shares::deleted_at.eq(edit.now))
+            .execute(edit.conn)?;
+        edit.record(edit.event(Action::ShareDeleted, edit.share.subject()))
+    })
+    .await?;
     instance.files.sweep_soon().await;
     Ok(())
+}
+
+/// Runs beside a transfer of someone who manages the share. Returns when they no longer may.
+pub async fn until_right_is_lost(instance: Instance, caller: Caller, share_id: Id) -> Error {
+    loop {
+        tokio::time::sleep(TRANSFER_CHECKED_EVERY).await;
+        let caller = caller.clone();
+        let checked = instance.read(move |conn, _| {
+            let caller = caller.reload(conn)?;
+            match Share::find_own(conn, &caller, share_id)?.deleted_at {
+                Some(_) => Err(Error::NotFound),
+                None => Ok(()),
+            }
+        });
+        if let Err(error) = checked.await {
+            return error;
+        }
+    }
 }
 
 /// The caller has locked the share.

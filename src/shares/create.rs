@@ -2,11 +2,12 @@
 
 use diesel::prelude::*;
 
+use super::edit::Edit;
 use super::links::{NewLinks, ShareLink};
 use super::notices::{self, Notice};
-use super::{Kind, Share, drafts, handover, uploads};
-use crate::accounts::Caller;
-use crate::audit::{self, Action};
+use super::{Kind, Share, drafts, uploads};
+use crate::accounts::{Caller, Role};
+use crate::audit::Action;
 use crate::db::schema::shares;
 use crate::db::{Conn, Paging};
 use crate::error::{Error, Result};
@@ -14,7 +15,6 @@ use crate::files::File;
 use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::check_target;
-use crate::policy::Policy;
 use crate::text;
 use crate::units::{MIB, grouped};
 
@@ -66,21 +66,21 @@ pub async fn create(
     let (title, message) = (check_title(&new.title)?, check_message(&new.message)?);
     let notices = notices::to_column(instance, &new.notices)?;
     let links = match new.links {
-        Some(links) => Some(links.prepare(instance).await?),
+        Some(links) => Some(links.prepare(instance, &caller.policy).await?),
         None => None,
     };
     instance
         .write(move |conn, base| {
             let now = base.clock.now();
             let organization_id = new.organization_id;
-            if let Some(id) = organization_id {
-                handover::lock_organization(conn, id)?;
-                if !caller.organization_ids(conn)?.contains(&id) {
-                    return Err(Error::invalid(
-                        "organization_id",
-                        "You are not a member of this organization.",
-                    ));
-                }
+            caller.confirm(conn, Role::Owner)?;
+            if let Some(id) = organization_id
+                && !caller.account.organization_ids(conn)?.contains(&id)
+            {
+                return Err(Error::invalid(
+                    "organization_id",
+                    "You are not a member of this organization.",
+                ));
             }
             let draft = drafts::find_or_insert(conn, &caller, kind, new.form_key.as_ref(), now)?;
             let mut share = Share {
@@ -93,7 +93,7 @@ pub async fn create(
                 ..draft
             };
             share.sealed_target = share.seal(&base.keys, "target", &target);
-            share.check_allowed(&Policy::load(conn)?, &base.keys)?;
+            share.check_allowed(&caller.policy, &base.keys)?;
             if kind == Kind::Files && links.is_some() {
                 share.title = title_from_files(conn, &share)?;
             }
@@ -110,9 +110,10 @@ pub async fn create(
                     shares::sealed_note.eq(share.seal(&base.keys, "note", &note)),
                 ))
                 .execute(conn)?;
-            audit::record(conn, base, &[caller.event(now, Action::ShareCreated, share.subject())])?;
-            let issued = links.map(|links| links.issue(conn, base, &caller, &share)).transpose()?;
-            Ok((share, issued.unwrap_or_default()))
+            let mut edit = Edit { conn, base, caller: &caller, share, now };
+            edit.record(edit.event(Action::ShareCreated, edit.share.subject()))?;
+            let issued = links.map(|links| links.issue(&mut edit)).transpose()?;
+            Ok((edit.share, issued.unwrap_or_default()))
         })
         .await
 }

@@ -76,7 +76,7 @@ pub async fn list(
                 |id| shares::table.filter(shares::organization_id.eq(id)).into_boxed();
             let mut rows = Vec::new();
             for scope in
-                caller.organization_ids(conn)?.into_iter().map(of_organization).chain([own])
+                caller.account.organization_ids(conn)?.into_iter().map(of_organization).chain([own])
             {
                 rows.extend(matching(conn, scope, &search, paging, base.clock.now())?);
             }

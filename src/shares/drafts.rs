@@ -3,7 +3,7 @@
 use diesel::prelude::*;
 
 use super::{Kind, Share};
-use crate::accounts::Caller;
+use crate::accounts::{Caller, Role};
 use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::schema::shares;
@@ -11,7 +11,6 @@ use crate::error::{Error, Result};
 use crate::files::{File, room};
 use crate::instance::Instance;
 use crate::links::Token;
-use crate::policy::Policy;
 use crate::random;
 
 /// A random name for one rendering of the form for a new share. It is no secret.
@@ -33,8 +32,10 @@ impl FormKey {
 }
 
 pub async fn open(instance: &Instance, caller: Caller, key: FormKey) -> Result<Share> {
+    caller.policy.check_kind(Kind::Files.as_str())?;
     instance
         .write(move |conn, base| {
+            caller.confirm(conn, Role::Owner)?;
             find_or_insert(conn, &caller, Kind::Files, Some(&key), base.clock.now())
         })
         .await
@@ -62,7 +63,6 @@ pub(super) fn find_or_insert(
     key: Option<&FormKey>,
     now: Timestamp,
 ) -> Result<Share> {
-    Policy::load(conn)?.check_kind(kind.as_str())?;
     if let Some(key) = key {
         room::lock_content_of(conn, caller.id())?;
         match find(conn, caller, key)? {

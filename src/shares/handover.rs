@@ -6,19 +6,14 @@ use crate::accounts::{Account, Actor};
 use crate::audit::{self, Action, Subject};
 use crate::base::Base;
 use crate::clock::Timestamp;
+use crate::db::Conn;
 use crate::db::schema::{links, shares};
-use crate::db::{self, Conn};
 use crate::error::Result;
-use crate::files::room;
 use crate::id::Id;
 use crate::links::{Link, end_visits};
 
-/// Taken by changes of membership and by what relies on one. It comes before a content lock.
-pub fn lock_organization(conn: &mut Conn, id: Id) -> Result<()> {
-    db::lock(conn, &format!("organization {id}"))
-}
-
 /// Gives `to` the shares that `from` has in one organization, or outside any. Says how many.
+/// The caller holds `db::lock_rights`.
 pub fn hand_over(
     conn: &mut Conn,
     base: &Base,
@@ -28,8 +23,6 @@ pub fn hand_over(
     organization_id: Option<Id>,
     now: Timestamp,
 ) -> Result<usize> {
-    room::lock_content_of(conn, from.id.min(to.id))?;
-    room::lock_content_of(conn, from.id.max(to.id))?;
     let theirs = shares::table
         .filter(shares::owner_id.eq(from.id).and(shares::is_draft.eq(false)))
         .into_boxed();

@@ -7,6 +7,7 @@ mod cover;
 mod create;
 pub mod dashboard;
 pub mod drafts;
+mod edit;
 pub mod full;
 pub mod handover;
 pub mod links;

@@ -1,5 +1,6 @@
 //! What admins can do with other people's shares. None of it reaches content.
 
+use super::edit::{self, Right};
 use super::{Share, contents};
 use crate::accounts::{Account, Caller, Role};
 use crate::audit::Action;
@@ -24,19 +25,27 @@ pub async fn link(instance: &Instance, caller: &Caller, id: Id) -> Result<Link> 
     instance.read(move |conn, _| Link::find(conn, id)?.ok_or(Error::NotFound)).await
 }
 
+/// Takes any link: a share's, an app's, or one of Postern's own.
 pub async fn revoke(instance: &Instance, caller: Caller, id: Id) -> Result<()> {
-    let is_own = link(instance, &caller, id).await?.owner_id == Some(caller.id());
-    let action = if is_own { Action::Revoke } else { Action::AdminRevoke };
+    let link = link(instance, &caller, id).await?;
+    if link.share_id.is_some() {
+        return edit::link(instance, caller, Right::Admin, id, move |edit, _| {
+            edit.revoke(&[id], None).map(drop)
+        })
+        .await;
+    }
+    let action =
+        if link.owner_id == Some(caller.id()) { Action::Revoke } else { Action::AdminRevoke };
     instance
         .write(move |conn, base| {
+            caller.confirm(conn, Role::Admin)?;
             caller.revoke(conn, base, &[id], action, None, base.clock.now()).map(drop)
         })
         .await
 }
 
 pub async fn delete(instance: &Instance, caller: Caller, share_id: Id) -> Result<()> {
-    let (share, _) = share(instance, &caller, share_id).await?;
-    contents::delete(instance, caller, share).await
+    contents::delete_as(instance, caller, Right::Admin, share_id).await
 }
 
 /// The link in a URL that has leaked, also one that a mail gateway has wrapped in its own.

@@ -107,7 +107,7 @@ async fn for_each_share(
         let still_due = shares::table.find(share.id).filter(sql::<Bool>(&condition)).count();
         let outcome = instance
             .write(move |conn, base| {
-                let share = share.lock(conn)?;
+                let share = Share::lock(conn, share.id)?;
                 if still_due.get_result::<i64>(conn)? == 1 {
                     act(conn, base, &share)
                 } else {

@@ -74,14 +74,16 @@ impl Share {
     }
 
     /// The one check of ownership. To everyone else, admins included, a share does not exist.
-    pub(super) fn find_own(conn: &mut Conn, caller: &Caller, id: Id) -> Result<Self> {
+    pub fn find_own(conn: &mut Conn, caller: &Caller, id: Id) -> Result<Self> {
         let share = Self::find(conn, id)?;
         if share.is_managed_by(conn, caller)? { Ok(share) } else { Err(Error::NotFound) }
     }
 
     pub(super) fn is_managed_by(&self, conn: &mut Conn, caller: &Caller) -> Result<bool> {
         match self.organization_id {
-            Some(organization_id) => Ok(caller.organization_ids(conn)?.contains(&organization_id)),
+            Some(organization_id) => {
+                Ok(caller.account.organization_ids(conn)?.contains(&organization_id))
+            }
             None => Ok(self.owner_id == caller.id()),
         }
     }
@@ -91,10 +93,10 @@ impl Share {
         instance.read(move |conn, _| Self::find_own(conn, &caller, id)).await
     }
 
-    /// This share as it now is. Its content stays until the transaction ends.
-    pub(super) fn lock(&self, conn: &mut Conn) -> Result<Self> {
-        room::lock_content_of(conn, self.owner_id)?;
-        Self::find(conn, self.id)
+    /// The share as it now is. Its owner and its content stay until the transaction ends.
+    pub(super) fn lock(conn: &mut Conn, id: Id) -> Result<Self> {
+        room::lock_content_of_share(conn, id)?;
+        Self::find(conn, id)
     }
 
     pub(super) fn check_allowed(&self, policy: &Policy, keys: &Keys) -> Result<()> {

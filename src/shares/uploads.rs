@@ -5,30 +5,35 @@ use std::sync::Arc;
 use bytes::Bytes;
 use futures_util::Stream;
 
+use super::edit::{Edit, Right};
+use super::opening::Offer;
 use super::{Admission, Kind, Share, notices};
 use crate::accounts::Caller;
 use crate::audit::{self, Action, Detail, Event};
 use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::error::{Error, Result};
-use crate::files::{self, ABANDONED_AFTER, Arrival, File, FileName, NewFile};
+use crate::files::{self, ABANDONED_AFTER, Arrival, File, FileName, NewFile, Source};
 use crate::id::Id;
 use crate::instance::Instance;
 use crate::language::Phrase;
 use crate::links::Link;
 use crate::links::visits::Visit;
-use crate::outbox::mail::Mail;
 
 /// Someone who may add files to one share.
 #[derive(Clone)]
 pub struct Uploader {
     instance: Instance,
     share_id: Id,
-    /// Of a recipient.
-    visit: Option<Visit>,
+    party: Party,
     /// Names who uploads, and from where, in every event.
     template: Event,
-    notice: Option<Arc<Mail>>,
+}
+
+#[derive(Clone)]
+enum Party {
+    Manager(Box<Caller>),
+    Recipient(Visit),
 }
 
 impl Uploader {
@@ -40,25 +45,16 @@ impl Uploader {
             ));
         }
         let template = caller.event(instance.clock.now(), Action::Upload, share.subject());
-        Ok(Self {
-            instance: instance.clone(),
-            share_id: share.id,
-            visit: None,
-            template,
-            notice: None,
-        })
+        let party = Party::Manager(Box::new(caller.clone()));
+        Ok(Self { instance: instance.clone(), share_id: share.id, party, template })
     }
 
     pub fn recipient(instance: &Instance, admission: &Admission) -> Result<Self> {
-        let visit = admission.visit.ok_or(Error::NotFound)?;
-        let notice = notices::of_upload(instance, &admission.offer, visit.id).map(Arc::new);
-        let template = admission.event(instance, Action::Upload);
         Ok(Self {
             instance: instance.clone(),
             share_id: admission.offer.share.id,
-            visit: Some(visit),
-            template,
-            notice,
+            party: Party::Recipient(admission.visit.ok_or(Error::NotFound)?),
+            template: admission.event(instance, Action::Upload),
         })
     }
 
@@ -151,7 +147,7 @@ impl Uploader {
 
     /// Every hit under `/p/` is an event. An owner's steps are not worth one.
     pub async fn record_step(&self, file: &File, step: &str) -> Result<()> {
-        if self.visit.is_none() {
+        if self.source().is_none() {
             return Ok(());
         }
         let detail =
@@ -169,35 +165,45 @@ impl Uploader {
     async fn create(&self, name: FileName, size: Option<i64>) -> Result<File> {
         self.instance
             .files
-            .create(NewFile {
-                share_id: self.share_id,
-                source: self.visit.map(Visit::source),
-                name,
-                size,
-            })
+            .create(NewFile { share_id: self.share_id, source: self.source(), name, size })
             .await
     }
 
+    /// An upload takes time, so the right to it is checked again here, and the event goes to
+    /// whoever owns the share now.
     fn publish_in(&self, conn: &mut Conn, whole: &mut [File]) -> Result<()> {
+        let subject = match &self.party {
+            Party::Manager(caller) => {
+                Edit::begin(conn, &self.instance, caller, Right::Manager, self.share_id)?
+                    .share
+                    .subject()
+            }
+            Party::Recipient(visit) => {
+                let share = Share::lock(conn, self.share_id)?;
+                let link = Link::lock(conn, visit.link_id)?;
+                if visit.is_ended(&link) {
+                    return Err(Error::Gone);
+                }
+                let offer = Offer::of(conn, link, share)?;
+                if let Some(notice) = notices::of_upload(&self.instance, &offer, visit.id) {
+                    notice.queue(conn)?;
+                }
+                offer.link.subject()
+            }
+        };
         files::publish(conn, whole, self.instance.clock.now())?;
-        if let Some(visit) = self.visit
-            && visit.is_ended(&Link::lock(conn, visit.link_id)?)
-        {
-            return Err(Error::Gone);
+        let arrival = |file: &File| {
+            let detail = Detail { bytes: Some(file.size), completed: Some(true), ..file.detail() };
+            self.event(Action::Upload, &detail).about(subject)
+        };
+        audit::record(conn, &self.instance, &whole.iter().map(arrival).collect::<Vec<_>>())
+    }
+
+    fn source(&self) -> Option<Source> {
+        match self.party {
+            Party::Manager(_) => None,
+            Party::Recipient(visit) => Some(visit.source()),
         }
-        if let Some(notice) = &self.notice {
-            notice.queue(conn)?;
-        }
-        let arrived =
-            |file: &File| Detail { bytes: Some(file.size), completed: Some(true), ..file.detail() };
-        audit::record(
-            conn,
-            &self.instance,
-            &whole
-                .iter()
-                .map(|file| self.event(Action::Upload, &arrived(file)))
-                .collect::<Vec<_>>(),
-        )
     }
 
     fn event(&self, action: Action, detail: &Detail) -> Event {

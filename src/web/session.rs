@@ -76,14 +76,6 @@ pub fn flash(session: &Session, text: &str) {
     set(session, "flash", text);
 }
 
-/// The policy as it was read with this request's sign-in.
-pub fn policy(request: &HttpRequest) -> Policy {
-    let extensions = request.extensions();
-    let current =
-        extensions.get::<Option<crate::accounts::sign_ins::Current>>().and_then(Option::as_ref);
-    current.map(|current| current.policy.clone()).unwrap_or_default()
-}
-
 pub fn take_flash(session: &Session) -> Option<String> {
     get(session, "flash").inspect(|_| drop(session.remove("flash")))
 }
@@ -104,8 +96,8 @@ pub struct SignedIn {
 }
 
 impl SignedIn {
-    pub fn policy(&self) -> Policy {
-        policy(&self.request)
+    pub fn policy(&self) -> &Policy {
+        &self.caller.policy
     }
 
     pub fn chrome(&self) -> Chrome {

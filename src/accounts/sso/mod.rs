@@ -7,7 +7,7 @@ use diesel::prelude::*;
 pub use provider::{Pending, begin};
 
 use super::invitations::Invitation;
-use super::{Account, Actor, Caller, NewAccount, Role, own_links, sign_ins};
+use super::{Account, Actor, NewAccount, Role, own_links, sign_ins};
 use crate::audit::{self, Action, Event, Origin, Subject};
 use crate::base::Base;
 use crate::db::Conn;
@@ -33,7 +33,7 @@ pub async fn finish(
         let account = Some(account_of(conn, base, &identity, &origin)?)
             .filter(|account| account.disabled_at.is_none());
         let account = account.ok_or_else(|| refusal("This account is disabled."))?;
-        sign_ins::begin(conn, base, &Caller { account, origin }, "single_sign-on", base.clock.now())
+        sign_ins::begin(conn, base, &account, &origin, "single_sign-on")
     });
     match signed_in.await {
         Err(error @ Error::Forbidden(_)) => instance.hits.record(failure).await.and(Err(error)),

@@ -2,9 +2,8 @@
 
 use diesel::prelude::*;
 
-use super::lock_live;
 use crate::accounts::Caller;
-use crate::audit::{self, Action};
+use crate::audit::Action;
 use crate::db::schema::links;
 use crate::error::Result;
 use crate::id::Id;
@@ -12,7 +11,7 @@ use crate::instance::Instance;
 use crate::links::throttle::{self, Target};
 use crate::links::{Expiry, Link, check_max_uses, codes, end_visits};
 use crate::passwords::Password;
-use crate::policy::Policy;
+use crate::shares::edit::{self, Right};
 
 /// Fields left at `None` stay as they are.
 #[derive(Default)]
@@ -28,59 +27,52 @@ pub async fn change(
     id: Id,
     change: LinkChange,
 ) -> Result<Link> {
-    let lifetimes = instance.lifetimes().await?;
+    let lifetimes = caller.policy.lifetimes(&instance.config);
     let expires_at =
         change.expiry.map(|expiry| expiry.resolve(lifetimes, instance.clock.now())).transpose()?;
     let password_hash = match change.password {
         Some(password) => Some(instance.hasher.hash_if_any(password).await?),
         None => None,
     };
-    instance
-        .write(move |conn, base| {
-            let (share, mut link) = lock_live(conn, base, &caller, id)?;
-            let (before, mut changes) = (link.clone(), Vec::new());
-            if let Some(expires_at) = expires_at.filter(|new| *new != link.expires_at) {
-                link.expires_at = expires_at;
-                changes.push("expiry".to_owned());
+    edit::link(instance, caller, Right::Manager, id, move |edit, mut link| {
+        edit.require_live(&link)?;
+        let (before, mut changes) = (link.clone(), Vec::new());
+        if let Some(expires_at) = expires_at.filter(|new| *new != link.expires_at) {
+            link.expires_at = expires_at;
+            changes.push("expiry".to_owned());
+        }
+        if let Some(max_uses) = change.max_uses.filter(|new| *new != link.max_uses) {
+            check_max_uses(max_uses, link.use_count)?;
+            link.max_uses = max_uses;
+            changes.push("use limit".to_owned());
+        }
+        if let Some(password_hash) = password_hash.filter(|new| *new != link.password_hash) {
+            // A password is mostly changed because the old one got out.
+            if password_hash.is_some() {
+                codes::end_all(edit.conn, id)?;
+                end_visits(edit.conn, &[id], edit.now)?;
             }
-            if let Some(max_uses) = change.max_uses.filter(|new| *new != link.max_uses) {
-                check_max_uses(max_uses, link.use_count)?;
-                link.max_uses = max_uses;
-                changes.push("use limit".to_owned());
-            }
-            if let Some(password_hash) = password_hash.filter(|new| *new != link.password_hash) {
-                // A password is mostly changed because the old one got out.
-                if password_hash.is_some() {
-                    codes::end_all(conn, id)?;
-                    end_visits(conn, &[id], base.clock.now())?;
-                }
-                link.password_hash = password_hash;
-                throttle::reset(conn, &Target::link(id))?;
-                changes.push("password".to_owned());
-            }
-            if is_looser(&link, &before) {
-                let policy = Policy::load(conn)?;
-                share.check_allowed(&policy, &base.keys)?;
-                policy.check_guard(link.password_hash.is_some() || link.verify_email)?;
-            }
-            if !changes.is_empty() {
-                let rules = (
-                    links::expires_at.eq(link.expires_at),
-                    links::max_uses.eq(link.max_uses),
-                    links::password_hash.eq(&link.password_hash),
-                );
-                diesel::update(links::table.find(id)).set(rules).execute(conn)?;
-                audit::record(
-                    conn,
-                    base,
-                    &[caller
-                        .event(base.clock.now(), Action::LinkChanged, link.subject())
-                        .changing(changes)],
-                )?;
-            }
-            Ok(link)
-        })
-        .await
+            link.password_hash = password_hash;
+            throttle::reset(edit.conn, &Target::link(id))?;
+            changes.push("password".to_owned());
+        }
+        if is_looser(&link, &before) {
+            let policy = &edit.caller.policy;
+            edit.share.check_allowed(policy, &edit.base.keys)?;
+            policy.check_guard(link.password_hash.is_some() || link.verify_email)?;
+        }
+        if !changes.is_empty() {
+            let rules = (
+                links::expires_at.eq(link.expires_at),
+                links::max_uses.eq(link.max_uses),
+                links::password_hash.eq(&link.password_hash),
+            );
+            diesel::update(links::table.find(id)).set(rules).execute(edit.conn)?;
+            edit.record(edit.event(Action::LinkChanged, link.subject()).changing(changes))?;
+        }
+        Ok(link)
+    })
+    .await
 }
 
 /// A link that is older than the policy may always be tightened.

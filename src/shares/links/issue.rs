@@ -4,12 +4,10 @@ use std::collections::HashSet;
 
 use diesel::prelude::*;
 
-use super::{lock_live, url};
+use super::url;
 use crate::accounts::{Account, Caller};
 use crate::audit::{self, Action, Detail};
-use crate::base::Base;
 use crate::clock::Timestamp;
-use crate::db::Conn;
 use crate::db::schema::links;
 use crate::email::Mailbox;
 use crate::error::{Error, Result};
@@ -22,6 +20,7 @@ use crate::passwords::Password;
 use crate::policy::Policy;
 use crate::shares::Share;
 use crate::shares::cover::Cover;
+use crate::shares::edit::{self, Edit, Right};
 use crate::{lifecycle, text};
 
 const MAX_LIVE_LINKS: usize = 5000;
@@ -59,8 +58,13 @@ pub(in crate::shares) struct PreparedLinks {
 }
 
 impl NewLinks {
-    pub(in crate::shares) async fn prepare(self, instance: &Instance) -> Result<PreparedLinks> {
-        let expires_at = self.expiry.resolve(instance.lifetimes().await?, instance.clock.now())?;
+    pub(in crate::shares) async fn prepare(
+        self,
+        instance: &Instance,
+        policy: &Policy,
+    ) -> Result<PreparedLinks> {
+        let expires_at =
+            self.expiry.resolve(policy.lifetimes(&instance.config), instance.clock.now())?;
         check_max_uses(self.max_uses, 0)?;
         let (mut recipients, mut seen) = (Vec::new(), HashSet::new());
         for recipient in &self.recipients {
@@ -96,17 +100,11 @@ impl NewLinks {
 }
 
 impl PreparedLinks {
-    pub fn issue(
-        self,
-        conn: &mut Conn,
-        base: &Base,
-        caller: &Caller,
-        share: &Share,
-    ) -> Result<Vec<ShareLink>> {
-        share.lock(conn)?.check_has_content()?;
-        let policy = Policy::load(conn)?;
-        share.check_allowed(&policy, &base.keys)?;
-        policy.check_guard(self.password_hash.is_some() || self.verify_email)?;
+    pub fn issue(self, edit: &mut Edit) -> Result<Vec<ShareLink>> {
+        let (conn, base, caller, share) = (&mut *edit.conn, edit.base, edit.caller, &edit.share);
+        share.check_has_content()?;
+        share.check_allowed(&caller.policy, &base.keys)?;
+        caller.policy.check_guard(self.password_hash.is_some() || self.verify_email)?;
         let live = links::table
             .filter(links::share_id.eq(share.id).and(lifecycle::sql::is_live(base.clock.now())));
         if live.count().get_result::<i64>(conn)? as usize + self.recipients.len() > MAX_LIVE_LINKS {
@@ -154,14 +152,17 @@ impl PreparedLinks {
 pub async fn add(
     instance: &Instance,
     caller: Caller,
-    share: Share,
+    share_id: Id,
     new: NewLinks,
 ) -> Result<Vec<ShareLink>> {
-    if share.is_draft {
-        return Err(Error::NotFound);
-    }
-    let prepared = new.prepare(instance).await?;
-    instance.write(move |conn, base| prepared.issue(conn, base, &caller, &share)).await
+    let prepared = new.prepare(instance, &caller.policy).await?;
+    edit::share(instance, caller, Right::Manager, share_id, |edit| {
+        if edit.share.is_draft {
+            return Err(Error::NotFound);
+        }
+        prepared.issue(edit)
+    })
+    .await
 }
 
 /// Revokes a link, and issues one with the same rules and the uses that were left.
@@ -171,26 +172,26 @@ pub async fn replace(
     id: Id,
     send_email: bool,
 ) -> Result<(Share, Vec<ShareLink>)> {
-    instance
-        .write(move |conn, base| {
-            let (share, old) = lock_live(conn, base, &caller, id)?;
-            if send_email {
-                base.config.check_mail("send_email")?;
-            }
-            caller.revoke(conn, base, &[id], Action::Revoke, Some("replaced"), base.clock.now())?;
-            let longest = Policy::load(conn)?.lifetimes(&base.config).longest;
-            let latest = longest.map(|span| base.clock.now() + span);
-            let successor = PreparedLinks {
-                expires_at: old.expires_at.into_iter().chain(latest).min(),
-                language: old.language,
-                max_uses: old.uses_left(),
-                reshareable: old.sealed_token.is_some(),
-                verify_email: old.verify_email,
-                send_email,
-                password_hash: old.password_hash,
-                recipients: vec![old.recipient],
-            };
-            successor.issue(conn, base, &caller, &share).map(|issued| (share, issued))
-        })
-        .await
+    edit::link(instance, caller, Right::Manager, id, move |edit, old| {
+        edit.require_live(&old)?;
+        if send_email {
+            edit.base.config.check_mail("send_email")?;
+        }
+        edit.revoke(&[id], Some("replaced"))?;
+        let longest = edit.caller.policy.lifetimes(&edit.base.config).longest;
+        let latest = longest.map(|span| edit.now + span);
+        let successor = PreparedLinks {
+            expires_at: old.expires_at.into_iter().chain(latest).min(),
+            language: old.language,
+            max_uses: old.uses_left(),
+            reshareable: old.sealed_token.is_some(),
+            verify_email: old.verify_email,
+            send_email,
+            password_hash: old.password_hash,
+            recipients: vec![old.recipient],
+        };
+        let issued = successor.issue(edit)?;
+        Ok((edit.share.clone(), issued))
+    })
+    .await
 }

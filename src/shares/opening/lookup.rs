@@ -34,6 +34,13 @@ pub struct Sender {
     time_zone: String,
 }
 
+impl Offer {
+    pub fn of(conn: &mut Conn, link: Link, share: Share) -> Result<Self> {
+        let owner = accounts::table.find(link.owner_id.unwrap_or(share.owner_id));
+        Ok(Self { sender: owner.select(Sender::as_select()).first(conn)?, link, share })
+    }
+}
+
 impl Sender {
     pub fn mailbox(&self) -> Mailbox {
         Mailbox { name: self.name.clone(), address: self.email.clone() }

@@ -62,7 +62,7 @@ pub async fn sign_out(
     if let Some(current) = session::current(&request) {
         sign_ins::end(
             &state.instance,
-            Caller { account: current.account, origin: client::origin(&request) },
+            current.caller(client::origin(&request)),
             current.sign_in.id,
         )
         .await?;

@@ -5,7 +5,6 @@ use actix_web::{HttpRequest, HttpResponse};
 use askama::Template;
 
 use super::login::own_route;
-use crate::accounts::Caller;
 use crate::accounts::second_factor::{self, Enrolment};
 use crate::error::Result;
 use crate::passwords::Password;
@@ -54,7 +53,7 @@ pub async fn check_code(request: HttpRequest, form: Form) -> Result<HttpResponse
     let Some(current) = session::current(&request) else {
         return Ok(see_other(&request, "/login"));
     };
-    let caller = Caller { account: current.account, origin: client::origin(&request) };
+    let caller = current.caller(client::origin(&request));
     match second_factor::complete_sign_in(
         &State::of(&request).instance,
         caller,

@@ -23,7 +23,7 @@ struct SettingsPage<'a> {
 }
 
 pub async fn show(user: SignedIn) -> Result<HttpResponse> {
-    page(&user, &filled_in(&user.policy()), None)
+    page(&user, &filled_in(user.policy()), None)
 }
 
 pub async fn save(user: SignedIn, form: Form) -> Result<HttpResponse> {
@@ -38,7 +38,7 @@ pub async fn save(user: SignedIn, form: Form) -> Result<HttpResponse> {
 
 pub async fn test_mail(user: SignedIn) -> Result<HttpResponse> {
     let outcome = mail::send_test(&user.instance, user.caller.account.mailbox()).await;
-    page(&user, &filled_in(&user.policy()), Some(outcome))
+    page(&user, &filled_in(user.policy()), Some(outcome))
 }
 
 fn page(

@@ -12,7 +12,6 @@ use crate::id::Id;
 use crate::shares::contents;
 use crate::shares::uploads::Uploader;
 use crate::web::session::SignedIn;
-use crate::web::transfer::body;
 use crate::web::{client, dashboard};
 
 #[derive(Serialize, ToSchema)]
@@ -61,7 +60,8 @@ struct UploadQuery {
     responses((status = 201, body = FileJson)),
 )]
 pub async fn upload(user: SignedIn, payload: web::Payload) -> Result<HttpResponse> {
-    let uploader = Uploader::owner(&user.instance, &user.caller, &own_share(&user).await?)?;
+    let share = own_share(&user).await?;
+    let uploader = Uploader::owner(&user.instance, &user.caller, &share)?;
     let UploadQuery { name } = input::query(&user.request)?;
     if name.is_empty() {
         return Err(Error::invalid("name", "This must not be empty."));
@@ -77,7 +77,7 @@ pub async fn upload(user: SignedIn, payload: web::Payload) -> Result<HttpRespons
     let name = FileName::parse(&name).map_err(|error| error.renamed("files", "name"))?;
     let size: Option<i64> =
         client::header(&user.request, CONTENT_LENGTH).and_then(|length| length.parse().ok());
-    let mut content = body::timely(&user.request, payload);
+    let mut content = dashboard::files::upload_body(&user, &share, payload);
     output::created(user, format!("{size:?}").into(), async move |_| {
         let file = uploader.store(name, size, &mut content).await?;
         uploader.publish(std::slice::from_ref(&file)).await?;
@@ -111,8 +111,13 @@ pub async fn download_all(user: SignedIn) -> Result<HttpResponse> {
 /// Delete a file
 #[utoipa::path(delete, path = "/shares/{share}/files/{file}", operation_id = "delete_file", responses((status = 204)))]
 pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
-    contents::delete_file(&user.instance, user.caller(), own_share(&user).await?, user.id("file")?)
-        .await?;
+    contents::delete_file(
+        &user.instance,
+        user.caller(),
+        own_share(&user).await?.id,
+        user.id("file")?,
+    )
+    .await?;
     output::no_content()
 }
 

@@ -165,8 +165,8 @@ pub async fn create(user: SignedIn, body: Body) -> Result<HttpResponse> {
         send_email: asked.send_email.unwrap_or(false),
         language: asked.language.unwrap_or_default(),
     };
-    output::created(user, body.0, async |user| {
-        let issued = links::add(&user.instance, user.caller(), share, new).await;
+    output::created(user, body.0, async move |user| {
+        let issued = links::add(&user.instance, user.caller(), share.id, new).await;
         LinkJson::of_new(user, issued.map_err(|error| error.renamed("recipients", "recipient"))?)
     })
     .await

@@ -179,7 +179,7 @@ pub async fn change(user: SignedIn, body: Body) -> Result<HttpResponse> {
         target_url: patch.target_url,
     };
     output::ok(
-        load(&user, shares::change(&user.instance, user.caller(), share, change).await?).await?,
+        load(&user, shares::change(&user.instance, user.caller(), share.id, change).await?).await?,
     )
 }
 
@@ -191,7 +191,7 @@ pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
     if user.caller.has_role(Role::Admin) {
         oversight::delete(&user.instance, user.caller(), user.id("share")?).await?;
     } else {
-        contents::delete(&user.instance, user.caller(), own_share(&user).await?).await?;
+        contents::delete(&user.instance, user.caller(), own_share(&user).await?.id).await?;
     }
     output::no_content()
 }
@@ -200,7 +200,8 @@ pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
 #[utoipa::path(post, path = "/shares/{share}/revoke", operation_id = "revoke_share", responses((status = 200, body = Revoked)))]
 pub async fn revoke_all(user: SignedIn) -> Result<HttpResponse> {
     output::ok(Revoked {
-        revoked: links::revoke_all(&user.instance, user.caller(), own_share(&user).await?).await?,
+        revoked: links::revoke_all(&user.instance, user.caller(), own_share(&user).await?.id)
+            .await?,
     })
 }
 

@@ -6,8 +6,8 @@ use super::{share, share_route};
 use crate::audit::Action;
 use crate::error::{Error, Result};
 use crate::id::Id;
-use crate::shares::contents;
 use crate::shares::uploads::{self, Uploader};
+use crate::shares::{Share, contents};
 use crate::units::counted;
 use crate::web::form::{Form, FormReader};
 use crate::web::session::SignedIn;
@@ -27,14 +27,15 @@ async fn send(user: &SignedIn, file_id: Option<Id>) -> Result<HttpResponse> {
     let share = user.share().await?;
     let content = contents::download(&user.instance, &share, file_id).await?;
     let event = user.caller.event(user.instance.clock.now(), Action::Download, share.subject());
-    download::send(&user.request, &user.instance, content, event, std::future::pending()).await
+    let withdrawn = contents::until_right_is_lost(user.instance.clone(), user.caller(), share.id);
+    download::send(&user.request, &user.instance, content, event, withdrawn).await
 }
 
 pub async fn add_by_form(user: SignedIn, payload: web::Payload) -> Result<HttpResponse> {
     body::to_the_end(async move {
         let share = user.share().await?;
         let uploader = Uploader::owner(&user.instance, &user.caller, &share)?;
-        let mut reader = FormReader::new(&user.request, body::timely(&user.request, payload));
+        let mut reader = FormReader::new(&user.request, upload_body(&user, &share, payload));
         let stored = async {
             let first = reader.next_file().await?.ok_or_else(uploads::no_file_chosen)?;
             reader.store_files(first, &uploader).await
@@ -67,9 +68,16 @@ pub async fn resume(user: SignedIn, payload: web::Payload) -> Result<HttpRespons
     let id = tus::upload_id(&user.request).ok_or(Error::NotFound)?;
     let file = uploads::resumable(&user.instance, &share, id).await?.ok_or(Error::NotFound)?;
     match Step::parse(&user.request) {
-        Ok(step) => step.run(uploader, file, body::timely(&user.request, payload)).await,
+        Ok(step) => step.run(uploader, file, upload_body(&user, &share, payload)).await,
         Err(refusal) => Ok(*refusal),
     }
+}
+
+/// A body that fails when its sender loses the right to the share.
+pub fn upload_body(user: &SignedIn, share: &Share, payload: web::Payload) -> body::Body {
+    let (body, breaker) = body::breakable(body::timely(&user.request, payload));
+    breaker.break_on(contents::until_right_is_lost(user.instance.clone(), user.caller(), share.id));
+    body
 }
 
 pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
@@ -86,6 +94,6 @@ pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
     let share = user.share().await?;
-    contents::delete_file(&user.instance, user.caller(), share.clone(), user.id("file")?).await?;
+    contents::delete_file(&user.instance, user.caller(), share.id, user.id("file")?).await?;
     user.done(&share_route(&share), "The file is deleted.")
 }

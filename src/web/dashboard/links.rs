@@ -63,7 +63,7 @@ pub async fn add(user: SignedIn, mut form: Form) -> Result<HttpResponse> {
                 });
             }
         };
-        let links = links::add(&user.instance, user.caller(), share.clone(), asked.rules).await?;
+        let links = links::add(&user.instance, user.caller(), share.id, asked.rules).await?;
         issued::show(&user, share.clone(), links, asked.generated_password)
     };
     added.await.or_else(|error| page(&user, &form.refused(error)?, &share, None))

@@ -119,7 +119,7 @@ async fn leave_out_files(user: &SignedIn, form: &Form, key: &FormKey) -> Result<
     let draft = drafts::of_form(&user.instance, user.caller(), key.clone()).await?;
     let Some((draft, files)) = draft.filter(|(share, _)| share.is_draft) else { return Ok(()) };
     for file in files.iter().filter(|file| form.is("leave_out", file.id)) {
-        contents::delete_file(&user.instance, user.caller(), draft.clone(), file.id).await?;
+        contents::delete_file(&user.instance, user.caller(), draft.id, file.id).await?;
     }
     Ok(())
 }

@@ -64,7 +64,7 @@ pub(super) async fn page(user: &SignedIn, share: Share, form: &Form) -> Result<H
 
 pub async fn set_notices(user: SignedIn, form: Form) -> Result<HttpResponse> {
     let change = ShareChange { notices: Some(link_form::notices(&form)), ..ShareChange::default() };
-    let share = shares::change(&user.instance, user.caller(), user.share().await?, change).await?;
+    let share = shares::change(&user.instance, user.caller(), user.id("share")?, change).await?;
     user.done(&share_route(&share), "Your choice of notices is saved.")
 }
 
@@ -82,7 +82,7 @@ pub async fn ask_revoke_all(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn revoke_all(user: SignedIn) -> Result<HttpResponse> {
     let share = user.share().await?;
-    let count = links::revoke_all(&user.instance, user.caller(), share.clone()).await?;
+    let count = links::revoke_all(&user.instance, user.caller(), share.id).await?;
     user.done(&share_route(&share), &format!("{} revoked.", counted(count as i64, "link")))
 }
 
@@ -99,6 +99,6 @@ pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
 }
 
 pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
-    contents::delete(&user.instance, user.caller(), user.share().await?).await?;
+    contents::delete(&user.instance, user.caller(), user.id("share")?).await?;
     user.done("/dashboard", "The share is deleted, and its content destroyed.")
 }

@@ -8,9 +8,8 @@ use actix_web::middleware::Next;
 use actix_web::{HttpMessage, HttpResponse};
 
 use super::csrf;
-use crate::accounts::Caller;
 use crate::accounts::api_keys::{self, Scope};
-use crate::accounts::sign_ins::{self, Current};
+use crate::accounts::sign_ins;
 use crate::error::{Error, Result};
 use crate::web::routes::Access;
 use crate::web::state::State;
@@ -47,11 +46,11 @@ async fn refusal(access: Access, request: &mut ServiceRequest) -> Result<Option<
     };
     request.extensions_mut().insert(current.clone());
     match current {
-        Some(Current { sign_in, account, must_enrol, .. }) if !sign_in.awaits_code => {
-            if must_enrol && role.is_some() && request.path() != ENROLMENT {
+        Some(current) if !current.sign_in.awaits_code => {
+            if current.must_enrol && role.is_some() && request.path() != ENROLMENT {
                 return Ok(Some(see_other(request.request(), ENROLMENT)));
             }
-            let caller = Caller { account, origin };
+            let caller = current.caller(origin);
             role.map_or(Ok(()), |role| caller.require(role))?;
             request.extensions_mut().insert(caller);
         }
@@ -72,17 +71,17 @@ async fn refusal(access: Access, request: &mut ServiceRequest) -> Result<Option<
 async fn check_key(scope: Scope, request: &ServiceRequest) -> Result<()> {
     let (state, origin) = (State::of(request.request()), client::origin(request.request()));
     let found = match client::bearer(request.request()) {
-        Some(text) => api_keys::authenticate(&state.instance, text).await?,
+        Some(text) => api_keys::authenticate(&state.instance, text, origin.clone()).await?,
         None => None,
     };
-    let Some((key, account)) = found else {
+    let Some((key, caller)) = found else {
         state.rate_limit.charge(&origin)?;
         return Err(Error::Unauthorized("Send a valid API key as “Authorization: Bearer KEY”."));
     };
     if !key.allows(scope) {
         return Err(Error::Forbidden(format!("This key lacks the scope {scope}.")));
     }
-    request.extensions_mut().insert(Caller { account, origin });
+    request.extensions_mut().insert(caller);
     Ok(())
 }
 

@@ -74,7 +74,9 @@ pub async fn send(
         reader.next().await.inspect_err(|error| report.blame(error))?
     };
     if reader.is_done() && first.len() <= LARGEST_PIECE {
-        report.complete(first.len()).await?;
+        if let Some(event) = report.complete(first.len()) {
+            instance.hits.record(event).await?;
+        }
         return Ok(response.body(first));
     }
     let (pieces, mut body) = mpsc::channel(1);
@@ -150,7 +152,9 @@ impl Transfer {
             let piece = pending.split_to(pending.len().min(LARGEST_PIECE));
             queued = piece.len();
             if pending.is_empty() && self.reader.is_done() {
-                self.report.complete(queued).await?;
+                if let Some(event) = self.report.complete(queued) {
+                    self.report.instance.hits.record_end_of_transfer(event)?.await?;
+                }
                 place.send(Ok(piece));
                 return Ok(());
             }
@@ -168,18 +172,16 @@ struct Report {
 }
 
 impl Report {
-    /// Comes before the last piece, so that nobody has a whole file without a record of it.
-    async fn complete(&mut self, last_piece: usize) -> Result<()> {
+    /// The event is written before the last piece goes, so that nobody has a whole file without a
+    /// record of it.
+    fn complete(&mut self, last_piece: usize) -> Option<Event> {
         self.sent += last_piece;
-        match self.take_event(true) {
-            Some(event) => self.instance.hits.record(event).await,
-            None => Ok(()),
-        }
+        self.take_event(true)
     }
 
     fn blame(&mut self, error: &Error) {
         let reason = match error {
-            Error::Gone => "revoked",
+            Error::Gone | Error::NotFound | Error::Unauthorized(_) => "revoked",
             Error::Damaged(_) => "damaged",
             Error::Interrupted => "interrupted",
             _ => "unavailable",
@@ -197,8 +199,10 @@ impl Report {
 
 impl Drop for Report {
     fn drop(&mut self) {
-        if let Some(event) = self.take_event(false) {
-            self.instance.hits.record_soon(event);
+        if let Some(event) = self.take_event(false)
+            && let Err(error) = self.instance.hits.record_end_of_transfer(event)
+        {
+            tracing::error!(%error, "an event was lost");
         }
     }
 }

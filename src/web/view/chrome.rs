@@ -28,7 +28,7 @@ pub struct Chrome {
     pub brand: Arc<Brand>,
     pub language: Language,
     /// The default for those who are not signed in.
-    pub policy: Policy,
+    pub policy: Arc<Policy>,
     pub(in crate::web) route: String,
 }
 
@@ -46,20 +46,21 @@ impl Chrome {
             flash: None,
             brand: instance.brand(),
             language: Language::ENGLISH,
-            policy: Policy::default(),
+            policy: Arc::default(),
             route: String::new(),
         }
     }
 
     pub fn with_session(request: &HttpRequest) -> Self {
         let session = request.get_session();
-        let account = request.extensions().get::<Caller>().map(|caller| caller.account.clone());
+        let caller = request.extensions().get::<Caller>().cloned();
+        let (account, policy) = caller.map(|caller| (caller.account, caller.policy)).unzip();
         Self {
             zone: account.as_ref().map_or(Tz::UTC, Account::zone),
             account,
             csrf: session::ensure_csrf_value(&session),
             flash: session::take_flash(&session),
-            policy: session::policy(request),
+            policy: policy.unwrap_or_default(),
             route: request.path().to_owned(),
             ..Self::anonymous(request)
         }

@@ -1,0 +1,108 @@
+//! The one way to change a share or one of its links.
+//!
+//! What a handler has loaded may be stale by the time it writes. So the share is loaded again,
+//! locked, and checked against the caller's rights inside the transaction that changes it.
+
+use super::Share;
+use crate::accounts::{Caller, Role};
+use crate::audit::{self, Action, Event, Subject};
+use crate::base::Base;
+use crate::clock::Timestamp;
+use crate::db::Conn;
+use crate::error::{Error, Result};
+use crate::id::Id;
+use crate::instance::Instance;
+use crate::links::Link;
+
+#[derive(Clone, Copy)]
+pub(super) enum Right {
+    /// The share's owner, or a member of its organization.
+    Manager,
+    /// An admin, whoever owns the share. It must not be used to reach content.
+    Admin,
+}
+
+/// A transaction in which `caller` may change `share`.
+pub(super) struct Edit<'a> {
+    pub conn: &'a mut Conn,
+    pub base: &'a Base,
+    pub caller: &'a Caller,
+    pub share: Share,
+    pub now: Timestamp,
+}
+
+pub(super) async fn share<T: Send + 'static>(
+    instance: &Instance,
+    caller: Caller,
+    right: Right,
+    id: Id,
+    change: impl FnOnce(&mut Edit) -> Result<T> + Send + 'static,
+) -> Result<T> {
+    instance
+        .write(move |conn, base| change(&mut Edit::begin(conn, base, &caller, right, id)?))
+        .await
+}
+
+/// Locks the link as well.
+pub(super) async fn link<T: Send + 'static>(
+    instance: &Instance,
+    caller: Caller,
+    right: Right,
+    id: Id,
+    change: impl FnOnce(&mut Edit, Link) -> Result<T> + Send + 'static,
+) -> Result<T> {
+    instance
+        .write(move |conn, base| {
+            let share_id =
+                Link::find(conn, id)?.and_then(|link| link.share_id).ok_or(Error::NotFound)?;
+            let mut edit = Edit::begin(conn, base, &caller, right, share_id)?;
+            let link = Link::lock(edit.conn, id)?;
+            change(&mut edit, link)
+        })
+        .await
+}
+
+impl<'a> Edit<'a> {
+    pub fn begin(
+        conn: &'a mut Conn,
+        base: &'a Base,
+        caller: &'a Caller,
+        right: Right,
+        id: Id,
+    ) -> Result<Self> {
+        match right {
+            Right::Manager => {
+                caller.confirm(conn, Role::Owner)?;
+                Share::find_own(conn, caller, id)?;
+            }
+            Right::Admin => caller.confirm(conn, Role::Admin)?,
+        }
+        let share = Share::lock(conn, id)?;
+        Ok(Self { conn, base, caller, share, now: base.clock.now() })
+    }
+
+    pub fn event(&self, action: Action, subject: Subject) -> Event {
+        self.caller.event(self.now, action, subject)
+    }
+
+    pub fn record(&mut self, event: Event) -> Result<()> {
+        audit::record(self.conn, self.base, &[event])
+    }
+
+    /// Says how many of these links got the status `revoked`.
+    pub fn revoke(&mut self, ids: &[Id], reason: Option<&str>) -> Result<usize> {
+        let is_manager = self.share.is_managed_by(self.conn, self.caller)?;
+        let action = if is_manager { Action::Revoke } else { Action::AdminRevoke };
+        self.caller.revoke(self.conn, self.base, ids, action, reason, self.now)
+    }
+
+    /// No dead link comes back, so only a live one can be changed.
+    pub fn require_live(&self, link: &Link) -> Result<()> {
+        if link.lifecycle().is_live(self.now) {
+            return Ok(());
+        }
+        Err(Error::Conflict(
+            "This link has ended, and stays that way. Add a new link to the share instead.".into(),
+        ))
+    }
+}

@@ -103,7 +103,8 @@ impl Turn {
         .await
     }
 
-    async fn run<T: Send + 'static>(
+    /// Runs `work` on the threads for hashing.
+    pub async fn run<T: Send + 'static>(
         self,
         work: impl FnOnce() -> Result<T> + Send + 'static,
     ) -> Result<T> {

@@ -146,10 +146,21 @@ pub(super) fn check_name(name: &str) -> Result<String> {
 }
 
 /// A password that is good enough for the account with this address.
-pub fn new_password(field: &'static str, text: &str, email: &str) -> Result<Password> {
+pub async fn new_password(
+    base: &Base,
+    field: &'static str,
+    text: &str,
+    email: &str,
+) -> Result<Password> {
     let password = Password::parse(field, text)?
         .filter(|password| password.expose().chars().count() >= MIN_PASSWORD_CHARS)
         .ok_or_else(|| Error::invalid(field, "Use a password of at least 10 characters."))?;
+    let email = email.to_owned();
+    // The estimate for a long password takes as long as a hash, so it waits its turn with them.
+    base.hasher.turn().await?.run(move || check_strength(field, password, &email)).await
+}
+
+fn check_strength(field: &'static str, password: Password, email: &str) -> Result<Password> {
     let own_words: Vec<&str> = email.split(['@', '.']).chain([email, "postern"]).collect();
     let strength = zxcvbn::zxcvbn(password.expose(), &own_words);
     if strength.score() >= zxcvbn::Score::Three {

@@ -2,7 +2,7 @@
 
 use diesel::prelude::*;
 
-use super::{Account, Actor, NewAccount, Role, profile, sign_ins};
+use super::{Account, Actor, NewAccount, Role, lost_rights, profile};
 use crate::audit::{self, Action, Subject};
 use crate::brand::Brand;
 use crate::db::schema::accounts;
@@ -12,7 +12,6 @@ use crate::error::{Error, Result};
 use crate::files::room;
 use crate::id::Id;
 use crate::instance::Instance;
-use crate::links;
 use crate::passwords::Password;
 use crate::policy::Policy;
 use crate::units::size_in_words;
@@ -95,6 +94,9 @@ pub async fn change(instance: &Instance, actor: Actor, id: Id, change: Change) -
                         check_not_last_admin(conn, &account)?;
                     }
                     update.set(accounts::role.eq(role)).execute(conn)?;
+                    // By the lower role, so that a promotion brings nothing back either.
+                    let lower = if role.includes(account.role) { account.role } else { role };
+                    lost_rights::after_getting_role(conn, id, lower, now)?;
                     format!("role {role}")
                 }
                 Change::Disable => {
@@ -102,14 +104,13 @@ pub async fn change(instance: &Instance, actor: Actor, id: Id, change: Change) -
                     update
                         .set(accounts::disabled_at.eq(account.disabled_at.unwrap_or(now)))
                         .execute(conn)?;
-                    sign_ins::end_all(conn, id)?;
-                    links::end_visits_of_owner(conn, id, now)?;
+                    lost_rights::after_disabling(conn, id, now)?;
                     "disabled".into()
                 }
                 Change::Enable => {
-                    // Also a visit that began just as the account was being disabled.
+                    // Ends what began just as it was being disabled, or was left by version 0.1.0.
                     if account.disabled_at.is_some() {
-                        links::end_visits_of_owner(conn, id, now)?;
+                        lost_rights::after_disabling(conn, id, now)?;
                     }
                     update.set(accounts::disabled_at.eq(None::<i64>)).execute(conn)?;
                     "enabled".into()

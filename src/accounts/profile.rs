@@ -4,7 +4,7 @@ use chrono_tz::Tz;
 use diesel::prelude::*;
 
 use super::account::check_name;
-use super::{Account, Actor, Caller, Role, own_links, sign_ins};
+use super::{Account, Actor, Caller, Role, own_links, security_mail, sign_ins};
 use crate::audit::{self, Action, Subject};
 use crate::base::Base;
 use crate::db::Conn;
@@ -92,6 +92,7 @@ pub(super) fn set_password(
         base.clock.now(),
     )?;
     throttle::reset(conn, &Target::account(base, &account.email))?;
+    security_mail::queue(conn, base, account.id, "Your password was changed")?;
     audit::record(
         conn,
         base,

@@ -1,10 +1,13 @@
 //! Getting in by a mailed link: signing in, and resetting a password.
 
+use diesel::prelude::*;
+
 use super::own_links::{self, NewOwnLink};
 use super::{Account, Actor, Caller, profile, sign_ins};
 use crate::audit::{Action, Event, Origin, Subject};
 use crate::base::Base;
 use crate::db::Conn;
+use crate::db::schema::links;
 use crate::email::Email;
 use crate::error::{Error, Result};
 use crate::instance::Instance;
@@ -69,17 +72,19 @@ pub async fn reset_by_admin(
     caller: &Caller,
     account: Account,
 ) -> Result<Option<String>> {
-    let actor = caller.as_admin()?;
+    let (actor, admin_id) = (caller.as_admin()?, caller.id());
     sign_ins::check_passwords_allowed(instance)?;
     instance
         .write(move |conn, base| {
             actor.confirm(conn)?;
-            link_for(&account, Purpose::ResetPassword).issue_as(conn, base, &actor)?.deliver(
-                conn,
-                base,
-                &account,
-                &base.brand().name,
-            )
+            if Account::find(conn, account.id)?.disabled_at.is_some() {
+                return Err(Error::Conflict("This account is disabled. Enable it first.".into()));
+            }
+            let issued = link_for(&account, Purpose::ResetPassword).issue_as(conn, base, &actor)?;
+            diesel::update(links::table.find(issued.link.id))
+                .set(links::issuer_id.eq(admin_id))
+                .execute(conn)?;
+            issued.deliver(conn, base, &account, &base.brand().name)
         })
         .await
 }
@@ -112,7 +117,8 @@ pub async fn sign_in(instance: &Instance, link: Link, origin: Origin) -> Result<
         .await
 }
 
-/// Ends every other sign-in and reset link, and signs this browser in.
+/// Ends every other sign-in and reset link, and signs this browser in. With a second factor,
+/// nothing changes until its code is shown, so a stolen mailbox cannot lock the account out.
 pub async fn reset_password(
     instance: &Instance,
     link: Link,
@@ -123,6 +129,11 @@ pub async fn reset_password(
     instance
         .write(move |conn, base| {
             let account = spend(conn, base, &link, &origin)?;
+            if account.has_second_factor() {
+                let token = sign_ins::begin(conn, base, &account, &origin, "a_reset_link")?;
+                sign_ins::keep_new_password(conn, &token, &hash)?;
+                return Ok(token);
+            }
             profile::set_password(
                 conn,
                 base,

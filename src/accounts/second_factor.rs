@@ -6,7 +6,8 @@ use diesel::prelude::*;
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use sha2::{Digest, Sha256};
 
-use super::{Account, Actor, Caller, Role, sign_ins};
+use super::sign_ins::{self, SignIn};
+use super::{Account, Actor, Caller, Role, profile, security_mail};
 use crate::audit::{self, Action, Subject};
 use crate::base::Base;
 use crate::clock::Timestamp;
@@ -71,6 +72,7 @@ pub async fn enrol(
                 return Err(Error::Conflict("This account has a second factor already.".into()));
             }
             sign_ins::end_all(conn, caller.id())?;
+            security_mail::queue(conn, base, caller.id(), "Your second factor was turned on")?;
             caller.actor().note(
                 conn,
                 base,
@@ -90,12 +92,16 @@ pub async fn enrol(
 pub async fn complete_sign_in(
     instance: &Instance,
     caller: Caller,
-    sign_in_id: Id,
+    sign_in: SignIn,
     code: &str,
 ) -> Result<Token> {
     with_code(instance, caller, code, move |conn, base, caller, now| {
-        if !sign_ins::remove(conn, caller.id(), sign_in_id)? {
+        Account::lock_all(conn)?;
+        if !sign_ins::remove(conn, caller.id(), sign_in.id)? {
             return Err(Error::Conflict("This sign-in has ended. Sign in again.".into()));
+        }
+        if let Some(hash) = &sign_in.new_password_hash {
+            profile::set_password(conn, base, &caller.account, hash, &caller.actor())?;
         }
         audit::record(
             conn,
@@ -123,6 +129,7 @@ pub async fn renew_recovery_codes(
             caller.id(),
             "new recovery codes",
         )?;
+        security_mail::queue(conn, base, caller.id(), "Your recovery codes were replaced")?;
         new_recovery_codes(conn, caller.id())
     })
     .await
@@ -231,6 +238,7 @@ fn remove(conn: &mut Conn, base: &Base, actor: &Actor, account_id: Id) -> Result
         .execute(conn)?;
     diesel::delete(recovery_codes::table.filter(recovery_codes::account_id.eq(account_id)))
         .execute(conn)?;
+    security_mail::queue(conn, base, account_id, "Your second factor was turned off")?;
     actor.note(conn, base, Action::AccountChanged, account_id, "second factor off")
 }
 

@@ -38,6 +38,8 @@ pub struct SignIn {
     pub user_agent: Option<String>,
     pub created_at: Timestamp,
     pub active_at: Timestamp,
+    /// Chosen by a reset link. It becomes the account's once the second factor is shown.
+    pub(super) new_password_hash: Option<String>,
 }
 
 #[derive(Clone)]
@@ -61,6 +63,10 @@ impl Current {
 }
 
 impl SignIn {
+    pub fn has_new_password(&self) -> bool {
+        self.new_password_hash.is_some()
+    }
+
     fn is_live(&self, now: Timestamp) -> bool {
         self.active_at > now - IDLE_TIMEOUT
             && self.created_at
@@ -151,12 +157,25 @@ fn insert(
 ) -> Result<Token> {
     let token = Token::generate();
     let (ip, user_agent) = (origin.ip.map(|ip| ip.to_string()), origin.user_agent.clone());
-    let row =
-        SignIn { id: Id::generate(), awaits_code, ip, user_agent, created_at: now, active_at: now };
+    let row = SignIn {
+        id: Id::generate(),
+        awaits_code,
+        ip,
+        user_agent,
+        created_at: now,
+        active_at: now,
+        new_password_hash: None,
+    };
     diesel::insert_into(sign_ins::table)
         .values((&row, sign_ins::token_hash.eq(token.hash()), sign_ins::account_id.eq(account_id)))
         .execute(conn)?;
     Ok(token)
+}
+
+pub(super) fn keep_new_password(conn: &mut Conn, token: &Token, hash: &str) -> Result<()> {
+    let row = sign_ins::table.filter(sign_ins::token_hash.eq(token.hash()));
+    diesel::update(row).set(sign_ins::new_password_hash.eq(hash)).execute(conn)?;
+    Ok(())
 }
 
 pub async fn find(instance: &Instance, token: &Token) -> Result<Option<Current>> {

@@ -55,7 +55,7 @@ pub async fn run(instance: &Instance, command: Command) -> Result<()> {
     match command {
         Command::Add { email, role, name, password_stdin } => {
             let (password, email) =
-                (password(password_stdin, &email)?, Email::parse("email", &email)?);
+                (password(instance, password_stdin, &email).await?, Email::parse("email", &email)?);
             let new = NewAccount {
                 email,
                 name,
@@ -84,7 +84,7 @@ pub async fn run(instance: &Instance, command: Command) -> Result<()> {
         ),
         Command::ResetPassword { email, password_stdin } => {
             let (account, password) =
-                (find(instance, &email).await?, password(password_stdin, &email)?);
+                (find(instance, &email).await?, password(instance, password_stdin, &email).await?);
             admin::reset_password(instance, operator, account, password.clone()).await?;
             eprintln!("The password is changed, and the account's sign-ins are ended.");
             print_if_generated(&password, password_stdin)
@@ -116,7 +116,7 @@ pub(super) async fn find(instance: &Instance, email: &str) -> Result<Account> {
     admin::find_by_email(instance, &Actor::operator(), email).await?.ok_or(missing)
 }
 
-fn password(from_stdin: bool, email: &str) -> Result<Password> {
+async fn password(instance: &Instance, from_stdin: bool, email: &str) -> Result<Password> {
     if !from_stdin {
         return Ok(Password::generate());
     }
@@ -125,7 +125,7 @@ fn password(from_stdin: bool, email: &str) -> Result<Password> {
         Error::Fatal(format!("cannot read the password: {cause}; send it as UTF-8"))
     })?;
     // Only the line's end goes: spaces are part of a password.
-    new_password("password", text.lines().next().unwrap_or_default(), email)
+    new_password(instance, "password", text.lines().next().unwrap_or_default(), email).await
 }
 
 fn print_if_generated(password: &Password, from_stdin: bool) -> Result<()> {

@@ -41,6 +41,7 @@ diesel::table! {
         user_agent -> Nullable<Text>,
         created_at -> BigInt,
         active_at -> BigInt,
+        new_password_hash -> Nullable<Text>,
     }
 }
 
@@ -130,6 +131,7 @@ diesel::table! {
         grants -> Nullable<Text>,
         sealed_token -> Nullable<Binary>,
         visit_generation -> BigInt,
+        issuer_id -> Nullable<BigInt>,
     }
 }
 
@@ -325,6 +327,7 @@ diesel::joinable!(shares -> accounts (owner_id));
 diesel::joinable!(sign_ins -> accounts (account_id));
 diesel::joinable!(api_keys -> accounts (account_id));
 diesel::joinable!(app_links -> links (link_id));
+diesel::joinable!(webhooks -> accounts (owner_id));
 diesel::joinable!(deliveries -> webhooks (webhook_id));
 
 diesel::allow_tables_to_appear_in_same_query!(

@@ -4,3 +4,9 @@ ALTER TABLE visits ADD COLUMN generation INTEGER NOT NULL DEFAULT 0;
 
 -- A mail with a code names its link too, so that it is dropped when the link ends.
 ALTER TABLE mails ADD COLUMN holds_code INTEGER NOT NULL DEFAULT FALSE;
+
+-- The admin who made a reset link for another account. It ends with that admin's role.
+ALTER TABLE links ADD COLUMN issuer_id INTEGER;
+
+-- A password that was chosen by a reset link, and takes effect once the second factor is shown.
+ALTER TABLE sign_ins ADD COLUMN new_password_hash TEXT;

@@ -14,7 +14,7 @@ use crate::db::Conn;
 use crate::db::bulk::insert_all;
 use crate::db::bulk::load_any;
 use crate::db::columns::text_enum;
-use crate::db::schema::{deliveries, webhooks};
+use crate::db::schema::{accounts, deliveries, webhooks};
 use crate::error::Result;
 use crate::id::Id;
 use crate::keys::Keys;
@@ -130,7 +130,7 @@ impl Subscribers {
         }
         Ok(Self(load_any!(
             conn,
-            webhooks::table.select(Webhook::as_select()),
+            of_enabled_accounts().select(Webhook::as_select()),
             webhooks::owner_id,
             &owners
         )?))
@@ -141,6 +141,25 @@ impl Subscribers {
             webhook.owner_id == owner_id && webhook.topics().any(|own| own == topic)
         })
     }
+}
+
+#[diesel::dsl::auto_type(no_type_alias)]
+fn of_enabled_accounts() -> _ {
+    webhooks::table.inner_join(accounts::table).filter(accounts::disabled_at.is_null())
+}
+
+/// Ends the deliveries that are waiting for an account's webhooks. Each can still be replayed.
+pub fn give_up_all(conn: &mut Conn, owner_id: Id, reason: &str) -> Result<()> {
+    let own = webhooks::table.filter(webhooks::owner_id.eq(owner_id)).select(webhooks::id);
+    let waiting = deliveries::table
+        .filter(deliveries::webhook_id.eq_any(own).and(deliveries::next_attempt_at.is_not_null()));
+    diesel::update(waiting)
+        .set((
+            deliveries::next_attempt_at.eq(None::<Timestamp>),
+            deliveries::last_result.eq(reason),
+        ))
+        .execute(conn)?;
+    Ok(())
 }
 
 pub fn queue(conn: &mut Conn, new: &[Delivery]) -> Result<()> {

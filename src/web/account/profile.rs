@@ -41,8 +41,13 @@ pub async fn change(user: SignedIn, form: Form) -> Result<HttpResponse> {
 
 pub async fn change_password(user: SignedIn, session: Session, form: Form) -> Result<HttpResponse> {
     let changed = async {
-        let new =
-            new_password("new_password", form.get("new_password"), &user.caller.account.email)?;
+        let new = new_password(
+            &user.instance,
+            "new_password",
+            form.get("new_password"),
+            &user.caller.account.email,
+        )
+        .await?;
         profile::change_password(&user.instance, user.caller(), form.get("current_password"), new)
             .await
     };

@@ -89,11 +89,9 @@ pub async fn sign_in(request: HttpRequest, form: Form) -> Result<HttpResponse> {
 
 pub async fn reset_password(request: HttpRequest, form: Form) -> Result<HttpResponse> {
     let link = link(&request, &form).await?;
-    match new_password(
-        "password",
-        form.get("password"),
-        link.recipient.as_deref().unwrap_or_default(),
-    ) {
+    let email = link.recipient.as_deref().unwrap_or_default();
+    match new_password(&State::of(&request).instance, "password", form.get("password"), email).await
+    {
         Ok(password) => {
             let token = recovery::reset_password(
                 &State::of(&request).instance,

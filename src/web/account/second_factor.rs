@@ -19,6 +19,7 @@ use crate::web::view::{self, Chrome, see_other};
 #[template(path = "account/code.html")]
 struct CodePage<'a> {
     page: Chrome,
+    has_new_password: bool,
     form: &'a Form,
 }
 
@@ -57,7 +58,7 @@ pub async fn check_code(request: HttpRequest, form: Form) -> Result<HttpResponse
     match second_factor::complete_sign_in(
         &State::of(&request).instance,
         caller,
-        current.sign_in.id,
+        current.sign_in,
         form.get("code"),
     )
     .await
@@ -68,7 +69,9 @@ pub async fn check_code(request: HttpRequest, form: Form) -> Result<HttpResponse
 }
 
 fn code_page(request: &HttpRequest, form: &Form) -> Result<HttpResponse> {
-    form.respond(&CodePage { page: Chrome::with_session(request), form })
+    let has_new_password =
+        session::current(request).is_some_and(|current| current.sign_in.has_new_password());
+    form.respond(&CodePage { page: Chrome::with_session(request), has_new_password, form })
 }
 
 pub async fn show(user: SignedIn) -> Result<HttpResponse> {

@@ -63,7 +63,15 @@ pub async fn claim(request: HttpRequest, form: Form) -> Result<HttpResponse> {
         let new = NewAccount {
             name: form.get("name").to_owned(),
             role: offer.role,
-            password: Some(new_password("password", form.get("password"), email.as_str())?),
+            password: Some(
+                new_password(
+                    &State::of(&request).instance,
+                    "password",
+                    form.get("password"),
+                    email.as_str(),
+                )
+                .await?,
+            ),
             time_zone: parse_time_zone(form.get("time_zone"))?,
             email,
         };

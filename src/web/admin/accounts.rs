@@ -107,7 +107,7 @@ pub async fn ask_disable(user: SignedIn) -> Result<HttpResponse> {
     view::show(&Confirm {
         page: user.chrome(),
         question: "Disable this account?",
-        consequence: "It is signed out, and its keys and links stop working until you enable it or move its shares.",
+        consequence: "It is signed out, and its invitations end. Its keys and webhooks stop until you enable it, and its links until you do that or move its shares.",
         button: "Disable account",
         back: format!("{LIST}/{}", account.id),
         subject: account.email,

@@ -1,0 +1,45 @@
+//! When an account loses a right, what it began or was given under that right ends for good.
+
+use diesel::prelude::*;
+
+use super::{Role, own_links, sign_ins};
+use crate::clock::Timestamp;
+use crate::db::Conn;
+use crate::db::schema::links;
+use crate::error::Result;
+use crate::id::Id;
+use crate::lifecycle;
+use crate::links::{Purpose, end_visits_of_owner, revoke};
+use crate::outbox::webhooks;
+
+/// Its keys, webhooks and the links of its shares are only suspended, and work again once it is
+/// enabled.
+pub(super) fn after_disabling(conn: &mut Conn, account_id: Id, now: Timestamp) -> Result<()> {
+    sign_ins::end_all(conn, account_id)?;
+    after_getting_role(conn, account_id, Role::Owner, now)?;
+    let ways_in = [Purpose::Login, Purpose::ResetPassword, Purpose::OrganizationInvite];
+    own_links::revoke_all(conn, account_id, &ways_in, now)?;
+    end_visits_of_owner(conn, account_id, now)?;
+    webhooks::give_up_all(conn, account_id, "Not sent, because the account was disabled.")
+}
+
+/// Ends what an account with this role could not have begun.
+pub(super) fn after_getting_role(
+    conn: &mut Conn,
+    account_id: Id,
+    role: Role,
+    now: Timestamp,
+) -> Result<()> {
+    if !role.includes(Role::Auditor) {
+        own_links::revoke_all(conn, account_id, &[Purpose::PrivilegedView], now)?;
+    }
+    if !role.includes(Role::Admin) {
+        own_links::revoke_all(conn, account_id, &[Purpose::SignupInvite], now)?;
+        let resets_for_others = links::table
+            .filter(links::share_id.is_null().and(links::purpose.eq(Purpose::ResetPassword)))
+            .filter(links::issuer_id.eq(account_id).and(lifecycle::sql::is_live(now)));
+        let ids: Vec<Id> = resets_for_others.select(links::id).load(conn)?;
+        revoke(conn, &ids, now)?;
+    }
+    Ok(())
+}

@@ -1,5 +1,6 @@
 //! The loop that works a queue off.
 
+use std::collections::HashMap;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -18,10 +19,18 @@ const LEASE: TimeDelta = TimeDelta::seconds(60);
 const RETRY_AFTER_SECONDS: [i64; 12] =
     [5, 15, 30, 60, 120, 300, 900, 1800, 3600, 10_800, 21_600, 43_200];
 
+#[derive(Clone, Copy)]
+pub struct Job {
+    pub id: Id,
+    /// The webhook that it goes to. All mail goes to one server.
+    pub endpoint: Option<Id>,
+}
+
 pub trait Queue: Send + Sync + 'static {
     const AT_ONCE: usize;
 
-    fn due(conn: &mut Conn, now: Timestamp, limit: i64) -> Result<Vec<Id>>;
+    /// Up to `limit` jobs to begin beside those that are `running` on this node.
+    fn due(conn: &mut Conn, now: Timestamp, limit: usize, running: &[Job]) -> Result<Vec<Job>>;
 
     /// Postpones those of `ids` that are still due, and gives them.
     fn lease(conn: &mut Conn, ids: &[Id], now: Timestamp, until: Timestamp) -> Result<Vec<Id>>;
@@ -36,35 +45,40 @@ pub fn retry_time(failures: i64, now: Timestamp) -> Option<Timestamp> {
 }
 
 pub async fn keep_sending<Q: Queue>(base: Arc<Base>, queue: Arc<Q>) {
-    let mut running = JoinSet::new();
+    let (mut tasks, mut running) = (JoinSet::new(), HashMap::new());
     loop {
-        while running.try_join_next().is_some() {}
-        let ids = lease::<Q>(&base, Q::AT_ONCE - running.len()).await.unwrap_or_else(|error| {
+        let leased = lease::<Q>(&base, running.values().copied().collect()).await;
+        let jobs = leased.unwrap_or_else(|error| {
             tracing::warn!(%error, "the outbox cannot be read");
             Vec::new()
         });
-        for id in ids {
+        for job in jobs {
             let (base, queue) = (base.clone(), queue.clone());
-            running.spawn(async move {
-                if let Err(error) = queue.attempt(&base, id).await {
-                    tracing::error!(%error, job = %id, "a job of the outbox failed");
+            let task = tasks.spawn(async move {
+                if let Err(error) = queue.attempt(&base, job.id).await {
+                    tracing::error!(%error, job = %job.id, "a job of the outbox failed");
                 }
             });
+            running.insert(task.id(), job);
         }
-        if running.len() == Q::AT_ONCE {
-            running.join_next().await;
-        } else {
-            tokio::time::sleep(POLL_EVERY).await;
+        let mut ended = tokio::select! {
+            Some(ended) = tasks.join_next_with_id() => Some(ended),
+            () = tokio::time::sleep(POLL_EVERY) => None,
+        };
+        while let Some(outcome) = ended {
+            running.remove(&outcome.map_or_else(|panic| panic.id(), |(id, ())| id));
+            ended = tasks.try_join_next_with_id();
         }
     }
 }
 
-async fn lease<Q: Queue>(base: &Arc<Base>, limit: usize) -> Result<Vec<Id>> {
-    let now = base.clock.now();
-    let due = base.read(move |conn, _| Q::due(conn, now, limit as i64)).await?;
-    if due.is_empty() {
-        Ok(due)
-    } else {
-        base.write(move |conn, _| Q::lease(conn, &due, now, now + LEASE)).await
+async fn lease<Q: Queue>(base: &Arc<Base>, running: Vec<Job>) -> Result<Vec<Job>> {
+    let (now, limit) = (base.clock.now(), Q::AT_ONCE - running.len());
+    let mut due = base.read(move |conn, _| Q::due(conn, now, limit, &running)).await?;
+    if !due.is_empty() {
+        let ids: Vec<Id> = due.iter().map(|job| job.id).collect();
+        let leased = base.write(move |conn, _| Q::lease(conn, &ids, now, now + LEASE)).await?;
+        due.retain(|job| leased.contains(&job.id));
     }
+    Ok(due)
 }

@@ -10,3 +10,5 @@ ALTER TABLE links ADD COLUMN issuer_id BIGINT;
 
 -- A password that was chosen by a reset link, and takes effect once the second factor is shown.
 ALTER TABLE sign_ins ADD COLUMN new_password_hash TEXT;
+
+CREATE INDEX deliveries_waiting ON deliveries (webhook_id, next_attempt_at) WHERE next_attempt_at IS NOT NULL;

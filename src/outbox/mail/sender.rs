@@ -22,7 +22,7 @@ use crate::email::Mailbox;
 use crate::error::{Error, Result, explain};
 use crate::id::Id;
 use crate::lifecycle::{self, Lifecycle, QueuedMail, Status};
-use crate::outbox::worker::{Queue, retry_time};
+use crate::outbox::worker::{Job, Queue, retry_time};
 
 const LONGEST_ATTEMPT: Duration = Duration::from_secs(40);
 
@@ -41,14 +41,15 @@ struct Failure {
 impl Queue for Sender {
     const AT_ONCE: usize = 4;
 
-    fn due(conn: &mut Conn, now: Timestamp, limit: i64) -> Result<Vec<Id>> {
+    fn due(conn: &mut Conn, now: Timestamp, limit: usize, _: &[Job]) -> Result<Vec<Job>> {
         let suspended_link = links::table
             .filter(links::id.nullable().eq(mails::link_id))
             .filter(lifecycle::sql::has_status(Status::Suspended, now));
         let due = mails::table
             .filter(mails::next_attempt_at.le(now).and(not(exists(suspended_link))))
             .order((mails::is_urgent.desc(), mails::next_attempt_at));
-        Ok(due.select(mails::id).limit(limit).load(conn)?)
+        let ids: Vec<Id> = due.select(mails::id).limit(limit as i64).load(conn)?;
+        Ok(ids.into_iter().map(|id| Job { id, endpoint: None }).collect())
     }
 
     fn lease(conn: &mut Conn, ids: &[Id], now: Timestamp, until: Timestamp) -> Result<Vec<Id>> {
@@ -61,11 +62,11 @@ impl Queue for Sender {
     }
 
     async fn attempt(&self, base: &Arc<Base>, id: Id) -> Result<()> {
-        let (job, attempts) = base.read(move |conn, base| Job::load(conn, base, id)).await?;
-        let outcome = match job {
-            Job::Send(letter) => self.send(base, id, &letter).await,
-            Job::Hold => return release(base, id).await,
-            Job::Drop => Err(Failure {
+        let (step, attempts) = base.read(move |conn, base| NextStep::load(conn, base, id)).await?;
+        let outcome = match step {
+            NextStep::Send(letter) => self.send(base, id, &letter).await,
+            NextStep::Hold => return release(base, id).await,
+            NextStep::Drop => Err(Failure {
                 words: "It was no longer of use by the time it could be sent.".into(),
                 is_final: true,
             }),
@@ -90,13 +91,13 @@ impl Queue for Sender {
     }
 }
 
-enum Job {
+enum NextStep {
     Send(Box<Letter>),
     Hold,
     Drop,
 }
 
-impl Job {
+impl NextStep {
     /// Also gives the attempts so far.
     fn load(conn: &mut Conn, base: &Base, id: Id) -> Result<(Self, i64)> {
         let now = base.clock.now();
@@ -114,7 +115,7 @@ impl Job {
             }
             None => QueuedMail::Send,
         };
-        let job = match (fate, sealed) {
+        let step = match (fate, sealed) {
             (QueuedMail::Send, Some(sealed)) => {
                 let json = base.keys.open(&context(id), &sealed)?;
                 Self::Send(serde_json::from_slice(&json).map_err(Error::internal)?)
@@ -122,7 +123,7 @@ impl Job {
             (QueuedMail::Hold, _) => Self::Hold,
             _ => Self::Drop,
         };
-        Ok((job, attempts))
+        Ok((step, attempts))
     }
 }
 

@@ -4,6 +4,7 @@ mod guard;
 mod sender;
 
 use chrono::TimeDelta;
+use diesel::dsl::{exists, not};
 use diesel::prelude::*;
 
 pub use guard::check_url;
@@ -168,6 +169,12 @@ pub fn queue(conn: &mut Conn, new: &[Delivery]) -> Result<()> {
 
 /// Removes some old deliveries, and says how many.
 pub fn prune(conn: &mut Conn, now: Timestamp) -> Result<usize> {
+    // A hit may have queued one for a webhook while that was being deleted.
+    let has_webhook = exists(webhooks::table.filter(webhooks::id.eq(deliveries::webhook_id)));
+    diesel::delete(
+        deliveries::table.filter(deliveries::next_attempt_at.is_not_null().and(not(has_webhook))),
+    )
+    .execute(conn)?;
     let oldest: Vec<(Id, Timestamp)> = deliveries::table
         .order(deliveries::id)
         .select((deliveries::id, deliveries::created_at))

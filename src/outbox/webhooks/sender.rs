@@ -6,19 +6,23 @@ use std::time::Duration;
 use aws_lc_rs::hmac;
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
+use diesel::dsl::exists;
 use diesel::prelude::*;
 use reqwest::{Client, StatusCode};
 use tokio::sync::OnceCell;
 
 use super::guard::{self, GuardedResolver};
-use super::{Delivery, Webhook};
+use super::{Delivery, Webhook, of_enabled_accounts};
 use crate::base::Base;
 use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::schema::{deliveries, webhooks};
 use crate::error::{Result, explain};
 use crate::id::Id;
-use crate::outbox::worker::{Queue, retry_time};
+use crate::outbox::worker::{Job, Queue, retry_time};
+
+/// Keeps an endpoint that hangs from holding up any deliveries but its own.
+const AT_ONCE_PER_ENDPOINT: usize = 8;
 
 #[derive(Default)]
 pub struct Sender {
@@ -27,13 +31,34 @@ pub struct Sender {
 }
 
 impl Queue for Sender {
-    const AT_ONCE: usize = 16;
+    /// A waiting attempt costs only its connection.
+    const AT_ONCE: usize = 512;
 
-    fn due(conn: &mut Conn, now: Timestamp, limit: i64) -> Result<Vec<Id>> {
-        let due = deliveries::table
-            .filter(deliveries::next_attempt_at.le(now))
-            .order(deliveries::next_attempt_at);
-        Ok(due.select(deliveries::id).limit(limit).load(conn)?)
+    fn due(conn: &mut Conn, now: Timestamp, limit: usize, running: &[Job]) -> Result<Vec<Job>> {
+        let is_due = deliveries::next_attempt_at.le(now);
+        let has_due =
+            exists(deliveries::table.filter(deliveries::webhook_id.eq(webhooks::id).and(is_due)));
+        let mut endpoints: Vec<Id> =
+            of_enabled_accounts().filter(has_due).select(webhooks::id).load(conn)?;
+        let busy =
+            |endpoint: Id| running.iter().filter(|job| job.endpoint == Some(endpoint)).count();
+        // If there is not room for all, those that hang come last.
+        endpoints.sort_by_cached_key(|endpoint| busy(*endpoint));
+        let mut jobs = Vec::new();
+        for endpoint in endpoints {
+            let room = (AT_ONCE_PER_ENDPOINT - busy(endpoint)).min(limit - jobs.len());
+            if room == 0 {
+                break;
+            }
+            let due = deliveries::table.filter(deliveries::webhook_id.eq(endpoint).and(is_due));
+            let ids: Vec<Id> = due
+                .order(deliveries::next_attempt_at)
+                .select(deliveries::id)
+                .limit(room as i64)
+                .load(conn)?;
+            jobs.extend(ids.into_iter().map(|id| Job { id, endpoint: Some(endpoint) }));
+        }
+        Ok(jobs)
     }
 
     fn lease(conn: &mut Conn, ids: &[Id], now: Timestamp, until: Timestamp) -> Result<Vec<Id>> {
@@ -53,13 +78,8 @@ impl Queue for Sender {
         let found = base
             .read(move |conn, _| Ok(row.first::<(Delivery, Webhook)>(conn).optional()?))
             .await?;
-        let Some((delivery, webhook)) = found else {
-            return base
-                .write(move |conn, _| {
-                    Ok(diesel::delete(deliveries::table.find(id)).execute(conn).map(drop)?)
-                })
-                .await;
-        };
+        // Its webhook has just been deleted.
+        let Some((delivery, webhook)) = found else { return Ok(()) };
         let outcome = self.post(base, &webhook, &delivery).await.map_err(|error| explain(&*error));
         let (now, attempts) = (base.clock.now(), delivery.attempts + 1);
         let is_delivered = outcome.as_ref().is_ok_and(StatusCode::is_success);

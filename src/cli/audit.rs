@@ -6,6 +6,7 @@ use clap::Subcommand;
 
 use super::print_line;
 use crate::audit::chain::{self, Checkpoint};
+use crate::db::IfRunning;
 use crate::error::{Error, Result};
 use crate::instance::Instance;
 use crate::units::counted;
@@ -34,14 +35,22 @@ pub async fn run(instance: &Instance, command: Command) -> Result<()> {
         chain::catch_up(instance).await?;
         return print_line(serde_json::json!(instance.read(Checkpoint::newest).await?));
     };
+    let checkpoint = checkpoint.as_deref().map(read_checkpoint).transpose()?;
+    let verified = chain::verify(instance, checkpoint, IfRunning::Wait).await?;
     let result =
-        chain::verify(instance, checkpoint.as_deref().map(read_checkpoint).transpose()?).await?;
+        verified.ok_or_else(|| Error::internal("a verification that waits did not run"))?;
+    let about_checkpoint = match result.is_checkpoint_pruned {
+        true => {
+            " The checkpoint is older than the retention period and its events have been pruned, so it can no longer show whether the log was cut off. Take a new one."
+        }
+        false => "",
+    };
     match result.problem {
         Some(problem) => Err(Error::Fatal(format!(
             "the chain breaks: {problem}; compare the database with a backup"
         ))),
         None => print_line(format!(
-            "The chain holds: {} and {}.",
+            "The chain holds: {} and {}.{about_checkpoint}",
             counted(result.events, "event"),
             counted(result.seals, "seal")
         )),

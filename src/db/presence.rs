@@ -1,6 +1,7 @@
 //! Lets a command make sure that no server is using the database.
 
 use std::fs::File;
+use std::path::Path;
 
 use diesel::connection::SimpleConnection;
 use diesel::dsl::sql;
@@ -46,9 +47,12 @@ impl Alone {
 
 fn lock_file(url: &DatabaseUrl) -> Result<Option<File>> {
     let DatabaseUrl::Sqlite(path) = url else { return Ok(None) };
-    let path = path.with_extension("lock");
-    let opened = File::options().create(true).append(true).open(&path);
-    opened.map(Some).map_err(|cause| {
+    open_lock_file(&path.with_extension("lock")).map(Some)
+}
+
+pub(super) fn open_lock_file(path: &Path) -> Result<File> {
+    let opened = File::options().create(true).append(true).open(path);
+    opened.map_err(|cause| {
         Error::Fatal(format!("cannot use {}: {cause}; check its owner and mode", path.display()))
     })
 }

@@ -21,18 +21,15 @@ pub async fn invite(
     instance: &Instance,
     caller: Caller,
     reviewer: &str,
-    mut filter: Filter,
+    filter: Filter,
 ) -> Result<String> {
     caller.require(Role::Auditor)?;
-    // Otherwise a share made later could match, which the inviter never saw.
-    filter.to = filter.to.into_iter().chain([instance.clock.now()]).min();
-    let (recipient, grants) = (
-        Some(text::required_line("reviewer", reviewer, 200)?),
-        Some(serde_json::json!(filter).to_string()),
-    );
+    let recipient = Some(text::required_line("reviewer", reviewer, 200)?);
     instance
         .write(move |conn, base| {
             caller.confirm(conn, Role::Auditor)?;
+            let grants =
+                Some(serde_json::json!(filter.freeze(conn, base.clock.now())?).to_string());
             let new = NewOwnLink {
                 purpose: Purpose::PrivilegedView,
                 owner: Some(&caller.account),

@@ -7,6 +7,7 @@ use crate::audit::{self, Action, Detail, Event, Filter};
 use crate::clock::Timestamp;
 use crate::db::{Conn, Paging};
 use crate::error::Result;
+use crate::files::File;
 use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::Link;
@@ -14,12 +15,17 @@ use crate::outbox::mail::MailState;
 
 /// Of each action, the newest events that a receipt goes by.
 const MOST_EVENTS: usize = 30_000;
+const NEVER: Timestamp = Timestamp(i64::MAX);
 
 pub struct Receipt {
     pub mail: Option<MailState>,
     /// Oldest first.
     pub openings: Vec<Event>,
     pub files: Vec<ReceiptFile>,
+    /// Set if events of the link's life have been pruned. What happened before is unknown.
+    pub known_since: Option<Timestamp>,
+    /// Whether files may be missing from the list, because both they and their events are gone.
+    pub may_lack_files: bool,
 }
 
 pub struct ReceiptFile {
@@ -33,55 +39,76 @@ pub struct ReceiptFile {
 
 pub async fn of(instance: &Instance, share: Share, link: Link) -> Result<Receipt> {
     instance
-        .read(move |conn, _| {
+        .read(move |conn, base| {
             let of_link = Filter { link_id: Some(link.id), ..Filter::default() };
-            let of_share = Filter { share_id: Some(share.id), ..Filter::default() };
-            let is_request = share.kind == Kind::Request;
-            let mut files = BTreeMap::new();
-            for upload in
-                events(conn, if is_request { &of_link } else { &of_share }, Action::Upload)?
-            {
-                let Detail {
-                    file_id: Some(id),
-                    file: Some(name),
-                    size: Some(size),
-                    sha256: Some(sha256),
-                    ..
-                } = upload.detail()
-                else {
-                    continue;
-                };
-                files.insert(
-                    id,
-                    ReceiptFile {
-                        name,
-                        size,
-                        sha256,
-                        whole_at: is_request.then_some(upload.at),
-                        present: upload.at..Timestamp(i64::MAX),
-                    },
-                );
+            let mut files = files_of(conn, &share, &link)?;
+            let downloads = events(conn, &of_link, Action::Download)?;
+            for download in &downloads {
+                if let Some((id, file)) = ReceiptFile::named_by(download) {
+                    files.entry(id).or_insert(file);
+                }
             }
-            for deletion in events(conn, &of_share, Action::FileDeleted)? {
-                deletion
-                    .detail()
-                    .file_id
-                    .and_then(|id| files.get_mut(&id))
-                    .into_iter()
-                    .for_each(|file| file.present.end = deletion.at);
-            }
-            note_deliveries(&events(conn, &of_link, Action::Download)?, &mut files);
-            let files = files
-                .into_values()
-                .filter(|file| file.whole_at.is_some() || file.present.end == Timestamp(i64::MAX))
-                .collect();
+            note_deliveries(&downloads, &mut files);
+            let is_listed =
+                |file: &ReceiptFile| file.whole_at.is_some() || file.present.end == NEVER;
+            let kept_since = audit::chain::kept_since(conn, base.clock.now())?;
             Ok(Receipt {
                 mail: MailState::of_link(conn, link.id)?,
                 openings: events(conn, &of_link, Action::Open)?,
-                files,
+                files: files.into_values().filter(is_listed).collect(),
+                known_since: kept_since.filter(|since| *since > link.created_at),
+                may_lack_files: share.destroyed_at.is_some() && kept_since > Some(share.created_at),
             })
         })
         .await
+}
+
+/// The files that the link offered, or for a request, brought. Those that are gone are known
+/// from their events, and those whose events are gone from their rows.
+fn files_of(conn: &mut Conn, share: &Share, link: &Link) -> Result<BTreeMap<Id, ReceiptFile>> {
+    let is_request = share.kind == Kind::Request;
+    let of_share = Filter { share_id: Some(share.id), ..Filter::default() };
+    let of_uploads = Filter { link_id: is_request.then_some(link.id), ..of_share.clone() };
+    let uploads = events(conn, &of_uploads, Action::Upload)?;
+    let mut files: BTreeMap<_, _> = uploads.iter().filter_map(ReceiptFile::named_by).collect();
+    for file in File::all(conn, share.id)? {
+        if !is_request || file.link_id == Some(link.id) {
+            files.entry(file.id).or_insert_with(|| ReceiptFile::of(file));
+        }
+    }
+    if is_request {
+        files.values_mut().for_each(|file| file.whole_at = Some(file.present.start));
+    }
+    for deletion in events(conn, &of_share, Action::FileDeleted)? {
+        if let Some(file) = deletion.detail().file_id.and_then(|id| files.get_mut(&id)) {
+            file.present.end = deletion.at;
+        }
+    }
+    Ok(files)
+}
+
+impl ReceiptFile {
+    fn of(file: File) -> Self {
+        Self {
+            present: file.published_at.unwrap_or(file.active_at)..NEVER,
+            name: file.name,
+            size: file.size,
+            sha256: file.sha256.unwrap_or_default(),
+            whole_at: None,
+        }
+    }
+
+    fn named_by(event: &Event) -> Option<(Id, Self)> {
+        let Detail { file_id, file, size, sha256, .. } = event.detail();
+        let file = Self {
+            name: file?,
+            size: size?,
+            sha256: sha256?,
+            whole_at: None,
+            present: event.at..NEVER,
+        };
+        Some((file_id?, file))
+    }
 }
 
 fn events(conn: &mut Conn, filter: &Filter, action: Action) -> Result<Vec<Event>> {

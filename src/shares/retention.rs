@@ -50,25 +50,25 @@ pub async fn remove_abandoned_drafts(instance: &Instance) -> Result<()> {
     for_each_share(instance, condition, move |conn, _, share| erase(conn, share, now)).await
 }
 
-/// Removes what ended before the audit's retention period. Received files keep their share
-/// and their link.
+/// Removes the rows of what ended before the audit's retention period. That period governs
+/// records only: no content goes here, and none goes sooner because of it.
 pub async fn prune(instance: &Instance) -> Result<()> {
     let now = instance.clock.now();
     let limit = now - instance.config.audit_retention;
     let condition = format!(
-        "{} AND (deleted_at <= {limit} OR (deleted_at IS NULL AND {HAS_LINK}
-            AND (destroyed_at IS NOT NULL OR kind IN ('redirect', 'request'))
-            AND NOT EXISTS (SELECT 1 FROM files WHERE files.share_id = shares.id)))",
-        all_links_over_by(limit),
-        limit = limit.0,
+        "destroyed_at IS NOT NULL AND COALESCE(deleted_at <= {}, TRUE) AND {}",
+        limit.0,
+        all_links_over_by(limit)
     );
     for_each_share(instance, condition, move |conn, _, share| erase(conn, share, now)).await?;
 
-    // A share's newest link stays with it, since the rules above go by it.
+    // A share's newest link stays with it, and so does any that its grace period is counted from.
+    // Received files keep their link.
     let prunable = format!(
-        "{} AND NOT EXISTS (SELECT 1 FROM files WHERE files.link_id = links.id) AND (links.share_id IS NULL
-            OR EXISTS (SELECT 1 FROM links AS newer WHERE newer.share_id = links.share_id AND newer.id > links.id))",
-        is_over_by(limit)
+        "{} AND NOT EXISTS (SELECT 1 FROM files WHERE files.link_id = links.id) AND (links.share_id IS NULL OR ({}
+            AND EXISTS (SELECT 1 FROM links AS newer WHERE newer.share_id = links.share_id AND newer.id > links.id)))",
+        is_over_by(limit),
+        is_over_by(now - GRACE_PERIOD)
     );
     let old = links::table.filter(sql::<Bool>(&prunable)).select(links::id);
     let ids: Vec<Id> = instance.read(move |conn, _| Ok(old.load(conn)?)).await?;

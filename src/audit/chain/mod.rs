@@ -7,7 +7,7 @@ mod sealer;
 mod stored;
 mod verify;
 
-pub use pruning::prune;
+pub use pruning::{kept_since, prune};
 pub use seal::Checkpoint;
 pub(super) use seal::sealed_up_to;
 pub use sealer::{catch_up, keep_sealing, unsealed};

@@ -5,7 +5,8 @@ use diesel::prelude::*;
 use super::seal::{Checkpoint, Seal};
 use crate::audit::{counts, terms};
 use crate::base::Base;
-use crate::db::schema::{audit_events as events, audit_seals as seals};
+use crate::clock::Timestamp;
+use crate::db::schema::{audit_events as events, audit_seals as seals, instance};
 use crate::db::{self, Conn};
 use crate::error::Result;
 
@@ -41,4 +42,14 @@ pub fn prune(conn: &mut Conn, base: &Base) -> Result<usize> {
         anchor.save_as_anchor(conn, base)?;
     }
     Ok(pruned)
+}
+
+/// If events have been pruned, the time from which the record is still whole.
+pub fn kept_since(conn: &mut Conn, now: Timestamp) -> Result<Option<Timestamp>> {
+    let anchor: Option<String> = instance::table.select(instance::audit_anchor).first(conn)?;
+    if anchor.is_none() {
+        return Ok(None);
+    }
+    let oldest = events::table.order(events::id).select(events::at).first(conn).optional()?;
+    Ok(Some(oldest.unwrap_or(now)))
 }

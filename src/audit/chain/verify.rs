@@ -12,7 +12,7 @@ use super::stored::Stored;
 use crate::base::Base;
 use crate::clock::Timestamp;
 use crate::db::schema::{audit_events as events, audit_seals as seals, instance};
-use crate::db::{self, Conn};
+use crate::db::{self, Conn, IfRunning};
 use crate::error::{Error, Result};
 use crate::id::Id;
 
@@ -25,22 +25,30 @@ pub struct Verification {
     pub seals: i64,
     /// The first place where the chain breaks.
     pub problem: Option<String>,
+    /// The checkpoint that was given is older than all that is kept, so it says nothing.
+    #[serde(skip)]
+    pub is_checkpoint_pruned: bool,
 }
 
 /// The id near which something is wrong, and what.
 type Break = (i64, String);
 
-/// Also stores the result, for the admin's page.
-pub async fn verify(base: &Arc<Base>, checkpoint: Option<Checkpoint>) -> Result<Verification> {
-    let result = base
-        .read(move |conn, base| {
-            db::snapshot(conn, |conn| check_all(conn, base, checkpoint.as_ref()))
-        })
-        .await?;
+/// Also stores the result, for the admin's page. Gives nothing if it left the work to a
+/// verification that is running already.
+pub async fn verify(
+    base: &Arc<Base>,
+    checkpoint: Option<Checkpoint>,
+    if_running: IfRunning,
+) -> Result<Option<Verification>> {
+    let for_reader = base.clone();
+    let check = move |conn: &mut Conn| check_all(conn, &for_reader, checkpoint.as_ref());
+    let Some(result) = db::long_read(&base.config.database, if_running, check).await? else {
+        return Ok(None);
+    };
     let keep = diesel::update(instance::table)
         .set(instance::last_verification.eq(serde_json::json!(result).to_string()));
     base.write(move |conn, _| Ok(keep.execute(conn)?)).await?;
-    Ok(result)
+    Ok(Some(result))
 }
 
 pub fn last_verification(conn: &mut Conn) -> Result<Option<Verification>> {
@@ -54,7 +62,7 @@ pub async fn verify_if_due(base: Arc<Base>) {
         if last.is_some_and(|last| last.at > base.clock.now() - VERIFIED_EVERY) {
             Ok(None)
         } else {
-            verify(&base, None).await.map(|result| result.problem)
+            verify(&base, None, IfRunning::GiveUp).await.map(|result| result?.problem)
         }
     };
     match verified.await {
@@ -69,13 +77,22 @@ fn check_all(
     base: &Base,
     checkpoint: Option<&Checkpoint>,
 ) -> Result<Verification> {
-    let mut result = Verification { at: base.clock.now(), events: 0, seals: 0, problem: None };
+    let mut result = Verification {
+        at: base.clock.now(),
+        events: 0,
+        seals: 0,
+        problem: None,
+        is_checkpoint_pruned: false,
+    };
     let anchor = match Checkpoint::anchor(conn, base) {
         Err(Error::Damaged(what)) => {
             return Ok(Verification { problem: Some(format!("{what} was changed")), ..result });
         }
         anchor => anchor?,
     };
+    result.is_checkpoint_pruned =
+        checkpoint.is_some_and(|checkpoint| checkpoint.seal < anchor.seal);
+    let checkpoint = checkpoint.filter(|_| !result.is_checkpoint_pruned);
     let breaks = [
         check_events(conn, base, &anchor, &mut result.events)?,
         check_seals(conn, base, anchor.clone(), &mut result.seals)?,
@@ -192,9 +209,6 @@ fn check_checkpoint(
     let words = match seal {
         Some(seal) if seal.checkpoint() == *checkpoint => return Ok(None),
         None if checkpoint == anchor || *checkpoint == Checkpoint::default() => return Ok(None),
-        None if number < anchor.seal => format!(
-            "the checkpoint's seal {number} is older than the retention period, so it proves nothing"
-        ),
         None => format!(
             "the log was cut off after {}: the checkpoint reaches seal {number} and {}",
             event(newest.last_event),

@@ -35,35 +35,39 @@ pub struct Filter {
     pub to: Option<Timestamp>,
     /// Leaves out page refreshes and the single requests of resumable uploads.
     pub without_routine: bool,
+    /// What `share` and `recipient` matched when the filter was frozen.
+    pub frozen: Option<Matches>,
+}
+
+/// The shares and links that a filter's words match. Nothing where it has no such words.
+#[derive(Debug, Default, Clone, Serialize, Deserialize)]
+pub struct Matches {
+    link_ids: Option<Vec<Id>>,
+    share_ids: Option<Vec<Id>>,
 }
 
 /// A filter whose names have been looked up.
 pub(super) struct Plan<'a> {
     filter: &'a Filter,
-    link_ids: Option<Vec<Id>>,
-    share_ids: Option<Vec<Id>>,
+    matches: Matches,
     account_id: Option<Id>,
     actions: Option<Vec<Action>>,
 }
 
-impl<'a> Plan<'a> {
-    pub fn new(conn: &mut Conn, filter: &'a Filter) -> Result<Self> {
-        if filter.from.zip(filter.to).is_some_and(|(from, to)| from > to) {
-            return Err(Error::invalid("to", "The period ends before it begins."));
-        }
+impl Matches {
+    fn find(conn: &mut Conn, filter: &Filter) -> Result<Self> {
         let (lowest, highest) = filter.owner_id.map_or((Id(0), Id(i64::MAX)), |id| (id, id));
         let pattern = |text: &str| lower(db::containing(text));
         let few = |field: &'static str, ids: Vec<Id>| match ids.len() {
             ..=MOST_MATCHES => Ok(Some(ids)),
             _ => Err(Error::invalid(field, "The limit is 500 matches. Type more of it.")),
         };
-        let mut plan =
-            Self { filter, link_ids: None, share_ids: None, account_id: None, actions: None };
+        let mut matches = Self::default();
         if let Some(text) = &filter.recipient {
             let named = links::table.filter(
                 links::recipient.is_not_null().and(links::owner_id.between(lowest, highest)),
             );
-            plan.link_ids = few(
+            matches.link_ids = few(
                 "recipient",
                 named
                     .filter(lower(links::recipient).like(pattern(text)).escape('\\'))
@@ -76,9 +80,23 @@ impl<'a> Plan<'a> {
             let named = shares::table
                 .filter(shares::owner_id.between(lowest, highest))
                 .filter(lower(shares::title.nullable()).like(pattern(text)).escape('\\'));
-            plan.share_ids =
+            matches.share_ids =
                 few("share", named.select(shares::id).limit(MOST_MATCHES as i64 + 1).load(conn)?)?;
         }
+        Ok(matches)
+    }
+}
+
+impl<'a> Plan<'a> {
+    pub fn new(conn: &mut Conn, filter: &'a Filter) -> Result<Self> {
+        if filter.from.zip(filter.to).is_some_and(|(from, to)| from > to) {
+            return Err(Error::invalid("to", "The period ends before it begins."));
+        }
+        let matches = match &filter.frozen {
+            Some(frozen) => frozen.clone(),
+            None => Matches::find(conn, filter)?,
+        };
+        let mut plan = Self { filter, matches, account_id: None, actions: None };
         if let Some(email) = &filter.account {
             plan.account_id = accounts::table
                 .filter(accounts::email.eq(email))
@@ -106,8 +124,8 @@ impl<'a> Plan<'a> {
         let groups = [
             one(filter.link_id),
             one(filter.share_id),
-            all(&self.link_ids),
-            all(&self.share_ids),
+            all(&self.matches.link_ids),
+            all(&self.matches.share_ids),
             filter.network.and_then(terms::around).map(|term| vec![term]),
             filter.actor.as_ref().map(|actor| vec![terms::of_text(actor)]),
             filter.account.as_ref().map(|email| {
@@ -139,8 +157,8 @@ impl<'a> Plan<'a> {
         narrow!(filter.link_id, id => events::link_id.eq(id));
         narrow!(filter.share_id, id => events::share_id.eq(id));
         narrow!(filter.owner_id, id => events::owner_id.eq(id));
-        narrow!(&self.link_ids, ids => events::link_id.eq_any(ids));
-        narrow!(&self.share_ids, ids => events::share_id.eq_any(ids));
+        narrow!(&self.matches.link_ids, ids => events::link_id.eq_any(ids));
+        narrow!(&self.matches.share_ids, ids => events::share_id.eq_any(ids));
         narrow!(filter.network.filter(|network| network.prefix_len() == network.max_prefix_len()), one => events::ip.eq(one.addr().to_string()));
         narrow!(&filter.actor, actor => events::actor.eq(actor));
         narrow!(&filter.account, email => events::actor.eq(email).or(events::owner_id.eq(self.account_id)));
@@ -159,6 +177,13 @@ impl<'a> Plan<'a> {
 }
 
 impl Filter {
+    /// Fixes what this filter finds, so that no later event, share or new title widens it.
+    pub fn freeze(mut self, conn: &mut Conn, now: Timestamp) -> Result<Self> {
+        self.to = Some(self.to.map_or(now, |to| to.min(now)));
+        self.frozen = Some(Matches::find(conn, &self)?);
+        Ok(self)
+    }
+
     /// Each condition under its name in a query string.
     pub fn pairs(&self) -> Vec<(String, String)> {
         let json = serde_json::json!(self);

@@ -7,6 +7,7 @@ use askama::Template;
 
 use super::Section;
 use crate::audit::chain::{self, Checkpoint, Verification};
+use crate::db::IfRunning;
 use crate::error::Result;
 use crate::web::session::SignedIn;
 use crate::web::view::{self, Chrome};
@@ -38,9 +39,15 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn verify(user: SignedIn) -> Result<HttpResponse> {
     let instance = user.instance.clone();
-    let running = actix_web::rt::spawn(async move { chain::verify(&instance, None).await });
+    let running =
+        actix_web::rt::spawn(
+            async move { chain::verify(&instance, None, IfRunning::GiveUp).await },
+        );
     let news = match tokio::time::timeout(Duration::from_secs(10), running).await {
-        Ok(outcome) => outcome?.map(|_| "The check is done.")?,
+        Ok(outcome) => match outcome?? {
+            Some(_) => "The check is done.",
+            None => "A check is running already. Reload later for its result.",
+        },
         Err(_) => "The check goes on in the background. Reload later for its result.",
     };
     user.done("/admin/audit/integrity", news)

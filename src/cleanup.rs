@@ -31,13 +31,22 @@ fn log_failure(outcome: Result<()>) {
     }
 }
 
+/// A step that fails does not keep the others from running. The first failure is returned.
 pub async fn destroy_content(instance: &Instance) -> Result<()> {
+    let outcomes = [
+        note_expiries(instance).await,
+        notices::of_expiring_links(instance).await,
+        retention::destroy_unreachable(instance).await,
+        retention::remove_abandoned_drafts(instance).await,
+        instance.files.remove_abandoned().await,
+        instance.files.sweep().await,
+    ];
+    outcomes.into_iter().collect()
+}
+
+async fn note_expiries(instance: &Instance) -> Result<()> {
     while instance.write(|conn, base| expiry::note(conn, base, base.clock.now())).await? > 0 {}
-    notices::of_expiring_links(instance).await?;
-    retention::destroy_unreachable(instance).await?;
-    retention::remove_abandoned_drafts(instance).await?;
-    instance.files.remove_abandoned().await?;
-    instance.files.sweep().await
+    Ok(())
 }
 
 /// Works in short transactions, so that hits get their turn in between.

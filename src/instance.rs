@@ -25,7 +25,7 @@ impl Instance {
 
     pub async fn check_ready(&self) -> Result<()> {
         self.read(|conn, _| crate::db::ping(conn)).await?;
-        self.files.storage.check().await
+        self.files.storage.check_writable().await
     }
 }
 

@@ -212,6 +212,7 @@ diesel::table! {
         name -> Text,
         remove_at -> BigInt,
         watch_until -> BigInt,
+        last_failure -> Nullable<Text>,
     }
 }
 

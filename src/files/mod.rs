@@ -17,6 +17,7 @@ mod removal;
 pub mod room;
 mod stage;
 mod storage;
+mod sweep;
 mod upload;
 mod zip;
 
@@ -28,6 +29,7 @@ pub use name::{FileName, split_extension};
 pub use part::Part;
 pub use receive::{Arrival, WhenWhole};
 pub use removal::{ABANDONED_AFTER, remove, remove_all_of_share};
+pub use sweep::unremovable;
 pub use upload::{NewFile, publish};
 
 use tokio::sync::Semaphore;

@@ -49,15 +49,20 @@ impl Part {
                 .all(|(at, c)| if at == 2 { c == '/' } else { c.is_ascii_hexdigit() })
     }
 
-    /// Its object's bytes, as they are stored.
-    pub async fn read_stored(&self, storage: &Storage) -> Result<Vec<u8>> {
-        storage
-            .read(
-                &self.name,
-                frames::sealed_range(&(0..self.length as u64), self.length as u64),
-                <[u8]>::to_vec,
-            )
-            .await
+    /// The size of the object that holds a part of this length.
+    pub fn stored_size(length: i64) -> u64 {
+        frames::sealed_range(&(0..length as u64), length as u64).end
+    }
+
+    /// Its object's bytes as they are stored, once all of them have been authenticated.
+    pub async fn read_stored(&self, keys: &Keys, storage: &Storage) -> Result<Vec<u8>> {
+        let cipher = keys.unwrap(&self.context(), &self.wrapped_key)?.cipher();
+        let whole = 0..self.length as u64;
+        let copy_if_authentic =
+            move |stored: &[u8]| frames::open(&cipher, stored, &whole).map(|_| stored.to_vec());
+        let stored =
+            storage.read(&self.name, 0..Self::stored_size(self.length), copy_if_authentic).await?;
+        stored.ok_or_else(|| self.damaged())
     }
 
     /// Reads a range, counted from this part's start.
@@ -67,7 +72,11 @@ impl Part {
         let opened = storage
             .read(&self.name, stored, move |sealed| frames::open(&cipher, sealed, &wanted))
             .await?;
-        opened.ok_or_else(|| Error::Damaged(format!("part {} of file {}", self.name, self.file_id)))
+        opened.ok_or_else(|| self.damaged())
+    }
+
+    fn damaged(&self) -> Error {
+        Error::Damaged(format!("part {} of file {}", self.name, self.file_id))
     }
 
     fn context(&self) -> String {

@@ -6,7 +6,7 @@ use diesel::prelude::*;
 use super::{Files, Part, room};
 use crate::clock::Timestamp;
 use crate::db::bulk::insert_all;
-use crate::db::schema::{files, instance, orphaned_parts, parts, shares};
+use crate::db::schema::{files, orphaned_parts, parts, shares};
 use crate::db::{self, Conn};
 use crate::error::Result;
 use crate::id::Id;
@@ -101,62 +101,5 @@ impl Files {
                 .await?;
         }
         Ok(())
-    }
-
-    /// Removes the objects that no file names any more.
-    pub async fn sweep(&self) -> Result<()> {
-        let now = self.base.clock.now();
-        loop {
-            let due = orphaned_parts::table
-                .filter(orphaned_parts::remove_at.le(now))
-                .select(orphaned_parts::name);
-            let names: Vec<String> = self
-                .base
-                .read(move |conn, _| {
-                    let names = due.limit(BATCH as i64).load(conn)?;
-                    // Read second: a backup that began since has a snapshot without these names.
-                    let paused_until: Option<Timestamp> =
-                        instance::table.select(instance::sweep_paused_until).first(conn)?;
-                    Ok(if paused_until > Some(now) { Vec::new() } else { names })
-                })
-                .await?;
-            if names.is_empty() {
-                return Ok(());
-            }
-            self.storage.remove(names.clone()).await?;
-            self.base
-                .write(move |conn, _| {
-                    let removed = orphaned_parts::table.filter(orphaned_parts::name.eq_any(&names));
-                    diesel::delete(removed.clone().filter(orphaned_parts::watch_until.le(now)))
-                        .execute(conn)?;
-                    diesel::update(removed)
-                        .set(orphaned_parts::remove_at.eq(orphaned_parts::watch_until))
-                        .execute(conn)?;
-                    Ok(())
-                })
-                .await?;
-        }
-    }
-
-    /// Keeps removed files' objects for a while, so that a running backup finds them.
-    pub async fn pause_sweep(&self, span: TimeDelta) -> Result<()> {
-        let pause = diesel::update(instance::table)
-            .set(instance::sweep_paused_until.eq(self.base.clock.now() + span));
-        self.base.write(move |conn, _| Ok(pause.execute(conn).map(drop)?)).await
-    }
-
-    /// Frees the space now if that is quick. The regular sweep does whatever is left.
-    pub async fn sweep_soon(&self) {
-        if let Ok(Err(error)) =
-            tokio::time::timeout(std::time::Duration::from_secs(3), self.sweep()).await
-        {
-            tracing::warn!(%error, "parts are left for the next sweep");
-        }
-    }
-
-    pub(super) async fn remove_objects(&self, names: Vec<String>) {
-        if let Err(error) = self.storage.remove(names).await {
-            tracing::warn!(%error, "parts are left for the next sweep");
-        }
     }
 }

@@ -63,7 +63,7 @@ async fn write(instance: &Instance, path: &Path, with_key: bool) -> Result<Summa
     let (mut writer, parts) = dumped.await?;
     let mut missing = Vec::new();
     for part in &parts {
-        match part.read_stored(&instance.files.storage).await {
+        match part.read_stored(&instance.keys, &instance.files.storage).await {
             Ok(bytes) => writer.add(&format!("parts/{}", part.name), &bytes)?,
             Err(Error::Damaged(_)) => missing.push(part.name.clone()),
             Err(error) => return Err(error),

@@ -1,5 +1,6 @@
 //! Tries each thing that an instance depends on.
 
+use std::collections::HashSet;
 use std::os::unix::fs::PermissionsExt;
 
 use diesel::prelude::*;
@@ -9,9 +10,11 @@ use crate::audit::chain;
 use crate::config::Config;
 use crate::db::schema::parts;
 use crate::error::{Error, Result};
-use crate::files::{Part, Storage};
+use crate::files::{self, Part, Storage};
+use crate::id::Id;
 use crate::instance::Instance;
 use crate::outbox::{self, mail};
+use crate::units::{counted, grouped};
 
 pub enum Verdict {
     Fine(String),
@@ -44,10 +47,13 @@ pub async fn examine(config: Config) -> Vec<(&'static str, Verdict)> {
                 .map_or_else(unreachable, |_| Fine("the provider answers".into())),
         ));
     }
-    found.push((
-        "database",
-        async { database(&super::open_existing(config)?).await }.await.unwrap_or_else(broken),
-    ));
+    match super::open_existing(config) {
+        Ok(instance) => {
+            found.push(("database", database(&instance).await.unwrap_or_else(broken)));
+            found.push(("files", stored_files(&instance).await.unwrap_or_else(broken)));
+        }
+        Err(error) => found.push(("database", broken(error))),
+    }
     found
 }
 
@@ -75,8 +81,14 @@ async fn storage(config: &Config) -> Result<Verdict> {
             .and(storage.read(&name, 0..probe.len() as u64, <[u8]>::to_vec).await)
     }
     .await;
-    let removed = storage.remove(vec![name]).await;
-    Ok(match read_back.and_then(|bytes| removed.map(|()| bytes == probe)) {
+    let unremoved = storage.remove(vec![name]).await?.pop();
+    if let (Ok(_), Some(unremoved)) = (&read_back, unremoved) {
+        return Ok(Broken(format!(
+            "{}; check POSTERN_STORAGE_URL and its rights",
+            unremoved.cause
+        )));
+    }
+    Ok(match read_back.map(|bytes| bytes == probe) {
         Ok(true) => Fine("writing, reading and removing work".into()),
         Ok(false) => Broken("a test object came back changed; check POSTERN_STORAGE_URL".into()),
         Err(Error::DiskFull) => Broken(
@@ -95,11 +107,6 @@ async fn mail(config: &Config) -> Verdict {
 }
 
 async fn database(instance: &Instance) -> Result<Verdict> {
-    if let Some(name) = lost_part(instance).await? {
-        return Ok(Broken(format!(
-            "it names the object {name}, which the storage lacks; check POSTERN_STORAGE_URL, or restore a backup"
-        )));
-    }
     let accounts = admin::list(instance, &Actor::operator()).await?;
     let (verification, [mails, deliveries]) = instance
         .read(|conn, _| Ok((chain::last_verification(conn)?, outbox::backlog(conn)?)))
@@ -121,14 +128,38 @@ async fn database(instance: &Instance) -> Result<Verdict> {
     })
 }
 
-/// A sample, which finds a wrong or emptied storage. `backup` reads every part.
-async fn lost_part(instance: &Instance) -> Result<Option<String>> {
-    let sample = parts::table.select(parts::name).limit(20);
-    let storage = Storage::open(&instance.config)?;
-    for name in instance.read(move |conn, _| Ok(sample.load::<String>(conn)?)).await? {
-        if let Err(Error::Damaged(_)) = storage.read(&name, 0..1, |_| ()).await {
-            return Ok(Some(name));
-        }
+/// Looks for every part and checks its size. Only `backup` reads them.
+async fn stored_files(instance: &Instance) -> Result<Verdict> {
+    let sizes = all_parts(instance)
+        .await?
+        .into_iter()
+        .map(|(name, _, length)| (name, Part::stored_size(length)));
+    let lacking: HashSet<String> =
+        instance.files.storage.lacking(sizes.collect()).await?.into_iter().collect();
+    // Read again, since a running server may have deleted files meanwhile.
+    let parts = all_parts(instance).await?;
+    let all: HashSet<Id> = parts.iter().map(|(_, file_id, _)| *file_id).collect();
+    let lost: Vec<_> = parts.iter().filter(|(name, ..)| lacking.contains(name)).collect();
+    let all_in_words = counted(all.len() as i64, "file");
+    if let Some((example, ..)) = lost.first() {
+        let damaged: HashSet<Id> = lost.iter().map(|(_, file_id, _)| *file_id).collect();
+        return Ok(Broken(format!(
+            "{} of {all_in_words} cannot be read: the database names objects which the storage lacks, such as {example}; check POSTERN_STORAGE_URL, or restore a backup",
+            grouped(damaged.len() as i64)
+        )));
     }
-    Ok(None)
+    let unremovable = instance.read(|conn, _| files::unremovable(conn)).await?;
+    Ok(match unremovable.first() {
+        Some((example, cause)) => Broken(format!(
+            "{} of destroyed content cannot be removed, such as {example}: {cause}; check the storage's rights",
+            counted(unremovable.len() as i64, "object")
+        )),
+        None => Fine(format!("the storage has every part of {all_in_words}")),
+    })
+}
+
+/// Each with its file and its length.
+async fn all_parts(instance: &Instance) -> Result<Vec<(String, Id, i64)>> {
+    let all = parts::table.select((parts::name, parts::file_id, parts::length));
+    instance.read(move |conn, _| Ok(all.load(conn)?)).await
 }

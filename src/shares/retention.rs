@@ -103,6 +103,7 @@ async fn for_each_share(
     act: impl Fn(&mut Conn, &Base, &Share) -> Result<()> + Copy + Send + 'static,
 ) -> Result<()> {
     let due = shares::table.filter(sql::<Bool>(&condition)).select(Share::as_select());
+    let mut first_failure = Ok(());
     for share in instance.read(move |conn, _| Ok(due.load(conn)?)).await? {
         let still_due = shares::table.find(share.id).filter(sql::<Bool>(&condition)).count();
         let outcome = instance
@@ -115,10 +116,10 @@ async fn for_each_share(
                 }
             })
             .await;
-        // Another node may have been quicker.
+        // Another node may have been quicker. One share's failure holds up no other.
         if outcome != Err(Error::NotFound) {
-            outcome?;
+            first_failure = first_failure.and(outcome);
         }
     }
-    Ok(())
+    first_failure
 }

@@ -12,3 +12,6 @@ ALTER TABLE links ADD COLUMN issuer_id BIGINT;
 ALTER TABLE sign_ins ADD COLUMN new_password_hash TEXT;
 
 CREATE INDEX deliveries_waiting ON deliveries (webhook_id, next_attempt_at) WHERE next_attempt_at IS NOT NULL;
+
+-- Why the storage would not remove this object the last time.
+ALTER TABLE orphaned_parts ADD COLUMN last_failure TEXT;

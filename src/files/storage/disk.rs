@@ -11,6 +11,7 @@ use super::page_cache;
 use crate::error::{Error, Result};
 use crate::files::buffer::Buffer;
 use crate::units::GIB;
+use crate::{random, text};
 
 #[derive(Clone)]
 pub struct Disk {
@@ -64,7 +65,9 @@ impl Disk {
     pub fn remove(&self, name: &str) -> Result<()> {
         match fs::remove_file(self.root.join(name)) {
             // With the whole folder away, the part may come back with it.
-            Err(cause) if cause.kind() == ErrorKind::NotFound => self.check(),
+            Err(cause) if cause.kind() == ErrorKind::NotFound => {
+                fs::read_dir(&self.root).map(drop).map_err(failure)
+            }
             removed => removed.map_err(failure),
         }
     }
@@ -85,8 +88,17 @@ impl Disk {
         Ok(())
     }
 
-    pub fn check(&self) -> Result<()> {
-        fs::read_dir(&self.root).map(drop).map_err(failure)
+    pub fn size_of(&self, name: &str) -> Option<u64> {
+        let metadata = fs::metadata(self.root.join(name)).ok()?;
+        metadata.is_file().then_some(metadata.len())
+    }
+
+    /// The reserve does not count here: a server that is down to it still serves its links.
+    pub fn check_writable(&self) -> Result<()> {
+        let path = self.root.join(format!("probe-{}", text::hex(&random::bytes::<8>())));
+        let written = fs::write(&path, b"probe");
+        let removed = fs::remove_file(&path);
+        written.and(removed).map_err(|cause| Error::Storage(cause.to_string()))
     }
 }
 

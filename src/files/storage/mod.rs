@@ -4,6 +4,7 @@ mod disk;
 mod page_cache;
 mod s3;
 
+use std::collections::HashMap;
 use std::ops::Range;
 
 use bytes::Bytes;
@@ -23,6 +24,11 @@ pub enum Sink {
     Disk(disk::Writer),
     /// S3 takes an object in one request, so it is gathered first.
     S3(Vec<Bytes>),
+}
+
+pub struct Unremoved {
+    pub name: String,
+    pub cause: String,
 }
 
 impl Storage {
@@ -103,14 +109,34 @@ impl Storage {
         }
     }
 
-    /// An object that is not there counts as removed.
-    pub async fn remove(&self, names: Vec<String>) -> Result<()> {
+    /// Tries every object, and gives those that are still there. One that is not there counts as
+    /// removed.
+    pub async fn remove(&self, names: Vec<String>) -> Result<Vec<Unremoved>> {
         match self {
             Self::Disk(disk) => {
                 let disk = disk.clone();
-                spawn_blocking(move || names.iter().try_for_each(|name| disk.remove(name))).await?
+                let try_one = move |name: String| {
+                    let cause = disk.remove(&name).err()?.to_string();
+                    Some(Unremoved { name, cause })
+                };
+                Ok(spawn_blocking(|| names.into_iter().filter_map(try_one).collect()).await?)
             }
-            Self::S3(bucket) => bucket.remove(&names).await,
+            Self::S3(bucket) => Ok(bucket.remove(names).await),
+        }
+    }
+
+    /// Takes objects with their sizes, and gives those that are missing or have another size.
+    pub async fn lacking(&self, mut sizes: HashMap<String, u64>) -> Result<Vec<String>> {
+        match self {
+            Self::Disk(disk) => {
+                let disk = disk.clone();
+                spawn_blocking(move || {
+                    sizes.retain(|name, size| disk.size_of(name) != Some(*size));
+                    Ok(sizes.into_keys().collect())
+                })
+                .await?
+            }
+            Self::S3(bucket) => bucket.lacking(sizes).await,
         }
     }
 
@@ -121,13 +147,14 @@ impl Storage {
         }
     }
 
-    pub async fn check(&self) -> Result<()> {
+    /// Writes a small object and removes it.
+    pub async fn check_writable(&self) -> Result<()> {
         match self {
             Self::Disk(disk) => {
                 let disk = disk.clone();
-                spawn_blocking(move || disk.check()).await?
+                spawn_blocking(move || disk.check_writable()).await?
             }
-            Self::S3(bucket) => bucket.check().await,
+            Self::S3(bucket) => bucket.check_writable().await,
         }
     }
 }

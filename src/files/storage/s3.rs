@@ -1,19 +1,25 @@
 //! Parts in an S3-compatible bucket.
 
+use std::collections::HashMap;
 use std::ops::Range;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use bytes::Bytes;
 use futures_util::{StreamExt, TryStreamExt, stream};
 use object_store::aws::{AmazonS3, AmazonS3Builder};
 use object_store::path::Path;
 use object_store::{ObjectStore, ObjectStoreExt, RetryConfig};
+use tokio::sync::Mutex;
 
+use super::Unremoved;
 use crate::error::{Error, Result};
+
+const PROBE_COUNTS_FOR: Duration = Duration::from_secs(1);
 
 pub struct Bucket {
     store: AmazonS3,
     prefix: String,
+    probe_written_at: Mutex<Option<Instant>>,
 }
 
 impl Bucket {
@@ -31,7 +37,7 @@ impl Bucket {
                 "cannot use POSTERN_STORAGE_URL: {cause}; check the AWS_* variables"
             ))
         })?;
-        Ok(Self { store, prefix: prefix.to_owned() })
+        Ok(Self { store, prefix: prefix.to_owned(), probe_written_at: Mutex::default() })
     }
 
     pub async fn put(&self, name: &str, blocks: Vec<Bytes>) -> Result<()> {
@@ -60,19 +66,48 @@ impl Bucket {
         })
     }
 
-    pub async fn remove(&self, names: &[String]) -> Result<()> {
-        let paths: Vec<_> = names.iter().map(|name| Ok(self.path(name))).collect();
-        let outcomes =
-            self.store.delete_stream(stream::iter(paths).boxed()).map(|outcome| match outcome {
-                Ok(_) | Err(object_store::Error::NotFound { .. }) => Ok(()),
-                Err(cause) => Err(failure(cause)),
-            });
-        outcomes.try_collect().await
+    pub async fn remove(&self, names: Vec<String>) -> Vec<Unremoved> {
+        let mut left: HashMap<Path, String> =
+            names.into_iter().map(|name| (self.path(&name), name)).collect();
+        let paths: Vec<_> = left.keys().cloned().map(Ok).collect();
+        let mut outcomes = self.store.delete_stream(stream::iter(paths).boxed());
+        let mut cause = None;
+        while let Some(outcome) = outcomes.next().await {
+            match outcome {
+                Ok(path) => drop(left.remove(&path)),
+                Err(object_store::Error::NotFound { path, .. }) => {
+                    drop(left.remove(&Path::from(path)))
+                }
+                // It may be about a whole request, and so name no object.
+                Err(error) => cause = Some(failure(error).to_string()),
+            }
+        }
+        let Some(cause) = cause else { return Vec::new() };
+        left.into_values().map(|name| Unremoved { name, cause: cause.clone() }).collect()
     }
 
-    /// Lists a prefix that holds nothing: unlike a missing object, a missing bucket then fails.
-    pub async fn check(&self) -> Result<()> {
-        self.store.list_with_delimiter(Some(&self.path("probe"))).await.map(drop).map_err(failure)
+    /// One listing costs less than a request for each object.
+    pub async fn lacking(&self, sizes: HashMap<String, u64>) -> Result<Vec<String>> {
+        let mut unseen: HashMap<_, _> =
+            sizes.into_iter().map(|(name, size)| ((self.path(&name), size), name)).collect();
+        let mut objects = self.store.list(Some(&self.path("")));
+        while let Some(object) = objects.try_next().await.map_err(failure)? {
+            unseen.remove(&(object.location, object.size));
+        }
+        Ok(unseen.into_values().collect())
+    }
+
+    /// Anyone can ask for this and each request is billed, so a success counts for a moment.
+    pub async fn check_writable(&self) -> Result<()> {
+        let mut written_at = self.probe_written_at.lock().await;
+        if written_at.is_some_and(|time| time.elapsed() < PROBE_COUNTS_FOR) {
+            return Ok(());
+        }
+        self.put("probe", vec![Bytes::from_static(b"probe")]).await?;
+        *written_at = Some(Instant::now());
+        // It is written again and again under one name, so one that stays does no harm.
+        self.remove(vec!["probe".into()]).await;
+        Ok(())
     }
 
     fn path(&self, name: &str) -> Path {

@@ -35,6 +35,7 @@ privacy = Datenschutz
 from = Von
 works-until = Dieser Link gilt bis zum { $time }.
 openings-are-seen = Wer Ihnen diesen Link gegeben hat, sieht, wann er geöffnet wird.
+trial-copy = Dies ist eine Testkopie aus einer Sicherung. Sie versendet keine E-Mails und keine Webhooks, und was hier geschieht, erreicht den echten Dienst nicht.
 
 gate-heading = { $kind ->
     [files] Sie haben Dateien erhalten

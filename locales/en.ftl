@@ -40,6 +40,7 @@ privacy = Privacy
 from = From
 works-until = This link works until { $time }.
 openings-are-seen = Whoever gave you this link can see when it is opened.
+trial-copy = This is a trial copy, restored from a backup. It sends no mail and no webhooks, and nothing done here reaches the real service.
 
 ## The gate
 

@@ -38,6 +38,7 @@ privacy = Privacidad
 from = De
 works-until = Este enlace es válido hasta el { $time }.
 openings-are-seen = Quien le dio este enlace puede ver cuándo se abre.
+trial-copy = Esta es una copia de prueba, restaurada de una copia de seguridad. No envía correos ni webhooks, y nada de lo que se haga aquí llega al servicio real.
 
 gate-heading = { $kind ->
     [files] Le han enviado archivos

@@ -49,6 +49,7 @@ privacy = Confidentialité
 from = De
 works-until = Ce lien est valable jusqu’au { $time }.
 openings-are-seen = La personne qui vous a donné ce lien peut voir quand il est ouvert.
+trial-copy = Ceci est une copie d’essai, restaurée à partir d’une sauvegarde. Elle n’envoie ni e-mails ni webhooks, et rien de ce qui est fait ici n’atteint le service réel.
 
 gate-heading = { $kind ->
     [files] Des fichiers vous ont été envoyés

@@ -16,6 +16,7 @@ privacy = プライバシー
 from = 差出人：
 works-until = このリンクの有効期限は { $time } です。
 openings-are-seen = リンクを開いた日時は差出人が確認できます。
+trial-copy = これはバックアップから復元した試用コピーです。メールや Webhook は送信されず、ここでの操作は本番のサービスに反映されません。
 
 gate-heading = { $kind ->
     [files] ファイルが届いています

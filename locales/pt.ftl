@@ -38,6 +38,7 @@ privacy = Privacidade
 from = De
 works-until = Este link é válido até { $time }.
 openings-are-seen = Quem lhe deu este link pode ver quando ele é aberto.
+trial-copy = Esta é uma cópia de teste, restaurada de um backup. Ela não envia e-mails nem webhooks, e nada do que for feito aqui chega ao serviço real.
 
 gate-heading = { $kind ->
     [files] Você recebeu arquivos

@@ -8,7 +8,7 @@ use aws_lc_rs::hmac;
 use diesel::prelude::*;
 
 use crate::brand::Brand;
-use crate::clock::Clock;
+use crate::clock::{Clock, Timestamp};
 use crate::config::Config;
 use crate::db::{self, Conn, Db, schema::instance};
 use crate::error::{Error, Result};
@@ -25,6 +25,8 @@ pub struct Base {
     pub audit_key: hmac::Key,
     pub clock: Clock,
     pub hasher: Hasher,
+    /// Set in a copy made by `restore --trial`, which sends nothing to the outside.
+    pub trial_since: Option<Timestamp>,
     /// A copy, so that no page waits for it.
     brand: RwLock<Arc<Brand>>,
 }
@@ -33,11 +35,17 @@ impl Base {
     /// Creates what is missing and migrates the database. This blocks.
     pub fn open(config: Config) -> Result<Arc<Self>> {
         create_data_folder(&config)?;
-        let (db, (keys, audit_key, brand)) = Db::open(&config.database, |conn| {
+        let (db, (keys, audit_key, trial_since, brand)) = Db::open(&config.database, |conn| {
             let keys = matching_keys(conn, &config)?;
             let sealed: Vec<u8> = instance::table.select(instance::sealed_audit_key).first(conn)?;
             let audit_key = hmac::Key::new(hmac::HMAC_SHA256, &keys.open(AUDIT_KEY, &sealed)?);
-            Ok((keys, audit_key, Brand::default().successor(conn)?.unwrap_or_default()))
+            let trial_since = instance::table.select(instance::trial_since).first(conn)?;
+            Ok((
+                keys,
+                audit_key,
+                trial_since,
+                Brand::default().successor(conn)?.unwrap_or_default(),
+            ))
         })?;
         Ok(Arc::new(Self {
             config,
@@ -46,6 +54,7 @@ impl Base {
             audit_key,
             clock: Clock::default(),
             hasher: Hasher::default(),
+            trial_since,
             brand: RwLock::new(Arc::new(brand)),
         }))
     }

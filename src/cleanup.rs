@@ -33,11 +33,12 @@ fn log_failure(outcome: Result<()>) {
 
 /// A step that fails does not keep the others from running. The first failure is returned.
 pub async fn destroy_content(instance: &Instance) -> Result<()> {
+    let restored_at = retention::restored_at(instance).await?;
     let outcomes = [
         note_expiries(instance).await,
         notices::of_expiring_links(instance).await,
-        retention::destroy_unreachable(instance).await,
-        retention::remove_abandoned_drafts(instance).await,
+        retention::destroy_unreachable(instance, restored_at).await,
+        retention::remove_abandoned_drafts(instance, restored_at).await,
         instance.files.remove_abandoned().await,
         instance.files.sweep().await,
     ];

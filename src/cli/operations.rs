@@ -8,7 +8,7 @@ use super::print_line;
 use crate::config::Config;
 use crate::db::DatabaseUrl;
 use crate::error::{Error, Result};
-use crate::operations::{self, Verdict};
+use crate::operations::{self, Verdict, inventory};
 use crate::units::counted;
 
 #[derive(Subcommand)]
@@ -19,9 +19,17 @@ pub enum Command {
         /// Leave secret.key out, so that the backup alone opens nothing
         #[arg(long)]
         without_key: bool,
+        /// Write nothing: read the backup FILE through, and say whether it is whole
+        #[arg(long, conflicts_with = "without_key")]
+        verify: bool,
     },
     /// Load a backup into an empty data folder and database
-    Restore { file: PathBuf },
+    Restore {
+        file: PathBuf,
+        /// Make a copy that sends no mail and no webhooks, and says so on its pages
+        #[arg(long)]
+        trial: bool,
+    },
     /// Move the database
     #[command(subcommand)]
     Db(DbCommand),
@@ -43,11 +51,9 @@ pub enum DbCommand {
 
 pub async fn run(config: Config, command: Command) -> Result<()> {
     match command {
-        Command::Backup { file, without_key } => backup(config, &file, !without_key).await?,
-        Command::Restore { file } => {
-            operations::restore(config, file).await?;
-            eprintln!("Restored. Links that were revoked or used after the backup work again.");
-        }
+        Command::Backup { file, verify: true, .. } => verify(&file)?,
+        Command::Backup { file, without_key, .. } => backup(config, &file, !without_key).await?,
+        Command::Restore { file, trial } => restore(config, file, trial).await?,
         Command::Db(DbCommand::Copy { to }) => {
             let to = DatabaseUrl::parse(&to).ok_or_else(|| {
                 Error::Fatal(
@@ -76,18 +82,50 @@ pub async fn run(config: Config, command: Command) -> Result<()> {
 
 async fn backup(config: Config, file: &Path, with_key: bool) -> Result<()> {
     let summary = operations::backup(&operations::open_existing(config)?, file, with_key).await?;
-    if let Some(first) = summary.missing.first() {
-        let count = counted(summary.missing.len() as i64, "part");
+    eprintln!(
+        "Wrote the database and {}. {}.",
+        counted(summary.parts as i64, "part"),
+        about_key(summary.has_key)
+    );
+    Ok(())
+}
+
+fn verify(file: &Path) -> Result<()> {
+    let inventory = inventory::take(file)?;
+    let files = counted(inventory.files as i64, "file");
+    if inventory.damaged_files > 0 {
         return Err(Error::Fatal(format!(
-            "the backup is written, but the storage has lost {count}, such as {first}; keep your older backups"
+            "{} is not a whole backup: it lacks parts of {} of its {files}; the rest can be restored",
+            file.display(),
+            inventory.damaged_files
         )));
     }
-    let key = if summary.has_key {
+    print_line(format!(
+        "The backup is whole: the database and {files}. {}.",
+        about_key(inventory.has_key())
+    ))
+}
+
+fn about_key(has_key: bool) -> &'static str {
+    if has_key {
         "It holds the instance key, so it opens all content"
     } else {
         "It needs the instance key, which it does not hold"
-    };
-    eprintln!("Wrote the database and {}. {key}.", counted(summary.parts as i64, "part"));
+    }
+}
+
+async fn restore(config: Config, file: PathBuf, is_trial: bool) -> Result<()> {
+    let inventory = operations::restore(config, file, is_trial).await?;
+    eprintln!("Restored. Links that were revoked or used after the backup work again.");
+    if inventory.damaged_files > 0 {
+        eprintln!(
+            "The backup was incomplete: {} cannot be downloaded.",
+            counted(inventory.damaged_files as i64, "file")
+        );
+    }
+    if is_trial {
+        eprintln!("This is a trial copy, which sends no mail and no webhooks.");
+    }
     Ok(())
 }
 

@@ -5,9 +5,10 @@ use diesel::connection::{DefaultLoadingMode, SimpleConnection};
 use diesel::pg::PgRowByRowLoadingMode;
 use diesel::prelude::*;
 use diesel::sql_types::{BigInt, Binary, Text};
+use serde::de::IgnoredAny;
 
 use super::Conn;
-use crate::error::Result;
+use crate::error::{Error, Result};
 
 const BATCH_BYTES: usize = 2 << 20;
 
@@ -95,8 +96,19 @@ impl Table {
         Ok(())
     }
 
+    /// Rows from an older schema are shorter. The columns that they lack get their defaults.
     pub fn insert(&self, conn: &mut Conn, batch: &str) -> Result<()> {
-        let values = self.listed(|index, _, kind| match kind {
+        let rows = serde_json::Deserializer::from_str(batch.strip_prefix('[').unwrap_or_default());
+        let width = match rows.into_iter::<Vec<IgnoredAny>>().next() {
+            Some(Ok(first)) => first.len(),
+            _ => return Err(Error::Damaged(format!("the rows of {}", self.name))),
+        };
+        let filled = Self {
+            name: self.name.clone(),
+            columns: self.columns.iter().take(width).cloned().collect(),
+        };
+        let names = filled.listed(|_, name, _| name.to_owned());
+        let values = filled.listed(|index, _, kind| match kind {
             "blob" => format!("unhex(value ->> {index})"),
             "bytea" => format!("decode(value ->> {index}, 'hex')"),
             _ => format!("CAST(value ->> {index} AS {kind})"),
@@ -106,8 +118,10 @@ impl Table {
         } else {
             "json_array_elements($1::json)"
         };
-        let statement =
-            diesel::sql_query(format!("INSERT INTO {} SELECT {values} FROM {source}", self.name));
+        let statement = diesel::sql_query(format!(
+            "INSERT INTO {} ({names}) SELECT {values} FROM {source}",
+            self.name
+        ));
         Ok(statement.bind::<Text, _>(batch).execute(conn).map(drop)?)
     }
 

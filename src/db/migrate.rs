@@ -43,6 +43,14 @@ pub fn connect_and_migrate(url: &DatabaseUrl, up_to: Option<&str>) -> Result<Con
     Ok(conn)
 }
 
+/// Runs the migrations that `up_to` left out, within the caller's transaction.
+pub fn finish_migrating(conn: &mut Conn) -> Result<()> {
+    match conn {
+        Conn::Sqlite(conn) => migrate(conn, SQLITE, None),
+        Conn::Postgres(conn) => migrate(conn, POSTGRES, None),
+    }
+}
+
 fn lock_folder_and_create(database: &std::path::Path) -> std::io::Result<File> {
     let folder = File::open(std::path::absolute(database)?.with_file_name("."))?;
     folder.lock()?;

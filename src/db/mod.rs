@@ -26,7 +26,7 @@ pub use batch::Batcher;
 pub use connect::DatabaseUrl;
 pub use locks::{freeze_rights, lock, lock_rights};
 pub use long_read::{IfRunning, long_read};
-pub use migrate::{connect_and_migrate, newest_migration};
+pub use migrate::{connect_and_migrate, finish_migrating, newest_migration};
 pub use page::{Page, Paging};
 pub use presence::Alone;
 pub use statement::{Rows, write_rows};

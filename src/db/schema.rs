@@ -11,6 +11,9 @@ diesel::table! {
         policy -> Nullable<Text>,
         brand -> Nullable<Text>,
         logo -> Nullable<Binary>,
+        is_newly_restored -> Bool,
+        restored_at -> Nullable<BigInt>,
+        trial_since -> Nullable<BigInt>,
     }
 }
 

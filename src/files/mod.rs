@@ -14,6 +14,7 @@ mod name;
 mod part;
 mod receive;
 mod removal;
+pub mod restored;
 pub mod room;
 mod stage;
 mod storage;

@@ -42,13 +42,6 @@ impl Part {
         format!("{}/{}", text::hex(&bytes[..1]), text::hex(&bytes[1..]))
     }
 
-    pub fn is_name(text: &str) -> bool {
-        text.len() == 33
-            && text
-                .char_indices()
-                .all(|(at, c)| if at == 2 { c == '/' } else { c.is_ascii_hexdigit() })
-    }
-
     /// The size of the object that holds a part of this length.
     pub fn stored_size(length: i64) -> u64 {
         frames::sealed_range(&(0..length as u64), length as u64).end

@@ -51,7 +51,7 @@ pub(super) fn orphan_unfinished(conn: &mut Conn, names: Vec<String>, now: Timest
     orphan(conn, begun.collect(), now, now + LATE_WRITERS_GONE_AFTER)
 }
 
-fn orphan(
+pub(super) fn orphan(
     conn: &mut Conn,
     names: Vec<String>,
     remove_at: Timestamp,

@@ -21,7 +21,7 @@ const VERSION: u8 = 1;
 const KEY_LEN: usize = 32;
 pub const TAG_LEN: usize = 16;
 const CONTEXT_LEN: usize = 16;
-const WRAPPED_LEN: usize = 1 + NONCE_LEN + KEY_LEN + CONTEXT_LEN + TAG_LEN;
+pub const WRAPPED_LEN: usize = 1 + NONCE_LEN + KEY_LEN + CONTEXT_LEN + TAG_LEN;
 
 /// 32 secret bytes that do not print.
 #[derive(Debug)]

@@ -28,3 +28,11 @@ pub fn note(conn: &mut Conn, base: &Base, now: Timestamp) -> Result<usize> {
     audit::record(conn, base, &expired.iter().map(event).collect::<Vec<_>>())?;
     Ok(ids.len())
 }
+
+/// For a restored instance: the one that made the backup has told of these expiries already.
+pub fn skip_all_due(conn: &mut Conn, now: Timestamp) -> Result<()> {
+    db::lock(conn, "expiries")?;
+    let due = links::table.filter(not(links::expiry_noted).and(links::expires_at.le(now)));
+    diesel::update(due).set(links::expiry_noted.eq(true)).execute(conn)?;
+    Ok(())
+}

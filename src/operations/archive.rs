@@ -2,7 +2,6 @@
 
 use std::fs::File;
 use std::io::{self, BufReader, BufWriter, Read};
-use std::os::unix::fs::OpenOptionsExt;
 use std::path::Path;
 
 use serde::{Deserialize, Serialize};
@@ -23,6 +22,9 @@ pub struct Manifest {
     pub last_event_id: i64,
     pub key_fingerprint: String,
     pub secret_key: Option<String>,
+    /// Of the instance that it was made of, if that is a trial copy.
+    #[serde(default)]
+    pub trial_since: Option<i64>,
 }
 
 pub struct Writer {
@@ -31,15 +33,8 @@ pub struct Writer {
 }
 
 impl Writer {
-    pub fn create(path: &Path) -> Result<Self> {
-        let file = File::options()
-            .write(true)
-            .create(true)
-            .truncate(true)
-            .mode(0o600)
-            .open(path)
-            .map_err(unwritable)?;
-        Ok(Self { tar: tar::Builder::new(BufWriter::new(file)), hash: Sha256::new() })
+    pub fn new(file: File) -> Self {
+        Self { tar: tar::Builder::new(BufWriter::new(file)), hash: Sha256::new() }
     }
 
     pub fn add(&mut self, name: &str, bytes: &[u8]) -> Result<()> {
@@ -67,12 +62,9 @@ pub fn read(path: &Path, mut each: impl FnMut(&str, Vec<u8>) -> Result<()>) -> R
     let mut tar = tar::Archive::new(BufReader::new(File::open(path).map_err(unreadable)?));
     let mut hash = Sha256::new();
     for entry in tar.entries().map_err(unreadable)? {
-        let (entry, mut bytes) = (
-            entry.map_err(|_| unreadable(io::Error::other("it is cut short, or no tar file")))?,
-            Vec::new(),
-        );
-        let name = String::from_utf8_lossy(&entry.path_bytes()).into_owned();
-        entry.take(LARGEST_ENTRY).read_to_end(&mut bytes).map_err(unreadable)?;
+        let entry =
+            entry.map_err(|_| unreadable(io::Error::other("it is cut short, or no tar file")))?;
+        let (name, bytes) = read_entry(entry).map_err(unreadable)?;
         if name == CHECKSUM {
             return if bytes == text::hex(&hash.finalize()).as_bytes() {
                 Ok(())
@@ -86,19 +78,17 @@ pub fn read(path: &Path, mut each: impl FnMut(&str, Vec<u8>) -> Result<()>) -> R
     Err(unreadable(io::Error::other("its end is missing")))
 }
 
-/// A mistyped path must not cost anyone their key or database.
-pub fn check_replaceable(path: &Path) -> Result<()> {
-    // A tar file begins with the name of its first entry.
-    let mut start = [0; MANIFEST.len()];
-    let is_backup = File::open(path).and_then(|mut file| file.read_exact(&mut start)).is_ok()
-        && start == MANIFEST.as_bytes();
-    if path.exists() && !is_backup {
-        return Err(Error::Fatal(format!(
-            "{} exists and is no backup; give another file name",
-            path.display()
-        )));
-    }
-    Ok(())
+/// Reads only the entries at the start, and checks nothing.
+pub fn first_entries(path: &Path, count: usize) -> io::Result<Vec<(String, Vec<u8>)>> {
+    let mut tar = tar::Archive::new(BufReader::new(File::open(path)?));
+    tar.entries()?.take(count).map(|entry| read_entry(entry?)).collect()
+}
+
+fn read_entry(entry: tar::Entry<impl Read>) -> io::Result<(String, Vec<u8>)> {
+    let name = String::from_utf8_lossy(&entry.path_bytes()).into_owned();
+    let mut bytes = Vec::new();
+    entry.take(LARGEST_ENTRY).read_to_end(&mut bytes)?;
+    Ok((name, bytes))
 }
 
 fn note(hash: &mut Sha256, name: &str, bytes: &[u8]) {

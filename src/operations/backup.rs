@@ -7,12 +7,14 @@ use chrono::TimeDelta;
 use diesel::prelude::*;
 
 use super::archive::{self, Manifest, Writer};
+use super::destination::{Destination, Identity};
 use crate::base::Base;
 use crate::db::schema::parts;
 use crate::db::{self, Conn, dump};
 use crate::error::{Error, Result};
 use crate::files::Part;
 use crate::instance::Instance;
+use crate::units::counted;
 use crate::{keys, text};
 
 /// Renewed while the backup runs, so that a killed one does not stop the sweep for long.
@@ -21,16 +23,11 @@ const SWEEP_PAUSE: TimeDelta = TimeDelta::seconds(60);
 pub struct Summary {
     pub parts: usize,
     pub has_key: bool,
-    /// Parts that the storage has lost. The rest is backed up all the same.
-    pub missing: Vec<String>,
 }
 
+/// If parts are lost, `path` stays as it was, and the rest is saved beside it.
 pub async fn backup(instance: &Instance, path: &Path, with_key: bool) -> Result<Summary> {
-    archive::check_replaceable(path)?;
-    let unfinished = path.with_file_name(format!(
-        "{}.unfinished",
-        path.file_name().unwrap_or_default().to_string_lossy()
-    ));
+    let destination = Destination::open(path, instance.read(Identity::of_instance).await?)?;
     instance.files.pause_sweep(SWEEP_PAUSE).await?;
     let keep_paused = async {
         loop {
@@ -38,38 +35,57 @@ pub async fn backup(instance: &Instance, path: &Path, with_key: bool) -> Result<
             instance.files.pause_sweep(SWEEP_PAUSE).await?;
         }
     };
-    let written = tokio::select! {
-        written = write(instance, &unfinished, with_key) => written,
+    let (summary, lost) = tokio::select! {
+        written = write(instance, Writer::new(destination.file()?), with_key) => written,
         failure = keep_paused => failure,
+    }?;
+    let Some(example) = lost.first() else {
+        destination.keep_as_whole()?;
+        return Ok(summary);
     };
-    match written {
-        Ok(summary) => {
-            std::fs::rename(&unfinished, path).map(|()| summary).map_err(archive::unwritable)
+    let problem = format!(
+        "{} is unchanged, because the storage has lost or damaged {}, such as {example}",
+        path.display(),
+        counted(lost.len() as i64, "part")
+    );
+    Err(Error::Fatal(match destination.keep_as_incomplete() {
+        Ok(saved) => {
+            format!("{problem}; all else is in {}, which can be restored", saved.display())
         }
-        Err(error) => std::fs::remove_file(&unfinished).map_or(Err(error.clone()), |()| Err(error)),
-    }
+        Err(error) => format!("{problem}; the rest could not be saved either: {error}"),
+    }))
 }
 
-async fn write(instance: &Instance, path: &Path, with_key: bool) -> Result<Summary> {
+/// Also gives the parts that had to be left out.
+async fn write(
+    instance: &Instance,
+    mut writer: Writer,
+    with_key: bool,
+) -> Result<(Summary, Vec<String>)> {
     let is_key_in_folder = instance.config.secret_key.is_none();
     let key = keys::file::read(&instance.config.key_file())?
         .filter(|_| with_key && is_key_in_folder)
         .map(|key| key.to_base64());
-    let (mut writer, has_key) = (Writer::create(path)?, key.is_some());
+    let has_key = key.is_some();
     let dumped = instance.read(move |conn, base| {
         db::snapshot(conn, |conn| write_database(conn, base, &mut writer, key))
             .map(|parts| (writer, parts))
     });
     let (mut writer, parts) = dumped.await?;
-    let mut missing = Vec::new();
+    let (storage, mut lost) = (&instance.files.storage, Vec::new());
     for part in &parts {
-        match part.read_stored(&instance.keys, &instance.files.storage).await {
+        match part.read_stored(&instance.keys, storage).await {
             Ok(bytes) => writer.add(&format!("parts/{}", part.name), &bytes)?,
-            Err(Error::Damaged(_)) => missing.push(part.name.clone()),
+            Err(Error::Damaged(_)) => lost.push(part.name.clone()),
+            // One object that cannot be read is lost. A storage that is away has lost nothing.
+            Err(Error::Storage(_)) if storage.check_writable().await.is_ok() => {
+                lost.push(part.name.clone())
+            }
             Err(error) => return Err(error),
         }
     }
-    writer.finish().map(|()| Summary { parts: parts.len() - missing.len(), has_key, missing })
+    writer.finish()?;
+    Ok((Summary { parts: parts.len(), has_key }, lost))
 }
 
 fn write_database(
@@ -86,6 +102,7 @@ fn write_database(
         last_event_id: dump::last_event_id(conn)?,
         key_fingerprint: text::hex(&base.keys.fingerprint),
         secret_key,
+        trial_since: base.trial_since.map(|time| time.0),
     };
     writer.add(archive::MANIFEST, serde_json::json!(manifest).to_string().as_bytes())?;
     for table in tables {

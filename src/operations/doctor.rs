@@ -121,6 +121,8 @@ async fn database(instance: &Instance) -> Result<Verdict> {
             "there is no admin; open the set-up link, or run `postern user add --role admin`"
                 .into(),
         )
+    } else if instance.trial_since.is_some() {
+        Doubtful("this is a trial copy, which sends no mail and no webhooks".into())
     } else {
         Fine(format!(
             "up to date, and the instance key fits; waiting: {mails} mails, {deliveries} webhooks"

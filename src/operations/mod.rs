@@ -3,7 +3,9 @@
 mod archive;
 mod backup;
 mod copy;
+mod destination;
 mod doctor;
+pub mod inventory;
 mod restore;
 mod rotate;
 

@@ -1,65 +1,100 @@
 //! Restoring a backup into an empty instance. Nothing is written before all of it is checked.
+//!
+//! The instance that made the backup may still be running, on the same storage. So the restored
+//! one gets objects under new names, and its database keeps none of the old names.
 
+use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
+use diesel::prelude::*;
 use tokio::runtime::Handle;
 
 use super::archive::{self, Manifest};
+use super::inventory::{self, Inventory};
+use crate::clock::{Clock, Timestamp};
 use crate::config::Config;
-use crate::db::{self, Alone, dump};
+use crate::db::schema::instance;
+use crate::db::{self, Alone, Conn, dump};
 use crate::error::{Error, Result};
-use crate::files::{Part, Storage};
+use crate::files::{Part, Storage, restored};
 use crate::keys::{self, Key, Keys};
-use crate::{base, text};
+use crate::{base, outbox, text};
 
-pub async fn restore(config: Config, path: PathBuf) -> Result<()> {
+pub async fn restore(config: Config, path: PathBuf, is_trial: bool) -> Result<Inventory> {
     let runtime = Handle::current();
-    tokio::task::spawn_blocking(move || load(&config, &path, &runtime)).await?
+    tokio::task::spawn_blocking(move || load(&config, &path, is_trial, &runtime)).await?
 }
 
-fn load(config: &Config, path: &Path, runtime: &Handle) -> Result<()> {
-    let manifest = checked_manifest(path)?;
+fn load(config: &Config, path: &Path, is_trial: bool, runtime: &Handle) -> Result<Inventory> {
+    let inventory = inventory::take(path)?;
     base::create_data_folder(config)?;
-    let mut target = Alone::open(&config.database, Some(&manifest.migration))?;
+    let mut target = Alone::open(&config.database, Some(&inventory.manifest.migration))?;
     super::check_empty(&mut target.conn)?;
-    settle_key(config, &manifest)?;
+    settle_key(config, &inventory.manifest)?;
     let storage = Storage::open(config)?;
+    let now = Clock::default().now();
+    let new_names: HashMap<String, String> =
+        inventory.parts.iter().map(|old| (old.clone(), Part::new_name())).collect();
+    db::transaction(&mut target.conn, |conn| restored::reserve_names(conn, &new_names, now))?;
     db::transaction(&mut target.conn, |conn| {
-        let tables = dump::tables(conn)?;
-        archive::read(path, |name, bytes| {
-            let table = name.strip_prefix("rows/").and_then(|rest| {
-                tables.iter().find(|table| rest.split('/').next() == Some(&table.name))
-            });
-            match (table, name.strip_prefix("parts/").filter(|part| Part::is_name(part))) {
-                (Some(table), _) => table.insert(conn, &String::from_utf8_lossy(&bytes)),
-                // An earlier try may have left this part.
-                (_, Some(part)) => runtime.block_on(async {
-                    storage.remove(vec![part.into()]).await.and(storage.put(part, bytes).await)
-                }),
-                _ if name == archive::MANIFEST => Ok(()),
-                _ => Err(Error::Fatal(format!(
-                    "the backup has the unknown entry {name:?}; use one that `postern backup` made"
-                ))),
+        let put = |name: &str, bytes| runtime.block_on(storage.put(name, bytes));
+        copy_entries(conn, path, &new_names, put)?;
+        dump::continue_events_after(conn, inventory.manifest.last_event_id)?;
+        db::finish_migrating(conn)?;
+        restored::take_new_names(conn, &new_names)?;
+        outbox::give_up_everything(conn, "Not sent again after a backup was restored.")?;
+        mark_as_restored(conn, is_trial.then_some(now))
+    })?;
+    Ok(inventory)
+}
+
+fn copy_entries(
+    conn: &mut Conn,
+    path: &Path,
+    new_names: &HashMap<String, String>,
+    put: impl Fn(&str, Vec<u8>) -> Result<()>,
+) -> Result<()> {
+    let tables = dump::tables(conn)?;
+    let mut wanted: Option<HashSet<String>> = None;
+    archive::read(path, |name, bytes| {
+        let unknown = || {
+            Error::Fatal(format!(
+                "the backup has the unknown entry {name:?}; use one that `postern backup` made"
+            ))
+        };
+        match name.splitn(2, '/').collect::<Vec<_>>()[..] {
+            [archive::MANIFEST] => Ok(()),
+            // These are the other instance's objects to remove.
+            ["rows", batch] if batch.starts_with("orphaned_parts/") => Ok(()),
+            ["rows", batch] => {
+                let table =
+                    tables.iter().find(|table| batch.split('/').next() == Some(&table.name));
+                table.ok_or_else(unknown)?.insert(conn, &String::from_utf8_lossy(&bytes))
             }
-        })?;
-        dump::continue_events_after(conn, manifest.last_event_id)
+            ["parts", part] => {
+                // All rows come before the first part.
+                if wanted.is_none() {
+                    wanted = Some(restored::parts_of_whole_files(conn)?);
+                }
+                let new_name = new_names.get(part).ok_or_else(unknown)?;
+                if wanted.as_ref().is_some_and(|wanted| wanted.contains(part)) {
+                    put(new_name, bytes)?;
+                }
+                Ok(())
+            }
+            _ => Err(unknown()),
+        }
     })
 }
 
-fn checked_manifest(path: &Path) -> Result<Manifest> {
-    let mut manifest = None;
-    archive::read(path, |name, bytes| {
-        manifest = manifest.take().or_else(|| {
-            serde_json::from_slice::<Manifest>(&bytes).ok().filter(|_| name == archive::MANIFEST)
-        });
-        Ok(())
-    })?;
-    let readable = manifest.filter(|manifest| {
-        manifest.format == archive::FORMAT && manifest.migration <= db::newest_migration()
-    });
-    readable.ok_or_else(|| {
-        Error::Fatal("this backup is newer than this program; run a newer Postern".into())
-    })
+fn mark_as_restored(conn: &mut Conn, trial_since: Option<Timestamp>) -> Result<()> {
+    let marks = (
+        instance::is_newly_restored.eq(true),
+        instance::trial_since.eq(trial_since),
+        instance::sweep_paused_until.eq(None::<Timestamp>),
+    );
+    diesel::update(instance::table).set(marks).execute(conn)?;
+    Ok(())
 }
 
 /// A key that is in place is never replaced: it may be the only copy.

@@ -10,9 +10,12 @@ use std::sync::Arc;
 use diesel::prelude::*;
 
 use crate::base::Base;
+use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::schema::{deliveries, mails};
 use crate::error::Result;
+
+const NOT_SENT_BY_TRIAL: &str = "Not sent, because this is a trial copy.";
 
 /// Starts the senders on the current runtime.
 pub fn start(base: &Arc<Base>) {
@@ -31,4 +34,20 @@ pub fn backlog(conn: &mut Conn) -> Result<[i64; 2]> {
             .count()
             .get_result(conn)?,
     ])
+}
+
+/// Ends all mail and deliveries that are waiting.
+pub fn give_up_everything(conn: &mut Conn, reason: &str) -> Result<()> {
+    let never = None::<Timestamp>;
+    diesel::update(mails::table.filter(mails::next_attempt_at.is_not_null()))
+        .set((
+            mails::next_attempt_at.eq(never),
+            mails::sealed_letter.eq(None::<Vec<u8>>),
+            mails::last_result.eq(reason),
+        ))
+        .execute(conn)?;
+    diesel::update(deliveries::table.filter(deliveries::next_attempt_at.is_not_null()))
+        .set((deliveries::next_attempt_at.eq(never), deliveries::last_result.eq(reason)))
+        .execute(conn)?;
+    Ok(())
 }

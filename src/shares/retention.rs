@@ -10,25 +10,56 @@ use crate::audit::{self, Action, Event, Origin};
 use crate::base::Base;
 use crate::clock::Timestamp;
 use crate::db::Conn;
-use crate::db::schema::{links, shares};
+use crate::db::schema::{self, links, shares};
 use crate::error::{Error, Result};
 use crate::files::ABANDONED_AFTER;
 use crate::id::Id;
 use crate::instance::Instance;
 use crate::lifecycle::sql::is_over_by;
+use crate::links::expiry;
 
 /// Sent files outlive their last link by this, so that the owner can add another.
 pub const GRACE_PERIOD: TimeDelta = TimeDelta::days(7);
 
 const HAS_LINK: &str = "EXISTS (SELECT 1 FROM links WHERE links.share_id = shares.id)";
 
-pub async fn destroy_unreachable(instance: &Instance) -> Result<()> {
+/// When this instance first ran after a restore. On that first run, this notes the time.
+pub async fn restored_at(instance: &Instance) -> Result<Option<Timestamp>> {
+    let marks = schema::instance::table
+        .select((schema::instance::is_newly_restored, schema::instance::restored_at));
+    let (is_newly_restored, restored_at) =
+        instance.read(move |conn, _| Ok(marks.first::<(bool, Option<Timestamp>)>(conn)?)).await?;
+    if !is_newly_restored {
+        return Ok(restored_at);
+    }
+    instance
+        .write(|conn, base| {
+            let now = base.clock.now();
+            expiry::skip_all_due(conn, now)?;
+            let marks = (
+                schema::instance::is_newly_restored.eq(false),
+                schema::instance::restored_at.eq(now),
+            );
+            diesel::update(schema::instance::table).set(marks).execute(conn)?;
+            Ok(Some(now))
+        })
+        .await
+}
+
+/// What was already out of reach when it was restored gets a grace period from then, notes too.
+pub async fn destroy_unreachable(
+    instance: &Instance,
+    restored_at: Option<Timestamp>,
+) -> Result<()> {
     let now = instance.clock.now();
     let (notes, files) = (all_links_over_by(now), all_links_over_by(now - GRACE_PERIOD));
-    let condition = format!(
+    let mut condition = format!(
         "destroyed_at IS NULL AND kind IN ('note', 'files') AND {HAS_LINK}
          AND CASE kind WHEN 'note' THEN {notes} ELSE {files} END"
     );
+    if let Some(restored_at) = restored_at.filter(|time| *time + GRACE_PERIOD > now) {
+        condition += &format!(" AND NOT ({})", all_links_over_by(restored_at));
+    }
     for_each_share(instance, condition, move |conn, base, share| {
         contents::destroy(conn, share, now)?;
         audit::record(
@@ -40,8 +71,14 @@ pub async fn destroy_unreachable(instance: &Instance) -> Result<()> {
     .await
 }
 
-pub async fn remove_abandoned_drafts(instance: &Instance) -> Result<()> {
+pub async fn remove_abandoned_drafts(
+    instance: &Instance,
+    restored_at: Option<Timestamp>,
+) -> Result<()> {
     let now = instance.clock.now();
+    if restored_at > Some(now - ABANDONED_AFTER) {
+        return Ok(());
+    }
     let Timestamp(since) = now - ABANDONED_AFTER;
     let condition = format!(
         "destroyed_at IS NULL AND kind = 'files' AND is_draft AND created_at < {since}

@@ -15,3 +15,9 @@ CREATE INDEX deliveries_waiting ON deliveries (webhook_id, next_attempt_at) WHER
 
 -- Why the storage would not remove this object the last time.
 ALTER TABLE orphaned_parts ADD COLUMN last_failure TEXT;
+
+-- A restore sets is_newly_restored. The first clean-up after it clears that and sets restored_at.
+ALTER TABLE instance ADD COLUMN is_newly_restored INTEGER NOT NULL DEFAULT FALSE;
+ALTER TABLE instance ADD COLUMN restored_at INTEGER;
+-- Set in a copy that was made by `restore --trial`.
+ALTER TABLE instance ADD COLUMN trial_since INTEGER;

@@ -22,6 +22,7 @@ use crate::email::Mailbox;
 use crate::error::{Error, Result, explain};
 use crate::id::Id;
 use crate::lifecycle::{self, Lifecycle, QueuedMail, Status};
+use crate::outbox::NOT_SENT_BY_TRIAL;
 use crate::outbox::worker::{Job, Queue, retry_time};
 
 const LONGEST_ATTEMPT: Duration = Duration::from_secs(40);
@@ -137,6 +138,9 @@ async fn release(base: &Arc<Base>, id: Id) -> Result<()> {
 impl Sender {
     /// Gives the server's reply.
     async fn send(&self, base: &Base, id: Id, letter: &Letter) -> Result<String, Failure> {
+        if base.trial_since.is_some() {
+            return Err(Failure { words: NOT_SENT_BY_TRIAL.into(), is_final: true });
+        }
         let passing = |words| Failure { words, is_final: false };
         let smtp = base.config.smtp.as_ref().ok_or_else(|| passing("Mail is off.".into()))?;
         let message = letter

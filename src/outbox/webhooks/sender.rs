@@ -12,13 +12,14 @@ use reqwest::{Client, StatusCode};
 use tokio::sync::OnceCell;
 
 use super::guard::{self, GuardedResolver};
-use super::{Delivery, Webhook, of_enabled_accounts};
+use super::{Delivery, Webhook, give_up_all, of_enabled_accounts};
 use crate::base::Base;
 use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::schema::{deliveries, webhooks};
 use crate::error::{Result, explain};
 use crate::id::Id;
+use crate::outbox::NOT_SENT_BY_TRIAL;
 use crate::outbox::worker::{Job, Queue, retry_time};
 
 /// Keeps an endpoint that hangs from holding up any deliveries but its own.
@@ -80,6 +81,11 @@ impl Queue for Sender {
             .await?;
         // Its webhook has just been deleted.
         let Some((delivery, webhook)) = found else { return Ok(()) };
+        if base.trial_since.is_some() {
+            return base
+                .write(move |conn, _| give_up_all(conn, webhook.owner_id, NOT_SENT_BY_TRIAL))
+                .await;
+        }
         let outcome = self.post(base, &webhook, &delivery).await.map_err(|error| explain(&*error));
         let (now, attempts) = (base.clock.now(), delivery.attempts + 1);
         let is_delivered = outcome.as_ref().is_ok_and(StatusCode::is_success);

@@ -2,6 +2,7 @@
 
 mod audit;
 mod client;
+mod empty_values;
 mod key;
 mod logging;
 mod operations;
@@ -15,6 +16,7 @@ use std::process::ExitCode;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
+use self::empty_values::{ignoring_empty_variables, without_empty_settings};
 use crate::config::{Config, Settings};
 use crate::error::{Error, Result};
 use crate::instance::Instance;
@@ -51,8 +53,8 @@ enum Command {
 }
 
 pub fn main() -> ExitCode {
-    let cli =
-        Cli::from_arg_matches(&definition().get_matches()).unwrap_or_else(|error| error.exit());
+    let matches = definition().get_matches_from(without_empty_settings(std::env::args_os()));
+    let cli = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     match actix_web::rt::System::new().block_on(run(cli)) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
@@ -64,7 +66,7 @@ pub fn main() -> ExitCode {
 
 /// The server's settings mean nothing to the client commands, so their help leaves them out.
 fn definition() -> clap::Command {
-    let mut command = Cli::command();
+    let mut command = ignoring_empty_variables(Cli::command());
     command.build();
     command.mut_subcommands(|command| {
         let is_client = client::Command::has_subcommand(command.get_name())

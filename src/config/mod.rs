@@ -168,14 +168,15 @@ fn read<T>(name: &str, text: &str, expected: &str, parse: impl Fn(&str) -> Optio
     })
 }
 
-/// An empty variable counts as unset, because container tools pass unset ones on that way.
 fn optional<T>(
     name: &str,
     text: Option<String>,
     expected: &str,
     parse: impl Fn(&str) -> Option<T>,
 ) -> Result<Option<T>> {
-    text.filter(|text| !text.is_empty()).map(|text| read(name, &text, expected, parse)).transpose()
+    text.filter(|text| !text.trim().is_empty())
+        .map(|text| read(name, &text, expected, parse))
+        .transpose()
 }
 
 fn secret(name: &str, value: Option<String>, file: Option<PathBuf>) -> Result<Option<String>> {

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use bytes::Bytes;
 use futures_util::{StreamExt, TryStreamExt, stream};
-use object_store::aws::{AmazonS3, AmazonS3Builder};
+use object_store::aws::{AmazonS3, AmazonS3Builder, AmazonS3ConfigKey};
 use object_store::path::Path;
 use object_store::{ObjectStore, ObjectStoreExt, RetryConfig};
 use tokio::sync::Mutex;
@@ -30,7 +30,7 @@ impl Bucket {
             retry_timeout: Duration::from_secs(10),
             ..RetryConfig::default()
         };
-        let builder = AmazonS3Builder::from_env().with_bucket_name(bucket).with_retry(retry);
+        let builder = builder_from_variables().with_bucket_name(bucket).with_retry(retry);
         // Plain HTTP is used only where the operator wrote an http:// endpoint.
         let store = builder.with_allow_http(true).build().map_err(|cause| {
             Error::Fatal(format!(
@@ -117,4 +117,16 @@ impl Bucket {
 
 fn failure(cause: object_store::Error) -> Error {
     Error::Storage(cause.to_string())
+}
+
+/// An empty variable counts as none.
+fn builder_from_variables() -> AmazonS3Builder {
+    let variables = std::env::vars_os()
+        .filter_map(|(name, value)| Some((name.into_string().ok()?, value.into_string().ok()?)));
+    variables
+        .filter(|(name, value)| name.starts_with("AWS_") && !value.is_empty())
+        .filter_map(|(name, value)| {
+            Some((name.to_lowercase().parse::<AmazonS3ConfigKey>().ok()?, value))
+        })
+        .fold(AmazonS3Builder::new(), |builder, (key, value)| builder.with_config(key, value))
 }

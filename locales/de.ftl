@@ -60,6 +60,7 @@ code-wrong = Der Code ist falsch. Versuchen Sie es erneut.
 code-over = Der Code ist abgelaufen oder wurde zu oft versucht. Fordern Sie einen neuen an.
 code-without-mail = Dieser Link braucht einen Code per E-Mail, aber der Versand ist abgeschaltet. Sagen Sie es dem Absender.
 one-use-left = Dieser Link lässt sich nur noch einmal öffnen. Öffnen Sie ihn auf dem Gerät, auf dem Sie ihn brauchen.
+cookies-blocked = Ihr Browser blockiert Cookies, und dieser Link braucht eines. Es wurde nichts verbraucht. Erlauben Sie Cookies für diese Website und versuchen Sie es erneut, oder öffnen Sie den Link in einem anderen Browser.
 
 inside-heading = { $kind ->
     [request] Senden Sie Ihre Dateien
@@ -67,6 +68,7 @@ inside-heading = { $kind ->
    *[other] Dateien für Sie
   }
 last-visit = Dieser Link öffnet sich nicht noch einmal. Die Seite bleibt in diesem Browser bis zum { $time } verfügbar.
+last-sight = Dieser Link öffnet sich nicht noch einmal. Kopieren Sie, was Sie brauchen, bevor Sie diese Seite verlassen.
 copy = Kopieren
 copied = Kopiert
 copy-by-keys = Drücken Sie Strg+C
@@ -85,6 +87,9 @@ or-drop = { " " }oder Dateien und Ordner hier ablegen
 room-left = Es ist noch Platz für { $size }.
 largest-file = Bis zu { $size } pro Datei.
 send-files = Dateien senden
+unfinished = Noch nicht abgeschlossen
+unfinished-hint = Wählen Sie dieselbe Datei noch einmal, dann geht es dort weiter, wo es aufgehört hat.
+discard-unfinished = Unfertige Uploads verwerfen
 arrived = { $number } { $count ->
     [one] Datei ist
    *[other] Dateien sind

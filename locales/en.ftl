@@ -67,6 +67,7 @@ code-wrong = That code is wrong. Try again.
 code-over = That code is too old or has had too many tries. Ask for a new one.
 code-without-mail = This link needs a mailed code, and mail is off. Tell the sender.
 one-use-left = This link can be opened only once more, so open it on the device where you need it.
+cookies-blocked = Your browser blocks cookies, and this link needs one. Nothing has been used up. Allow cookies for this site and try again, or open the link in another browser.
 
 ## Inside
 
@@ -76,6 +77,7 @@ inside-heading = { $kind ->
    *[other] Files for you
   }
 last-visit = This link will not open again. This page stays available in this browser until { $time }.
+last-sight = This link will not open again, so copy what you need before you leave this page.
 copy = Copy
 copied = Copied
 copy-by-keys = Press Ctrl+C
@@ -93,6 +95,9 @@ or-drop = , or drop files and folders here
 room-left = There is room for { $size }.
 largest-file = Up to { $size } each.
 send-files = Send files
+unfinished = Not finished yet
+unfinished-hint = Choose the same file again, and it goes on where it stopped.
+discard-unfinished = Discard unfinished uploads
 arrived = { $number } { $count ->
     [one] file
    *[other] files

@@ -63,6 +63,7 @@ code-wrong = El código es incorrecto. Inténtelo de nuevo.
 code-over = El código ha caducado o ha tenido demasiados intentos. Solicite uno nuevo.
 code-without-mail = Este enlace necesita un código por correo, pero el envío está desactivado. Avise al remitente.
 one-use-left = Este enlace solo puede abrirse una vez más; ábralo en el dispositivo donde lo necesite.
+cookies-blocked = Su navegador bloquea las cookies y este enlace necesita una. No se ha gastado ningún uso. Permita las cookies de este sitio e inténtelo de nuevo, o abra el enlace en otro navegador.
 
 inside-heading = { $kind ->
     [request] Envíe sus archivos
@@ -70,6 +71,7 @@ inside-heading = { $kind ->
    *[other] Archivos para usted
   }
 last-visit = Este enlace no volverá a abrirse. La página sigue disponible en este navegador hasta el { $time }.
+last-sight = Este enlace no volverá a abrirse, así que copie lo que necesite antes de salir de esta página.
 copy = Copiar
 copied = Copiado
 copy-by-keys = Pulse Ctrl+C
@@ -87,6 +89,9 @@ or-drop = { " " }o suelte aquí archivos y carpetas
 room-left = Hay espacio para { $size }.
 largest-file = Hasta { $size } por archivo.
 send-files = Enviar archivos
+unfinished = Aún sin terminar
+unfinished-hint = Elija de nuevo el mismo archivo y continuará donde se detuvo.
+discard-unfinished = Descartar los envíos sin terminar
 arrived = { $number } { $count ->
     [one] archivo recibido
    *[other] archivos recibidos

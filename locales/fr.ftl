@@ -74,6 +74,7 @@ code-wrong = Ce code est incorrect. Réessayez.
 code-over = Ce code a expiré ou a été essayé trop souvent. Demandez-en un nouveau.
 code-without-mail = Ce lien exige un code par e-mail, mais l’envoi est désactivé. Prévenez l’expéditeur.
 one-use-left = Ce lien ne peut plus être ouvert qu’une fois : ouvrez-le sur l’appareil où vous en avez besoin.
+cookies-blocked = Votre navigateur bloque les cookies, et ce lien en a besoin. Aucune utilisation n’a été décomptée. Autorisez les cookies pour ce site et réessayez, ou ouvrez le lien dans un autre navigateur.
 
 inside-heading = { $kind ->
     [request] Envoyez vos fichiers
@@ -81,6 +82,7 @@ inside-heading = { $kind ->
    *[other] Des fichiers pour vous
   }
 last-visit = Ce lien ne s’ouvrira plus. Cette page reste disponible dans ce navigateur jusqu’au { $time }.
+last-sight = Ce lien ne s’ouvrira plus : copiez ce dont vous avez besoin avant de quitter cette page.
 copy = Copier
 copied = Copié
 copy-by-keys = Appuyez sur Ctrl+C
@@ -98,6 +100,9 @@ or-drop = , ou déposez ici des fichiers et des dossiers
 room-left = Espace disponible : { $size }.
 largest-file = Jusqu’à { $size } par fichier.
 send-files = Envoyer les fichiers
+unfinished = Pas encore terminé
+unfinished-hint = Choisissez à nouveau le même fichier : l’envoi reprendra là où il s’est arrêté.
+discard-unfinished = Abandonner les envois inachevés
 arrived = { $number } { $count ->
     [one] fichier bien reçu
    *[other] fichiers bien reçus

@@ -41,6 +41,7 @@ code-wrong = 確認コードが違います。もう一度お試しください�
 code-over = 確認コードの期限が切れたか、試行回数の上限に達しました。新しいコードを取得してください。
 code-without-mail = このリンクには確認コードが必要ですが、メール送信が無効になっています。差出人にご連絡ください。
 one-use-left = このリンクを開けるのはあと1回だけです。使用する端末で開いてください。
+cookies-blocked = ブラウザーが Cookie をブロックしていますが、このリンクには Cookie が必要です。利用回数は減っていません。このサイトの Cookie を許可してもう一度お試しいただくか、別のブラウザーでリンクを開いてください。
 
 inside-heading = { $kind ->
     [request] ファイルを送信
@@ -48,6 +49,7 @@ inside-heading = { $kind ->
    *[other] 届いたファイル
   }
 last-visit = このリンクは再度開けません。このページは、このブラウザで { $time } まで表示できます。
+last-sight = このリンクは再び開けません。ページを離れる前に必要な内容をコピーしてください。
 copy = コピー
 copied = コピーしました
 copy-by-keys = Ctrl+C を押してください
@@ -65,6 +67,9 @@ or-drop = 、またはファイルやフォルダをここにドロップ
 room-left = あと { $size } 送信できます。
 largest-file = 1ファイルあたり { $size } まで。
 send-files = ファイルを送信
+unfinished = 未完了のアップロード
+unfinished-hint = 同じファイルをもう一度選ぶと、中断したところから再開します。
+discard-unfinished = 未完了のアップロードを破棄
 arrived = { $number }件のファイルが届きました（{ $size }）
 
 script-units = バイト KiB MiB GiB TiB

@@ -63,6 +63,7 @@ code-wrong = O código está incorreto. Tente novamente.
 code-over = O código expirou ou teve tentativas demais. Peça um novo.
 code-without-mail = Este link exige um código por e-mail, mas o envio está desativado. Avise o remetente.
 one-use-left = Este link só pode ser aberto mais uma vez; abra-o no dispositivo em que precisa dele.
+cookies-blocked = Seu navegador bloqueia cookies, e este link precisa de um. Nenhum uso foi gasto. Permita cookies para este site e tente de novo, ou abra o link em outro navegador.
 
 inside-heading = { $kind ->
     [request] Envie seus arquivos
@@ -70,6 +71,7 @@ inside-heading = { $kind ->
    *[other] Arquivos para você
   }
 last-visit = Este link não abrirá novamente. A página fica disponível neste navegador até { $time }.
+last-sight = Este link não abrirá de novo, então copie o que precisar antes de sair desta página.
 copy = Copiar
 copied = Copiado
 copy-by-keys = Pressione Ctrl+C
@@ -87,6 +89,9 @@ or-drop = { " " }ou solte aqui arquivos e pastas
 room-left = Há espaço para { $size }.
 largest-file = Até { $size } por arquivo.
 send-files = Enviar arquivos
+unfinished = Ainda não concluído
+unfinished-hint = Escolha o mesmo arquivo de novo e o envio continuará de onde parou.
+discard-unfinished = Descartar os envios não concluídos
 arrived = { $number } { $count ->
     [one] arquivo recebido
    *[other] arquivos recebidos

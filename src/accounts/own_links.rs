@@ -118,8 +118,8 @@ pub async fn check(
     purpose: Purpose,
     origin: &Origin,
 ) -> Result<Link> {
-    let link = match Token::parse(token) {
-        Some(token) => {
+    let link = match Token::recover(token) {
+        Some((token, _)) => {
             instance.read(move |conn, _| Link::find_by_token(conn, &token, purpose)).await?
         }
         None => None,

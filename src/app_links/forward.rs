@@ -3,7 +3,7 @@
 use url::Url;
 
 use super::issue::check_name;
-use super::redeem::Desk;
+use super::redeem::{Desk, as_brought};
 use super::{AppLink, reach};
 use crate::accounts::Caller;
 use crate::audit::Action;
@@ -74,18 +74,20 @@ async fn identify(
     question: &Question,
 ) -> Result<(Option<AppLink>, Option<String>)> {
     if let Some(token) = &question.header_token {
-        return Ok((desk.find(token).await?, Some(token.clone())));
+        return Ok((
+            desk.find(token).await?,
+            as_brought(token).map(|token| token.expose().to_owned()),
+        ));
     }
     let urls = question.urls.iter().filter_map(|url| Url::parse(url).ok());
     let pairs: Vec<(String, String)> =
         urls.flat_map(|url| url.query_pairs().into_owned().collect::<Vec<_>>()).collect();
-    for (name, token) in
-        pairs.iter().filter(|(_, value)| Token::parse(value).is_some()).take(MOST_CANDIDATES)
-    {
+    let candidates = pairs.iter().filter_map(|(name, value)| Some((name, as_brought(value)?)));
+    for (name, token) in candidates.take(MOST_CANDIDATES) {
         if let Some(found) =
-            desk.find(token).await?.filter(|found| found.labels.token_param == *name)
+            desk.find(token.expose()).await?.filter(|found| found.labels.token_param == *name)
         {
-            return Ok((Some(found), Some(token.clone())));
+            return Ok((Some(found), Some(token.expose().to_owned())));
         }
     }
     // The newest link that covers the URL decides, so two tabs with different targets both work.

@@ -67,7 +67,7 @@ impl Desk<'_> {
 
     /// Another account's link is as unknown as no link.
     pub async fn find(&self, token: &str) -> Result<Option<AppLink>> {
-        let Some(token) = Token::parse(token) else { return Ok(None) };
+        let Some(token) = as_brought(token) else { return Ok(None) };
         let issuer = self.caller.id();
         self.instance.read(move |conn, base| AppLink::find(conn, &base.keys, issuer, &token)).await
     }
@@ -121,4 +121,12 @@ impl Desk<'_> {
         };
         if self.names_actor { event.by(&self.caller.account.email) } else { event }
     }
+}
+
+/// An app link ends in its token, so punctuation that a mail program took into the link ends up
+/// here. More letters make it some other value.
+pub(super) fn as_brought(text: &str) -> Option<Token> {
+    let (token, rest) = Token::recover(text)?;
+    let is_at_start = text.starts_with(token.expose());
+    (is_at_start && !rest.contains(char::is_alphanumeric)).then_some(token)
 }

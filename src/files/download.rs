@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use bytes::Bytes;
 use diesel::prelude::*;
+use futures_util::future::try_join_all;
 use sha2::{Digest, Sha256};
 
 use super::part::Part;
@@ -12,12 +13,13 @@ use super::{File, Files, zip};
 use crate::audit::Detail;
 use crate::clock::Timestamp;
 use crate::db::Conn;
-use crate::db::schema::parts;
+use crate::db::schema::{files, parts};
 use crate::error::{Error, Result};
 use crate::id::Id;
 use crate::text;
 
 const PARTS_PER_QUERY: i64 = 64;
+const PARTS_TRIED: i64 = 16;
 
 #[derive(Clone)]
 pub struct Download {
@@ -129,6 +131,27 @@ impl Download {
             offset: range.start,
             left: range.end - range.start,
         })
+    }
+}
+
+impl Files {
+    /// Reads the start of the first few parts of a file, or of all of a share's files. That finds
+    /// a storage which is away or stale, and takes little time however much there is.
+    pub async fn check_readable(&self, share_id: Id, file_id: Option<Id>) -> Result<()> {
+        let (lowest, highest) = file_id.map_or((Id(0), Id(i64::MAX)), |id| (id, id));
+        let wanted = files::table
+            .filter(files::share_id.eq(share_id).and(files::published_at.is_not_null()))
+            .filter(files::id.between(lowest, highest))
+            .select(files::id);
+        let first = parts::table
+            .filter(parts::file_id.eq_any(wanted))
+            .order((parts::file_id, parts::start))
+            .limit(PARTS_TRIED);
+        let parts =
+            self.base.read(move |conn, _| Ok(first.select(Part::as_select()).load(conn)?)).await?;
+        try_join_all(parts.iter().map(|part| part.read(&self.base.keys, &self.storage, 0..1)))
+            .await?;
+        Ok(())
     }
 }
 

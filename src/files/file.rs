@@ -89,10 +89,15 @@ impl File {
             .get_result(conn)?)
     }
 
-    pub fn unfinished(conn: &mut Conn, share_id: Id) -> Result<Totals> {
-        let unfinished =
-            files::table.filter(files::share_id.eq(share_id).and(files::published_at.is_null()));
-        Ok(unfinished.select((count_star(), db::total("size"))).get_result(conn)?)
+    /// All of a share's, or only those of one visit.
+    pub fn unfinished(conn: &mut Conn, share_id: Id, source: Option<Source>) -> Result<Vec<Self>> {
+        let unfinished = of_source(share_id, source).filter(files::published_at.is_null());
+        Ok(unfinished.order(files::id).select(Self::as_select()).load(conn)?)
+    }
+
+    /// Of the bytes that have arrived.
+    pub fn crc32(&self) -> u32 {
+        self.crc32 as u32
     }
 
     pub fn source(&self) -> Option<Source> {
@@ -110,10 +115,18 @@ impl File {
     }
 }
 
+impl Totals {
+    pub fn of(files: &[File]) -> Self {
+        Self { count: files.len() as i64, bytes: files.iter().map(|file| file.size).sum() }
+    }
+}
+
 fn published(share_id: Id, source: Option<Source>) -> Query {
-    let all = files::table
-        .filter(files::share_id.eq(share_id).and(files::published_at.is_not_null()))
-        .into_boxed();
+    of_source(share_id, source).filter(files::published_at.is_not_null())
+}
+
+fn of_source(share_id: Id, source: Option<Source>) -> Query {
+    let all = files::table.filter(files::share_id.eq(share_id)).into_boxed();
     match source {
         Some(source) => {
             all.filter(files::link_id.eq(source.link_id).and(files::visit_id.eq(source.visit_id)))

@@ -17,6 +17,7 @@ mod removal;
 pub mod restored;
 pub mod room;
 mod stage;
+mod stale;
 mod storage;
 mod sweep;
 mod upload;

@@ -11,7 +11,7 @@ use futures_util::{FutureExt, Stream, StreamExt};
 use super::digest::Digests;
 use super::frames::FRAME;
 use super::part::{Part, PartWriter};
-use super::room::{self, Room};
+use super::room::{self, Claim, Room};
 use super::{File, Files};
 use crate::db::Conn;
 use crate::db::schema::{files, parts};
@@ -187,7 +187,7 @@ impl File {
 fn commit(conn: &mut Conn, file: &File, part: &Part, growth: i64) -> Result<()> {
     let room = Room::lock(conn, file.share_id)?;
     if growth > 0 {
-        room.check_bytes(conn, file, growth)?;
+        room.make_room(conn, Claim::of(file, growth), file.active_at)?;
     }
     let still_ours = files::table.find(file.id).filter(files::next_part.eq(&part.name));
     if diesel::update(still_ours).set(file).execute(conn)? == 0 {

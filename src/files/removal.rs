@@ -3,7 +3,7 @@
 use chrono::TimeDelta;
 use diesel::prelude::*;
 
-use super::{Files, Part, room};
+use super::{Files, Part, room, stale};
 use crate::clock::Timestamp;
 use crate::db::bulk::insert_all;
 use crate::db::schema::{files, orphaned_parts, parts, shares};
@@ -76,7 +76,9 @@ impl Files {
             .filter(files::published_at.is_null().and(files::active_at.lt(silent_since)));
         let ids =
             self.base.read(move |conn, _| Ok(abandoned.select(files::id).load(conn)?)).await?;
-        self.remove_unpublished(ids, silent_since).await
+        self.remove_unpublished(ids, silent_since).await?;
+        let of_ended_visits = self.base.read(|conn, _| stale::of_ended_visits(conn)).await?;
+        self.remove_unpublished(of_ended_visits, Timestamp(i64::MAX)).await
     }
 
     async fn remove_unpublished(&self, ids: Vec<Id>, silent_since: Timestamp) -> Result<()> {

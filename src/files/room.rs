@@ -5,7 +5,8 @@
 
 use diesel::prelude::*;
 
-use super::File;
+use super::{File, removal, stale};
+use crate::clock::Timestamp;
 use crate::config::Config;
 use crate::db::schema::{accounts, files, shares};
 use crate::db::{self, Conn};
@@ -40,7 +41,20 @@ pub fn used_by_account(conn: &mut Conn, owner_id: Id) -> Result<i64> {
     Ok(theirs.select(db::total("files.size")).get_result(conn)?)
 }
 
-pub fn used_by_link(conn: &mut Conn, link_id: Id) -> Result<i64> {
+/// What a visit can still upload under a cap, counting the room that stale uploads would give.
+pub fn left_under_cap(
+    conn: &mut Conn,
+    cap: i64,
+    link_id: Id,
+    visit_id: Option<Id>,
+    now: Timestamp,
+) -> Result<i64> {
+    let stale: i64 =
+        stale::giving_way(conn, link_id, visit_id, now)?.iter().map(|(_, size)| size).sum();
+    Ok((cap - used_by_link(conn, link_id)? + stale).max(0))
+}
+
+fn used_by_link(conn: &mut Conn, link_id: Id) -> Result<i64> {
     Ok(files::table
         .filter(files::link_id.eq(link_id))
         .select(db::total("size"))
@@ -87,23 +101,55 @@ impl Room {
         Ok(())
     }
 
-    pub fn check_bytes(&self, conn: &mut Conn, file: &File, more: i64) -> Result<()> {
-        let refuse = |message: Phrase| Err(Error::too_large("files", message));
-        if let (Some(cap), Some(link_id)) = (self.size_cap, file.link_id) {
+    /// Makes room for more bytes if stale uploads of the same link can give it. A refusal rolls
+    /// the transaction back, so none is removed in vain.
+    pub fn make_room(&self, conn: &mut Conn, claim: Claim, now: Timestamp) -> Result<()> {
+        let mut stale = None;
+        while let Some(refusal) = self.refusal(conn, claim)? {
+            if let (None, Some(link_id)) = (&stale, claim.link_id) {
+                stale = Some(stale::giving_way(conn, link_id, claim.visit_id, now)?.into_iter());
+            }
+            let next = stale.iter_mut().flatten().find(|(id, _)| Some(*id) != claim.file_id);
+            let Some((id, _)) = next else { return Err(Error::too_large("files", refusal)) };
+            removal::remove(conn, &[id], now)?;
+        }
+        Ok(())
+    }
+
+    fn refusal(&self, conn: &mut Conn, claim: Claim) -> Result<Option<Phrase>> {
+        if let (Some(cap), Some(link_id)) = (self.size_cap, claim.link_id) {
             let used = used_by_link(conn, link_id)?;
-            if used + more > cap {
+            if used + claim.bytes > cap {
                 let id = if used == 0 { "over-cap" } else { "over-rest-of-cap" };
-                return refuse(Phrase::of(id).size("size", cap).size("used", used));
+                return Ok(Some(Phrase::of(id).size("size", cap).size("used", used)));
             }
         }
-        match self.quota {
-            Some(quota) if more > 0 && used_by_account(conn, self.owner_id)? + more > quota => match file.link_id {
-                Some(_) => refuse(Phrase::of("owner-over-quota")),
-                None => refuse(format!(
-                    "This does not fit in your storage quota of {}. Delete shares, or ask an admin for more.",
-                    size_in_words(quota)).into()),
-            },
-            _ => Ok(()),
+        let Some(quota) = self.quota.filter(|_| claim.bytes > 0) else { return Ok(None) };
+        if used_by_account(conn, self.owner_id)? + claim.bytes <= quota {
+            return Ok(None);
         }
+        Ok(Some(match claim.link_id {
+            Some(_) => Phrase::of("owner-over-quota"),
+            None => format!(
+                "This does not fit in your storage quota of {}. Delete shares or drafts, or ask an admin for more.",
+                size_in_words(quota)
+            )
+            .into(),
+        }))
+    }
+}
+
+/// Bytes that are about to be stored, and for which upload.
+#[derive(Clone, Copy)]
+pub(super) struct Claim {
+    pub bytes: i64,
+    pub file_id: Option<Id>,
+    pub link_id: Option<Id>,
+    pub visit_id: Option<Id>,
+}
+
+impl Claim {
+    pub fn of(file: &File, bytes: i64) -> Self {
+        Self { bytes, file_id: Some(file.id), link_id: file.link_id, visit_id: file.visit_id }
     }
 }

@@ -3,8 +3,8 @@
 use diesel::prelude::*;
 
 use super::part::Part;
-use super::room::{self, Room};
-use super::{File, FileName, Files, Source, removal};
+use super::room::{self, Claim, Room};
+use super::{File, FileName, Files, Source, Storage, removal};
 use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::schema::files;
@@ -41,14 +41,27 @@ impl Files {
         room::check_file_size(&self.base.config, file.size)?;
         let storage = self.storage.clone();
         self.base
-            .write(move |conn, _| {
-                let room = Room::lock(conn, file.share_id)?;
-                room.check_count(conn, file.share_id)?;
-                room.check_bytes(conn, &file, file.size)?;
-                storage.check_room(file.size)?;
+            .write(move |conn, base| {
+                admit(
+                    conn,
+                    &storage,
+                    file.share_id,
+                    Claim::of(&file, file.size),
+                    base.clock.now(),
+                )?;
                 diesel::insert_into(files::table).values(&file).execute(conn)?;
                 Ok(file)
             })
+            .await
+    }
+
+    /// Fails as `create` would for a file of this size in a new visit to this link.
+    pub async fn check_room(&self, share_id: Id, link_id: Id, bytes: i64) -> Result<()> {
+        room::check_file_size(&self.base.config, bytes)?;
+        let claim = Claim { bytes, file_id: None, link_id: Some(link_id), visit_id: None };
+        let storage = self.storage.clone();
+        self.base
+            .write(move |conn, base| admit(conn, &storage, share_id, claim, base.clock.now()))
             .await
     }
 
@@ -74,6 +87,19 @@ impl Files {
             })
             .await
     }
+}
+
+fn admit(
+    conn: &mut Conn,
+    storage: &Storage,
+    share_id: Id,
+    claim: Claim,
+    now: Timestamp,
+) -> Result<()> {
+    let room = Room::lock(conn, share_id)?;
+    room.check_count(conn, share_id)?;
+    room.make_room(conn, claim, now)?;
+    storage.check_room(claim.bytes)
 }
 
 /// Makes whole files of one share visible, all or none.

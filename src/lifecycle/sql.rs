@@ -34,3 +34,11 @@ pub fn is_over_by(Timestamp(time): Timestamp) -> String {
             AND COALESCE(links.visits_until, links.last_used_at) <= {time}), FALSE)"
     )
 }
+
+/// About the row in `visits`, joined to its link.
+pub fn has_ended_visit() -> SqlLiteral<Bool> {
+    sql(&format!(
+        "(visits.generation <> links.visit_generation OR links.revoked_at IS NOT NULL OR {})",
+        OwnerDisabled::SQL
+    ))
+}

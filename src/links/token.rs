@@ -8,6 +8,8 @@ use sha2::{Digest, Sha256};
 
 use crate::random;
 
+const LENGTH: usize = 43;
+
 #[derive(Debug, Clone)]
 pub struct Token(SecretString);
 
@@ -21,8 +23,30 @@ impl Token {
     }
 
     pub fn parse(text: &str) -> Option<Self> {
-        let is_base64url = |byte: u8| byte.is_ascii_alphanumeric() || byte == b'-' || byte == b'_';
-        (text.len() == 43 && text.bytes().all(is_base64url)).then(|| Self(text.into()))
+        (text.len() == LENGTH && text.chars().all(Self::has_character)).then(|| Self(text.into()))
+    }
+
+    /// The token at the start of a text that a mail or chat program has damaged, and what follows
+    /// it. They break lines, escape underscores, and take punctuation or a word into the link.
+    pub fn recover(text: &str) -> Option<(Self, &str)> {
+        let mut found = String::with_capacity(LENGTH);
+        for (at, character) in text.char_indices() {
+            let rest = &text[at + character.len_utf8()..];
+            if Self::has_character(character) {
+                found.push(character);
+            } else if character == '/' && !rest.starts_with(['_', '-']) {
+                // Browsers turn the backslash of an escape into a slash. Any other ends the token.
+                return None;
+            }
+            if found.len() == LENGTH {
+                return can_follow_link(rest).then(|| (Self(found.into()), rest));
+            }
+        }
+        None
+    }
+
+    pub fn has_character(character: char) -> bool {
+        character.is_ascii_alphanumeric() || character == '-' || character == '_'
     }
 
     /// Hashes the spelling, so that a token has only one.
@@ -32,6 +56,20 @@ impl Token {
 
     pub fn expose(&self) -> &str {
         self.0.expose_secret()
+    }
+}
+
+/// A word gets stuck to a link when the line break after it is lost. Other letters and digits
+/// there mean that this is some longer value, and no token.
+fn can_follow_link(rest: &str) -> bool {
+    let stuck = rest.split(|character: char| !character.is_ascii_alphanumeric()).next();
+    match stuck.unwrap_or_default().as_bytes() {
+        [] => true,
+        [first, others @ ..] => {
+            first.is_ascii_alphabetic()
+                && !others.is_empty()
+                && others.iter().all(u8::is_ascii_lowercase)
+        }
     }
 }
 

@@ -12,8 +12,8 @@ use crate::db::{Page, Paging};
 use crate::error::{Error, Result};
 use crate::files::{File, Source, Totals, room};
 use crate::instance::Instance;
-use crate::links::Link;
 use crate::links::visits::{self, RESUME_WINDOW, Visit};
+use crate::links::{Link, Standing};
 
 /// Well within the 5 seconds in which revoking must cut a transfer.
 pub(super) const TRANSFER_CHECKED_EVERY: Duration = Duration::from_secs(1);
@@ -22,6 +22,8 @@ pub(super) const TRANSFER_CHECKED_EVERY: Duration = Duration::from_secs(1);
 pub struct Admission {
     pub offer: Arc<Offer>,
     pub origin: Origin,
+    /// As the request arrived.
+    pub standing: Standing,
     /// Nothing for a HEAD of an unguarded link.
     pub visit: Option<Visit>,
     /// Whether this very request spent a use, and so has its event already.
@@ -36,6 +38,7 @@ pub struct Inside {
     /// On a request, only what this visit has sent.
     pub files: Page<File>,
     pub totals: Totals,
+    pub unfinished: Vec<File>,
     pub room_left: Option<i64>,
 }
 
@@ -69,6 +72,7 @@ impl Admission {
                     note: None,
                     files: Page { items: Vec::new(), next: None },
                     totals: Totals::default(),
+                    unfinished: Vec::new(),
                     room_left: None,
                 };
                 let only_from = match (share.kind, source) {
@@ -84,9 +88,18 @@ impl Admission {
                 };
                 inside.files = File::page(conn, share.id, only_from, paging)?;
                 inside.totals = File::totals(conn, share.id, only_from)?;
+                if only_from.is_some() {
+                    inside.unfinished = File::unfinished(conn, share.id, only_from)?;
+                }
                 if let Some(cap) = share.size_cap {
-                    inside.room_left =
-                        Some((cap - room::used_by_link(conn, offer.link.id)?).max(0));
+                    let visit_id = source.map(|source| source.visit_id);
+                    inside.room_left = Some(room::left_under_cap(
+                        conn,
+                        cap,
+                        offer.link.id,
+                        visit_id,
+                        base.clock.now(),
+                    )?);
                 }
                 Ok(inside)
             })

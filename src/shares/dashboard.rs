@@ -189,7 +189,7 @@ pub async fn details(instance: &Instance, share: Share, pagings: Pagings) -> Res
                 links: link_rows(conn, share.id, pagings.links, now)?,
                 files: file_rows(conn, share.id, pagings.files)?,
                 totals: File::totals(conn, share.id, None)?,
-                unfinished: File::unfinished(conn, share.id)?,
+                unfinished: Totals::of(&File::unfinished(conn, share.id, None)?),
                 timeline: audit::search(conn, &timeline, pagings.events)?,
                 summary: Summary {
                     status: shares::table.find(share.id).select(status_at(now)).first(conn)?,

@@ -17,8 +17,8 @@ use crate::files::{self, ABANDONED_AFTER, Arrival, File, FileName, NewFile, Sour
 use crate::id::Id;
 use crate::instance::Instance;
 use crate::language::Phrase;
-use crate::links::Link;
 use crate::links::visits::Visit;
+use crate::links::{Link, Standing};
 
 /// Someone who may add files to one share.
 #[derive(Clone)]
@@ -33,7 +33,7 @@ pub struct Uploader {
 #[derive(Clone)]
 enum Party {
     Manager(Box<Caller>),
-    Recipient(Visit),
+    Recipient { visit: Visit, has_cookie: bool },
 }
 
 impl Uploader {
@@ -53,7 +53,10 @@ impl Uploader {
         Ok(Self {
             instance: instance.clone(),
             share_id: admission.offer.share.id,
-            party: Party::Recipient(admission.visit.ok_or(Error::NotFound)?),
+            party: Party::Recipient {
+                visit: admission.visit.ok_or(Error::NotFound)?,
+                has_cookie: admission.standing == Standing::InVisit,
+            },
             template: admission.event(instance, Action::Upload),
         })
     }
@@ -108,6 +111,28 @@ impl Uploader {
         }
         self.instance.files.discard(vec![file.id]).await?;
         self.record_step(file, "cancelled").await
+    }
+
+    /// Cancels all unfinished uploads of a recipient's visit.
+    pub async fn cancel_unfinished(&self) -> Result<()> {
+        let (share_id, source) = (self.share_id, self.source().ok_or(Error::NotFound)?);
+        for file in self
+            .instance
+            .read(move |conn, _| File::unfinished(conn, share_id, Some(source)))
+            .await?
+        {
+            self.cancel(&file).await?;
+        }
+        Ok(())
+    }
+
+    /// Lets a browser tell whether what has arrived is the start of the file that it has. It gives
+    /// away a few bytes, so an upload's address alone does not get it.
+    pub fn checksum_so_far(&self, file: &File) -> Option<u32> {
+        match self.party {
+            Party::Recipient { has_cookie: false, .. } => None,
+            _ => Some(file.crc32()),
+        }
     }
 
     /// Stores a whole file, which stays hidden until `publish`. A failure leaves nothing of it.
@@ -178,7 +203,7 @@ impl Uploader {
                     .share
                     .subject()
             }
-            Party::Recipient(visit) => {
+            Party::Recipient { visit, .. } => {
                 let share = Share::lock(conn, self.share_id)?;
                 let link = Link::lock(conn, visit.link_id)?;
                 if visit.is_ended(&link) {
@@ -202,7 +227,7 @@ impl Uploader {
     fn source(&self) -> Option<Source> {
         match self.party {
             Party::Manager(_) => None,
-            Party::Recipient(visit) => Some(visit.source()),
+            Party::Recipient { visit, .. } => Some(visit.source()),
         }
     }
 

@@ -91,6 +91,16 @@ impl<Handler: Service<ServiceRequest>> Service<ServiceRequest> for Router<Handle
 
 async fn unrouted(request: HttpRequest) -> Result<HttpResponse> {
     State::of(&request).rate_limit.charge(&client::origin(&request))?;
+    refuse_unrouted(&request)
+}
+
+/// Whether a route other than a catch-all has this path.
+pub fn is_routed(path: &str) -> bool {
+    INDEX.exact.at(path).is_ok()
+}
+
+/// A 405 if the path has a route for other methods, and else a 404.
+pub fn refuse_unrouted(request: &HttpRequest) -> Result<HttpResponse> {
     let methods = INDEX.rows_at(request.path()).flat_map(|row| row.methods);
     let mut allowed: Vec<&str> = methods.map(Method::as_str).collect();
     allowed.extend(allowed.contains(&"GET").then_some("HEAD"));

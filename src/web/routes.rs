@@ -59,6 +59,7 @@ pub fn table() -> Vec<Route> {
         route(Link, GET_OR_POST, "/p/{token}/download", recipient::download::everything),
         route(Link, GET, "/p/{token}/files/{file}", recipient::download::one_file),
         route(Link, POST, "/p/{token}/upload", recipient::upload::by_form),
+        route(Link, POST, "/p/{token}/discard", recipient::upload::discard_unfinished),
         route(Link, TUS_CREATION, "/p/{token}/tus", recipient::upload::announce),
         route(Link, TUS_UPLOAD, "/p/{token}/tus/{upload}", recipient::upload::resume),
         route(Link, ANY, "/p/*", recipient::page::elsewhere),

@@ -200,6 +200,6 @@ fn asking_for_what_a_share_does_not_have_spends_nothing() {
     server.browser().announce(&files.at("tus"), "a", 1).expect(404);
     server.browser().post(&request.at("download"), &[]).expect(404);
     server.browser().post_files(&request.at("upload"), &[("a", "b")], &[]).expect(422);
-    server.browser().ask("PUT", &files.url).expect(404);
+    server.browser().ask("PUT", &files.url).expect(405);
     assert_eq!((server.uses(), server.hits().len()), (0, 5));
 }

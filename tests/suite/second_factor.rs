@@ -74,6 +74,7 @@ fn guesses_are_throttled_and_the_operator_can_remove_a_lost_factor() {
 fn no_mailed_link_bypasses_the_second_factor() {
     let (server, post) = Server::with_mail();
     enrol(&server, &server.owner());
+    assert!(post.one().subject.contains("second factor was turned on"));
     for route in ["/login/mail", "/login/forgot"] {
         let browser = server.browser();
         browser.guest_form(route, &[("email", "owner@example.com")]);

@@ -1,22 +1,24 @@
 //! One request under `/p/`, from its token to an answer and an event.
 
+mod cleared;
 mod lookup;
 mod secrets;
 mod shortcut;
 
 use std::sync::Arc;
 
+pub use cleared::Cleared;
 pub use lookup::{Lookup, Offer, Sender};
 pub use shortcut::Shortcuts;
 
-use super::{Admission, Kind, notices, uploads};
+use super::{Kind, uploads};
 use crate::audit::{Action, Event, Origin, Subject};
 use crate::error::{Error, Result};
 use crate::files::File;
 use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::visits::{self, Visit};
-use crate::links::{Attempt, Decision, Intent, Opening, Outcome, Standing, Token, decide};
+use crate::links::{Attempt, Decision, Intent, Standing, Token, decide};
 use crate::passwords::Password;
 
 /// What a request shows at the door.
@@ -32,6 +34,8 @@ pub struct Knock {
     pub gate_key: Option<Token>,
     pub password: Option<Password>,
     pub code: Option<String>,
+    /// The gate's form has come back without the cookie that the gate set.
+    pub blocks_cookies: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -46,14 +50,15 @@ pub enum Want {
     Nothing,
 }
 
-pub enum Answer {
+pub enum Answer<T> {
     Gate(Arc<Offer>, Hindrance),
-    Inside(Box<Admission>),
+    Inside(T),
 }
 
 #[derive(Debug, Clone, PartialEq)]
 pub enum Hindrance {
     NotAsked,
+    CookiesBlocked,
     PasswordMissing,
     PasswordWrong,
     Throttled(Error),
@@ -140,23 +145,26 @@ impl Approach {
         self.standing == Standing::InVisit && self.offer.as_ref().is_some_and(is_alive)
     }
 
-    /// Decides, and records all but what a visitor then does inside. A dead link is `Error::Gone`.
-    pub async fn enter(mut self, instance: &Instance, shortcuts: &Shortcuts) -> Result<Answer> {
+    /// Decides, and records a refusal. Nothing is spent yet. A dead link is `Error::Gone`.
+    pub async fn check(mut self, instance: &Instance) -> Result<Answer<Cleared>> {
         let Some(offer) = self.offer.clone() else {
             let reason = if self.knock.token.is_some() { "unknown" } else { "malformed" };
-            return self
-                .refuse(
-                    instance,
-                    self.event(instance, Action::TokenInvalid).because(reason),
-                    Error::Gone,
-                )
-                .await;
+            let event = self.event(instance, Action::TokenInvalid).because(reason);
+            return self.refuse(instance, event, Error::Gone).await;
         };
         let is_offered = offers(offer.share.kind, self.knock.want);
         let intent = if is_offered { self.knock.intent } else { Intent::Probe };
         let mut attempt =
             Attempt { intent, standing: self.standing, knows_password: false, knows_code: false };
         let mut decision = decide(&offer.link, attempt, instance.clock.now());
+        let is_dead = matches!(decision, Decision::Dead(_));
+        // Without its cookie, a visit would be over with the answer that begins it.
+        if !is_dead
+            && self.knock.blocks_cookies
+            && matches!(offer.share.kind, Kind::Files | Kind::Request)
+        {
+            return self.hold(instance, offer, Hindrance::CookiesBlocked).await;
+        }
         if matches!(decision, Decision::NeedsPassword | Decision::NeedsCode) {
             if let Some(hindrance) =
                 Box::pin(self.check_secrets(instance, &offer, &mut attempt)).await?
@@ -165,72 +173,49 @@ impl Approach {
             }
             decision = decide(&offer.link, attempt, instance.clock.now());
         }
-        if decision == Decision::Open {
-            let opening = Opening {
-                link_id: offer.link.id,
-                intent,
-                checked_hash: offer.link.password_hash.clone(),
-                gate_key: self.knock.gate_key.as_ref().map(Token::hash),
-                knows_code: attempt.knows_code,
-                first_use_notice: notices::of_first_opening(instance, &offer),
-                event: self.event(instance, Action::Open),
-            };
-            (decision, self.visit) = match instance.hits.open(opening).await? {
-                Outcome::Opened(opened) => (Decision::Open, opened.visit),
-                Outcome::Rejoined(visit) => (Decision::Continue, Some(visit)),
-                Outcome::Refused(decision) => (decision, None),
-            };
+        if !is_offered && !is_dead {
+            let event = self.event(instance, Action::View).because("no_such_route");
+            return self.refuse(instance, event, Error::NotFound).await;
         }
-
         match decision {
-            Decision::Dead(reason) => {
-                let event = self.event(instance, reason.into());
-                let event = if offer.share.deleted_at.is_some() {
-                    event.because("share_deleted")
-                } else {
-                    event
-                };
-                self.refuse(instance, event, Error::Gone).await
-            }
-            _ if !is_offered => {
-                self.refuse(
-                    instance,
-                    self.event(instance, Action::View).because("no_such_route"),
-                    Error::NotFound,
-                )
-                .await
-            }
-            Decision::Gate | Decision::NeedsCode => {
-                self.hold(instance, offer, Hindrance::NotAsked).await
-            }
-            Decision::NeedsPassword => self.hold(instance, offer, Hindrance::PasswordMissing).await,
             Decision::Peek | Decision::Open | Decision::Continue => {
-                if decision == Decision::Open {
-                    shortcuts.learn(&self.knock, &offer);
-                }
-                Ok(Answer::Inside(Box::new(Admission {
-                    offer,
-                    origin: self.knock.origin,
-                    visit: self.visit,
-                    has_opened: decision == Decision::Open,
-                    upload: self.upload.map(|file| *file),
-                })))
+                Ok(Answer::Inside(Cleared { approach: self, offer, attempt, decision }))
             }
+            refusal => self.turn_back(instance, offer, refusal).await,
         }
     }
 
-    async fn hold(
+    async fn turn_back<T>(
+        &self,
+        instance: &Instance,
+        offer: Arc<Offer>,
+        refusal: Decision,
+    ) -> Result<Answer<T>> {
+        match refusal {
+            Decision::Dead(reason) => {
+                let mut event = self.event(instance, reason.into());
+                if offer.share.deleted_at.is_some() {
+                    event = event.because("share_deleted");
+                }
+                self.refuse(instance, event, Error::Gone).await
+            }
+            Decision::NeedsPassword => self.hold(instance, offer, Hindrance::PasswordMissing).await,
+            _ => self.hold(instance, offer, Hindrance::NotAsked).await,
+        }
+    }
+
+    async fn hold<T>(
         &self,
         instance: &Instance,
         offer: Arc<Offer>,
         hindrance: Hindrance,
-    ) -> Result<Answer> {
+    ) -> Result<Answer<T>> {
         let wants_content = self.knock.want != Want::Page && self.knock.intent != Intent::Probe;
         let action = match hindrance {
             Hindrance::NotAsked if wants_content && offer.link.password_hash.is_some() => {
                 Action::PasswordRequired
             }
-            Hindrance::NotAsked => Action::View,
+            Hindrance::NotAsked | Hindrance::CookiesBlocked => Action::View,
             Hindrance::PasswordMissing => Action::PasswordRequired,
             Hindrance::PasswordWrong => Action::PasswordInvalid,
             Hindrance::Throttled(_) => Action::Throttled,
@@ -246,7 +231,7 @@ impl Approach {
         Ok(Answer::Gate(offer, hindrance))
     }
 
-    async fn refuse(&self, instance: &Instance, event: Event, error: Error) -> Result<Answer> {
+    async fn refuse<T>(&self, instance: &Instance, event: Event, error: Error) -> Result<T> {
         instance.hits.record_refusal(self.knock.origin.network(), event).await?;
         Err(error)
     }

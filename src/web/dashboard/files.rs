@@ -1,5 +1,7 @@
 //! An owner's uploads, downloads and deletions of files.
 
+use std::ops::ControlFlow;
+
 use actix_web::{HttpResponse, web};
 
 use super::{share, share_route};
@@ -28,7 +30,12 @@ async fn send(user: &SignedIn, file_id: Option<Id>) -> Result<HttpResponse> {
     let content = contents::download(&user.instance, &share, file_id).await?;
     let event = user.caller.event(user.instance.clock.now(), Action::Download, share.subject());
     let withdrawn = contents::until_right_is_lost(user.instance.clone(), user.caller(), share.id);
-    download::send(&user.request, &user.instance, content, event, withdrawn).await
+    match download::prepare(&user.request, &user.instance, content, event).await? {
+        ControlFlow::Continue(prepared) => {
+            prepared.send(&user.request, &user.instance, withdrawn).await
+        }
+        ControlFlow::Break(response) => Ok(response),
+    }
 }
 
 pub async fn add_by_form(user: SignedIn, payload: web::Payload) -> Result<HttpResponse> {

@@ -36,7 +36,7 @@ enum Source {
 }
 
 pub struct FormFile {
-    name: FileName,
+    pub name: FileName,
     content: Field,
 }
 

@@ -4,15 +4,36 @@ use std::borrow::Cow;
 
 use actix_web::dev::ServiceRequest;
 use actix_web::http::Uri;
+use actix_web::{HttpMessage, HttpRequest};
 
+use super::damaged_link;
+use crate::links::Token;
 use crate::web::state::State;
+
+const LONGEST_COOKIE_PATH: usize = 512;
+
+struct LinkAsRequested(String);
+
+/// The route by which a link's page was asked for, if that is not the page's own.
+pub fn link_as_requested(request: &HttpRequest) -> Option<String> {
+    Some(request.extensions().get::<LinkAsRequested>()?.0.clone())
+}
 
 pub fn normalise(request: &mut ServiceRequest) {
     let prefix = State::of(request.request()).instance.config.public_url.prefix();
     let decoded = decode_unreserved(request.path());
     let route = without_prefix(&decoded, prefix);
+    let repaired = damaged_link::repair(route);
+    let route = repaired.as_deref().unwrap_or(route);
     if route == request.path() {
         return;
+    }
+    let as_requested = without_prefix(request.path(), prefix);
+    let is_links_page = route.strip_prefix("/p/").is_some_and(|rest| Token::parse(rest).is_some());
+    let fits_in_cookie = as_requested.len() <= LONGEST_COOKIE_PATH
+        && as_requested.chars().all(|c| c.is_ascii_graphic() && c != ';');
+    if is_links_page && as_requested != route && fits_in_cookie {
+        request.extensions_mut().insert(LinkAsRequested(as_requested.to_owned()));
     }
     let whole = match request.uri().query() {
         Some(query) => format!("{route}?{query}"),

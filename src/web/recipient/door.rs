@@ -1,27 +1,22 @@
 //! Turns a request into a knock, and its answer into the gate or a visit's cookie.
 
-use std::sync::Arc;
+use std::ops::ControlFlow;
 
-use actix_web::http::header::{HeaderValue, LOCATION, SET_COOKIE, WWW_AUTHENTICATE};
+use actix_web::http::header::LOCATION;
 use actix_web::http::{Method, StatusCode};
-use actix_web::{HttpRequest, HttpResponse, ResponseError};
-use askama::Template;
+use actix_web::{HttpRequest, HttpResponse};
 
+use super::{cookies, gate, token_text};
 use crate::audit::{Action, Event, Origin, Subject};
 use crate::error::{Error, Result};
-use crate::instance::Instance;
-use crate::links::visits::{self, Visit};
 use crate::links::{Intent, Token};
 use crate::passwords::Password;
-use crate::shares::opening::{self, Answer, Hindrance, Knock, Offer, Want};
-use crate::shares::{Admission, Kind};
-use crate::web::error::add_retry_after;
+use crate::shares::Admission;
+use crate::shares::opening::{self, Answer, Cleared, Knock, Want};
+use crate::web::client;
 use crate::web::form::Form;
 use crate::web::state::State;
-use crate::web::view::{Chrome, render};
-use crate::web::{client, middleware};
 
-const VISIT_COOKIE: &str = "postern_visit";
 const PASSWORD_HEADER: &str = "x-link-password";
 
 pub struct Door<'a> {
@@ -29,25 +24,10 @@ pub struct Door<'a> {
     knock: Knock,
 }
 
-#[derive(Template)]
-#[template(path = "recipient/gate.html")]
-struct Gate {
-    page: Chrome,
-    offer: Arc<Offer>,
-    action: String,
-    gate_key: String,
-    asks_code: bool,
-    problem: Option<String>,
-}
-
 impl<'a> Door<'a> {
     pub fn new(request: &'a HttpRequest, want: Want) -> Self {
-        let keys = &State::of(request).instance.keys;
         let token = Token::parse(token_text(request));
-        let visit_id = token
-            .as_ref()
-            .zip(request.cookie(VISIT_COOKIE))
-            .and_then(|(token, cookie)| visits::read_cookie(keys, token, cookie.value()));
+        let visit_id = token.as_ref().and_then(|token| cookies::visit_id(request, token));
         let intent = match *request.method() {
             _ if matches!(want, Want::Resume(_)) => Intent::Deliberate,
             Method::POST => Intent::Deliberate,
@@ -71,16 +51,21 @@ impl<'a> Door<'a> {
                 gate_key: None,
                 password: None,
                 code: None,
+                blocks_cookies: false,
             },
         }
     }
 
     /// Lets `inside` answer if the link opens. Otherwise the answer is the gate, or an error.
-    pub async fn enter(
+    ///
+    /// `prepare` runs before a use is spent. If it fails or gives an answer, none is.
+    pub async fn enter<T>(
         mut self,
         form: &Form,
-        inside: impl AsyncFnOnce(Admission) -> Result<HttpResponse>,
+        prepare: impl AsyncFnOnce(&Cleared) -> Result<ControlFlow<HttpResponse, T>>,
+        inside: impl AsyncFnOnce(Admission, T) -> Result<HttpResponse>,
     ) -> Result<HttpResponse> {
+        self.knock.blocks_cookies = cookies::are_blocked(self.request, form);
         self.knock.gate_key = Token::parse(form.get("gate_key"));
         self.knock.code = form.has("code").then(|| form.get("code").to_owned());
         self.knock.password = match self.password(form) {
@@ -92,18 +77,32 @@ impl<'a> Door<'a> {
         let state = State::of(request);
         if let Some((target, visit)) = state.shortcuts.follow(&state.instance, &self.knock).await? {
             let response = redirect(StatusCode::FOUND, &target)?;
-            return with_visit(&state.instance, response, visit.zip(self.knock.token));
+            return cookies::with_visit(request, response, visit.zip(self.knock.token));
         }
         let token = self.knock.token.clone();
-        let admission = match self.knock().await? {
-            Answer::Gate(offer, hindrance) => return gate(request, offer, want, &hindrance),
-            Answer::Inside(admission) => *admission,
+        let cleared = match self.knock().await? {
+            Answer::Gate(offer, hindrance) => return gate::show(request, offer, want, &hindrance),
+            Answer::Inside(cleared) => cleared,
+        };
+        let prepared = match prepare(&cleared).await? {
+            ControlFlow::Continue(prepared) => prepared,
+            ControlFlow::Break(response) => return Ok(response),
+        };
+        let admission = match cleared.enter(&state.instance, &state.shortcuts).await? {
+            Answer::Gate(offer, hindrance) => return gate::show(request, offer, want, &hindrance),
+            Answer::Inside(admission) => admission,
         };
         // An upload's address stands for its visit in that upload alone.
         let visit = admission.visit.filter(|_| !matches!(want, Want::Resume(_)));
         // The use is spent, so the cookie goes out with an error too.
-        let response = inside(admission).await.unwrap_or_else(HttpResponse::from_error);
-        with_visit(&state.instance, response, visit.zip(token))
+        let response = inside(admission, prepared).await.unwrap_or_else(HttpResponse::from_error);
+        cookies::with_visit(request, response, visit.zip(token))
+    }
+
+    /// For a request that only a visit under way has any use for.
+    pub fn without_opening(mut self) -> Self {
+        self.knock.intent = Intent::Probe;
+        self
     }
 
     /// For a request that is to open nothing. It gets `answer`, unless the link is dead.
@@ -111,8 +110,8 @@ impl<'a> Door<'a> {
         self.knock.intent = Intent::Probe;
         self.charge_stranger().await?;
         let instance = &State::of(self.request).instance;
-        if let Answer::Inside(admission) = self.knock().await? {
-            admission.record_look(instance, true).await?;
+        if let Answer::Inside(cleared) = self.knock().await? {
+            instance.hits.record(cleared.event(instance, Action::View)).await?;
         }
         answer
     }
@@ -128,14 +127,14 @@ impl<'a> Door<'a> {
         charge(State::of(self.request), &self.knock.origin).await
     }
 
-    async fn knock(self) -> Result<Answer> {
+    async fn knock(self) -> Result<Answer<Cleared>> {
         let state = State::of(self.request);
         let claimant = self.claims_visit().then(|| self.knock.origin.clone());
         let approach = opening::approach(&state.instance, &state.lookup, self.knock).await?;
         if let Some(origin) = claimant.filter(|_| !approach.is_in_visit(&state.instance)) {
             charge(state, &origin).await?;
         }
-        approach.enter(&state.instance, &state.shortcuts).await
+        approach.check(&state.instance).await
     }
 
     fn password(&self, form: &Form) -> Result<Option<Password>> {
@@ -161,80 +160,8 @@ async fn charge(state: &State, origin: &Origin) -> Result<()> {
     Err(error)
 }
 
-/// The route of the link's page. Call it only for a token that was found.
-pub fn link_route(request: &HttpRequest) -> String {
-    format!("/p/{}", token_text(request))
-}
-
-fn token_text(request: &HttpRequest) -> &str {
-    request.path().split('/').nth(2).unwrap_or_default()
-}
-
 pub fn redirect(status: StatusCode, target: &str) -> Result<HttpResponse> {
     let mut response = HttpResponse::new(status);
     response.headers_mut().insert(LOCATION, target.parse().map_err(Error::internal)?);
-    Ok(response)
-}
-
-fn with_visit(
-    instance: &Instance,
-    mut response: HttpResponse,
-    visit: Option<(Visit, Token)>,
-) -> Result<HttpResponse> {
-    let Some((visit, token)) = visit else { return Ok(response) };
-    let url = &instance.config.public_url;
-    // Every piece is plain ASCII. `Strict` would withhold it when a web mail's link is clicked.
-    let cookie = [
-        VISIT_COOKIE,
-        "=",
-        &visits::cookie(&instance.keys, &token, visit.id),
-        "; HttpOnly; SameSite=Lax",
-        if url.is_https() { "; Secure" } else { "" },
-        "; Path=",
-        url.prefix(),
-        "/p/",
-        token.expose(),
-    ];
-    response.headers_mut().append(SET_COOKIE, cookie.concat().try_into().map_err(Error::internal)?);
-    Ok(response)
-}
-
-fn gate(
-    request: &HttpRequest,
-    offer: Arc<Offer>,
-    want: Want,
-    hindrance: &Hindrance,
-) -> Result<HttpResponse> {
-    let page = Chrome::for_recipient(request, offer.sender.zone());
-    let (status, problem) = match hindrance {
-        Hindrance::NotAsked if want == Want::Page && offer.link.password_hash.is_none() => {
-            (StatusCode::OK, None)
-        }
-        Hindrance::NotAsked => (StatusCode::UNAUTHORIZED, None),
-        Hindrance::PasswordMissing => {
-            (StatusCode::UNAUTHORIZED, Some(page.say("password-missing")))
-        }
-        Hindrance::PasswordWrong => (StatusCode::UNAUTHORIZED, Some(page.say("password-wrong"))),
-        Hindrance::CodeSent(_) => (StatusCode::UNAUTHORIZED, None),
-        Hindrance::CodeWrong(_) => (StatusCode::UNAUTHORIZED, Some(page.say("code-wrong"))),
-        Hindrance::CodeOver => (StatusCode::UNAUTHORIZED, Some(page.say("code-over"))),
-        Hindrance::Throttled(error) => (error.status_code(), Some(error.say(page.language))),
-    };
-    let (kind, action) = (offer.share.kind, format!("{}{}", page.root, link_route(request)));
-    let (gate_key, asks_code) = match hindrance {
-        Hindrance::CodeSent(key) | Hindrance::CodeWrong(key) => (key.clone(), true),
-        _ => (crate::random::text(), false),
-    };
-    let mut response = render(status, &Gate { page, offer, action, gate_key, asks_code, problem })?;
-    if status == StatusCode::UNAUTHORIZED {
-        // A scheme that browsers do not know, so that they show our page and no dialog.
-        response.headers_mut().insert(WWW_AUTHENTICATE, HeaderValue::from_static("Postern-Link"));
-    }
-    if let Hindrance::Throttled(error) = hindrance {
-        add_retry_after(&mut response, error);
-    }
-    if kind == Kind::Redirect {
-        middleware::allow_form_to_leave(response.headers_mut());
-    }
     Ok(response)
 }

@@ -6,8 +6,8 @@ use super::door::Door;
 use crate::audit::Action;
 use crate::error::Result;
 use crate::id::Id;
-use crate::shares::opening::Want;
-use crate::shares::{Admission, contents};
+use crate::shares::contents;
+use crate::shares::opening::{Cleared, Want};
 use crate::web::form::Form;
 use crate::web::router;
 use crate::web::state::State;
@@ -16,9 +16,7 @@ use crate::web::transfer::download;
 pub async fn everything(request: HttpRequest, form: Result<Form>) -> Result<HttpResponse> {
     let door = Door::new(&request, Want::Download);
     match form {
-        Ok(form) => {
-            door.enter(&form, async |admission| send(&request, admission, None).await).await
-        }
+        Ok(form) => send(&request, door, &form, None).await,
         Err(error) => door.turn_away(Err(error)).await,
     }
 }
@@ -26,27 +24,37 @@ pub async fn everything(request: HttpRequest, form: Result<Form>) -> Result<Http
 pub async fn one_file(request: HttpRequest) -> Result<HttpResponse> {
     let id = router::param(&request, "file").parse().ok();
     let door = Door::new(&request, if id.is_some() { Want::File } else { Want::Nothing });
-    door.enter(&Form::default(), async |admission| send(&request, admission, id).await).await
+    send(&request, door, &Form::default(), id).await
 }
 
 async fn send(
     request: &HttpRequest,
-    admission: Admission,
+    door: Door<'_>,
+    form: &Form,
     file_id: Option<Id>,
 ) -> Result<HttpResponse> {
     let instance = &State::of(request).instance;
-    match contents::download(instance, &admission.offer.share, file_id).await {
-        Ok(content) => {
-            let event = admission.event(instance, Action::Download);
-            download::send(
-                request,
-                instance,
-                content,
-                event,
-                admission.until_withdrawn(instance.clone()),
-            )
-            .await
+    let prepare = async |cleared: &Cleared| {
+        let found = async {
+            let content = contents::download(instance, &cleared.offer.share, file_id).await?;
+            cleared.check_storage(instance, file_id).await?;
+            Ok(content)
+        };
+        match found.await {
+            Ok(content) => {
+                download::prepare(
+                    request,
+                    instance,
+                    content,
+                    cleared.event(instance, Action::Download),
+                )
+                .await
+            }
+            Err(error) => cleared.give_up(instance, error).await,
         }
-        Err(error) => admission.record_look(instance, false).await.and(Err(error)),
-    }
+    };
+    door.enter(form, prepare, async |admission, prepared| {
+        prepared.send(request, instance, admission.until_withdrawn(instance.clone())).await
+    })
+    .await
 }

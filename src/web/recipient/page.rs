@@ -1,17 +1,20 @@
 //! The link's own page.
 
+use std::ops::ControlFlow;
 use std::sync::Arc;
 
 use actix_web::http::{Method, StatusCode};
 use actix_web::{HttpRequest, HttpResponse};
 use askama::Template;
 
-use super::door::{Door, link_route, redirect};
+use super::door::{Door, redirect};
+use super::{cookies, link_route};
 use crate::clock::Timestamp;
 use crate::error::{Error, Result};
-use crate::shares::opening::{Offer, Want};
+use crate::shares::opening::{Cleared, Offer, Want};
 use crate::shares::{Admission, Inside, Kind};
 use crate::web::form::Form;
+use crate::web::router;
 use crate::web::state::State;
 use crate::web::view::{Chrome, Pager, see_other};
 
@@ -29,6 +32,7 @@ struct ContentPage<'a> {
     last_chance: Option<Timestamp>,
     max_file_size: i64,
     pager: Pager,
+    has_cookies: bool,
     form: &'a Form,
 }
 
@@ -36,16 +40,20 @@ pub async fn show(request: HttpRequest) -> Result<HttpResponse> {
     let (instance, query) = (&State::of(&request).instance, Form::default());
     let is_probe = request.method() == Method::HEAD;
     Door::new(&request, Want::Page)
-        .enter(&query, async |mut admission| {
-            admission.record_look(instance, is_probe).await?;
-            if !is_probe {
-                admission.renew_if_run_out(instance).await?;
-            }
-            match admission.offer.share.target(&instance.keys)? {
-                Some(target) => redirect(StatusCode::FOUND, &target),
-                None => Box::pin(content(&request, &admission, &query)).await,
-            }
-        })
+        .enter(
+            &query,
+            async |cleared| check_storage(&request, cleared).await,
+            async |mut admission, ()| {
+                admission.record_look(instance, is_probe).await?;
+                if !is_probe {
+                    admission.renew_if_run_out(instance).await?;
+                }
+                match admission.offer.share.target(&instance.keys)? {
+                    Some(target) => redirect(StatusCode::FOUND, &target),
+                    None => Box::pin(content(&request, &admission, &query)).await,
+                }
+            },
+        )
         .await
 }
 
@@ -55,20 +63,42 @@ pub async fn open(request: HttpRequest, form: Result<Form>) -> Result<HttpRespon
         Ok(form) => form,
         Err(error) => return door.turn_away(Err(error)).await,
     };
-    door.enter(&form, async |admission| {
-        admission.record_look(instance, false).await?;
-        // Never a 307, which would send the password on to the target.
-        Ok(match admission.offer.share.target(&instance.keys)? {
-            Some(target) => redirect(StatusCode::SEE_OTHER, &target)?,
-            None => see_other(&request, &link_route(&request)),
-        })
-    })
+    door.enter(
+        &form,
+        async |cleared| check_storage(&request, cleared).await,
+        async |admission, ()| {
+            admission.record_look(instance, false).await?;
+            // Never a 307, which would send the password on to the target.
+            Ok(match admission.offer.share.target(&instance.keys)? {
+                Some(target) => redirect(StatusCode::SEE_OTHER, &target)?,
+                // The next request would have no visit, so this answer has to show the note.
+                None if cookies::are_blocked(&request, &form) => {
+                    Box::pin(content(&request, &admission, &form)).await?
+                }
+                None => see_other(&request, &link_route(&request)),
+            })
+        },
+    )
     .await
+}
+
+async fn check_storage(
+    request: &HttpRequest,
+    cleared: &Cleared,
+) -> Result<ControlFlow<HttpResponse>> {
+    let instance = &State::of(request).instance;
+    match cleared.check_storage(instance, None).await {
+        Ok(()) => Ok(ControlFlow::Continue(())),
+        Err(error) => cleared.give_up(instance, error).await,
+    }
 }
 
 /// Any other route or method under a token: a dead link answers alike there too.
 pub async fn elsewhere(request: HttpRequest) -> Result<HttpResponse> {
-    Door::new(&request, Want::Nothing).turn_away(Err(Error::NotFound)).await
+    match Door::new(&request, Want::Nothing).turn_away(Err(Error::NotFound)).await {
+        Err(Error::NotFound) => router::refuse_unrouted(&request),
+        other => other,
+    }
 }
 
 pub(super) async fn content(
@@ -89,6 +119,7 @@ pub(super) async fn content(
             .map(|end| offer.link.expires_at.map_or(end, |expiry| expiry.min(end))),
         max_file_size: instance.config.max_file_size,
         pager: Pager::new(&query.only("after"), "after", inside.files.next),
+        has_cookies: !cookies::are_blocked(request, form),
         offer: offer.clone(),
         page,
         here,

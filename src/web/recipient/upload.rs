@@ -1,11 +1,13 @@
 //! A recipient's uploads to a request: by a plain form, or resumable.
 
+use std::ops::ControlFlow;
+
 use actix_web::{HttpRequest, HttpResponse, web};
 
-use super::door::{Door, link_route};
-use super::page;
+use super::door::Door;
+use super::{link_route, page};
 use crate::error::{Error, Result};
-use crate::shares::opening::Want;
+use crate::shares::opening::{Cleared, Want};
 use crate::shares::uploads::{self, Uploader};
 use crate::web::client;
 use crate::web::form::{Form, FormReader};
@@ -31,7 +33,12 @@ async fn receive_form(request: &HttpRequest, payload: web::Payload) -> Result<Ht
         return door.turn_away(Err(error.clone())).await;
     }
     let fields = reader.form.clone();
-    door.enter(&fields, async |mut admission| {
+    let name = first.as_ref().map_or("", |file| file.name.as_str()).to_owned();
+    // A form does not announce its size, so this finds only a link that has no room at all.
+    let prepare = async |cleared: &Cleared| {
+        cleared.check_upload(instance, &name, 1).await.map(ControlFlow::Continue)
+    };
+    door.enter(&fields, prepare, async |mut admission, ()| {
         let stored = async {
             let first = first?;
             admission.prolong(instance).await?;
@@ -52,20 +59,32 @@ async fn receive_form(request: &HttpRequest, payload: web::Payload) -> Result<Ht
 
 pub async fn announce(request: HttpRequest) -> Result<HttpResponse> {
     let (instance, door) = (&State::of(&request).instance, Door::new(&request, Want::Upload));
-    let creation = match Creation::parse(&request) {
+    let (name, size) = match Creation::parse(&request) {
         Ok(Creation::Describe) => return door.turn_away(Ok(tus::description(instance))).await,
         Err(refusal) => return door.turn_away(Ok(*refusal)).await,
-        Ok(creation) => creation,
+        Ok(Creation::Announce { name, size }) => (name, size),
     };
-    door.enter(&Form::default(), async |mut admission| {
+    let prepare = async |cleared: &Cleared| {
+        cleared.check_upload(instance, name.as_str(), size).await?;
+        Ok(ControlFlow::Continue(Creation::Announce { name, size }))
+    };
+    door.enter(&Form::default(), prepare, async |mut admission, creation| {
         admission.prolong(instance).await?;
-        creation
-            .run(
-                instance,
-                &Uploader::recipient(instance, &admission)?,
-                &format!("{}/tus", link_route(&request)),
-            )
-            .await
+        let uploader = Uploader::recipient(instance, &admission)?;
+        creation.run(instance, &uploader, &format!("{}/tus", link_route(&request))).await
+    })
+    .await
+}
+
+pub async fn discard_unfinished(request: HttpRequest) -> Result<HttpResponse> {
+    let instance = &State::of(&request).instance;
+    let door = Door::new(&request, Want::Upload).without_opening();
+    door.enter(&Form::default(), nothing_to_prepare, async |admission, ()| {
+        admission.record_look(instance, admission.visit.is_none()).await?;
+        if admission.visit.is_some() {
+            Uploader::recipient(instance, &admission)?.cancel_unfinished().await?;
+        }
+        Ok(see_other(&request, &link_route(&request)))
     })
     .await
 }
@@ -77,7 +96,7 @@ pub async fn resume(request: HttpRequest, payload: web::Payload) -> Result<HttpR
         Ok(step) => step,
         Err(refusal) => return door.turn_away(Ok(*refusal)).await,
     };
-    door.enter(&Form::default(), async |mut admission| {
+    door.enter(&Form::default(), nothing_to_prepare, async |mut admission, ()| {
         let file = admission.upload.take().ok_or(Error::NotFound)?;
         let (body, breaker) = body::breakable(body::timely(&request, payload));
         if matches!(step, Step::Append { .. }) && file.published_at.is_none() {
@@ -87,4 +106,9 @@ pub async fn resume(request: HttpRequest, payload: web::Payload) -> Result<HttpR
         step.run(Uploader::recipient(instance, &admission)?, file, body).await
     })
     .await
+}
+
+/// For a request that spends no use.
+async fn nothing_to_prepare(_: &Cleared) -> Result<ControlFlow<HttpResponse>> {
+    Ok(ControlFlow::Continue(()))
 }

@@ -1,11 +1,11 @@
 //! Sends a download or a range of it, and records how far it got.
 
-use std::ops::Range;
+use std::ops::{ControlFlow, Range};
 
 use actix_web::body::SizedStream;
 use actix_web::http::header::{self, Header};
 use actix_web::http::{Method, StatusCode};
-use actix_web::{HttpRequest, HttpResponse};
+use actix_web::{HttpRequest, HttpResponse, HttpResponseBuilder};
 use bytes::Bytes;
 use futures_util::stream;
 use tokio::sync::mpsc;
@@ -19,14 +19,25 @@ use crate::web::client;
 use crate::web::connection::Connection;
 
 const LARGEST_PIECE: usize = 256 * 1024;
-/// `event` says who downloads. `withdrawn` returns when the transfer must be cut.
-pub async fn send(
+
+/// A download whose first piece has been read, so that a failure can still say what it is. Nothing
+/// of it has been sent or recorded.
+pub struct Prepared {
+    response: HttpResponseBuilder,
+    length: u64,
+    /// Nothing for a HEAD.
+    content: Option<(Reader, Bytes)>,
+    detail: Detail,
+    event: Event,
+}
+
+/// Gives the answer instead if the range cannot be served. `event` says who downloads.
+pub async fn prepare(
     request: &HttpRequest,
     instance: &Instance,
     download: Download,
     mut event: Event,
-    withdrawn: impl Future<Output = Error> + 'static,
-) -> Result<HttpResponse> {
+) -> Result<ControlFlow<HttpResponse, Prepared>> {
     let etag = format!("\"{}\"", download.version);
     let mut response = HttpResponse::Ok();
     response
@@ -45,7 +56,9 @@ pub async fn send(
             event.action = Action::Revisit;
             instance.hits.record(event).await?;
             response.insert_header((header::CONTENT_RANGE, format!("bytes */{}", download.length)));
-            return Ok(response.status(StatusCode::RANGE_NOT_SATISFIABLE).finish());
+            return Ok(ControlFlow::Break(
+                response.status(StatusCode::RANGE_NOT_SATISFIABLE).finish(),
+            ));
         }
     };
     response
@@ -54,42 +67,76 @@ pub async fn send(
         // nginx would otherwise spool the file to its disk, out of a revocation's reach.
         .insert_header(("x-accel-buffering", "no"));
     let length = range.end - range.start;
-    if request.method() == Method::HEAD {
-        event.action = Action::View;
-        instance.hits.record(event).await?;
-        return Ok(response.body(SizedStream::new(length, stream::empty::<Result<Bytes>>())));
-    }
-
     let detail = Detail {
         offset: (length < download.length).then_some(range.start as i64),
         ..download.detail()
     };
-    let mut report = Report { instance: instance.clone(), event: Some(event), detail, sent: 0 };
-    let mut reader =
-        download.reader(&instance.files, range).inspect_err(|error| report.blame(error))?;
-    // The first piece is read before the headers go, so that a failure can still say what it is.
-    let first = if reader.is_done() {
-        Bytes::new()
-    } else {
-        reader.next().await.inspect_err(|error| report.blame(error))?
-    };
-    if reader.is_done() && first.len() <= LARGEST_PIECE {
-        if let Some(event) = report.complete(first.len()) {
-            instance.hits.record(event).await?;
-        }
-        return Ok(response.body(first));
+    if request.method() == Method::HEAD {
+        return Ok(ControlFlow::Continue(Prepared {
+            response,
+            length,
+            content: None,
+            detail,
+            event,
+        }));
     }
-    let (pieces, mut body) = mpsc::channel(1);
-    let connection = Connection::of(request);
-    actix_web::rt::spawn(Transfer { reader, pieces, report }.run(
-        first,
-        withdrawn,
-        Connection::of(request),
-    ));
-    Ok(response.body(SizedStream::new(
-        length,
-        Connection::pace(connection, stream::poll_fn(move |context| body.poll_recv(context))),
-    )))
+    match read_first_piece(instance, download, range).await {
+        Ok(content) => Ok(ControlFlow::Continue(Prepared {
+            response,
+            length,
+            content: Some(content),
+            detail,
+            event,
+        })),
+        Err(error) => {
+            Report { instance: instance.clone(), event: Some(event), detail, sent: 0 }
+                .blame(&error);
+            Err(error)
+        }
+    }
+}
+
+async fn read_first_piece(
+    instance: &Instance,
+    download: Download,
+    range: Range<u64>,
+) -> Result<(Reader, Bytes)> {
+    let mut reader = download.reader(&instance.files, range)?;
+    let first = if reader.is_done() { Bytes::new() } else { reader.next().await? };
+    Ok((reader, first))
+}
+
+impl Prepared {
+    /// `withdrawn` returns when the transfer must be cut.
+    pub async fn send(
+        self,
+        request: &HttpRequest,
+        instance: &Instance,
+        withdrawn: impl Future<Output = Error> + 'static,
+    ) -> Result<HttpResponse> {
+        let Self { mut response, length, content, detail, mut event } = self;
+        let Some((reader, first)) = content else {
+            event.action = Action::View;
+            instance.hits.record(event).await?;
+            return Ok(response.body(SizedStream::new(length, stream::empty::<Result<Bytes>>())));
+        };
+        let mut report = Report { instance: instance.clone(), event: Some(event), detail, sent: 0 };
+        if reader.is_done() && first.len() <= LARGEST_PIECE {
+            if let Some(event) = report.complete(first.len()) {
+                instance.hits.record(event).await?;
+            }
+            return Ok(response.body(first));
+        }
+        let (pieces, mut body) = mpsc::channel(1);
+        let connection = Connection::of(request);
+        actix_web::rt::spawn(Transfer { reader, pieces, report }.run(
+            first,
+            withdrawn,
+            connection.clone(),
+        ));
+        let body = stream::poll_fn(move |context| body.poll_recv(context));
+        Ok(response.body(SizedStream::new(length, Connection::pace(connection, body))))
+    }
 }
 
 enum Wanted {

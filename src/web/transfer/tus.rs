@@ -124,7 +124,11 @@ impl Step {
         match self {
             Self::Status => {
                 uploader.record_step(&file, "asked").await?;
-                Ok(state_of(&file, StatusCode::OK)
+                let mut response = state_of(&file, StatusCode::OK);
+                if let Some(checksum) = uploader.checksum_so_far(&file) {
+                    response.insert_header(("x-upload-crc32", checksum));
+                }
+                Ok(response
                     .insert_header(("upload-length", file.size))
                     .insert_header(("upload-metadata", metadata::of_file(&file.name)))
                     .finish())

@@ -119,6 +119,7 @@ pub fn happening(event: &Event) -> String {
         detail.link_type.as_ref().map(|link_type| format!(" ({link_type})")).unwrap_or_default();
     let words = match (event.action, detail.reason.as_deref()) {
         (Action::View, Some("inspect")) => "Inspected".into(),
+        (Action::View, Some("unavailable")) => "Could not be served, so no use was spent".into(),
         (Action::View, _) => "Previewed without opening".into(),
         (Action::Open, _) => "Opened".into(),
         (Action::Revisit, _) => "Looked at again".into(),

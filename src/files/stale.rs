@@ -1,0 +1,51 @@
+//! Recipients' unfinished uploads that are no longer worth the room they hold.
+
+use chrono::TimeDelta;
+use diesel::prelude::*;
+
+use crate::clock::Timestamp;
+use crate::db::Conn;
+use crate::db::schema::{files, links, visits};
+use crate::error::Result;
+use crate::id::Id;
+use crate::lifecycle;
+
+/// After this much silence, an upload gives way to a new one of the same visit.
+const LEFT_AFTER: TimeDelta = TimeDelta::minutes(15);
+
+#[diesel::dsl::auto_type(no_type_alias)]
+fn unfinished_with_visits() -> _ {
+    let is_its_visit = files::visit_id.eq(visits::id.nullable()).and(visits::link_id.eq(links::id));
+    files::table
+        .inner_join(links::table)
+        .inner_join(visits::table.on(is_its_visit))
+        .filter(files::published_at.is_null())
+}
+
+/// Those that can never be resumed, because their visit was ended.
+pub fn of_ended_visits(conn: &mut Conn) -> Result<Vec<Id>> {
+    Ok(unfinished_with_visits()
+        .filter(lifecycle::sql::has_ended_visit())
+        .select(files::id)
+        .load(conn)?)
+}
+
+/// Those of a link that give way if a new upload needs their room, each with its size, the
+/// longest silent first. An upload of another visit does so only when that visit's time is over.
+pub fn giving_way(
+    conn: &mut Conn,
+    link_id: Id,
+    visit_id: Option<Id>,
+    now: Timestamp,
+) -> Result<Vec<(Id, i64)>> {
+    let was_left = files::visit_id
+        .eq(visit_id)
+        .and(files::sha256.is_null())
+        .and(files::active_at.le(now - LEFT_AFTER));
+    Ok(unfinished_with_visits()
+        .filter(files::link_id.eq(link_id))
+        .filter(was_left.or(visits::expires_at.le(now)).or(lifecycle::sql::has_ended_visit()))
+        .order(files::active_at)
+        .select((files::id, files::size))
+        .load(conn)?)
+}

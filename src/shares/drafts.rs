@@ -1,17 +1,24 @@
 //! A draft holds the files of a form until that form is accepted, so no mistake costs an upload.
 
+use std::collections::HashSet;
+
+use diesel::dsl::{count_star, max, min};
 use diesel::prelude::*;
 
-use super::{Kind, Share};
+use super::edit::{self, Right};
+use super::{Kind, Share, retention};
 use crate::accounts::{Caller, Role};
+use crate::audit::Action;
 use crate::clock::Timestamp;
-use crate::db::Conn;
-use crate::db::schema::shares;
+use crate::db::schema::{files, shares};
+use crate::db::{self, Conn};
 use crate::error::{Error, Result};
-use crate::files::{File, room};
+use crate::files::{ABANDONED_AFTER, File, Totals, room};
+use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::Token;
 use crate::random;
+use crate::units::counted;
 
 /// A random name for one rendering of the form for a new share. It is no secret.
 #[derive(Clone)]
@@ -41,19 +48,119 @@ pub async fn open(instance: &Instance, caller: Caller, key: FormKey) -> Result<S
         .await
 }
 
-/// The share that a form has begun or made, and its files.
+/// The share that a form has begun or made.
+pub struct FormShare {
+    pub share: Share,
+    pub files: Vec<File>,
+    pub unfinished: Vec<File>,
+}
+
 pub async fn of_form(
     instance: &Instance,
     caller: Caller,
     key: FormKey,
-) -> Result<Option<(Share, Vec<File>)>> {
+) -> Result<Option<FormShare>> {
     instance
         .read(move |conn, _| {
-            find(conn, &caller, &key)?
-                .map(|share| File::all(conn, share.id).map(|files| (share, files)))
-                .transpose()
+            let Some(share) = find(conn, &caller, &key)? else { return Ok(None) };
+            let (files, unfinished) =
+                (File::all(conn, share.id)?, File::unfinished(conn, share.id, None)?);
+            Ok(Some(FormShare { share, files, unfinished }))
         })
         .await
+}
+
+/// A draft that holds files, and so takes some of its owner's quota.
+#[derive(Queryable)]
+pub struct Listed {
+    pub id: Id,
+    pub form_key: String,
+    pub first_name: String,
+    pub totals: Totals,
+    pub active_at: Timestamp,
+}
+
+impl Listed {
+    pub fn removed_at(&self) -> Timestamp {
+        self.active_at + ABANDONED_AFTER
+    }
+}
+
+/// Newest first.
+pub async fn list(instance: &Instance, caller: &Caller) -> Result<Vec<Listed>> {
+    let drafts = shares::table
+        .inner_join(files::table)
+        .filter(shares::owner_id.eq(caller.id()).and(shares::is_draft))
+        .group_by(shares::id)
+        .order(shares::id.desc())
+        .select((
+            shares::id,
+            shares::form_key.assume_not_null(),
+            min(files::name).assume_not_null(),
+            (count_star(), db::total("files.size")),
+            max(files::active_at).assume_not_null(),
+        ));
+    instance.read(move |conn, _| Ok(drafts.load(conn)?)).await
+}
+
+/// Removes what a share holds without offering it: all of a draft, or else its unfinished uploads.
+pub async fn discard(instance: &Instance, caller: Caller, id: Id) -> Result<()> {
+    edit::share(instance, caller, Right::Manager, id, move |edit| {
+        if edit.share.is_draft {
+            return retention::erase(edit.conn, &edit.share, edit.now);
+        }
+        let ids: Vec<Id> =
+            File::unfinished(edit.conn, id, None)?.iter().map(|file| file.id).collect();
+        if ids.is_empty() {
+            return Ok(());
+        }
+        crate::files::remove(edit.conn, &ids, edit.now)?;
+        let change = format!("{} discarded", counted(ids.len() as i64, "unfinished upload"));
+        edit.record(edit.event(Action::ShareChanged, edit.share.subject()).changing(vec![change]))
+    })
+    .await?;
+    instance.files.sweep_soon().await;
+    Ok(())
+}
+
+pub async fn to_discard(instance: &Instance, share: &Share) -> Result<Totals> {
+    let (id, is_draft) = (share.id, share.is_draft);
+    instance
+        .read(move |conn, _| {
+            let mut files = File::unfinished(conn, id, None)?;
+            if is_draft {
+                files.extend(File::all(conn, id)?);
+            }
+            Ok(Totals::of(&files))
+        })
+        .await
+}
+
+/// A plain form that is sent again brings its files again. Of two that are the same in name and
+/// content, the draft keeps the one that it had.
+pub async fn drop_repeated(
+    instance: &Instance,
+    caller: Caller,
+    id: Id,
+    sent: Vec<File>,
+) -> Result<()> {
+    edit::share(instance, caller, Right::Manager, id, move |edit| {
+        let sent_ids: HashSet<Id> = sent.iter().map(|file| file.id).collect();
+        let earlier =
+            File::all(edit.conn, id)?.into_iter().filter(|file| !sent_ids.contains(&file.id));
+        let earlier: HashSet<_> = earlier.map(|file| (file.name, file.sha256)).collect();
+        for file in sent
+            .into_iter()
+            .filter(|file| earlier.contains(&(file.name.clone(), file.sha256.clone())))
+        {
+            crate::files::remove(edit.conn, &[file.id], edit.now)?;
+            edit.record(
+                edit.event(Action::FileDeleted, edit.share.subject()).with(&file.detail()),
+            )?;
+        }
+        Ok(())
+    })
+    .await
 }
 
 pub(super) fn find_or_insert(

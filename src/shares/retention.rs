@@ -126,7 +126,7 @@ fn all_links_over_by(time: Timestamp) -> String {
     )
 }
 
-fn erase(conn: &mut Conn, share: &Share, now: Timestamp) -> Result<()> {
+pub(super) fn erase(conn: &mut Conn, share: &Share, now: Timestamp) -> Result<()> {
     contents::destroy(conn, share, now)?;
     diesel::delete(links::table.filter(links::share_id.eq(share.id))).execute(conn)?;
     diesel::delete(shares::table.find(share.id)).execute(conn)?;

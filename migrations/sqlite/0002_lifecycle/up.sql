@@ -21,3 +21,5 @@ ALTER TABLE instance ADD COLUMN is_newly_restored INTEGER NOT NULL DEFAULT FALSE
 ALTER TABLE instance ADD COLUMN restored_at INTEGER;
 -- Set in a copy that was made by `restore --trial`.
 ALTER TABLE instance ADD COLUMN trial_since INTEGER;
+
+CREATE INDEX shares_that_are_drafts ON shares (owner_id) WHERE is_draft;

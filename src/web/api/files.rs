@@ -9,8 +9,8 @@ use crate::clock::Timestamp;
 use crate::error::{Error, Result};
 use crate::files::{File, FileName};
 use crate::id::Id;
-use crate::shares::contents;
 use crate::shares::uploads::Uploader;
+use crate::shares::{contents, drafts};
 use crate::web::session::SignedIn;
 use crate::web::{client, dashboard};
 
@@ -118,6 +118,15 @@ pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
         user.id("file")?,
     )
     .await?;
+    output::no_content()
+}
+
+/// Discard a share's unfinished uploads
+///
+/// They count against its owner's quota until they are finished, or silent for 24 hours.
+#[utoipa::path(delete, path = "/shares/{share}/unfinished", operation_id = "discard_unfinished", responses((status = 204)))]
+pub async fn discard_unfinished(user: SignedIn) -> Result<HttpResponse> {
+    drafts::discard(&user.instance, user.caller(), own_share(&user).await?.id).await?;
     output::no_content()
 }
 

@@ -26,6 +26,7 @@ use crate::web::state::State;
         files::download,
         files::download_all,
         files::delete,
+        files::discard_unfinished,
         files::announce,
         files::resume,
         links::create,

@@ -6,7 +6,7 @@ use askama::Template;
 use crate::accounts::profile;
 use crate::error::Result;
 use crate::shares::dashboard::{self, Search, ShareStatus, Summary};
-use crate::shares::drafts::FormKey;
+use crate::shares::drafts::{self, FormKey};
 use crate::web::form::Form;
 use crate::web::session::SignedIn;
 use crate::web::view::{Chrome, Pager, words};
@@ -18,6 +18,7 @@ const SHARES_PER_PAGE: usize = 25;
 struct ListPage<'a> {
     page: Chrome,
     form: &'a Form,
+    drafts: Vec<drafts::Listed>,
     shares: Vec<Summary>,
     pager: Pager,
     /// Bytes used and allowed, for an account with a quota.
@@ -57,6 +58,7 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
         page: user.chrome(),
         pager,
         form: &form,
+        drafts: drafts::list(&user.instance, &user.caller).await?,
         shares,
         storage,
         form_key: FormKey::generate(),

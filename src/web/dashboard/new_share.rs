@@ -28,6 +28,7 @@ struct NewSharePage<'a> {
     kind: Kind,
     expiry: ExpiryChoices,
     uploaded: Vec<File>,
+    unfinished: Vec<File>,
     max_file_size: i64,
     room_left: Option<i64>,
     organizations: Vec<Organization>,
@@ -82,10 +83,9 @@ pub async fn create(user: SignedIn, payload: web::Payload) -> Result<HttpRespons
 async fn store_files(user: &SignedIn, reader: &mut FormReader) -> Result<()> {
     let Some(first) = reader.next_file().await? else { return Ok(()) };
     let draft = drafts::open(&user.instance, user.caller(), form_key(&reader.form)?).await?;
-    reader
-        .store_files(first, &Uploader::owner(&user.instance, &user.caller, &draft)?)
-        .await
-        .map(drop)
+    let uploader = Uploader::owner(&user.instance, &user.caller, &draft)?;
+    let stored = reader.store_files(first, &uploader).await?;
+    drafts::drop_repeated(&user.instance, user.caller(), draft.id, stored).await
 }
 
 async fn create_from(
@@ -117,9 +117,9 @@ async fn create_from(
 
 async fn leave_out_files(user: &SignedIn, form: &Form, key: &FormKey) -> Result<()> {
     let draft = drafts::of_form(&user.instance, user.caller(), key.clone()).await?;
-    let Some((draft, files)) = draft.filter(|(share, _)| share.is_draft) else { return Ok(()) };
-    for file in files.iter().filter(|file| form.is("leave_out", file.id)) {
-        contents::delete_file(&user.instance, user.caller(), draft.id, file.id).await?;
+    let Some(draft) = draft.filter(|found| found.share.is_draft) else { return Ok(()) };
+    for file in draft.files.iter().filter(|file| form.is("leave_out", file.id)) {
+        contents::delete_file(&user.instance, user.caller(), draft.share.id, file.id).await?;
     }
     Ok(())
 }
@@ -130,10 +130,12 @@ async fn page(
     preview: Option<RecipientList>,
 ) -> Result<HttpResponse> {
     let key = form_key(&form).unwrap_or_else(|_| FormKey::generate());
-    let (key, uploaded) = match drafts::of_form(&user.instance, user.caller(), key.clone()).await? {
-        Some((share, _)) if !share.is_draft => (FormKey::generate(), Vec::new()),
-        draft => (key, draft.map(|(_, files)| files).unwrap_or_default()),
-    };
+    let (key, uploaded, unfinished) =
+        match drafts::of_form(&user.instance, user.caller(), key.clone()).await? {
+            Some(found) if found.share.is_draft => (key, found.files, found.unfinished),
+            Some(_) => (FormKey::generate(), Vec::new(), Vec::new()),
+            None => (key, Vec::new(), Vec::new()),
+        };
     form.set("form_key", key.as_str());
     let room_left = match user.caller.account.quota {
         Some(quota) => {
@@ -147,6 +149,7 @@ async fn page(
         kind: kind(user, &form),
         expiry: ExpiryChoices::new(user),
         uploaded,
+        unfinished,
         max_file_size: user.instance.config.max_file_size,
         room_left,
         organizations: organizations::own(&user.instance, &user.caller).await?,

@@ -8,8 +8,8 @@ use crate::error::Result;
 use crate::links::throttle;
 use crate::organizations::{self, Organization};
 use crate::shares::dashboard::{self, Details, Pagings, ShareStatus};
-use crate::shares::{self, Kind, Share, ShareChange, contents, links};
-use crate::units::counted;
+use crate::shares::{self, Kind, Share, ShareChange, contents, drafts, links};
+use crate::units::{counted, size_in_words};
 use crate::web::form::Form;
 use crate::web::session::SignedIn;
 use crate::web::view::{self, Chrome, Confirm, Pager, words};
@@ -101,4 +101,39 @@ pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
 pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
     contents::delete(&user.instance, user.caller(), user.id("share")?).await?;
     user.done("/dashboard", "The share is deleted, and its content destroyed.")
+}
+
+pub async fn ask_discard(user: SignedIn) -> Result<HttpResponse> {
+    let share = user.share().await?;
+    let totals = drafts::to_discard(&user.instance, &share).await?;
+    let files = format!("{} ({})", counted(totals.count, "file"), size_in_words(totals.bytes));
+    view::show(&if share.is_draft {
+        Confirm {
+            page: user.chrome(),
+            question: "Discard this draft?",
+            subject: files,
+            consequence: "Its files are destroyed, and no longer count against your quota. Nobody has been sent them.",
+            button: "Discard draft",
+            back: "/dashboard".into(),
+        }
+    } else {
+        Confirm {
+            page: user.chrome(),
+            question: "Discard the unfinished uploads?",
+            subject: format!("{}: {files}", words::title(&share)),
+            consequence: "Whoever is sending them has to begin again. Files that have arrived whole stay.",
+            button: "Discard uploads",
+            back: share_route(&share),
+        }
+    })
+}
+
+pub async fn discard(user: SignedIn) -> Result<HttpResponse> {
+    let share = user.share().await?;
+    drafts::discard(&user.instance, user.caller(), share.id).await?;
+    if share.is_draft {
+        user.done("/dashboard", "The draft is discarded.")
+    } else {
+        user.done(&share_route(&share), "The unfinished uploads are discarded.")
+    }
 }

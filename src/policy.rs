@@ -61,6 +61,18 @@ impl Policy {
         Ok(changed.map(|(name, value)| format!("{name} = {value}")).collect())
     }
 
+    /// This policy with the rules that someone has changed, from `shown` to `edited`.
+    pub fn with_edits(&self, shown: &Self, edited: &Self) -> Result<Self> {
+        let [mut merged, shown, edited] =
+            [self, shown, edited].map(|policy| serde_json::json!(policy));
+        for (name, value) in edited.as_object().into_iter().flatten() {
+            if shown[name] != *value {
+                merged[name] = value.clone();
+            }
+        }
+        serde_json::from_value(merged).map_err(Error::internal)
+    }
+
     pub fn lifetimes(&self, config: &Config) -> Lifetimes {
         let own = self.max_lifetime_days.map(|days| TimeDelta::days(days.into()));
         let longest = own.into_iter().chain(config.max_lifetime).min();

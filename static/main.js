@@ -26,13 +26,18 @@ for (const select of all("[data-guess-zone]")) {
 // Reloading a page that answers a form would send the form again.
 for (const marker of all("[data-reload-to]")) history.replaceState(null, "", marker.dataset.reloadTo);
 
-// A second click would throw away the first answer, which may be the only sight of a new link.
-let sentAt = -Infinity;
+// Signing in and other forms that spend a link cannot be answered twice, so a second click waits.
+const SECOND_CLICK_IGNORED_FOR_MS = 10_000;
+/** @type {WeakMap<HTMLFormElement, number>} */
+const sentAt = new WeakMap();
 addEventListener("submit", (event) => {
-  if (event.defaultPrevented) return;
-  if (event.timeStamp - sentAt < 1500) event.preventDefault();
-  else sentAt = event.timeStamp;
+  const form = event.target;
+  if (event.defaultPrevented || !(form instanceof HTMLFormElement) || form.method !== "post") return;
+  if (event.timeStamp - (sentAt.get(form) ?? -Infinity) < SECOND_CLICK_IGNORED_FOR_MS) event.preventDefault();
+  else sentAt.set(form, event.timeStamp);
 });
+
+for (const button of all("[data-press-at-once]")) button.click();
 
 // Some browsers keep even a no-store page for Back, and its link may have been revoked since.
 addEventListener("pageshow", (event) => {

@@ -1,7 +1,7 @@
 //! Makes a retried creation give the first answer again, and create nothing.
 //!
-//! An answer may hold a link. It is encrypted under the API key and the idempotency key, which
-//! are both unknown to the database, so not even the instance key opens it.
+//! An answer may hold a link. It is encrypted under secrets that come with the request and are
+//! unknown to the database, so not even the instance key opens it.
 
 use std::time::Duration;
 
@@ -18,7 +18,7 @@ use crate::keys::{Key, Keys};
 use crate::text;
 
 const KEPT: TimeDelta = TimeDelta::hours(24);
-const LOOKS_WHILE_RUNNING: u32 = 50;
+const LOOKED_AT_EVERY: Duration = Duration::from_millis(100);
 
 enum Claim {
     Ours,
@@ -26,25 +26,26 @@ enum Claim {
     Answered(Vec<u8>),
 }
 
-/// `request` is all that must be the same in a retry.
+/// `secrets` name the creation, and `request` is all else that must be the same in a retry. Gives
+/// nothing if the first request has not ended within `patience`, or was cut off.
 pub async fn once(
     instance: &Instance,
-    api_key: &str,
-    key: &str,
+    secrets: &str,
     request: &[u8],
+    patience: Duration,
     create: impl Future<Output = Result<String>>,
-) -> Result<String> {
-    let keys = Keys::derive_from(&Key::from_secrets(&format!("{api_key} {key}")));
+) -> Result<Option<String>> {
+    let keys = Keys::derive_from(&Key::from_secrets(secrets));
     let (name, context) = (keys.fingerprint, text::hex(&Sha256::digest(request)));
     let row = move || stored::table.find(name.to_vec());
-    for _ in 0..LOOKS_WHILE_RUNNING {
+    for _ in 0..patience.as_millis() / LOOKED_AT_EVERY.as_millis() {
         match instance.write(move |conn, base| claim(conn, &name, base.clock.now())).await? {
-            Claim::Running => tokio::time::sleep(Duration::from_millis(100)).await,
+            Claim::Running => tokio::time::sleep(LOOKED_AT_EVERY).await,
             Claim::Answered(answer) => {
                 let other_request = |_| {
                     Error::invalid("Idempotency-Key", "This key was used for a different request.")
                 };
-                return keys.open_text(&context, &answer).map_err(other_request);
+                return keys.open_text(&context, &answer).map(Some).map_err(other_request);
             }
             Claim::Ours => {
                 let outcome = create.await;
@@ -63,11 +64,11 @@ pub async fn once(
                             .await?
                     }
                 }
-                return outcome;
+                return outcome.map(Some);
             }
         }
     }
-    Err(Error::Conflict("A request with this Idempotency-Key is still running, or was cut off with its outcome unknown.".into()))
+    Ok(None)
 }
 
 fn claim(conn: &mut Conn, name: &[u8], now: Timestamp) -> Result<Claim> {

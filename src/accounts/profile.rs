@@ -4,6 +4,7 @@ use chrono_tz::Tz;
 use diesel::prelude::*;
 
 use super::account::check_name;
+use super::sign_ins::NewSignIn;
 use super::{Account, Actor, Caller, Role, own_links, security_mail, sign_ins};
 use crate::audit::{self, Action, Subject};
 use crate::base::Base;
@@ -12,8 +13,8 @@ use crate::db::schema::accounts;
 use crate::error::{Error, Result};
 use crate::files::room;
 use crate::instance::Instance;
+use crate::links::Purpose;
 use crate::links::throttle::{self, Target};
-use crate::links::{Purpose, Token};
 use crate::passwords::Password;
 
 pub async fn change(instance: &Instance, caller: Caller, name: &str, zone: Tz) -> Result<()> {
@@ -42,7 +43,7 @@ pub async fn change_password(
     caller: Caller,
     current: &str,
     new: Password,
-) -> Result<Token> {
+) -> Result<NewSignIn> {
     confirm_password(instance, &caller, current).await?;
     let hash = instance.hasher.hash(new).await?;
     instance

@@ -3,6 +3,7 @@
 use diesel::prelude::*;
 
 use super::own_links::{self, NewOwnLink};
+use super::sign_ins::NewSignIn;
 use super::{Account, Actor, Caller, profile, sign_ins};
 use crate::audit::{Action, Event, Origin, Subject};
 use crate::base::Base;
@@ -11,7 +12,7 @@ use crate::db::schema::links;
 use crate::email::Email;
 use crate::error::{Error, Result};
 use crate::instance::Instance;
-use crate::links::{Link, Purpose, Token};
+use crate::links::{Link, Purpose};
 use crate::passwords::Password;
 use crate::policy::Policy;
 
@@ -108,7 +109,7 @@ pub async fn check(
     if is_allowed(instance, purpose).await? { Ok(link) } else { Err(Error::Gone) }
 }
 
-pub async fn sign_in(instance: &Instance, link: Link, origin: Origin) -> Result<Token> {
+pub async fn sign_in(instance: &Instance, link: Link, origin: Origin) -> Result<NewSignIn> {
     instance
         .write(move |conn, base| {
             let account = spend(conn, base, &link, &origin)?;
@@ -124,15 +125,15 @@ pub async fn reset_password(
     link: Link,
     password: Password,
     origin: Origin,
-) -> Result<Token> {
+) -> Result<NewSignIn> {
     let hash = instance.hasher.hash(password).await?;
     instance
         .write(move |conn, base| {
             let account = spend(conn, base, &link, &origin)?;
             if account.has_second_factor() {
-                let token = sign_ins::begin(conn, base, &account, &origin, "a_reset_link")?;
-                sign_ins::keep_new_password(conn, &token, &hash)?;
-                return Ok(token);
+                let sign_in = sign_ins::begin(conn, base, &account, &origin, "a_reset_link")?;
+                sign_ins::keep_new_password(conn, &sign_in.token, &hash)?;
+                return Ok(sign_in);
             }
             profile::set_password(
                 conn,

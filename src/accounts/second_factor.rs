@@ -6,7 +6,7 @@ use diesel::prelude::*;
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use sha2::{Digest, Sha256};
 
-use super::sign_ins::{self, SignIn};
+use super::sign_ins::{self, NewSignIn, SignIn};
 use super::{Account, Actor, Caller, Role, profile, security_mail};
 use crate::audit::{self, Action, Subject};
 use crate::base::Base;
@@ -16,7 +16,7 @@ use crate::db::schema::{accounts, recovery_codes};
 use crate::error::{Error, Result};
 use crate::id::Id;
 use crate::instance::Instance;
-use crate::links::{Token, throttle};
+use crate::links::throttle;
 use crate::passwords::Password;
 use crate::random;
 
@@ -57,7 +57,7 @@ pub async fn enrol(
     caller: Caller,
     sealed: &str,
     code: &str,
-) -> Result<(Token, Vec<Password>)> {
+) -> Result<(NewSignIn, Vec<Password>)> {
     let secret = open_enrolment(instance, caller.id(), sealed).ok_or_else(wrong_code)?;
     let step = step_of(&secret, code, instance.clock.now()).ok_or_else(wrong_code)?;
     instance
@@ -94,7 +94,7 @@ pub async fn complete_sign_in(
     caller: Caller,
     sign_in: SignIn,
     code: &str,
-) -> Result<Token> {
+) -> Result<NewSignIn> {
     with_code(instance, caller, code, move |conn, base, caller, now| {
         Account::lock_all(conn)?;
         if !sign_ins::remove(conn, caller.id(), sign_in.id)? {

@@ -3,13 +3,14 @@
 use diesel::prelude::*;
 
 use super::own_links::{self, NewOwnLink};
+use super::sign_ins::NewSignIn;
 use super::{Account, Actor, NewAccount, sign_ins};
 use crate::audit::Origin;
 use crate::db::Conn;
 use crate::db::schema::accounts;
 use crate::error::{Error, Result};
 use crate::instance::Instance;
-use crate::links::{Link, Purpose, Token};
+use crate::links::{Link, Purpose};
 
 /// A new set-up link, unless an account exists.
 pub async fn offer(instance: &Instance) -> Result<Option<String>> {
@@ -36,7 +37,7 @@ pub async fn claim(
     link: Link,
     new: NewAccount,
     origin: Origin,
-) -> Result<Token> {
+) -> Result<NewSignIn> {
     let hash = new.password_hash(instance).await?;
     instance
         .write(move |conn, base| {

@@ -42,6 +42,13 @@ pub struct SignIn {
     pub(super) new_password_hash: Option<String>,
 }
 
+/// A sign-in that has just begun, for the browser's cookie.
+pub struct NewSignIn {
+    pub token: Token,
+    pub account_id: Id,
+    pub awaits_code: bool,
+}
+
 #[derive(Clone)]
 pub struct Current {
     pub sign_in: SignIn,
@@ -80,7 +87,7 @@ pub async fn with_password(
     email: &str,
     password: &str,
     origin: Origin,
-) -> Result<Token> {
+) -> Result<NewSignIn> {
     let wrong = || Error::invalid("password", "The address or the password is wrong.");
     check_passwords_allowed(instance)?;
     let email = Email::parse("email", email)?;
@@ -134,7 +141,7 @@ pub(super) fn begin(
     account: &Account,
     origin: &Origin,
     way: &str,
-) -> Result<Token> {
+) -> Result<NewSignIn> {
     let now = base.clock.now();
     let event =
         Actor::new(&account.email, origin).event(now, Action::SignIn, Subject::account(account.id));
@@ -144,7 +151,7 @@ pub(super) fn begin(
 }
 
 /// A new sign-in for someone who has passed every check.
-pub(super) fn renew(conn: &mut Conn, caller: &Caller, now: Timestamp) -> Result<Token> {
+pub(super) fn renew(conn: &mut Conn, caller: &Caller, now: Timestamp) -> Result<NewSignIn> {
     insert(conn, caller.id(), &caller.origin, false, now)
 }
 
@@ -154,7 +161,7 @@ fn insert(
     origin: &Origin,
     awaits_code: bool,
     now: Timestamp,
-) -> Result<Token> {
+) -> Result<NewSignIn> {
     let token = Token::generate();
     let (ip, user_agent) = (origin.ip.map(|ip| ip.to_string()), origin.user_agent.clone());
     let row = SignIn {
@@ -169,7 +176,7 @@ fn insert(
     diesel::insert_into(sign_ins::table)
         .values((&row, sign_ins::token_hash.eq(token.hash()), sign_ins::account_id.eq(account_id)))
         .execute(conn)?;
-    Ok(token)
+    Ok(NewSignIn { token, account_id, awaits_code })
 }
 
 pub(super) fn keep_new_password(conn: &mut Conn, token: &Token, hash: &str) -> Result<()> {

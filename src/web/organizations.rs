@@ -3,7 +3,7 @@
 use actix_web::HttpResponse;
 use askama::Template;
 
-use super::form::Form;
+use super::form::{Form, once};
 use super::session::SignedIn;
 use super::view::{self, Chrome, Confirm};
 use crate::email::Email;
@@ -46,11 +46,14 @@ pub async fn list(user: SignedIn) -> Result<HttpResponse> {
 }
 
 pub async fn create(user: SignedIn, form: Form) -> Result<HttpResponse> {
-    match organizations::create(&user.instance, user.caller(), form.get("name")).await {
-        Ok(organization) => {
-            user.done(&route(organization.id), "The organization is made. Now invite its members.")
-        }
+    let created = async {
+        let organization =
+            organizations::create(&user.instance, user.caller(), form.get("name")).await?;
+        user.done(&route(organization.id), "The organization is made. Now invite its members.")
+    };
+    match once::answer(&user, &form, created).await {
         Err(error) => list_page(&user, &form.refused(error)?).await,
+        answer => answer,
     }
 }
 
@@ -68,20 +71,16 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn invite(user: SignedIn, form: Form) -> Result<HttpResponse> {
     let id = user.id("organization")?;
-    match async {
-        organizations::invite(
-            &user.instance,
-            user.caller(),
-            id,
-            Email::parse("email", form.get("email"))?,
-        )
-        .await
-    }
-    .await
-    {
-        Ok(None) => user.done(&route(id), "The invitation is on its way."),
-        Ok(link) => roster_page(&user, &Form::default(), link).await,
+    let invited = async {
+        let email = Email::parse("email", form.get("email"))?;
+        match organizations::invite(&user.instance, user.caller(), id, email).await? {
+            None => user.done(&route(id), "The invitation is on its way."),
+            link => roster_page(&user, &Form::default(), link).await,
+        }
+    };
+    match once::answer(&user, &form, invited).await {
         Err(error) => roster_page(&user, &form.refused(error)?, None).await,
+        answer => answer,
     }
 }
 

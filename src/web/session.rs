@@ -11,8 +11,10 @@ use actix_web::{FromRequest, HttpMessage, HttpRequest, HttpResponse};
 
 use super::state::State;
 use super::view::{Chrome, see_other};
+use crate::accounts::sign_ins::NewSignIn;
 use crate::accounts::{Caller, sign_ins};
 use crate::error::{Error, Result};
+use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::Token;
 use crate::policy::Policy;
@@ -43,10 +45,28 @@ pub fn sign_in_token(session: &Session) -> Option<Token> {
     Token::parse(&get(session, "sign_in")?)
 }
 
-pub fn sign_in(session: &Session, token: &Token) {
+/// An account that signs in again keeps its CSRF value, so that its open forms still work.
+pub fn sign_in(request: &HttpRequest, new: &NewSignIn) {
+    let (session, keys) = (request.get_session(), &State::of(request).instance.keys);
+    let kept =
+        csrf_value(&session).filter(|value| csrf_account(request, value) == Some(new.account_id));
     session.clear();
-    set(session, "sign_in", token.expose());
-    set(session, "csrf", &random::text());
+    set(&session, "sign_in", new.token.expose());
+    let fresh = || {
+        let random = random::text();
+        format!("{}.{random}", keys.ticket(&csrf_context(&random), new.account_id))
+    };
+    set(&session, "csrf", &kept.unwrap_or_else(fresh));
+}
+
+/// The account to which this CSRF value was given. That can be told after its sign-in has ended.
+pub fn csrf_account(request: &HttpRequest, value: &str) -> Option<Id> {
+    let (ticket, random) = value.split_once('.')?;
+    State::of(request).instance.keys.read_ticket(&csrf_context(random), ticket)
+}
+
+fn csrf_context(random: &str) -> String {
+    format!("forms of {random}")
 }
 
 /// The request's sign-in, also if it still awaits its second factor.
@@ -55,8 +75,8 @@ pub fn current(request: &HttpRequest) -> Option<sign_ins::Current> {
 }
 
 /// Signs the browser in, and goes on to `route`.
-pub fn enter(request: &HttpRequest, token: &Token, route: &str) -> Result<HttpResponse> {
-    sign_in(&request.get_session(), token);
+pub fn enter(request: &HttpRequest, new: &NewSignIn, route: &str) -> Result<HttpResponse> {
+    sign_in(request, new);
     Ok(see_other(request, route))
 }
 

@@ -7,6 +7,7 @@ use diesel::prelude::*;
 pub use provider::{Pending, begin};
 
 use super::invitations::Invitation;
+use super::sign_ins::NewSignIn;
 use super::{Account, Actor, NewAccount, Role, own_links, sign_ins};
 use crate::audit::{self, Action, Event, Origin, Subject};
 use crate::base::Base;
@@ -15,7 +16,6 @@ use crate::db::schema::accounts;
 use crate::email::Email;
 use crate::error::{Error, Result};
 use crate::instance::Instance;
-use crate::links::Token;
 use provider::Identity;
 
 pub async fn finish(
@@ -24,7 +24,7 @@ pub async fn finish(
     state: &str,
     code: &str,
     origin: Origin,
-) -> Result<Token> {
+) -> Result<NewSignIn> {
     let identity = provider::identify(&instance.config, pending, state, code).await?;
     let failure =
         Event::new(instance.clock.now(), Action::SignInFailed, Subject::default(), &origin)

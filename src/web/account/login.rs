@@ -1,9 +1,11 @@
 //! Signing in and out.
 
 use actix_session::Session;
+use actix_web::http::StatusCode;
 use actix_web::{HttpMessage, HttpRequest, HttpResponse, web};
 use askama::Template;
 
+use super::kept_form::{self, KeptForm};
 use crate::accounts::{Caller, recovery, setup, sign_ins};
 use crate::error::Result;
 use crate::links::Purpose;
@@ -18,6 +20,7 @@ use crate::web::view::{Chrome, see_other};
 struct LoginPage<'a> {
     page: Chrome,
     form: &'a Form,
+    kept: Option<KeptForm>,
     awaits_setup: bool,
     takes_passwords: bool,
     has_sso: bool,
@@ -49,7 +52,7 @@ pub async fn sign_in(
     )
     .await
     {
-        Ok(token) => session::enter(&request, &token, own_route(form.get("next"))),
+        Ok(sign_in) => kept_form::enter(&request, &sign_in, &form),
         Err(error) => page(&request, &form.refused(error)?).await,
     }
 }
@@ -72,9 +75,17 @@ pub async fn sign_out(
     Ok(see_other(&request, "/login"))
 }
 
+/// The answer to a form whose sign-in has ended.
+pub async fn ask_for_kept(request: &HttpRequest, kept: &KeptForm) -> Result<HttpResponse> {
+    let mut response = page(request, &Form::of([("kept", &kept.as_field())])).await?;
+    *response.status_mut() = StatusCode::FORBIDDEN;
+    Ok(response)
+}
+
 async fn page(request: &HttpRequest, form: &Form) -> Result<HttpResponse> {
     let instance = &State::of(request).instance;
     form.respond(&LoginPage {
+        kept: KeptForm::carried_by(form),
         awaits_setup: setup::is_pending(instance).await?,
         takes_passwords: instance.config.allows_passwords(),
         has_sso: instance.config.oidc.is_some(),

@@ -1,5 +1,6 @@
 //! Pages for getting in, and for one's own account.
 
+pub mod kept_form;
 pub mod login;
 pub mod profile;
 pub mod recovery;

@@ -1,6 +1,5 @@
 //! One's own name, time zone and password.
 
-use actix_session::Session;
 use actix_web::HttpResponse;
 use askama::Template;
 
@@ -39,7 +38,7 @@ pub async fn change(user: SignedIn, form: Form) -> Result<HttpResponse> {
     }
 }
 
-pub async fn change_password(user: SignedIn, session: Session, form: Form) -> Result<HttpResponse> {
+pub async fn change_password(user: SignedIn, form: Form) -> Result<HttpResponse> {
     let changed = async {
         let new = new_password(
             &user.instance,
@@ -52,8 +51,8 @@ pub async fn change_password(user: SignedIn, session: Session, form: Form) -> Re
             .await
     };
     match changed.await {
-        Ok(token) => {
-            session::sign_in(&session, &token);
+        Ok(sign_in) => {
+            session::sign_in(&user.request, &sign_in);
             user.done(
                 "/account",
                 "Your password is changed, and every other browser is signed out.",

@@ -78,13 +78,13 @@ pub async fn show_link(request: HttpRequest) -> Result<HttpResponse> {
 }
 
 pub async fn sign_in(request: HttpRequest, form: Form) -> Result<HttpResponse> {
-    let token = recovery::sign_in(
+    let sign_in = recovery::sign_in(
         &State::of(&request).instance,
         link(&request, &form).await?,
         client::origin(&request),
     )
     .await?;
-    session::enter(&request, &token, "/dashboard")
+    session::enter(&request, &sign_in, "/dashboard")
 }
 
 pub async fn reset_password(request: HttpRequest, form: Form) -> Result<HttpResponse> {
@@ -93,14 +93,14 @@ pub async fn reset_password(request: HttpRequest, form: Form) -> Result<HttpResp
     match new_password(&State::of(&request).instance, "password", form.get("password"), email).await
     {
         Ok(password) => {
-            let token = recovery::reset_password(
+            let sign_in = recovery::reset_password(
                 &State::of(&request).instance,
                 link,
                 password,
                 client::origin(&request),
             )
             .await?;
-            session::enter(&request, &token, "/dashboard")
+            session::enter(&request, &sign_in, "/dashboard")
         }
         Err(error) => use_page(&request, &form.refused(error)?, &link),
     }

@@ -1,15 +1,14 @@
 //! Asking for the second factor at sign-in, and setting it up.
 
-use actix_session::Session;
 use actix_web::{HttpRequest, HttpResponse};
 use askama::Template;
 
-use super::login::own_route;
+use super::kept_form;
 use crate::accounts::second_factor::{self, Enrolment};
 use crate::error::Result;
 use crate::passwords::Password;
 use crate::web::client;
-use crate::web::form::Form;
+use crate::web::form::{Form, once};
 use crate::web::session::{self, SignedIn};
 use crate::web::state::State;
 use crate::web::view::qr::Qr;
@@ -63,12 +62,15 @@ pub async fn check_code(request: HttpRequest, form: Form) -> Result<HttpResponse
     )
     .await
     {
-        Ok(token) => session::enter(&request, &token, own_route(form.get("next"))),
-        Err(error) => code_page(&request, &form.only("next").refused(error)?),
+        Ok(sign_in) => kept_form::enter(&request, &sign_in, &form),
+        Err(error) => code_page(
+            &request,
+            &Form::of([("next", form.get("next")), ("kept", form.get("kept"))]).refused(error)?,
+        ),
     }
 }
 
-fn code_page(request: &HttpRequest, form: &Form) -> Result<HttpResponse> {
+pub(super) fn code_page(request: &HttpRequest, form: &Form) -> Result<HttpResponse> {
     let has_new_password =
         session::current(request).is_some_and(|current| current.sign_in.has_new_password());
     form.respond(&CodePage { page: Chrome::with_session(request), has_new_password, form })
@@ -78,7 +80,7 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
     page(&user, &Form::default()).await
 }
 
-pub async fn change(user: SignedIn, session: Session, form: Form) -> Result<HttpResponse> {
+pub async fn change(user: SignedIn, form: Form) -> Result<HttpResponse> {
     let (instance, code) = (&user.instance, form.get("code"));
     let changed = async {
         let codes = match form.get("action") {
@@ -88,16 +90,16 @@ pub async fn change(user: SignedIn, session: Session, form: Form) -> Result<Http
             }
             "renew" => second_factor::renew_recovery_codes(instance, user.caller(), code).await?,
             _ => {
-                let (token, codes) =
+                let (sign_in, codes) =
                     second_factor::enrol(instance, user.caller(), form.get("enrolment"), code)
                         .await?;
-                session::sign_in(&session, &token);
+                session::sign_in(&user.request, &sign_in);
                 codes
             }
         };
         view::show(&RecoveryCodesPage { page: user.chrome(), codes })
     };
-    match changed.await {
+    match once::answer(&user, &form, changed).await {
         Err(error) => page(&user, &form.only("enrolment").refused(error)?).await,
         page => page,
     }

@@ -24,7 +24,7 @@ pub async fn finish(request: HttpRequest, session: Session) -> Result<HttpRespon
     let (pending, next) =
         session.remove_as::<(Pending, String)>("sso").and_then(Result::ok).unzip();
     let query = Form::from_query(&request);
-    let token = sso::finish(
+    let sign_in = sso::finish(
         &State::of(&request).instance,
         pending,
         query.get("state"),
@@ -32,5 +32,5 @@ pub async fn finish(request: HttpRequest, session: Session) -> Result<HttpRespon
         client::origin(&request),
     )
     .await?;
-    session::enter(&request, &token, own_route(&next.unwrap_or_default()))
+    session::enter(&request, &sign_in, own_route(&next.unwrap_or_default()))
 }

@@ -9,7 +9,7 @@ use crate::error::Result;
 use crate::inquiry::reviewers::{self, Review};
 use crate::links::Link;
 use crate::web::client;
-use crate::web::form::Form;
+use crate::web::form::{Form, once};
 use crate::web::session::SignedIn;
 use crate::web::state::State;
 use crate::web::view::{self, Chrome, Pager, browser, words};
@@ -55,11 +55,15 @@ pub async fn list(user: SignedIn) -> Result<HttpResponse> {
 }
 
 pub async fn invite(user: SignedIn, form: Form) -> Result<HttpResponse> {
-    match reviewers::invite(&user.instance, user.caller(), form.get("reviewer"), view_of(&user)?)
-        .await
-    {
-        Ok(link) => page(&user, &Form::default(), Some(link)).await,
+    let invited = async {
+        let link =
+            reviewers::invite(&user.instance, user.caller(), form.get("reviewer"), view_of(&user)?)
+                .await?;
+        page(&user, &Form::default(), Some(link)).await
+    };
+    match once::answer(&user, &form, invited).await {
         Err(error) => page(&user, &form.refused(error)?, None).await,
+        answer => answer,
     }
 }
 

@@ -11,7 +11,7 @@ use crate::links::Link;
 use crate::organizations;
 use crate::outbox::mail::MailState;
 use crate::units::{counted, exact_size};
-use crate::web::form::Form;
+use crate::web::form::{Form, once};
 use crate::web::session::SignedIn;
 use crate::web::view::{self, Chrome, Confirm, words};
 
@@ -43,20 +43,16 @@ pub async fn list(user: SignedIn) -> Result<HttpResponse> {
 }
 
 pub async fn invite(user: SignedIn, form: Form) -> Result<HttpResponse> {
-    match async {
-        invitations::invite(
-            &user.instance,
-            user.caller(),
-            Email::parse("email", form.get("email"))?,
-            role(&form)?,
-        )
-        .await
-    }
-    .await
-    {
-        Ok(None) => user.done(LIST, "The invitation is on its way."),
-        Ok(link) => list_page(&user, &Form::default(), link).await,
+    let invited = async {
+        let email = Email::parse("email", form.get("email"))?;
+        match invitations::invite(&user.instance, user.caller(), email, role(&form)?).await? {
+            None => user.done(LIST, "The invitation is on its way."),
+            link => list_page(&user, &Form::default(), link).await,
+        }
+    };
+    match once::answer(&user, &form, invited).await {
         Err(error) => list_page(&user, &form.refused(error)?, None).await,
+        answer => answer,
     }
 }
 
@@ -84,9 +80,10 @@ pub async fn change(user: SignedIn, form: Form) -> Result<HttpResponse> {
     let account = find(&user).await?.account;
     let changed = async {
         let (role, quota) = (role(&form)?, form.size("quota")?);
+        // The role comes last: an admin may be giving up their own.
         let changes = [
-            (role != account.role).then_some(Change::Role(role)),
-            (quota != account.quota).then_some(Change::Quota(quota)),
+            (form.was_edited("quota") && quota != account.quota).then_some(Change::Quota(quota)),
+            (form.was_edited("role") && role != account.role).then_some(Change::Role(role)),
         ];
         for change in changes.into_iter().flatten() {
             admin::change(&user.instance, user.caller.as_admin()?, account.id, change).await?;
@@ -128,12 +125,15 @@ async fn switch(user: &SignedIn, change: Change, news: &str) -> Result<HttpRespo
     user.done(&format!("{LIST}/{id}"), news)
 }
 
-pub async fn reset_password(user: SignedIn) -> Result<HttpResponse> {
-    match recovery::reset_by_admin(&user.instance, &user.caller, find(&user).await?.account).await?
-    {
-        None => user.done(LIST, "A reset link is on its way to the account's address."),
-        link => account_page(&user, Form::default(), link).await,
-    }
+pub async fn reset_password(user: SignedIn, form: Form) -> Result<HttpResponse> {
+    let account = find(&user).await?.account;
+    once::answer(&user, &form, async {
+        match recovery::reset_by_admin(&user.instance, &user.caller, account).await? {
+            None => user.done(LIST, "A reset link is on its way to the account's address."),
+            link => account_page(&user, Form::default(), link).await,
+        }
+    })
+    .await
 }
 
 pub async fn move_shares(user: SignedIn, form: Form) -> Result<HttpResponse> {
@@ -158,8 +158,8 @@ async fn account_page(
 ) -> Result<HttpResponse> {
     let listed = find(user).await?;
     if !form.has("role") {
-        form.set("role", listed.account.role.as_str());
-        form.set("quota", &listed.account.quota.map(exact_size).unwrap_or_default());
+        form.show("role", listed.account.role.as_str());
+        form.show("quota", &listed.account.quota.map(exact_size).unwrap_or_default());
     }
     let (config, route) = (&user.instance.config, format!("{LIST}/{}", listed.account.id));
     form.respond(&AccountPage {

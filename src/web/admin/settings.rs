@@ -28,7 +28,12 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn save(user: SignedIn, form: Form) -> Result<HttpResponse> {
     match read(&form) {
-        Ok(policy) => {
+        Ok(mut policy) => {
+            if let Some(shown) =
+                form.as_shown("policy").and_then(|json| serde_json::from_str(json).ok())
+            {
+                policy = user.policy().with_edits(&shown, &policy)?;
+            }
             admin::set_policy(&user.instance, user.caller.as_admin()?, policy).await?;
             user.done("/admin/settings", "The settings are saved.")
         }
@@ -82,6 +87,7 @@ fn filled_in(policy: &Policy) -> Form {
         ),
         ("redirect_hosts", &policy.redirect_hosts.join("\n")),
     ]);
+    form.show("policy", &serde_json::json!(policy).to_string());
     policy.blocked_kinds.iter().for_each(|kind| form.add("blocked_kinds", kind));
     form
 }

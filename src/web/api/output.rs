@@ -1,5 +1,7 @@
 //! Answers: lists, creations and problem documents.
 
+use std::time::Duration;
+
 use actix_web::http::StatusCode;
 use actix_web::http::header::WWW_AUTHENTICATE;
 use actix_web::{HttpRequest, HttpResponse};
@@ -13,6 +15,9 @@ use crate::id::Id;
 use crate::web::client;
 use crate::web::session::SignedIn;
 use crate::web::transfer::{body, tus};
+
+/// For the first request with the same `Idempotency-Key` to end.
+const PATIENCE: Duration = Duration::from_secs(5);
 
 /// A page of a list, newest first.
 #[derive(Serialize, ToSchema)]
@@ -93,14 +98,10 @@ pub async fn created<T: Serialize>(
         let key =
             key.ok_or_else(|| Error::invalid("Idempotency-Key", "Use 1 to 255 ASCII characters."))?;
         let request = [format!("{}\n", user.request.uri()).as_bytes(), &request_body].concat();
-        idempotency::once(
-            &user.instance,
-            client::bearer(&user.request).unwrap_or_default(),
-            key,
-            &request,
-            create,
-        )
-        .await
+        let secrets = format!("{} {key}", client::bearer(&user.request).unwrap_or_default());
+        let answer =
+            idempotency::once(&user.instance, &secrets, &request, PATIENCE, create).await?;
+        answer.ok_or_else(|| Error::Conflict("A request with this Idempotency-Key is still running, or was cut off with its outcome unknown.".into()))
     });
     Ok(HttpResponse::Created().content_type("application/json").body(json.await?))
 }

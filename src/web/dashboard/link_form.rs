@@ -137,7 +137,7 @@ pub fn link_change(user: &SignedIn, form: &Form) -> Result<Asked<LinkChange>> {
     Ok(Asked {
         rules: LinkChange {
             expiry: expiry(user, form)?,
-            max_uses: Some(max_uses(form)?),
+            max_uses: form.was_edited("max_uses").then(|| max_uses(form)).transpose()?,
             password,
         },
         generated_password,

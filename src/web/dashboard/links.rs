@@ -9,7 +9,7 @@ use crate::error::Result;
 use crate::links::Link;
 use crate::shares::recipients::RecipientList;
 use crate::shares::{Share, links};
-use crate::web::form::Form;
+use crate::web::form::{Form, once};
 use crate::web::session::SignedIn;
 use crate::web::view::{self, Chrome, Confirm, words};
 
@@ -63,8 +63,11 @@ pub async fn add(user: SignedIn, mut form: Form) -> Result<HttpResponse> {
                 });
             }
         };
-        let links = links::add(&user.instance, user.caller(), share.id, asked.rules).await?;
-        issued::show(&user, share.clone(), links, asked.generated_password)
+        once::answer(&user, &form, async {
+            let links = links::add(&user.instance, user.caller(), share.id, asked.rules).await?;
+            issued::show(&user, share.clone(), links, asked.generated_password)
+        })
+        .await
     };
     added.await.or_else(|error| page(&user, &form.refused(error)?, &share, None))
 }
@@ -72,7 +75,9 @@ pub async fn add(user: SignedIn, mut form: Form) -> Result<HttpResponse> {
 pub async fn ask_change(user: SignedIn) -> Result<HttpResponse> {
     let (share, link) = own_link(&user).await?;
     let max_uses = link.max_uses.map(|max| max.to_string()).unwrap_or_default();
-    page(&user, &Form::of([("expires_in", "keep"), ("max_uses", &max_uses)]), &share, Some(&link))
+    let mut form = Form::of([("expires_in", "keep")]);
+    form.show("max_uses", &max_uses);
+    page(&user, &form, &share, Some(&link))
 }
 
 pub async fn change(user: SignedIn, form: Form) -> Result<HttpResponse> {
@@ -85,7 +90,8 @@ pub async fn change(user: SignedIn, form: Form) -> Result<HttpResponse> {
             None => user.done(&share_route(&share), "The link is changed."),
         }
     };
-    changed.await.or_else(|error| page(&user, &form.refused(error)?, &share, Some(&link)))
+    let changed = once::answer(&user, &form, changed).await;
+    changed.or_else(|error| page(&user, &form.refused(error)?, &share, Some(&link)))
 }
 
 pub async fn ask_replace(user: SignedIn) -> Result<HttpResponse> {
@@ -93,10 +99,13 @@ pub async fn ask_replace(user: SignedIn) -> Result<HttpResponse> {
     confirm(&user, "Replace this link?", consequence, "Replace link").await
 }
 
-pub async fn replace(user: SignedIn) -> Result<HttpResponse> {
-    let (share, links) =
-        links::replace(&user.instance, user.caller(), user.id("link")?, false).await?;
-    issued::show(&user, share, links, None)
+pub async fn replace(user: SignedIn, form: Form) -> Result<HttpResponse> {
+    let (_, link) = own_link(&user).await?;
+    once::answer(&user, &form, async {
+        let (share, links) = links::replace(&user.instance, user.caller(), link.id, false).await?;
+        issued::show(&user, share, links, None)
+    })
+    .await
 }
 
 pub async fn ask_resend(user: SignedIn) -> Result<HttpResponse> {
@@ -105,9 +114,13 @@ pub async fn ask_resend(user: SignedIn) -> Result<HttpResponse> {
     confirm(&user, "Resend this link?", consequence, "Resend link").await
 }
 
-pub async fn resend(user: SignedIn) -> Result<HttpResponse> {
-    let (share, _) = links::replace(&user.instance, user.caller(), user.id("link")?, true).await?;
-    user.done(&share_route(&share), "A new link is on its way, and the old one is revoked.")
+pub async fn resend(user: SignedIn, form: Form) -> Result<HttpResponse> {
+    once::answer(&user, &form, async {
+        let (share, _) =
+            links::replace(&user.instance, user.caller(), user.id("link")?, true).await?;
+        user.done(&share_route(&share), "A new link is on its way, and the old one is revoked.")
+    })
+    .await
 }
 
 pub async fn ask_revoke(user: SignedIn) -> Result<HttpResponse> {

@@ -13,7 +13,9 @@ use crate::shares::drafts::{self, FormKey};
 use crate::shares::recipients::RecipientList;
 use crate::shares::uploads::Uploader;
 use crate::shares::{self, Content, Kind, NewShare, contents};
-use crate::web::form::{Form, FormReader};
+use crate::web::account::kept_form::KeptForm;
+use crate::web::account::login;
+use crate::web::form::{Form, FormReader, once};
 use crate::web::session::SignedIn;
 use crate::web::transfer::body;
 use crate::web::view::{Chrome, words};
@@ -64,13 +66,20 @@ pub async fn create(user: SignedIn, payload: web::Payload) -> Result<HttpRespons
             leave_out_files(&user, &reader.form, &form_key(&reader.form)?).await?;
             match link_form::recipients(&mut reader.form).await? {
                 Recipients::Accepted(recipients) => {
-                    create_from(&user, &reader.form, recipients).await
+                    once::answer(&user, &reader.form, create_from(&user, &reader.form, recipients))
+                        .await
                 }
                 Recipients::Preview(list) => page(&user, reader.form.clone(), Some(list)).await,
             }
         };
         match created.await {
             Ok(response) => Ok(response),
+            // The sign-in ended while the files were arriving.
+            Err(Error::Unauthorized(_)) => {
+                reader.skip_files().await?;
+                login::ask_for_kept(&user.request, &KeptForm::new(&user.request, &reader.form))
+                    .await
+            }
             Err(error) => {
                 reader.drain().await;
                 page(&user, reader.form.refused(error)?, None).await
@@ -82,7 +91,15 @@ pub async fn create(user: SignedIn, payload: web::Payload) -> Result<HttpRespons
 
 async fn store_files(user: &SignedIn, reader: &mut FormReader) -> Result<()> {
     let Some(first) = reader.next_file().await? else { return Ok(()) };
-    let draft = drafts::open(&user.instance, user.caller(), form_key(&reader.form)?).await?;
+    let key = form_key(&reader.form)?;
+    let draft = match drafts::open(&user.instance, user.caller(), key).await {
+        // The form has made its share already, and gets that answer again.
+        Err(error) if error.field() == Some("form_key") => {
+            drop(first);
+            return reader.skip_files().await;
+        }
+        opened => opened?,
+    };
     let uploader = Uploader::owner(&user.instance, &user.caller, &draft)?;
     let stored = reader.store_files(first, &uploader).await?;
     drafts::drop_repeated(&user.instance, user.caller(), draft.id, stored).await

@@ -4,7 +4,7 @@ use askama::Template;
 use crate::accounts::api_keys::{self, ApiKey, NewKey, Scope};
 use crate::clock::Timestamp;
 use crate::error::{Error, Result};
-use crate::web::form::Form;
+use crate::web::form::{Form, once};
 use crate::web::session::SignedIn;
 use crate::web::view::{self, Chrome, Confirm};
 
@@ -44,17 +44,14 @@ pub async fn create(user: SignedIn, form: Form) -> Result<HttpResponse> {
         let expires_at = form
             .date("expires_at")?
             .and_then(|day| Timestamp::end_of(day, user.caller.account.zone()));
-        api_keys::create(
-            &user.instance,
-            user.caller.actor(),
-            user.caller.id(),
-            NewKey { name: form.get("name").to_owned(), scopes, expires_at },
-        )
-        .await
+        let new = NewKey { name: form.get("name").to_owned(), scopes, expires_at };
+        let key =
+            api_keys::create(&user.instance, user.caller.actor(), user.caller.id(), new).await?;
+        page(&user, &Form::default(), Some(key)).await
     };
-    match created.await {
-        Ok(key) => page(&user, &Form::default(), Some(key)).await,
+    match once::answer(&user, &form, created).await {
         Err(error) => page(&user, &form.refused(error)?, None).await,
+        answer => answer,
     }
 }
 

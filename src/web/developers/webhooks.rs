@@ -4,7 +4,7 @@ use askama::Template;
 use crate::accounts::webhooks;
 use crate::error::Result;
 use crate::outbox::webhooks::{Delivery, Topic, Webhook};
-use crate::web::form::Form;
+use crate::web::form::{Form, once};
 use crate::web::session::SignedIn;
 use crate::web::view::{self, Chrome, Confirm, Pager};
 
@@ -44,16 +44,15 @@ pub async fn list(user: SignedIn) -> Result<HttpResponse> {
 }
 
 pub async fn create(user: SignedIn, form: Form) -> Result<HttpResponse> {
-    match webhooks::create(
-        &user.instance,
-        user.caller(),
-        form.get("url"),
-        form.all("events").filter_map(Topic::parse).collect(),
-    )
-    .await
-    {
-        Ok((_, secret)) => list_page(&user, &Form::default(), Some(secret)).await,
+    let created = async {
+        let topics = form.all("events").filter_map(Topic::parse).collect();
+        let (_, secret) =
+            webhooks::create(&user.instance, user.caller(), form.get("url"), topics).await?;
+        list_page(&user, &Form::default(), Some(secret)).await
+    };
+    match once::answer(&user, &form, created).await {
         Err(error) => list_page(&user, &form.refused(error)?, None).await,
+        answer => answer,
     }
 }
 

@@ -1,5 +1,6 @@
 //! What was typed into a form or a query string, and what was wrong with it.
 
+pub mod once;
 mod reader;
 
 use actix_web::dev::Payload;
@@ -24,6 +25,8 @@ pub struct Form {
     fields: Vec<(String, String)>,
     /// The one small file that forms take in memory.
     pub small_file: Option<Vec<u8>>,
+    /// Of the files that came with it, whether they were stored or not.
+    file_names: Vec<String>,
     error: Option<Error>,
     language: Language,
 }
@@ -53,6 +56,29 @@ impl Form {
 
     pub fn all<'a>(&'a self, name: &'a str) -> impl Iterator<Item = &'a str> {
         self.fields.iter().filter(move |(known, _)| known == name).map(|(_, value)| value.as_str())
+    }
+
+    pub fn fields(&self) -> &[(String, String)] {
+        &self.fields
+    }
+
+    pub fn had_files(&self) -> bool {
+        !self.file_names.is_empty() || self.small_file.is_some()
+    }
+
+    /// Fills a field in, and notes that as what the person was shown.
+    pub fn show(&mut self, name: &str, value: &str) {
+        self.set(name, value);
+        self.set(&format!("shown_{name}"), value);
+    }
+
+    pub fn as_shown(&self, name: &str) -> Option<&str> {
+        let note = format!("shown_{name}");
+        self.fields.iter().find(|(known, _)| *known == note).map(|(_, value)| value.as_str())
+    }
+
+    pub fn was_edited(&self, name: &str) -> bool {
+        self.as_shown(name) != Some(self.get(name))
     }
 
     pub fn has(&self, name: &str) -> bool {
@@ -120,8 +146,11 @@ impl Form {
 
     /// Keeps an error that the user can do something about, and passes any other on.
     pub fn refused(mut self, error: Error) -> Result<Self> {
-        if error.field().is_none() && !matches!(error, Error::Throttled { .. } | Error::Busy) {
-            return Err(error);
+        match &error {
+            Error::Storage(_) => tracing::error!(%error, "a form's files could not be stored"),
+            Error::Throttled { .. } | Error::Busy | Error::Conflict(_) => {}
+            _ if error.field().is_some() => {}
+            _ => return Err(error),
         }
         self.error = Some(error);
         Ok(self)

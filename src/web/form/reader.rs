@@ -96,10 +96,9 @@ impl FormReader {
                 }
                 // Browsers and curl write a quotation mark this way.
                 Some(file_name) => {
-                    return Ok(Some(FormFile {
-                        name: FileName::parse(&file_name.replace("%22", "\""))?,
-                        content: field,
-                    }));
+                    let name = FileName::parse(&file_name.replace("%22", "\""))?;
+                    self.form.file_names.push(name.as_str().to_owned());
+                    return Ok(Some(FormFile { name, content: field }));
                 }
             }
         }
@@ -124,6 +123,12 @@ impl FormReader {
             return Err(error);
         }
         uploader.publish(&stored).await.map(|()| stored)
+    }
+
+    /// Reads to the end, and stores no file.
+    pub async fn skip_files(&mut self) -> Result<()> {
+        while self.next_file().await?.is_some() {}
+        Ok(())
     }
 
     /// Reads on for a while after a refusal. That finds the fields behind the files, and a

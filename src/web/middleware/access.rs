@@ -11,6 +11,7 @@ use super::csrf;
 use crate::accounts::api_keys::{self, Scope};
 use crate::accounts::sign_ins;
 use crate::error::{Error, Result};
+use crate::web::account::login;
 use crate::web::routes::Access;
 use crate::web::state::State;
 use crate::web::transfer::tus;
@@ -25,6 +26,10 @@ pub async fn enforce(
     next: Next<BoxBody>,
 ) -> actix_web::Result<ServiceResponse> {
     match refusal(access, &mut request).await {
+        // A second click drops the first connection, and its change must not stop halfway.
+        Ok(None) if matches!(access, Access::Account(_)) && !request.method().is_safe() => {
+            actix_web::rt::spawn(next.call(request)).await.map_err(Error::from)?
+        }
         Ok(None) => next.call(request).await,
         Ok(Some(response)) => Ok(request.into_response(response)),
         Err(error) => Ok(request.error_response(error)),
@@ -57,14 +62,12 @@ async fn refusal(access: Access, request: &mut ServiceRequest) -> Result<Option<
         _ => {
             state.rate_limit.charge(&origin)?;
             if role.is_some() {
-                return Ok(Some(ask_to_sign_in(
-                    request,
-                    if current.is_some() { "/login/code" } else { "/login" },
-                )));
+                let route = if current.is_some() { "/login/code" } else { "/login" };
+                return ask_to_sign_in(request, route).await.map(Some);
             }
         }
     }
-    csrf::check(request).await.map(|()| None)
+    csrf::check(request).await
 }
 
 /// Cookies count for nothing here, so no CSRF check is needed.
@@ -85,15 +88,18 @@ async fn check_key(scope: Scope, request: &ServiceRequest) -> Result<()> {
     Ok(())
 }
 
-fn ask_to_sign_in(request: &ServiceRequest, route: &str) -> HttpResponse {
+async fn ask_to_sign_in(request: &mut ServiceRequest, route: &str) -> Result<HttpResponse> {
     if tus::is_spoken_by(request.request()) {
-        return tus::response(StatusCode::FORBIDDEN)
-            .body("You are signed out. Sign in again in another tab.");
+        return Ok(tus::response(StatusCode::FORBIDDEN)
+            .body("You are signed out. Sign in again in another tab."));
     }
-    match request.uri().path_and_query() {
+    if let Some(kept) = csrf::form_worth_keeping(request).await? {
+        return login::ask_for_kept(request.request(), &kept).await;
+    }
+    Ok(match request.uri().path_and_query() {
         Some(wanted) if request.method().is_safe() && wanted != "/dashboard" => {
             see_other(request.request(), &format!("{route}{}", query([("next", wanted.as_str())])))
         }
         _ => see_other(request.request(), route),
-    }
+    })
 }

@@ -28,7 +28,7 @@ pub fn render(status: StatusCode, page: &impl Template) -> Result<HttpResponse> 
     Ok(html(status, page.render().map_err(Error::internal)?.into()))
 }
 
-fn html(status: StatusCode, page: Bytes) -> HttpResponse {
+pub fn html(status: StatusCode, page: Bytes) -> HttpResponse {
     let mut response = HttpResponse::with_body(status, page.boxed());
     response
         .headers_mut()

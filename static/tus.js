@@ -1,4 +1,7 @@
 // Sends one file by tus 1.0.0, and carries on after a lost connection or a server restart.
+import { crc32 } from "./crc32.js";
+import { SignedOut } from "./sign_in.js";
+import { UnfinishedUploads } from "./unfinished.js";
 import { say } from "./words.js";
 
 const MIB = 2 ** 20;
@@ -6,6 +9,7 @@ const MIB = 2 ** 20;
 const LARGEST_CHUNK = 32 * MIB;
 const SMALLEST_CHUNK = MIB / 4;
 const STALLED_AFTER_MS = 45_000;
+const SIGN_IN_CHECKED_EVERY_MS = 1500;
 
 /** The server's "no", which trying again would not change. */
 export class Refusal extends Error {}
@@ -18,21 +22,30 @@ export class Transfer {
   #cancelled = false;
   #abort = () => {};
   #ticket = "";
+  #unfinished;
 
   /**
    * @param {import("./dropped.js").Picked} picked
-   * @param {{ endpoint: () => Promise<string>, scope: string, csrf: string }} place
+   * @param {{ endpoint: () => Promise<string>, scope: string, signIn: import("./sign_in.js").SignInWatch }} place
    */
-  constructor({ file, path }, place) {
-    this.file = file;
-    this.path = path;
+  constructor(picked, place) {
+    this.file = picked.file;
+    this.path = picked.path;
     this.place = place;
-    // Lets the same file go on where it stopped, after the page was reloaded.
-    this.memo = `upload ${place.scope} ${file.size} ${file.lastModified} ${path}`;
+    this.#unfinished = new UnfinishedUploads(place.scope, picked);
   }
 
   async run() {
-    this.#ticket = remembered(this.memo);
+    try {
+      await this.#sendAll();
+    } finally {
+      this.#unfinished.release(this.#ticket);
+    }
+    this.#unfinished.forget(this.#ticket);
+    if (this.#cancelled && this.#ticket) await this.#request("DELETE", this.#ticket).catch(() => {});
+  }
+
+  async #sendAll() {
     for (let failures = 0; !this.#cancelled; failures++) {
       try {
         await this.#locate();
@@ -41,17 +54,17 @@ export class Transfer {
           await this.#sendChunk();
           failures = 0;
         }
-        break;
+        return;
       } catch (error) {
         if (error instanceof Refusal) throw error;
         await this.#checkReadable();
         this.isWaiting = !this.#cancelled;
         this.#chunk = Math.max(this.#chunk / 2, SMALLEST_CHUNK);
-        if (this.isWaiting) await new Promise((resolve) => setTimeout(resolve, Math.min(500 * 2 ** failures, 8000)));
+        const isSignedOut = error instanceof SignedOut;
+        if (this.isWaiting) await pause(isSignedOut ? SIGN_IN_CHECKED_EVERY_MS : Math.min(500 * 2 ** failures, 8000));
+        if (isSignedOut || !this.place.signIn.notice.hidden) await this.place.signIn.renew();
       }
     }
-    remember(this.memo, "");
-    if (this.#cancelled && this.#ticket) await this.#request("DELETE", {}).catch(() => {});
   }
 
   cancel() {
@@ -59,39 +72,74 @@ export class Transfer {
     this.#abort();
   }
 
+  /** Finds out where to go on: in this transfer's upload, in an earlier one of the file, or in a new one. */
   async #locate() {
     if (this.#ticket) {
-      const answer = await this.#request("HEAD", {});
-      if (answer.status !== 404) return this.#note(answer);
+      const offset = await this.#offsetIfSameFile(this.#ticket);
+      if (offset !== undefined) return this.#goOnAt(offset);
+      this.#unfinished.release(this.#ticket);
       this.#ticket = "";
     }
+    for (const ticket of this.#unfinished.candidates()) {
+      const offset = await this.#offsetIfSameFile(ticket);
+      if (offset === undefined || !this.#unfinished.takeUp(ticket)) continue;
+      this.#ticket = ticket;
+      return this.#goOnAt(offset);
+    }
     const name = btoa(String.fromCharCode(...new TextEncoder().encode(this.path)));
-    const answer = await this.#request("POST", { "Upload-Length": `${this.file.size}`, "Upload-Metadata": `filename ${name}` });
-    this.#note(answer);
+    const answer = await this.#request("POST", "", { "Upload-Length": `${this.file.size}`, "Upload-Metadata": `filename ${name}` });
+    this.#goOnAt(this.#offsetIn(answer));
     this.#ticket = answer.getResponseHeader("Location")?.split("/").pop() ?? "";
-    remember(this.memo, this.#ticket);
+    this.#unfinished.begin(this.#ticket);
+  }
+
+  /**
+   * @param {string} ticket
+   * @returns {Promise<number | undefined>} Nothing if the upload is gone, or holds another file's bytes.
+   */
+  async #offsetIfSameFile(ticket) {
+    const answer = await this.#request("HEAD", ticket);
+    if (answer.status === 404) {
+      this.#unfinished.forget(ticket);
+      return undefined;
+    }
+    const offset = this.#offsetIn(answer);
+    // Comparing reads the file up to there, which a lost connection should not cost.
+    const isKnown = ticket === this.#ticket && (offset === this.#offset || this.#unfinished.hasOneWriter(ticket));
+    if (isKnown) return offset;
+    const checksum = await crc32(this.file.slice(0, offset));
+    return answer.getResponseHeader("X-Upload-CRC32") === `${checksum}` ? offset : undefined;
+  }
+
+  /** @param {number} offset */
+  #goOnAt(offset) {
+    this.sent = this.#offset = offset;
   }
 
   async #sendChunk() {
     const began = performance.now();
     const headers = { "Upload-Offset": `${this.#offset}`, "Content-Type": "application/offset+octet-stream" };
-    const answer = await this.#request("PATCH", headers, this.file.slice(this.#offset, this.#offset + this.#chunk));
+    const answer = await this.#request("PATCH", this.#ticket, headers, this.file.slice(this.#offset, this.#offset + this.#chunk));
     // A proxy's 413 has no tus header, and a smaller chunk may pass it.
     const isProxyLimit = answer.status === 413 && !answer.getResponseHeader("Tus-Resumable") && this.#chunk > SMALLEST_CHUNK;
     if (isProxyLimit) this.largestChunk = this.#chunk / 2;
     if (isProxyLimit || [400, 404, 409].includes(answer.status)) throw new Error("ask again where to go on");
-    this.#note(answer);
+    this.#goOnAt(this.#offsetIn(answer));
     // Chunks of a few seconds lose little when the line drops.
     if (performance.now() - began < 4000) this.#chunk = Math.min(this.#chunk * 2, this.largestChunk ?? LARGEST_CHUNK);
   }
 
-  /** @param {XMLHttpRequest} answer */
-  #note(answer) {
+  /**
+   * @param {XMLHttpRequest} answer
+   * @returns {number}
+   */
+  #offsetIn(answer) {
+    const { status } = answer;
     const offset = answer.getResponseHeader("Upload-Offset");
-    if (answer.status < 300 && offset !== null) this.sent = this.#offset = Number(offset);
-    else if (answer.status >= 400 && answer.status !== 408 && answer.status !== 429 && (answer.status < 500 || answer.status === 507)) {
-      throw new Refusal(reason(answer));
-    } else throw new Error("the server cannot answer just now");
+    if (status < 300 && offset !== null) return Number(offset);
+    if (this.place.signIn.csrf && (status === 401 || status === 403) && answer.getResponseHeader("Tus-Resumable")) throw new SignedOut();
+    const mayPass = status < 400 || status === 408 || status === 429 || (status >= 500 && status !== 507);
+    throw mayPass ? new Error("the server cannot answer just now") : new Refusal(reason(answer));
   }
 
   /** A file that was changed or removed fails like a lost connection, but for good. */
@@ -103,11 +151,12 @@ export class Transfer {
 
   /**
    * @param {string} method
-   * @param {Record<string, string>} headers
+   * @param {string} ticket Empty for a new upload.
+   * @param {Record<string, string>} [headers]
    * @param {Blob} [body]
    * @returns {Promise<XMLHttpRequest>}
    */
-  async #request(method, headers, body) {
+  async #request(method, ticket, headers = {}, body) {
     const endpoint = await this.place.endpoint();
     return new Promise((resolve, reject) => {
       const request = new XMLHttpRequest();
@@ -118,8 +167,8 @@ export class Transfer {
       };
       // Only a chunk is aborted: an upload that is being created must be known to be deleted.
       if (body) this.#abort = () => request.abort();
-      request.open(method, this.#ticket ? `${endpoint}/${this.#ticket}` : endpoint);
-      for (const [name, value] of Object.entries({ ...headers, "Tus-Resumable": "1.0.0", "X-CSRF-Token": this.place.csrf })) {
+      request.open(method, ticket ? `${endpoint}/${ticket}` : endpoint);
+      for (const [name, value] of Object.entries({ ...headers, "Tus-Resumable": "1.0.0", "X-CSRF-Token": this.place.signIn.csrf })) {
         request.setRequestHeader(name, value);
       }
       request.upload.onprogress = (event) => {
@@ -145,24 +194,8 @@ function reason(answer) {
   return isOurs ? answer.responseText : say("refused", { status: answer.status });
 }
 
-/** @param {string} key */
-function remembered(key) {
-  try {
-    return localStorage.getItem(key) ?? "";
-  } catch {
-    return "";
-  }
-}
-
 /**
- * @param {string} key
- * @param {string} value
+ * @param {number} milliseconds
+ * @returns {Promise<void>}
  */
-function remember(key, value) {
-  try {
-    if (value) localStorage.setItem(key, value);
-    else localStorage.removeItem(key);
-  } catch {
-    // Without storage, an upload still resumes while the page is open.
-  }
-}
+const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));

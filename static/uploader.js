@@ -1,5 +1,6 @@
 // Turns a form's file input into an uploader with dropping, progress and cancelling.
 import { droppedFiles } from "./dropped.js";
+import { SignedOut, SignInWatch } from "./sign_in.js";
 import { Refusal, Transfer } from "./tus.js";
 import { files, percent, say, size, span } from "./words.js";
 
@@ -37,9 +38,10 @@ export class Uploader {
     const form = (this.form = /** @type {HTMLFormElement} */ (input.form));
     this.maxSize = Number(zone.dataset.maxSize);
     this.endpoint = form.dataset.tus;
-    this.place = { endpoint: () => this.#findEndpoint(), scope: form.dataset.scope ?? "", csrf: form.csrf?.value ?? "" };
+    const signIn = new SignInWatch(form, zone.dataset.signInPage ?? "");
+    this.place = { endpoint: () => this.#findEndpoint(), scope: form.dataset.scope ?? "", signIn };
     this.panel = make("div", { className: "uploads", hidden: true });
-    this.panel.append(this.#problems, this.#rows, this.#bar, this.#status, this.#cancelAll);
+    this.panel.append(signIn.notice, this.#problems, this.#rows, this.#bar, this.#status, this.#cancelAll);
     zone.after(this.panel, this.#announcer);
 
     const takeInput = () => {
@@ -150,8 +152,10 @@ export class Uploader {
 
   async #findEndpoint() {
     if (this.endpoint) return this.endpoint;
-    const body = new URLSearchParams({ csrf: this.place.csrf, form_key: this.place.scope });
-    const answer = await fetch(this.form.dataset.drafts ?? "", { method: "POST", body, headers: { "Tus-Resumable": "1.0.0" } });
+    const body = new URLSearchParams({ csrf: this.place.signIn.csrf, form_key: this.place.scope });
+    const headers = { "Tus-Resumable": "1.0.0", "X-CSRF-Token": this.place.signIn.csrf };
+    const answer = await fetch(this.form.dataset.drafts ?? "", { method: "POST", body, headers });
+    if (answer.status === 401 || answer.status === 403) throw new SignedOut();
     if (answer.status >= 500) throw new Error("the server cannot answer just now");
     if (!answer.ok) throw new Refusal(await answer.text());
     // A reload then finds the draft again.
@@ -200,6 +204,7 @@ export class Uploader {
     this.#samples = [...this.#samples.filter((sample) => sample.at > at - 8000), { at, sent }];
     const speed = ((sent - this.#samples[0].sent) * 1000) / (at - this.#samples[0].at);
     const words = [say("share-of", { part: size(sent), whole: size(total) })];
+    if (!this.place.signIn.notice.hidden) return words[0];
     if (this.#jobs.some((job) => job.transfer.isWaiting)) words.push(say("waiting"));
     else if (speed > 0) words.push(`${size(speed)}/s`, say("time-left", { span: span((total - sent) / speed) }));
     if (this.#submitsWhenDone) words.push(say("link-follows"));

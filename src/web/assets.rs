@@ -27,9 +27,12 @@ const ASSETS: &[(&str, &str)] = embed![
     "base.css",
     "icon.svg",
     "copy.js",
+    "crc32.js",
     "dropped.js",
     "main.js",
+    "sign_in.js",
     "tus.js",
+    "unfinished.js",
     "uploader.js",
     "words.js"
 ];

@@ -1,0 +1,42 @@
+// Lets an owner's upload wait while they are signed out, and go on when they are back.
+import { say } from "./words.js";
+
+/** The server wants a sign-in, or the CSRF value of a newer one. */
+export class SignedOut extends Error {}
+
+export class SignInWatch {
+  notice = Object.assign(document.createElement("p"), { className: "notice bad", role: "alert", hidden: true });
+  #form;
+
+  /**
+   * @param {HTMLFormElement} form
+   * @param {string} signInPage
+   */
+  constructor(form, signInPage) {
+    this.#form = form;
+    const link = Object.assign(document.createElement("a"), { href: signInPage, target: "_blank", textContent: say("sign-in") });
+    this.notice.append(say("signed-out"), " ", link);
+  }
+
+  /** @returns {string} Empty on a recipient's page. */
+  get csrf() {
+    return this.#form.csrf?.value ?? "";
+  }
+
+  /** Takes the CSRF value of the same account's new sign-in, or else asks for one. */
+  async renew() {
+    const page = fetch(this.#form.dataset.page ?? "", { redirect: "manual" }).then((answer) => answer.text());
+    const fresh = new DOMParser().parseFromString(await page.catch(() => ""), "text/html");
+    const csrf = fresh.querySelector("[name=csrf]")?.getAttribute("value") ?? "";
+    const isBack = account(csrf) === account(this.csrf);
+    this.notice.hidden = isBack;
+    if (isBack) document.querySelectorAll("[name=csrf]").forEach((field) => field.setAttribute("value", csrf));
+  }
+}
+
+/**
+ * A CSRF value begins with its account's id.
+ * @param {string} csrf
+ * @returns {string}
+ */
+const account = (csrf) => csrf.slice(0, 16);

@@ -30,6 +30,7 @@ mod link_passwords;
 mod mail;
 mod mailed_links;
 mod managing_links;
+mod model;
 mod notes;
 mod operations;
 mod organizations;

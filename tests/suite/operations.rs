@@ -11,19 +11,20 @@ struct Stocked {
     redirect: Made,
     key: String,
     app_link: Value,
+    receiver: Receiver,
+    webhook: Value,
 }
 
 impl Stocked {
     fn new() -> Self {
         let place = Place::new();
         place.add_account("ann@example.com", "admin");
-        let process = Process::serve(&place, &[]);
+        let process = Process::serve(&place, &[ALLOW_LOOPBACK]);
         let owner = process.sign_in("ann@example.com");
         let api = owner.api();
-        api.create(
-            "/webhooks",
-            json!({"url": "http://localhost:9/hook", "events": ["link.expired"]}),
-        );
+        let receiver = Receiver::start();
+        let webhook =
+            api.create("/webhooks", json!({"url": receiver.url(), "events": ["link.expired"]}));
         let file = owner.file(
             &content(200_000),
             &[("password", "pw"), ("message", "hello"), ("title", "\"Ü\\ 🤯\"")],
@@ -33,11 +34,11 @@ impl Stocked {
         let app_link = api.app_link(json!({"data": 7, "max_uses": null}));
         drop(process);
         succeeds(place.postern(&["audit", "checkpoint"], ""));
-        Self { place, file, note, redirect, key: api.key, app_link }
+        Self { place, file, note, redirect, key: api.key, app_link, receiver, webhook }
     }
 
     fn works_in(&self, place: &Place) {
-        let process = Process::serve(place, &[]);
+        let process = Process::serve(place, &[ALLOW_LOOPBACK]);
         let (visitor, api) = (process.browser(), Api::new(&process.url, &self.key));
         assert!(
             visitor.post(&self.file.at("download"), &[("password", "pw")]).body == content(200_000)
@@ -54,7 +55,10 @@ impl Stocked {
             .json()["data"],
             7
         );
-        assert_eq!(api.column("/webhooks", "url"), ["http://localhost:9/hook"]);
+        api.call("POST", &format!("/webhooks/{}/test", text(&self.webhook["id"])), json!({}))
+            .expect(202);
+        eventually(|| !self.receiver.seen().is_empty());
+        assert!(self.receiver.last_is_signed_with(&text(&self.webhook["secret"])));
         let owner = process.sign_in("ann@example.com");
         owner.on_link(&self.redirect, "show", &[]).says(self.redirect.token());
         succeeds(place.postern(&["audit", "checkpoint"], ""));
@@ -62,28 +66,27 @@ impl Stocked {
     }
 }
 
-fn in_folder(place: &Place, name: &str) -> String {
-    place.path().join(name).to_str().unwrap().to_owned()
-}
-
 #[test]
 fn a_backup_taken_under_load_restores_elsewhere() {
     let stocked = Stocked::new();
-    let (backup, is_done) = (in_folder(&stocked.place, "backup.tar"), AtomicBool::new(false));
+    let (backup, is_done) = (stocked.place.in_folder("backup.tar"), AtomicBool::new(false));
     let process = Process::serve(&stocked.place, &["--rate-limit=0"]);
     let owner = process.sign_in("ann@example.com");
-    race(4, |role| {
+    let outputs = race(4, |role| {
         while !is_done.load(Ordering::SeqCst) {
             match role {
-                0 if stocked.place.rows("shares") > 6 => is_done.store(
-                    stocked.place.postern(&["backup", &backup], "").status.code().is_some(),
-                    Ordering::SeqCst,
-                ),
+                0 if stocked.place.rows("shares") > 6 => {
+                    let output = stocked.place.postern(&["backup", &backup], "");
+                    is_done.store(true, Ordering::SeqCst);
+                    return Some(output);
+                }
                 1 => drop(process.browser().get(&stocked.redirect.url).expect(302)),
                 _ => owner.delete(&owner.file(&content(100_000), &[])),
             }
         }
+        None
     });
+    succeeds(outputs.into_iter().flatten().next().unwrap());
     let elsewhere = Place::new();
     succeeds(elsewhere.postern(&["restore", &backup], ""));
     let mut named = elsewhere.select("name", "FROM parts");
@@ -100,7 +103,7 @@ fn a_backup_taken_under_load_restores_elsewhere() {
 #[test]
 fn a_damaged_backup_or_one_without_its_key_is_refused() {
     let (stocked, elsewhere) = (Stocked::new(), Place::new());
-    let backup = in_folder(&elsewhere, "backup.tar");
+    let backup = elsewhere.in_folder("backup.tar");
     fails(
         stocked.place.postern(&["backup", "/no/such/folder/backup.tar"], ""),
         "cannot write the backup",
@@ -115,7 +118,7 @@ fn a_damaged_backup_or_one_without_its_key_is_refused() {
     }
     fs::write(&backup, whole).unwrap();
     fails(elsewhere.postern(&["restore", &backup], ""), "does not hold its instance key");
-    fs::copy(in_folder(&stocked.place, "secret.key"), in_folder(&elsewhere, "secret.key")).unwrap();
+    fs::copy(stocked.place.in_folder("secret.key"), elsewhere.in_folder("secret.key")).unwrap();
     succeeds(elsewhere.postern(&["restore", &backup], ""));
     stocked.works_in(&elsewhere);
 }
@@ -123,7 +126,7 @@ fn a_damaged_backup_or_one_without_its_key_is_refused() {
 #[test]
 fn after_rotating_the_key_everything_opens_and_the_old_key_does_not() {
     let stocked = Stocked::new();
-    let (place, key_file) = (&stocked.place, in_folder(&stocked.place, "secret.key"));
+    let (place, key_file) = (&stocked.place, stocked.place.in_folder("secret.key"));
     let running = Process::serve(place, &[]);
     eventually(|| place.select("last_verification", "FROM instance") != [""]);
     fails(place.postern(&["rotate-key"], ""), "stop every node");
@@ -142,7 +145,7 @@ fn after_rotating_the_key_everything_opens_and_the_old_key_does_not() {
 fn the_database_is_copied_and_checked() {
     let (stocked, target) = (Stocked::new(), Place::new());
     // In the PostgreSQL run this goes from PostgreSQL to SQLite, and from there back.
-    let between = format!("sqlite:{}", in_folder(&target, "between.db"));
+    let between = format!("sqlite:{}", target.in_folder("between.db"));
     eventually(|| stocked.place.postern(&["db", "copy", "--to", &between], "").status.success());
     let copy = || {
         let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_postern"));
@@ -153,7 +156,7 @@ fn the_database_is_copied_and_checked() {
     };
     succeeds(copy());
     fails(copy(), "holds an instance already");
-    fs::copy(in_folder(&stocked.place, "secret.key"), in_folder(&target, "secret.key")).unwrap();
+    fs::copy(stocked.place.in_folder("secret.key"), target.in_folder("secret.key")).unwrap();
     stocked
         .place
         .objects()
@@ -169,7 +172,7 @@ fn the_doctor_says_what_is_wrong() {
     assert!(!succeeds(place.postern(&["doctor"], "")).contains("FAIL"));
     assert!(place.objects().is_empty());
     let closed = std::net::TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap();
-    fs::remove_file(in_folder(&place, "secret.key")).unwrap();
+    fs::remove_file(place.in_folder("secret.key")).unwrap();
     let output = place.postern(
         &["doctor", &format!("--smtp-url=smtp://{closed}"), "--mail-from=a@example.com"],
         "",

@@ -2,8 +2,6 @@ use chrono::TimeDelta;
 
 use crate::support::*;
 
-const ALLOW_LOOPBACK: &str = "--webhook-allow-networks=127.0.0.1";
-
 #[test]
 fn each_event_reaches_the_webhooks_of_its_owner_that_ask_for_it() {
     let server = Server::with(&[ALLOW_LOOPBACK]);
@@ -112,4 +110,22 @@ fn a_name_that_resolves_to_loopback_is_not_connected_to() {
             .contains("POSTERN_WEBHOOK_ALLOW_NETWORKS")
     });
     assert!(receiver.seen().is_empty());
+}
+
+#[test]
+fn an_endpoint_that_hangs_holds_up_only_its_own_deliveries() {
+    let server = Server::without_outbox(Place::new(), &[ALLOW_LOOPBACK]);
+    let (api, healthy) = (server.owner().api(), Receiver::start());
+    let hanging = std::net::TcpListener::bind("127.0.0.1:0").unwrap();
+    for (url, deliveries) in
+        [(format!("http://{}/", hanging.local_addr().unwrap()), 60), (healthy.url(), 20)]
+    {
+        let id = text(&api.create("/webhooks", json!({"url": url}))["id"]);
+        for _ in 0..deliveries {
+            api.call("POST", &format!("/webhooks/{id}/test"), json!({})).expect(202);
+        }
+    }
+    server.start_outbox();
+    eventually(|| healthy.seen().len() == 20);
+    assert_eq!(server.place.rows("deliveries WHERE attempts > 0 AND delivered_at IS NULL"), 0);
 }

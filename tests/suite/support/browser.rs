@@ -33,6 +33,11 @@ impl Browser {
         Self { origin: origin.into(), jar: Arc::default(), headers: Vec::new() }
     }
 
+    /// The same browser, at a server that has come back on another port.
+    pub fn at(&self, origin: &str) -> Self {
+        Self { origin: origin.into(), ..self.clone() }
+    }
+
     /// The same browser, sending one more header.
     pub fn with(&self, name: &str, value: impl AsRef<[u8]>) -> Self {
         let mut browser = self.clone();
@@ -97,6 +102,17 @@ impl Browser {
 
     pub fn post(&self, address: &str, fields: &[(&str, &str)]) -> Reply {
         self.send("POST", address, |request| request.form(fields))
+    }
+
+    /// Sends a page's hidden fields with those that were typed.
+    pub fn post_form(
+        &self,
+        address: &str,
+        hidden: &[(String, String)],
+        typed: &[(&str, &str)],
+    ) -> Reply {
+        let hidden = hidden.iter().map(|(name, value)| (name.as_str(), value.as_str()));
+        self.post(address, &hidden.chain(typed.iter().copied()).collect::<Vec<_>>())
     }
 
     pub fn post_files(
@@ -205,6 +221,18 @@ impl Reply {
     #[track_caller]
     pub fn hidden(&self, name: &str) -> String {
         self.between(&format!("name=\"{name}\" value=\""), "\"")
+    }
+
+    /// The hidden fields of the form that has the field `name`.
+    #[track_caller]
+    pub fn hidden_fields_beside(&self, name: &str) -> Vec<(String, String)> {
+        let forms = self.all_between("<form", "</form>");
+        let form = forms.iter().find(|form| form.contains(&format!("name=\"{name}\""))).unwrap();
+        let fields = form.split("type=\"hidden\" name=\"").skip(1).map(|rest| {
+            let (name, rest) = rest.split_once("\" value=\"").unwrap();
+            (name.to_owned(), rest.split('"').next().unwrap().replace("&#34;", "\""))
+        });
+        fields.collect()
     }
 
     /// The query string of the link to the next page.

@@ -10,6 +10,7 @@ use super::{Browser, Reply, Server, eventually};
 
 #[derive(Clone, Default)]
 pub struct Post {
+    url_flag: String,
     arrived: Arc<Mutex<Vec<Letter>>>,
     refusal: Arc<Mutex<Option<&'static str>>>,
 }
@@ -22,19 +23,8 @@ pub struct Letter {
 
 impl Server {
     pub fn with_mail() -> (Self, Post) {
-        let (listener, post) = (TcpListener::bind("127.0.0.1:0").unwrap(), Post::default());
-        let url = format!("--smtp-url=smtp://{}", listener.local_addr().unwrap());
-        let serving = post.clone();
-        std::thread::spawn(move || {
-            for stream in listener.incoming() {
-                let post = serving.clone();
-                std::thread::spawn(move || post.serve(stream?));
-            }
-        });
-        (
-            Self::with(&[&url, "--mail-from=postern@example.com", "--trusted-proxies=127.0.0.1"]),
-            post,
-        )
+        let post = Post::start();
+        (Self::with(&post.flags()), post)
     }
 
     pub fn wait_for_outbox(&self) {
@@ -43,6 +33,25 @@ impl Server {
 }
 
 impl Post {
+    pub fn start() -> Self {
+        let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+        let url_flag = format!("--smtp-url=smtp://{}", listener.local_addr().unwrap());
+        let post = Self { url_flag, ..Self::default() };
+        let serving = post.clone();
+        std::thread::spawn(move || {
+            for stream in listener.incoming() {
+                let post = serving.clone();
+                std::thread::spawn(move || post.serve(stream?));
+            }
+        });
+        post
+    }
+
+    /// The settings of a server that sends its mail here.
+    pub fn flags(&self) -> [&str; 3] {
+        [&self.url_flag, "--mail-from=postern@example.com", "--trusted-proxies=127.0.0.1"]
+    }
+
     fn serve(&self, mut stream: TcpStream) -> std::io::Result<()> {
         let (mut lines, mut to) =
             (BufReader::new(stream.try_clone()?).lines().map_while(Result::ok), String::new());
@@ -76,9 +85,15 @@ impl Post {
     #[track_caller]
     pub fn take(&self, count: usize) -> Vec<Letter> {
         eventually(|| self.arrived.lock().unwrap().len() >= count);
+        let letters = self.take_all();
+        assert_eq!(letters.len(), count);
+        letters
+    }
+
+    /// What has arrived so far, sorted by recipient.
+    pub fn take_all(&self) -> Vec<Letter> {
         let mut letters = std::mem::take(&mut *self.arrived.lock().unwrap());
         letters.sort_by_key(|letter| letter.to.clone());
-        assert_eq!(letters.len(), count);
         letters
     }
 

@@ -12,10 +12,11 @@ use std::time::{Duration, Instant};
 
 pub use api::{Api, text};
 pub use browser::{Browser, Reply};
+pub use mailbox::Post;
 pub use owner::{Made, Owner, PASSWORD};
 pub use place::Place;
 pub use process::{Process, fails, succeeds};
-pub use receiver::Receiver;
+pub use receiver::{ALLOW_LOOPBACK, Receiver};
 pub use serde_json::{Value, json};
 pub use server::Server;
 pub use wire::Wire;

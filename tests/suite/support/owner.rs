@@ -106,6 +106,15 @@ impl Owner {
         self.submit(&format!("{}/delete", made.page), &[]).expect(303);
     }
 
+    /// Founds an organization with these members, and gives its id.
+    pub fn organization(&self, members: &[(&Owner, &str)]) -> String {
+        let page = self.submit("/organizations", &[("name", "Practice")]).location();
+        for (member, email) in members {
+            member.submit(&self.submit(&page, &[("email", email)]).secret(), &[]).expect(303);
+        }
+        page.replace("/organizations/", "")
+    }
+
     pub fn file_ids(&self, made: &Made) -> Vec<String> {
         let routes =
             self.get(&made.page).all_between(&format!("href=\"{}/files/", made.page), "\"");

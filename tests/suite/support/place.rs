@@ -15,6 +15,9 @@ use postern::id::Id;
 pub struct Place {
     folder: tempfile::TempDir,
     name: String,
+    /// The folder, and the prefix in the bucket. Two places may have the same.
+    storage: (PathBuf, String),
+    bucket: Option<String>,
 }
 
 #[derive(QueryableByName)]
@@ -27,10 +30,6 @@ fn postgres() -> Option<String> {
     env::var("POSTERN_TEST_DATABASE_URL").ok()
 }
 
-fn bucket() -> Option<String> {
-    env::var("POSTERN_TEST_STORAGE_URL").ok()
-}
-
 fn connect(url: &str) -> Conn {
     DatabaseUrl::parse(url).unwrap().establish().unwrap()
 }
@@ -41,7 +40,28 @@ impl Place {
         if let Some(url) = postgres() {
             connect(&url).batch_execute(&format!("CREATE DATABASE {name}")).unwrap();
         }
-        Self { folder: tempfile::tempdir().unwrap(), name }
+        let bucket = env::var("POSTERN_TEST_STORAGE_URL").ok();
+        let folder = tempfile::tempdir().unwrap();
+        Self { storage: (folder.path().join("files"), name.clone()), folder, name, bucket }
+    }
+
+    /// For faults that only a folder can be given.
+    pub fn with_storage_on_disk() -> Self {
+        let mut place = Self::new();
+        place.bucket = None;
+        place
+    }
+
+    /// An empty data folder and database, with this place's storage.
+    pub fn with_same_storage(&self) -> Self {
+        let mut other = Self::new();
+        other.storage = self.storage.clone();
+        other
+    }
+
+    /// A path in the data folder, as a command takes it.
+    pub fn in_folder(&self, name: &str) -> String {
+        self.path().join(name).to_str().unwrap().to_owned()
     }
 
     pub fn path(&self) -> &Path {
@@ -53,7 +73,7 @@ impl Place {
     }
 
     pub fn is_on_disk(&self) -> bool {
-        bucket().is_none()
+        self.bucket.is_none()
     }
 
     pub fn database_url(&self) -> String {
@@ -68,7 +88,10 @@ impl Place {
     pub fn flags(&self) -> Vec<String> {
         let mut flags = vec![format!("--data-dir={}", self.path().display())];
         flags.extend(postgres().map(|_| format!("--database-url={}", self.database_url())));
-        flags.extend(bucket().map(|url| format!("--storage-url={url}/{}", self.name)));
+        flags.push(match &self.bucket {
+            Some(url) => format!("--storage-url={url}/{}", self.storage.1),
+            None => format!("--storage-url={}", self.storage.0.display()),
+        });
         flags
     }
 
@@ -116,10 +139,11 @@ impl Place {
         let mut names: Vec<String> = match self.s3() {
             Some(store) => {
                 let listed: Vec<_> =
-                    block_on(store.list(Some(&self.name.as_str().into())).try_collect()).unwrap();
+                    block_on(store.list(Some(&self.storage.1.as_str().into())).try_collect())
+                        .unwrap();
                 listed
                     .iter()
-                    .map(|object| object.location.as_ref()[self.name.len() + 1..].to_owned())
+                    .map(|object| object.location.as_ref()[self.storage.1.len() + 1..].to_owned())
                     .collect()
             }
             None => {
@@ -157,6 +181,13 @@ impl Place {
         }
     }
 
+    pub fn remove_object(&self, name: &str) {
+        match self.s3() {
+            Some(store) => block_on(store.delete(&self.key(name))).unwrap(),
+            None => fs::remove_file(self.file(name)).unwrap(),
+        }
+    }
+
     /// Makes the next read come from the disk, which is another path than from memory.
     pub fn forget_cached_objects(&self) {
         #[cfg(target_os = "linux")]
@@ -167,15 +198,22 @@ impl Place {
     }
 
     fn s3(&self) -> Option<AmazonS3> {
-        Some(AmazonS3Builder::from_env().with_url(bucket()?).with_allow_http(true).build().unwrap())
+        Some(
+            AmazonS3Builder::from_env()
+                .with_url(self.bucket.as_ref()?)
+                .with_allow_http(true)
+                .build()
+                .unwrap(),
+        )
     }
 
     fn key(&self, name: &str) -> object_store::path::Path {
-        format!("{}/{name}", self.name).into()
+        format!("{}/{name}", self.storage.1).into()
     }
 
-    fn file(&self, name: &str) -> PathBuf {
-        self.path().join("files").join(name)
+    /// Where an object is, if the storage is on disk.
+    pub fn file(&self, name: &str) -> PathBuf {
+        self.storage.0.join(name)
     }
 }
 

@@ -17,12 +17,16 @@ use tokio::sync::oneshot;
 use super::{Browser, Owner, PASSWORD, Place};
 
 pub struct Server {
+    /// First, so that the server stops before its place is removed.
+    running: Running,
     pub url: String,
     pub instance: Instance,
     runtime: tokio::runtime::Handle,
-    running: Option<(oneshot::Sender<()>, JoinHandle<()>)>,
     pub place: Place,
 }
+
+/// Stops the server when it is dropped.
+struct Running(Option<(oneshot::Sender<()>, JoinHandle<()>)>);
 
 impl Server {
     pub fn start() -> Self {
@@ -30,7 +34,17 @@ impl Server {
     }
 
     pub fn with(flags: &[&str]) -> Self {
-        let place = Place::new();
+        Self::at(Place::new(), flags)
+    }
+
+    pub fn at(place: Place, flags: &[&str]) -> Self {
+        let server = Self::without_outbox(place, flags);
+        server.start_outbox();
+        server
+    }
+
+    /// Mail and webhooks stay queued.
+    pub fn without_outbox(place: Place, flags: &[&str]) -> Self {
         let arguments =
             ["postern"].iter().chain(flags).map(|flag| flag.to_string()).chain(place.flags());
         let mut config = Config::from_settings(Cli::parse_from(arguments).settings).unwrap();
@@ -42,7 +56,7 @@ impl Server {
         let thread = std::thread::spawn(move || {
             actix_web::rt::System::new().block_on(async {
                 let instance = Instance::open(config).unwrap();
-                postern::outbox::start(&instance);
+
                 tokio::spawn(postern::audit::chain::keep_sealing((*instance).clone()));
                 opened.send((instance.clone(), tokio::runtime::Handle::current())).unwrap();
                 tokio::select! {
@@ -52,7 +66,17 @@ impl Server {
             });
         });
         let (instance, runtime) = open.recv().unwrap();
-        Self { url, instance, runtime, running: Some((stop, thread)), place }
+        Self { url, instance, runtime, running: Running(Some((stop, thread))), place }
+    }
+
+    pub fn start_outbox(&self) {
+        let _entered = self.runtime.enter();
+        postern::outbox::start(&self.instance);
+    }
+
+    pub fn stop(self) -> Place {
+        drop(self.running);
+        self.place
     }
 
     pub fn run<T>(&self, work: impl Future<Output = postern::error::Result<T>>) -> T {
@@ -101,6 +125,12 @@ impl Server {
         )
     }
 
+    /// As the operator does it.
+    pub fn change_account(&self, email: &str, change: admin::Change) {
+        let id = self.account_id(email).parse().unwrap();
+        self.run(admin::change(&self.instance, Actor::operator(), id, change));
+    }
+
     pub fn seal(&self) {
         self.run(postern::audit::chain::catch_up(&self.instance));
     }
@@ -132,9 +162,9 @@ impl Server {
     }
 }
 
-impl Drop for Server {
+impl Drop for Running {
     fn drop(&mut self) {
-        if let Some((stop, thread)) = self.running.take() {
+        if let Some((stop, thread)) = self.0.take() {
             drop(stop);
             let _ = thread.join();
         }

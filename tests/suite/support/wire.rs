@@ -2,7 +2,7 @@
 
 use std::io::{Read, Write};
 use std::net::TcpStream;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use super::Browser;
 
@@ -57,10 +57,26 @@ impl Wire {
         std::str::from_utf8(&start[9..]).unwrap().parse().unwrap()
     }
 
+    /// Whether the server resets the connection while nothing is read from it.
+    pub fn is_cut_within(&self, time: Duration) -> bool {
+        let began = Instant::now();
+        while self.0.take_error().unwrap().is_none() {
+            if began.elapsed() > time {
+                return false;
+            }
+            std::thread::sleep(Duration::from_millis(25));
+        }
+        true
+    }
+
     /// How many more bytes come before the connection ends, in order or not.
-    pub fn rest(mut self) -> usize {
+    pub fn rest(self) -> usize {
+        self.rest_bytes().len()
+    }
+
+    pub fn rest_bytes(mut self) -> Vec<u8> {
         let mut rest = Vec::new();
         let _ = self.0.read_to_end(&mut rest);
-        rest.len()
+        rest
     }
 }

@@ -157,3 +157,25 @@ fn two_nodes_seal_by_themselves_and_the_chain_holds_after_they_are_killed() {
     drop(nodes);
     assert!(succeeds(verify(&place, &[])).contains("404 events"));
 }
+
+#[test]
+fn a_verification_is_left_to_one_that_is_running_on_any_node() {
+    use diesel::connection::SimpleConnection;
+
+    let server = Server::start();
+    let admin = server.admin();
+    let made = admin.redirect(&[]);
+    // The lock that a running verification holds.
+    let file = std::fs::File::create(server.place.in_folder("postern.reading")).unwrap();
+    let mut session = server.place.connect();
+    if server.place.is_on_sqlite() {
+        file.lock().unwrap();
+    } else {
+        session.batch_execute("SELECT pg_advisory_lock(412)").unwrap();
+    }
+    let check = || admin.get(&admin.submit("/admin/audit/integrity", &[]).location());
+    check().says("A check is running already").says("Not checked yet");
+    server.browser().get(&made.url).expect(302);
+    drop((file, session));
+    eventually(|| check().text().contains("The chain holds"));
+}

@@ -149,3 +149,22 @@ fn stopping_ends_unfinished_uploads_with_a_record_and_keeps_what_can_be_resumed(
     assert_eq!(place.select("received", "FROM files"), [MIB.to_string()]);
     assert_eq!(place.objects().len(), 1);
 }
+
+#[test]
+fn every_setting_may_be_an_empty_variable_or_flag() {
+    use clap::CommandFactory;
+
+    let folder = tempfile::tempdir().unwrap();
+    let definition = postern::cli::Cli::command();
+    let settings: Vec<_> =
+        definition.get_arguments().filter(|argument| argument.get_env().is_some()).collect();
+    let run = |arguments: &[&str], flags: Vec<String>| {
+        let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_postern"));
+        command.envs(settings.iter().map(|setting| (setting.get_env().unwrap(), "")));
+        succeeds(command.current_dir(&folder).args(arguments).args(flags).output().unwrap())
+    };
+    run(&["user", "add", "ann@example.com"], Vec::new());
+    assert!(folder.path().join("postern-data/postern.db").exists());
+    let flags = settings.iter().map(|setting| format!("--{}=", setting.get_long().unwrap()));
+    assert!(run(&["user", "list"], flags.collect()).contains("ann@example.com"));
+}

@@ -116,9 +116,72 @@ fn the_sweep_takes_abandoned_uploads_and_orphaned_parts_and_nothing_alive() {
 fn the_server_cleans_up_by_itself() {
     let place = Place::new();
     place.add_account("ann@example.com", "owner");
-    let first = Process::serve(&place, &[]);
-    let owner = first.sign_in("ann@example.com");
-    owner.revoke(&owner.note("x", &[]));
-    let _second = Process::serve(&place, &[]);
-    eventually(|| place.rows("shares WHERE sealed_note IS NOT NULL") == 0);
+    let process = Process::serve(&place, &[]);
+    let owner = process.sign_in("ann@example.com");
+    // The round at start-up can destroy only the first of these.
+    for _ in 0..2 {
+        owner.revoke(&owner.note("x", &[]));
+        eventually(|| place.rows("shares WHERE sealed_note IS NOT NULL") == 0);
+    }
+}
+
+#[test]
+fn a_short_audit_retention_destroys_no_content() {
+    let server = Server::with(&["--audit-retention=1h"]);
+    let owner = server.owner();
+    let files = owner.file(b"kept", &[("expires_in", "5d")]);
+    Made::from(owner.submit(&format!("{}/links/new", files.page), &[("expires_in", "1h")]));
+    let redirect = owner.redirect(&[("expires_in", "1h")]);
+    let request = owner.request(&[("expires_in", "1h"), ("message", "What I need")]);
+    server.pass(TimeDelta::days(11));
+    server.clean_up();
+    server.clean_up();
+
+    let owner = server.owner_again();
+    owner.get(&format!("{}/download", files.page)).says("kept");
+    owner.get(&redirect.page).says("https://example.com/target");
+    owner.get(&request.page).says("What I need");
+    assert_eq!(server.place.rows("audit_events WHERE action = 'share_created'"), 0);
+    server.pass(TimeDelta::days(1));
+    server.clean_up();
+    assert!(server.place.objects().is_empty());
+}
+
+#[test]
+fn after_pruning_a_receipt_says_what_can_no_longer_be_known() {
+    let server = Server::with(&["--audit-retention=1d"]);
+    let owner = server.owner();
+    let made = owner.files(&[("early.pdf", b"a"), ("late.pdf", b"b")], &[("expires_in", "30d")]);
+    let (receipt, ids) = (format!("{}/receipt", owner.links(&made)[0]), owner.file_ids(&made));
+    server.browser().get(&made.at(&format!("files/{}", ids[0]))).expect(200);
+    owner.get(&receipt).says("1 of 2 files delivered").omits("no longer");
+    server.pass(TimeDelta::days(2));
+    server.clean_up();
+    server.browser().get(&made.at(&format!("files/{}", ids[1]))).expect(200);
+    let page = server.owner_again().get(&receipt).says("can no longer be known");
+    page.says("At least 1 of 2 files")
+        .says("early.pdf")
+        .says("No longer known")
+        .omits("Not delivered");
+}
+
+#[test]
+fn a_checkpoint_from_before_the_pruning_does_not_mark_the_chain_as_broken() {
+    let server = Server::with(&["--audit-retention=1d"]);
+    let admin = server.admin();
+    let checkpoint = server.place.in_folder("checkpoint.json");
+    std::fs::write(&checkpoint, succeeds(server.place.postern(&["audit", "checkpoint"], "")))
+        .unwrap();
+    admin.redirect(&[]);
+    server.pass(TimeDelta::days(2));
+    server.clean_up();
+    let report =
+        succeeds(server.place.postern(&["audit", "verify", "--checkpoint", &checkpoint], ""));
+    assert!(
+        report.contains("The chain holds") && report.contains("can no longer show"),
+        "{report}"
+    );
+    Owner::sign_in(server.browser(), "admin@example.com")
+        .get("/admin/audit/integrity")
+        .says("The chain holds");
 }

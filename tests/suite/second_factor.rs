@@ -100,3 +100,61 @@ fn an_admin_can_require_it() {
         .expect(422)
         .says("cannot be turned off");
 }
+
+#[test]
+fn a_reset_changes_the_password_only_after_the_code_and_each_change_is_mailed() {
+    const NEW: &str = "walnut ferry signal 88";
+    let (server, post) = Server::with_mail();
+    let (_, recovery) = enrol(&server, &server.owner());
+    let browser = server.browser();
+    browser.guest_form("/login/forgot", &[("email", "owner@example.com")]);
+    eventually(|| {
+        server.place.rows("mails WHERE link_id IS NOT NULL AND sent_at IS NOT NULL") == 1
+    });
+    server.wait_for_outbox();
+    let reset =
+        post.take_all().into_iter().find(|letter| letter.subject.contains("Reset")).unwrap();
+    browser.guest_form(&reset.url(), &[("password", NEW)]).expect(303);
+    let statuses = || {
+        [PASSWORD, NEW]
+            .map(|password| server.browser().sign_in("owner@example.com", password).status)
+    };
+    browser.guest_form("/login/code", &[("code", "wrong")]).expect(422);
+    assert_eq!(statuses(), [303, 422]);
+
+    browser.guest_form("/login/code", &[("code", &recovery[0])]).expect(303);
+    assert_eq!(statuses(), [422, 303]);
+    assert!(post.one().subject.contains("password was changed"));
+    let owner = Owner::of(browser);
+    let change = |action, code| {
+        owner.submit("/account/second-factor", &[("action", action), ("code", code)])
+    };
+    let renewed = change("renew", &recovery[1]).between("codes\" translate=\"no\">", "\n");
+    assert!(post.one().subject.contains("recovery codes were replaced"));
+    change("turn_off", &renewed).expect(303);
+    assert!(post.one().subject.contains("second factor was turned off"));
+}
+
+#[test]
+fn a_form_that_waits_for_a_sign_in_waits_for_the_code_too() {
+    let server = Server::start();
+    let owner = server.owner();
+    let (_, recovery) = enrol(&server, &owner);
+    server.pass(TimeDelta::hours(13));
+    let hidden =
+        owner.try_share("note", &[("note", "typed")], &[]).expect(403).hidden_fields_beside("kept");
+    let asked = owner.post_form(
+        "/login",
+        &hidden,
+        &[("email", "owner@example.com"), ("password", PASSWORD)],
+    );
+    let wrong = owner
+        .post_form("/login/code", &asked.hidden_fields_beside("kept"), &[("code", "x")])
+        .expect(422);
+    let again = owner.post_form(
+        "/login/code",
+        &wrong.hidden_fields_beside("kept"),
+        &[("code", &recovery[0])],
+    );
+    Made::from(owner.post_form("/shares/new", &again.hidden_fields_beside("note"), &[]));
+}

@@ -143,6 +143,11 @@ fn an_uploads_address_saves_a_use_but_not_the_password_and_gives_no_visit() {
     other_visit.post(&made.url, &[("password", "pw")]).expect(303);
 
     other_visit.append(&upload, 0, b"a").expect(404);
+    other_visit.tus().ask("HEAD", &upload).expect(404);
+    assert_eq!(
+        without_cookies().tus().ask("HEAD", &upload).expect(200).header("x-upload-crc32"),
+        ""
+    );
     server.browser().append(&upload, 0, b"a").expect(401);
     assert_eq!(without_cookies().append(&upload, 0, b"a").expect(204).header("set-cookie"), "");
     without_cookies().append(&upload, 1, b"b").expect(204);

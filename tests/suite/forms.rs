@@ -153,7 +153,7 @@ fn without_cookies_a_note_is_shown_and_other_links_spend_nothing() {
     let one_use = [("max_uses", "1")];
     let press = |made: &Made| {
         let hidden = server.browser().get(&made.url).hidden_fields_beside("gate_key");
-        server.browser().post_form(&made.url, &hidden, &[])
+        server.browser().with("accept", "text/html").post_form(&made.url, &hidden, &[])
     };
     for made in [owner.file(b"x", &one_use), owner.request(&one_use)] {
         press(&made).expect(400).says("Your browser blocks cookies");

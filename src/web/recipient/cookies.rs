@@ -1,6 +1,6 @@
 //! The two cookies under `/p/`. Each is sent only to its own link.
 
-use actix_web::http::header::SET_COOKIE;
+use actix_web::http::header::{ACCEPT, SET_COOKIE};
 use actix_web::{HttpRequest, HttpResponse};
 
 use super::token_text;
@@ -9,8 +9,8 @@ use crate::id::Id;
 use crate::links::Token;
 use crate::links::visits::{self, Visit};
 use crate::web::form::Form;
-use crate::web::middleware;
 use crate::web::state::State;
+use crate::web::{client, middleware};
 
 const VISIT: &str = "postern_visit";
 /// The gate sets it, to learn before a use is spent whether the browser keeps cookies.
@@ -37,9 +37,11 @@ pub fn set_test_cookie(request: &HttpRequest, response: &mut HttpResponse) -> Re
     set(request, response, TEST, "1")
 }
 
-/// Only the gate's own form expects the cookie. A script needs none.
+/// Only a browser that sends the gate's own form is expected to have the cookie. A script needs none.
 pub fn are_blocked(request: &HttpRequest, form: &Form) -> bool {
-    form.has("expects_cookie") && request.cookie(TEST).is_none()
+    let is_browser =
+        client::header(request, ACCEPT).is_some_and(|types| types.contains("text/html"));
+    form.has("expects_cookie") && is_browser && request.cookie(TEST).is_none()
 }
 
 fn set(request: &HttpRequest, response: &mut HttpResponse, name: &str, value: &str) -> Result<()> {

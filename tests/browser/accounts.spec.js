@@ -60,11 +60,12 @@ test("invite, join, enrol, forget and reset; then a mailed link with a mailed co
     await phone.getByLabel("New password").fill("walnut ferry signal 88");
     await press(phone, "Save password");
     await expect(phone.getByRole("heading")).toHaveText("One more step");
+    await phone.getByLabel("Code").fill(totp(secret, 1));
+    await press(phone, "Continue");
+    await expect(phone.getByRole("heading", { name: "Shares" })).toBeVisible();
     await laptop.reload();
     await expect(laptop.getByRole("heading")).toHaveText("Sign in");
     expect((await laptop.goto(reset)).status()).toBe(410);
-    await phone.getByLabel("Code").fill(totp(secret, 1));
-    await press(phone, "Continue");
 
     await phone.getByRole("link", { name: "Secret note" }).click();
     await phone.getByLabel("Note", { exact: true }).fill("the secret");

@@ -116,6 +116,39 @@ test("branded recipient pages meet WCAG 2.2 AA in every language, and weigh unde
   }
 });
 
+test("the pages of interrupted work meet WCAG 2.2 AA and fit a phone", async ({ postern, owner, newPerson }) => {
+  test.setTimeout(300_000);
+  const visitor = await newPerson();
+  const link = await postern.share(owner, "request", { title: "Tax papers" });
+  const announcement = { "Tus-Resumable": "1.0.0", "Upload-Length": "48000000", "Upload-Metadata": `filename ${btoa("Bank statements.pdf")}` };
+  await visitor.request.post(`${link}/tus`, { headers: announcement });
+  await visitor.goto(link);
+  await examine(visitor, "p-unfinished");
+  await owner.getByRole("link", { name: "Go to the share" }).click();
+  await examine(owner, "share-with-unfinished");
+  await owner.getByRole("link", { name: "Discard now" }).click();
+  await examine(owner, "discard-unfinished");
+
+  await owner.goto(`${postern.url}/shares/new`);
+  await owner.locator("[data-ready] input").setInputFiles([file(`${LONG}.pdf`, "x"), file("MRI scan.zip", Buffer.alloc(848_200))]);
+  await expect(owner.locator("#arrived")).toContainText("2 files");
+  const dashboard = await owner.context().newPage();
+  await dashboard.goto(`${postern.url}/dashboard`);
+  await examine(dashboard, "dashboard-with-draft");
+  await dashboard.getByRole("link", { name: "Discard" }).click();
+  await examine(dashboard, "discard-draft");
+
+  await owner.context().clearCookies();
+  await owner.locator("[data-ready] input").setInputFiles(file("Late addition.pdf", "x"));
+  await expect(owner.getByText("Your sign-in has ended")).toBeVisible();
+  await examine(owner, "upload-signed-out");
+  await press(owner, "Cancel Late addition.pdf");
+  owner.on("dialog", (dialog) => dialog.accept());
+  await press(owner, "Create link");
+  await expect(owner.getByText("What you typed is kept")).toBeVisible();
+  await examine(owner, "form-signed-out");
+});
+
 test("from the dashboard to a copied link takes three actions", async ({ owner, newPerson }) => {
   await owner.locator("[data-ready] input").setInputFiles([file("a.txt", "content")]);
   await press(owner, "Create link");

@@ -118,3 +118,14 @@ export async function pasted(page) {
   await scratch.close();
   return text;
 }
+
+/** Limits the page's uplink, and lists the offsets at which its chunks begin. */
+export async function slowLine(page, bytesPerSecond) {
+  const devtools = await page.context().newCDPSession(page);
+  const set = (offline) => devtools.send("Network.emulateNetworkConditions", { offline, latency: 0, downloadThroughput: -1, uploadThroughput: bytesPerSecond });
+  await devtools.send("Network.enable");
+  await set(false);
+  const offsets = [];
+  page.on("request", (request) => request.method() === "PATCH" && offsets.push(Number(request.headers()["upload-offset"])));
+  return { offsets, setOffline: set };
+}

@@ -1,7 +1,7 @@
 import { createHash, randomBytes } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, file, test } from "./support.js";
+import { expect, file, slowLine, test } from "./support.js";
 
 const MIB = 2 ** 20;
 
@@ -9,17 +9,6 @@ function bigFile(postern, mebibytes) {
   const [path, bytes] = [join(postern.folder, "film.mov"), randomBytes(mebibytes * MIB)];
   writeFileSync(path, bytes);
   return { path, sha256: createHash("sha256").update(bytes).digest("hex") };
-}
-
-/** Limits the page's uplink, and lists the offsets at which its chunks begin. */
-async function slowLine(page, bytesPerSecond) {
-  const devtools = await page.context().newCDPSession(page);
-  const set = (offline) => devtools.send("Network.emulateNetworkConditions", { offline, latency: 0, downloadThroughput: -1, uploadThroughput: bytesPerSecond });
-  await devtools.send("Network.enable");
-  await set(false);
-  const offsets = [];
-  page.on("request", (request) => request.method() === "PATCH" && offsets.push(Number(request.headers()["upload-offset"])));
-  return { offsets, setOffline: set };
 }
 
 async function sendToRequest(page, link, path) {

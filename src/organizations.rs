@@ -193,6 +193,8 @@ pub async fn move_shares(
             let to = to.ok_or_else(|| {
                 Error::invalid("to", "Give the address of another account that is not disabled.")
             })?;
+            // At once, so that they are locked in order across the handovers below.
+            links::lock_all_of_owner(conn, from.id)?;
             for id in from.organization_ids(conn)? {
                 Roster::lock(conn, id, from.id, now)?.remove(conn, base, &actor, from.id, now)?;
             }

@@ -100,6 +100,7 @@ impl Account {
 
     /// Taken by changes whose rule spans accounts, such as "the last admin stays".
     pub(super) fn lock_all(conn: &mut Conn) -> Result<()> {
+        db::freeze_rights(conn)?;
         db::lock(conn, "accounts")
     }
 }

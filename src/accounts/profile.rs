@@ -48,6 +48,8 @@ pub async fn change_password(
     let hash = instance.hasher.hash(new).await?;
     instance
         .write(move |conn, base| {
+            // First, since a reset that holds this lock is about to end the sign-in.
+            Account::lock_all(conn)?;
             caller.confirm(conn, Role::Owner)?;
             set_password(conn, base, &caller.account, &hash, &caller.actor())?;
             sign_ins::renew(conn, &caller, base.clock.now())

@@ -62,6 +62,7 @@ pub async fn enrol(
     let step = step_of(&secret, code, instance.clock.now()).ok_or_else(wrong_code)?;
     instance
         .write(move |conn, base| {
+            Account::lock_all(conn)?;
             caller.confirm(conn, Role::Owner)?;
             let without = accounts::table.find(caller.id()).filter(accounts::sealed_totp.is_null());
             let factor = (
@@ -96,7 +97,6 @@ pub async fn complete_sign_in(
     code: &str,
 ) -> Result<NewSignIn> {
     with_code(instance, caller, code, move |conn, base, caller, now| {
-        Account::lock_all(conn)?;
         if !sign_ins::remove(conn, caller.id(), sign_in.id)? {
             return Err(Error::Conflict("This sign-in has ended. Sign in again.".into()));
         }
@@ -173,6 +173,7 @@ async fn with_code<T: Send + 'static>(
     let code = code.to_owned();
     let outcome = instance.write(move |conn, base| {
         let now = base.clock.now();
+        Account::lock_all(conn)?;
         if throttle::check_code(conn, caller.id(), now, |conn| {
             spend_code(conn, base, &caller.account, &code)
         })? {

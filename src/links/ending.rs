@@ -63,6 +63,12 @@ pub fn end_visits_of_owner(conn: &mut Conn, owner_id: Id, now: Timestamp) -> Res
     end_visits(conn, &ids, now)
 }
 
+pub fn lock_all_of_owner(conn: &mut Conn, owner_id: Id) -> Result<()> {
+    let ids: Vec<Id> =
+        links::table.filter(links::owner_id.eq(owner_id)).select(links::id).load(conn)?;
+    sorted(&ids).chunks(LINKS_AT_ONCE).try_for_each(|ids| Link::lock_all(conn, ids).map(drop))
+}
+
 /// Those of these links through which an upload has been begun and not finished.
 pub fn with_unfinished_uploads(conn: &mut Conn, ids: &[Id]) -> Result<Vec<Id>> {
     let unfinished =

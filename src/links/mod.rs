@@ -13,7 +13,9 @@ mod token;
 pub mod visits;
 
 pub use decision::{Attempt, Decision, Intent, Standing, decide};
-pub use ending::{Revocation, end_visits, end_visits_of_owner, revoke, with_unfinished_uploads};
+pub use ending::{
+    Revocation, end_visits, end_visits_of_owner, lock_all_of_owner, revoke, with_unfinished_uploads,
+};
 pub use hits::{Hits, Opened, Opening, Outcome};
 pub use issue::{Issued, Terms, issue};
 pub use link::{Link, Purpose};

@@ -98,7 +98,8 @@ pub async fn until_right_is_lost(instance: Instance, caller: Caller, share_id: I
                 None => Ok(()),
             }
         });
-        if let Err(error) = checked.await {
+        // Any other failure says nothing about the right, and the next check comes soon.
+        if let Err(error @ (Error::Unauthorized(_) | Error::NotFound)) = checked.await {
             return error;
         }
     }

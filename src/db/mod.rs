@@ -83,6 +83,21 @@ impl Db {
         self.writers.run(|conn| transaction(conn, work)).await
     }
 
+    /// Like `write`, but takes every change back, to learn whether `work` would succeed.
+    pub async fn rehearse(
+        &self,
+        work: impl FnOnce(&mut Conn) -> Result<()> + Send + 'static,
+    ) -> Result<()> {
+        self.writers
+            .run(|conn| {
+                begin_writing(conn)?;
+                let outcome = work(conn);
+                <Conn as Connection>::TransactionManager::rollback_transaction(conn)?;
+                outcome
+            })
+            .await
+    }
+
     /// Like `read`, for a caller that is on a blocking thread already.
     pub fn read_here<T>(&self, work: impl FnOnce(&mut Conn) -> Result<T>) -> Result<T> {
         self.readers.run_here(work)
@@ -129,19 +144,23 @@ impl Lane {
 
 pub fn transaction<T>(conn: &mut Conn, work: impl FnOnce(&mut Conn) -> Result<T>) -> Result<T> {
     type Manager = <Conn as Connection>::TransactionManager;
-    match conn {
-        Conn::Postgres(conn) => AnsiTransactionManager::begin_transaction(conn)?,
-        // A deferred transaction that reads first fails at once when another process writes.
-        Conn::Sqlite(conn) => {
-            AnsiTransactionManager::begin_transaction_sql(conn, "BEGIN IMMEDIATE")?
-        }
-    }
+    begin_writing(conn)?;
     let outcome = work(conn);
     match outcome {
         Ok(_) => Manager::commit_transaction(conn)?,
         Err(_) => Manager::rollback_transaction(conn)?,
     }
     outcome
+}
+
+fn begin_writing(conn: &mut Conn) -> QueryResult<()> {
+    match conn {
+        Conn::Postgres(conn) => AnsiTransactionManager::begin_transaction(conn),
+        // A deferred transaction that reads first fails at once when another process writes.
+        Conn::Sqlite(conn) => {
+            AnsiTransactionManager::begin_transaction_sql(conn, "BEGIN IMMEDIATE")
+        }
+    }
 }
 
 /// Lets `work` read the database as it is now, whatever is committed meanwhile.

@@ -19,7 +19,7 @@ use crate::id::Id;
 use crate::text;
 
 const PARTS_PER_QUERY: i64 = 64;
-const PARTS_TRIED: i64 = 16;
+const PARTS_TRIED_AT_EACH_END: i64 = 8;
 
 #[derive(Clone)]
 pub struct Download {
@@ -135,20 +135,29 @@ impl Download {
 }
 
 impl Files {
-    /// Reads the start of the first few parts of a file, or of all of a share's files. That finds
-    /// a storage which is away or stale, and takes little time however much there is.
+    /// Reads the start of the oldest and newest few parts of a file, or of all of a share's files.
+    /// That finds a storage which is away or stale, and takes little time however much there is.
     pub async fn check_readable(&self, share_id: Id, file_id: Option<Id>) -> Result<()> {
         let (lowest, highest) = file_id.map_or((Id(0), Id(i64::MAX)), |id| (id, id));
         let wanted = files::table
             .filter(files::share_id.eq(share_id).and(files::published_at.is_not_null()))
             .filter(files::id.between(lowest, highest))
             .select(files::id);
-        let first = parts::table
-            .filter(parts::file_id.eq_any(wanted))
-            .order((parts::file_id, parts::start))
-            .limit(PARTS_TRIED);
-        let parts =
-            self.base.read(move |conn, _| Ok(first.select(Part::as_select()).load(conn)?)).await?;
+        let all = parts::table.filter(parts::file_id.eq_any(wanted)).select(Part::as_select());
+        let parts: Vec<Part> = self
+            .base
+            .read(move |conn, _| {
+                let mut parts = all
+                    .order((parts::file_id, parts::start))
+                    .limit(PARTS_TRIED_AT_EACH_END)
+                    .load(conn)?;
+                if parts.len() as i64 == PARTS_TRIED_AT_EACH_END {
+                    let newest = all.order((parts::file_id.desc(), parts::start.desc()));
+                    parts.extend(newest.limit(PARTS_TRIED_AT_EACH_END).load(conn)?);
+                }
+                Ok(parts)
+            })
+            .await?;
         try_join_all(parts.iter().map(|part| part.read(&self.base.keys, &self.storage, 0..1)))
             .await?;
         Ok(())

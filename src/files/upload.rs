@@ -59,10 +59,8 @@ impl Files {
     pub async fn check_room(&self, share_id: Id, link_id: Id, bytes: i64) -> Result<()> {
         room::check_file_size(&self.base.config, bytes)?;
         let claim = Claim { bytes, file_id: None, link_id: Some(link_id), visit_id: None };
-        let storage = self.storage.clone();
-        self.base
-            .write(move |conn, base| admit(conn, &storage, share_id, claim, base.clock.now()))
-            .await
+        let (storage, now) = (self.storage.clone(), self.base.clock.now());
+        self.base.db.rehearse(move |conn| admit(conn, &storage, share_id, claim, now)).await
     }
 
     /// Makes the caller the upload's writer. A request that still hangs open can commit no more.

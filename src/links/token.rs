@@ -65,11 +65,8 @@ fn can_follow_link(rest: &str) -> bool {
     let stuck = rest.split(|character: char| !character.is_ascii_alphanumeric()).next();
     match stuck.unwrap_or_default().as_bytes() {
         [] => true,
-        [first, others @ ..] => {
-            first.is_ascii_alphabetic()
-                && !others.is_empty()
-                && others.iter().all(u8::is_ascii_lowercase)
-        }
+        [first, second, ..] => first.is_ascii_alphabetic() && second.is_ascii_lowercase(),
+        [only] => *only == b'I',
     }
 }
 

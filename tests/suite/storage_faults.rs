@@ -3,6 +3,7 @@
 use std::fs;
 
 use chrono::TimeDelta;
+use postern::accounts::admin::Change;
 
 use crate::support::*;
 
@@ -69,6 +70,20 @@ fn no_use_is_spent_on_what_is_known_to_fail() {
     server.place.remove_object(&server.place.objects()[0]);
     server.browser().post(&files.at("download"), &[]).expect(500);
     assert_eq!((server.uses(), server.hits().len()), (0, 6));
+}
+
+#[test]
+fn the_gate_spends_nothing_if_the_newest_file_is_lost_or_the_owner_has_no_room() {
+    let server = Server::start();
+    let owner = server.owner();
+    let names: Vec<String> = (0..20).map(|n| format!("{n}.txt")).collect();
+    let files = owner
+        .files(&names.iter().map(|name| (name.as_str(), &b"x"[..])).collect::<Vec<_>>(), ONE_USE);
+    server.place.remove_object(&server.place.select("name", "FROM parts ORDER BY file_id DESC")[0]);
+    server.browser().post(&files.url, &[]).expect(500);
+    server.change_account("owner@example.com", Change::Quota(Some(20)));
+    server.browser().post(&owner.request(ONE_USE).url, &[]).expect(413).says("storage quota");
+    assert_eq!(server.uses(), 0);
 }
 
 #[test]

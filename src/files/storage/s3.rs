@@ -19,7 +19,7 @@ const PROBE_COUNTS_FOR: Duration = Duration::from_secs(1);
 pub struct Bucket {
     store: AmazonS3,
     prefix: String,
-    probe_written_at: Mutex<Option<Instant>>,
+    last_probe: Mutex<Option<(Instant, Result<()>)>>,
 }
 
 impl Bucket {
@@ -37,7 +37,7 @@ impl Bucket {
                 "cannot use POSTERN_STORAGE_URL: {cause}; check the AWS_* variables"
             ))
         })?;
-        Ok(Self { store, prefix: prefix.to_owned(), probe_written_at: Mutex::default() })
+        Ok(Self { store, prefix: prefix.to_owned(), last_probe: Mutex::default() })
     }
 
     pub async fn put(&self, name: &str, blocks: Vec<Bytes>) -> Result<()> {
@@ -97,17 +97,20 @@ impl Bucket {
         Ok(unseen.into_values().collect())
     }
 
-    /// Anyone can ask for this and each request is billed, so a success counts for a moment.
+    /// Anyone can ask for this and each request is billed, so an outcome counts for a moment.
     pub async fn check_writable(&self) -> Result<()> {
-        let mut written_at = self.probe_written_at.lock().await;
-        if written_at.is_some_and(|time| time.elapsed() < PROBE_COUNTS_FOR) {
-            return Ok(());
+        let mut last = self.last_probe.lock().await;
+        if let Some((_, outcome)) = last.as_ref().filter(|(at, _)| at.elapsed() < PROBE_COUNTS_FOR)
+        {
+            return outcome.clone();
         }
-        self.put("probe", vec![Bytes::from_static(b"probe")]).await?;
-        *written_at = Some(Instant::now());
-        // It is written again and again under one name, so one that stays does no harm.
-        self.remove(vec!["probe".into()]).await;
-        Ok(())
+        let outcome = self.put("probe", vec![Bytes::from_static(b"probe")]).await;
+        if outcome.is_ok() {
+            // It always has this name, so one that stays does no harm.
+            self.remove(vec!["probe".into()]).await;
+        }
+        *last = Some((Instant::now(), outcome.clone()));
+        outcome
     }
 
     fn path(&self, name: &str) -> Path {

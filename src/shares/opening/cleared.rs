@@ -79,7 +79,10 @@ impl Cleared {
                 Err(Error::Conflict(Phrase::of("no-files")))
             }
             Kind::Files => instance.files.check_readable(share_id, file_id).await,
-            Kind::Request => instance.files.storage.check_writable().await,
+            Kind::Request => {
+                instance.files.storage.check_writable().await?;
+                instance.files.check_room(share_id, self.offer.link.id, 1).await
+            }
             Kind::Note | Kind::Redirect => Ok(()),
         }
     }
@@ -90,8 +93,8 @@ impl Cleared {
             return Ok(());
         }
         let checked = async {
-            self.check_storage(instance, None).await?;
-            instance.files.check_room(self.offer.share.id, self.offer.link.id, size).await
+            instance.files.check_room(self.offer.share.id, self.offer.link.id, size).await?;
+            self.check_storage(instance, None).await
         };
         let Err(error) = checked.await else { return Ok(()) };
         let detail = Detail {

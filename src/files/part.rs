@@ -20,7 +20,7 @@ use crate::{random, text};
 #[derive(Debug, Clone, Queryable, Selectable, Insertable)]
 #[diesel(table_name = parts)]
 pub struct Part {
-    file_id: Id,
+    pub file_id: Id,
     pub start: i64,
     pub length: i64,
     format: i64,

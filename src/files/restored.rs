@@ -1,6 +1,6 @@
 //! Gives a restored database objects of its own. `new_names` maps each old name to its new one.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
 use diesel::prelude::*;
 
@@ -18,13 +18,6 @@ pub fn reserve_names(
     now: Timestamp,
 ) -> Result<()> {
     removal::orphan(conn, new_names.values().cloned().collect(), now, now)
-}
-
-pub fn parts_of_whole_files(conn: &mut Conn) -> Result<HashSet<String>> {
-    let published = files::table.filter(files::published_at.is_not_null()).select(files::id);
-    let names: Vec<String> =
-        parts::table.filter(parts::file_id.eq_any(published)).select(parts::name).load(conn)?;
-    Ok(names.into_iter().collect())
 }
 
 /// Unfinished uploads are dropped: they name the objects that the other instance writes next.

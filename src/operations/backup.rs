@@ -1,18 +1,19 @@
 //! A backup of a running instance: one snapshot of the database, and the parts that it names.
 
+use std::collections::BTreeSet;
 use std::path::Path;
 use std::time::Duration;
 
 use chrono::TimeDelta;
-use diesel::prelude::*;
 
 use super::archive::{self, Manifest, Writer};
+use super::damage;
 use super::destination::{Destination, Identity};
 use crate::base::Base;
-use crate::db::schema::parts;
 use crate::db::{self, Conn, dump};
 use crate::error::{Error, Result};
 use crate::files::Part;
+use crate::id::Id;
 use crate::instance::Instance;
 use crate::units::counted;
 use crate::{keys, text};
@@ -39,14 +40,15 @@ pub async fn backup(instance: &Instance, path: &Path, with_key: bool) -> Result<
         written = write(instance, Writer::new(destination.file()?), with_key) => written,
         failure = keep_paused => failure,
     }?;
-    let Some(example) = lost.first() else {
+    if lost.is_empty() {
         destination.keep_as_whole()?;
         return Ok(summary);
-    };
+    }
+    let count = counted(lost.len() as i64, "file");
+    let examples = instance.read(move |conn, _| damage::examples(conn, &lost)).await?;
     let problem = format!(
-        "{} is unchanged, because the storage has lost or damaged {}, such as {example}",
-        path.display(),
-        counted(lost.len() as i64, "part")
+        "{} is unchanged, because the storage has lost or damaged {count}, such as {examples}",
+        path.display()
     );
     Err(Error::Fatal(match destination.keep_as_incomplete() {
         Ok(saved) => {
@@ -56,12 +58,12 @@ pub async fn backup(instance: &Instance, path: &Path, with_key: bool) -> Result<
     }))
 }
 
-/// Also gives the parts that had to be left out.
+/// Also gives the files of which a part had to be left out.
 async fn write(
     instance: &Instance,
     mut writer: Writer,
     with_key: bool,
-) -> Result<(Summary, Vec<String>)> {
+) -> Result<(Summary, BTreeSet<Id>)> {
     let is_key_in_folder = instance.config.secret_key.is_none();
     let key = keys::file::read(&instance.config.key_file())?
         .filter(|_| with_key && is_key_in_folder)
@@ -76,16 +78,14 @@ async fn write(
     for part in &parts {
         match part.read_stored(&instance.keys, storage).await {
             Ok(bytes) => writer.add(&format!("parts/{}", part.name), &bytes)?,
-            Err(Error::Damaged(_)) => lost.push(part.name.clone()),
+            Err(Error::Damaged(_)) => lost.push(part),
             // One object that cannot be read is lost. A storage that is away has lost nothing.
-            Err(Error::Storage(_)) if storage.check_writable().await.is_ok() => {
-                lost.push(part.name.clone())
-            }
+            Err(Error::Storage(_)) if storage.check_writable().await.is_ok() => lost.push(part),
             Err(error) => return Err(error),
         }
     }
     writer.finish()?;
-    Ok((Summary { parts: parts.len(), has_key }, lost))
+    Ok((Summary { parts: parts.len(), has_key }, damage::files_of(lost)))
 }
 
 fn write_database(
@@ -114,5 +114,5 @@ fn write_database(
             )
         })?;
     }
-    Ok(parts::table.select(Part::as_select()).load(conn)?)
+    damage::parts_of_whole_files(conn)
 }

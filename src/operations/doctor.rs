@@ -3,15 +3,12 @@
 use std::collections::HashSet;
 use std::os::unix::fs::PermissionsExt;
 
-use diesel::prelude::*;
-
+use super::damage;
 use crate::accounts::{Actor, Role, admin, sso};
 use crate::audit::chain;
 use crate::config::Config;
-use crate::db::schema::parts;
 use crate::error::{Error, Result};
 use crate::files::{self, Part, Storage};
-use crate::id::Id;
 use crate::instance::Instance;
 use crate::outbox::{self, mail};
 use crate::units::{counted, grouped};
@@ -132,22 +129,20 @@ async fn database(instance: &Instance) -> Result<Verdict> {
 
 /// Looks for every part and checks its size. Only `backup` reads them.
 async fn stored_files(instance: &Instance) -> Result<Verdict> {
-    let sizes = all_parts(instance)
-        .await?
-        .into_iter()
-        .map(|(name, _, length)| (name, Part::stored_size(length)));
+    let whole_files = || instance.read(|conn, _| damage::parts_of_whole_files(conn));
+    let sizes =
+        whole_files().await?.into_iter().map(|part| (part.name, Part::stored_size(part.length)));
     let lacking: HashSet<String> =
         instance.files.storage.lacking(sizes.collect()).await?.into_iter().collect();
     // Read again, since a running server may have deleted files meanwhile.
-    let parts = all_parts(instance).await?;
-    let all: HashSet<Id> = parts.iter().map(|(_, file_id, _)| *file_id).collect();
-    let lost: Vec<_> = parts.iter().filter(|(name, ..)| lacking.contains(name)).collect();
-    let all_in_words = counted(all.len() as i64, "file");
-    if let Some((example, ..)) = lost.first() {
-        let damaged: HashSet<Id> = lost.iter().map(|(_, file_id, _)| *file_id).collect();
+    let parts = whole_files().await?;
+    let all_in_words = counted(damage::files_of(&parts).len() as i64, "file");
+    let damaged = damage::files_of(parts.iter().filter(|part| lacking.contains(&part.name)));
+    if !damaged.is_empty() {
+        let count = grouped(damaged.len() as i64);
+        let examples = instance.read(move |conn, _| damage::examples(conn, &damaged)).await?;
         return Ok(Broken(format!(
-            "{} of {all_in_words} cannot be read: the database names objects which the storage lacks, such as {example}; check POSTERN_STORAGE_URL, or restore a backup",
-            grouped(damaged.len() as i64)
+            "{count} of {all_in_words} cannot be read, such as {examples}: they have parts which the storage lacks; check POSTERN_STORAGE_URL, or restore a backup"
         )));
     }
     let unremovable = instance.read(|conn, _| files::unremovable(conn)).await?;
@@ -158,10 +153,4 @@ async fn stored_files(instance: &Instance) -> Result<Verdict> {
         )),
         None => Fine(format!("the storage has every part of {all_in_words}")),
     })
-}
-
-/// Each with its file and its length.
-async fn all_parts(instance: &Instance) -> Result<Vec<(String, Id, i64)>> {
-    let all = parts::table.select((parts::name, parts::file_id, parts::length));
-    instance.read(move |conn, _| Ok(all.load(conn)?)).await
 }

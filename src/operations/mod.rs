@@ -3,6 +3,7 @@
 mod archive;
 mod backup;
 mod copy;
+mod damage;
 mod destination;
 mod doctor;
 pub mod inventory;

@@ -3,7 +3,7 @@
 //! The instance that made the backup may still be running, on the same storage. So the restored
 //! one gets objects under new names, and its database keeps none of the old names.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 use diesel::prelude::*;
@@ -55,7 +55,6 @@ fn copy_entries(
     put: impl Fn(&str, Vec<u8>) -> Result<()>,
 ) -> Result<()> {
     let tables = dump::tables(conn)?;
-    let mut wanted: Option<HashSet<String>> = None;
     archive::read(path, |name, bytes| {
         let unknown = || {
             Error::Fatal(format!(
@@ -71,17 +70,11 @@ fn copy_entries(
                     tables.iter().find(|table| batch.split('/').next() == Some(&table.name));
                 table.ok_or_else(unknown)?.insert(conn, &String::from_utf8_lossy(&bytes))
             }
-            ["parts", part] => {
-                // All rows come before the first part.
-                if wanted.is_none() {
-                    wanted = Some(restored::parts_of_whole_files(conn)?);
-                }
-                let new_name = new_names.get(part).ok_or_else(unknown)?;
-                if wanted.as_ref().is_some_and(|wanted| wanted.contains(part)) {
-                    put(new_name, bytes)?;
-                }
-                Ok(())
-            }
+            ["parts", part] => match new_names.get(part) {
+                Some(new_name) => put(new_name, bytes),
+                // Of an unfinished upload.
+                None => Ok(()),
+            },
             _ => Err(unknown()),
         }
     })

@@ -26,7 +26,10 @@ fn a_backup_that_lacks_a_part_leaves_the_last_whole_one_and_saves_the_rest_besid
         }
         let output = place.postern(&["backup", &backup], "");
         assert!(fs::read(&backup).unwrap() == whole);
-        fails(output, "nightly.tar.incomplete");
+        fails(
+            output,
+            &format!("“report.pdf” in share {}; all else is in {backup}.incomplete", harmed.id()),
+        );
     }
 
     let (elsewhere, incomplete) = (Place::new(), format!("{backup}.incomplete"));
@@ -36,6 +39,17 @@ fn a_backup_that_lacks_a_part_leaves_the_last_whole_one_and_saves_the_rest_besid
     let restored = Server::at(elsewhere, &[]);
     restored.browser().get(&unharmed.at("download")).says("unharmed");
     restored.browser().get(&harmed.at("download")).expect(500);
+}
+
+#[test]
+fn a_lost_part_of_an_unfinished_upload_spoils_no_backup() {
+    let server = Server::start();
+    let (place, visitor) = (&server.place, server.browser());
+    let upload = visitor.announce(&server.owner().request(&[]).at("tus"), "a", 2).location();
+    visitor.append(&upload, 0, b"a").expect(204);
+    place.remove_object(&place.objects()[0]);
+    succeeds(place.postern(&["backup", &place.in_folder("a.tar")], ""));
+    succeeds(place.postern(&["backup", "--verify", &place.in_folder("a.tar")], ""));
 }
 
 #[test]

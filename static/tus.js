@@ -11,6 +11,15 @@ const SMALLEST_CHUNK = MIB / 4;
 const STALLED_AFTER_MS = 45_000;
 const SIGN_IN_CHECKED_EVERY_MS = 1500;
 
+/**
+ * Where a form's files go.
+ * @typedef {object} Place
+ * @property {() => Promise<string>} endpoint
+ * @property {string} scope
+ * @property {import("./sign_in.js").SignInWatch} signIn
+ * @property {() => void} [forgetDraft] Given if they go to a draft. The next upload then begins a new one.
+ */
+
 /** The server's "no", which trying again would not change. */
 export class Refusal extends Error {}
 
@@ -26,7 +35,7 @@ export class Transfer {
 
   /**
    * @param {import("./dropped.js").Picked} picked
-   * @param {{ endpoint: () => Promise<string>, scope: string, signIn: import("./sign_in.js").SignInWatch }} place
+   * @param {Place} place
    */
   constructor(picked, place) {
     this.file = picked.file;
@@ -87,7 +96,12 @@ export class Transfer {
       return this.#goOnAt(offset);
     }
     const name = btoa(String.fromCharCode(...new TextEncoder().encode(this.path)));
-    const answer = await this.#request("POST", "", { "Upload-Length": `${this.file.size}`, "Upload-Metadata": `filename ${name}` });
+    const headers = { "Upload-Length": `${this.file.size}`, "Upload-Metadata": `filename ${name}` };
+    const answer = await this.#request("POST", "", this.place.forgetDraft ? { ...headers, "X-For-Draft": "yes" } : headers);
+    if (answer.status === 404 && this.place.forgetDraft) {
+      this.place.forgetDraft();
+      throw new Error("the draft was discarded");
+    }
     this.#goOnAt(this.#offsetIn(answer));
     this.#ticket = answer.getResponseHeader("Location")?.split("/").pop() ?? "";
     this.#unfinished.begin(this.#ticket);

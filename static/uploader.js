@@ -39,7 +39,8 @@ export class Uploader {
     this.maxSize = Number(zone.dataset.maxSize);
     this.endpoint = form.dataset.tus;
     const signIn = new SignInWatch(form, zone.dataset.signInPage ?? "");
-    this.place = { endpoint: () => this.#findEndpoint(), scope: form.dataset.scope ?? "", signIn };
+    const forgetDraft = form.dataset.drafts ? () => (this.endpoint = undefined) : undefined;
+    this.place = { endpoint: () => this.#findEndpoint(), scope: form.dataset.scope ?? "", signIn, forgetDraft };
     this.panel = make("div", { className: "uploads", hidden: true });
     this.panel.append(signIn.notice, this.#problems, this.#rows, this.#bar, this.#status, this.#cancelAll);
     zone.after(this.panel, this.#announcer);

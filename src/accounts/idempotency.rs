@@ -54,7 +54,12 @@ pub async fn once(
                         let keep = diesel::update(row()).set(
                             stored::encrypted_answer.eq(keys.seal(&context, answer.as_bytes())),
                         );
-                        instance.write(move |conn, _| Ok(keep.execute(conn)?)).await?;
+                        // The answer may be the only sight of a link, so it goes out all the same.
+                        if let Err(error) =
+                            instance.write(move |conn, _| Ok(keep.execute(conn)?)).await
+                        {
+                            tracing::error!(%error, "an answer could not be kept for a retry");
+                        }
                     }
                     // The commit may have happened all the same, so the key stays taken.
                     Err(Error::Database(_)) => {}

@@ -16,6 +16,7 @@ use crate::accounts::{Caller, sign_ins};
 use crate::error::{Error, Result};
 use crate::id::Id;
 use crate::instance::Instance;
+use crate::keys::same_secret;
 use crate::links::Token;
 use crate::policy::Policy;
 use crate::random;
@@ -47,16 +48,36 @@ pub fn sign_in_token(session: &Session) -> Option<Token> {
 
 /// An account that signs in again keeps its CSRF value, so that its open forms still work.
 pub fn sign_in(request: &HttpRequest, new: &NewSignIn) {
-    let (session, keys) = (request.get_session(), &State::of(request).instance.keys);
+    let session = request.get_session();
     let kept =
         csrf_value(&session).filter(|value| csrf_account(request, value) == Some(new.account_id));
     session.clear();
     set(&session, "sign_in", new.token.expose());
-    let fresh = || {
-        let random = random::text();
-        format!("{}.{random}", keys.ticket(&csrf_context(&random), new.account_id))
-    };
-    set(&session, "csrf", &kept.unwrap_or_else(fresh));
+    set(
+        &session,
+        "csrf",
+        &kept.unwrap_or_else(|| csrf_for(request, new.account_id, &random::text())),
+    );
+}
+
+/// For a sign-in from version 0.1.0, whose CSRF value is only the random part.
+pub fn name_account_in_csrf_value(request: &HttpRequest, account_id: Id) {
+    let session = request.get_session();
+    if let Some(random) = csrf_value(&session).filter(|value| !value.contains('.')) {
+        set(&session, "csrf", &csrf_for(request, account_id, &random));
+    }
+}
+
+/// The random part alone is enough, as the forms of version 0.1.0 have it.
+pub fn is_csrf_value(session: &Session, given: &str) -> bool {
+    let Some(expected) = csrf_value(session) else { return false };
+    let random = expected.rsplit('.').next().unwrap_or_default();
+    same_secret(&expected, given) || same_secret(random, given)
+}
+
+fn csrf_for(request: &HttpRequest, account_id: Id, random: &str) -> String {
+    let ticket = State::of(request).instance.keys.ticket(&csrf_context(random), account_id);
+    format!("{ticket}.{random}")
 }
 
 /// The account to which this CSRF value was given. That can be told after its sign-in has ended.
@@ -80,7 +101,7 @@ pub fn enter(request: &HttpRequest, new: &NewSignIn, route: &str) -> Result<Http
     Ok(see_other(request, route))
 }
 
-pub fn csrf_value(session: &Session) -> Option<String> {
+fn csrf_value(session: &Session) -> Option<String> {
     get(session, "csrf")
 }
 

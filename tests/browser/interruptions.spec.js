@@ -129,6 +129,28 @@ test("an upload waits while its owner is signed out, and the form goes on after 
   await expect(owner.locator("#arrived")).toContainText(film.sha256);
 });
 
+test("a form that was sent or discarded in another tab adds no file to that share", async ({ postern, owner }) => {
+  const choose = (name) => owner.locator("[data-ready] input").setInputFiles(file(name, "x"));
+  await owner.goto(`${postern.url}/shares/new`);
+  await choose("discarded.txt");
+  await expect(owner.locator("#arrived")).toContainText("discarded.txt");
+  const tab = await owner.context().newPage();
+  await tab.goto(`${postern.url}/dashboard`);
+  await tab.getByRole("link", { name: "Discard" }).click();
+  await tab.getByRole("button", { name: "Discard draft" }).click();
+  await choose("sent.txt");
+  await expect(owner.locator("#arrived")).toContainText("sent.txt");
+
+  await tab.reload();
+  await tab.getByRole("link", { name: "Continue" }).click();
+  await tab.getByRole("button", { name: "Create link" }).click();
+  await expect(tab.locator("[data-link]")).toBeVisible();
+  await choose("for someone else.txt");
+  await expect(owner.getByText("This form has been sent from another tab")).toBeVisible();
+  await tab.getByRole("link", { name: "Go to the share" }).click();
+  await expect(tab.locator("#arrived tbody tr")).toHaveCount(1);
+});
+
 for (const javaScriptEnabled of [true, false]) {
   test.describe(javaScriptEnabled ? "with JavaScript" : "without JavaScript", () => {
     test.use({ javaScriptEnabled });

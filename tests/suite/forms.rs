@@ -92,7 +92,32 @@ fn an_open_form_works_after_signing_in_again_in_another_tab() {
     owner.submit("/logout", &[]).expect(303);
     owner.sign_in("owner@example.com", PASSWORD).expect(303);
     let again = owner.try_share("note", &[("note", "typed before")], &[]).expect(403);
-    Made::from(owner.post_form("/shares/new", &again.hidden_fields_beside("note"), &[]));
+    let made = Made::from(owner.post_form("/shares/new", &again.hidden_fields_beside("note"), &[]));
+    server.browser().get(&made.url).expect(200);
+}
+
+#[test]
+fn a_kept_form_asks_for_its_file_again_and_does_not_act_twice_across_sign_ins() {
+    let server = Server::start();
+    let owner = server.owner();
+    let route = format!("{}/links/new", owner.redirect(&[]).page);
+    let hidden = owner.get(&route).hidden_fields_beside("max_uses");
+    let first = Made::from(owner.post_form(&route, &hidden, &[]));
+    owner.submit("/logout", &[]).expect(303);
+    owner.sign_in("owner@example.com", PASSWORD).expect(303);
+
+    let again = owner.post_form(&route, &hidden, &[]).expect(403).says("data-press-at-once");
+    assert_eq!(
+        Made::from(owner.post_form(&route, &again.hidden_fields_beside("previewed"), &[])).url,
+        first.url
+    );
+    let with_list =
+        owner.post_files(&route, &[("csrf", &owner.csrf)], &[("list.csv", b"a@example.com")]);
+    with_list.expect(403).says("name=\"recipients_file\" required").omits("data-press-at-once");
+    owner
+        .submit("/login", &[("email", "a"), ("password", "typed password")])
+        .expect(403)
+        .omits("typed password");
 }
 
 #[test]

@@ -130,7 +130,7 @@ fn a_short_audit_retention_destroys_no_content() {
     let server = Server::with(&["--audit-retention=1h"]);
     let owner = server.owner();
     let files = owner.file(b"kept", &[("expires_in", "5d")]);
-    Made::from(owner.submit(&format!("{}/links/new", files.page), &[("expires_in", "1h")]));
+    owner.submit(&format!("{}/links/new", files.page), &[("expires_in", "1h")]).expect(200);
     let redirect = owner.redirect(&[("expires_in", "1h")]);
     let request = owner.request(&[("expires_in", "1h"), ("message", "What I need")]);
     server.pass(TimeDelta::days(11));

@@ -156,5 +156,6 @@ fn a_form_that_waits_for_a_sign_in_waits_for_the_code_too() {
         &wrong.hidden_fields_beside("kept"),
         &[("code", &recovery[0])],
     );
-    Made::from(owner.post_form("/shares/new", &again.hidden_fields_beside("note"), &[]));
+    let made = Made::from(owner.post_form("/shares/new", &again.hidden_fields_beside("note"), &[]));
+    server.browser().get(&made.url).expect(200);
 }

@@ -25,7 +25,8 @@ pub struct KeptForm {
     pub csrf: String,
     pub once: String,
     pub fields: Vec<(String, String)>,
-    pub had_files: bool,
+    /// Files are not kept, so this field is shown again.
+    pub file_field: Option<String>,
 }
 
 #[derive(Template)]
@@ -44,7 +45,7 @@ impl KeptForm {
             csrf: form.get("csrf").to_owned(),
             once: form.get("once").to_owned(),
             fields: typed.cloned().collect(),
-            had_files: form.had_files(),
+            file_field: form.file_field().map(str::to_owned),
         }
     }
 
@@ -59,7 +60,8 @@ impl KeptForm {
         URL_SAFE_NO_PAD.encode(serde_json::json!(self).to_string())
     }
 
-    /// A page with this form and the present sign-in's CSRF value, which a script sends at once.
+    /// A page with this form and the present sign-in's CSRF value, which a script sends at once
+    /// unless files have to be chosen.
     pub fn offer_again(self, request: &HttpRequest, status: StatusCode) -> Result<HttpResponse> {
         render(status, &SendAgainPage { page: Chrome::with_session(request), kept: self })
     }

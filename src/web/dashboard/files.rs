@@ -62,7 +62,15 @@ pub async fn add_by_form(user: SignedIn, payload: web::Payload) -> Result<HttpRe
 }
 
 pub async fn announce(user: SignedIn) -> Result<HttpResponse> {
-    let uploader = Uploader::owner(&user.instance, &user.caller, &user.share().await?)?;
+    let share = user.share().await?;
+    // The file was meant for a new share, and must not reach the people who have this one.
+    if user.request.headers().contains_key("x-for-draft") && !share.is_draft {
+        return Err(Error::Conflict(
+            "This form has been sent from another tab. Reload the page to begin a new share."
+                .into(),
+        ));
+    }
+    let uploader = Uploader::owner(&user.instance, &user.caller, &share)?;
     match Creation::parse(&user.request) {
         Ok(creation) => creation.run(&user.instance, &uploader, user.request.path()).await,
         Err(refusal) => Ok(*refusal),

@@ -27,6 +27,7 @@ pub struct Form {
     pub small_file: Option<Vec<u8>>,
     /// Of the files that came with it, whether they were stored or not.
     file_names: Vec<String>,
+    file_field: Option<String>,
     error: Option<Error>,
     language: Language,
 }
@@ -62,8 +63,9 @@ impl Form {
         &self.fields
     }
 
-    pub fn had_files(&self) -> bool {
-        !self.file_names.is_empty() || self.small_file.is_some()
+    /// The field in which files came, if any did.
+    pub fn file_field(&self) -> Option<&str> {
+        self.file_field.as_deref()
     }
 
     /// Fills a field in, and notes that as what the person was shown.

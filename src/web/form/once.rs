@@ -31,14 +31,16 @@ pub async fn answer(
     form: &Form,
     act: impl Future<Output = Result<HttpResponse>>,
 ) -> Result<HttpResponse> {
-    // The answer is encrypted under the form's CSRF value, which the database does not know.
-    let is_named = form.has("once") || form.has("form_key");
-    if !is_named || !form.has("csrf") {
-        return act.await;
-    }
+    // The answer is encrypted under the whole form, so that must hold a value which the database
+    // does not know: `once`, which outlasts a new sign-in, or else the CSRF value.
+    let fields: Vec<_> = match (form.has("once"), form.has("form_key") && form.has("csrf")) {
+        (true, _) => form.fields.iter().filter(|(name, _)| name != "csrf").collect(),
+        (false, true) => form.fields.iter().collect(),
+        (false, false) => return act.await,
+    };
+    let address = user.request.uri().to_string();
     let whole_form =
-        serde_json::json!([user.request.uri().to_string(), form.fields, form.file_names])
-            .to_string();
+        serde_json::json!([user.caller.id(), address, fields, form.file_names]).to_string();
     let act = async { Ok(serde_json::json!(Answer::of(act.await?).await?).to_string()) };
     let stored = idempotency::once(&user.instance, &whole_form, b"", PATIENCE, act).await?;
     let Some(stored) = stored else {

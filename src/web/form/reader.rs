@@ -88,6 +88,7 @@ impl FormReader {
                     self.form.fields.push((name, String::from_utf8_lossy(&value).into_owned()));
                 }
                 Some(_) if SMALL_FILES.contains(&name.as_str()) => {
+                    self.form.file_field.get_or_insert(name);
                     self.form.small_file =
                         Some(body::gather(&mut content_of(&mut field), &mut self.budget).await?);
                 }
@@ -96,6 +97,7 @@ impl FormReader {
                 }
                 // Browsers and curl write a quotation mark this way.
                 Some(file_name) => {
+                    self.form.file_field = Some(name);
                     let name = FileName::parse(&file_name.replace("%22", "\""))?;
                     self.form.file_names.push(name.as_str().to_owned());
                     return Ok(Some(FormFile { name, content: field }));

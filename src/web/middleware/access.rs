@@ -55,6 +55,7 @@ async fn refusal(access: Access, request: &mut ServiceRequest) -> Result<Option<
             if current.must_enrol && role.is_some() && request.path() != ENROLMENT {
                 return Ok(Some(see_other(request.request(), ENROLMENT)));
             }
+            session::name_account_in_csrf_value(request.request(), current.account.id);
             let caller = current.caller(origin);
             role.map_or(Ok(()), |role| caller.require(role))?;
             request.extensions_mut().insert(caller);
@@ -67,7 +68,9 @@ async fn refusal(access: Access, request: &mut ServiceRequest) -> Result<Option<
             }
         }
     }
-    csrf::check(request).await
+    // The other forms for guests hold an account's password, which no page shows again.
+    let may_offer_again = role.is_some() || request.path() == "/logout";
+    csrf::check(request, may_offer_again).await
 }
 
 /// Cookies count for nothing here, so no CSRF check is needed.

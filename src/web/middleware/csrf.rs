@@ -11,7 +11,6 @@ use futures_util::{StreamExt, stream};
 use crate::accounts::Caller;
 use crate::error::{Error, Result};
 use crate::id::Id;
-use crate::keys::same_secret;
 use crate::web::account::kept_form::KeptForm;
 use crate::web::form::FormReader;
 use crate::web::state::State;
@@ -23,8 +22,12 @@ const HEADER: &str = "x-csrf-token";
 /// that goes on for gigabytes.
 const PEEKED_BYTES: usize = 1024;
 
-/// Gives the answer if this is a form of the signed-in account from before its last sign-in.
-pub async fn check(request: &mut ServiceRequest) -> Result<Option<HttpResponse>> {
+/// Gives the answer if this is a form of the signed-in account from before its last sign-in, and
+/// `may_offer_again`.
+pub async fn check(
+    request: &mut ServiceRequest,
+    may_offer_again: bool,
+) -> Result<Option<HttpResponse>> {
     if request.method().is_safe() {
         return Ok(None);
     }
@@ -32,13 +35,11 @@ pub async fn check(request: &mut ServiceRequest) -> Result<Option<HttpResponse>>
         Some(value) => value.to_owned(),
         None => from_form(request).await?,
     };
-    if session::csrf_value(&request.get_session())
-        .is_some_and(|expected| same_secret(&expected, &given))
-    {
+    if session::is_csrf_value(&request.get_session(), &given) {
         return Ok(None);
     }
     let signed_in_as = request.extensions().get::<Caller>().map(Caller::id);
-    if signed_in_as.is_some() && author_of(request, &given) == signed_in_as {
+    if may_offer_again && signed_in_as.is_some() && author_of(request, &given) == signed_in_as {
         let kept = read_whole(request).await?;
         return kept.offer_again(request.request(), StatusCode::FORBIDDEN).map(Some);
     }

@@ -116,7 +116,9 @@ impl Drop for Destination {
 
 /// A mistyped path or a start without the data volume must not cost anyone their last backup.
 fn check_replaceable(path: &Path, ours: &Identity) -> Result<()> {
-    if !path.exists() {
+    // An empty file, such as `mktemp` makes, holds nothing to lose.
+    let is_empty = path.metadata().is_ok_and(|found| found.is_file() && found.len() == 0);
+    if is_empty || !path.exists() {
         return Ok(());
     }
     match Identity::of_backup(path) {

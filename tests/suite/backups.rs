@@ -111,6 +111,8 @@ fn a_backup_writes_over_no_other_backups_work_and_no_other_file() {
     running.unlock().unwrap();
     succeeds(place.postern(&["backup", &backup], ""));
     assert!(!fs::exists(&unfinished).unwrap());
+    fs::write(&backup, "").unwrap();
+    succeeds(place.postern(&["backup", &backup], ""));
 }
 
 #[test]
@@ -191,6 +193,7 @@ fn a_trial_copy_sends_nothing_and_says_so() {
 
     trial.browser().get(&text(&link["url"])).says("This is a trial copy");
     admin.get("/dashboard").says("This is a trial copy");
+    admin.get("/api/docs").says("This is a trial copy");
     admin.submit("/admin/settings/test-mail", &[]).says("Not sent, because this is a trial copy");
     trial.wait_for_outbox();
     eventually(|| trial.place.rows("deliveries WHERE last_result LIKE '%trial copy%'") == 1);

@@ -52,3 +52,10 @@ def test_transfers_resume(postern, client, film, victim):
     eventually(
         lambda: any(e["detail"].get("offset") for e in postern.api.get(downloads).json()["items"])
     )
+
+
+def test_get_takes_a_link_in_angle_brackets(postern, client):
+    (postern.folder / "letter.txt").write_text("content")
+    url = client("send", "letter.txt").communicate()[0].strip()
+    assert client("get", f"<{url}>", "-o", "copy").wait() == 0
+    assert (postern.folder / "copy").read_text() == "content"

@@ -56,6 +56,8 @@ struct Fetch<'a> {
 pub async fn run(options: Options) -> Result<()> {
     let link = options
         .url
+        // Mail programs put angle brackets around an address.
+        .trim_start_matches('<')
         .split(['?', '#'])
         .next()
         .unwrap_or_default()

@@ -1,6 +1,6 @@
 //! A webhook receiver on loopback, which answers with the status that the test sets.
 
-use std::io::{BufRead, BufReader, Read, Write};
+use std::io::{self, BufRead, BufReader, Read, Write};
 use std::net::{TcpListener, TcpStream};
 use std::sync::atomic::{AtomicU16, Ordering};
 use std::sync::{Arc, Mutex};
@@ -33,26 +33,29 @@ impl Receiver {
         };
         let serving = receiver.clone();
         std::thread::spawn(move || {
-            listener.incoming().for_each(|stream| serving.serve(stream.unwrap()))
+            for stream in listener.incoming() {
+                // A server that stops during a delivery breaks its connection.
+                let _ = serving.serve(stream.unwrap());
+            }
         });
         receiver
     }
 
-    fn serve(&self, mut stream: TcpStream) {
+    fn serve(&self, mut stream: TcpStream) -> io::Result<()> {
         let mut reader = BufReader::new(&stream);
-        let head: Vec<String> =
-            (&mut reader).lines().map(Result::unwrap).take_while(|line| !line.is_empty()).collect();
+        let lines =
+            (&mut reader).lines().take_while(|line| !line.as_ref().is_ok_and(String::is_empty));
+        let head = lines.collect::<io::Result<Vec<String>>>()?;
         let header =
             |name| head.iter().find_map(|line| line.strip_prefix(name)).unwrap_or("0").to_owned();
         let mut raw = String::new();
-        reader.take(header("content-length: ").parse().unwrap()).read_to_string(&mut raw).unwrap();
+        reader.take(header("content-length: ").parse().unwrap()).read_to_string(&mut raw)?;
         let body = serde_json::from_str(&raw).unwrap_or_default();
         let signed = format!("{}.{}.{raw}", header("webhook-id: "), header("webhook-timestamp: "));
         self.signed.lock().unwrap().push((signed, header("webhook-signature: ")));
         let status = self.status.load(Ordering::SeqCst);
         self.seen.lock().unwrap().push((header("webhook-id: "), body));
         write!(stream, "HTTP/1.1 {status} X\r\nLocation: /elsewhere\r\nConnection: close\r\n\r\n")
-            .unwrap();
     }
 
     pub fn url(&self) -> String {

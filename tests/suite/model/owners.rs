@@ -40,6 +40,7 @@ impl World<'_> {
             in_organization,
             is_deleted: false,
             is_destroyed: false,
+            was_over_at_restore: false,
             file_count: usize::from(kind == Kind::Files),
         });
         self.add_link(By::Anyone(account), self.model.shares.len() - 1, rules);

@@ -33,6 +33,8 @@ pub struct Share {
     pub in_organization: bool,
     pub is_deleted: bool,
     pub is_destroyed: bool,
+    /// Minutes cannot tell whether a link ended just before a restore or just after it.
+    pub was_over_at_restore: bool,
     pub file_count: usize,
 }
 
@@ -211,10 +213,12 @@ impl Model {
                 Kind::Note => 0,
                 Kind::Request | Kind::Redirect => continue,
             };
-            let ended_at =
-                self.links_of(share).into_iter().map(|link| self.end_of(link)).max().unwrap();
+            let ended_at = self.end_of_last_link(share);
+            let was_over = self.shares[share].was_over_at_restore;
             let kept_until = match self.restored_at {
-                Some(restored_at) if ended_at <= restored_at => restored_at + GRACE_PERIOD,
+                Some(restored_at) if was_over && ended_at <= restored_at => {
+                    restored_at + GRACE_PERIOD
+                }
                 _ => ended_at + grace,
             };
             if kept_until <= self.now {
@@ -222,6 +226,17 @@ impl Model {
                 self.shares[share].file_count = 0;
             }
         }
+    }
+
+    pub fn note_restore(&mut self) {
+        self.restored_at = Some(self.now);
+        for share in 0..self.shares.len() {
+            self.shares[share].was_over_at_restore = self.end_of_last_link(share) <= self.now;
+        }
+    }
+
+    fn end_of_last_link(&self, share: usize) -> Minutes {
+        self.links_of(share).into_iter().map(|link| self.end_of(link)).max().unwrap()
     }
 
     /// When the link ended or will end, with its last visit.

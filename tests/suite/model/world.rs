@@ -198,7 +198,7 @@ impl<'a> World<'a> {
         self.finish_downloads();
         self.earlier_places.push(self.server.replace(server).unwrap().stop());
         model.now = self.model.now;
-        model.restored_at = Some(model.now);
+        model.note_restore();
         model.uploads.clear();
         model.links.iter_mut().for_each(|link| link.has_queued_mail = false);
         self.model = model;

@@ -13,12 +13,12 @@ use postern::accounts::{Actor, Caller, NewAccount, Role, admin};
 use postern::audit::{self, Action, Event, Filter, Origin, Subject, chain};
 use postern::config::Config;
 use postern::db::Paging;
-use postern::email::Email;
-use postern::error::Result;
 use postern::inquiry::{self, Format, Period, Reach};
 use postern::instance::Instance;
 use postern::shares::links::NewLinks;
 use postern::shares::{self, Content, NewShare};
+use postern::types::email::Email;
+use postern::types::error::Result;
 use serde_json::json;
 
 const MILLISECONDS_PER_EVENT: i64 = 6307;

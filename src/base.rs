@@ -8,12 +8,13 @@ use aws_lc_rs::hmac;
 use diesel::prelude::*;
 
 use crate::brand::Brand;
-use crate::clock::{Clock, Timestamp};
 use crate::config::Config;
-use crate::db::{self, Conn, Db, schema::instance};
-use crate::error::{Error, Result};
+use crate::db::schema::instance;
+use crate::db::{self, Conn, Db};
 use crate::keys::{self, Key, Keys};
 use crate::passwords::Hasher;
+use crate::types::error::{Error, Result};
+use crate::types::time::{Clock, Timestamp};
 
 const AUDIT_KEY: &str = "audit key";
 
@@ -132,7 +133,7 @@ pub fn matching_keys(conn: &mut Conn, config: &Config) -> Result<Keys> {
             )));
         }
         None => {
-            let audit_key = keys.seal(AUDIT_KEY, &crate::random::bytes::<32>());
+            let audit_key = keys.seal(AUDIT_KEY, &crate::types::random::bytes::<32>());
             let row = (
                 instance::id.eq(1),
                 instance::key_fingerprint.eq(&keys.fingerprint[..]),

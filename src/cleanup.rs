@@ -5,11 +5,11 @@ use std::time::Duration;
 
 use crate::accounts::{idempotency, sign_ins};
 use crate::audit;
-use crate::error::Result;
 use crate::instance::Instance;
 use crate::links::{codes, expiry, throttle, visits};
 use crate::outbox::{mail, webhooks};
 use crate::shares::{notices, retention};
+use crate::types::error::Result;
 
 const ROUND_EVERY: Duration = Duration::from_secs(10);
 const ROUNDS_BETWEEN_PRUNING: u32 = 60;

@@ -5,9 +5,9 @@ use std::sync::Arc;
 
 use crate::base::Base;
 use crate::config::Config;
-use crate::error::Result;
 use crate::files::Files;
 use crate::links::Hits;
+use crate::types::error::Result;
 
 #[derive(Clone)]
 pub struct Instance {

@@ -38,14 +38,7 @@ pub mod db;
 pub mod keys;
 pub mod passwords;
 
-pub mod clock;
-pub mod email;
-pub mod error;
-pub mod id;
-pub mod language;
-pub mod random;
-pub mod text;
-pub mod units;
+pub mod types;
 
 /// Property tests run the same quick cases on every machine.
 #[cfg(test)]

@@ -6,16 +6,16 @@ use crate::accounts::own_links::{self, NewOwnLink};
 use crate::accounts::{Account, Actor, Caller, Role};
 use crate::audit::Action;
 use crate::base::Base;
-use crate::clock::Timestamp;
 use crate::db::schema::{accounts, memberships, organizations, shares};
 use crate::db::{self, Conn};
-use crate::email::Email;
-use crate::error::{Error, Result};
-use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::{self, Link, Purpose};
 use crate::shares::handover::hand_over;
-use crate::text;
+use crate::types::email::Email;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::text;
+use crate::types::time::Timestamp;
 
 #[derive(Clone, Queryable, Selectable, Insertable)]
 #[diesel(table_name = organizations)]

@@ -9,8 +9,8 @@ use tokio::runtime::Runtime;
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 use unicode_normalization::UnicodeNormalization;
 
-use crate::error::{Error, Result};
-use crate::random;
+use crate::types::error::{Error, Result};
+use crate::types::random;
 
 const MAX_BYTES: usize = 1024;
 const MAX_WAITING: usize = 256;

@@ -8,7 +8,7 @@ use url::{Host, Url};
 use crate::config::Config;
 use crate::db::schema::instance;
 use crate::db::{self, Conn};
-use crate::error::{Error, Result};
+use crate::types::error::{Error, Result};
 
 #[derive(Clone, Serialize, Deserialize)]
 #[serde(default)]
@@ -136,7 +136,7 @@ pub fn parse_hosts(text: &str) -> Result<Vec<String>> {
                 "redirect_hosts",
                 format!(
                     "“{}” is not a host such as example.com or *.example.com.",
-                    crate::text::clip(pattern, 80)
+                    crate::types::text::clip(pattern, 80)
                 ),
             )),
         }

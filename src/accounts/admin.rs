@@ -7,14 +7,14 @@ use crate::audit::{self, Action, Subject};
 use crate::brand::Brand;
 use crate::db::schema::accounts;
 use crate::db::{self, Conn};
-use crate::email::Email;
-use crate::error::{Error, Result};
 use crate::files::room;
-use crate::id::Id;
 use crate::instance::Instance;
 use crate::passwords::Password;
 use crate::policy::Policy;
-use crate::units::size_in_words;
+use crate::types::email::Email;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::units::size_in_words;
 
 pub enum Change {
     Quota(Option<i64>),

@@ -8,16 +8,16 @@ use diesel::prelude::*;
 use super::caller::Credential;
 use super::{Account, Actor, Caller, Role};
 use crate::audit::{self, Action, Origin, Subject};
-use crate::clock::Timestamp;
 use crate::db;
-use crate::db::columns::text_enum;
 use crate::db::schema::{accounts, api_keys};
-use crate::error::{Error, Result};
-use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::Token;
 use crate::policy::Policy;
-use crate::text;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::text;
+use crate::types::text_enum::text_enum;
+use crate::types::time::Timestamp;
 
 /// Lets people and secret scanners recognise a key.
 const PREFIX: &str = "postern_";

@@ -7,13 +7,13 @@ use diesel::prelude::*;
 use super::{Account, Role};
 use crate::audit::{self, Action, Event, Origin, Subject};
 use crate::base::Base;
-use crate::clock::Timestamp;
 use crate::db::schema::{api_keys, sign_ins};
 use crate::db::{self, Conn};
-use crate::error::{Error, Result};
-use crate::id::Id;
 use crate::links::{self, Revocation};
 use crate::policy::Policy;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
 
 /// An account that has proved who it is, as it was when its request arrived.
 #[derive(Clone)]

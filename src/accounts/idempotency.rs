@@ -9,13 +9,13 @@ use chrono::TimeDelta;
 use diesel::prelude::*;
 use sha2::{Digest, Sha256};
 
-use crate::clock::Timestamp;
 use crate::db::schema::idempotency_keys as stored;
 use crate::db::{self, Conn};
-use crate::error::{Error, Result};
 use crate::instance::Instance;
 use crate::keys::{Key, Keys};
-use crate::text;
+use crate::types::error::{Error, Result};
+use crate::types::text;
+use crate::types::time::Timestamp;
 
 const KEPT: TimeDelta = TimeDelta::hours(24);
 const LOOKED_AT_EVERY: Duration = Duration::from_millis(100);

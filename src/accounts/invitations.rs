@@ -4,11 +4,11 @@ use super::own_links::{self, NewOwnLink};
 use super::{Account, Caller, Role};
 use crate::audit::{Action, Origin};
 use crate::db::Conn;
-use crate::email::Email;
-use crate::error::{Error, Result};
 use crate::instance::Instance;
 use crate::links::{Link, Purpose};
 use crate::outbox::mail::MailState;
+use crate::types::email::Email;
+use crate::types::error::{Error, Result};
 
 pub struct Invitation {
     pub link: Link,
@@ -33,7 +33,7 @@ impl Invitation {
     pub(super) fn for_address(
         conn: &mut Conn,
         email: &Email,
-        now: crate::clock::Timestamp,
+        now: crate::types::time::Timestamp,
     ) -> Result<Option<Self>> {
         let link = own_links::active(conn, Purpose::SignupInvite, None, now)?
             .into_iter()

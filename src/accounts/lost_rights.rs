@@ -3,14 +3,14 @@
 use diesel::prelude::*;
 
 use super::{Role, own_links, sign_ins};
-use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::schema::links;
-use crate::error::Result;
-use crate::id::Id;
 use crate::lifecycle;
 use crate::links::{Purpose, end_visits_of_owner, revoke};
 use crate::outbox::webhooks;
+use crate::types::error::Result;
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
 
 /// Its keys, webhooks and the links of its shares are only suspended, and work again once it is
 /// enabled.

@@ -6,16 +6,16 @@ use diesel::prelude::*;
 use super::{Account, Actor};
 use crate::audit::{self, Action, Detail, Event, Origin, Subject};
 use crate::base::Base;
-use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::schema::links;
-use crate::email::Mailbox;
-use crate::error::{Error, Result};
-use crate::id::Id;
 use crate::instance::Instance;
 use crate::lifecycle::{self, Status};
 use crate::links::{Issued, Link, Purpose, Terms, Token};
 use crate::outbox::mail::{Letter, Mail, letters};
+use crate::types::email::Mailbox;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
 
 pub struct NewOwnLink<'a> {
     pub purpose: Purpose,

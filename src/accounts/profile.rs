@@ -4,18 +4,18 @@ use chrono_tz::Tz;
 use diesel::prelude::*;
 
 use super::account::check_name;
-use super::sign_ins::NewSignIn;
-use super::{Account, Actor, Caller, Role, own_links, security_mail, sign_ins};
+use super::sign_ins::{self, NewSignIn};
+use super::{Account, Actor, Caller, Role, own_links, security_mail};
 use crate::audit::{self, Action, Subject};
 use crate::base::Base;
 use crate::db::Conn;
 use crate::db::schema::accounts;
-use crate::error::{Error, Result};
 use crate::files::room;
 use crate::instance::Instance;
 use crate::links::Purpose;
 use crate::links::throttle::{self, Target};
 use crate::passwords::Password;
+use crate::types::error::{Error, Result};
 
 pub async fn change(instance: &Instance, caller: Caller, name: &str, zone: Tz) -> Result<()> {
     let name = check_name(name)?;

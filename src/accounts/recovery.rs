@@ -3,18 +3,18 @@
 use diesel::prelude::*;
 
 use super::own_links::{self, NewOwnLink};
-use super::sign_ins::NewSignIn;
-use super::{Account, Actor, Caller, profile, sign_ins};
+use super::sign_ins::{self, NewSignIn};
+use super::{Account, Actor, Caller, profile};
 use crate::audit::{Action, Event, Origin, Subject};
 use crate::base::Base;
 use crate::db::Conn;
 use crate::db::schema::links;
-use crate::email::Email;
-use crate::error::{Error, Result};
 use crate::instance::Instance;
 use crate::links::{Link, Purpose};
 use crate::passwords::Password;
 use crate::policy::Policy;
+use crate::types::email::Email;
+use crate::types::error::{Error, Result};
 
 /// Keeps anyone from flooding a mailbox. The earlier links still work.
 const MOST_LIVE_LINKS: usize = 3;

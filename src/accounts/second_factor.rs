@@ -10,15 +10,15 @@ use super::sign_ins::{self, NewSignIn, SignIn};
 use super::{Account, Actor, Caller, Role, profile, security_mail};
 use crate::audit::{self, Action, Subject};
 use crate::base::Base;
-use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::schema::{accounts, recovery_codes};
-use crate::error::{Error, Result};
-use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::throttle;
 use crate::passwords::Password;
-use crate::random;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::random;
+use crate::types::time::Timestamp;
 
 const RECOVERY_CODES: usize = 10;
 

@@ -3,10 +3,10 @@
 use super::Account;
 use crate::base::Base;
 use crate::db::Conn;
-use crate::error::Result;
-use crate::id::Id;
-use crate::language::Language;
 use crate::outbox::mail::{Letter, Mail};
+use crate::types::error::Result;
+use crate::types::id::Id;
+use crate::types::language::Language;
 
 /// `news` is a sentence without its full stop, such as "Your password was changed".
 pub(super) fn queue(conn: &mut Conn, base: &Base, account_id: Id, news: &str) -> Result<()> {

@@ -3,14 +3,14 @@
 use diesel::prelude::*;
 
 use super::own_links::{self, NewOwnLink};
-use super::sign_ins::NewSignIn;
-use super::{Account, Actor, NewAccount, sign_ins};
+use super::sign_ins::{self, NewSignIn};
+use super::{Account, Actor, NewAccount};
 use crate::audit::Origin;
 use crate::db::Conn;
 use crate::db::schema::accounts;
-use crate::error::{Error, Result};
 use crate::instance::Instance;
 use crate::links::{Link, Purpose};
+use crate::types::error::{Error, Result};
 
 /// A new set-up link, unless an account exists.
 pub async fn offer(instance: &Instance) -> Result<Option<String>> {

@@ -6,15 +6,15 @@ use diesel::prelude::*;
 
 use super::{Caller, Role};
 use crate::audit::{self, Action, Subject};
-use crate::clock::Timestamp;
 use crate::db::schema::{deliveries, webhooks};
 use crate::db::{self, Conn, Page, Paging};
-use crate::error::{Error, Result};
-use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::check_target;
 use crate::outbox::webhooks::{Delivery, Topic, Webhook, check_url, queue};
-use crate::random;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::random;
+use crate::types::time::Timestamp;
 
 const MAX_WEBHOOKS: usize = 20;
 

@@ -5,13 +5,13 @@ use serde::{Deserialize, Serialize};
 use url::Url;
 
 use crate::audit::{Action, Detail, Event, Origin};
-use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::schema::{app_links, links};
-use crate::error::{Error, Result};
-use crate::id::Id;
 use crate::keys::Keys;
 use crate::links::{Link, Token};
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
 
 #[derive(Queryable, Selectable, Insertable)]
 #[diesel(table_name = app_links, treat_none_as_default_value = false)]

@@ -7,9 +7,9 @@ use super::redeem::{Desk, as_brought};
 use super::{AppLink, reach};
 use crate::accounts::Caller;
 use crate::audit::Action;
-use crate::error::{Error, Result};
 use crate::instance::Instance;
 use crate::links::Token;
+use crate::types::error::{Error, Result};
 
 /// Each token-shaped value in a query costs a look-up.
 const MOST_CANDIDATES: usize = 4;

@@ -9,13 +9,13 @@ use super::{AppLink, Payload};
 use crate::accounts::{Caller, Role};
 use crate::audit::{self, Action};
 use crate::db::schema::app_links;
-use crate::email::Mailbox;
-use crate::error::{Error, Result};
 use crate::instance::Instance;
-use crate::language::Language;
 use crate::links::{self, Expiry, Issued, Purpose, Terms, Token, check_max_uses, check_target};
 use crate::outbox::mail::{Mail, letters};
-use crate::text;
+use crate::types::email::Mailbox;
+use crate::types::error::{Error, Result};
+use crate::types::language::Language;
+use crate::types::text;
 
 const MAX_DATA_BYTES: usize = 16 * 1024;
 const MAX_DATA_LEVELS: usize = 32;

@@ -9,11 +9,11 @@ use crate::accounts::{Caller, Role};
 use crate::audit::Action;
 use crate::db::schema::{app_links, links};
 use crate::db::{Conn, Page, Paging};
-use crate::error::{Error, Result};
-use crate::id::Id;
 use crate::instance::Instance;
 use crate::lifecycle;
 use crate::links::Link;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
 
 /// All that is given must match.
 #[derive(Default, Clone, PartialEq)]

@@ -3,9 +3,9 @@
 use super::AppLink;
 use crate::accounts::Caller;
 use crate::audit::{Action, Event, Subject};
-use crate::error::{Error, Result};
 use crate::instance::Instance;
 use crate::links::{Decision, Intent, Opening, Outcome, Token};
+use crate::types::error::{Error, Result};
 
 /// What the application expects of a token, and knows of the person who brought it.
 pub struct Claim {

@@ -1,5 +1,5 @@
-use crate::db::columns::text_enum;
 use crate::lifecycle::DeadReason;
+use crate::types::text_enum::text_enum;
 
 text_enum! {
     /// What an event records. These names are part of the public interface.

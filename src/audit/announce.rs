@@ -4,8 +4,8 @@ use serde_json::json;
 
 use super::{Action, Event};
 use crate::db::Conn;
-use crate::error::Result;
 use crate::outbox::webhooks::{self, Subscribers, Topic};
+use crate::types::error::Result;
 
 pub(super) fn queue_webhooks(conn: &mut Conn, events: &[Event]) -> Result<()> {
     let may_announce = |event: &&Event| event.link_id.is_some() && topic(event.action).is_some();

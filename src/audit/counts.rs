@@ -8,12 +8,12 @@ use diesel::prelude::*;
 use ipnet::IpNet;
 
 use super::{Action, Event, Outcome};
-use crate::clock::Timestamp;
-use crate::db::columns::text_enum;
 use crate::db::schema::{audit_counts as counts, audit_quarters as quarters};
 use crate::db::{self, Conn, Rows};
-use crate::error::Result;
-use crate::id::Id;
+use crate::types::error::Result;
+use crate::types::id::Id;
+use crate::types::text_enum::text_enum;
+use crate::types::time::Timestamp;
 
 const QUARTER_MS: i64 = 15 * 60 * 1000;
 const NONE: Id = Id(0);

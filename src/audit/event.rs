@@ -2,9 +2,9 @@ use diesel::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use super::{Action, Origin};
-use crate::clock::Timestamp;
 use crate::db::schema::audit_events;
-use crate::id::Id;
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
 
 #[derive(Debug, Clone, Queryable, Selectable)]
 #[diesel(table_name = audit_events)]

@@ -6,8 +6,8 @@ use std::net::IpAddr;
 use chrono::TimeDelta;
 
 use super::{Action, Event};
-use crate::clock::Timestamp;
-use crate::id::Id;
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
 
 const SINGLY_PER_MINUTE: u32 = 60;
 

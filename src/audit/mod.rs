@@ -16,10 +16,10 @@ pub use flood::FloodFolder;
 pub use origin::Origin;
 pub use search::{Entry, Filter, search};
 
+use self::chain::Signed;
 use crate::base::Base;
 use crate::db::{self, Conn, Rows};
-use crate::error::Result;
-use chain::Signed;
+use crate::types::error::Result;
 
 /// Writes events in the caller's transaction, so that a change, its record and its webhooks
 /// commit together.

@@ -1,6 +1,6 @@
 use std::net::{IpAddr, Ipv6Addr};
 
-use crate::text;
+use crate::types::text;
 
 const MAX_USER_AGENT_BYTES: usize = 400;
 

@@ -11,8 +11,8 @@ use sha2::{Digest, Sha256};
 use super::{Action, Event};
 use crate::db::schema::audit_terms as terms;
 use crate::db::{Conn, Rows};
-use crate::error::Result;
-use crate::id::Id;
+use crate::types::error::Result;
+use crate::types::id::Id;
 
 pub const BUCKET_BITS: u32 = 8;
 /// Of a bucket's number. A row has one bit for each bucket of its block.
@@ -159,8 +159,8 @@ mod tests {
 
     use super::*;
     use crate::audit::{Origin, Subject};
-    use crate::clock::Timestamp;
     use crate::db::{self, DatabaseUrl};
+    use crate::types::time::Timestamp;
 
     /// At the edges of blocks and segments, and far apart.
     fn any_bucket() -> impl Strategy<Value = i64> {

@@ -60,7 +60,7 @@ impl Colour {
 
 impl fmt::Display for Colour {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "#{}", crate::text::hex(&self.0))
+        write!(f, "#{}", crate::types::text::hex(&self.0))
     }
 }
 

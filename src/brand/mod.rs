@@ -2,17 +2,17 @@
 
 mod colour;
 
+pub use colour::Colour;
+
 use bytes::Bytes;
 use diesel::prelude::*;
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
-pub use colour::Colour;
-
 use crate::db::Conn;
 use crate::db::schema::instance;
-use crate::error::{Error, Result};
-use crate::text;
+use crate::types::error::{Error, Result};
+use crate::types::text;
 
 pub const DEFAULT_NAME: &str = "Postern";
 pub const DEFAULT_ACCENT: Colour = Colour([0x17, 0x5e, 0x63]);

@@ -7,9 +7,9 @@ use clap::Subcommand;
 use super::print_line;
 use crate::audit::chain::{self, Checkpoint};
 use crate::db::IfRunning;
-use crate::error::{Error, Result};
 use crate::instance::Instance;
-use crate::units::counted;
+use crate::types::error::{Error, Result};
+use crate::types::units::counted;
 
 #[derive(Subcommand)]
 pub enum Command {

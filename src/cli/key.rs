@@ -5,8 +5,8 @@ use clap::Subcommand;
 use super::{one_of, print_line, span, user};
 use crate::accounts::Actor;
 use crate::accounts::api_keys::{self, NewKey, Scope};
-use crate::error::Result;
 use crate::instance::Instance;
+use crate::types::error::Result;
 
 #[derive(Subcommand)]
 pub enum Command {

@@ -18,8 +18,8 @@ use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use self::empty_values::{ignoring_empty_variables, without_empty_settings};
 use crate::config::{Config, Settings};
-use crate::error::{Error, Result};
 use crate::instance::Instance;
+use crate::types::error::{Error, Result};
 
 /// Self-hosted private links: send files, request files, pass secrets, redirect.
 #[derive(Parser)]
@@ -120,5 +120,5 @@ fn one_of<T: Display + Copy + Send + Sync>(all: &'static [T]) -> impl TypedValue
 }
 
 fn span(text: &str) -> Result<chrono::TimeDelta, &'static str> {
-    crate::units::parse_span(text).ok_or("give a span such as 30m, 12h or 7d")
+    crate::types::units::parse_span(text).ok_or("give a span such as 30m, 12h or 7d")
 }

@@ -7,9 +7,9 @@ use clap::Subcommand;
 use super::print_line;
 use crate::config::Config;
 use crate::db::DatabaseUrl;
-use crate::error::{Error, Result};
 use crate::operations::{self, Verdict, inventory};
-use crate::units::counted;
+use crate::types::error::{Error, Result};
+use crate::types::units::counted;
 
 #[derive(Subcommand)]
 pub enum Command {

@@ -8,8 +8,8 @@ use tokio::signal::unix::{SignalKind, signal};
 use super::print_line;
 use crate::accounts::setup;
 use crate::config::Config;
-use crate::error::{Error, Result};
 use crate::instance::Instance;
+use crate::types::error::{Error, Result};
 use crate::{audit, cleanup, outbox, web};
 
 pub async fn run(mut config: Config) -> Result<()> {

@@ -8,10 +8,10 @@ use clap::Subcommand;
 use super::{one_of, print_line};
 use crate::accounts::admin::{self, Change, Listed};
 use crate::accounts::{Account, Actor, NewAccount, Role, new_password, second_factor};
-use crate::email::Email;
-use crate::error::{Error, Result};
 use crate::instance::Instance;
 use crate::passwords::Password;
+use crate::types::email::Email;
+use crate::types::error::{Error, Result};
 
 #[derive(Subcommand)]
 pub enum Command {

@@ -4,20 +4,20 @@ mod public_url;
 mod services;
 mod settings;
 
+pub use public_url::PublicUrl;
+pub use services::{Oidc, Smtp, SmtpSecurity};
+pub use settings::Settings;
+
 use std::net::{IpAddr, SocketAddr, ToSocketAddrs};
 use std::path::PathBuf;
 
 use chrono::TimeDelta;
 use ipnet::IpNet;
 
-pub use public_url::PublicUrl;
-pub use services::{Oidc, Smtp, SmtpSecurity};
-pub use settings::Settings;
-
 use crate::db::DatabaseUrl;
-use crate::error::{Error, Result};
 use crate::keys::Key;
-use crate::units::{parse_size, parse_span};
+use crate::types::error::{Error, Result};
+use crate::types::units::{parse_size, parse_span};
 
 const A_SPAN: &str = "a span in s, m, h or d, such as 30d";
 const NETWORKS: &str = "networks such as 127.0.0.1,10.0.0.0/8";

@@ -5,8 +5,8 @@ use secrecy::SecretString;
 use url::Url;
 
 use super::{Settings, optional, read, secret};
-use crate::email::Mailbox;
-use crate::error::{Error, Result};
+use crate::types::email::Mailbox;
+use crate::types::error::{Error, Result};
 
 pub struct Smtp {
     pub host: String,

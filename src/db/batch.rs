@@ -9,7 +9,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use tokio::runtime::Handle;
 use tokio::sync::oneshot;
 
-use crate::error::{Error, Result};
+use crate::types::error::{Error, Result};
 
 const LARGEST_BATCH: usize = 512;
 const MAX_WAITING: usize = 8192;

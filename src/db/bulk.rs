@@ -5,8 +5,8 @@ use diesel::sql_types::BigInt;
 
 use super::Conn;
 use super::statement::query;
-use crate::error::Result;
-use crate::id::Id;
+use crate::types::error::Result;
+use crate::types::id::Id;
 
 /// Inserts a slice of rows.
 macro_rules! insert_all {

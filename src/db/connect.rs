@@ -8,7 +8,7 @@ use diesel::prelude::*;
 use diesel::r2d2::{self, ManageConnection, R2D2Connection};
 
 use super::Conn;
-use crate::error::{Error, Result};
+use crate::types::error::{Error, Result};
 
 /// A connection that worked this recently is used without a test.
 const TRUSTED_FOR: Duration = Duration::from_secs(1);

@@ -8,7 +8,7 @@ use diesel::sql_types::{BigInt, Binary, Text};
 use serde::de::IgnoredAny;
 
 use super::Conn;
-use crate::error::{Error, Result};
+use crate::types::error::{Error, Result};
 
 const BATCH_BYTES: usize = 2 << 20;
 

@@ -9,7 +9,7 @@ use diesel::sql_types::BigInt;
 use sha2::{Digest, Sha256};
 
 use super::Conn;
-use crate::error::Result;
+use crate::types::error::Result;
 
 const RIGHTS: &str = "rights";
 

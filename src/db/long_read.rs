@@ -9,7 +9,7 @@ use diesel::prelude::*;
 use diesel::sql_types::Bool;
 
 use super::{Conn, DatabaseUrl};
-use crate::error::{Error, Result};
+use crate::types::error::{Error, Result};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum IfRunning {

@@ -13,15 +13,6 @@ mod presence;
 pub mod schema;
 mod statement;
 
-use std::sync::Arc;
-use std::time::Duration;
-
-use diesel::connection::{AnsiTransactionManager, TransactionManager};
-use diesel::prelude::*;
-use diesel::sql_types::{BigInt, Text};
-use tokio::runtime::Handle;
-use tokio::sync::{OwnedSemaphorePermit, Semaphore};
-
 pub use batch::Batcher;
 pub use connect::DatabaseUrl;
 pub use locks::{freeze_rights, lock, lock_rights};
@@ -31,7 +22,16 @@ pub use page::{Page, Paging};
 pub use presence::Alone;
 pub use statement::{Rows, write_rows};
 
-use crate::error::{Error, Result};
+use std::sync::Arc;
+use std::time::Duration;
+
+use diesel::connection::{AnsiTransactionManager, TransactionManager};
+use diesel::prelude::*;
+use diesel::sql_types::{BigInt, Text};
+use tokio::runtime::Handle;
+use tokio::sync::{OwnedSemaphorePermit, Semaphore};
+
+use crate::types::error::{Error, Result};
 
 const LONGEST_WAIT: Duration = Duration::from_secs(10);
 

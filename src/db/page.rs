@@ -1,6 +1,6 @@
 //! Paging by key, which costs the same on every page.
 
-use crate::id::Id;
+use crate::types::id::Id;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Paging {

@@ -9,7 +9,7 @@ use diesel::prelude::*;
 use diesel::sql_types::Bool;
 
 use super::{Conn, DatabaseUrl, migrate};
-use crate::error::{Error, Result};
+use crate::types::error::{Error, Result};
 
 /// A migrated database that nothing else uses while this lives.
 pub struct Alone {

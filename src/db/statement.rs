@@ -12,9 +12,9 @@ use diesel::sql_types::{Array, BigInt, Binary, HasSqlType, Nullable, Text};
 use diesel::sqlite::Sqlite;
 
 use super::Conn;
-use crate::clock::Timestamp;
-use crate::error::Result;
-use crate::id::Id;
+use crate::types::error::Result;
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
 
 /// SQLite keeps a statement for each of these numbers of rows.
 const ROWS_AT_ONCE: [usize; 3] = [16, 4, 1];

@@ -6,9 +6,9 @@ use sha2::{Digest, Sha256};
 
 use super::File;
 use super::stage::Step;
-use crate::error::{Error, Result};
 use crate::keys::Keys;
-use crate::text;
+use crate::types::error::{Error, Result};
+use crate::types::text;
 
 #[derive(Clone, Default)]
 pub struct Digests {

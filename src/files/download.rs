@@ -11,12 +11,12 @@ use sha2::{Digest, Sha256};
 use super::part::Part;
 use super::{File, Files, zip};
 use crate::audit::Detail;
-use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::schema::{files, parts};
-use crate::error::{Error, Result};
-use crate::id::Id;
-use crate::text;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::text;
+use crate::types::time::Timestamp;
 
 const PARTS_PER_QUERY: i64 = 64;
 const PARTS_TRIED_AT_EACH_END: i64 = 8;

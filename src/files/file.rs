@@ -4,11 +4,11 @@ use diesel::dsl::count_star;
 use diesel::prelude::*;
 
 use crate::audit::Detail;
-use crate::clock::Timestamp;
 use crate::db::schema::files;
 use crate::db::{self, Conn, Page, Paging};
-use crate::error::{Error, Result};
-use crate::id::Id;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
 
 #[derive(Debug, Clone, Queryable, Selectable, Insertable, AsChangeset)]
 #[diesel(table_name = files, treat_none_as_default_value = false, treat_none_as_null = true)]

@@ -7,8 +7,8 @@ use std::sync::Arc;
 use super::{Download, File, Files};
 use crate::base::Base;
 use crate::db::{self, Batcher, Conn};
-use crate::error::Result;
-use crate::id::Id;
+use crate::types::error::Result;
+use crate::types::id::Id;
 
 /// A share, and a file if one is named.
 type Question = (Id, Option<Id>);

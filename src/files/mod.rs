@@ -23,22 +23,22 @@ mod sweep;
 mod upload;
 mod zip;
 
-use std::sync::Arc;
-
 pub use download::{Download, Reader};
 pub use file::{File, Source, Totals};
 pub use name::{FileName, split_extension};
 pub use part::Part;
 pub use receive::{Arrival, WhenWhole};
 pub use removal::{ABANDONED_AFTER, remove, remove_all_of_share};
+pub use storage::Storage;
 pub use sweep::unremovable;
 pub use upload::{NewFile, publish};
+
+use std::sync::Arc;
 
 use tokio::sync::Semaphore;
 
 use crate::base::Base;
-use crate::error::Result;
-pub use storage::Storage;
+use crate::types::error::Result;
 
 #[derive(Clone)]
 pub struct Files {

@@ -1,8 +1,8 @@
 //! File names are users' text, and end up as paths on other people's computers.
 
-use crate::error::{Error, Result};
-use crate::language::Phrase;
-use crate::text;
+use crate::types::error::{Error, Result};
+use crate::types::language::Phrase;
+use crate::types::text;
 
 const MAX_PATH_BYTES: usize = 1024;
 /// File systems take 255 bytes. The rest is room for the number that tells namesakes apart.

@@ -12,10 +12,10 @@ use super::frames::{self, Sealer};
 use super::stage::{LARGEST_BLOCK, Stage, Step};
 use super::storage::{Sink, Storage};
 use crate::db::schema::parts;
-use crate::error::{Error, Result};
-use crate::id::Id;
 use crate::keys::{Key, Keys};
-use crate::{random, text};
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::{random, text};
 
 #[derive(Debug, Clone, Queryable, Selectable, Insertable)]
 #[diesel(table_name = parts)]

@@ -15,7 +15,7 @@ use super::room::{self, Claim, Room};
 use super::{File, Files};
 use crate::db::Conn;
 use crate::db::schema::{files, parts};
-use crate::error::{Error, Result};
+use crate::types::error::{Error, Result};
 
 /// On a slow line this bounds what a crash can lose.
 const LONGEST_PART: Duration = Duration::from_secs(30);

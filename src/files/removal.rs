@@ -4,12 +4,12 @@ use chrono::TimeDelta;
 use diesel::prelude::*;
 
 use super::{Files, Part, room, stale};
-use crate::clock::Timestamp;
 use crate::db::bulk::insert_all;
 use crate::db::schema::{files, orphaned_parts, parts, shares};
 use crate::db::{self, Conn};
-use crate::error::Result;
-use crate::id::Id;
+use crate::types::error::Result;
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
 
 /// An unfinished upload that has been silent this long is removed.
 pub const ABANDONED_AFTER: TimeDelta = TimeDelta::hours(24);

@@ -5,11 +5,11 @@ use std::collections::HashMap;
 use diesel::prelude::*;
 
 use super::removal;
-use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::schema::{files, orphaned_parts, parts};
-use crate::error::{Error, Result};
-use crate::id::Id;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
 
 /// Commits before any object is written, so that the sweep finds what a failed restore leaves.
 pub fn reserve_names(

@@ -6,14 +6,14 @@
 use diesel::prelude::*;
 
 use super::{File, removal, stale};
-use crate::clock::Timestamp;
 use crate::config::Config;
 use crate::db::schema::{accounts, files, shares};
 use crate::db::{self, Conn};
-use crate::error::{Error, Result};
-use crate::id::Id;
-use crate::language::Phrase;
-use crate::units::size_in_words;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::language::Phrase;
+use crate::types::time::Timestamp;
+use crate::types::units::size_in_words;
 
 pub const MAX_FILES_IN_SHARE: i64 = 10_000;
 

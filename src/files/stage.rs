@@ -4,7 +4,7 @@
 use bytes::Bytes;
 use tokio::task::{JoinHandle, spawn_blocking};
 
-use crate::error::{Error, Result};
+use crate::types::error::{Error, Result};
 
 /// Less is not worth a trip to another thread.
 const SMALLEST_BLOCK: usize = 256 * 1024;

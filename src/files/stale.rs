@@ -3,12 +3,12 @@
 use chrono::TimeDelta;
 use diesel::prelude::*;
 
-use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::schema::{files, links, visits};
-use crate::error::Result;
-use crate::id::Id;
 use crate::lifecycle;
+use crate::types::error::Result;
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
 
 /// After this much silence, an upload gives way to a new one of the same visit.
 const LEFT_AFTER: TimeDelta = TimeDelta::minutes(15);

@@ -5,10 +5,10 @@ use diesel::prelude::*;
 
 use super::Files;
 use super::storage::Unremoved;
-use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::schema::{instance, orphaned_parts as orphans};
-use crate::error::Result;
+use crate::types::error::Result;
+use crate::types::time::Timestamp;
 
 const OBJECTS_AT_ONCE: i64 = 500;
 /// Less than a round of clean-up, so the next round tries again.

@@ -5,11 +5,11 @@ use diesel::prelude::*;
 use super::part::Part;
 use super::room::{self, Claim, Room};
 use super::{File, FileName, Files, Source, Storage, removal};
-use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::schema::files;
-use crate::error::{Error, Result};
-use crate::id::Id;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
 
 pub struct NewFile {
     pub share_id: Id,

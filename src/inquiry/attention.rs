@@ -9,10 +9,10 @@ use crate::audit::counts::Window;
 use crate::audit::{self, Action, Filter, Outcome, chain};
 use crate::db::schema::shares;
 use crate::db::{Conn, Paging};
-use crate::error::Result;
-use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::Link;
+use crate::types::error::Result;
+use crate::types::id::Id;
 
 const GUESSES_A_DAY: i64 = 10;
 const UNKNOWN_LINKS_A_DAY: i64 = 20;

@@ -7,13 +7,13 @@ use serde::Serialize;
 use super::Reach;
 use crate::accounts::Caller;
 use crate::audit::{self, Action, Detail, Entry, Filter, Subject};
-use crate::clock::Timestamp;
 use crate::db::Paging;
-use crate::db::columns::text_enum;
-use crate::error::{Error, Result};
-use crate::id::Id;
 use crate::instance::Instance;
-use crate::text;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::text;
+use crate::types::text_enum::text_enum;
+use crate::types::time::Timestamp;
 
 const EVENTS_PER_PIECE: usize = 1000;
 /// The byte-order mark makes spreadsheets read UTF-8.

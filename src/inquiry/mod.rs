@@ -12,10 +12,10 @@ pub use overview::{Overview, Period, Slot, overview};
 use crate::accounts::{Caller, Role};
 use crate::audit::{self, Entry, Filter};
 use crate::db::{Conn, Page, Paging};
-use crate::error::{Error, Result};
-use crate::id::Id;
 use crate::instance::Instance;
 use crate::shares::Share;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
 
 /// Whose events a caller asks about. It can be made only with the right to.
 #[derive(Clone, Copy)]

@@ -11,16 +11,16 @@ use utoipa::ToSchema;
 use super::Reach;
 use crate::audit::counts::Window;
 use crate::audit::{Action, Outcome, chain};
-use crate::clock::Timestamp;
-use crate::db::columns::text_enum;
 use crate::db::schema::{files, links, shares};
 use crate::db::{self, Conn};
-use crate::error::Result;
 use crate::files::room;
-use crate::id::Id;
 use crate::instance::Instance;
 use crate::lifecycle::{self, Status};
 use crate::links::Purpose;
+use crate::types::error::Result;
+use crate::types::id::Id;
+use crate::types::text_enum::text_enum;
+use crate::types::time::Timestamp;
 
 const TOP: i64 = 10;
 

@@ -4,11 +4,11 @@ use crate::accounts::own_links::{self, NewOwnLink};
 use crate::accounts::{Account, Caller, Role};
 use crate::audit::{self, Action, Entry, Filter, Origin};
 use crate::db::{Page, Paging};
-use crate::error::{Error, Result};
-use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::{Link, Purpose};
-use crate::text;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::text;
 
 pub struct Review {
     pub link: Link,

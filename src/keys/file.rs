@@ -6,7 +6,7 @@ use std::os::unix::fs::OpenOptionsExt;
 use std::path::{Path, PathBuf};
 
 use super::{Key, Keys};
-use crate::error::{Error, Result};
+use crate::types::error::{Error, Result};
 
 pub fn read(path: &Path) -> Result<Option<Key>> {
     match fs::read_to_string(path) {

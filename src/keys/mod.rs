@@ -13,9 +13,9 @@ use base64::engine::general_purpose::{STANDARD, URL_SAFE_NO_PAD};
 use secrecy::{ExposeSecret, SecretBox};
 use sha2::{Digest, Sha256};
 
-use crate::error::{Error, Result};
-use crate::id::Id;
-use crate::random;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::random;
 
 const VERSION: u8 = 1;
 const KEY_LEN: usize = 32;

@@ -16,9 +16,10 @@ pub mod sql;
 
 use diesel::prelude::*;
 
-use crate::clock::Timestamp;
-use crate::db::columns::{OwnerDisabled, text_enum};
+use crate::db::columns::OwnerDisabled;
 use crate::db::schema::links;
+use crate::types::text_enum::text_enum;
+use crate::types::time::Timestamp;
 
 text_enum! {
     Status {

@@ -7,8 +7,8 @@ use diesel::expression::SqlLiteral;
 use diesel::sql_types::Bool;
 
 use super::Status;
-use crate::clock::Timestamp;
 use crate::db::columns::OwnerDisabled;
+use crate::types::time::Timestamp;
 
 pub fn status(Timestamp(now): Timestamp) -> String {
     format!(

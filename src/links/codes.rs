@@ -8,12 +8,12 @@ use diesel::prelude::*;
 use sha2::{Digest, Sha256};
 
 use super::{Link, Token};
-use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::schema::mailed_codes as codes;
-use crate::error::{Error, Result};
-use crate::id::Id;
-use crate::random;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::random;
+use crate::types::time::Timestamp;
 
 pub const LIFETIME: TimeDelta = TimeDelta::minutes(10);
 const TRIES: i64 = 5;

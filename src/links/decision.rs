@@ -1,8 +1,8 @@
 //! The access decision: a pure function of a link, a request and the time.
 
 use super::Link;
-use crate::clock::Timestamp;
 use crate::lifecycle::DeadReason;
+use crate::types::time::Timestamp;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Attempt {
@@ -75,8 +75,8 @@ mod tests {
     use proptest::sample::select;
 
     use super::*;
-    use crate::id::Id;
     use crate::links::Purpose;
+    use crate::types::id::Id;
 
     const NOW: Timestamp = Timestamp(100);
 

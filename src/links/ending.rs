@@ -3,11 +3,11 @@
 use diesel::prelude::*;
 
 use super::Link;
-use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::schema::{files, links};
-use crate::error::Result;
-use crate::id::Id;
+use crate::types::error::Result;
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
 
 /// Keeps a statement within each database's limit on values.
 const LINKS_AT_ONCE: usize = 1000;

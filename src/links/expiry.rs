@@ -6,11 +6,11 @@ use diesel::prelude::*;
 use super::Link;
 use crate::audit::{self, Action, Event, Origin};
 use crate::base::Base;
-use crate::clock::Timestamp;
 use crate::db::schema::links;
 use crate::db::{self, Conn};
-use crate::error::Result;
-use crate::id::Id;
+use crate::types::error::Result;
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
 
 /// Takes some of the links whose time has come, and says how many.
 pub fn note(conn: &mut Conn, base: &Base, now: Timestamp) -> Result<usize> {

@@ -11,14 +11,14 @@ use super::visits::{self, NewVisit, Visit};
 use super::{Attempt, Decision, Intent, Link, Standing, TokenHash, decide};
 use crate::audit::{self, Event, FloodFolder};
 use crate::base::Base;
-use crate::clock::Timestamp;
 use crate::db::bulk::lock_any;
 use crate::db::columns::SealedTarget;
 use crate::db::schema::links;
 use crate::db::{Batcher, Conn, Rows};
-use crate::error::{Error, Result};
-use crate::id::Id;
 use crate::outbox::mail::Mail;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
 
 const FOLDED_WRITTEN_EVERY: Duration = Duration::from_millis(500);
 

@@ -5,12 +5,12 @@ use diesel::prelude::*;
 use super::link::token_context;
 use super::{Link, Purpose, Token};
 use crate::base::Base;
-use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::schema::links;
-use crate::error::Result;
-use crate::id::Id;
-use crate::language::Language;
+use crate::types::error::Result;
+use crate::types::id::Id;
+use crate::types::language::Language;
+use crate::types::time::Timestamp;
 
 #[derive(Clone)]
 pub struct Terms {

@@ -5,16 +5,17 @@ use diesel::prelude::*;
 
 use super::{Token, TokenHash};
 use crate::audit::Subject;
-use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::bulk::lock_any;
-use crate::db::columns::{OwnerDisabled, text_enum};
+use crate::db::columns::OwnerDisabled;
 use crate::db::schema::links;
-use crate::error::{Error, Result};
-use crate::id::Id;
 use crate::keys::Keys;
-use crate::language::Language;
 use crate::lifecycle::Lifecycle;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::language::Language;
+use crate::types::text_enum::text_enum;
+use crate::types::time::Timestamp;
 
 text_enum! {
     /// A link is dead for every purpose but its own.

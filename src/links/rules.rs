@@ -3,10 +3,10 @@
 use chrono::TimeDelta;
 use url::Url;
 
-use crate::clock::Timestamp;
-use crate::error::{Error, Result};
 use crate::policy::Lifetimes;
-use crate::units::span_in_words;
+use crate::types::error::{Error, Result};
+use crate::types::time::Timestamp;
+use crate::types::units::span_in_words;
 
 const MAX_USES: i64 = 1_000_000_000;
 const MAX_TARGET_BYTES: usize = 8 * 1024;

@@ -8,13 +8,13 @@ use diesel::prelude::*;
 use sha2::{Digest, Sha256};
 
 use crate::base::Base;
-use crate::clock::Timestamp;
 use crate::db::schema::wrong_passwords as wrong;
 use crate::db::{self, Conn};
-use crate::error::{Error, Result};
-use crate::id::Id;
 use crate::passwords::Password;
-use crate::text;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::text;
+use crate::types::time::Timestamp;
 
 const PER_NETWORK: usize = 10;
 const NETWORK_WINDOW: TimeDelta = TimeDelta::minutes(15);

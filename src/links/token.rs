@@ -6,7 +6,7 @@ use diesel::sql_types::Binary;
 use secrecy::{ExposeSecret, SecretString};
 use sha2::{Digest, Sha256};
 
-use crate::random;
+use crate::types::random;
 
 const LENGTH: usize = 43;
 

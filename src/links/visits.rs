@@ -5,14 +5,14 @@ use diesel::dsl::{exists, not};
 use diesel::prelude::*;
 
 use super::{Link, Token, TokenHash};
-use crate::clock::Timestamp;
 use crate::db::bulk::load_any;
 use crate::db::schema::{files, links, visits};
 use crate::db::{Conn, Rows};
-use crate::error::Result;
 use crate::files::{ABANDONED_AFTER, Source};
-use crate::id::Id;
 use crate::keys::Keys;
+use crate::types::error::Result;
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
 
 /// A running transfer keeps its visit at least this far from its end, so that it can be resumed.
 pub const RESUME_WINDOW: TimeDelta = TimeDelta::minutes(15);

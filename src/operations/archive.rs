@@ -7,8 +7,8 @@ use std::path::Path;
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
-use crate::error::{Error, Result};
-use crate::text;
+use crate::types::error::{Error, Result};
+use crate::types::text;
 
 pub const FORMAT: u32 = 1;
 pub const MANIFEST: &str = "manifest.json";

@@ -11,12 +11,13 @@ use super::damage;
 use super::destination::{Destination, Identity};
 use crate::base::Base;
 use crate::db::{self, Conn, dump};
-use crate::error::{Error, Result};
 use crate::files::Part;
-use crate::id::Id;
 use crate::instance::Instance;
-use crate::units::counted;
-use crate::{keys, text};
+use crate::keys;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::text;
+use crate::types::units::counted;
 
 /// Renewed while the backup runs, so that a killed one does not stop the sweep for long.
 const SWEEP_PAUSE: TimeDelta = TimeDelta::seconds(60);

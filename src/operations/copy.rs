@@ -4,7 +4,7 @@ use sha2::{Digest, Sha256};
 
 use crate::db::dump::{self, Table};
 use crate::db::{self, Alone, Conn, DatabaseUrl};
-use crate::error::{Error, Result};
+use crate::types::error::{Error, Result};
 
 /// Says how many rows there were. No server may run: a later revocation would not be in the copy.
 pub fn copy_database(from: &DatabaseUrl, to: &DatabaseUrl) -> Result<u64> {

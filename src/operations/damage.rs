@@ -6,9 +6,9 @@ use diesel::prelude::*;
 
 use crate::db::Conn;
 use crate::db::schema::{files, parts};
-use crate::error::Result;
 use crate::files::Part;
-use crate::id::Id;
+use crate::types::error::Result;
+use crate::types::id::Id;
 
 const FILES_NAMED: usize = 5;
 

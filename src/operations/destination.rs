@@ -12,9 +12,9 @@ use super::archive::{self, Manifest, unwritable};
 use crate::base::Base;
 use crate::db::Conn;
 use crate::db::schema::instance;
-use crate::error::{Error, Result};
 use crate::keys::WRAPPED_LEN;
-use crate::text;
+use crate::types::error::{Error, Result};
+use crate::types::text;
 
 /// Tells one instance from another, also in backups that were made before this was checked.
 #[derive(PartialEq)]

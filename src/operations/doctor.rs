@@ -3,15 +3,17 @@
 use std::collections::HashSet;
 use std::os::unix::fs::PermissionsExt;
 
+use Verdict::{Broken, Doubtful, Fine};
+
 use super::damage;
 use crate::accounts::{Actor, Role, admin, sso};
 use crate::audit::chain;
 use crate::config::Config;
-use crate::error::{Error, Result};
 use crate::files::{self, Part, Storage};
 use crate::instance::Instance;
 use crate::outbox::{self, mail};
-use crate::units::{counted, grouped};
+use crate::types::error::{Error, Result};
+use crate::types::units::{counted, grouped};
 
 pub enum Verdict {
     Fine(String),
@@ -19,8 +21,6 @@ pub enum Verdict {
     Doubtful(String),
     Broken(String),
 }
-
-use Verdict::{Broken, Doubtful, Fine};
 
 pub async fn examine(config: Config) -> Vec<(&'static str, Verdict)> {
     let broken = |error: Error| Broken(error.to_string());

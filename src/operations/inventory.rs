@@ -7,8 +7,8 @@ use serde_json::Value;
 
 use super::archive::{self, Manifest};
 use crate::db;
-use crate::error::{Error, Result};
 use crate::files::Part;
+use crate::types::error::{Error, Result};
 
 // Positions in a backup's rows. Migrations add columns only at the end.
 const FILE_ID: usize = 0;

@@ -10,19 +10,19 @@ pub mod inventory;
 mod restore;
 mod rotate;
 
-use diesel::prelude::*;
-
 pub use backup::backup;
 pub use copy::copy_database;
 pub use doctor::{Verdict, examine};
 pub use restore::restore;
 pub use rotate::rotate_key;
 
+use diesel::prelude::*;
+
 use crate::config::Config;
 use crate::db::schema::instance;
 use crate::db::{self, Conn, DatabaseUrl};
-use crate::error::{Error, Result};
 use crate::instance::Instance;
+use crate::types::error::{Error, Result};
 
 fn holds_instance(conn: &mut Conn) -> Result<bool> {
     Ok(instance::table.count().get_result::<i64>(conn)? > 0)

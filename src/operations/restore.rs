@@ -11,14 +11,15 @@ use tokio::runtime::Handle;
 
 use super::archive::{self, Manifest};
 use super::inventory::{self, Inventory};
-use crate::clock::{Clock, Timestamp};
 use crate::config::Config;
 use crate::db::schema::instance;
 use crate::db::{self, Alone, Conn, dump};
-use crate::error::{Error, Result};
 use crate::files::{Part, Storage, restored};
 use crate::keys::{self, Key, Keys};
-use crate::{base, outbox, text};
+use crate::types::error::{Error, Result};
+use crate::types::text;
+use crate::types::time::{Clock, Timestamp};
+use crate::{base, outbox};
 
 pub async fn restore(config: Config, path: PathBuf, is_trial: bool) -> Result<Inventory> {
     let runtime = Handle::current();

@@ -6,8 +6,8 @@ use crate::base;
 use crate::config::Config;
 use crate::db::schema::instance;
 use crate::db::{self, Alone, dump};
-use crate::error::{Error, Result};
 use crate::keys::{self, Key, Keys};
+use crate::types::error::{Error, Result};
 
 /// Says how many values were re-wrapped. A key that comes from a setting is handed to
 /// `announce`, and any other written to disk, before the database moves to it.

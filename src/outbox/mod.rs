@@ -10,10 +10,10 @@ use std::sync::Arc;
 use diesel::prelude::*;
 
 use crate::base::Base;
-use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::schema::{deliveries, mails};
-use crate::error::Result;
+use crate::types::error::Result;
+use crate::types::time::Timestamp;
 
 const NOT_SENT_BY_TRIAL: &str = "Not sent, because this is a trial copy.";
 

@@ -8,10 +8,10 @@ use chrono::TimeDelta;
 use tokio::task::JoinSet;
 
 use crate::base::Base;
-use crate::clock::Timestamp;
 use crate::db::Conn;
-use crate::error::Result;
-use crate::id::Id;
+use crate::types::error::Result;
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
 
 const POLL_EVERY: Duration = Duration::from_millis(400);
 /// Longer than any one attempt. If its node dies, a job is taken up again after this.

@@ -9,11 +9,11 @@ use super::Kind;
 use super::opening::Offer;
 use crate::audit::{Action, Event, Origin};
 use crate::db::{Page, Paging};
-use crate::error::{Error, Result};
 use crate::files::{File, Source, Totals, room};
 use crate::instance::Instance;
 use crate::links::visits::{self, RESUME_WINDOW, Visit};
 use crate::links::{Link, Standing};
+use crate::types::error::{Error, Result};
 
 /// Well within the 5 seconds in which revoking must cut a transfer.
 pub(super) const TRANSFER_CHECKED_EVERY: Duration = Duration::from_secs(1);

@@ -9,10 +9,10 @@ use super::{Kind, Share};
 use crate::accounts::Caller;
 use crate::audit::Action;
 use crate::db::schema::shares;
-use crate::error::Result;
-use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::check_target;
+use crate::types::error::Result;
+use crate::types::id::Id;
 
 /// Fields left at `None` stay as they are.
 #[derive(Default)]

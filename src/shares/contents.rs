@@ -7,13 +7,13 @@ use super::edit::{self, Right};
 use super::{Kind, Share, links};
 use crate::accounts::Caller;
 use crate::audit::Action;
-use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::schema::shares;
-use crate::error::{Error, Result};
 use crate::files::{self, Download, File, FileName};
-use crate::id::Id;
 use crate::instance::Instance;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
 
 /// One file by its id, or else everything.
 pub async fn download(instance: &Instance, share: &Share, file_id: Option<Id>) -> Result<Download> {

@@ -7,11 +7,11 @@ use super::{Kind, Share};
 use crate::accounts::Account;
 use crate::base::Base;
 use crate::db::Conn;
-use crate::email::Mailbox;
-use crate::error::Result;
-use crate::language::Phrase;
 use crate::links::Link;
 use crate::outbox::mail::Letter;
+use crate::types::email::Mailbox;
+use crate::types::error::Result;
+use crate::types::language::Phrase;
 
 /// What the letters of one share have in common.
 pub(super) struct Cover {

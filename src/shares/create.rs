@@ -10,13 +10,13 @@ use crate::accounts::{Caller, Role};
 use crate::audit::Action;
 use crate::db::schema::shares;
 use crate::db::{Conn, Paging};
-use crate::error::{Error, Result};
 use crate::files::File;
-use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::check_target;
-use crate::text;
-use crate::units::{MIB, grouped};
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::text;
+use crate::types::units::{MIB, grouped};
 
 const MAX_TITLE_CHARS: usize = 200;
 const MAX_MESSAGE_CHARS: usize = 10_000;

@@ -10,18 +10,19 @@ use diesel::sql_types::Text;
 use super::Share;
 use crate::accounts::Caller;
 use crate::audit::{self, Entry, Filter};
-use crate::clock::Timestamp;
-use crate::db::columns::text_enum;
 use crate::db::schema::{files, links, shares};
 use crate::db::{self, Conn, Page, Paging, lower};
-use crate::error::{Error, Result};
 use crate::files::{File, Totals};
-use crate::id::Id;
 use crate::instance::Instance;
+use crate::lifecycle;
 use crate::links::throttle::{self, Target};
 use crate::links::{Link, with_unfinished_uploads};
 use crate::outbox::mail::MailState;
-use crate::{lifecycle, text};
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::text;
+use crate::types::text_enum::text_enum;
+use crate::types::time::Timestamp;
 
 text_enum! {
     /// Active while any of its links is, or else suspended while any is; after that, as its

@@ -9,16 +9,16 @@ use super::edit::{self, Right};
 use super::{Kind, Share, retention};
 use crate::accounts::{Caller, Role};
 use crate::audit::Action;
-use crate::clock::Timestamp;
 use crate::db::schema::{files, shares};
 use crate::db::{self, Conn};
-use crate::error::{Error, Result};
 use crate::files::{ABANDONED_AFTER, File, Totals, room};
-use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::Token;
-use crate::random;
-use crate::units::counted;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::random;
+use crate::types::time::Timestamp;
+use crate::types::units::counted;
 
 /// A random name for one rendering of the form for a new share. It is no secret.
 #[derive(Clone)]

@@ -7,12 +7,12 @@ use super::Share;
 use crate::accounts::{Caller, Role};
 use crate::audit::{self, Action, Event, Subject};
 use crate::base::Base;
-use crate::clock::Timestamp;
 use crate::db::Conn;
-use crate::error::{Error, Result};
-use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::Link;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
 
 #[derive(Clone, Copy)]
 pub(super) enum Right {

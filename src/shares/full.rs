@@ -6,10 +6,10 @@ use super::Share;
 use super::dashboard::{ShareStatus, status_at};
 use crate::db::Page;
 use crate::db::schema::{links, shares};
-use crate::error::Result;
 use crate::files::File;
 use crate::instance::Instance;
 use crate::links::Link;
+use crate::types::error::Result;
 
 /// A page ends early past this many files and links, so that an answer stays a few megabytes.
 const MOST_ROWS_IN_PAGE: usize = 20_000;

@@ -5,12 +5,12 @@ use diesel::prelude::*;
 use crate::accounts::{Account, Actor};
 use crate::audit::{self, Action, Subject};
 use crate::base::Base;
-use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::schema::{links, shares};
-use crate::error::Result;
-use crate::id::Id;
 use crate::links::{Link, end_visits};
+use crate::types::error::Result;
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
 
 /// Gives `to` the shares that `from` has in one organization, or outside any. Says how many.
 /// The caller holds `db::lock_rights`.

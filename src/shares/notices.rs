@@ -9,17 +9,17 @@ use diesel::prelude::*;
 use super::Share;
 use super::opening::{Offer, Sender};
 use crate::base::Base;
-use crate::clock::Timestamp;
-use crate::db::columns::text_enum;
 use crate::db::schema::{accounts, links, shares};
-use crate::error::Result;
-use crate::id::Id;
 use crate::instance::Instance;
-use crate::language::Language;
 use crate::lifecycle::{self, Status};
 use crate::links::throttle::{self, Target};
 use crate::outbox::mail::{self, Letter, Mail};
-use crate::units::counted;
+use crate::types::error::Result;
+use crate::types::id::Id;
+use crate::types::language::Language;
+use crate::types::text_enum::text_enum;
+use crate::types::time::Timestamp;
+use crate::types::units::counted;
 
 const WARNING_BEFORE_EXPIRY: TimeDelta = TimeDelta::hours(24);
 

@@ -4,10 +4,10 @@ use super::edit::{self, Right};
 use super::{Share, contents};
 use crate::accounts::{Account, Caller, Role};
 use crate::audit::Action;
-use crate::error::{Error, Result};
-use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::{Link, Token};
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
 
 /// A share and its owner, for naming them.
 pub async fn share(instance: &Instance, caller: &Caller, share_id: Id) -> Result<(Share, Account)> {

@@ -4,14 +4,14 @@ use std::collections::{BTreeMap, HashMap};
 
 use super::{Kind, Share};
 use crate::audit::{self, Action, Detail, Event, Filter};
-use crate::clock::Timestamp;
 use crate::db::{Conn, Paging};
-use crate::error::Result;
 use crate::files::File;
-use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::Link;
 use crate::outbox::mail::MailState;
+use crate::types::error::Result;
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
 
 /// Of each action, the newest events that a receipt goes by.
 const MOST_EVENTS: usize = 30_000;

@@ -8,15 +8,15 @@ use diesel::sql_types::Bool;
 use super::{Share, contents};
 use crate::audit::{self, Action, Event, Origin};
 use crate::base::Base;
-use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::schema::{self, links, shares};
-use crate::error::{Error, Result};
 use crate::files::ABANDONED_AFTER;
-use crate::id::Id;
 use crate::instance::Instance;
 use crate::lifecycle::sql::is_over_by;
 use crate::links::expiry;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
 
 /// Sent files outlive their last link by this, so that the owner can add another.
 pub const GRACE_PERIOD: TimeDelta = TimeDelta::days(7);

@@ -4,17 +4,17 @@ use diesel::prelude::*;
 
 use crate::accounts::Caller;
 use crate::audit::Subject;
-use crate::clock::Timestamp;
 use crate::db::Conn;
-use crate::db::columns::text_enum;
 use crate::db::schema::shares;
-use crate::error::{Error, Result};
 use crate::files::room;
-use crate::id::Id;
 use crate::instance::Instance;
 use crate::keys::Keys;
 use crate::links::Purpose;
 use crate::policy::Policy;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::text_enum::text_enum;
+use crate::types::time::Timestamp;
 
 text_enum! {
     Kind {

@@ -10,15 +10,15 @@ use super::opening::Offer;
 use super::{Admission, Kind, Share, notices};
 use crate::accounts::Caller;
 use crate::audit::{self, Action, Detail, Event};
-use crate::clock::Timestamp;
 use crate::db::Conn;
-use crate::error::{Error, Result};
 use crate::files::{self, ABANDONED_AFTER, Arrival, File, FileName, NewFile, Source};
-use crate::id::Id;
 use crate::instance::Instance;
-use crate::language::Phrase;
 use crate::links::visits::Visit;
 use crate::links::{Link, Standing};
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::language::Phrase;
+use crate::types::time::Timestamp;
 
 /// Someone who may add files to one share.
 #[derive(Clone)]

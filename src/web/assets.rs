@@ -12,8 +12,8 @@ use sha2::{Digest, Sha256};
 
 use super::router::param;
 use super::state::State;
-use crate::error::{Error, Result};
-use crate::text;
+use crate::types::error::{Error, Result};
+use crate::types::text;
 
 macro_rules! embed {
     ($($name:literal),+ $(,)?) => {

@@ -3,13 +3,14 @@
 use std::net::{IpAddr, SocketAddr};
 
 use actix_web::HttpRequest;
-use actix_web::http::header::{AUTHORIZATION, AsHeaderName, USER_AGENT, X_FORWARDED_FOR};
+use actix_web::http::header::{
+    AUTHORIZATION, AcceptLanguage, AsHeaderName, Header, Quality, USER_AGENT, X_FORWARDED_FOR,
+};
 use ipnet::IpNet;
 
 use super::state::State;
 use crate::audit::Origin;
-use crate::language::Language;
-use actix_web::http::header::{AcceptLanguage, Header, Quality};
+use crate::types::language::Language;
 
 pub fn origin(request: &HttpRequest) -> Origin {
     let trusted = &State::of(request).instance.config.trusted_proxies;

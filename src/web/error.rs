@@ -9,8 +9,8 @@ use super::state::State;
 use super::transfer::tus;
 use super::view::{Chrome, render};
 use super::{api, client, router};
-use crate::error::Error;
-use crate::language::{Language, Phrase};
+use crate::types::error::Error;
+use crate::types::language::{Language, Phrase};
 
 impl ResponseError for Error {
     fn status_code(&self) -> StatusCode {

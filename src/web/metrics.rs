@@ -1,6 +1,7 @@
 //! `/metrics`, in Prometheus' text format. No label comes from a request.
 
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::sync::atomic::AtomicU64;
+use std::sync::atomic::Ordering::Relaxed;
 use std::time::Duration;
 
 use actix_web::HttpResponse;
@@ -10,8 +11,8 @@ use super::session::SignedIn;
 use super::state::State;
 use crate::accounts::Role;
 use crate::audit::chain;
-use crate::error::Result;
 use crate::outbox;
+use crate::types::error::Result;
 
 const BOUNDS: [f64; 8] = [0.001, 0.005, 0.025, 0.1, 0.5, 2.5, 10.0, f64::INFINITY];
 

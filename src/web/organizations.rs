@@ -6,10 +6,10 @@ use askama::Template;
 use super::form::{Form, once};
 use super::session::SignedIn;
 use super::view::{self, Chrome, Confirm};
-use crate::email::Email;
-use crate::error::{Error, Result};
-use crate::id::Id;
 use crate::organizations::{self, Organization, Roster};
+use crate::types::email::Email;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
 
 #[derive(Template)]
 #[template(path = "organizations/list.html")]

@@ -3,7 +3,7 @@
 use actix_web::web;
 
 use super::state::State;
-use crate::error::Result;
+use crate::types::error::Result;
 
 pub async fn health() -> &'static str {
     "ok\n"

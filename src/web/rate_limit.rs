@@ -8,8 +8,8 @@ use governor::clock::Clock;
 use governor::{DefaultKeyedRateLimiter, Quota};
 
 use crate::audit::Origin;
-use crate::error::{Error, Result};
-use crate::units::counted;
+use crate::types::error::{Error, Result};
+use crate::types::units::counted;
 
 const CHARGES_BETWEEN_PRUNING: u32 = 50_000;
 

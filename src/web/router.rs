@@ -16,8 +16,8 @@ use futures_util::future::try_join_all;
 use super::routes::{self, Access, Route};
 use super::state::State;
 use super::{client, middleware, session};
-use crate::error::{Error, Result};
 use crate::instance::Instance;
+use crate::types::error::{Error, Result};
 
 static INDEX: LazyLock<Index> = LazyLock::new(Index::of_table);
 

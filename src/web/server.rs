@@ -8,8 +8,8 @@ use actix_web::{App, HttpServer, web};
 
 use super::state::State;
 use super::{connection, middleware, router};
-use crate::error::{Error, Result};
 use crate::instance::Instance;
+use crate::types::error::{Error, Result};
 
 /// How long running requests get to finish. Transfers that take longer can be resumed.
 const GRACE_SECONDS: u64 = 8;

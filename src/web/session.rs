@@ -11,15 +11,15 @@ use actix_web::{FromRequest, HttpMessage, HttpRequest, HttpResponse};
 
 use super::state::State;
 use super::view::{Chrome, see_other};
-use crate::accounts::sign_ins::NewSignIn;
-use crate::accounts::{Caller, sign_ins};
-use crate::error::{Error, Result};
-use crate::id::Id;
+use crate::accounts::Caller;
+use crate::accounts::sign_ins::{self, NewSignIn};
 use crate::instance::Instance;
 use crate::keys::same_secret;
 use crate::links::Token;
 use crate::policy::Policy;
-use crate::random;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::random;
 
 pub fn middleware(instance: &Instance) -> SessionMiddleware<CookieSessionStore> {
     let url = &instance.config.public_url;

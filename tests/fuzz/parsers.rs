@@ -6,10 +6,11 @@
 use postern::audit::Filter;
 use postern::brand::Colour;
 use postern::config::PublicUrl;
-use postern::email::{Email, Mailbox};
 use postern::files::FileName;
 use postern::shares::recipients::RecipientList;
-use postern::{links, policy, units};
+use postern::types::email::{Email, Mailbox};
+use postern::types::units;
+use postern::{links, policy};
 
 #[cfg(fuzzing)]
 libfuzzer_sys::fuzz_target!(|input: &[u8]| check(input));

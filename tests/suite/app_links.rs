@@ -1,5 +1,5 @@
 use chrono::TimeDelta;
-use postern::clock::Timestamp;
+use postern::types::time::Timestamp;
 
 use crate::support::*;
 

@@ -123,7 +123,7 @@ fn an_event_that_commits_late_is_sealed_and_found() {
             server.browser().get("/p/x");
             server.seal();
             assert_eq!(server.place.select("MAX(up_to)", "FROM audit_seals"), ["12"]);
-            Ok::<_, postern::error::Error>(())
+            Ok::<_, postern::types::error::Error>(())
         })
         .unwrap();
     } else {

@@ -2,7 +2,7 @@ use chrono::{TimeDelta, Timelike};
 use postern::accounts::Role;
 use postern::audit::{self, Action, Event, Filter, Origin, Outcome, Subject};
 use postern::db::Paging;
-use postern::id::Id;
+use postern::types::id::Id;
 
 use crate::support::*;
 

@@ -1,5 +1,5 @@
 use chrono::{DateTime, Datelike, TimeDelta};
-use postern::clock::Timestamp;
+use postern::types::time::Timestamp;
 
 use crate::support::*;
 
@@ -134,7 +134,7 @@ fn bad_input_is_named_and_makes_no_share() {
 fn a_form_sent_twice_makes_one_share() {
     let server = Server::start();
     let owner = server.owner();
-    let fields = [("note", "my text"), ("form_key", &postern::random::text())];
+    let fields = [("note", "my text"), ("form_key", &postern::types::random::text())];
     owner.try_share("note", &fields, &[]).expect(200);
     owner.try_share("note", &fields, &[]).expect(422).says("already made a share").says("my text");
     assert_eq!(server.place.rows("shares"), 1);

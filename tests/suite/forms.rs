@@ -9,7 +9,7 @@ use crate::support::*;
 fn a_new_share_that_is_sent_twice_is_made_once_and_its_link_is_shown_both_times() {
     let server = Server::start();
     let owner = server.owner();
-    let form_key = postern::random::text();
+    let form_key = postern::types::random::text();
     let send_from = |browser: &Owner, file: (&str, &[u8])| {
         let fields = [
             ("csrf", browser.csrf.as_str()),
@@ -49,7 +49,7 @@ fn every_form_that_shows_a_secret_once_shows_the_same_to_a_second_click() {
     ];
     for (route, typed) in forms {
         let mut hidden = admin.get(route).hidden_fields_beside("csrf");
-        hidden.push(("once".into(), postern::random::text()));
+        hidden.push(("once".into(), postern::types::random::text()));
         let first = admin.post_form(route, &hidden, typed).expect(200).text();
         let events = server.place.rows("audit_events");
         assert!(admin.post_form(route, &hidden, typed).expect(200).text() == first, "{route}");

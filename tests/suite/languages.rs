@@ -45,7 +45,7 @@ fn refusals_are_translated_too() {
 
 #[test]
 fn the_page_of_a_dead_link_varies_with_the_language_alone() {
-    let (server, unknown) = (Server::start(), format!("/p/{}", postern::random::text()));
+    let (server, unknown) = (Server::start(), format!("/p/{}", postern::types::random::text()));
     let owner = server.owner();
     let made = owner.file(b"x", &[("language", "fr")]);
     owner.revoke(&made);

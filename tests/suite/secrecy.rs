@@ -91,7 +91,7 @@ fn after_a_full_run_no_secret_stands_in_the_database_the_storage_or_the_log() {
     assert!(database.contains("readable title") && log.contains("/p/{token}/download"));
     for (name, haystack) in [("database", &database), ("storage", &stored), ("log", &log)] {
         for secret in &secrets {
-            let in_hex = postern::text::hex(secret.as_bytes());
+            let in_hex = postern::types::text::hex(secret.as_bytes());
             assert!(
                 !haystack.contains(secret) && !haystack.contains(&in_hex),
                 "{secret} is in the {name}"

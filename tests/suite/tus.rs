@@ -171,7 +171,7 @@ fn an_upload_goes_on_hours_after_its_visit_on_a_used_up_link() {
 fn an_owners_upload_outlasts_the_idle_time_of_their_sign_in() {
     let server = Server::start();
     let owner = server.owner();
-    let form_key = postern::random::text();
+    let form_key = postern::types::random::text();
     let endpoint = owner.submit("/shares/drafts", &[("form_key", &form_key)]).text();
     let upload = owner.scripted().announce(&endpoint, "film.mov", 4).expect(201).location();
     for offset in 0..4 {

@@ -70,7 +70,7 @@ fn a_failing_delivery_backs_off_follows_no_redirect_gives_up_and_can_be_replayed
     let delivery = || api.read(&format!("{route}/deliveries"))["items"][0].clone();
     for attempt in 1..=13 {
         eventually(|| delivery()["attempts"] == attempt);
-        let Ok(next) = serde_json::from_value::<postern::clock::Timestamp>(
+        let Ok(next) = serde_json::from_value::<postern::types::time::Timestamp>(
             delivery()["next_attempt_at"].clone(),
         ) else {
             break;

@@ -2,21 +2,21 @@
 
 mod provider;
 
-use diesel::prelude::*;
-
 pub use provider::{Pending, begin};
 
+use diesel::prelude::*;
+
+use self::provider::Identity;
 use super::invitations::Invitation;
-use super::sign_ins::NewSignIn;
-use super::{Account, Actor, NewAccount, Role, own_links, sign_ins};
+use super::sign_ins::{self, NewSignIn};
+use super::{Account, Actor, NewAccount, Role, own_links};
 use crate::audit::{self, Action, Event, Origin, Subject};
 use crate::base::Base;
 use crate::db::Conn;
 use crate::db::schema::accounts;
-use crate::email::Email;
-use crate::error::{Error, Result};
 use crate::instance::Instance;
-use provider::Identity;
+use crate::types::email::Email;
+use crate::types::error::{Error, Result};
 
 pub async fn finish(
     instance: &Instance,

@@ -14,8 +14,8 @@ use secrecy::ExposeSecret;
 use serde::{Deserialize, Serialize};
 
 use crate::config::{Config, Oidc};
-use crate::error::{Error, Result, explain};
 use crate::keys::same_secret;
+use crate::types::error::{Error, Result, explain};
 
 type Client = CoreClient<
     EndpointSet,

@@ -4,7 +4,7 @@
 use chrono::TimeDelta;
 use serde::{Deserialize, Serialize};
 
-use crate::clock::Timestamp;
+use crate::types::time::Timestamp;
 
 /// No transaction of ours lasts this long, so after it a gap was a rollback.
 const WATCHED_FOR: TimeDelta = TimeDelta::hours(1);

@@ -5,10 +5,10 @@ use diesel::prelude::*;
 use super::seal::{Checkpoint, Seal};
 use crate::audit::{counts, terms};
 use crate::base::Base;
-use crate::clock::Timestamp;
 use crate::db::schema::{audit_events as events, audit_seals as seals, instance};
 use crate::db::{self, Conn};
-use crate::error::Result;
+use crate::types::error::Result;
+use crate::types::time::Timestamp;
 
 const MOST_EVENTS_AT_ONCE: usize = 5000;
 

@@ -6,11 +6,11 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use crate::base::Base;
-use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::schema::{audit_seals as seals, instance};
-use crate::error::{Error, Result};
-use crate::text;
+use crate::types::error::{Error, Result};
+use crate::types::text;
+use crate::types::time::Timestamp;
 
 pub const MARK_BITS: u32 = 24;
 

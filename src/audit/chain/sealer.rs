@@ -14,7 +14,7 @@ use crate::audit::terms::Postings;
 use crate::base::Base;
 use crate::db::schema::{audit_events, audit_seals};
 use crate::db::{self, Conn, Rows};
-use crate::error::Result;
+use crate::types::error::Result;
 
 const SEAL_EVERY: Duration = Duration::from_secs(1);
 const MOST_IN_SEAL: i64 = 16_384;

@@ -9,8 +9,8 @@ use crate::base::Base;
 use crate::db::bulk::{self, EventPlace, directly};
 use crate::db::schema::audit_events as events;
 use crate::db::{Conn, Rows};
-use crate::error::Result;
-use crate::id::Id;
+use crate::types::error::Result;
+use crate::types::id::Id;
 
 const MAC_LEN: usize = 16;
 

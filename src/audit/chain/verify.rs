@@ -10,11 +10,11 @@ use sha2::{Digest, Sha256};
 use super::seal::{Checkpoint, MARK_BITS, Seal};
 use super::stored::Stored;
 use crate::base::Base;
-use crate::clock::Timestamp;
 use crate::db::schema::{audit_events as events, audit_seals as seals, instance};
 use crate::db::{self, Conn, IfRunning};
-use crate::error::{Error, Result};
-use crate::id::Id;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
 
 const VERIFIED_EVERY: TimeDelta = TimeDelta::days(1);
 

@@ -6,11 +6,11 @@ use serde::{Deserialize, Serialize};
 
 use crate::audit::terms::{self, Term};
 use crate::audit::{Action, Event, Outcome};
-use crate::clock::Timestamp;
 use crate::db::schema::{accounts, audit_events as events, links, shares};
 use crate::db::{self, Conn, lower};
-use crate::error::{Error, Result};
-use crate::id::Id;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
 
 const MOST_MATCHES: usize = 500;
 

@@ -2,20 +2,20 @@
 
 mod filter;
 
+pub use filter::Filter;
+
 use std::collections::{BTreeSet, HashMap};
 
 use diesel::prelude::*;
 
-pub use filter::Filter;
-
+use self::filter::Plan;
 use super::terms::{self, BUCKET_BITS};
 use super::{Event, chain, counts};
-use crate::clock::Timestamp;
 use crate::db::schema::{accounts, audit_events as events, links, shares};
 use crate::db::{Conn, Page, Paging};
-use crate::error::Result;
-use crate::id::Id;
-use filter::Plan;
+use crate::types::error::Result;
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
 
 /// An event with the names of what it is about.
 pub struct Entry {

@@ -15,9 +15,9 @@ use super::http::{self, Failure, header};
 use super::memo::Memo;
 use super::{progress_bar, unusable};
 use crate::cli::{print, print_line};
-use crate::error::{Error, Result};
 use crate::files::{FileName, split_extension};
-use crate::{random, text};
+use crate::types::error::{Error, Result};
+use crate::types::{random, text};
 
 #[derive(clap::Args)]
 pub struct Options {

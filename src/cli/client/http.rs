@@ -6,7 +6,7 @@ use reqwest::{Client, Method, RequestBuilder, Response};
 use serde_json::Value;
 
 use super::{Server, unusable};
-use crate::error::{Error, Result};
+use crate::types::error::{Error, Result};
 
 /// With the pauses below, this waits out a restart of about two minutes.
 const MOST_FAILURES: u32 = 16;
@@ -20,7 +20,7 @@ pub enum Failure {
 
 impl From<reqwest::Error> for Failure {
     fn from(error: reqwest::Error) -> Self {
-        Self::Passing(crate::error::explain(&error.without_url()))
+        Self::Passing(crate::types::error::explain(&error.without_url()))
     }
 }
 

@@ -8,7 +8,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use sha2::{Digest, Sha256};
 
-use crate::text;
+use crate::types::text;
 
 /// Where it cannot be written, a transfer still resumes within its own run.
 pub struct Memo(Option<PathBuf>);

@@ -10,11 +10,11 @@ use indicatif::{ProgressBar, ProgressStyle};
 use reqwest::Method;
 use serde_json::Value;
 
+use self::http::{Api, Failure, text};
 use super::{one_of, print_line};
-use crate::error::{Error, Result};
-use crate::id::Id;
 use crate::shares::dashboard::ShareStatus;
-use http::{Api, Failure, text};
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
 
 #[derive(Subcommand)]
 pub enum Command {

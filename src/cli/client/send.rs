@@ -17,9 +17,9 @@ use super::http::{self, Api, Failure, header, text};
 use super::memo::Memo;
 use super::{Server, progress_bar, unusable};
 use crate::cli::{print_line, span};
-use crate::error::{Error, Result};
 use crate::passwords::Password;
-use crate::units::MIB;
+use crate::types::error::{Error, Result};
+use crate::types::units::MIB;
 
 const CHUNK: u64 = 32 * MIB as u64;
 
@@ -269,7 +269,7 @@ async fn create_link(api: &Api, share_id: &str, options: &Options) -> Result<Val
         "max_uses": options.max_uses,
         "password": generated.as_ref().or(options.password.as_ref()),
     });
-    let once = crate::random::text();
+    let once = crate::types::random::text();
     let request = || {
         api.request(Method::POST, &format!("/shares/{share_id}/links"))
             .header("idempotency-key", &once)

@@ -8,10 +8,10 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::page_cache;
-use crate::error::{Error, Result};
 use crate::files::buffer::Buffer;
-use crate::units::GIB;
-use crate::{random, text};
+use crate::types::error::{Error, Result};
+use crate::types::units::GIB;
+use crate::types::{random, text};
 
 #[derive(Clone)]
 pub struct Disk {

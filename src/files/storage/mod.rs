@@ -11,8 +11,8 @@ use bytes::Bytes;
 use tokio::task::spawn_blocking;
 
 use crate::config::{Config, StorageUrl};
-use crate::error::Result;
-use crate::units::{KIB, MIB};
+use crate::types::error::Result;
+use crate::types::units::{KIB, MIB};
 
 pub enum Storage {
     Disk(disk::Disk),

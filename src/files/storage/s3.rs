@@ -12,7 +12,7 @@ use object_store::{ObjectStore, ObjectStoreExt, RetryConfig};
 use tokio::sync::Mutex;
 
 use super::Unremoved;
-use crate::error::{Error, Result};
+use crate::types::error::{Error, Result};
 
 const PROBE_COUNTS_FOR: Duration = Duration::from_secs(1);
 

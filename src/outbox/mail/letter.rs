@@ -8,11 +8,11 @@ use lettre::message::{Attachment, Body, MultiPart, SinglePart};
 use serde::{Deserialize, Serialize};
 
 use crate::brand::Brand;
-use crate::clock::Timestamp;
-use crate::email::Mailbox;
-use crate::error::{Error, Result};
-use crate::id::Id;
-use crate::language::{Language, Phrase};
+use crate::types::email::Mailbox;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::language::{Language, Phrase};
+use crate::types::time::Timestamp;
 
 const LOGO_ID: &str = "logo";
 

@@ -1,8 +1,8 @@
 //! The letters that carry an account link or an app link.
 
 use super::Letter;
-use crate::email::Mailbox;
-use crate::language::{Language, Phrase};
+use crate::types::email::Mailbox;
+use crate::types::language::{Language, Phrase};
 
 /// `place` is what the reader knows the service as.
 pub fn of_type(

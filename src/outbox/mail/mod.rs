@@ -4,19 +4,19 @@ mod letter;
 pub mod letters;
 mod sender;
 
-use chrono::TimeDelta;
-use diesel::prelude::*;
-
 pub use letter::Letter;
 pub(super) use sender::Sender;
 pub use sender::{check_connection, send_test};
 
+use chrono::TimeDelta;
+use diesel::prelude::*;
+
 use crate::base::Base;
-use crate::clock::Timestamp;
 use crate::db::schema::mails;
 use crate::db::{self, Conn};
-use crate::error::Result;
-use crate::id::Id;
+use crate::types::error::Result;
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
 
 /// Longer than any notice could be repeated. A link's mail stays as long as the link.
 const KEPT: TimeDelta = TimeDelta::days(7);

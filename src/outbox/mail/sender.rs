@@ -14,16 +14,16 @@ use tokio::time::timeout;
 
 use super::{Letter, context};
 use crate::base::Base;
-use crate::clock::Timestamp;
 use crate::config::{Smtp, SmtpSecurity};
 use crate::db::Conn;
 use crate::db::schema::{links, mails};
-use crate::email::Mailbox;
-use crate::error::{Error, Result, explain};
-use crate::id::Id;
 use crate::lifecycle::{self, Lifecycle, QueuedMail, Status};
 use crate::outbox::NOT_SENT_BY_TRIAL;
 use crate::outbox::worker::{Job, Queue, retry_time};
+use crate::types::email::Mailbox;
+use crate::types::error::{Error, Result, explain};
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
 
 const LONGEST_ATTEMPT: Duration = Duration::from_secs(40);
 

@@ -7,7 +7,7 @@ use ipnet::IpNet;
 use reqwest::dns::{Addrs, Name, Resolve, Resolving};
 use url::{Host, Url};
 
-use crate::error::{Error, Result};
+use crate::types::error::{Error, Result};
 
 const REFUSAL: &str =
     "This address is not public. The operator can allow it with POSTERN_WEBHOOK_ALLOW_NETWORKS.";

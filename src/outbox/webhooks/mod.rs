@@ -3,22 +3,21 @@
 mod guard;
 mod sender;
 
+pub use guard::check_url;
+pub(super) use sender::Sender;
+
 use chrono::TimeDelta;
 use diesel::dsl::{exists, not};
 use diesel::prelude::*;
 
-pub use guard::check_url;
-pub(super) use sender::Sender;
-
-use crate::clock::Timestamp;
 use crate::db::Conn;
-use crate::db::bulk::insert_all;
-use crate::db::bulk::load_any;
-use crate::db::columns::text_enum;
+use crate::db::bulk::{insert_all, load_any};
 use crate::db::schema::{accounts, deliveries, webhooks};
-use crate::error::Result;
-use crate::id::Id;
 use crate::keys::Keys;
+use crate::types::error::Result;
+use crate::types::id::Id;
+use crate::types::text_enum::text_enum;
+use crate::types::time::Timestamp;
 
 const DELIVERIES_KEPT: TimeDelta = TimeDelta::days(30);
 

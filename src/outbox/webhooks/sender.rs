@@ -14,13 +14,13 @@ use tokio::sync::OnceCell;
 use super::guard::{self, GuardedResolver};
 use super::{Delivery, Webhook, give_up_all, of_enabled_accounts};
 use crate::base::Base;
-use crate::clock::Timestamp;
 use crate::db::Conn;
 use crate::db::schema::{deliveries, webhooks};
-use crate::error::{Result, explain};
-use crate::id::Id;
 use crate::outbox::NOT_SENT_BY_TRIAL;
 use crate::outbox::worker::{Job, Queue, retry_time};
+use crate::types::error::{Result, explain};
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
 
 /// Keeps an endpoint that hangs from holding up any deliveries but its own.
 const AT_ONCE_PER_ENDPOINT: usize = 8;

@@ -5,13 +5,13 @@ use diesel::prelude::*;
 use crate::accounts::Caller;
 use crate::audit::Action;
 use crate::db::schema::links;
-use crate::error::Result;
-use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::throttle::{self, Target};
 use crate::links::{Expiry, Link, check_max_uses, codes, end_visits};
 use crate::passwords::Password;
 use crate::shares::edit::{self, Right};
+use crate::types::error::Result;
+use crate::types::id::Id;
 
 /// Fields left at `None` stay as they are.
 #[derive(Default)]

@@ -14,12 +14,12 @@ use crate::accounts::Caller;
 use crate::audit::Action;
 use crate::base::Base;
 use crate::db::schema::links;
-use crate::error::{Error, Result};
-use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::throttle::{self, Target};
 use crate::links::{Link, Token};
 use crate::outbox::mail::MailState;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
 
 pub async fn find(instance: &Instance, caller: &Caller, id: Id) -> Result<(Share, Link)> {
     let caller = caller.clone();

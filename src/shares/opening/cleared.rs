@@ -5,13 +5,13 @@ use std::sync::Arc;
 
 use super::{Answer, Approach, Offer, Shortcuts};
 use crate::audit::{Action, Detail, Event};
-use crate::error::{Error, Result};
 use crate::files::File;
-use crate::id::Id;
 use crate::instance::Instance;
-use crate::language::Phrase;
 use crate::links::{Attempt, Decision, Opening, Outcome, Token};
 use crate::shares::{Admission, Kind, notices};
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::language::Phrase;
 
 pub struct Cleared {
     pub offer: Arc<Offer>,

@@ -7,17 +7,17 @@ use std::sync::Arc;
 use chrono_tz::Tz;
 use diesel::prelude::*;
 
-use crate::clock::Timestamp;
 use crate::db::bulk::load_any;
 use crate::db::schema::{accounts, links, shares};
 use crate::db::{self, Batcher, Conn};
-use crate::email::Mailbox;
-use crate::error::Result;
-use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::visits::{self, Visit};
 use crate::links::{Link, TokenHash};
 use crate::shares::Share;
+use crate::types::email::Mailbox;
+use crate::types::error::Result;
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
 
 #[derive(Queryable)]
 pub struct Offer {

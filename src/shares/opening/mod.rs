@@ -5,21 +5,21 @@ mod lookup;
 mod secrets;
 mod shortcut;
 
-use std::sync::Arc;
-
 pub use cleared::Cleared;
 pub use lookup::{Lookup, Offer, Sender};
 pub use shortcut::Shortcuts;
 
+use std::sync::Arc;
+
 use super::{Kind, uploads};
 use crate::audit::{Action, Event, Origin, Subject};
-use crate::error::{Error, Result};
 use crate::files::File;
-use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::visits::{self, Visit};
 use crate::links::{Attempt, Decision, Intent, Standing, Token, decide};
 use crate::passwords::Password;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
 
 /// What a request shows at the door.
 pub struct Knock {

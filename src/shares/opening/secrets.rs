@@ -1,14 +1,14 @@
 //! The password and the mailed code of a knock.
 
 use super::{Approach, Hindrance, Offer, Want};
-use crate::error::{Error, Result};
 use crate::instance::Instance;
-use crate::language::Phrase;
 use crate::links::codes::{self, Verdict};
 use crate::links::throttle::{self, Target};
 use crate::links::{Attempt, Decision, Link, Token, decide};
 use crate::outbox::mail::Mail;
 use crate::shares::{cover, notices};
+use crate::types::error::{Error, Result};
+use crate::types::language::Phrase;
 
 impl Approach {
     /// Notes in `attempt` what the knock proves, and gives what stops it.

@@ -8,12 +8,12 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::{Knock, Offer, Want};
 use crate::audit::{Action, Event, Subject};
-use crate::error::{Error, Result};
-use crate::id::Id;
 use crate::instance::Instance;
 use crate::links::visits::Visit;
 use crate::links::{Intent, Opened, Opening, Outcome, TokenHash};
 use crate::shares::{Kind, Share};
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
 
 /// Under 1 MiB. When it is full, it starts afresh.
 const MOST_REMEMBERED: usize = 14_000;

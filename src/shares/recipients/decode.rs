@@ -2,7 +2,7 @@
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use crate::error::{Error, Result};
+use crate::types::error::{Error, Result};
 
 pub fn text_of(bytes: &[u8], remarks: &mut Vec<String>) -> Result<String> {
     let refuse = |message| Err(Error::invalid("recipients_file", message));

@@ -8,8 +8,8 @@ use std::collections::HashSet;
 
 use serde::Serialize;
 
-use crate::email::Mailbox;
-use crate::error::Result;
+use crate::types::email::Mailbox;
+use crate::types::error::Result;
 
 #[derive(Debug, Default, PartialEq, Serialize, utoipa::ToSchema)]
 pub struct RecipientList {
@@ -37,7 +37,7 @@ impl RecipientList {
         if list.repeats > 0 {
             list.remarks.push(format!(
                 "Left out: {}.",
-                crate::units::counted(list.repeats as i64, "repeat")
+                crate::types::units::counted(list.repeats as i64, "repeat")
             ));
         }
         Ok(list)
@@ -57,7 +57,8 @@ impl RecipientList {
 
     fn complain(&mut self, place: &str, number: usize, text: &str) {
         self.problems.push(
-            match crate::text::clip(text.trim(), 80).replace(char::is_control, " ").as_str() {
+            match crate::types::text::clip(text.trim(), 80).replace(char::is_control, " ").as_str()
+            {
                 "" => format!("{place} {number} has no mail address."),
                 text => format!("{place} {number}: “{text}” is not a mail address."),
             },

@@ -1,8 +1,8 @@
 //! Finds the addresses and names in a CSV file.
 
 use super::RecipientList;
-use crate::email::{Email, Mailbox};
-use crate::error::{Error, Result};
+use crate::types::email::{Email, Mailbox};
+use crate::types::error::{Error, Result};
 
 /// No list needs more, and it bounds the work on a file that is no list.
 const MOST_COLUMNS: usize = 200;

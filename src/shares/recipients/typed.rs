@@ -1,7 +1,7 @@
 //! Reads a list that was typed, or pasted from a mail program or a spreadsheet.
 
 use super::RecipientList;
-use crate::email::{Email, Mailbox};
+use crate::types::email::{Email, Mailbox};
 
 #[derive(PartialEq)]
 enum Piece<'a> {

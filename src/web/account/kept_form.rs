@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 
 use super::login::own_route;
 use crate::accounts::sign_ins::NewSignIn;
-use crate::error::Result;
+use crate::types::error::Result;
 use crate::web::form::Form;
 use crate::web::session;
 use crate::web::view::{Chrome, render};

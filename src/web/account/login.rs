@@ -7,13 +7,12 @@ use askama::Template;
 
 use super::kept_form::{self, KeptForm};
 use crate::accounts::{Caller, recovery, setup, sign_ins};
-use crate::error::Result;
 use crate::links::Purpose;
-use crate::web::client;
+use crate::types::error::Result;
 use crate::web::form::Form;
-use crate::web::session;
 use crate::web::state::State;
 use crate::web::view::{Chrome, see_other};
+use crate::web::{client, session};
 
 #[derive(Template)]
 #[template(path = "account/login.html")]

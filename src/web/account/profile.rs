@@ -4,7 +4,7 @@ use actix_web::HttpResponse;
 use askama::Template;
 
 use crate::accounts::{Account, new_password, parse_time_zone, profile};
-use crate::error::Result;
+use crate::types::error::Result;
 use crate::web::form::Form;
 use crate::web::session::{self, SignedIn};
 use crate::web::view::Chrome;

@@ -4,9 +4,9 @@ use actix_web::{HttpRequest, HttpResponse};
 use askama::Template;
 
 use crate::accounts::{new_password, recovery};
-use crate::email::Email;
-use crate::error::Result;
 use crate::links::{Link, Purpose};
+use crate::types::email::Email;
+use crate::types::error::Result;
 use crate::web::form::Form;
 use crate::web::state::State;
 use crate::web::view::Chrome;

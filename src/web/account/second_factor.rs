@@ -5,8 +5,8 @@ use askama::Template;
 
 use super::kept_form;
 use crate::accounts::second_factor::{self, Enrolment};
-use crate::error::Result;
 use crate::passwords::Password;
+use crate::types::error::Result;
 use crate::web::client;
 use crate::web::form::{Form, once};
 use crate::web::session::{self, SignedIn};

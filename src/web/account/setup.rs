@@ -4,9 +4,9 @@ use actix_web::{HttpRequest, HttpResponse};
 use askama::Template;
 
 use crate::accounts::{NewAccount, Role, invitations, new_password, parse_time_zone, setup};
-use crate::email::Email;
-use crate::error::{Error, Result};
 use crate::links::Link;
+use crate::types::email::Email;
+use crate::types::error::{Error, Result};
 use crate::web::form::Form;
 use crate::web::state::State;
 use crate::web::view::Chrome;

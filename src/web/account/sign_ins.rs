@@ -4,8 +4,8 @@ use actix_web::HttpResponse;
 use askama::Template;
 
 use crate::accounts::sign_ins::{self, SignIn};
-use crate::error::Result;
-use crate::id::Id;
+use crate::types::error::Result;
+use crate::types::id::Id;
 use crate::web::session::{self, SignedIn};
 use crate::web::view::{self, Chrome, browser};
 

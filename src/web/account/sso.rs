@@ -6,8 +6,8 @@ use actix_web::{HttpRequest, HttpResponse};
 
 use super::login::own_route;
 use crate::accounts::sso::{self, Pending};
-use crate::error::{Error, Result};
-use crate::text;
+use crate::types::error::{Error, Result};
+use crate::types::text;
 use crate::web::form::Form;
 use crate::web::state::State;
 use crate::web::{client, session};

@@ -8,11 +8,11 @@ use chrono_tz::Tz;
 
 use super::Section;
 use crate::audit::{Action, Entry, Filter, Outcome};
-use crate::clock::Timestamp;
-use crate::error::Result;
 use crate::inquiry::{self, Format, Reach};
 use crate::shares::oversight;
-use crate::text;
+use crate::types::error::Result;
+use crate::types::text;
+use crate::types::time::Timestamp;
 use crate::web::connection::Connection;
 use crate::web::form::Form;
 use crate::web::session::SignedIn;

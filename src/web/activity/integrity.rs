@@ -8,7 +8,7 @@ use askama::Template;
 use super::Section;
 use crate::audit::chain::{self, Checkpoint, Verification};
 use crate::db::IfRunning;
-use crate::error::Result;
+use crate::types::error::Result;
 use crate::web::session::SignedIn;
 use crate::web::view::{self, Chrome};
 

@@ -32,7 +32,7 @@ impl Section {
     fn revoke_path(
         &self,
         page: &Chrome,
-        link_id: &crate::id::Id,
+        link_id: &crate::types::id::Id,
         has_share: bool,
     ) -> Option<String> {
         let collection = match (self.is_for_all, has_share) {

@@ -5,10 +5,10 @@ use askama::Template;
 
 use super::Section;
 use crate::audit::Filter;
-use crate::clock::Timestamp;
-use crate::error::Result;
 use crate::inquiry::{self, Concern, Finding, Overview, Period};
 use crate::lifecycle::Status;
+use crate::types::error::Result;
+use crate::types::time::Timestamp;
 use crate::web::form::Form;
 use crate::web::session::SignedIn;
 use crate::web::view::chart::Chart;

@@ -3,10 +3,10 @@
 use actix_web::HttpResponse;
 use askama::Template;
 
-use crate::error::Result;
 use crate::links::Link;
 use crate::shares::receipt::{self, Receipt};
 use crate::shares::{Kind, Share, links};
+use crate::types::error::Result;
 use crate::web::session::SignedIn;
 use crate::web::view::{self, Chrome, words};
 

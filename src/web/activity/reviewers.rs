@@ -5,9 +5,9 @@ use askama::Template;
 
 use super::{Section, explorer};
 use crate::audit::Filter;
-use crate::error::Result;
 use crate::inquiry::reviewers::{self, Review};
 use crate::links::Link;
+use crate::types::error::Result;
 use crate::web::client;
 use crate::web::form::{Form, once};
 use crate::web::session::SignedIn;

@@ -5,12 +5,12 @@ use askama::Template;
 
 use crate::accounts::admin::{self, Change, Listed};
 use crate::accounts::{Role, invitations, recovery};
-use crate::email::Email;
-use crate::error::{Error, Result};
 use crate::links::Link;
 use crate::organizations;
 use crate::outbox::mail::MailState;
-use crate::units::{counted, exact_size};
+use crate::types::email::Email;
+use crate::types::error::{Error, Result};
+use crate::types::units::{counted, exact_size};
 use crate::web::form::{Form, once};
 use crate::web::session::SignedIn;
 use crate::web::view::{self, Chrome, Confirm, words};

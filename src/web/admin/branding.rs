@@ -5,9 +5,9 @@ use askama::Template;
 
 use crate::accounts::admin;
 use crate::brand::{Brand, Colour, DEFAULT_ACCENT, DEFAULT_NAME, Logo};
-use crate::error::Result;
 use crate::links::check_target;
-use crate::text;
+use crate::types::error::Result;
+use crate::types::text;
 use crate::web::form::Form;
 use crate::web::session::SignedIn;
 use crate::web::view::Chrome;

@@ -4,10 +4,10 @@ use actix_web::HttpResponse;
 use askama::Template;
 
 use crate::accounts::admin;
-use crate::error::Result;
 use crate::outbox::mail;
 use crate::policy::{self, Policy};
 use crate::shares::Kind;
+use crate::types::error::Result;
 use crate::web::form::Form;
 use crate::web::session::SignedIn;
 use crate::web::view::{Chrome, words};
@@ -51,7 +51,7 @@ fn page(
     form: &Form,
     test: Option<Result<String, String>>,
 ) -> Result<HttpResponse> {
-    let operators_limit = user.instance.config.max_lifetime.map(crate::units::span_in_words);
+    let operators_limit = user.instance.config.max_lifetime.map(crate::types::units::span_in_words);
     form.respond(&SettingsPage { page: user.chrome(), form, test, operators_limit })
 }
 

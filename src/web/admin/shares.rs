@@ -2,9 +2,9 @@
 
 use actix_web::HttpResponse;
 
-use crate::error::Result;
-use crate::id::Id;
 use crate::shares::oversight;
+use crate::types::error::Result;
+use crate::types::id::Id;
 use crate::web::session::SignedIn;
 use crate::web::view::{self, Confirm, words};
 

@@ -7,11 +7,11 @@ use super::input::{self, Body, nullable};
 use super::links::LinkState;
 use super::output::{self, List, Revoked};
 use crate::app_links::{self, AppLink, Claim, NewAppLink, Payload, Selection};
-use crate::clock::Timestamp;
-use crate::error::Result;
-use crate::id::Id;
-use crate::language::Language;
 use crate::links::Token;
+use crate::types::error::Result;
+use crate::types::id::Id;
+use crate::types::language::Language;
+use crate::types::time::Timestamp;
 use crate::web::session::SignedIn;
 
 #[derive(Serialize, ToSchema)]

@@ -6,11 +6,11 @@ use super::input;
 use super::output::{self, List};
 use crate::accounts::parse_time_zone;
 use crate::audit::{Action, Filter, Outcome};
-use crate::clock::Timestamp;
-use crate::error::{Error, Result};
-use crate::id::Id;
 use crate::inquiry::{self, EventRecord, Format, Overview, Period, Reach};
-use crate::text;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::text;
+use crate::types::time::Timestamp;
 use crate::web::activity::explorer;
 use crate::web::session::SignedIn;
 

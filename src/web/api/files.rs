@@ -5,12 +5,12 @@ use utoipa::{IntoParams, ToSchema};
 
 use super::shares::own_share;
 use super::{input, output};
-use crate::clock::Timestamp;
-use crate::error::{Error, Result};
 use crate::files::{File, FileName};
-use crate::id::Id;
 use crate::shares::uploads::Uploader;
 use crate::shares::{contents, drafts};
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
 use crate::web::session::SignedIn;
 use crate::web::{client, dashboard};
 

@@ -7,7 +7,7 @@ use utoipa::IntoParams;
 use super::input;
 use crate::app_links::AppLink;
 use crate::app_links::forward::{self, Question};
-use crate::error::{Error, Result};
+use crate::types::error::{Error, Result};
 use crate::web::client;
 use crate::web::session::SignedIn;
 

@@ -8,11 +8,11 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Deserializer};
 use serde_path_to_error::{Path, Segment};
 
-use crate::clock::Timestamp;
 use crate::db::Paging;
-use crate::error::{Error, Result};
-use crate::id::Id;
 use crate::links::Expiry;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
 use crate::web::transfer::body::{self, Budget};
 
 const DEFAULT_LIMIT: usize = 100;
@@ -60,7 +60,10 @@ fn named(path: &Path, message: &str) -> Error {
         _ if message.contains(" field `") => message.split('`').nth(1).unwrap_or("body"),
         _ => "body",
     };
-    Error::invalid(crate::text::clip(field, 100).to_owned(), crate::text::clip(message, 600))
+    Error::invalid(
+        crate::types::text::clip(field, 100).to_owned(),
+        crate::types::text::clip(message, 600),
+    )
 }
 
 /// With `#[serde(default)]`, tells a field that is `null` from one that was left out.

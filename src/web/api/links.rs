@@ -6,15 +6,15 @@ use super::input::{self, Body, nullable};
 use super::output;
 use super::shares::own_share;
 use crate::accounts::Role;
-use crate::clock::Timestamp;
-use crate::error::{Error, Result};
-use crate::id::Id;
-use crate::language::Language;
 use crate::lifecycle::Status;
 use crate::links::Link;
 use crate::passwords::Password;
 use crate::shares::links::{self, LinkChange, NewLinks, ShareLink};
 use crate::shares::oversight;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::language::Language;
+use crate::types::time::Timestamp;
 use crate::web::session::SignedIn;
 
 /// What share links and app links have in common.

@@ -7,7 +7,7 @@ use utoipa::OpenApi;
 
 use super::{ROOT, app_links, audit, files, forward_auth, links, output, shares, webhooks};
 use crate::config::PublicUrl;
-use crate::error::{Error, Result};
+use crate::types::error::{Error, Result};
 use crate::web::routes::{self, Access};
 use crate::web::state::State;
 

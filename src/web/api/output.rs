@@ -10,8 +10,8 @@ use utoipa::ToSchema;
 
 use crate::accounts::idempotency;
 use crate::db::Page;
-use crate::error::{Error, Result};
-use crate::id::Id;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
 use crate::web::client;
 use crate::web::session::SignedIn;
 use crate::web::transfer::{body, tus};

@@ -5,7 +5,7 @@ use askama::Template;
 use serde_json::Value;
 
 use super::openapi;
-use crate::error::Result;
+use crate::types::error::Result;
 use crate::web::state::State;
 use crate::web::view::{self, Chrome};
 

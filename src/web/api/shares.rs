@@ -7,10 +7,7 @@ use super::input::{self, Body, nullable};
 use super::links::LinkJson;
 use super::output::{self, List, Revoked};
 use crate::accounts::Role;
-use crate::clock::Timestamp;
 use crate::db::Page;
-use crate::error::{Error, Result};
-use crate::id::Id;
 use crate::shares::dashboard::{self, Search, ShareStatus};
 use crate::shares::full::{self, FullShare};
 use crate::shares::notices::Notice;
@@ -18,6 +15,9 @@ use crate::shares::recipients::RecipientList;
 use crate::shares::{
     self, Content, Kind, NewShare, Share, ShareChange, contents, links, oversight,
 };
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
 use crate::web::session::SignedIn;
 
 #[derive(Serialize, ToSchema)]

@@ -5,10 +5,10 @@ use utoipa::ToSchema;
 use super::input::{self, Body, PageQuery};
 use super::output::{self, List};
 use crate::accounts::webhooks;
-use crate::clock::Timestamp;
-use crate::error::Result;
-use crate::id::Id;
 use crate::outbox::webhooks::{Delivery, Topic, Webhook};
+use crate::types::error::Result;
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
 use crate::web::session::SignedIn;
 
 #[derive(Serialize, ToSchema)]

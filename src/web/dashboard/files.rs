@@ -6,11 +6,11 @@ use actix_web::{HttpResponse, web};
 
 use super::{share, share_route};
 use crate::audit::Action;
-use crate::error::{Error, Result};
-use crate::id::Id;
 use crate::shares::uploads::{self, Uploader};
 use crate::shares::{Share, contents};
-use crate::units::counted;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::types::units::counted;
 use crate::web::form::{Form, FormReader};
 use crate::web::session::SignedIn;
 use crate::web::transfer::tus::{self, Creation, Step};

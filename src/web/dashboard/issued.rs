@@ -3,10 +3,10 @@
 use actix_web::HttpResponse;
 use askama::Template;
 
-use crate::error::Result;
 use crate::passwords::Password;
 use crate::shares::links::ShareLink;
 use crate::shares::{Kind, Share};
+use crate::types::error::Result;
 use crate::web::session::SignedIn;
 use crate::web::view::qr::Qr;
 use crate::web::view::{self, Chrome, words};
@@ -31,7 +31,11 @@ impl IssuedPage {
     /// Two columns, for pasting into a spreadsheet.
     fn as_table(&self) -> String {
         let row = |issued: &ShareLink| {
-            format!("{}\t{}\n", crate::text::inert(&words::link_name(&issued.link)), issued.url)
+            format!(
+                "{}\t{}\n",
+                crate::types::text::inert(&words::link_name(&issued.link)),
+                issued.url
+            )
         };
         self.links.iter().map(row).collect()
     }

@@ -4,16 +4,16 @@ use chrono::{NaiveDate, TimeDelta};
 use chrono_tz::Tz;
 use sha2::{Digest, Sha256};
 
-use crate::clock::Timestamp;
-use crate::email::Mailbox;
-use crate::error::{Error, Result};
-use crate::language::Language;
 use crate::links::Expiry;
 use crate::passwords::Password;
 use crate::shares::links::{LinkChange, NewLinks};
 use crate::shares::notices::Notice;
 use crate::shares::recipients::RecipientList;
-use crate::units::{parse_span, span_in_words};
+use crate::types::email::Mailbox;
+use crate::types::error::{Error, Result};
+use crate::types::language::Language;
+use crate::types::time::Timestamp;
+use crate::types::units::{parse_span, span_in_words};
 use crate::web::form::Form;
 use crate::web::session::SignedIn;
 
@@ -85,7 +85,7 @@ pub async fn recipients(form: &mut Form) -> Result<Recipients> {
         list.recipients.iter().try_for_each(|line| Mailbox::parse("recipients", line).map(drop))?;
     }
     let text = list.recipients.join("\n");
-    let digest = crate::text::hex(&Sha256::digest(&text));
+    let digest = crate::types::text::hex(&Sha256::digest(&text));
     if !has_file
         && (!form.has("send_email") || list.recipients.is_empty() || form.is("previewed", &digest))
     {

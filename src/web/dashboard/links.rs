@@ -5,10 +5,10 @@ use askama::Template;
 
 use super::link_form::{self, ExpiryChoices, Recipients};
 use super::{issued, share_route};
-use crate::error::Result;
 use crate::links::Link;
 use crate::shares::recipients::RecipientList;
 use crate::shares::{Share, links};
+use crate::types::error::Result;
 use crate::web::form::{Form, once};
 use crate::web::session::SignedIn;
 use crate::web::view::{self, Chrome, Confirm, words};

@@ -4,9 +4,9 @@ use actix_web::HttpResponse;
 use askama::Template;
 
 use crate::accounts::profile;
-use crate::error::Result;
 use crate::shares::dashboard::{self, Search, ShareStatus, Summary};
 use crate::shares::drafts::{self, FormKey};
+use crate::types::error::Result;
 use crate::web::form::Form;
 use crate::web::session::SignedIn;
 use crate::web::view::{Chrome, Pager, words};

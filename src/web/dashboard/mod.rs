@@ -10,9 +10,9 @@ pub mod share;
 
 use super::router;
 use super::session::SignedIn;
-use crate::error::Result;
-use crate::id::Id;
 use crate::shares::Share;
+use crate::types::error::Result;
+use crate::types::id::Id;
 
 impl SignedIn {
     /// The id in the route's `{name}`.

@@ -4,12 +4,12 @@ use actix_web::HttpResponse;
 use askama::Template;
 
 use super::{link_form, share_route};
-use crate::error::Result;
 use crate::links::throttle;
 use crate::organizations::{self, Organization};
 use crate::shares::dashboard::{self, Details, Pagings, ShareStatus};
 use crate::shares::{self, Kind, Share, ShareChange, contents, drafts, links};
-use crate::units::{counted, size_in_words};
+use crate::types::error::Result;
+use crate::types::units::{counted, size_in_words};
 use crate::web::form::Form;
 use crate::web::session::SignedIn;
 use crate::web::view::{self, Chrome, Confirm, Pager, words};

@@ -3,8 +3,8 @@ use askama::Template;
 
 use crate::app_links::{self, AppLink, Selection};
 use crate::db::Paging;
-use crate::error::{Error, Result};
 use crate::lifecycle::Status;
+use crate::types::error::{Error, Result};
 use crate::web::form::Form;
 use crate::web::session::SignedIn;
 use crate::web::view::{self, Chrome, Confirm, Pager, words};

@@ -2,8 +2,8 @@ use actix_web::HttpResponse;
 use askama::Template;
 
 use crate::accounts::api_keys::{self, ApiKey, NewKey, Scope};
-use crate::clock::Timestamp;
-use crate::error::{Error, Result};
+use crate::types::error::{Error, Result};
+use crate::types::time::Timestamp;
 use crate::web::form::{Form, once};
 use crate::web::session::SignedIn;
 use crate::web::view::{self, Chrome, Confirm};

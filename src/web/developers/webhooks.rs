@@ -2,8 +2,8 @@ use actix_web::HttpResponse;
 use askama::Template;
 
 use crate::accounts::webhooks;
-use crate::error::Result;
 use crate::outbox::webhooks::{Delivery, Topic, Webhook};
+use crate::types::error::Result;
 use crate::web::form::{Form, once};
 use crate::web::session::SignedIn;
 use crate::web::view::{self, Chrome, Confirm, Pager};

@@ -3,6 +3,8 @@
 pub mod once;
 mod reader;
 
+pub use reader::FormReader;
+
 use actix_web::dev::Payload;
 use actix_web::http::StatusCode;
 use actix_web::{FromRequest, HttpRequest, HttpResponse, ResponseError};
@@ -10,15 +12,13 @@ use askama::Template;
 use chrono::NaiveDate;
 use futures_util::future::LocalBoxFuture;
 
-pub use reader::FormReader;
-
 use super::error::add_retry_after;
 use super::transfer::body;
 use super::view::{Pager, render};
 use crate::db::{Page, Paging};
-use crate::error::{Error, Result};
-use crate::language::Language;
-use crate::units::parse_size;
+use crate::types::error::{Error, Result};
+use crate::types::language::Language;
+use crate::types::units::parse_size;
 
 #[derive(Default, Clone)]
 pub struct Form {

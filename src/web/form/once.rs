@@ -12,7 +12,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Form;
 use crate::accounts::idempotency;
-use crate::error::{Error, Result};
+use crate::types::error::{Error, Result};
 use crate::web::session::SignedIn;
 use crate::web::view;
 

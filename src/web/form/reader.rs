@@ -11,9 +11,9 @@ use bytes::Bytes;
 use futures_util::{Stream, StreamExt, TryStreamExt};
 
 use super::Form;
-use crate::error::{Error, Result};
 use crate::files::{File, FileName};
 use crate::shares::uploads::Uploader;
+use crate::types::error::{Error, Result};
 use crate::web::client;
 use crate::web::transfer::body::{self, Body, Budget};
 

@@ -10,7 +10,7 @@ use actix_web::{HttpMessage, HttpResponse};
 use super::csrf;
 use crate::accounts::api_keys::{self, Scope};
 use crate::accounts::sign_ins;
-use crate::error::{Error, Result};
+use crate::types::error::{Error, Result};
 use crate::web::account::login;
 use crate::web::routes::Access;
 use crate::web::state::State;

@@ -9,8 +9,8 @@ use bytes::{Bytes, BytesMut};
 use futures_util::{StreamExt, stream};
 
 use crate::accounts::Caller;
-use crate::error::{Error, Result};
-use crate::id::Id;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
 use crate::web::account::kept_form::KeptForm;
 use crate::web::form::FormReader;
 use crate::web::state::State;

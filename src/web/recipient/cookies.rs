@@ -4,10 +4,10 @@ use actix_web::http::header::{ACCEPT, SET_COOKIE};
 use actix_web::{HttpRequest, HttpResponse};
 
 use super::token_text;
-use crate::error::{Error, Result};
-use crate::id::Id;
 use crate::links::Token;
 use crate::links::visits::{self, Visit};
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
 use crate::web::form::Form;
 use crate::web::state::State;
 use crate::web::{client, middleware};

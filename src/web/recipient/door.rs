@@ -8,11 +8,11 @@ use actix_web::{HttpRequest, HttpResponse};
 
 use super::{cookies, gate, token_text};
 use crate::audit::{Action, Event, Origin, Subject};
-use crate::error::{Error, Result};
 use crate::links::{Intent, Token};
 use crate::passwords::Password;
 use crate::shares::Admission;
 use crate::shares::opening::{self, Answer, Cleared, Knock, Want};
+use crate::types::error::{Error, Result};
 use crate::web::client;
 use crate::web::form::Form;
 use crate::web::state::State;

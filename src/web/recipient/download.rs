@@ -4,10 +4,10 @@ use actix_web::{HttpRequest, HttpResponse};
 
 use super::door::Door;
 use crate::audit::Action;
-use crate::error::Result;
-use crate::id::Id;
 use crate::shares::contents;
 use crate::shares::opening::{Cleared, Want};
+use crate::types::error::Result;
+use crate::types::id::Id;
 use crate::web::form::Form;
 use crate::web::router;
 use crate::web::state::State;

@@ -8,9 +8,9 @@ use actix_web::{HttpRequest, HttpResponse, ResponseError};
 use askama::Template;
 
 use super::{cookies, link_route};
-use crate::error::Result;
 use crate::shares::Kind;
 use crate::shares::opening::{Hindrance, Offer, Want};
+use crate::types::error::Result;
 use crate::web::error::add_retry_after;
 use crate::web::middleware;
 use crate::web::view::{Chrome, render};
@@ -52,7 +52,7 @@ pub fn show(
     let (kind, action) = (offer.share.kind, format!("{}{route}", page.root));
     let (gate_key, asks_code) = match hindrance {
         Hindrance::CodeSent(key) | Hindrance::CodeWrong(key) => (key.clone(), true),
-        _ => (crate::random::text(), false),
+        _ => (crate::types::random::text(), false),
     };
     let mut response = render(status, &Gate { page, offer, action, gate_key, asks_code, problem })?;
     if status == StatusCode::UNAUTHORIZED {

@@ -9,10 +9,10 @@ use askama::Template;
 
 use super::door::{Door, redirect};
 use super::{cookies, link_route};
-use crate::clock::Timestamp;
-use crate::error::{Error, Result};
 use crate::shares::opening::{Cleared, Offer, Want};
 use crate::shares::{Admission, Inside, Kind};
+use crate::types::error::{Error, Result};
+use crate::types::time::Timestamp;
 use crate::web::form::Form;
 use crate::web::router;
 use crate::web::state::State;

@@ -6,9 +6,9 @@ use actix_web::{HttpRequest, HttpResponse, web};
 
 use super::door::Door;
 use super::{link_route, page};
-use crate::error::{Error, Result};
 use crate::shares::opening::{Cleared, Want};
 use crate::shares::uploads::{self, Uploader};
+use crate::types::error::{Error, Result};
 use crate::web::client;
 use crate::web::form::{Form, FormReader};
 use crate::web::state::State;

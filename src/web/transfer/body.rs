@@ -11,8 +11,8 @@ use futures_util::{Stream, StreamExt};
 use tokio::sync::oneshot;
 use tokio::time::timeout;
 
-use crate::error::{Error, Result};
-use crate::units::MIB;
+use crate::types::error::{Error, Result};
+use crate::types::units::MIB;
 use crate::web::state::State;
 
 const LONGEST_SILENCE: Duration = Duration::from_secs(60);

@@ -12,9 +12,9 @@ use tokio::sync::mpsc;
 
 use super::disposition;
 use crate::audit::{Action, Detail, Event};
-use crate::error::{Error, Result};
 use crate::files::{Download, Reader};
 use crate::instance::Instance;
+use crate::types::error::{Error, Result};
 use crate::web::client;
 use crate::web::connection::Connection;
 

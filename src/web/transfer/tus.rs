@@ -6,14 +6,13 @@ use actix_web::{HttpRequest, HttpResponse, HttpResponseBuilder};
 
 use super::body::{self, Body};
 use super::metadata;
-use crate::error::Result;
 use crate::files::{File, FileName};
-use crate::id::Id;
 use crate::instance::Instance;
 use crate::shares::uploads::{self, Uploader};
-use crate::web::client;
-use crate::web::router;
+use crate::types::error::Result;
+use crate::types::id::Id;
 use crate::web::state::State;
+use crate::web::{client, router};
 
 const VERSION: &str = "1.0.0";
 const TICKET_CONTEXT: &str = "upload";

@@ -8,11 +8,11 @@ use chrono_tz::Tz;
 
 use crate::accounts::{Account, Caller, Role};
 use crate::brand::Brand;
-use crate::clock::Timestamp;
 use crate::files::Totals;
-use crate::language::{Language, Phrase};
 use crate::policy::Policy;
-use crate::units;
+use crate::types::language::{Language, Phrase};
+use crate::types::time::Timestamp;
+use crate::types::units;
 use crate::web::state::State;
 use crate::web::{assets, client, session};
 

@@ -9,7 +9,7 @@ use bytes::Bytes;
 
 use super::{Chrome, html};
 use crate::brand::Brand;
-use crate::language::{Language, Phrase};
+use crate::types::language::{Language, Phrase};
 use crate::web::client;
 use crate::web::state::State;
 

@@ -9,6 +9,11 @@ mod pager;
 pub mod qr;
 pub mod words;
 
+pub use chrome::Chrome;
+pub use confirm::Confirm;
+pub use gone::GonePages;
+pub use pager::Pager;
+
 use actix_web::body::MessageBody;
 use actix_web::http::StatusCode;
 use actix_web::http::header::{CONTENT_TYPE, HeaderValue, LOCATION};
@@ -16,13 +21,8 @@ use actix_web::{HttpRequest, HttpResponse};
 use askama::Template;
 use bytes::Bytes;
 
-pub use chrome::Chrome;
-pub use confirm::Confirm;
-pub use gone::GonePages;
-pub use pager::Pager;
-
 use super::state::State;
-use crate::error::{Error, Result};
+use crate::types::error::{Error, Result};
 
 pub fn render(status: StatusCode, page: &impl Template) -> Result<HttpResponse> {
     Ok(html(status, page.render().map_err(Error::internal)?.into()))

@@ -1,4 +1,4 @@
-use crate::id::Id;
+use crate::types::id::Id;
 use crate::web::form::Form;
 
 /// Links to a list's first and next page, which keep the rest of the query.

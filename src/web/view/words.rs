@@ -2,15 +2,15 @@
 
 use super::browser;
 use crate::audit::{Action, Detail, Event, Origin, Subject};
-use crate::clock::Timestamp;
-use crate::id::Id;
 use crate::lifecycle::Status;
 use crate::links::Link;
 use crate::outbox::mail::MailState;
 use crate::shares::dashboard::ShareStatus;
 use crate::shares::notices::Notice;
 use crate::shares::{Kind, Share};
-use crate::units::{grouped, size_in_words};
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
+use crate::types::units::{grouped, size_in_words};
 
 pub const KINDS: [(Kind, &str); 4] = [
     (Kind::Files, "Send files"),

@@ -8,8 +8,6 @@ mod receiver;
 mod server;
 mod wire;
 
-use std::time::{Duration, Instant};
-
 pub use api::{Api, text};
 pub use browser::{Browser, Reply};
 pub use mailbox::Post;
@@ -20,6 +18,8 @@ pub use receiver::{ALLOW_LOOPBACK, Receiver};
 pub use serde_json::{Value, json};
 pub use server::Server;
 pub use wire::Wire;
+
+use std::time::{Duration, Instant};
 
 pub const MIB: usize = 1 << 20;
 
@@ -33,7 +33,7 @@ pub fn content(length: usize) -> Vec<u8> {
 }
 
 pub fn sha256(bytes: &[u8]) -> String {
-    postern::text::hex(&<sha2::Sha256 as sha2::Digest>::digest(bytes))
+    postern::types::text::hex(&<sha2::Sha256 as sha2::Digest>::digest(bytes))
 }
 
 /// Waits for something that happens in the background.

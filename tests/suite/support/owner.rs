@@ -53,7 +53,7 @@ impl Owner {
     }
 
     pub fn try_share(&self, kind: &str, fields: &[(&str, &str)], files: &[(&str, &[u8])]) -> Reply {
-        let form_key = postern::random::text();
+        let form_key = postern::types::random::text();
         let fields =
             [&[("csrf", self.csrf.as_str()), ("kind", kind)], fields, &[("form_key", &form_key)]]
                 .concat();

@@ -10,7 +10,7 @@ use futures_util::TryStreamExt;
 use object_store::aws::{AmazonS3, AmazonS3Builder};
 use object_store::{ObjectStore, ObjectStoreExt};
 use postern::db::{Conn, DatabaseUrl};
-use postern::id::Id;
+use postern::types::id::Id;
 
 pub struct Place {
     folder: tempfile::TempDir,

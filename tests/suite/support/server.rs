@@ -8,9 +8,9 @@ use clap::Parser;
 use postern::accounts::{Actor, NewAccount, Role, admin};
 use postern::cli::Cli;
 use postern::config::Config;
-use postern::email::Email;
 use postern::instance::Instance;
 use postern::passwords::Password;
+use postern::types::email::Email;
 use postern::{cleanup, web};
 use tokio::sync::oneshot;
 
@@ -79,7 +79,7 @@ impl Server {
         self.place
     }
 
-    pub fn run<T>(&self, work: impl Future<Output = postern::error::Result<T>>) -> T {
+    pub fn run<T>(&self, work: impl Future<Output = postern::types::error::Result<T>>) -> T {
         self.runtime.block_on(work).unwrap()
     }
 

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::language::{Language, Phrase};
+use super::language::{Language, Phrase};
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -139,5 +139,5 @@ pub fn explain(error: &dyn std::error::Error) -> String {
             words = format!("{words}: {cause}");
         }
     }
-    crate::text::clip(&words, 400).replace(char::is_control, " ")
+    crate::types::text::clip(&words, 400).replace(char::is_control, " ")
 }

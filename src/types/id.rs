@@ -4,10 +4,12 @@ use std::fmt;
 use std::str::FromStr;
 use std::sync::atomic::{AtomicI64, Ordering};
 
-use diesel::{deserialize::FromSqlRow, expression::AsExpression, sql_types::BigInt};
+use diesel::deserialize::FromSqlRow;
+use diesel::expression::AsExpression;
+use diesel::sql_types::BigInt;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::error::Error;
+use super::error::Error;
 
 const RANDOM_BITS: u32 = 21;
 const YEAR_2025_MS: i64 = 1_735_689_600_000;

@@ -4,6 +4,8 @@ mod phrase;
 #[cfg(test)]
 mod tests;
 
+pub use phrase::Phrase;
+
 use std::sync::LazyLock;
 
 use chrono::Datelike;
@@ -13,14 +15,12 @@ use fluent_bundle::{FluentArgs, FluentResource};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use unic_langid::LanguageIdentifier;
 
-pub use phrase::Phrase;
-
-use crate::clock::Timestamp;
-use crate::units;
+use super::time::Timestamp;
+use super::units;
 
 macro_rules! locales {
     ($($tag:literal),+) => {
-        &[$(($tag, include_str!(concat!("../../locales/", $tag, ".ftl")))),+]
+        &[$(($tag, include_str!(concat!("../../../locales/", $tag, ".ftl")))),+]
     };
 }
 

@@ -1,7 +1,9 @@
 //! Secrets from the operating system's generator.
 
-use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
-use rand::{TryRng, rngs::SysRng};
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use rand::TryRng;
+use rand::rngs::SysRng;
 
 pub fn bytes<const N: usize>() -> [u8; N] {
     let mut bytes = [0; N];

@@ -1,7 +1,7 @@
 //! Checks for text that users type, and the limits on it.
 
-use crate::error::{Error, Result};
-use crate::units::grouped;
+use super::error::{Error, Result};
+use super::units::grouped;
 
 /// One trimmed line, such as a title or a name.
 pub fn line(field: &'static str, text: &str, max_chars: usize) -> Result<String> {

@@ -6,7 +6,7 @@ use chrono_tz::Tz;
 use fluent_bundle::FluentArgs;
 
 use super::Language;
-use crate::clock::Timestamp;
+use crate::types::time::Timestamp;
 
 /// It displays in English.
 #[derive(Debug, Clone, PartialEq)]

@@ -1,0 +1,12 @@
+//! Small types and helpers that every other module uses. Nothing here reads a setting or the
+//! database. Start with `id.rs` and `error.rs`.
+
+pub mod email;
+pub mod error;
+pub mod id;
+pub mod language;
+pub mod random;
+pub mod text;
+pub mod text_enum;
+pub mod time;
+pub mod units;

@@ -11,10 +11,10 @@ use futures_util::TryStreamExt;
 use postern::accounts::api_keys::{self, NewKey};
 use postern::accounts::{Actor, Caller, NewAccount, Role, admin};
 use postern::audit::{self, Action, Event, Filter, Origin, Subject, chain};
-use postern::config::Config;
-use postern::db::Paging;
 use postern::inquiry::{self, Format, Period, Reach};
-use postern::instance::Instance;
+use postern::platform::config::Config;
+use postern::platform::db::Paging;
+use postern::services::Services;
 use postern::shares::links::NewLinks;
 use postern::shares::{self, Content, NewShare};
 use postern::types::email::Email;
@@ -35,20 +35,20 @@ fn main() -> Result<()> {
     ])
     .settings;
     actix_web::rt::System::new()
-        .block_on(async { measure(&Instance::open(Config::from_settings(settings)?)?).await })
+        .block_on(async { measure(&Services::open(Config::from_settings(settings)?)?).await })
 }
 
-async fn measure(instance: &Instance) -> Result<()> {
-    let (caller, subjects) = populate(instance).await?;
+async fn measure(services: &Services) -> Result<()> {
+    let (caller, subjects) = populate(services).await?;
     let mut times = Vec::new();
     for (from, to) in [(0, 1_000_000), (1_000_000, 10_000_000)] {
         for first in (from..to).step_by(BATCH) {
-            add_events(instance, &subjects, first).await?;
+            add_events(services, &subjects, first).await?;
         }
-        times.push(time_pages(instance, &caller, subjects[777]).await?);
+        times.push(time_pages(services, &caller, subjects[777]).await?);
         let (before, began) = (memory("VmRSS"), Instant::now());
         let pieces = inquiry::export(
-            instance,
+            services,
             &caller,
             Reach::widest(&caller),
             Filter::default(),
@@ -74,7 +74,7 @@ async fn measure(instance: &Instance) -> Result<()> {
 }
 
 /// 20 accounts, each with 25 shares of 4 links.
-async fn populate(instance: &Instance) -> Result<(Caller, Vec<Subject>)> {
+async fn populate(services: &Services) -> Result<(Caller, Vec<Subject>)> {
     let (mut subjects, mut callers) = (Vec::new(), Vec::new());
     for owner in 0..20 {
         let email = Email::parse("email", &format!("owner{owner}@example.com"))?;
@@ -85,10 +85,10 @@ async fn populate(instance: &Instance) -> Result<(Caller, Vec<Subject>)> {
             password: None,
             time_zone: chrono_tz::UTC,
         };
-        let account = admin::add(instance, Actor::operator(), new).await?;
+        let account = admin::add(services, Actor::operator(), new).await?;
         let key = NewKey { name: "benchmark".into(), scopes: Vec::new(), expires_at: None };
-        let key = api_keys::create(instance, Actor::operator(), account.id, key).await?;
-        let authenticated = api_keys::authenticate(instance, &key, Origin::default()).await?;
+        let key = api_keys::create(services, Actor::operator(), account.id, key).await?;
+        let authenticated = api_keys::authenticate(services, &key, Origin::default()).await?;
         let (_, caller) = authenticated.expect("the key was just made");
         for share in 0..25 {
             let links = NewLinks {
@@ -109,7 +109,7 @@ async fn populate(instance: &Instance) -> Result<(Caller, Vec<Subject>)> {
                 links: Some(links),
             };
             subjects.extend(
-                shares::create(instance, caller.clone(), new)
+                shares::create(services, caller.clone(), new)
                     .await?
                     .1
                     .iter()
@@ -122,7 +122,7 @@ async fn populate(instance: &Instance) -> Result<(Caller, Vec<Subject>)> {
 }
 
 /// 10% refusals, from 5,000 addresses in 500 networks.
-async fn add_events(instance: &Instance, subjects: &[Subject], first: usize) -> Result<()> {
+async fn add_events(services: &Services, subjects: &[Subject], first: usize) -> Result<()> {
     use Action::*;
     let event = |n: usize| {
         let pick = |salt: u64, of: usize| {
@@ -150,39 +150,39 @@ async fn add_events(instance: &Instance, subjects: &[Subject], first: usize) -> 
             Download,
             [TokenExpired, PasswordInvalid][n % 2],
         ][pick(0x2545_f491_4f6c_dd1d, 10)];
-        instance.clock.advance(TimeDelta::milliseconds(MILLISECONDS_PER_EVENT));
+        services.clock.advance(TimeDelta::milliseconds(MILLISECONDS_PER_EVENT));
         Event::new(
-            instance.clock.now(),
+            services.clock.now(),
             action,
             subjects[pick(0xff51_afd7_ed55_8ccd, subjects.len())],
             &origin,
         )
     };
     let events: Vec<Event> = (first..first + BATCH).map(event).collect();
-    instance.write(move |conn, base| audit::record(conn, base, &events)).await?;
-    chain::catch_up(instance).await
+    services.write(move |conn, platform| audit::record(conn, platform, &events)).await?;
+    chain::catch_up(services).await
 }
 
 async fn time_pages(
-    instance: &Instance,
+    services: &Services,
     caller: &Caller,
     subject: Subject,
 ) -> Result<Vec<(&'static str, f64)>> {
-    let (reach, day) = (Reach::widest(caller), instance.clock.now() - TimeDelta::days(60));
+    let (reach, day) = (Reach::widest(caller), services.clock.now() - TimeDelta::days(60));
     let mut times = vec![
         (
             "Overview, 7 days",
-            median(async || inquiry::overview(instance, reach, Period::Week, chrono_tz::UTC).await)
+            median(async || inquiry::overview(services, reach, Period::Week, chrono_tz::UTC).await)
                 .await?,
         ),
         (
             "Overview, 30 days",
             median(async || {
-                inquiry::overview(instance, reach, Period::Month, chrono_tz::UTC).await
+                inquiry::overview(services, reach, Period::Month, chrono_tz::UTC).await
             })
             .await?,
         ),
-        ("Needs attention", median(async || inquiry::findings(instance, reach).await).await?),
+        ("Needs attention", median(async || inquiry::findings(services, reach).await).await?),
     ];
     for (name, filter) in [
         ("No filter", json!({})),
@@ -203,7 +203,7 @@ async fn time_pages(
             name,
             median(async || {
                 inquiry::events(
-                    instance,
+                    services,
                     caller,
                     reach,
                     filter.clone(),

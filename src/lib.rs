@@ -1,8 +1,8 @@
 //! Postern, a self-hosted web app for private links.
 //!
 //! This library exists for the `postern` binary and its tests. It is not a public API and may
-//! change in any release. Modules are listed from the top layer down, and import from no
-//! group above their own.
+//! change in any release. The modules are listed from the top layer down, and none imports from a
+//! group above its own. `docs/architecture.md` has a glossary and follows one request through them.
 
 pub mod cli;
 
@@ -18,25 +18,17 @@ pub mod shares;
 
 pub mod accounts;
 
-pub mod instance;
+pub mod services;
 
 pub mod links;
 
-pub mod files;
-
 pub mod audit;
-
+pub mod files;
 pub mod outbox;
 
-pub mod base;
-pub mod brand;
 pub mod lifecycle;
-pub mod policy;
 
-pub mod config;
-pub mod db;
-pub mod keys;
-pub mod passwords;
+pub mod platform;
 
 pub mod types;
 

@@ -5,11 +5,11 @@ use diesel::prelude::*;
 use crate::accounts::own_links::{self, NewOwnLink};
 use crate::accounts::{Account, Actor, Caller, Role};
 use crate::audit::Action;
-use crate::base::Base;
-use crate::db::schema::{accounts, memberships, organizations, shares};
-use crate::db::{self, Conn};
-use crate::instance::Instance;
 use crate::links::{self, Link, Purpose};
+use crate::platform::Platform;
+use crate::platform::db::schema::{accounts, memberships, organizations, shares};
+use crate::platform::db::{self, Conn};
+use crate::services::Services;
 use crate::shares::handover::hand_over;
 use crate::types::email::Email;
 use crate::types::error::{Error, Result};
@@ -39,43 +39,45 @@ pub struct Roster {
     pub is_manager: bool,
 }
 
-pub async fn create(instance: &Instance, caller: Caller, name: &str) -> Result<Organization> {
+pub async fn create(services: &Services, caller: Caller, name: &str) -> Result<Organization> {
     let organization =
         Organization { id: Id::generate(), name: text::required_line("name", name, 100)? };
-    instance
-        .write(move |conn, base| {
+    services
+        .write(move |conn, platform| {
             caller.confirm(conn, Role::Owner)?;
             diesel::insert_into(organizations::table).values(&organization).execute(conn)?;
-            add_member(conn, base, &caller, &organization, true, base.clock.now())
+            add_member(conn, platform, &caller, &organization, true, platform.clock.now())
                 .map(|()| organization)
         })
         .await
 }
 
-pub async fn own(instance: &Instance, caller: &Caller) -> Result<Vec<Organization>> {
+pub async fn own(services: &Services, caller: &Caller) -> Result<Vec<Organization>> {
     let own = organizations::table
         .inner_join(memberships::table)
         .filter(memberships::account_id.eq(caller.id()))
         .order(organizations::name);
-    instance.read(move |conn, _| Ok(own.select(Organization::as_select()).load(conn)?)).await
+    services.read(move |conn, _| Ok(own.select(Organization::as_select()).load(conn)?)).await
 }
 
-pub async fn roster(instance: &Instance, caller: &Caller, id: Id) -> Result<Roster> {
+pub async fn roster(services: &Services, caller: &Caller, id: Id) -> Result<Roster> {
     let member_id = caller.id();
-    instance.read(move |conn, base| Roster::load(conn, id, member_id, base.clock.now())).await
+    services
+        .read(move |conn, platform| Roster::load(conn, id, member_id, platform.clock.now()))
+        .await
 }
 
 /// Gives the URL if it cannot be mailed.
 pub async fn invite(
-    instance: &Instance,
+    services: &Services,
     caller: Caller,
     id: Id,
     email: Email,
 ) -> Result<Option<String>> {
-    instance
-        .write(move |conn, base| {
+    services
+        .write(move |conn, platform| {
             caller.confirm(conn, Role::Owner)?;
-            let roster = Roster::lock(conn, id, caller.id(), base.clock.now())?;
+            let roster = Roster::lock(conn, id, caller.id(), platform.clock.now())?;
             roster.require_manager()?;
             if roster.members.iter().any(|member| member.account.email == email.as_str()) {
                 return Err(Error::invalid("email", "This person is a member already."));
@@ -83,7 +85,7 @@ pub async fn invite(
             roster.withdraw(
                 conn,
                 |link| link.recipient.as_deref() == Some(email.as_str()),
-                base.clock.now(),
+                platform.clock.now(),
             )?;
             let new = NewOwnLink {
                 purpose: Purpose::OrganizationInvite,
@@ -91,41 +93,43 @@ pub async fn invite(
                 recipient: Some(email.as_str().into()),
                 grants: Some(id.to_string()),
             };
-            new.issue_as(conn, base, &caller.actor())?.deliver(
+            new.issue_as(conn, platform, &caller.actor())?.deliver(
                 conn,
-                base,
+                platform,
                 &caller.account,
-                &format!("“{}” on {}", roster.organization.name, base.brand().name),
+                &format!("“{}” on {}", roster.organization.name, platform.brand().name),
             )
         })
         .await
 }
 
 pub async fn withdraw_invitation(
-    instance: &Instance,
+    services: &Services,
     caller: Caller,
     id: Id,
     link_id: Id,
 ) -> Result<()> {
-    instance
-        .write(move |conn, base| {
+    services
+        .write(move |conn, platform| {
             caller.confirm(conn, Role::Owner)?;
-            let roster = Roster::lock(conn, id, caller.id(), base.clock.now())?;
+            let roster = Roster::lock(conn, id, caller.id(), platform.clock.now())?;
             roster.require_manager()?;
             roster.invitations.iter().find(|link| link.id == link_id).ok_or(Error::NotFound)?;
-            caller.revoke(conn, base, &[link_id], Action::Revoke, None, base.clock.now()).map(drop)
+            caller
+                .revoke(conn, platform, &[link_id], Action::Revoke, None, platform.clock.now())
+                .map(drop)
         })
         .await
 }
 
 /// An invitation is for one address, so a forwarded one is of no use.
 pub async fn check_invitation(
-    instance: &Instance,
+    services: &Services,
     caller: &Caller,
     token: &str,
 ) -> Result<(Link, Organization)> {
     let link =
-        own_links::check(instance, token, Purpose::OrganizationInvite, &caller.origin).await?;
+        own_links::check(services, token, Purpose::OrganizationInvite, &caller.origin).await?;
     if link.recipient.as_ref() != Some(&caller.account.email) {
         return Err(Error::Forbidden(
             "This invitation is for another address. Sign in with the one that it was sent to."
@@ -135,7 +139,7 @@ pub async fn check_invitation(
     let row = organizations::table.find(link.grants.as_deref().unwrap_or_default().parse::<Id>()?);
     Ok((
         link,
-        instance
+        services
             .read(move |conn, _| {
                 row.select(Organization::as_select()).first(conn).optional()?.ok_or(Error::Gone)
             })
@@ -144,32 +148,32 @@ pub async fn check_invitation(
 }
 
 pub async fn join(
-    instance: &Instance,
+    services: &Services,
     caller: Caller,
     link: Link,
     organization: Organization,
 ) -> Result<()> {
-    instance
-        .write(move |conn, base| {
+    services
+        .write(move |conn, platform| {
             caller.confirm(conn, Role::Owner)?;
             lock_organization(conn, organization.id)?;
-            own_links::spend(conn, base, &link, &caller.origin, base.clock.now())?;
-            add_member(conn, base, &caller, &organization, false, base.clock.now())
+            own_links::spend(conn, platform, &link, &caller.origin, platform.clock.now())?;
+            add_member(conn, platform, &caller, &organization, false, platform.clock.now())
         })
         .await
 }
 
 /// Anyone may remove themselves.
-pub async fn remove(instance: &Instance, caller: Caller, id: Id, account_id: Id) -> Result<()> {
-    instance
-        .write(move |conn, base| {
+pub async fn remove(services: &Services, caller: Caller, id: Id, account_id: Id) -> Result<()> {
+    services
+        .write(move |conn, platform| {
             db::lock_rights(conn)?;
             caller.confirm(conn, Role::Owner)?;
-            let roster = Roster::lock(conn, id, caller.id(), base.clock.now())?;
+            let roster = Roster::lock(conn, id, caller.id(), platform.clock.now())?;
             if account_id != caller.id() {
                 roster.require_manager()?;
             }
-            roster.remove(conn, base, &caller.actor(), account_id, base.clock.now())
+            roster.remove(conn, platform, &caller.actor(), account_id, platform.clock.now())
         })
         .await
 }
@@ -177,17 +181,17 @@ pub async fn remove(instance: &Instance, caller: Caller, id: Id, account_id: Id)
 /// An admin's one way to another's content. An organization's shares stay in it, with another
 /// member, unless it has no other.
 pub async fn move_shares(
-    instance: &Instance,
+    services: &Services,
     caller: &Caller,
     from: Account,
     to: Email,
 ) -> Result<usize> {
     let actor = caller.as_admin()?;
-    instance
-        .write(move |conn, base| {
+    services
+        .write(move |conn, platform| {
             db::lock_rights(conn)?;
             actor.confirm(conn)?;
-            let (from, now) = (&Account::find(conn, from.id)?, base.clock.now());
+            let (from, now) = (&Account::find(conn, from.id)?, platform.clock.now());
             let to = Account::find_by_email(conn, &to)?
                 .filter(|to| to.id != from.id && to.disabled_at.is_none());
             let to = to.ok_or_else(|| {
@@ -196,9 +200,10 @@ pub async fn move_shares(
             // At once, so that they are locked in order across the handovers below.
             links::lock_all_of_owner(conn, from.id)?;
             for id in from.organization_ids(conn)? {
-                Roster::lock(conn, id, from.id, now)?.remove(conn, base, &actor, from.id, now)?;
+                Roster::lock(conn, id, from.id, now)?
+                    .remove(conn, platform, &actor, from.id, now)?;
             }
-            hand_over(conn, base, &actor, from, &to, None, now)
+            hand_over(conn, platform, &actor, from, &to, None, now)
         })
         .await
 }
@@ -266,7 +271,7 @@ impl Roster {
     fn remove(
         &self,
         conn: &mut Conn,
-        base: &Base,
+        platform: &Platform,
         actor: &Actor,
         account_id: Id,
         now: Timestamp,
@@ -281,7 +286,7 @@ impl Roster {
         let others = self.members.iter().filter(|member| member.account.id != account_id);
         match others.min_by_key(|member| member.account.disabled_at.is_some()) {
             Some(heir) => {
-                hand_over(conn, base, actor, &leaver.account, &heir.account, Some(id), now)?;
+                hand_over(conn, platform, actor, &leaver.account, &heir.account, Some(id), now)?;
                 let promotion = memberships::is_manager.eq(heir.is_manager || leaver.is_manager);
                 diesel::update(memberships::table.find((heir.account.id, id)))
                     .set(promotion)
@@ -297,7 +302,7 @@ impl Roster {
         self.withdraw(conn, |link| link.owner_id == Some(account_id), now)?;
         actor.note(
             conn,
-            base,
+            platform,
             Action::OrganizationChanged,
             account_id,
             format!("{} left “{}”", leaver.account.email, self.organization.name),
@@ -311,7 +316,7 @@ fn lock_organization(conn: &mut Conn, id: Id) -> Result<()> {
 
 fn add_member(
     conn: &mut Conn,
-    base: &Base,
+    platform: &Platform,
     caller: &Caller,
     organization: &Organization,
     is_manager: bool,
@@ -326,7 +331,7 @@ fn add_member(
     diesel::insert_into(memberships::table).values(row).execute(conn)?;
     caller.actor().note(
         conn,
-        base,
+        platform,
         Action::OrganizationChanged,
         caller.id(),
         format!("{} “{}”", if is_manager { "founded" } else { "joined" }, organization.name),

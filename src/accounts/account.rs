@@ -5,11 +5,11 @@ use diesel::prelude::*;
 
 use super::Actor;
 use crate::audit::{self, Action, Subject};
-use crate::base::Base;
-use crate::db::schema::{accounts, memberships};
-use crate::db::{self, Conn};
-use crate::instance::Instance;
-use crate::passwords::Password;
+use crate::platform::Platform;
+use crate::platform::db::schema::{accounts, memberships};
+use crate::platform::db::{self, Conn};
+use crate::platform::passwords::Password;
+use crate::services::Services;
 use crate::types::email::{Email, Mailbox};
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
@@ -106,14 +106,14 @@ impl Account {
 }
 
 impl NewAccount {
-    pub(super) async fn password_hash(&self, instance: &Instance) -> Result<Option<String>> {
-        instance.hasher.hash_if_any(self.password.clone()).await
+    pub(super) async fn password_hash(&self, services: &Services) -> Result<Option<String>> {
+        services.hasher.hash_if_any(self.password.clone()).await
     }
 
     pub(super) fn insert(
         self,
         conn: &mut Conn,
-        base: &Base,
+        platform: &Platform,
         password_hash: Option<String>,
         actor: &Actor,
         now: Timestamp,
@@ -137,7 +137,7 @@ impl NewAccount {
         };
         diesel::insert_into(accounts::table).values(&account).execute(conn)?;
         let event = actor.event(now, Action::AccountCreated, Subject::account(account.id));
-        audit::record(conn, base, &[event.changing(vec![format!("role {}", account.role)])])?;
+        audit::record(conn, platform, &[event.changing(vec![format!("role {}", account.role)])])?;
         Ok(account)
     }
 }
@@ -148,7 +148,7 @@ pub(super) fn check_name(name: &str) -> Result<String> {
 
 /// A password that is good enough for the account with this address.
 pub async fn new_password(
-    base: &Base,
+    platform: &Platform,
     field: &'static str,
     text: &str,
     email: &str,
@@ -158,7 +158,7 @@ pub async fn new_password(
         .ok_or_else(|| Error::invalid(field, "Use a password of at least 10 characters."))?;
     let email = email.to_owned();
     // The estimate for a long password takes as long as a hash, so it waits its turn with them.
-    base.hasher.turn().await?.run(move || check_strength(field, password, &email)).await
+    platform.hasher.turn().await?.run(move || check_strength(field, password, &email)).await
 }
 
 fn check_strength(field: &'static str, password: Password, email: &str) -> Result<Password> {

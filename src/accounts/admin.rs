@@ -4,13 +4,13 @@ use diesel::prelude::*;
 
 use super::{Account, Actor, NewAccount, Role, lost_rights, profile};
 use crate::audit::{self, Action, Subject};
-use crate::brand::Brand;
-use crate::db::schema::accounts;
-use crate::db::{self, Conn};
 use crate::files::room;
-use crate::instance::Instance;
-use crate::passwords::Password;
-use crate::policy::Policy;
+use crate::platform::brand::Brand;
+use crate::platform::db::schema::accounts;
+use crate::platform::db::{self, Conn};
+use crate::platform::passwords::Password;
+use crate::platform::policy::Policy;
+use crate::services::Services;
 use crate::types::email::Email;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
@@ -28,13 +28,15 @@ pub struct Listed {
     pub storage_used: i64,
 }
 
-pub async fn add(instance: &Instance, actor: Actor, new: NewAccount) -> Result<Account> {
-    let hash = new.password_hash(instance).await?;
-    instance.write(move |conn, base| new.insert(conn, base, hash, &actor, base.clock.now())).await
+pub async fn add(services: &Services, actor: Actor, new: NewAccount) -> Result<Account> {
+    let hash = new.password_hash(services).await?;
+    services
+        .write(move |conn, platform| new.insert(conn, platform, hash, &actor, platform.clock.now()))
+        .await
 }
 
-pub async fn list(instance: &Instance, _: &Actor) -> Result<Vec<Listed>> {
-    instance
+pub async fn list(services: &Services, _: &Actor) -> Result<Vec<Listed>> {
+    services
         .read(|conn, _| {
             let all =
                 accounts::table.order(accounts::email).select(Account::as_select()).load(conn)?;
@@ -43,8 +45,8 @@ pub async fn list(instance: &Instance, _: &Actor) -> Result<Vec<Listed>> {
         .await
 }
 
-pub async fn find(instance: &Instance, _: &Actor, id: Id) -> Result<Listed> {
-    instance
+pub async fn find(services: &Services, _: &Actor, id: Id) -> Result<Listed> {
+    services
         .read(move |conn, _| Account::find(conn, id).and_then(|account| listed(conn, account)))
         .await
 }
@@ -54,29 +56,29 @@ fn listed(conn: &mut Conn, account: Account) -> Result<Listed> {
 }
 
 pub async fn find_by_email(
-    instance: &Instance,
+    services: &Services,
     _: &Actor,
     email: Email,
 ) -> Result<Option<Account>> {
-    instance.read(move |conn, _| Account::find_by_email(conn, &email)).await
+    services.read(move |conn, _| Account::find_by_email(conn, &email)).await
 }
 
 pub async fn reset_password(
-    instance: &Instance,
+    services: &Services,
     actor: Actor,
     account: Account,
     password: Password,
 ) -> Result<()> {
-    let hash = instance.hasher.hash(password).await?;
-    instance
-        .write(move |conn, base| profile::set_password(conn, base, &account, &hash, &actor))
+    let hash = services.hasher.hash(password).await?;
+    services
+        .write(move |conn, platform| profile::set_password(conn, platform, &account, &hash, &actor))
         .await
 }
 
-pub async fn change(instance: &Instance, actor: Actor, id: Id, change: Change) -> Result<()> {
-    instance
-        .write(move |conn, base| {
-            let now = base.clock.now();
+pub async fn change(services: &Services, actor: Actor, id: Id, change: Change) -> Result<()> {
+    services
+        .write(move |conn, platform| {
+            let now = platform.clock.now();
             db::lock_rights(conn)?;
             actor.confirm(conn)?;
             Account::lock_all(conn)?;
@@ -118,7 +120,7 @@ pub async fn change(instance: &Instance, actor: Actor, id: Id, change: Change) -
             };
             audit::record(
                 conn,
-                base,
+                platform,
                 &[actor
                     .event(now, Action::AccountChanged, Subject::account(id))
                     .changing(vec![words])],
@@ -136,29 +138,30 @@ fn check_not_last_admin(conn: &mut Conn, account: &Account) -> Result<()> {
     Ok(())
 }
 
-pub async fn set_policy(instance: &Instance, actor: Actor, policy: Policy) -> Result<()> {
-    change_instance(instance, actor, move |conn| policy.save(conn)).await
+pub async fn set_policy(services: &Services, actor: Actor, policy: Policy) -> Result<()> {
+    change_instance(services, actor, move |conn| policy.save(conn)).await
 }
 
-pub async fn set_brand(instance: &Instance, actor: Actor, brand: Brand) -> Result<()> {
-    change_instance(instance, actor, move |conn| {
+pub async fn set_brand(services: &Services, actor: Actor, brand: Brand) -> Result<()> {
+    change_instance(services, actor, move |conn| {
         brand.save(conn).map(|()| vec!["branding".into()])
     })
     .await?;
-    instance.refresh_brand().await
+    services.refresh_brand().await
 }
 
 async fn change_instance(
-    instance: &Instance,
+    services: &Services,
     actor: Actor,
-    change: impl FnOnce(&mut crate::db::Conn) -> Result<Vec<String>> + Send + 'static,
+    change: impl FnOnce(&mut crate::platform::db::Conn) -> Result<Vec<String>> + Send + 'static,
 ) -> Result<()> {
-    instance
-        .write(move |conn, base| {
+    services
+        .write(move |conn, platform| {
             actor.confirm(conn)?;
             let changes = change(conn)?;
-            let event = actor.event(base.clock.now(), Action::PolicyChanged, Subject::default());
-            audit::record(conn, base, &[event.changing(changes)])
+            let event =
+                actor.event(platform.clock.now(), Action::PolicyChanged, Subject::default());
+            audit::record(conn, platform, &[event.changing(changes)])
         })
         .await
 }

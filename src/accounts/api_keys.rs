@@ -8,11 +8,11 @@ use diesel::prelude::*;
 use super::caller::Credential;
 use super::{Account, Actor, Caller, Role};
 use crate::audit::{self, Action, Origin, Subject};
-use crate::db;
-use crate::db::schema::{accounts, api_keys};
-use crate::instance::Instance;
 use crate::links::Token;
-use crate::policy::Policy;
+use crate::platform::db;
+use crate::platform::db::schema::{accounts, api_keys};
+use crate::platform::policy::Policy;
+use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::text;
@@ -68,12 +68,12 @@ impl ApiKey {
 
 /// Gives the key's text, which is not stored.
 pub async fn create(
-    instance: &Instance,
+    services: &Services,
     actor: Actor,
     account_id: Id,
     new: NewKey,
 ) -> Result<String> {
-    let (token, now) = (Token::generate(), instance.clock.now());
+    let (token, now) = (Token::generate(), services.clock.now());
     let key = ApiKey {
         id: Id::generate(),
         name: text::required_line("name", &new.name, 100)?,
@@ -86,15 +86,15 @@ pub async fn create(
     if key.has_expired(now) {
         return Err(Error::invalid("expires_at", "Choose a time in the future."));
     }
-    instance
-        .write(move |conn, base| {
+    services
+        .write(move |conn, platform| {
             actor.confirm(conn)?;
             let row =
                 (&key, api_keys::account_id.eq(account_id), api_keys::token_hash.eq(token.hash()));
             diesel::insert_into(api_keys::table).values(row).execute(conn)?;
             audit::record(
                 conn,
-                base,
+                platform,
                 &[actor
                     .event(now, Action::KeyCreated, Subject::account(account_id))
                     .changing(vec![key.name])],
@@ -105,7 +105,7 @@ pub async fn create(
 }
 
 pub async fn authenticate(
-    instance: &Instance,
+    services: &Services,
     text: &str,
     origin: Origin,
 ) -> Result<Option<(ApiKey, Caller)>> {
@@ -114,8 +114,8 @@ pub async fn authenticate(
         .inner_join(accounts::table)
         .filter(api_keys::token_hash.eq(token.hash()).and(accounts::disabled_at.is_null()))
         .select((ApiKey::as_select(), Account::as_select()));
-    let now = instance.clock.now();
-    let found = instance
+    let now = services.clock.now();
+    let found = services
         .read(move |conn, _| {
             let found = row.first::<(ApiKey, Account)>(conn).optional()?;
             let Some((key, account)) = found.filter(|(key, _)| !key.has_expired(now)) else {
@@ -130,32 +130,35 @@ pub async fn authenticate(
     {
         let touch =
             diesel::update(api_keys::table.find(key.id)).set(api_keys::last_used_at.eq(now));
-        instance.write(move |conn, _| Ok(touch.execute(conn)?)).await?;
+        services.write(move |conn, _| Ok(touch.execute(conn)?)).await?;
     }
     Ok(found)
 }
 
-pub async fn list(instance: &Instance, caller: &Caller) -> Result<Vec<ApiKey>> {
+pub async fn list(services: &Services, caller: &Caller) -> Result<Vec<ApiKey>> {
     let own =
         api_keys::table.filter(api_keys::account_id.eq(caller.id())).order(api_keys::id.desc());
-    instance.read(move |conn, _| Ok(own.select(ApiKey::as_select()).load(conn)?)).await
+    services.read(move |conn, _| Ok(own.select(ApiKey::as_select()).load(conn)?)).await
 }
 
-pub async fn find(instance: &Instance, caller: &Caller, id: Id) -> Result<ApiKey> {
-    list(instance, caller).await?.into_iter().find(|key| key.id == id).ok_or(Error::NotFound)
+pub async fn find(services: &Services, caller: &Caller, id: Id) -> Result<ApiKey> {
+    list(services, caller).await?.into_iter().find(|key| key.id == id).ok_or(Error::NotFound)
 }
 
-pub async fn revoke(instance: &Instance, caller: Caller, key: ApiKey) -> Result<()> {
-    instance
-        .write(move |conn, base| {
+pub async fn revoke(services: &Services, caller: Caller, key: ApiKey) -> Result<()> {
+    services
+        .write(move |conn, platform| {
             db::lock_rights(conn)?;
             caller.confirm(conn, Role::Owner)?;
             if diesel::delete(api_keys::table.find(key.id)).execute(conn)? == 0 {
                 return Err(Error::NotFound);
             }
-            let event =
-                caller.event(base.clock.now(), Action::KeyRevoked, Subject::account(caller.id()));
-            audit::record(conn, base, &[event.changing(vec![key.name])])
+            let event = caller.event(
+                platform.clock.now(),
+                Action::KeyRevoked,
+                Subject::account(caller.id()),
+            );
+            audit::record(conn, platform, &[event.changing(vec![key.name])])
         })
         .await
 }

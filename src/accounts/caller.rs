@@ -6,11 +6,11 @@ use diesel::prelude::*;
 
 use super::{Account, Role};
 use crate::audit::{self, Action, Event, Origin, Subject};
-use crate::base::Base;
-use crate::db::schema::{api_keys, sign_ins};
-use crate::db::{self, Conn};
 use crate::links::{self, Revocation};
-use crate::policy::Policy;
+use crate::platform::Platform;
+use crate::platform::db::schema::{api_keys, sign_ins};
+use crate::platform::db::{self, Conn};
+use crate::platform::policy::Policy;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::time::Timestamp;
@@ -99,7 +99,7 @@ impl Caller {
     pub fn revoke(
         &self,
         conn: &mut Conn,
-        base: &Base,
+        platform: &Platform,
         ids: &[Id],
         action: Action,
         reason: Option<&str>,
@@ -121,8 +121,8 @@ impl Caller {
         for link in &interrupted {
             unannounced.push(self.event(now, action, link.subject()).because("already_ended"));
         }
-        audit::record(conn, base, &announced)?;
-        audit::record_without_webhooks(conn, base, &unannounced)?;
+        audit::record(conn, platform, &announced)?;
+        audit::record_without_webhooks(conn, platform, &unannounced)?;
         Ok(revoked.len())
     }
 
@@ -157,12 +157,12 @@ impl Actor {
     pub fn note(
         &self,
         conn: &mut Conn,
-        base: &Base,
+        platform: &Platform,
         action: Action,
         account_id: Id,
         change: impl Into<String>,
     ) -> Result<()> {
-        let event = self.event(base.clock.now(), action, Subject::account(account_id));
-        audit::record(conn, base, &[event.changing(vec![change.into()])])
+        let event = self.event(platform.clock.now(), action, Subject::account(account_id));
+        audit::record(conn, platform, &[event.changing(vec![change.into()])])
     }
 }

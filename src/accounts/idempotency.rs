@@ -9,10 +9,10 @@ use chrono::TimeDelta;
 use diesel::prelude::*;
 use sha2::{Digest, Sha256};
 
-use crate::db::schema::idempotency_keys as stored;
-use crate::db::{self, Conn};
-use crate::instance::Instance;
-use crate::keys::{Key, Keys};
+use crate::platform::db::schema::idempotency_keys as stored;
+use crate::platform::db::{self, Conn};
+use crate::platform::keys::{Key, Keys};
+use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::text;
 use crate::types::time::Timestamp;
@@ -29,7 +29,7 @@ enum Claim {
 /// `secrets` name the creation, and `request` is all else that must be the same in a retry. Gives
 /// nothing if the first request has not ended within `patience`, or was cut off.
 pub async fn once(
-    instance: &Instance,
+    services: &Services,
     secrets: &str,
     request: &[u8],
     patience: Duration,
@@ -39,7 +39,8 @@ pub async fn once(
     let (name, context) = (keys.fingerprint, text::hex(&Sha256::digest(request)));
     let row = move || stored::table.find(name.to_vec());
     for _ in 0..patience.as_millis() / LOOKED_AT_EVERY.as_millis() {
-        match instance.write(move |conn, base| claim(conn, &name, base.clock.now())).await? {
+        match services.write(move |conn, platform| claim(conn, &name, platform.clock.now())).await?
+        {
             Claim::Running => tokio::time::sleep(LOOKED_AT_EVERY).await,
             Claim::Answered(answer) => {
                 let other_request = |_| {
@@ -56,7 +57,7 @@ pub async fn once(
                         );
                         // The answer may be the only sight of a link, so it goes out all the same.
                         if let Err(error) =
-                            instance.write(move |conn, _| Ok(keep.execute(conn)?)).await
+                            services.write(move |conn, _| Ok(keep.execute(conn)?)).await
                         {
                             tracing::error!(%error, "an answer could not be kept for a retry");
                         }
@@ -64,7 +65,7 @@ pub async fn once(
                     // The commit may have happened all the same, so the key stays taken.
                     Err(Error::Database(_)) => {}
                     Err(_) => {
-                        _ = instance
+                        _ = services
                             .write(move |conn, _| Ok(diesel::delete(row()).execute(conn)?))
                             .await?
                     }

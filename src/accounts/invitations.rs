@@ -3,10 +3,10 @@
 use super::own_links::{self, NewOwnLink};
 use super::{Account, Caller, Role};
 use crate::audit::{Action, Origin};
-use crate::db::Conn;
-use crate::instance::Instance;
 use crate::links::{Link, Purpose};
 use crate::outbox::mail::MailState;
+use crate::platform::db::Conn;
+use crate::services::Services;
 use crate::types::email::Email;
 use crate::types::error::{Error, Result};
 
@@ -47,14 +47,14 @@ impl Invitation {
 
 /// Replaces any earlier invitation of the address. Gives the URL if it cannot be mailed.
 pub async fn invite(
-    instance: &Instance,
+    services: &Services,
     caller: Caller,
     email: Email,
     role: Role,
 ) -> Result<Option<String>> {
     let actor = caller.as_admin()?;
-    instance
-        .write(move |conn, base| {
+    services
+        .write(move |conn, platform| {
             actor.confirm(conn)?;
             Account::lock_all(conn)?;
             if Account::find_by_email(conn, &email)?.is_some() {
@@ -63,14 +63,14 @@ pub async fn invite(
                     "An account with this address exists already.",
                 ));
             }
-            if let Some(earlier) = Invitation::for_address(conn, &email, base.clock.now())? {
+            if let Some(earlier) = Invitation::for_address(conn, &email, platform.clock.now())? {
                 caller.revoke(
                     conn,
-                    base,
+                    platform,
                     &[earlier.link.id],
                     Action::Revoke,
                     Some("replaced"),
-                    base.clock.now(),
+                    platform.clock.now(),
                 )?;
             }
             let new = NewOwnLink {
@@ -79,21 +79,21 @@ pub async fn invite(
                 recipient: Some(email.as_str().into()),
                 grants: Some(role.to_string()),
             };
-            new.issue_as(conn, base, &actor)?.deliver(
+            new.issue_as(conn, platform, &actor)?.deliver(
                 conn,
-                base,
+                platform,
                 &caller.account,
-                &base.brand().name,
+                &platform.brand().name,
             )
         })
         .await
 }
 
-pub async fn open(instance: &Instance, caller: &Caller) -> Result<Vec<(Link, Option<MailState>)>> {
+pub async fn open(services: &Services, caller: &Caller) -> Result<Vec<(Link, Option<MailState>)>> {
     caller.require(Role::Admin)?;
-    instance
-        .read(|conn, base| {
-            let live = own_links::active(conn, Purpose::SignupInvite, None, base.clock.now())?;
+    services
+        .read(|conn, platform| {
+            let live = own_links::active(conn, Purpose::SignupInvite, None, platform.clock.now())?;
             live.into_iter()
                 .map(|link| MailState::of_link(conn, link.id).map(|mail| (link, mail)))
                 .collect()
@@ -101,7 +101,7 @@ pub async fn open(instance: &Instance, caller: &Caller) -> Result<Vec<(Link, Opt
         .await
 }
 
-pub async fn check(instance: &Instance, token: &str, origin: &Origin) -> Result<Invitation> {
-    let link = own_links::check(instance, token, Purpose::SignupInvite, origin).await?;
-    instance.read(move |conn, _| Invitation::of(conn, link)).await
+pub async fn check(services: &Services, token: &str, origin: &Origin) -> Result<Invitation> {
+    let link = own_links::check(services, token, Purpose::SignupInvite, origin).await?;
+    services.read(move |conn, _| Invitation::of(conn, link)).await
 }

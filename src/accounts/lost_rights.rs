@@ -3,11 +3,11 @@
 use diesel::prelude::*;
 
 use super::{Role, own_links, sign_ins};
-use crate::db::Conn;
-use crate::db::schema::links;
 use crate::lifecycle;
 use crate::links::{Purpose, end_visits_of_owner, revoke};
 use crate::outbox::webhooks;
+use crate::platform::db::Conn;
+use crate::platform::db::schema::links;
 use crate::types::error::Result;
 use crate::types::id::Id;
 use crate::types::time::Timestamp;

@@ -5,13 +5,13 @@ use diesel::prelude::*;
 
 use super::{Account, Actor};
 use crate::audit::{self, Action, Detail, Event, Origin, Subject};
-use crate::base::Base;
-use crate::db::Conn;
-use crate::db::schema::links;
-use crate::instance::Instance;
 use crate::lifecycle::{self, Status};
 use crate::links::{Issued, Link, Purpose, Terms, Token};
 use crate::outbox::mail::{Letter, Mail, letters};
+use crate::platform::Platform;
+use crate::platform::db::Conn;
+use crate::platform::db::schema::links;
+use crate::services::Services;
 use crate::types::email::Mailbox;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
@@ -46,33 +46,38 @@ fn life_and_route(purpose: Purpose) -> (TimeDelta, &'static str) {
 
 impl NewOwnLink<'_> {
     /// `cause` is the event that this is recorded like: its time, actor and origin.
-    pub fn issue(self, conn: &mut Conn, base: &Base, cause: Option<Event>) -> Result<OwnLink> {
+    pub fn issue(
+        self,
+        conn: &mut Conn,
+        platform: &Platform,
+        cause: Option<Event>,
+    ) -> Result<OwnLink> {
         let (life, route) = life_and_route(self.purpose);
         let terms = Terms {
             owner_id: self.owner.map(|owner| owner.id),
             recipient: self.recipient,
-            expires_at: Some(base.clock.now() + life),
+            expires_at: Some(platform.clock.now() + life),
             max_uses: (self.purpose != Purpose::PrivilegedView).then_some(1),
             grants: self.grants,
             ..Terms::bare(self.purpose)
         };
-        let Issued { link, token } = crate::links::issue(conn, base, terms)?;
+        let Issued { link, token } = crate::links::issue(conn, platform, terms)?;
         if let Some(mut event) = cause {
             (event.action, event.owner_id, event.link_id) =
                 (Action::LinkCreated, link.owner_id, Some(link.id));
-            audit::record(conn, base, &[event.with(&detail(&link))])?;
+            audit::record(conn, platform, &[event.with(&detail(&link))])?;
         }
         Ok(OwnLink {
             link,
-            url: base.config.public_url.absolute(&format!("{route}?token={}", token.expose())),
+            url: platform.config.public_url.absolute(&format!("{route}?token={}", token.expose())),
         })
     }
 
-    pub fn issue_as(self, conn: &mut Conn, base: &Base, actor: &Actor) -> Result<OwnLink> {
+    pub fn issue_as(self, conn: &mut Conn, platform: &Platform, actor: &Actor) -> Result<OwnLink> {
         self.issue(
             conn,
-            base,
-            Some(actor.event(base.clock.now(), Action::LinkCreated, Subject::default())),
+            platform,
+            Some(actor.event(platform.clock.now(), Action::LinkCreated, Subject::default())),
         )
     }
 }
@@ -82,11 +87,11 @@ impl OwnLink {
     pub fn deliver(
         self,
         conn: &mut Conn,
-        base: &Base,
+        platform: &Platform,
         owner: &Account,
         place: &str,
     ) -> Result<Option<String>> {
-        if base.config.smtp.is_none() {
+        if platform.config.smtp.is_none() {
             return Ok(Some(self.url));
         }
         let to = Mailbox::parse("email", self.link.recipient.as_deref().unwrap_or_default())?;
@@ -99,7 +104,7 @@ impl OwnLink {
             Purpose::OrganizationInvite => letter.remark("You need an account with this address. If you have none, ask an admin to invite you first."),
             _ => letter,
         };
-        Mail::new(base, &letter.until(self.link.expires_at, owner.zone()))
+        Mail::new(platform, &letter.until(self.link.expires_at, owner.zone()))
             .of_link(self.link.id)
             .urgent()
             .queue(conn)
@@ -113,32 +118,32 @@ fn detail(link: &Link) -> Detail {
 
 /// The live link with this token and purpose. The attempt is recorded either way.
 pub async fn check(
-    instance: &Instance,
+    services: &Services,
     token: &str,
     purpose: Purpose,
     origin: &Origin,
 ) -> Result<Link> {
     let link = match Token::recover(token) {
         Some((token, _)) => {
-            instance.read(move |conn, _| Link::find_by_token(conn, &token, purpose)).await?
+            services.read(move |conn, _| Link::find_by_token(conn, &token, purpose)).await?
         }
         None => None,
     };
-    let now = instance.clock.now();
+    let now = services.clock.now();
     let action = match &link {
         Some(link) => link.lifecycle().refuses_opening(now).map_or(Action::View, Action::from),
         None => Action::TokenInvalid,
     };
     let event =
         Event::new(now, action, link.as_ref().map(Link::subject).unwrap_or_default(), origin);
-    instance.hits.record_refusal(origin.network(), event).await?;
+    services.hits.record_refusal(origin.network(), event).await?;
     link.filter(|_| action == Action::View).ok_or(Error::Gone)
 }
 
 /// Spends a link in the transaction of what it does, so that it does it exactly once.
 pub fn spend(
     conn: &mut Conn,
-    base: &Base,
+    platform: &Platform,
     link: &Link,
     origin: &Origin,
     now: Timestamp,
@@ -152,7 +157,7 @@ pub fn spend(
         .execute(conn)?;
     audit::record_without_webhooks(
         conn,
-        base,
+        platform,
         &[Event::new(now, Action::Consume, link.subject(), origin).with(&detail(&link))],
     )
 }

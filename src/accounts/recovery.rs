@@ -6,43 +6,43 @@ use super::own_links::{self, NewOwnLink};
 use super::sign_ins::{self, NewSignIn};
 use super::{Account, Actor, Caller, profile};
 use crate::audit::{Action, Event, Origin, Subject};
-use crate::base::Base;
-use crate::db::Conn;
-use crate::db::schema::links;
-use crate::instance::Instance;
 use crate::links::{Link, Purpose};
-use crate::passwords::Password;
-use crate::policy::Policy;
+use crate::platform::Platform;
+use crate::platform::db::Conn;
+use crate::platform::db::schema::links;
+use crate::platform::passwords::Password;
+use crate::platform::policy::Policy;
+use crate::services::Services;
 use crate::types::email::Email;
 use crate::types::error::{Error, Result};
 
 /// Keeps anyone from flooding a mailbox. The earlier links still work.
 const MOST_LIVE_LINKS: usize = 3;
 
-pub async fn is_offered(instance: &Instance, purpose: Purpose) -> Result<bool> {
-    Ok(instance.config.smtp.is_some() && is_allowed(instance, purpose).await?)
+pub async fn is_offered(services: &Services, purpose: Purpose) -> Result<bool> {
+    Ok(services.config.smtp.is_some() && is_allowed(services, purpose).await?)
 }
 
-async fn is_allowed(instance: &Instance, purpose: Purpose) -> Result<bool> {
-    Ok(instance.config.allows_passwords()
+async fn is_allowed(services: &Services, purpose: Purpose) -> Result<bool> {
+    Ok(services.config.allows_passwords()
         && (purpose != Purpose::Login
-            || instance.read(|conn, _| Policy::load(conn)).await?.sign_in_by_mail))
+            || services.read(|conn, _| Policy::load(conn)).await?.sign_in_by_mail))
 }
 
 /// Does its work after returning, so that not even the time tells whether the account exists.
 pub async fn ask(
-    instance: &Instance,
+    services: &Services,
     purpose: Purpose,
     email: Email,
     origin: Origin,
 ) -> Result<()> {
-    if !is_offered(instance, purpose).await? {
+    if !is_offered(services, purpose).await? {
         return Err(Error::Forbidden("This is switched off here. Ask an admin for help.".into()));
     }
-    let instance = instance.clone();
+    let services = services.clone();
     tokio::spawn(async move {
-        let mailed = instance.write(move |conn, base| {
-            let now = base.clock.now();
+        let mailed = services.write(move |conn, platform| {
+            let now = platform.clock.now();
             Account::lock_all(conn)?;
             let Some(account) = Account::find_by_email(conn, &email)?
                 .filter(|account| account.disabled_at.is_none())
@@ -51,11 +51,11 @@ pub async fn ask(
             };
             if own_links::active(conn, purpose, Some(account.id), now)?.len() < MOST_LIVE_LINKS {
                 let cause = Event::new(now, Action::LinkCreated, Subject::default(), &origin);
-                link_for(&account, purpose).issue(conn, base, Some(cause))?.deliver(
+                link_for(&account, purpose).issue(conn, platform, Some(cause))?.deliver(
                     conn,
-                    base,
+                    platform,
                     &account,
-                    &base.brand().name,
+                    &platform.brand().name,
                 )?;
             }
             Ok(())
@@ -69,23 +69,24 @@ pub async fn ask(
 
 /// Gives the URL only if it cannot be mailed.
 pub async fn reset_by_admin(
-    instance: &Instance,
+    services: &Services,
     caller: &Caller,
     account: Account,
 ) -> Result<Option<String>> {
     let (actor, admin_id) = (caller.as_admin()?, caller.id());
-    sign_ins::check_passwords_allowed(instance)?;
-    instance
-        .write(move |conn, base| {
+    sign_ins::check_passwords_allowed(services)?;
+    services
+        .write(move |conn, platform| {
             actor.confirm(conn)?;
             if Account::find(conn, account.id)?.disabled_at.is_some() {
                 return Err(Error::Conflict("This account is disabled. Enable it first.".into()));
             }
-            let issued = link_for(&account, Purpose::ResetPassword).issue_as(conn, base, &actor)?;
+            let issued =
+                link_for(&account, Purpose::ResetPassword).issue_as(conn, platform, &actor)?;
             diesel::update(links::table.find(issued.link.id))
                 .set(links::issuer_id.eq(admin_id))
                 .execute(conn)?;
-            issued.deliver(conn, base, &account, &base.brand().name)
+            issued.deliver(conn, platform, &account, &platform.brand().name)
         })
         .await
 }
@@ -100,20 +101,20 @@ fn link_for(account: &Account, purpose: Purpose) -> NewOwnLink<'_> {
 }
 
 pub async fn check(
-    instance: &Instance,
+    services: &Services,
     token: &str,
     purpose: Purpose,
     origin: &Origin,
 ) -> Result<Link> {
-    let link = own_links::check(instance, token, purpose, origin).await?;
-    if is_allowed(instance, purpose).await? { Ok(link) } else { Err(Error::Gone) }
+    let link = own_links::check(services, token, purpose, origin).await?;
+    if is_allowed(services, purpose).await? { Ok(link) } else { Err(Error::Gone) }
 }
 
-pub async fn sign_in(instance: &Instance, link: Link, origin: Origin) -> Result<NewSignIn> {
-    instance
-        .write(move |conn, base| {
-            let account = spend(conn, base, &link, &origin)?;
-            sign_ins::begin(conn, base, &account, &origin, "a_mailed_link")
+pub async fn sign_in(services: &Services, link: Link, origin: Origin) -> Result<NewSignIn> {
+    services
+        .write(move |conn, platform| {
+            let account = spend(conn, platform, &link, &origin)?;
+            sign_ins::begin(conn, platform, &account, &origin, "a_mailed_link")
         })
         .await
 }
@@ -121,34 +122,34 @@ pub async fn sign_in(instance: &Instance, link: Link, origin: Origin) -> Result<
 /// Ends every other sign-in and reset link, and signs this browser in. With a second factor,
 /// nothing changes until its code is shown, so a stolen mailbox cannot lock the account out.
 pub async fn reset_password(
-    instance: &Instance,
+    services: &Services,
     link: Link,
     password: Password,
     origin: Origin,
 ) -> Result<NewSignIn> {
-    let hash = instance.hasher.hash(password).await?;
-    instance
-        .write(move |conn, base| {
-            let account = spend(conn, base, &link, &origin)?;
+    let hash = services.hasher.hash(password).await?;
+    services
+        .write(move |conn, platform| {
+            let account = spend(conn, platform, &link, &origin)?;
             if account.has_second_factor() {
-                let sign_in = sign_ins::begin(conn, base, &account, &origin, "a_reset_link")?;
+                let sign_in = sign_ins::begin(conn, platform, &account, &origin, "a_reset_link")?;
                 sign_ins::keep_new_password(conn, &sign_in.token, &hash)?;
                 return Ok(sign_in);
             }
             profile::set_password(
                 conn,
-                base,
+                platform,
                 &account,
                 &hash,
                 &Actor::new(&account.email, &origin),
             )?;
-            sign_ins::begin(conn, base, &account, &origin, "a_reset_link")
+            sign_ins::begin(conn, platform, &account, &origin, "a_reset_link")
         })
         .await
 }
 
-fn spend(conn: &mut Conn, base: &Base, link: &Link, origin: &Origin) -> Result<Account> {
+fn spend(conn: &mut Conn, platform: &Platform, link: &Link, origin: &Origin) -> Result<Account> {
     Account::lock_all(conn)?;
-    own_links::spend(conn, base, link, origin, base.clock.now())?;
+    own_links::spend(conn, platform, link, origin, platform.clock.now())?;
     Account::find(conn, link.owner_id.ok_or(Error::Gone)?)
 }

@@ -9,12 +9,12 @@ use sha2::{Digest, Sha256};
 use super::sign_ins::{self, NewSignIn, SignIn};
 use super::{Account, Actor, Caller, Role, profile, security_mail};
 use crate::audit::{self, Action, Subject};
-use crate::base::Base;
-use crate::db::Conn;
-use crate::db::schema::{accounts, recovery_codes};
-use crate::instance::Instance;
 use crate::links::throttle;
-use crate::passwords::Password;
+use crate::platform::Platform;
+use crate::platform::db::Conn;
+use crate::platform::db::schema::{accounts, recovery_codes};
+use crate::platform::passwords::Password;
+use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::random;
@@ -30,13 +30,13 @@ pub struct Enrolment {
 }
 
 /// Takes up the enrolment that a form carries, or begins one.
-pub fn enrolment(base: &Base, account: &Account, sealed: &str) -> Enrolment {
-    let secret =
-        open_enrolment(base, account.id, sealed).unwrap_or_else(|| random::bytes::<20>().into());
+pub fn enrolment(platform: &Platform, account: &Account, sealed: &str) -> Enrolment {
+    let secret = open_enrolment(platform, account.id, sealed)
+        .unwrap_or_else(|| random::bytes::<20>().into());
     let base32 = totp_rs::Secret::from(secret.as_slice()).to_base32();
     Enrolment {
         sealed: URL_SAFE_NO_PAD
-            .encode(base.keys.seal(&format!("enrolment of {}", account.id), &secret)),
+            .encode(platform.keys.seal(&format!("enrolment of {}", account.id), &secret)),
         url: format!(
             "otpauth://totp/Postern:{}?secret={base32}&issuer=Postern",
             utf8_percent_encode(&account.email, NON_ALPHANUMERIC)
@@ -45,44 +45,45 @@ pub fn enrolment(base: &Base, account: &Account, sealed: &str) -> Enrolment {
     }
 }
 
-fn open_enrolment(base: &Base, account_id: Id, sealed: &str) -> Option<Vec<u8>> {
-    base.keys
+fn open_enrolment(platform: &Platform, account_id: Id, sealed: &str) -> Option<Vec<u8>> {
+    platform
+        .keys
         .open(&format!("enrolment of {account_id}"), &URL_SAFE_NO_PAD.decode(sealed).ok()?)
         .ok()
 }
 
 /// Ends the account's other sign-ins. Gives a new one, and the recovery codes.
 pub async fn enrol(
-    instance: &Instance,
+    services: &Services,
     caller: Caller,
     sealed: &str,
     code: &str,
 ) -> Result<(NewSignIn, Vec<Password>)> {
-    let secret = open_enrolment(instance, caller.id(), sealed).ok_or_else(wrong_code)?;
-    let step = step_of(&secret, code, instance.clock.now()).ok_or_else(wrong_code)?;
-    instance
-        .write(move |conn, base| {
+    let secret = open_enrolment(services, caller.id(), sealed).ok_or_else(wrong_code)?;
+    let step = step_of(&secret, code, services.clock.now()).ok_or_else(wrong_code)?;
+    services
+        .write(move |conn, platform| {
             Account::lock_all(conn)?;
             caller.confirm(conn, Role::Owner)?;
             let without = accounts::table.find(caller.id()).filter(accounts::sealed_totp.is_null());
             let factor = (
-                accounts::sealed_totp.eq(base.keys.seal(&context(caller.id()), &secret)),
+                accounts::sealed_totp.eq(platform.keys.seal(&context(caller.id()), &secret)),
                 accounts::totp_step.eq(step),
             );
             if diesel::update(without).set(factor).execute(conn)? == 0 {
                 return Err(Error::Conflict("This account has a second factor already.".into()));
             }
             sign_ins::end_all(conn, caller.id())?;
-            security_mail::queue(conn, base, caller.id(), "Your second factor was turned on")?;
+            security_mail::queue(conn, platform, caller.id(), "Your second factor was turned on")?;
             caller.actor().note(
                 conn,
-                base,
+                platform,
                 Action::AccountChanged,
                 caller.id(),
                 "second factor on",
             )?;
             Ok((
-                sign_ins::renew(conn, &caller, base.clock.now())?,
+                sign_ins::renew(conn, &caller, platform.clock.now())?,
                 new_recovery_codes(conn, caller.id())?,
             ))
         })
@@ -91,21 +92,21 @@ pub async fn enrol(
 
 /// Trades the sign-in that awaits a code for a full one.
 pub async fn complete_sign_in(
-    instance: &Instance,
+    services: &Services,
     caller: Caller,
     sign_in: SignIn,
     code: &str,
 ) -> Result<NewSignIn> {
-    with_code(instance, caller, code, move |conn, base, caller, now| {
+    with_code(services, caller, code, move |conn, platform, caller, now| {
         if !sign_ins::remove(conn, caller.id(), sign_in.id)? {
             return Err(Error::Conflict("This sign-in has ended. Sign in again.".into()));
         }
         if let Some(hash) = &sign_in.new_password_hash {
-            profile::set_password(conn, base, &caller.account, hash, &caller.actor())?;
+            profile::set_password(conn, platform, &caller.account, hash, &caller.actor())?;
         }
         audit::record(
             conn,
-            base,
+            platform,
             &[caller
                 .event(now, Action::SignIn, Subject::account(caller.id()))
                 .because("the_second_factor")],
@@ -116,27 +117,27 @@ pub async fn complete_sign_in(
 }
 
 pub async fn renew_recovery_codes(
-    instance: &Instance,
+    services: &Services,
     caller: Caller,
     code: &str,
 ) -> Result<Vec<Password>> {
-    with_code(instance, caller, code, |conn, base, caller, _| {
+    with_code(services, caller, code, |conn, platform, caller, _| {
         caller.confirm(conn, Role::Owner)?;
         caller.actor().note(
             conn,
-            base,
+            platform,
             Action::AccountChanged,
             caller.id(),
             "new recovery codes",
         )?;
-        security_mail::queue(conn, base, caller.id(), "Your recovery codes were replaced")?;
+        security_mail::queue(conn, platform, caller.id(), "Your recovery codes were replaced")?;
         new_recovery_codes(conn, caller.id())
     })
     .await
 }
 
-pub async fn turn_off(instance: &Instance, caller: Caller, code: &str) -> Result<()> {
-    with_code(instance, caller, code, |conn, base, caller, _| {
+pub async fn turn_off(services: &Services, caller: Caller, code: &str) -> Result<()> {
+    with_code(services, caller, code, |conn, platform, caller, _| {
         caller.confirm(conn, Role::Owner)?;
         if caller.policy.require_second_factor {
             return Err(Error::invalid(
@@ -144,44 +145,44 @@ pub async fn turn_off(instance: &Instance, caller: Caller, code: &str) -> Result
                 "An admin requires a second factor, so it cannot be turned off.",
             ));
         }
-        remove(conn, base, &caller.actor(), caller.id())
+        remove(conn, platform, &caller.actor(), caller.id())
     })
     .await
 }
 
 /// Only the operator may: an admin who could would be one step from another's content.
-pub async fn reset(instance: &Instance, operator: Actor, account_id: Id) -> Result<()> {
-    instance
-        .write(move |conn, base| {
+pub async fn reset(services: &Services, operator: Actor, account_id: Id) -> Result<()> {
+    services
+        .write(move |conn, platform| {
             sign_ins::end_all(conn, account_id)
-                .and_then(|()| remove(conn, base, &operator, account_id))
+                .and_then(|()| remove(conn, platform, &operator, account_id))
         })
         .await
 }
 
-pub async fn recovery_codes_left(instance: &Instance, caller: &Caller) -> Result<i64> {
+pub async fn recovery_codes_left(services: &Services, caller: &Caller) -> Result<i64> {
     let own = recovery_codes::table.filter(recovery_codes::account_id.eq(caller.id())).count();
-    instance.read(move |conn, _| Ok(own.get_result(conn)?)).await
+    services.read(move |conn, _| Ok(own.get_result(conn)?)).await
 }
 
 async fn with_code<T: Send + 'static>(
-    instance: &Instance,
+    services: &Services,
     caller: Caller,
     code: &str,
-    act: impl FnOnce(&mut Conn, &Base, &Caller, Timestamp) -> Result<T> + Send + 'static,
+    act: impl FnOnce(&mut Conn, &Platform, &Caller, Timestamp) -> Result<T> + Send + 'static,
 ) -> Result<T> {
     let code = code.to_owned();
-    let outcome = instance.write(move |conn, base| {
-        let now = base.clock.now();
+    let outcome = services.write(move |conn, platform| {
+        let now = platform.clock.now();
         Account::lock_all(conn)?;
         if throttle::check_code(conn, caller.id(), now, |conn| {
-            spend_code(conn, base, &caller.account, &code)
+            spend_code(conn, platform, &caller.account, &code)
         })? {
-            return act(conn, base, &caller, now).map(Some);
+            return act(conn, platform, &caller, now).map(Some);
         }
         audit::record(
             conn,
-            base,
+            platform,
             &[caller
                 .event(now, Action::SignInFailed, Subject::account(caller.id()))
                 .because("wrong_code")],
@@ -192,18 +193,21 @@ async fn with_code<T: Send + 'static>(
 }
 
 /// A time step counts once, and so does a recovery code.
-fn spend_code(conn: &mut Conn, base: &Base, account: &Account, code: &str) -> Result<bool> {
+fn spend_code(conn: &mut Conn, platform: &Platform, account: &Account, code: &str) -> Result<bool> {
     let Some(sealed) = &account.sealed_totp else { return Ok(false) };
-    let spent =
-        match step_of(&base.keys.open(&context(account.id), sealed)?, code, base.clock.now()) {
-            Some(step) => diesel::update(
-                accounts::table.find(account.id).filter(accounts::totp_step.lt(step)),
-            )
-            .set(accounts::totp_step.eq(step))
+    let spent = match step_of(
+        &platform.keys.open(&context(account.id), sealed)?,
+        code,
+        platform.clock.now(),
+    ) {
+        Some(step) => {
+            diesel::update(accounts::table.find(account.id).filter(accounts::totp_step.lt(step)))
+                .set(accounts::totp_step.eq(step))
+                .execute(conn)?
+        }
+        None => diesel::delete(recovery_codes::table.find((account.id, recovery_hash(code))))
             .execute(conn)?,
-            None => diesel::delete(recovery_codes::table.find((account.id, recovery_hash(code))))
-                .execute(conn)?,
-        };
+    };
     Ok(spent == 1)
 }
 
@@ -233,14 +237,14 @@ fn recovery_hash(code: &str) -> Vec<u8> {
     Sha256::digest(code.to_lowercase().replace([' ', '-'], "")).to_vec()
 }
 
-fn remove(conn: &mut Conn, base: &Base, actor: &Actor, account_id: Id) -> Result<()> {
+fn remove(conn: &mut Conn, platform: &Platform, actor: &Actor, account_id: Id) -> Result<()> {
     diesel::update(accounts::table.find(account_id))
         .set(accounts::sealed_totp.eq(None::<Vec<u8>>))
         .execute(conn)?;
     diesel::delete(recovery_codes::table.filter(recovery_codes::account_id.eq(account_id)))
         .execute(conn)?;
-    security_mail::queue(conn, base, account_id, "Your second factor was turned off")?;
-    actor.note(conn, base, Action::AccountChanged, account_id, "second factor off")
+    security_mail::queue(conn, platform, account_id, "Your second factor was turned off")?;
+    actor.note(conn, platform, Action::AccountChanged, account_id, "second factor off")
 }
 
 fn context(account_id: Id) -> String {

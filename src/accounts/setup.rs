@@ -6,51 +6,51 @@ use super::own_links::{self, NewOwnLink};
 use super::sign_ins::{self, NewSignIn};
 use super::{Account, Actor, NewAccount};
 use crate::audit::Origin;
-use crate::db::Conn;
-use crate::db::schema::accounts;
-use crate::instance::Instance;
 use crate::links::{Link, Purpose};
+use crate::platform::db::Conn;
+use crate::platform::db::schema::accounts;
+use crate::services::Services;
 use crate::types::error::{Error, Result};
 
 /// A new set-up link, unless an account exists.
-pub async fn offer(instance: &Instance) -> Result<Option<String>> {
+pub async fn offer(services: &Services) -> Result<Option<String>> {
     let new = NewOwnLink { purpose: Purpose::Setup, owner: None, recipient: None, grants: None };
-    instance
-        .write(|conn, base| {
-            Ok(if has_accounts(conn)? { None } else { Some(new.issue(conn, base, None)?.url) })
+    services
+        .write(|conn, platform| {
+            Ok(if has_accounts(conn)? { None } else { Some(new.issue(conn, platform, None)?.url) })
         })
         .await
 }
 
-pub async fn is_pending(instance: &Instance) -> Result<bool> {
-    instance.read(|conn, _| Ok(!has_accounts(conn)?)).await
+pub async fn is_pending(services: &Services) -> Result<bool> {
+    services.read(|conn, _| Ok(!has_accounts(conn)?)).await
 }
 
-pub async fn check(instance: &Instance, token: &str, origin: &Origin) -> Result<Link> {
-    let link = own_links::check(instance, token, Purpose::Setup, origin).await?;
-    if is_pending(instance).await? { Ok(link) } else { Err(Error::Gone) }
+pub async fn check(services: &Services, token: &str, origin: &Origin) -> Result<Link> {
+    let link = own_links::check(services, token, Purpose::Setup, origin).await?;
+    if is_pending(services).await? { Ok(link) } else { Err(Error::Gone) }
 }
 
 /// Creates the account that a set-up link or an invitation offers, and signs it in.
 pub async fn claim(
-    instance: &Instance,
+    services: &Services,
     link: Link,
     new: NewAccount,
     origin: Origin,
 ) -> Result<NewSignIn> {
-    let hash = new.password_hash(instance).await?;
-    instance
-        .write(move |conn, base| {
-            let now = base.clock.now();
+    let hash = new.password_hash(services).await?;
+    services
+        .write(move |conn, platform| {
+            let now = platform.clock.now();
             Account::lock_all(conn)?;
             // The first account ends every set-up link.
             if link.purpose == Purpose::Setup && has_accounts(conn)? {
                 return Err(Error::Gone);
             }
-            own_links::spend(conn, base, &link, &origin, now)?;
+            own_links::spend(conn, platform, &link, &origin, now)?;
             let actor = Actor::new(new.email.as_str(), &origin);
-            let account = new.insert(conn, base, hash, &actor, now)?;
-            sign_ins::begin(conn, base, &account, &origin, "a_new_account")
+            let account = new.insert(conn, platform, hash, &actor, now)?;
+            sign_ins::begin(conn, platform, &account, &origin, "a_new_account")
         })
         .await
 }

@@ -8,14 +8,14 @@ use diesel::prelude::*;
 use super::caller::Credential;
 use super::{Account, Actor, Caller};
 use crate::audit::{self, Action, Event, Origin, Subject};
-use crate::base::Base;
-use crate::db::Conn;
-use crate::db::schema::{accounts, sign_ins};
-use crate::instance::Instance;
 use crate::links::Token;
 use crate::links::throttle::{self, Target};
-use crate::passwords::Password;
-use crate::policy::Policy;
+use crate::platform::Platform;
+use crate::platform::db::Conn;
+use crate::platform::db::schema::{accounts, sign_ins};
+use crate::platform::passwords::Password;
+use crate::platform::policy::Policy;
+use crate::services::Services;
 use crate::types::email::Email;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
@@ -83,28 +83,28 @@ impl SignIn {
 
 /// Unknown and disabled accounts take the same steps as a wrong password, and get its answer.
 pub async fn with_password(
-    instance: &Instance,
+    services: &Services,
     email: &str,
     password: &str,
     origin: Origin,
 ) -> Result<NewSignIn> {
     let wrong = || Error::invalid("password", "The address or the password is wrong.");
-    check_passwords_allowed(instance)?;
+    check_passwords_allowed(services)?;
     let email = Email::parse("email", email)?;
     let password = Password::parse("password", password)?.ok_or_else(wrong)?;
-    let target = Target::account(instance, email.as_str());
-    let account = instance.read(move |conn, _| Account::find_by_email(conn, &email)).await?;
+    let target = Target::account(services, email.as_str());
+    let account = services.read(move |conn, _| Account::find_by_email(conn, &email)).await?;
     let subject = account.as_ref().map(|account| Subject::account(account.id)).unwrap_or_default();
     let usable = account.filter(|account| account.disabled_at.is_none());
     let hash = usable.as_ref().and_then(|account| account.password_hash.clone());
 
     let (action, error) = match (
-        throttle::check_password(instance, target, origin.network(), password, hash).await,
+        throttle::check_password(services, target, origin.network(), password, hash).await,
         usable,
     ) {
         (Ok(true), Some(account)) => {
-            return instance
-                .write(move |conn, base| {
+            return services
+                .write(move |conn, platform| {
                     // A change of password or a disabling during the check must end this sign-in too.
                     Account::lock_all(conn)?;
                     let current = Account::find(conn, account.id)?;
@@ -113,7 +113,7 @@ pub async fn with_password(
                     {
                         return Err(wrong());
                     }
-                    begin(conn, base, &current, &origin, "password")
+                    begin(conn, platform, &current, &origin, "password")
                 })
                 .await;
         }
@@ -121,13 +121,13 @@ pub async fn with_password(
         (Err(error @ Error::Throttled { .. }), _) => (Action::Throttled, error),
         (Err(error), _) => return Err(error),
     };
-    let event = Event::new(instance.clock.now(), action, subject, &origin);
-    instance.hits.record_refusal(origin.network(), event).await?;
+    let event = Event::new(services.clock.now(), action, subject, &origin);
+    services.hits.record_refusal(origin.network(), event).await?;
     Err(error)
 }
 
-pub(super) fn check_passwords_allowed(instance: &Instance) -> Result<()> {
-    if instance.config.allows_passwords() {
+pub(super) fn check_passwords_allowed(services: &Services) -> Result<()> {
+    if services.config.allows_passwords() {
         Ok(())
     } else {
         Err(Error::Forbidden("Use single sign-on: other ways are switched off.".into()))
@@ -137,15 +137,15 @@ pub(super) fn check_passwords_allowed(instance: &Instance) -> Result<()> {
 /// Every way in passes here, so none bypasses the second factor.
 pub(super) fn begin(
     conn: &mut Conn,
-    base: &Base,
+    platform: &Platform,
     account: &Account,
     origin: &Origin,
     way: &str,
 ) -> Result<NewSignIn> {
-    let now = base.clock.now();
+    let now = platform.clock.now();
     let event =
         Actor::new(&account.email, origin).event(now, Action::SignIn, Subject::account(account.id));
-    audit::record(conn, base, &[event.because(way)])?;
+    audit::record(conn, platform, &[event.because(way)])?;
     let awaits_code = Account::find(conn, account.id)?.has_second_factor();
     insert(conn, account.id, origin, awaits_code, now)
 }
@@ -185,13 +185,13 @@ pub(super) fn keep_new_password(conn: &mut Conn, token: &Token, hash: &str) -> R
     Ok(())
 }
 
-pub async fn find(instance: &Instance, token: &Token) -> Result<Option<Current>> {
-    let now = instance.clock.now();
+pub async fn find(services: &Services, token: &Token) -> Result<Option<Current>> {
+    let now = services.clock.now();
     let row = sign_ins::table
         .inner_join(accounts::table)
         .filter(sign_ins::token_hash.eq(token.hash()).and(accounts::disabled_at.is_null()))
         .select((SignIn::as_select(), Account::as_select()));
-    let current = instance
+    let current = services
         .read(move |conn, _| {
             let found = row
                 .first::<(SignIn, Account)>(conn)
@@ -208,31 +208,35 @@ pub async fn find(instance: &Instance, token: &Token) -> Result<Option<Current>>
     {
         let touch =
             diesel::update(sign_ins::table.find(sign_in.id)).set(sign_ins::active_at.eq(now));
-        instance.write(move |conn, _| Ok(touch.execute(conn)?)).await?;
+        services.write(move |conn, _| Ok(touch.execute(conn)?)).await?;
     }
     Ok(current)
 }
 
-pub async fn list(instance: &Instance, caller: &Caller) -> Result<Vec<SignIn>> {
+pub async fn list(services: &Services, caller: &Caller) -> Result<Vec<SignIn>> {
     let own = sign_ins::table
         .filter(sign_ins::account_id.eq(caller.id()))
         .order(sign_ins::id.desc())
         .select(SignIn::as_select());
-    let mut all = instance.read(move |conn, _| Ok(own.load(conn)?)).await?;
-    all.retain(|sign_in| sign_in.is_live(instance.clock.now()));
+    let mut all = services.read(move |conn, _| Ok(own.load(conn)?)).await?;
+    all.retain(|sign_in| sign_in.is_live(services.clock.now()));
     Ok(all)
 }
 
-pub async fn end(instance: &Instance, caller: Caller, id: Id) -> Result<()> {
-    instance
-        .write(move |conn, base| {
+pub async fn end(services: &Services, caller: Caller, id: Id) -> Result<()> {
+    services
+        .write(move |conn, platform| {
             if !remove(conn, caller.id(), id)? {
                 return Err(Error::NotFound);
             }
             audit::record(
                 conn,
-                base,
-                &[caller.event(base.clock.now(), Action::SignOut, Subject::account(caller.id()))],
+                platform,
+                &[caller.event(
+                    platform.clock.now(),
+                    Action::SignOut,
+                    Subject::account(caller.id()),
+                )],
             )
         })
         .await

@@ -6,11 +6,11 @@ use diesel::prelude::*;
 
 use super::{Caller, Role};
 use crate::audit::{self, Action, Subject};
-use crate::db::schema::{deliveries, webhooks};
-use crate::db::{self, Conn, Page, Paging};
-use crate::instance::Instance;
 use crate::links::check_target;
 use crate::outbox::webhooks::{Delivery, Topic, Webhook, check_url, queue};
+use crate::platform::db::schema::{deliveries, webhooks};
+use crate::platform::db::{self, Conn, Page, Paging};
+use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::random;
@@ -20,21 +20,21 @@ const MAX_WEBHOOKS: usize = 20;
 
 /// Also gives the signing secret, which is shown this once.
 pub async fn create(
-    instance: &Instance,
+    services: &Services,
     caller: Caller,
     url: &str,
     mut topics: Vec<Topic>,
 ) -> Result<(Webhook, String)> {
     let url = check_target(url).map_err(|error| error.renamed("target_url", "url"))?;
-    check_url(&url, &instance.config.webhook_allow_networks)?;
+    check_url(&url, &services.config.webhook_allow_networks)?;
     topics = Topic::ALL.iter().copied().filter(|topic| topics.contains(topic)).collect();
     if topics.is_empty() {
         return Err(Error::invalid("events", "Choose at least one event."));
     }
-    let (secret, now) = (random::bytes::<32>(), instance.clock.now());
-    let webhook = Webhook::new(&instance.keys, caller.id(), url.as_str(), &topics, &secret, now);
-    instance
-        .write(move |conn, base| {
+    let (secret, now) = (random::bytes::<32>(), services.clock.now());
+    let webhook = Webhook::new(&services.keys, caller.id(), url.as_str(), &topics, &secret, now);
+    services
+        .write(move |conn, platform| {
             caller.confirm(conn, Role::Owner)?;
             db::lock(conn, &format!("webhooks of {}", caller.id()))?;
             if own(conn, caller.id())?.len() >= MAX_WEBHOOKS {
@@ -42,19 +42,23 @@ pub async fn create(
             }
             diesel::insert_into(webhooks::table).values(&webhook).execute(conn)?;
             let event = caller.event(now, Action::WebhookCreated, Subject::account(caller.id()));
-            audit::record(conn, base, &[event.changing(vec![url.origin().ascii_serialization()])])?;
+            audit::record(
+                conn,
+                platform,
+                &[event.changing(vec![url.origin().ascii_serialization()])],
+            )?;
             Ok((webhook, format!("whsec_{}", STANDARD.encode(secret))))
         })
         .await
 }
 
-pub async fn list(instance: &Instance, caller: &Caller) -> Result<Vec<Webhook>> {
+pub async fn list(services: &Services, caller: &Caller) -> Result<Vec<Webhook>> {
     let owner_id = caller.id();
-    instance.read(move |conn, _| own(conn, owner_id)).await
+    services.read(move |conn, _| own(conn, owner_id)).await
 }
 
-pub async fn find(instance: &Instance, caller: &Caller, id: Id) -> Result<Webhook> {
-    list(instance, caller)
+pub async fn find(services: &Services, caller: &Caller, id: Id) -> Result<Webhook> {
+    list(services, caller)
         .await?
         .into_iter()
         .find(|webhook| webhook.id == id)
@@ -69,9 +73,9 @@ fn own(conn: &mut Conn, owner_id: Id) -> Result<Vec<Webhook>> {
         .load(conn)?)
 }
 
-pub async fn delete(instance: &Instance, caller: Caller, webhook: Webhook) -> Result<()> {
-    instance
-        .write(move |conn, base| {
+pub async fn delete(services: &Services, caller: Caller, webhook: Webhook) -> Result<()> {
+    services
+        .write(move |conn, platform| {
             caller.confirm(conn, Role::Owner)?;
             if diesel::delete(webhooks::table.find(webhook.id)).execute(conn)? == 0 {
                 return Err(Error::NotFound);
@@ -80,9 +84,9 @@ pub async fn delete(instance: &Instance, caller: Caller, webhook: Webhook) -> Re
                 .execute(conn)?;
             audit::record(
                 conn,
-                base,
+                platform,
                 &[caller.event(
-                    base.clock.now(),
+                    platform.clock.now(),
                     Action::WebhookDeleted,
                     Subject::account(caller.id()),
                 )],
@@ -92,32 +96,32 @@ pub async fn delete(instance: &Instance, caller: Caller, webhook: Webhook) -> Re
 }
 
 pub async fn deliveries(
-    instance: &Instance,
+    services: &Services,
     webhook: &Webhook,
     paging: Paging,
 ) -> Result<Page<Delivery>> {
     let rest = deliveries::table
         .filter(deliveries::webhook_id.eq(webhook.id).and(deliveries::id.lt(paging.below())));
     let rest = rest.order(deliveries::id.desc()).limit(paging.rows()).select(Delivery::as_select());
-    instance.read(move |conn, _| Ok(paging.page(rest.load(conn)?, |delivery| delivery.id))).await
+    services.read(move |conn, _| Ok(paging.page(rest.load(conn)?, |delivery| delivery.id))).await
 }
 
-pub async fn send_test(instance: &Instance, webhook: &Webhook) -> Result<Delivery> {
-    let delivery = webhook.delivery("webhook.test", instance.clock.now(), serde_json::json!({}));
-    instance
+pub async fn send_test(services: &Services, webhook: &Webhook) -> Result<Delivery> {
+    let delivery = webhook.delivery("webhook.test", services.clock.now(), serde_json::json!({}));
+    services
         .write(move |conn, _| queue(conn, std::slice::from_ref(&delivery)).map(|()| delivery))
         .await
 }
 
 /// Sends a delivery again under its old `webhook-id`, with a full set of retries.
-pub async fn replay(instance: &Instance, webhook: &Webhook, id: Id) -> Result<Delivery> {
+pub async fn replay(services: &Services, webhook: &Webhook, id: Id) -> Result<Delivery> {
     let row = deliveries::table.find(id).filter(deliveries::webhook_id.eq(webhook.id));
     let afresh = (
         deliveries::attempts.eq(0),
-        deliveries::next_attempt_at.eq(instance.clock.now()),
+        deliveries::next_attempt_at.eq(services.clock.now()),
         deliveries::delivered_at.eq(None::<Timestamp>),
     );
-    instance
+    services
         .write(move |conn, _| {
             diesel::update(row).set(afresh).execute(conn)?;
             row.select(Delivery::as_select()).first(conn).optional()?.ok_or(Error::NotFound)

@@ -5,10 +5,10 @@ use serde::{Deserialize, Serialize};
 use url::Url;
 
 use crate::audit::{Action, Detail, Event, Origin};
-use crate::db::Conn;
-use crate::db::schema::{app_links, links};
-use crate::keys::Keys;
 use crate::links::{Link, Token};
+use crate::platform::db::Conn;
+use crate::platform::db::schema::{app_links, links};
+use crate::platform::keys::Keys;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::time::Timestamp;

@@ -7,8 +7,8 @@ use super::redeem::{Desk, as_brought};
 use super::{AppLink, reach};
 use crate::accounts::Caller;
 use crate::audit::Action;
-use crate::instance::Instance;
 use crate::links::Token;
+use crate::services::Services;
 use crate::types::error::{Error, Result};
 
 /// Each token-shaped value in a query costs a look-up.
@@ -28,12 +28,12 @@ pub struct Question {
 
 /// Gives the link, and the cookie's new value if that changes.
 pub async fn check(
-    instance: &Instance,
+    services: &Services,
     caller: &Caller,
     question: Question,
 ) -> Result<(AppLink, Option<String>)> {
     check_name("type", question.link_type.clone())?;
-    let desk = Desk { instance, caller, names_actor: false };
+    let desk = Desk { services, caller, names_actor: false };
     let (found, fresh_token) = identify(&desk, &question).await?;
     let found = desk.check_alive(found, &question.link_type).await?;
     let target = found.target()?;
@@ -49,7 +49,7 @@ pub async fn check(
             .await;
     }
     let Some(token) = fresh_token.filter(|token| !question.cookie.starts_with(token)) else {
-        instance.hits.record(desk.event(Some(&found), Action::Revisit)).await?;
+        services.hits.record(desk.event(Some(&found), Action::Revisit)).await?;
         return Ok((found, None));
     };
     let earlier =

@@ -8,10 +8,10 @@ use super::app_link::{Labels, payload_context};
 use super::{AppLink, Payload};
 use crate::accounts::{Caller, Role};
 use crate::audit::{self, Action};
-use crate::db::schema::app_links;
-use crate::instance::Instance;
 use crate::links::{self, Expiry, Issued, Purpose, Terms, Token, check_max_uses, check_target};
 use crate::outbox::mail::{Mail, letters};
+use crate::platform::db::schema::app_links;
+use crate::services::Services;
 use crate::types::email::Mailbox;
 use crate::types::error::{Error, Result};
 use crate::types::language::Language;
@@ -47,7 +47,7 @@ fn defaults(link_type: &str) -> (TimeDelta, Option<i64>) {
 }
 
 pub async fn issue(
-    instance: &Instance,
+    services: &Services,
     caller: Caller,
     new: NewAppLink,
 ) -> Result<(AppLink, Token)> {
@@ -62,7 +62,7 @@ pub async fn issue(
     };
     let payload = check_payload(new.payload, &labels.token_param)?;
     let (life, uses) = defaults(&labels.link_type);
-    let lifetimes = caller.policy.lifetimes(&instance.config);
+    let lifetimes = caller.policy.lifetimes(&services.config);
     let expiry = match new.expiry {
         Expiry::Default => Expiry::In(life.min(lifetimes.longest.unwrap_or(life))),
         chosen => chosen,
@@ -73,7 +73,7 @@ pub async fn issue(
             .recipient
             .map(|recipient| text::required_line("recipient", &recipient, 320))
             .transpose()?,
-        expires_at: expiry.resolve(lifetimes, instance.clock.now())?,
+        expires_at: expiry.resolve(lifetimes, services.clock.now())?,
         max_uses: new.max_uses.unwrap_or(uses),
         reshareable: new.reshareable,
         language: new.language,
@@ -85,13 +85,13 @@ pub async fn issue(
         .then(|| Mailbox::parse("recipient", terms.recipient.as_deref().unwrap_or_default()))
         .transpose()?;
     if mail_to.is_some() {
-        instance.config.check_mail("send_email")?;
+        services.config.check_mail("send_email")?;
     }
-    instance
-        .write(move |conn, base| {
+    services
+        .write(move |conn, platform| {
             caller.confirm(conn, Role::Owner)?;
-            let Issued { link, token } = links::issue(conn, base, terms)?;
-            let sealed = base.keys.seal(
+            let Issued { link, token } = links::issue(conn, platform, terms)?;
+            let sealed = platform.keys.seal(
                 &payload_context(link.id),
                 &serde_json::to_vec(&payload).map_err(Error::internal)?,
             );
@@ -105,7 +105,7 @@ pub async fn issue(
             let issued = AppLink { link, labels, payload };
             audit::record(
                 conn,
-                base,
+                platform,
                 &[issued
                     .event(issued.link.created_at, Action::LinkCreated, &caller.origin)
                     .by(&caller.account.email)],
@@ -118,7 +118,7 @@ pub async fn issue(
                     issued.target()?.host_str().unwrap_or_default(),
                     issued.url(&token)?,
                 );
-                Mail::new(base, &letter.until(issued.link.expires_at, caller.account.zone()))
+                Mail::new(platform, &letter.until(issued.link.expires_at, caller.account.zone()))
                     .of_link(issued.link.id)
                     .urgent()
                     .queue(conn)?;

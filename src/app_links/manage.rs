@@ -7,11 +7,11 @@ use super::app_link::{Labels, Row};
 use super::issue::{check_label, check_name};
 use crate::accounts::{Caller, Role};
 use crate::audit::Action;
-use crate::db::schema::{app_links, links};
-use crate::db::{Conn, Page, Paging};
-use crate::instance::Instance;
 use crate::lifecycle;
 use crate::links::Link;
+use crate::platform::db::schema::{app_links, links};
+use crate::platform::db::{Conn, Page, Paging};
+use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 
@@ -55,14 +55,14 @@ impl Selection {
 }
 
 pub async fn list(
-    instance: &Instance,
+    services: &Services,
     caller: &Caller,
     selection: Selection,
     paging: Paging,
 ) -> Result<Page<AppLink>> {
     let issuer = caller.id();
-    instance
-        .read(move |conn, base| {
+    services
+        .read(move |conn, platform| {
             let rest = selection
                 .of(issuer)?
                 .filter(app_links::link_id.lt(paging.below()))
@@ -73,7 +73,7 @@ pub async fn list(
                 .load(conn)?;
             let found = rows
                 .into_iter()
-                .map(|row| AppLink::open(&base.keys, row))
+                .map(|row| AppLink::open(&platform.keys, row))
                 .collect::<Result<_>>()?;
             Ok(paging.page(found, |found| found.link.id))
         })
@@ -81,21 +81,21 @@ pub async fn list(
 }
 
 /// Revokes the selected links that are alive, and says how many they were.
-pub async fn revoke(instance: &Instance, caller: Caller, selection: Selection) -> Result<usize> {
+pub async fn revoke(services: &Services, caller: Caller, selection: Selection) -> Result<usize> {
     if selection == Selection::default() {
         return Err(Error::invalid(
             "id",
             "Give at least one of id, user_id, organization_id and type.",
         ));
     }
-    instance
-        .write(move |conn, base| {
+    services
+        .write(move |conn, platform| {
             caller.confirm(conn, Role::Owner)?;
-            let now = base.clock.now();
+            let now = platform.clock.now();
             let alive = selection.of(caller.id())?.filter(lifecycle::sql::is_live(now));
             let ids: Vec<Id> =
                 alive.order(app_links::link_id).select(app_links::link_id).load(conn)?;
-            caller.revoke(conn, base, &ids, Action::Revoke, None, now)
+            caller.revoke(conn, platform, &ids, Action::Revoke, None, now)
         })
         .await
 }

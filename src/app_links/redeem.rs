@@ -3,8 +3,8 @@
 use super::AppLink;
 use crate::accounts::Caller;
 use crate::audit::{Action, Event, Subject};
-use crate::instance::Instance;
 use crate::links::{Decision, Intent, Opening, Outcome, Token};
+use crate::services::Services;
 use crate::types::error::{Error, Result};
 
 /// What the application expects of a token, and knows of the person who brought it.
@@ -17,21 +17,21 @@ pub struct Claim {
 
 /// A call about one account's app links.
 pub(super) struct Desk<'a> {
-    pub instance: &'a Instance,
+    pub services: &'a Services,
     pub caller: &'a Caller,
     /// A proxy asks on a visitor's behalf, so those events name no actor.
     pub names_actor: bool,
 }
 
-pub async fn inspect(instance: &Instance, caller: &Caller, claim: Claim) -> Result<AppLink> {
-    let desk = Desk { instance, caller, names_actor: true };
+pub async fn inspect(services: &Services, caller: &Caller, claim: Claim) -> Result<AppLink> {
+    let desk = Desk { services, caller, names_actor: true };
     let found = desk.check(&claim).await?;
-    instance.hits.record(desk.event(Some(&found), Action::View).because("inspect")).await?;
+    services.hits.record(desk.event(Some(&found), Action::View).because("inspect")).await?;
     Ok(found)
 }
 
-pub async fn consume(instance: &Instance, caller: &Caller, claim: Claim) -> Result<AppLink> {
-    let desk = Desk { instance, caller, names_actor: true };
+pub async fn consume(services: &Services, caller: &Caller, claim: Claim) -> Result<AppLink> {
+    let desk = Desk { services, caller, names_actor: true };
     desk.spend(desk.check(&claim).await?, Action::Consume).await
 }
 
@@ -69,7 +69,9 @@ impl Desk<'_> {
     pub async fn find(&self, token: &str) -> Result<Option<AppLink>> {
         let Some(token) = as_brought(token) else { return Ok(None) };
         let issuer = self.caller.id();
-        self.instance.read(move |conn, base| AppLink::find(conn, &base.keys, issuer, &token)).await
+        self.services
+            .read(move |conn, platform| AppLink::find(conn, &platform.keys, issuer, &token))
+            .await
     }
 
     pub async fn check_alive(&self, found: Option<AppLink>, link_type: &str) -> Result<AppLink> {
@@ -79,7 +81,7 @@ impl Desk<'_> {
                 self.event(Some(&found), Action::TokenInvalid).because("wrong_type")
             }
             Some(found) => {
-                match found.link.lifecycle().refuses_opening(self.instance.clock.now()) {
+                match found.link.lifecycle().refuses_opening(self.services.clock.now()) {
                     Some(reason) => self.event(Some(&found), reason.into()),
                     None => return Ok(found),
                 }
@@ -99,7 +101,7 @@ impl Desk<'_> {
             gate_key: None,
             event,
         };
-        match self.instance.hits.open(opening).await? {
+        match self.services.hits.open(opening).await? {
             Outcome::Opened(opened) => Ok(AppLink { link: opened.link, ..found }),
             Outcome::Refused(Decision::Dead(reason)) => {
                 self.refuse(self.event(Some(&found), reason.into()), Error::Gone).await
@@ -109,12 +111,12 @@ impl Desk<'_> {
     }
 
     pub async fn refuse<T>(&self, event: Event, error: Error) -> Result<T> {
-        self.instance.hits.record_refusal(self.caller.origin.network(), event).await?;
+        self.services.hits.record_refusal(self.caller.origin.network(), event).await?;
         Err(error)
     }
 
     pub fn event(&self, found: Option<&AppLink>, action: Action) -> Event {
-        let (now, origin) = (self.instance.clock.now(), &self.caller.origin);
+        let (now, origin) = (self.services.clock.now(), &self.caller.origin);
         let event = match found {
             Some(found) => found.event(now, action, origin),
             None => Event::new(now, action, Subject::account(self.caller.id()), origin),

@@ -3,8 +3,8 @@
 use serde_json::json;
 
 use super::{Action, Event};
-use crate::db::Conn;
 use crate::outbox::webhooks::{self, Subscribers, Topic};
+use crate::platform::db::Conn;
 use crate::types::error::Result;
 
 pub(super) fn queue_webhooks(conn: &mut Conn, events: &[Event]) -> Result<()> {

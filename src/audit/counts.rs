@@ -8,8 +8,8 @@ use diesel::prelude::*;
 use ipnet::IpNet;
 
 use super::{Action, Event, Outcome};
-use crate::db::schema::{audit_counts as counts, audit_quarters as quarters};
-use crate::db::{self, Conn, Rows};
+use crate::platform::db::schema::{audit_counts as counts, audit_quarters as quarters};
+use crate::platform::db::{self, Conn, Rows};
 use crate::types::error::Result;
 use crate::types::id::Id;
 use crate::types::text_enum::text_enum;

@@ -2,7 +2,7 @@ use diesel::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use super::{Action, Origin};
-use crate::db::schema::audit_events;
+use crate::platform::db::schema::audit_events;
 use crate::types::id::Id;
 use crate::types::time::Timestamp;
 

@@ -9,8 +9,8 @@ use ipnet::IpNet;
 use sha2::{Digest, Sha256};
 
 use super::{Action, Event};
-use crate::db::schema::audit_terms as terms;
-use crate::db::{Conn, Rows};
+use crate::platform::db::schema::audit_terms as terms;
+use crate::platform::db::{Conn, Rows};
 use crate::types::error::Result;
 use crate::types::id::Id;
 
@@ -159,7 +159,7 @@ mod tests {
 
     use super::*;
     use crate::audit::{Origin, Subject};
-    use crate::db::{self, DatabaseUrl};
+    use crate::platform::db::{self, DatabaseUrl};
     use crate::types::time::Timestamp;
 
     /// At the edges of blocks and segments, and far apart.

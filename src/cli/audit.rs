@@ -6,8 +6,8 @@ use clap::Subcommand;
 
 use super::print_line;
 use crate::audit::chain::{self, Checkpoint};
-use crate::db::IfRunning;
-use crate::instance::Instance;
+use crate::platform::db::IfRunning;
+use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::units::counted;
 
@@ -23,20 +23,20 @@ pub enum Command {
     Checkpoint,
 }
 
-pub async fn run(instance: &Instance, command: Command) -> Result<()> {
+pub async fn run(services: &Services, command: Command) -> Result<()> {
     let Command::Verify { checkpoint } = command else {
-        if let Some(problem) = instance
+        if let Some(problem) = services
             .read(|conn, _| chain::last_verification(conn))
             .await?
             .and_then(|last| last.problem)
         {
             eprintln!("Keep your older checkpoints: at the last verification, {problem}.");
         }
-        chain::catch_up(instance).await?;
-        return print_line(serde_json::json!(instance.read(Checkpoint::newest).await?));
+        chain::catch_up(services).await?;
+        return print_line(serde_json::json!(services.read(Checkpoint::newest).await?));
     };
     let checkpoint = checkpoint.as_deref().map(read_checkpoint).transpose()?;
-    let verified = chain::verify(instance, checkpoint, IfRunning::Wait).await?;
+    let verified = chain::verify(services, checkpoint, IfRunning::Wait).await?;
     let result =
         verified.ok_or_else(|| Error::internal("a verification that waits did not run"))?;
     let about_checkpoint = match result.is_checkpoint_pruned {

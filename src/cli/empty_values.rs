@@ -4,7 +4,7 @@ use std::ffi::OsString;
 
 use clap::{Args, Command};
 
-use crate::config::Settings;
+use crate::platform::config::Settings;
 
 pub fn ignoring_empty_variables(command: Command) -> Command {
     command

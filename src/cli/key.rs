@@ -5,7 +5,7 @@ use clap::Subcommand;
 use super::{one_of, print_line, span, user};
 use crate::accounts::Actor;
 use crate::accounts::api_keys::{self, NewKey, Scope};
-use crate::instance::Instance;
+use crate::services::Services;
 use crate::types::error::Result;
 
 #[derive(Subcommand)]
@@ -25,13 +25,13 @@ pub enum Command {
 }
 
 pub async fn run(
-    instance: &Instance,
+    services: &Services,
     Command::Create { email, name, scopes, expires_in }: Command,
 ) -> Result<()> {
     let new =
-        NewKey { name, scopes, expires_at: expires_in.map(|life| instance.clock.now() + life) };
+        NewKey { name, scopes, expires_at: expires_in.map(|life| services.clock.now() + life) };
     print_line(
-        api_keys::create(instance, Actor::operator(), user::find(instance, &email).await?.id, new)
+        api_keys::create(services, Actor::operator(), user::find(services, &email).await?.id, new)
             .await?,
     )
 }

@@ -17,8 +17,8 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use self::empty_values::{ignoring_empty_variables, without_empty_settings};
-use crate::config::{Config, Settings};
-use crate::instance::Instance;
+use crate::platform::config::{Config, Settings};
+use crate::services::Services;
 use crate::types::error::{Error, Result};
 
 /// Self-hosted private links: send files, request files, pass secrets, redirect.
@@ -82,8 +82,8 @@ async fn run(Cli { command, settings }: Cli) -> Result<()> {
         || Config::from_settings(settings).inspect(|config| logging::start(config.log_level));
     match command.unwrap_or(Command::Serve) {
         Command::Serve => serve::run(config()?).await,
-        Command::User(command) => user::run(&Instance::open(config()?)?, command).await,
-        Command::Key(command) => key::run(&Instance::open(config()?)?, command).await,
+        Command::User(command) => user::run(&Services::open(config()?)?, command).await,
+        Command::Key(command) => key::run(&Services::open(config()?)?, command).await,
         Command::Audit(command) => {
             audit::run(&crate::operations::open_existing(config()?)?, command).await
         }

@@ -5,9 +5,9 @@ use std::path::{Path, PathBuf};
 use clap::Subcommand;
 
 use super::print_line;
-use crate::config::Config;
-use crate::db::DatabaseUrl;
 use crate::operations::{self, Verdict, inventory};
+use crate::platform::config::Config;
+use crate::platform::db::DatabaseUrl;
 use crate::types::error::{Error, Result};
 use crate::types::units::counted;
 

@@ -7,8 +7,8 @@ use tokio::signal::unix::{SignalKind, signal};
 
 use super::print_line;
 use crate::accounts::setup;
-use crate::config::Config;
-use crate::instance::Instance;
+use crate::platform::config::Config;
+use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::{audit, cleanup, outbox, web};
 
@@ -25,18 +25,18 @@ pub async fn run(mut config: Config) -> Result<()> {
     if let Err(error) = rlimit::increase_nofile_limit(1 << 20) {
         tracing::warn!(%error, "the limit on open files could not be raised");
     }
-    let instance = Instance::open(config)?;
-    let setup_link = setup::offer(&instance).await?;
-    tracing::info!(listen = %instance.config.listen, url = instance.config.public_url.absolute("/"), "serving");
+    let services = Services::open(config)?;
+    let setup_link = setup::offer(&services).await?;
+    tracing::info!(listen = %services.config.listen, url = services.config.public_url.absolute("/"), "serving");
     if let Some(link) = setup_link {
         print_line(format!(
             "To create the first account, open this link. It works once, for 24 hours:\n\n{link}\n"
         ))?;
     }
-    outbox::start(&instance);
-    tokio::spawn(audit::chain::keep_sealing((*instance).clone()));
-    tokio::spawn(cleanup::keep_running(instance.clone()));
-    web::serve(instance, listener, stop).await?;
+    outbox::start(&services);
+    tokio::spawn(audit::chain::keep_sealing((*services).clone()));
+    tokio::spawn(cleanup::keep_running(services.clone()));
+    web::serve(services, listener, stop).await?;
     tracing::info!("stopped");
     Ok(())
 }

@@ -8,8 +8,8 @@ use clap::Subcommand;
 use super::{one_of, print_line};
 use crate::accounts::admin::{self, Change, Listed};
 use crate::accounts::{Account, Actor, NewAccount, Role, new_password, second_factor};
-use crate::instance::Instance;
-use crate::passwords::Password;
+use crate::platform::passwords::Password;
+use crate::services::Services;
 use crate::types::email::Email;
 use crate::types::error::{Error, Result};
 
@@ -50,12 +50,12 @@ pub enum Command {
     Enable { email: String },
 }
 
-pub async fn run(instance: &Instance, command: Command) -> Result<()> {
+pub async fn run(services: &Services, command: Command) -> Result<()> {
     let operator = Actor::operator();
     match command {
         Command::Add { email, role, name, password_stdin } => {
             let (password, email) =
-                (password(instance, password_stdin, &email).await?, Email::parse("email", &email)?);
+                (password(services, password_stdin, &email).await?, Email::parse("email", &email)?);
             let new = NewAccount {
                 email,
                 name,
@@ -63,9 +63,9 @@ pub async fn run(instance: &Instance, command: Command) -> Result<()> {
                 password: Some(password.clone()),
                 time_zone: Tz::UTC,
             };
-            let account = admin::add(instance, operator, new).await?;
+            let account = admin::add(services, operator, new).await?;
             eprintln!("Added {} as {role}.", account.email);
-            if !admin::list(instance, &Actor::operator())
+            if !admin::list(services, &Actor::operator())
                 .await?
                 .iter()
                 .any(|listed| listed.account.role == Role::Admin)
@@ -76,7 +76,7 @@ pub async fn run(instance: &Instance, command: Command) -> Result<()> {
             }
             print_if_generated(&password, password_stdin)
         }
-        Command::List => admin::list(instance, &operator).await?.iter().try_for_each(
+        Command::List => admin::list(services, &operator).await?.iter().try_for_each(
             |Listed { account, .. }| {
                 let state = if account.disabled_at.is_some() { "disabled" } else { "active" };
                 print_line(format!("{}\t{}\t{state}", account.email, account.role))
@@ -84,39 +84,39 @@ pub async fn run(instance: &Instance, command: Command) -> Result<()> {
         ),
         Command::ResetPassword { email, password_stdin } => {
             let (account, password) =
-                (find(instance, &email).await?, password(instance, password_stdin, &email).await?);
-            admin::reset_password(instance, operator, account, password.clone()).await?;
+                (find(services, &email).await?, password(services, password_stdin, &email).await?);
+            admin::reset_password(services, operator, account, password.clone()).await?;
             eprintln!("The password is changed, and the account's sign-ins are ended.");
             print_if_generated(&password, password_stdin)
         }
         Command::SetRole { email, role } => {
-            admin::change(instance, operator, find(instance, &email).await?.id, Change::Role(role))
+            admin::change(services, operator, find(services, &email).await?.id, Change::Role(role))
                 .await
         }
         Command::ResetSecondFactor { email } => {
-            second_factor::reset(instance, operator, find(instance, &email).await?.id).await
+            second_factor::reset(services, operator, find(services, &email).await?.id).await
         }
         Command::Disable { email } => {
-            admin::change(instance, operator, find(instance, &email).await?.id, Change::Disable)
+            admin::change(services, operator, find(services, &email).await?.id, Change::Disable)
                 .await
         }
         Command::Enable { email } => {
-            admin::change(instance, operator, find(instance, &email).await?.id, Change::Enable)
+            admin::change(services, operator, find(services, &email).await?.id, Change::Enable)
                 .await
         }
     }
 }
 
-pub(super) async fn find(instance: &Instance, email: &str) -> Result<Account> {
+pub(super) async fn find(services: &Services, email: &str) -> Result<Account> {
     let email = Email::parse("email", email)?;
     let missing = Error::Fatal(format!(
         "no account has the address {}; see `postern user list`",
         email.as_str()
     ));
-    admin::find_by_email(instance, &Actor::operator(), email).await?.ok_or(missing)
+    admin::find_by_email(services, &Actor::operator(), email).await?.ok_or(missing)
 }
 
-async fn password(instance: &Instance, from_stdin: bool, email: &str) -> Result<Password> {
+async fn password(services: &Services, from_stdin: bool, email: &str) -> Result<Password> {
     if !from_stdin {
         return Ok(Password::generate());
     }
@@ -125,7 +125,7 @@ async fn password(instance: &Instance, from_stdin: bool, email: &str) -> Result<
         Error::Fatal(format!("cannot read the password: {cause}; send it as UTF-8"))
     })?;
     // Only the line's end goes: spaces are part of a password.
-    new_password(instance, "password", text.lines().next().unwrap_or_default(), email).await
+    new_password(services, "password", text.lines().next().unwrap_or_default(), email).await
 }
 
 fn print_if_generated(password: &Password, from_stdin: bool) -> Result<()> {

@@ -6,7 +6,7 @@ use sha2::{Digest, Sha256};
 
 use super::File;
 use super::stage::Step;
-use crate::keys::Keys;
+use crate::platform::keys::Keys;
 use crate::types::error::{Error, Result};
 use crate::types::text;
 

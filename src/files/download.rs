@@ -11,8 +11,8 @@ use sha2::{Digest, Sha256};
 use super::part::Part;
 use super::{File, Files, zip};
 use crate::audit::Detail;
-use crate::db::Conn;
-use crate::db::schema::{files, parts};
+use crate::platform::db::Conn;
+use crate::platform::db::schema::{files, parts};
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::text;
@@ -145,7 +145,7 @@ impl Files {
             .select(files::id);
         let all = parts::table.filter(parts::file_id.eq_any(wanted)).select(Part::as_select());
         let parts: Vec<Part> = self
-            .base
+            .platform
             .read(move |conn, _| {
                 let mut parts = all
                     .order((parts::file_id, parts::start))
@@ -158,7 +158,7 @@ impl Files {
                 Ok(parts)
             })
             .await?;
-        try_join_all(parts.iter().map(|part| part.read(&self.base.keys, &self.storage, 0..1)))
+        try_join_all(parts.iter().map(|part| part.read(&self.platform.keys, &self.storage, 0..1)))
             .await?;
         Ok(())
     }
@@ -212,7 +212,7 @@ impl Reader {
         if self.parts.is_empty() {
             self.parts = self
                 .files
-                .base
+                .platform
                 .read(move |conn, _| parts_from(conn, file_id, offset))
                 .await?
                 .into();
@@ -225,7 +225,7 @@ impl Reader {
         })?;
         let (start, step) = ((offset - part.start) as u64, self.files.storage.read_size());
         let end = ((start / step + 1) * step).min(part.length as u64).min(start + self.left);
-        part.read(&self.files.base.keys, &self.files.storage, start..end).await
+        part.read(&self.files.platform.keys, &self.files.storage, start..end).await
     }
 }
 

@@ -4,8 +4,8 @@ use diesel::dsl::count_star;
 use diesel::prelude::*;
 
 use crate::audit::Detail;
-use crate::db::schema::files;
-use crate::db::{self, Conn, Page, Paging};
+use crate::platform::db::schema::files;
+use crate::platform::db::{self, Conn, Page, Paging};
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::time::Timestamp;

@@ -5,8 +5,8 @@ use std::collections::hash_map::Entry;
 use std::sync::Arc;
 
 use super::{Download, File, Files};
-use crate::base::Base;
-use crate::db::{self, Batcher, Conn};
+use crate::platform::Platform;
+use crate::platform::db::{self, Batcher, Conn};
 use crate::types::error::Result;
 use crate::types::id::Id;
 
@@ -15,9 +15,9 @@ type Question = (Id, Option<Id>);
 
 pub(super) type Finder = Batcher<Question, Option<Download>>;
 
-pub(super) fn start(base: Arc<Base>) -> Finder {
+pub(super) fn start(platform: Arc<Platform>) -> Finder {
     Batcher::start(move |questions: Vec<Question>| {
-        base.db.read_here(|conn| db::together(conn, |conn| answer(conn, &questions)))
+        platform.db.read_here(|conn| db::together(conn, |conn| answer(conn, &questions)))
     })
 }
 

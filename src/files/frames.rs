@@ -9,7 +9,7 @@ use aws_lc_rs::aead::{Aad, LessSafeKey, NONCE_LEN, Nonce};
 use bytes::Bytes;
 
 use super::buffer::Buffer;
-use crate::keys::{Key, TAG_LEN};
+use crate::platform::keys::{Key, TAG_LEN};
 
 pub const FORMAT: i64 = 1;
 pub const FRAME: usize = 64 * 1024;

@@ -37,12 +37,12 @@ use std::sync::Arc;
 
 use tokio::sync::Semaphore;
 
-use crate::base::Base;
+use crate::platform::Platform;
 use crate::types::error::Result;
 
 #[derive(Clone)]
 pub struct Files {
-    base: Arc<Base>,
+    platform: Arc<Platform>,
     pub storage: Arc<Storage>,
     finder: Arc<finder::Finder>,
     downloads: Arc<Semaphore>,
@@ -50,11 +50,11 @@ pub struct Files {
 }
 
 impl Files {
-    pub fn open(base: Arc<Base>) -> Result<Self> {
-        let storage = Storage::open(&base.config)?;
+    pub fn open(platform: Arc<Platform>) -> Result<Self> {
+        let storage = Storage::open(&platform.config)?;
         // Each transfer holds a few buffers, so these bound memory. The next one gets a 503.
         let [downloads, uploads] = storage.most_transfers().map(Semaphore::new).map(Arc::new);
-        let finder = Arc::new(finder::start(base.clone()));
-        Ok(Self { storage: Arc::new(storage), finder, downloads, uploads, base })
+        let finder = Arc::new(finder::start(platform.clone()));
+        Ok(Self { storage: Arc::new(storage), finder, downloads, uploads, platform })
     }
 }

@@ -13,8 +13,8 @@ use super::frames::FRAME;
 use super::part::{Part, PartWriter};
 use super::room::{self, Claim, Room};
 use super::{File, Files};
-use crate::db::Conn;
-use crate::db::schema::{files, parts};
+use crate::platform::db::Conn;
+use crate::platform::db::schema::{files, parts};
 use crate::types::error::{Error, Result};
 
 /// On a slow line this bounds what a crash can lose.
@@ -47,7 +47,7 @@ impl Files {
         arrival: &Arrival,
     ) -> Result<File> {
         let _place = self.uploads.try_acquire().map_err(|_| Error::Busy)?;
-        let mut digests = Digests::restore(&self.base.keys, &file)?;
+        let mut digests = Digests::restore(&self.platform.keys, &file)?;
         // Each part is made durable while the next one arrives.
         let mut earlier = None;
         while let Some(name) = file.next_part.clone() {
@@ -94,7 +94,7 @@ impl Files {
         next.received += length;
         next.size = next.size.max(next.received);
         next.part_count += i64::from(length > 0);
-        next.active_at = self.base.clock.now();
+        next.active_at = self.platform.clock.now();
         let is_whole = match arrival {
             Arrival::Streamed => matches!(stop, Stop::BodyEnded),
             Arrival::Resumable(_) => next.received == next.size,
@@ -108,7 +108,7 @@ impl Files {
                 "The limit is 10,000 small pieces. Send at least 64 KiB in each request.",
             ));
         } else {
-            digests.suspend(&self.base.keys, &mut next);
+            digests.suspend(&self.platform.keys, &mut next);
             next.next_part = file.next_part.as_deref().map(Part::name_after);
         }
         Ok(next)
@@ -127,8 +127,8 @@ impl Files {
             _ => None,
         };
         let stored = async {
-            let part = writer.finish(&self.base.keys, &self.storage).await?;
-            let committed = self.base.write(move |conn, _| {
+            let part = writer.finish(&self.platform.keys, &self.storage).await?;
+            let committed = self.platform.write(move |conn, _| {
                 commit(conn, &file, &part, growth)?;
                 when_whole.map_or(Ok(()), |when_whole| when_whole(conn, &mut file))?;
                 Ok(file)
@@ -160,7 +160,7 @@ impl Files {
             };
             let reached = file.received + writer.length() + piece.len() as i64;
             match arrival {
-                Arrival::Streamed => room::check_file_size(&self.base.config, reached)?,
+                Arrival::Streamed => room::check_file_size(&self.platform.config, reached)?,
                 Arrival::Resumable(_) if reached > file.size => return Err(file.overrun()),
                 Arrival::Resumable(_) => {}
             }

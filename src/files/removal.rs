@@ -4,9 +4,9 @@ use chrono::TimeDelta;
 use diesel::prelude::*;
 
 use super::{Files, Part, room, stale};
-use crate::db::bulk::insert_all;
-use crate::db::schema::{files, orphaned_parts, parts, shares};
-use crate::db::{self, Conn};
+use crate::platform::db::bulk::insert_all;
+use crate::platform::db::schema::{files, orphaned_parts, parts, shares};
+use crate::platform::db::{self, Conn};
 use crate::types::error::Result;
 use crate::types::id::Id;
 use crate::types::time::Timestamp;
@@ -71,20 +71,20 @@ impl Files {
     }
 
     pub async fn remove_abandoned(&self) -> Result<()> {
-        let silent_since = self.base.clock.now() - ABANDONED_AFTER;
+        let silent_since = self.platform.clock.now() - ABANDONED_AFTER;
         let abandoned = files::table
             .filter(files::published_at.is_null().and(files::active_at.lt(silent_since)));
         let ids =
-            self.base.read(move |conn, _| Ok(abandoned.select(files::id).load(conn)?)).await?;
+            self.platform.read(move |conn, _| Ok(abandoned.select(files::id).load(conn)?)).await?;
         self.remove_unpublished(ids, silent_since).await?;
-        let of_ended_visits = self.base.read(|conn, _| stale::of_ended_visits(conn)).await?;
+        let of_ended_visits = self.platform.read(|conn, _| stale::of_ended_visits(conn)).await?;
         self.remove_unpublished(of_ended_visits, Timestamp(i64::MAX)).await
     }
 
     async fn remove_unpublished(&self, ids: Vec<Id>, silent_since: Timestamp) -> Result<()> {
         for ids in ids.chunks(BATCH).map(<[Id]>::to_vec) {
-            self.base
-                .write(move |conn, base| {
+            self.platform
+                .write(move |conn, platform| {
                     db::freeze_rights(conn)?;
                     let chosen = files::id
                         .eq_any(ids)
@@ -98,7 +98,7 @@ impl Files {
                         room::lock_content_of(conn, owner_id)?;
                     }
                     let ids: Vec<Id> = files::table.filter(chosen).select(files::id).load(conn)?;
-                    remove(conn, &ids, base.clock.now())
+                    remove(conn, &ids, platform.clock.now())
                 })
                 .await?;
         }

@@ -5,8 +5,8 @@ use std::collections::HashMap;
 use diesel::prelude::*;
 
 use super::removal;
-use crate::db::Conn;
-use crate::db::schema::{files, orphaned_parts, parts};
+use crate::platform::db::Conn;
+use crate::platform::db::schema::{files, orphaned_parts, parts};
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::time::Timestamp;

@@ -6,9 +6,9 @@
 use diesel::prelude::*;
 
 use super::{File, removal, stale};
-use crate::config::Config;
-use crate::db::schema::{accounts, files, shares};
-use crate::db::{self, Conn};
+use crate::platform::config::Config;
+use crate::platform::db::schema::{accounts, files, shares};
+use crate::platform::db::{self, Conn};
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::language::Phrase;

@@ -3,9 +3,9 @@
 use chrono::TimeDelta;
 use diesel::prelude::*;
 
-use crate::db::Conn;
-use crate::db::schema::{files, links, visits};
 use crate::lifecycle;
+use crate::platform::db::Conn;
+use crate::platform::db::schema::{files, links, visits};
 use crate::types::error::Result;
 use crate::types::id::Id;
 use crate::types::time::Timestamp;

@@ -5,8 +5,8 @@ use diesel::prelude::*;
 
 use super::Files;
 use super::storage::Unremoved;
-use crate::db::Conn;
-use crate::db::schema::{instance, orphaned_parts as orphans};
+use crate::platform::db::Conn;
+use crate::platform::db::schema::{instance, orphaned_parts as orphans};
 use crate::types::error::Result;
 use crate::types::time::Timestamp;
 
@@ -17,22 +17,22 @@ const RETRY_AFTER: TimeDelta = TimeDelta::seconds(5);
 impl Files {
     /// An object that cannot be removed is logged and left for later. It holds up no other.
     pub async fn sweep(&self) -> Result<()> {
-        let now = self.base.clock.now();
+        let now = self.platform.clock.now();
         loop {
-            let names = self.base.read(move |conn, _| due(conn, now)).await?;
+            let names = self.platform.read(move |conn, _| due(conn, now)).await?;
             if names.is_empty() {
                 return Ok(());
             }
             let unremoved = self.storage.remove(names.clone()).await?;
-            self.base.write(move |conn, _| note_outcome(conn, names, &unremoved, now)).await?;
+            self.platform.write(move |conn, _| note_outcome(conn, names, &unremoved, now)).await?;
         }
     }
 
     /// Keeps removed files' objects for a while, so that a running backup finds them.
     pub async fn pause_sweep(&self, span: TimeDelta) -> Result<()> {
         let pause = diesel::update(instance::table)
-            .set(instance::sweep_paused_until.eq(self.base.clock.now() + span));
-        self.base.write(move |conn, _| Ok(pause.execute(conn).map(drop)?)).await
+            .set(instance::sweep_paused_until.eq(self.platform.clock.now() + span));
+        self.platform.write(move |conn, _| Ok(pause.execute(conn).map(drop)?)).await
     }
 
     /// Frees the space now if that is quick. The regular sweep does whatever is left.

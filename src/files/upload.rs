@@ -5,8 +5,8 @@ use diesel::prelude::*;
 use super::part::Part;
 use super::room::{self, Claim, Room};
 use super::{File, FileName, Files, Source, Storage, removal};
-use crate::db::Conn;
-use crate::db::schema::files;
+use crate::platform::db::Conn;
+use crate::platform::db::schema::files;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::time::Timestamp;
@@ -35,19 +35,19 @@ impl Files {
             sha256: None,
             next_part: Some(Part::new_name()),
             sealed_digest_state: None,
-            active_at: self.base.clock.now(),
+            active_at: self.platform.clock.now(),
             published_at: None,
         };
-        room::check_file_size(&self.base.config, file.size)?;
+        room::check_file_size(&self.platform.config, file.size)?;
         let storage = self.storage.clone();
-        self.base
-            .write(move |conn, base| {
+        self.platform
+            .write(move |conn, platform| {
                 admit(
                     conn,
                     &storage,
                     file.share_id,
                     Claim::of(&file, file.size),
-                    base.clock.now(),
+                    platform.clock.now(),
                 )?;
                 diesel::insert_into(files::table).values(&file).execute(conn)?;
                 Ok(file)
@@ -57,17 +57,17 @@ impl Files {
 
     /// Fails as `create` would for a file of this size in a new visit to this link.
     pub async fn check_room(&self, share_id: Id, link_id: Id, bytes: i64) -> Result<()> {
-        room::check_file_size(&self.base.config, bytes)?;
+        room::check_file_size(&self.platform.config, bytes)?;
         let claim = Claim { bytes, file_id: None, link_id: Some(link_id), visit_id: None };
-        let (storage, now) = (self.storage.clone(), self.base.clock.now());
-        self.base.db.rehearse(move |conn| admit(conn, &storage, share_id, claim, now)).await
+        let (storage, now) = (self.storage.clone(), self.platform.clock.now());
+        self.platform.db.rehearse(move |conn| admit(conn, &storage, share_id, claim, now)).await
     }
 
     /// Makes the caller the upload's writer. A request that still hangs open can commit no more.
     pub async fn take_over(&self, file: &File, offset: i64) -> Result<File> {
         let (share_id, id) = (file.share_id, file.id);
-        self.base
-            .write(move |conn, base| {
+        self.platform
+            .write(move |conn, platform| {
                 Room::lock(conn, share_id)?;
                 let mut file = File::find(conn, share_id, id)?.ok_or(Error::NotFound)?;
                 if file.received != offset {
@@ -76,7 +76,7 @@ impl Files {
                     ));
                 }
                 if let Some(name) = file.next_part.take() {
-                    file.active_at = base.clock.now();
+                    file.active_at = platform.clock.now();
                     file.next_part = Some(Part::new_name());
                     removal::orphan_unfinished(conn, vec![name], file.active_at)?;
                     diesel::update(files::table.find(id)).set(&file).execute(conn)?;

@@ -7,10 +7,10 @@ use super::Reach;
 use crate::accounts::Account;
 use crate::audit::counts::Window;
 use crate::audit::{self, Action, Filter, Outcome, chain};
-use crate::db::schema::shares;
-use crate::db::{Conn, Paging};
-use crate::instance::Instance;
 use crate::links::Link;
+use crate::platform::db::schema::shares;
+use crate::platform::db::{Conn, Paging};
+use crate::services::Services;
 use crate::types::error::Result;
 use crate::types::id::Id;
 
@@ -34,12 +34,14 @@ pub struct Finding {
     pub links: Vec<(Link, Option<String>)>,
 }
 
-pub async fn findings(instance: &Instance, Reach(owner_id): Reach) -> Result<Vec<Finding>> {
-    chain::catch_up(instance).await?;
-    instance
-        .read(move |conn, base| {
-            let [day, week] = [1, 7]
-                .map(|days| Window { owner_id, since: base.clock.now() - TimeDelta::days(days) });
+pub async fn findings(services: &Services, Reach(owner_id): Reach) -> Result<Vec<Finding>> {
+    chain::catch_up(services).await?;
+    services
+        .read(move |conn, platform| {
+            let [day, week] = [1, 7].map(|days| Window {
+                owner_id,
+                since: platform.clock.now() - TimeDelta::days(days),
+            });
             Ok([guessing(conn, day)?, scanning(conn, day)?, spreading(conn, week)?]
                 .into_iter()
                 .flatten()

@@ -7,8 +7,8 @@ use serde::Serialize;
 use super::Reach;
 use crate::accounts::Caller;
 use crate::audit::{self, Action, Detail, Entry, Filter, Subject};
-use crate::db::Paging;
-use crate::instance::Instance;
+use crate::platform::db::Paging;
+use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::text;
@@ -126,14 +126,14 @@ impl EventRecord {
 
 /// Records the export before any of it leaves.
 pub async fn export(
-    instance: &Instance,
+    services: &Services,
     caller: &Caller,
     reach: Reach,
     filter: Filter,
     format: Format,
 ) -> Result<impl Stream<Item = Result<Bytes>> + use<>> {
     let asked = [format.to_string()].into_iter().chain(filter.in_words()).collect();
-    let (reader, asker) = (instance.clone(), caller.clone());
+    let (reader, asker) = (services.clone(), caller.clone());
     // Each page checks the right again, so that an export ends with it.
     let page_after = move |cursor| {
         let (reader, asker, filter) = (reader.clone(), asker.clone(), filter.clone());
@@ -145,11 +145,11 @@ pub async fn export(
         }
     };
     let (first, next) = page_after(None).await?;
-    instance
+    services
         .hits
         .record(
             caller
-                .event(instance.clock.now(), Action::AuditExported, Subject::account(caller.id()))
+                .event(services.clock.now(), Action::AuditExported, Subject::account(caller.id()))
                 .changing(asked),
         )
         .await?;

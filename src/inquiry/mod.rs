@@ -11,8 +11,8 @@ pub use overview::{Overview, Period, Slot, overview};
 
 use crate::accounts::{Caller, Role};
 use crate::audit::{self, Entry, Filter};
-use crate::db::{Conn, Page, Paging};
-use crate::instance::Instance;
+use crate::platform::db::{Conn, Page, Paging};
+use crate::services::Services;
 use crate::shares::Share;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
@@ -48,14 +48,14 @@ impl Reach {
 }
 
 pub async fn events(
-    instance: &Instance,
+    services: &Services,
     caller: &Caller,
     reach: Reach,
     filter: Filter,
     paging: Paging,
 ) -> Result<Page<Entry>> {
     let caller = caller.clone();
-    instance
+    services
         .read(move |conn, _| {
             let filter = reach.narrow(conn, &caller, &filter)?;
             audit::search(conn, &filter, paging)

@@ -11,12 +11,12 @@ use utoipa::ToSchema;
 use super::Reach;
 use crate::audit::counts::Window;
 use crate::audit::{Action, Outcome, chain};
-use crate::db::schema::{files, links, shares};
-use crate::db::{self, Conn};
 use crate::files::room;
-use crate::instance::Instance;
 use crate::lifecycle::{self, Status};
 use crate::links::Purpose;
+use crate::platform::db::schema::{files, links, shares};
+use crate::platform::db::{self, Conn};
+use crate::services::Services;
 use crate::types::error::Result;
 use crate::types::id::Id;
 use crate::types::text_enum::text_enum;
@@ -87,15 +87,15 @@ pub struct LinkCount {
 }
 
 pub async fn overview(
-    instance: &Instance,
+    services: &Services,
     Reach(owner_id): Reach,
     period: Period,
     zone: Tz,
 ) -> Result<Overview> {
-    chain::catch_up(instance).await?;
-    instance
-        .read(move |conn, base| {
-            let now = base.clock.now();
+    chain::catch_up(services).await?;
+    services
+        .read(move |conn, platform| {
+            let now = platform.clock.now();
             let (mut by_hour, mut by_day) = (hours(now, zone), days(now, zone, period));
             let window = Window { owner_id, since: by_day.first().unwrap_or(&by_hour[0]).from };
             let mut reasons: Vec<Reason> = Action::ALL

@@ -3,9 +3,9 @@
 use crate::accounts::own_links::{self, NewOwnLink};
 use crate::accounts::{Account, Caller, Role};
 use crate::audit::{self, Action, Entry, Filter, Origin};
-use crate::db::{Page, Paging};
-use crate::instance::Instance;
 use crate::links::{Link, Purpose};
+use crate::platform::db::{Page, Paging};
+use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::text;
@@ -18,58 +18,60 @@ pub struct Review {
 }
 
 pub async fn invite(
-    instance: &Instance,
+    services: &Services,
     caller: Caller,
     reviewer: &str,
     filter: Filter,
 ) -> Result<String> {
     caller.require(Role::Auditor)?;
     let recipient = Some(text::required_line("reviewer", reviewer, 200)?);
-    instance
-        .write(move |conn, base| {
+    services
+        .write(move |conn, platform| {
             caller.confirm(conn, Role::Auditor)?;
             let grants =
-                Some(serde_json::json!(filter.freeze(conn, base.clock.now())?).to_string());
+                Some(serde_json::json!(filter.freeze(conn, platform.clock.now())?).to_string());
             let new = NewOwnLink {
                 purpose: Purpose::PrivilegedView,
                 owner: Some(&caller.account),
                 recipient,
                 grants,
             };
-            Ok(new.issue_as(conn, base, &caller.actor())?.url)
+            Ok(new.issue_as(conn, platform, &caller.actor())?.url)
         })
         .await
 }
 
-pub async fn own(instance: &Instance, caller: &Caller) -> Result<Vec<(Link, Filter)>> {
+pub async fn own(services: &Services, caller: &Caller) -> Result<Vec<(Link, Filter)>> {
     let id = caller.id();
-    let live = instance
-        .read(move |conn, base| {
-            own_links::active(conn, Purpose::PrivilegedView, Some(id), base.clock.now())
+    let live = services
+        .read(move |conn, platform| {
+            own_links::active(conn, Purpose::PrivilegedView, Some(id), platform.clock.now())
         })
         .await?;
     live.into_iter().map(|link| filter_of(&link).map(|filter| (link, filter))).collect()
 }
 
-pub async fn revoke(instance: &Instance, caller: Caller, id: Id) -> Result<()> {
-    own(instance, &caller).await?.iter().find(|(link, _)| link.id == id).ok_or(Error::NotFound)?;
-    instance
-        .write(move |conn, base| {
+pub async fn revoke(services: &Services, caller: Caller, id: Id) -> Result<()> {
+    own(services, &caller).await?.iter().find(|(link, _)| link.id == id).ok_or(Error::NotFound)?;
+    services
+        .write(move |conn, platform| {
             caller.confirm(conn, Role::Auditor)?;
-            caller.revoke(conn, base, &[id], Action::Revoke, None, base.clock.now()).map(drop)
+            caller
+                .revoke(conn, platform, &[id], Action::Revoke, None, platform.clock.now())
+                .map(drop)
         })
         .await
 }
 
 /// The request brings only the token and the page, so it cannot widen the view.
 pub async fn review(
-    instance: &Instance,
+    services: &Services,
     token: &str,
     origin: &Origin,
     paging: Paging,
 ) -> Result<Review> {
-    let link = own_links::check(instance, token, Purpose::PrivilegedView, origin).await?;
-    instance
+    let link = own_links::check(services, token, Purpose::PrivilegedView, origin).await?;
+    services
         .read(move |conn, _| {
             let inviter = Some(Account::find(conn, link.owner_id.ok_or(Error::Gone)?)?)
                 .filter(|inviter| inviter.role.includes(Role::Auditor));

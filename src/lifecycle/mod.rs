@@ -16,8 +16,8 @@ pub mod sql;
 
 use diesel::prelude::*;
 
-use crate::db::columns::OwnerDisabled;
-use crate::db::schema::links;
+use crate::platform::db::columns::OwnerDisabled;
+use crate::platform::db::schema::links;
 use crate::types::text_enum::text_enum;
 use crate::types::time::Timestamp;
 

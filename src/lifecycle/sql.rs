@@ -7,7 +7,7 @@ use diesel::expression::SqlLiteral;
 use diesel::sql_types::Bool;
 
 use super::Status;
-use crate::db::columns::OwnerDisabled;
+use crate::platform::db::columns::OwnerDisabled;
 use crate::types::time::Timestamp;
 
 pub fn status(Timestamp(now): Timestamp) -> String {

@@ -8,8 +8,8 @@ use diesel::prelude::*;
 use sha2::{Digest, Sha256};
 
 use super::{Link, Token};
-use crate::db::Conn;
-use crate::db::schema::mailed_codes as codes;
+use crate::platform::db::Conn;
+use crate::platform::db::schema::mailed_codes as codes;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::random;

@@ -3,8 +3,8 @@
 use diesel::prelude::*;
 
 use super::Link;
-use crate::db::Conn;
-use crate::db::schema::{files, links};
+use crate::platform::db::Conn;
+use crate::platform::db::schema::{files, links};
 use crate::types::error::Result;
 use crate::types::id::Id;
 use crate::types::time::Timestamp;

@@ -5,15 +5,15 @@ use diesel::prelude::*;
 
 use super::Link;
 use crate::audit::{self, Action, Event, Origin};
-use crate::base::Base;
-use crate::db::schema::links;
-use crate::db::{self, Conn};
+use crate::platform::Platform;
+use crate::platform::db::schema::links;
+use crate::platform::db::{self, Conn};
 use crate::types::error::Result;
 use crate::types::id::Id;
 use crate::types::time::Timestamp;
 
 /// Takes some of the links whose time has come, and says how many.
-pub fn note(conn: &mut Conn, base: &Base, now: Timestamp) -> Result<usize> {
+pub fn note(conn: &mut Conn, platform: &Platform, now: Timestamp) -> Result<usize> {
     db::lock(conn, "expiries")?;
     let due = links::table.filter(not(links::expiry_noted).and(links::expires_at.le(now)));
     let ids: Vec<Id> = due.select(links::id).limit(500).load(conn)?;
@@ -25,7 +25,7 @@ pub fn note(conn: &mut Conn, base: &Base, now: Timestamp) -> Result<usize> {
         .execute(conn)?;
     let event =
         |link: &Link| Event::new(now, Action::LinkExpired, link.subject(), &Origin::default());
-    audit::record(conn, base, &expired.iter().map(event).collect::<Vec<_>>())?;
+    audit::record(conn, platform, &expired.iter().map(event).collect::<Vec<_>>())?;
     Ok(ids.len())
 }
 

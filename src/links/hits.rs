@@ -10,12 +10,12 @@ use diesel::prelude::*;
 use super::visits::{self, NewVisit, Visit};
 use super::{Attempt, Decision, Intent, Link, Standing, TokenHash, decide};
 use crate::audit::{self, Event, FloodFolder};
-use crate::base::Base;
-use crate::db::bulk::lock_any;
-use crate::db::columns::SealedTarget;
-use crate::db::schema::links;
-use crate::db::{Batcher, Conn, Rows};
 use crate::outbox::mail::Mail;
+use crate::platform::Platform;
+use crate::platform::db::bulk::lock_any;
+use crate::platform::db::columns::SealedTarget;
+use crate::platform::db::schema::links;
+use crate::platform::db::{Batcher, Conn, Rows};
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::time::Timestamp;
@@ -23,7 +23,7 @@ use crate::types::time::Timestamp;
 const FOLDED_WRITTEN_EVERY: Duration = Duration::from_millis(500);
 
 pub struct Hits {
-    base: Arc<Base>,
+    platform: Arc<Platform>,
     writer: Batcher<Hit, Option<Outcome>>,
     flood: Mutex<FloodFolder>,
 }
@@ -66,12 +66,12 @@ pub struct Opened {
 }
 
 impl Hits {
-    pub fn start(base: Arc<Base>) -> Arc<Self> {
-        let for_writer = base.clone();
+    pub fn start(platform: Arc<Platform>) -> Arc<Self> {
+        let for_writer = platform.clone();
         let writer = Batcher::start(move |hits| {
             for_writer.db.write_here(|conn| commit(conn, &for_writer, hits, for_writer.clock.now()))
         });
-        let hits = Arc::new(Self { base, writer, flood: Mutex::default() });
+        let hits = Arc::new(Self { platform, writer, flood: Mutex::default() });
         tokio::spawn(keep_writing_folded(Arc::downgrade(&hits)));
         hits
     }
@@ -114,7 +114,7 @@ impl Hits {
     }
 
     async fn write_folded(&self) -> Result<()> {
-        let folded = self.flood().take_folded(self.base.clock.now());
+        let folded = self.flood().take_folded(self.platform.clock.now());
         if folded.is_empty() {
             return Ok(());
         }
@@ -143,7 +143,7 @@ async fn keep_writing_folded(hits: Weak<Hits>) {
 
 fn commit(
     conn: &mut Conn,
-    base: &Base,
+    platform: &Platform,
     hits: Vec<Hit>,
     now: Timestamp,
 ) -> Result<Vec<Option<Outcome>>> {
@@ -162,7 +162,7 @@ fn commit(
             }
         });
     }
-    batch.save(conn, base)?;
+    batch.save(conn, platform)?;
     Ok(outcomes)
 }
 
@@ -256,7 +256,7 @@ impl Batch {
         }
     }
 
-    fn save(self, conn: &mut Conn, base: &Base) -> Result<()> {
+    fn save(self, conn: &mut Conn, platform: &Platform) -> Result<()> {
         let usages = self.used.iter().map(|id| &self.links[id].0).map(|link| {
             [
                 link.id.into(),
@@ -270,6 +270,6 @@ impl Batch {
              FROM ({rows}) AS new WHERE id = column1",
             usages,
         );
-        audit::record_with(conn, base, &self.events, vec![usages, visits::rows(&self.visits)])
+        audit::record_with(conn, platform, &self.events, vec![usages, visits::rows(&self.visits)])
     }
 }

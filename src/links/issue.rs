@@ -4,9 +4,9 @@ use diesel::prelude::*;
 
 use super::link::token_context;
 use super::{Link, Purpose, Token};
-use crate::base::Base;
-use crate::db::Conn;
-use crate::db::schema::links;
+use crate::platform::Platform;
+use crate::platform::db::Conn;
+use crate::platform::db::schema::links;
 use crate::types::error::Result;
 use crate::types::id::Id;
 use crate::types::language::Language;
@@ -52,7 +52,7 @@ pub struct Issued {
     pub token: Token,
 }
 
-pub fn issue(conn: &mut Conn, base: &Base, terms: Terms) -> Result<Issued> {
+pub fn issue(conn: &mut Conn, platform: &Platform, terms: Terms) -> Result<Issued> {
     let (id, token) = (Id::generate(), Token::generate());
     let link = Link {
         id,
@@ -60,7 +60,7 @@ pub fn issue(conn: &mut Conn, base: &Base, terms: Terms) -> Result<Issued> {
         owner_id: terms.owner_id,
         share_id: terms.share_id,
         recipient: terms.recipient,
-        created_at: base.clock.now(),
+        created_at: platform.clock.now(),
         expires_at: terms.expires_at,
         revoked_at: None,
         max_uses: terms.max_uses,
@@ -74,7 +74,7 @@ pub fn issue(conn: &mut Conn, base: &Base, terms: Terms) -> Result<Issued> {
         grants: terms.grants,
         sealed_token: terms
             .reshareable
-            .then(|| base.keys.seal(&token_context(id), token.expose().as_bytes())),
+            .then(|| platform.keys.seal(&token_context(id), token.expose().as_bytes())),
         owner_disabled: false,
     };
     diesel::insert_into(links::table)

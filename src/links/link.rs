@@ -5,12 +5,12 @@ use diesel::prelude::*;
 
 use super::{Token, TokenHash};
 use crate::audit::Subject;
-use crate::db::Conn;
-use crate::db::bulk::lock_any;
-use crate::db::columns::OwnerDisabled;
-use crate::db::schema::links;
-use crate::keys::Keys;
 use crate::lifecycle::Lifecycle;
+use crate::platform::db::Conn;
+use crate::platform::db::bulk::lock_any;
+use crate::platform::db::columns::OwnerDisabled;
+use crate::platform::db::schema::links;
+use crate::platform::keys::Keys;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::language::Language;

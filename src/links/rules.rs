@@ -3,7 +3,7 @@
 use chrono::TimeDelta;
 use url::Url;
 
-use crate::policy::Lifetimes;
+use crate::platform::policy::Lifetimes;
 use crate::types::error::{Error, Result};
 use crate::types::time::Timestamp;
 use crate::types::units::span_in_words;

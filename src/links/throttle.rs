@@ -7,10 +7,10 @@ use chrono::TimeDelta;
 use diesel::prelude::*;
 use sha2::{Digest, Sha256};
 
-use crate::base::Base;
-use crate::db::schema::wrong_passwords as wrong;
-use crate::db::{self, Conn};
-use crate::passwords::Password;
+use crate::platform::Platform;
+use crate::platform::db::schema::wrong_passwords as wrong;
+use crate::platform::db::{self, Conn};
+use crate::platform::passwords::Password;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::text;
@@ -31,8 +31,8 @@ impl Target {
     }
 
     /// Hashed, because people type their password into the address field.
-    pub fn account(base: &Base, email: &str) -> Self {
-        let keyed = base.keys.ticket(&format!("sign-in of {email}"), Id(0));
+    pub fn account(platform: &Platform, email: &str) -> Self {
+        let keyed = platform.keys.ticket(&format!("sign-in of {email}"), Id(0));
         Self(format!("account {}", text::hex(&Sha256::digest(keyed)[..16])))
     }
 }
@@ -42,19 +42,21 @@ impl Target {
 /// Guesses are counted after the hash, under a lock. So no more verdicts get out than the limit
 /// allows, on any number of nodes, and right passwords sent at once do not throttle each other.
 pub async fn check_password(
-    base: &Arc<Base>,
+    platform: &Arc<Platform>,
     target: Target,
     network: IpAddr,
     password: Password,
     hash: Option<String>,
 ) -> Result<bool> {
     let guess = Guess { target, network: network.to_string() };
-    guess.check_now(base).await?;
-    let turn = base.hasher.turn().await?;
+    guess.check_now(platform).await?;
+    let turn = platform.hasher.turn().await?;
     // The limit may have been reached in the queue; then the hash is saved.
-    guess.check_now(base).await?;
+    guess.check_now(platform).await?;
     let is_right = turn.verify(password, hash).await?;
-    base.write(move |conn, base| guess.settle(conn, base.clock.now(), |_| Ok(is_right))).await
+    platform
+        .write(move |conn, platform| guess.settle(conn, platform.clock.now(), |_| Ok(is_right)))
+        .await
 }
 
 /// Throttles the codes of an account's second factor, from all addresses together. The caller
@@ -76,9 +78,9 @@ struct Guess {
 }
 
 impl Guess {
-    async fn check_now(&self, base: &Arc<Base>) -> Result<()> {
+    async fn check_now(&self, platform: &Arc<Platform>) -> Result<()> {
         let guess = self.clone();
-        base.read(move |conn, base| guess.check(conn, base.clock.now())).await
+        platform.read(move |conn, platform| guess.check(conn, platform.clock.now())).await
     }
 
     fn settle(

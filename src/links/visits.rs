@@ -5,11 +5,11 @@ use diesel::dsl::{exists, not};
 use diesel::prelude::*;
 
 use super::{Link, Token, TokenHash};
-use crate::db::bulk::load_any;
-use crate::db::schema::{files, links, visits};
-use crate::db::{Conn, Rows};
 use crate::files::{ABANDONED_AFTER, Source};
-use crate::keys::Keys;
+use crate::platform::db::bulk::load_any;
+use crate::platform::db::schema::{files, links, visits};
+use crate::platform::db::{Conn, Rows};
+use crate::platform::keys::Keys;
 use crate::types::error::Result;
 use crate::types::id::Id;
 use crate::types::time::Timestamp;

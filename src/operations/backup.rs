@@ -9,11 +9,11 @@ use chrono::TimeDelta;
 use super::archive::{self, Manifest, Writer};
 use super::damage;
 use super::destination::{Destination, Identity};
-use crate::base::Base;
-use crate::db::{self, Conn, dump};
 use crate::files::Part;
-use crate::instance::Instance;
-use crate::keys;
+use crate::platform::Platform;
+use crate::platform::db::{self, Conn, dump};
+use crate::platform::keys;
+use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::text;
@@ -28,17 +28,17 @@ pub struct Summary {
 }
 
 /// If parts are lost, `path` stays as it was, and the rest is saved beside it.
-pub async fn backup(instance: &Instance, path: &Path, with_key: bool) -> Result<Summary> {
-    let destination = Destination::open(path, instance.read(Identity::of_instance).await?)?;
-    instance.files.pause_sweep(SWEEP_PAUSE).await?;
+pub async fn backup(services: &Services, path: &Path, with_key: bool) -> Result<Summary> {
+    let destination = Destination::open(path, services.read(Identity::of_instance).await?)?;
+    services.files.pause_sweep(SWEEP_PAUSE).await?;
     let keep_paused = async {
         loop {
             tokio::time::sleep(Duration::from_secs(10)).await;
-            instance.files.pause_sweep(SWEEP_PAUSE).await?;
+            services.files.pause_sweep(SWEEP_PAUSE).await?;
         }
     };
     let (summary, lost) = tokio::select! {
-        written = write(instance, Writer::new(destination.file()?), with_key) => written,
+        written = write(services, Writer::new(destination.file()?), with_key) => written,
         failure = keep_paused => failure,
     }?;
     if lost.is_empty() {
@@ -46,7 +46,7 @@ pub async fn backup(instance: &Instance, path: &Path, with_key: bool) -> Result<
         return Ok(summary);
     }
     let count = counted(lost.len() as i64, "file");
-    let examples = instance.read(move |conn, _| damage::examples(conn, &lost)).await?;
+    let examples = services.read(move |conn, _| damage::examples(conn, &lost)).await?;
     let problem = format!(
         "{} is unchanged, because the storage has lost or damaged {count}, such as {examples}",
         path.display()
@@ -61,23 +61,23 @@ pub async fn backup(instance: &Instance, path: &Path, with_key: bool) -> Result<
 
 /// Also gives the files of which a part had to be left out.
 async fn write(
-    instance: &Instance,
+    services: &Services,
     mut writer: Writer,
     with_key: bool,
 ) -> Result<(Summary, BTreeSet<Id>)> {
-    let is_key_in_folder = instance.config.secret_key.is_none();
-    let key = keys::file::read(&instance.config.key_file())?
+    let is_key_in_folder = services.config.secret_key.is_none();
+    let key = keys::file::read(&services.config.key_file())?
         .filter(|_| with_key && is_key_in_folder)
         .map(|key| key.to_base64());
     let has_key = key.is_some();
-    let dumped = instance.read(move |conn, base| {
-        db::snapshot(conn, |conn| write_database(conn, base, &mut writer, key))
+    let dumped = services.read(move |conn, platform| {
+        db::snapshot(conn, |conn| write_database(conn, platform, &mut writer, key))
             .map(|parts| (writer, parts))
     });
     let (mut writer, parts) = dumped.await?;
-    let (storage, mut lost) = (&instance.files.storage, Vec::new());
+    let (storage, mut lost) = (&services.files.storage, Vec::new());
     for part in &parts {
-        match part.read_stored(&instance.keys, storage).await {
+        match part.read_stored(&services.keys, storage).await {
             Ok(bytes) => writer.add(&format!("parts/{}", part.name), &bytes)?,
             Err(Error::Damaged(_)) => lost.push(part),
             // One object that cannot be read is lost. A storage that is away has lost nothing.
@@ -91,7 +91,7 @@ async fn write(
 
 fn write_database(
     conn: &mut Conn,
-    base: &Base,
+    platform: &Platform,
     writer: &mut Writer,
     secret_key: Option<String>,
 ) -> Result<Vec<Part>> {
@@ -101,9 +101,9 @@ fn write_database(
         format: archive::FORMAT,
         migration: db::newest_migration(),
         last_event_id: dump::last_event_id(conn)?,
-        key_fingerprint: text::hex(&base.keys.fingerprint),
+        key_fingerprint: text::hex(&platform.keys.fingerprint),
         secret_key,
-        trial_since: base.trial_since.map(|time| time.0),
+        trial_since: platform.trial_since.map(|time| time.0),
     };
     writer.add(archive::MANIFEST, serde_json::json!(manifest).to_string().as_bytes())?;
     for table in tables {

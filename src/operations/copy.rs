@@ -2,8 +2,8 @@
 
 use sha2::{Digest, Sha256};
 
-use crate::db::dump::{self, Table};
-use crate::db::{self, Alone, Conn, DatabaseUrl};
+use crate::platform::db::dump::{self, Table};
+use crate::platform::db::{self, Alone, Conn, DatabaseUrl};
 use crate::types::error::{Error, Result};
 
 /// Says how many rows there were. No server may run: a later revocation would not be in the copy.

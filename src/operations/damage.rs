@@ -4,9 +4,9 @@ use std::collections::BTreeSet;
 
 use diesel::prelude::*;
 
-use crate::db::Conn;
-use crate::db::schema::{files, parts};
 use crate::files::Part;
+use crate::platform::db::Conn;
+use crate::platform::db::schema::{files, parts};
 use crate::types::error::Result;
 use crate::types::id::Id;
 

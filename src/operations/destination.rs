@@ -9,10 +9,10 @@ use std::path::{Path, PathBuf};
 use diesel::prelude::*;
 
 use super::archive::{self, Manifest, unwritable};
-use crate::base::Base;
-use crate::db::Conn;
-use crate::db::schema::instance;
-use crate::keys::WRAPPED_LEN;
+use crate::platform::Platform;
+use crate::platform::db::Conn;
+use crate::platform::db::schema::instance;
+use crate::platform::keys::WRAPPED_LEN;
 use crate::types::error::{Error, Result};
 use crate::types::text;
 
@@ -26,13 +26,13 @@ pub struct Identity {
 }
 
 impl Identity {
-    pub fn of_instance(conn: &mut Conn, base: &Base) -> Result<Self> {
+    pub fn of_instance(conn: &mut Conn, platform: &Platform) -> Result<Self> {
         let sealed: Vec<u8> = instance::table.select(instance::sealed_audit_key).first(conn)?;
-        Self::new(&text::hex(&sealed), base.trial_since.map(|time| time.0))
+        Self::new(&text::hex(&sealed), platform.trial_since.map(|time| time.0))
             .ok_or_else(|| Error::Damaged("the audit's key".into()))
     }
 
-    /// The table `instance` comes first in every backup, and the key is its third column.
+    /// The table `services` comes first in every backup, and the key is its third column.
     fn of_backup(path: &Path) -> Option<Self> {
         let [(_, manifest), (_, rows)] = archive::first_entries(path, 2).ok()?.try_into().ok()?;
         let manifest: Manifest = serde_json::from_slice(&manifest).ok()?;

@@ -8,10 +8,10 @@ use Verdict::{Broken, Doubtful, Fine};
 use super::damage;
 use crate::accounts::{Actor, Role, admin, sso};
 use crate::audit::chain;
-use crate::config::Config;
 use crate::files::{self, Part, Storage};
-use crate::instance::Instance;
 use crate::outbox::{self, mail};
+use crate::platform::config::Config;
+use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::units::{counted, grouped};
 
@@ -45,9 +45,9 @@ pub async fn examine(config: Config) -> Vec<(&'static str, Verdict)> {
         ));
     }
     match super::open_existing(config) {
-        Ok(instance) => {
-            found.push(("database", database(&instance).await.unwrap_or_else(broken)));
-            found.push(("files", stored_files(&instance).await.unwrap_or_else(broken)));
+        Ok(services) => {
+            found.push(("database", database(&services).await.unwrap_or_else(broken)));
+            found.push(("files", stored_files(&services).await.unwrap_or_else(broken)));
         }
         Err(error) => found.push(("database", broken(error))),
     }
@@ -103,9 +103,9 @@ async fn mail(config: &Config) -> Verdict {
     }
 }
 
-async fn database(instance: &Instance) -> Result<Verdict> {
-    let accounts = admin::list(instance, &Actor::operator()).await?;
-    let (verification, [mails, deliveries]) = instance
+async fn database(services: &Services) -> Result<Verdict> {
+    let accounts = admin::list(services, &Actor::operator()).await?;
+    let (verification, [mails, deliveries]) = services
         .read(|conn, _| Ok((chain::last_verification(conn)?, outbox::backlog(conn)?)))
         .await?;
     Ok(if let Some(problem) = verification.and_then(|last| last.problem) {
@@ -118,7 +118,7 @@ async fn database(instance: &Instance) -> Result<Verdict> {
             "there is no admin; open the set-up link, or run `postern user add --role admin`"
                 .into(),
         )
-    } else if instance.trial_since.is_some() {
+    } else if services.trial_since.is_some() {
         Doubtful("this is a trial copy, which sends no mail and no webhooks".into())
     } else {
         Fine(format!(
@@ -128,24 +128,24 @@ async fn database(instance: &Instance) -> Result<Verdict> {
 }
 
 /// Looks for every part and checks its size. Only `backup` reads them.
-async fn stored_files(instance: &Instance) -> Result<Verdict> {
-    let whole_files = || instance.read(|conn, _| damage::parts_of_whole_files(conn));
+async fn stored_files(services: &Services) -> Result<Verdict> {
+    let whole_files = || services.read(|conn, _| damage::parts_of_whole_files(conn));
     let sizes =
         whole_files().await?.into_iter().map(|part| (part.name, Part::stored_size(part.length)));
     let lacking: HashSet<String> =
-        instance.files.storage.lacking(sizes.collect()).await?.into_iter().collect();
+        services.files.storage.lacking(sizes.collect()).await?.into_iter().collect();
     // Read again, since a running server may have deleted files meanwhile.
     let parts = whole_files().await?;
     let all_in_words = counted(damage::files_of(&parts).len() as i64, "file");
     let damaged = damage::files_of(parts.iter().filter(|part| lacking.contains(&part.name)));
     if !damaged.is_empty() {
         let count = grouped(damaged.len() as i64);
-        let examples = instance.read(move |conn, _| damage::examples(conn, &damaged)).await?;
+        let examples = services.read(move |conn, _| damage::examples(conn, &damaged)).await?;
         return Ok(Broken(format!(
             "{count} of {all_in_words} cannot be read, such as {examples}: they have parts which the storage lacks; check POSTERN_STORAGE_URL, or restore a backup"
         )));
     }
-    let unremovable = instance.read(|conn, _| files::unremovable(conn)).await?;
+    let unremovable = services.read(|conn, _| files::unremovable(conn)).await?;
     Ok(match unremovable.first() {
         Some((example, cause)) => Broken(format!(
             "{} of destroyed content cannot be removed, such as {example}: {cause}; check the storage's rights",

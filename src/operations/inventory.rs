@@ -6,8 +6,8 @@ use std::path::Path;
 use serde_json::Value;
 
 use super::archive::{self, Manifest};
-use crate::db;
 use crate::files::Part;
+use crate::platform::db;
 use crate::types::error::{Error, Result};
 
 // Positions in a backup's rows. Migrations add columns only at the end.

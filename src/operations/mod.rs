@@ -18,10 +18,10 @@ pub use rotate::rotate_key;
 
 use diesel::prelude::*;
 
-use crate::config::Config;
-use crate::db::schema::instance;
-use crate::db::{self, Conn, DatabaseUrl};
-use crate::instance::Instance;
+use crate::platform::config::Config;
+use crate::platform::db::schema::instance;
+use crate::platform::db::{self, Conn, DatabaseUrl};
+use crate::services::Services;
 use crate::types::error::{Error, Result};
 
 fn holds_instance(conn: &mut Conn) -> Result<bool> {
@@ -30,7 +30,7 @@ fn holds_instance(conn: &mut Conn) -> Result<bool> {
 
 /// A mistyped folder would otherwise become a new instance, which a nightly job would back up
 /// and verify for ever.
-pub fn open_existing(config: Config) -> Result<Instance> {
+pub fn open_existing(config: Config) -> Result<Services> {
     if lacks_database_file(&config) {
         return Err(Error::Fatal(format!(
             "{} holds no instance; check POSTERN_DATA_DIR",
@@ -38,7 +38,7 @@ pub fn open_existing(config: Config) -> Result<Instance> {
         )));
     }
     check_in_use(&mut db::connect_and_migrate(&config.database, None)?)?;
-    Instance::open(config)
+    Services::open(config)
 }
 
 fn lacks_database_file(config: &Config) -> bool {

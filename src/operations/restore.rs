@@ -11,15 +11,16 @@ use tokio::runtime::Handle;
 
 use super::archive::{self, Manifest};
 use super::inventory::{self, Inventory};
-use crate::config::Config;
-use crate::db::schema::instance;
-use crate::db::{self, Alone, Conn, dump};
 use crate::files::{Part, Storage, restored};
-use crate::keys::{self, Key, Keys};
+use crate::outbox;
+use crate::platform;
+use crate::platform::config::Config;
+use crate::platform::db::schema::instance;
+use crate::platform::db::{self, Alone, Conn, dump};
+use crate::platform::keys::{self, Key, Keys};
 use crate::types::error::{Error, Result};
 use crate::types::text;
 use crate::types::time::{Clock, Timestamp};
-use crate::{base, outbox};
 
 pub async fn restore(config: Config, path: PathBuf, is_trial: bool) -> Result<Inventory> {
     let runtime = Handle::current();
@@ -28,7 +29,7 @@ pub async fn restore(config: Config, path: PathBuf, is_trial: bool) -> Result<In
 
 fn load(config: &Config, path: &Path, is_trial: bool, runtime: &Handle) -> Result<Inventory> {
     let inventory = inventory::take(path)?;
-    base::create_data_folder(config)?;
+    platform::create_data_folder(config)?;
     let mut target = Alone::open(&config.database, Some(&inventory.manifest.migration))?;
     super::check_empty(&mut target.conn)?;
     settle_key(config, &inventory.manifest)?;

@@ -2,11 +2,11 @@
 
 use diesel::prelude::*;
 
-use crate::base;
-use crate::config::Config;
-use crate::db::schema::instance;
-use crate::db::{self, Alone, dump};
-use crate::keys::{self, Key, Keys};
+use crate::platform::config::Config;
+use crate::platform::db::schema::instance;
+use crate::platform::db::{self, Alone, dump};
+use crate::platform::instance_key;
+use crate::platform::keys::{self, Key, Keys};
 use crate::types::error::{Error, Result};
 
 /// Says how many values were re-wrapped. A key that comes from a setting is handed to
@@ -17,7 +17,7 @@ pub fn rotate_key(config: &Config, announce: impl FnOnce(&Key) -> Result<()>) ->
     let new_key = Key::generate();
     let new = Keys::derive_from(&new_key);
     let count = db::transaction(conn, |conn| {
-        let (old, mut count) = (base::matching_keys(conn, config)?, 0);
+        let (old, mut count) = (instance_key::matching_keys(conn, config)?, 0);
         for table in dump::tables(conn)? {
             count += table.rewrap(conn, |sealed| {
                 old.rewrap(sealed, &new)

@@ -9,19 +9,19 @@ use std::sync::Arc;
 
 use diesel::prelude::*;
 
-use crate::base::Base;
-use crate::db::Conn;
-use crate::db::schema::{deliveries, mails};
+use crate::platform::Platform;
+use crate::platform::db::Conn;
+use crate::platform::db::schema::{deliveries, mails};
 use crate::types::error::Result;
 use crate::types::time::Timestamp;
 
 const NOT_SENT_BY_TRIAL: &str = "Not sent, because this is a trial copy.";
 
 /// Starts the senders on the current runtime.
-pub fn start(base: &Arc<Base>) {
-    tokio::spawn(worker::keep_sending(base.clone(), Arc::new(webhooks::Sender::default())));
-    if base.config.smtp.is_some() {
-        tokio::spawn(worker::keep_sending(base.clone(), Arc::new(mail::Sender::default())));
+pub fn start(platform: &Arc<Platform>) {
+    tokio::spawn(worker::keep_sending(platform.clone(), Arc::new(webhooks::Sender::default())));
+    if platform.config.smtp.is_some() {
+        tokio::spawn(worker::keep_sending(platform.clone(), Arc::new(mail::Sender::default())));
     }
 }
 

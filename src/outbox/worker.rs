@@ -7,8 +7,8 @@ use std::time::Duration;
 use chrono::TimeDelta;
 use tokio::task::JoinSet;
 
-use crate::base::Base;
-use crate::db::Conn;
+use crate::platform::Platform;
+use crate::platform::db::Conn;
 use crate::types::error::Result;
 use crate::types::id::Id;
 use crate::types::time::Timestamp;
@@ -36,7 +36,7 @@ pub trait Queue: Send + Sync + 'static {
     fn lease(conn: &mut Conn, ids: &[Id], now: Timestamp, until: Timestamp) -> Result<Vec<Id>>;
 
     /// Makes one attempt, and stores how it went.
-    fn attempt(&self, base: &Arc<Base>, id: Id) -> impl Future<Output = Result<()>> + Send;
+    fn attempt(&self, platform: &Arc<Platform>, id: Id) -> impl Future<Output = Result<()>> + Send;
 }
 
 /// When to try again after this many failures. The tries span about a day.
@@ -44,18 +44,18 @@ pub fn retry_time(failures: i64, now: Timestamp) -> Option<Timestamp> {
     RETRY_AFTER_SECONDS.get(failures as usize - 1).map(|seconds| now + TimeDelta::seconds(*seconds))
 }
 
-pub async fn keep_sending<Q: Queue>(base: Arc<Base>, queue: Arc<Q>) {
+pub async fn keep_sending<Q: Queue>(platform: Arc<Platform>, queue: Arc<Q>) {
     let (mut tasks, mut running) = (JoinSet::new(), HashMap::new());
     loop {
-        let leased = lease::<Q>(&base, running.values().copied().collect()).await;
+        let leased = lease::<Q>(&platform, running.values().copied().collect()).await;
         let jobs = leased.unwrap_or_else(|error| {
             tracing::warn!(%error, "the outbox cannot be read");
             Vec::new()
         });
         for job in jobs {
-            let (base, queue) = (base.clone(), queue.clone());
+            let (platform, queue) = (platform.clone(), queue.clone());
             let task = tasks.spawn(async move {
-                if let Err(error) = queue.attempt(&base, job.id).await {
+                if let Err(error) = queue.attempt(&platform, job.id).await {
                     tracing::error!(%error, job = %job.id, "a job of the outbox failed");
                 }
             });
@@ -72,12 +72,12 @@ pub async fn keep_sending<Q: Queue>(base: Arc<Base>, queue: Arc<Q>) {
     }
 }
 
-async fn lease<Q: Queue>(base: &Arc<Base>, running: Vec<Job>) -> Result<Vec<Job>> {
-    let (now, limit) = (base.clock.now(), Q::AT_ONCE - running.len());
-    let mut due = base.read(move |conn, _| Q::due(conn, now, limit, &running)).await?;
+async fn lease<Q: Queue>(platform: &Arc<Platform>, running: Vec<Job>) -> Result<Vec<Job>> {
+    let (now, limit) = (platform.clock.now(), Q::AT_ONCE - running.len());
+    let mut due = platform.read(move |conn, _| Q::due(conn, now, limit, &running)).await?;
     if !due.is_empty() {
         let ids: Vec<Id> = due.iter().map(|job| job.id).collect();
-        let leased = base.write(move |conn, _| Q::lease(conn, &ids, now, now + LEASE)).await?;
+        let leased = platform.write(move |conn, _| Q::lease(conn, &ids, now, now + LEASE)).await?;
         due.retain(|job| leased.contains(&job.id));
     }
     Ok(due)

@@ -8,11 +8,11 @@ use chrono::TimeDelta;
 use super::Kind;
 use super::opening::Offer;
 use crate::audit::{Action, Event, Origin};
-use crate::db::{Page, Paging};
 use crate::files::{File, Source, Totals, room};
-use crate::instance::Instance;
 use crate::links::visits::{self, RESUME_WINDOW, Visit};
 use crate::links::{Link, Standing};
+use crate::platform::db::{Page, Paging};
+use crate::services::Services;
 use crate::types::error::{Error, Result};
 
 /// Well within the 5 seconds in which revoking must cut a transfer.
@@ -43,18 +43,18 @@ pub struct Inside {
 }
 
 impl Admission {
-    pub fn event(&self, instance: &Instance, action: Action) -> Event {
-        Event::new(instance.clock.now(), action, self.offer.link.subject(), &self.origin)
+    pub fn event(&self, services: &Services, action: Action) -> Event {
+        Event::new(services.clock.now(), action, self.offer.link.subject(), &self.origin)
     }
 
     /// Records a request that transfers nothing.
-    pub async fn record_look(&self, instance: &Instance, is_probe: bool) -> Result<()> {
+    pub async fn record_look(&self, services: &Services, is_probe: bool) -> Result<()> {
         if self.has_opened {
             return Ok(());
         }
-        instance
+        services
             .hits
-            .record(self.event(instance, if is_probe { Action::View } else { Action::Revisit }))
+            .record(self.event(services, if is_probe { Action::View } else { Action::Revisit }))
             .await
     }
 
@@ -62,13 +62,13 @@ impl Admission {
         self.visit.map(Visit::source)
     }
 
-    pub async fn inside(&self, instance: &Instance, paging: Paging) -> Result<Inside> {
+    pub async fn inside(&self, services: &Services, paging: Paging) -> Result<Inside> {
         let (offer, source) = (self.offer.clone(), self.source());
-        instance
-            .read(move |conn, base| {
+        services
+            .read(move |conn, platform| {
                 let share = &offer.share;
                 let mut inside = Inside {
-                    message: share.message(conn, &base.keys)?,
+                    message: share.message(conn, &platform.keys)?,
                     note: None,
                     files: Page { items: Vec::new(), next: None },
                     totals: Totals::default(),
@@ -80,7 +80,7 @@ impl Admission {
                     (Kind::Request, Some(source)) => Some(source),
                     (Kind::Note, _) => {
                         return Ok(Inside {
-                            note: Some(share.note(conn, &base.keys)?.ok_or(Error::Gone)?),
+                            note: Some(share.note(conn, &platform.keys)?.ok_or(Error::Gone)?),
                             ..inside
                         });
                     }
@@ -98,7 +98,7 @@ impl Admission {
                         cap,
                         offer.link.id,
                         visit_id,
-                        base.clock.now(),
+                        platform.clock.now(),
                     )?);
                 }
                 Ok(inside)
@@ -107,34 +107,34 @@ impl Admission {
     }
 
     /// Runs beside a transfer and keeps its visit alive. Returns when the transfer must stop.
-    pub async fn until_withdrawn(mut self, instance: Instance) -> Error {
+    pub async fn until_withdrawn(mut self, services: Services) -> Error {
         loop {
             tokio::time::sleep(TRANSFER_CHECKED_EVERY).await;
-            if let Err(error) = self.keep_transfer_going(&instance).await {
+            if let Err(error) = self.keep_transfer_going(&services).await {
                 return error;
             }
         }
     }
 
-    async fn keep_transfer_going(&mut self, instance: &Instance) -> Result<()> {
+    async fn keep_transfer_going(&mut self, services: &Services) -> Result<()> {
         let visit = self.visit.ok_or(Error::Gone)?;
-        let link = instance.read(move |conn, _| Link::find(conn, visit.link_id)).await?;
+        let link = services.read(move |conn, _| Link::find(conn, visit.link_id)).await?;
         if link.is_none_or(|link| visit.is_ended(&link)) {
             return Err(Error::Gone);
         }
-        self.prolong(instance).await
+        self.prolong(services).await
     }
 
     /// A visit that only its paused upload has kept going gets the time to take that up again.
-    pub async fn renew_if_run_out(&mut self, instance: &Instance) -> Result<()> {
-        if self.visit.is_some_and(|visit| visit.expires_at <= instance.clock.now()) {
-            self.prolong(instance).await?;
+    pub async fn renew_if_run_out(&mut self, services: &Services) -> Result<()> {
+        if self.visit.is_some_and(|visit| visit.expires_at <= services.clock.now()) {
+            self.prolong(services).await?;
         }
         Ok(())
     }
 
-    pub async fn prolong(&mut self, instance: &Instance) -> Result<()> {
-        let now = instance.clock.now();
+    pub async fn prolong(&mut self, services: &Services) -> Result<()> {
+        let now = services.clock.now();
         let window = RESUME_WINDOW.min(self.offer.link.visit_length());
         // A minute's slack turns a write each second into one a minute.
         if let Some(visit) = self
@@ -144,7 +144,7 @@ impl Admission {
         {
             visit.expires_at = now + window;
             let visit = *visit;
-            instance.write(move |conn, _| visits::prolong(conn, visit, visit.expires_at)).await?;
+            services.write(move |conn, _| visits::prolong(conn, visit, visit.expires_at)).await?;
         }
         Ok(())
     }

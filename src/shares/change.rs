@@ -8,9 +8,9 @@ use super::notices::{self, Notice};
 use super::{Kind, Share};
 use crate::accounts::Caller;
 use crate::audit::Action;
-use crate::db::schema::shares;
-use crate::instance::Instance;
 use crate::links::check_target;
+use crate::platform::db::schema::shares;
+use crate::services::Services;
 use crate::types::error::Result;
 use crate::types::id::Id;
 
@@ -25,14 +25,14 @@ pub struct ShareChange {
 }
 
 pub async fn change(
-    instance: &Instance,
+    services: &Services,
     caller: Caller,
     id: Id,
     change: ShareChange,
 ) -> Result<Share> {
-    let notices = change.notices.map(|chosen| notices::to_column(instance, &chosen)).transpose()?;
-    edit::share(instance, caller, Right::Manager, id, move |edit| {
-        let (share, keys) = (&edit.share, &edit.base.keys);
+    let notices = change.notices.map(|chosen| notices::to_column(services, &chosen)).transpose()?;
+    edit::share(services, caller, Right::Manager, id, move |edit| {
+        let (share, keys) = (&edit.share, &edit.platform.keys);
         share.kind.check_takes("size_cap", change.size_cap.is_some(), Kind::Request)?;
         share.kind.check_takes("target_url", change.target_url.is_some(), Kind::Redirect)?;
         share.check_has_content()?;

@@ -7,32 +7,32 @@ use super::edit::{self, Right};
 use super::{Kind, Share, links};
 use crate::accounts::Caller;
 use crate::audit::Action;
-use crate::db::Conn;
-use crate::db::schema::shares;
 use crate::files::{self, Download, File, FileName};
-use crate::instance::Instance;
+use crate::platform::db::Conn;
+use crate::platform::db::schema::shares;
+use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::time::Timestamp;
 
 /// One file by its id, or else everything.
-pub async fn download(instance: &Instance, share: &Share, file_id: Option<Id>) -> Result<Download> {
+pub async fn download(services: &Services, share: &Share, file_id: Option<Id>) -> Result<Download> {
     if share.kind != Kind::Note
-        && let Some(download) = instance.files.find_one(share.id, file_id).await?
+        && let Some(download) = services.files.find_one(share.id, file_id).await?
     {
         return Ok(download);
     }
     let share = share.clone();
-    instance
-        .read(move |conn, base| match (share.kind, file_id) {
+    services
+        .read(move |conn, platform| match (share.kind, file_id) {
             (_, Some(_)) => Err(Error::NotFound),
             (Kind::Note, None) => {
-                let note = share.note(conn, &base.keys)?.ok_or(Error::NotFound)?;
+                let note = share.note(conn, &platform.keys)?.ok_or(Error::NotFound)?;
                 Ok(Download::text("note.txt", share.id, note))
             }
             (_, None) => {
                 let files = File::all(conn, share.id)?;
-                Download::all(&zip_name(&share.title)?, &files, base.clock.now())
+                Download::all(&zip_name(&share.title)?, &files, platform.clock.now())
             }
         })
         .await
@@ -43,34 +43,34 @@ fn zip_name(title: &str) -> Result<String> {
     Ok(FileName::parse(&format!("{stem}.zip"))?.as_str().to_owned())
 }
 
-pub async fn file(instance: &Instance, share: &Share, id: Id) -> Result<File> {
+pub async fn file(services: &Services, share: &Share, id: Id) -> Result<File> {
     let share_id = share.id;
-    instance.read(move |conn, _| File::find_published(conn, share_id, id)).await
+    services.read(move |conn, _| File::find_published(conn, share_id, id)).await
 }
 
-pub async fn delete_file(instance: &Instance, caller: Caller, share_id: Id, id: Id) -> Result<()> {
-    edit::share(instance, caller, Right::Manager, share_id, move |edit| {
+pub async fn delete_file(services: &Services, caller: Caller, share_id: Id, id: Id) -> Result<()> {
+    edit::share(services, caller, Right::Manager, share_id, move |edit| {
         let file = File::find_published(edit.conn, share_id, id)?;
         files::remove(edit.conn, &[id], edit.now)?;
         edit.record(edit.event(Action::FileDeleted, edit.share.subject()).with(&file.detail()))
     })
     .await?;
-    instance.files.sweep_soon().await;
+    services.files.sweep_soon().await;
     Ok(())
 }
 
-pub async fn delete(instance: &Instance, caller: Caller, id: Id) -> Result<()> {
-    delete_as(instance, caller, Right::Manager, id).await
+pub async fn delete(services: &Services, caller: Caller, id: Id) -> Result<()> {
+    delete_as(services, caller, Right::Manager, id).await
 }
 
 /// Revokes the links and destroys the content. The rows stay, as the record of what happened.
 pub(super) async fn delete_as(
-    instance: &Instance,
+    services: &Services,
     caller: Caller,
     right: Right,
     id: Id,
 ) -> Result<()> {
-    edit::share(instance, caller, right, id, move |edit| {
+    edit::share(services, caller, right, id, move |edit| {
         if edit.share.deleted_at.is_some() || edit.share.is_draft {
             return Err(Error::NotFound);
         }
@@ -82,16 +82,16 @@ pub(super) async fn delete_as(
         edit.record(edit.event(Action::ShareDeleted, edit.share.subject()))
     })
     .await?;
-    instance.files.sweep_soon().await;
+    services.files.sweep_soon().await;
     Ok(())
 }
 
 /// Runs beside a transfer of someone who manages the share. Returns when they no longer may.
-pub async fn until_right_is_lost(instance: Instance, caller: Caller, share_id: Id) -> Error {
+pub async fn until_right_is_lost(services: Services, caller: Caller, share_id: Id) -> Error {
     loop {
         tokio::time::sleep(TRANSFER_CHECKED_EVERY).await;
         let caller = caller.clone();
-        let checked = instance.read(move |conn, _| {
+        let checked = services.read(move |conn, _| {
             let caller = caller.reload(conn)?;
             match Share::find_own(conn, &caller, share_id)?.deleted_at {
                 Some(_) => Err(Error::NotFound),

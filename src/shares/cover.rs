@@ -5,10 +5,10 @@ use chrono_tz::Tz;
 use super::opening::Offer;
 use super::{Kind, Share};
 use crate::accounts::Account;
-use crate::base::Base;
-use crate::db::Conn;
 use crate::links::Link;
 use crate::outbox::mail::Letter;
+use crate::platform::Platform;
+use crate::platform::db::Conn;
 use crate::types::email::Mailbox;
 use crate::types::error::Result;
 use crate::types::language::Phrase;
@@ -23,8 +23,13 @@ pub(super) struct Cover {
 }
 
 impl Cover {
-    pub fn of(conn: &mut Conn, base: &Base, share: &Share, sender: &Account) -> Result<Self> {
-        let message = share.message(conn, &base.keys)?;
+    pub fn of(
+        conn: &mut Conn,
+        platform: &Platform,
+        share: &Share,
+        sender: &Account,
+    ) -> Result<Self> {
+        let message = share.message(conn, &platform.keys)?;
         Ok(Self {
             kind: share.kind,
             title: share.title.clone(),

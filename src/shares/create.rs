@@ -8,11 +8,11 @@ use super::notices::{self, Notice};
 use super::{Kind, Share, drafts, uploads};
 use crate::accounts::{Caller, Role};
 use crate::audit::Action;
-use crate::db::schema::shares;
-use crate::db::{Conn, Paging};
 use crate::files::File;
-use crate::instance::Instance;
 use crate::links::check_target;
+use crate::platform::db::schema::shares;
+use crate::platform::db::{Conn, Paging};
+use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::text;
@@ -51,7 +51,7 @@ impl Content {
 }
 
 pub async fn create(
-    instance: &Instance,
+    services: &Services,
     caller: Caller,
     new: NewShare,
 ) -> Result<(Share, Vec<ShareLink>)> {
@@ -64,14 +64,14 @@ pub async fn create(
         Content::Redirect(url) => target = check_target(&url)?.into(),
     }
     let (title, message) = (check_title(&new.title)?, check_message(&new.message)?);
-    let notices = notices::to_column(instance, &new.notices)?;
+    let notices = notices::to_column(services, &new.notices)?;
     let links = match new.links {
-        Some(links) => Some(links.prepare(instance, &caller.policy).await?),
+        Some(links) => Some(links.prepare(services, &caller.policy).await?),
         None => None,
     };
-    instance
-        .write(move |conn, base| {
-            let now = base.clock.now();
+    services
+        .write(move |conn, platform| {
+            let now = platform.clock.now();
             let organization_id = new.organization_id;
             caller.confirm(conn, Role::Owner)?;
             if let Some(id) = organization_id
@@ -92,8 +92,8 @@ pub async fn create(
                 created_at: now,
                 ..draft
             };
-            share.sealed_target = share.seal(&base.keys, "target", &target);
-            share.check_allowed(&caller.policy, &base.keys)?;
+            share.sealed_target = share.seal(&platform.keys, "target", &target);
+            share.check_allowed(&caller.policy, &platform.keys)?;
             if kind == Kind::Files && links.is_some() {
                 share.title = title_from_files(conn, &share)?;
             }
@@ -106,11 +106,11 @@ pub async fn create(
                     shares::is_draft.eq(false),
                     shares::created_at.eq(now),
                     shares::sealed_target.eq(&share.sealed_target),
-                    shares::sealed_message.eq(share.seal(&base.keys, "message", &message)),
-                    shares::sealed_note.eq(share.seal(&base.keys, "note", &note)),
+                    shares::sealed_message.eq(share.seal(&platform.keys, "message", &message)),
+                    shares::sealed_note.eq(share.seal(&platform.keys, "note", &note)),
                 ))
                 .execute(conn)?;
-            let mut edit = Edit { conn, base, caller: &caller, share, now };
+            let mut edit = Edit { conn, platform, caller: &caller, share, now };
             edit.record(edit.event(Action::ShareCreated, edit.share.subject()))?;
             let issued = links.map(|links| links.issue(&mut edit)).transpose()?;
             Ok((edit.share, issued.unwrap_or_default()))

@@ -10,14 +10,14 @@ use diesel::sql_types::Text;
 use super::Share;
 use crate::accounts::Caller;
 use crate::audit::{self, Entry, Filter};
-use crate::db::schema::{files, links, shares};
-use crate::db::{self, Conn, Page, Paging, lower};
 use crate::files::{File, Totals};
-use crate::instance::Instance;
 use crate::lifecycle;
 use crate::links::throttle::{self, Target};
 use crate::links::{Link, with_unfinished_uploads};
 use crate::outbox::mail::MailState;
+use crate::platform::db::schema::{files, links, shares};
+use crate::platform::db::{self, Conn, Page, Paging, lower};
+use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::text;
@@ -60,15 +60,15 @@ pub struct Usage {
 }
 
 pub async fn list(
-    instance: &Instance,
+    services: &Services,
     caller: &Caller,
     search: Search,
     paging: Paging,
 ) -> Result<Page<Summary>> {
     let (caller, search) =
         (caller.clone(), Search { text: text::line("q", &search.text, 200)?, ..search });
-    instance
-        .read(move |conn, base| {
+    services
+        .read(move |conn, platform| {
             // One query for each, since an OR could not read an index in order.
             let own = shares::table
                 .filter(shares::owner_id.eq(caller.id()).and(shares::organization_id.is_null()))
@@ -79,7 +79,7 @@ pub async fn list(
             for scope in
                 caller.account.organization_ids(conn)?.into_iter().map(of_organization).chain([own])
             {
-                rows.extend(matching(conn, scope, &search, paging, base.clock.now())?);
+                rows.extend(matching(conn, scope, &search, paging, platform.clock.now())?);
             }
             rows.sort_by_key(|(share, _)| Reverse(share.id));
             let page = paging.page(rows, |(share, _)| share.id);
@@ -175,18 +175,18 @@ pub struct FileRow {
     pub link: Option<Link>,
 }
 
-pub async fn details(instance: &Instance, share: Share, pagings: Pagings) -> Result<Details> {
+pub async fn details(services: &Services, share: Share, pagings: Pagings) -> Result<Details> {
     if share.is_draft {
         return Err(Error::NotFound);
     }
-    instance
-        .read(move |conn, base| {
-            let now = base.clock.now();
+    services
+        .read(move |conn, platform| {
+            let now = platform.clock.now();
             let timeline =
                 Filter { share_id: Some(share.id), without_routine: true, ..Filter::default() };
             Ok(Details {
-                message: share.message(conn, &base.keys)?,
-                target: share.target(&base.keys)?,
+                message: share.message(conn, &platform.keys)?,
+                target: share.target(&platform.keys)?,
                 links: link_rows(conn, share.id, pagings.links, now)?,
                 files: file_rows(conn, share.id, pagings.files)?,
                 totals: File::totals(conn, share.id, None)?,

@@ -9,11 +9,11 @@ use super::edit::{self, Right};
 use super::{Kind, Share, retention};
 use crate::accounts::{Caller, Role};
 use crate::audit::Action;
-use crate::db::schema::{files, shares};
-use crate::db::{self, Conn};
 use crate::files::{ABANDONED_AFTER, File, Totals, room};
-use crate::instance::Instance;
 use crate::links::Token;
+use crate::platform::db::schema::{files, shares};
+use crate::platform::db::{self, Conn};
+use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::random;
@@ -38,12 +38,12 @@ impl FormKey {
     }
 }
 
-pub async fn open(instance: &Instance, caller: Caller, key: FormKey) -> Result<Share> {
+pub async fn open(services: &Services, caller: Caller, key: FormKey) -> Result<Share> {
     caller.policy.check_kind(Kind::Files.as_str())?;
-    instance
-        .write(move |conn, base| {
+    services
+        .write(move |conn, platform| {
             caller.confirm(conn, Role::Owner)?;
-            find_or_insert(conn, &caller, Kind::Files, Some(&key), base.clock.now())
+            find_or_insert(conn, &caller, Kind::Files, Some(&key), platform.clock.now())
         })
         .await
 }
@@ -56,11 +56,11 @@ pub struct FormShare {
 }
 
 pub async fn of_form(
-    instance: &Instance,
+    services: &Services,
     caller: Caller,
     key: FormKey,
 ) -> Result<Option<FormShare>> {
-    instance
+    services
         .read(move |conn, _| {
             let Some(share) = find(conn, &caller, &key)? else { return Ok(None) };
             let (files, unfinished) =
@@ -87,7 +87,7 @@ impl Listed {
 }
 
 /// Newest first.
-pub async fn list(instance: &Instance, caller: &Caller) -> Result<Vec<Listed>> {
+pub async fn list(services: &Services, caller: &Caller) -> Result<Vec<Listed>> {
     let drafts = shares::table
         .inner_join(files::table)
         .filter(shares::owner_id.eq(caller.id()).and(shares::is_draft))
@@ -100,12 +100,12 @@ pub async fn list(instance: &Instance, caller: &Caller) -> Result<Vec<Listed>> {
             (count_star(), db::total("files.size")),
             max(files::active_at).assume_not_null(),
         ));
-    instance.read(move |conn, _| Ok(drafts.load(conn)?)).await
+    services.read(move |conn, _| Ok(drafts.load(conn)?)).await
 }
 
 /// Removes what a share holds without offering it: all of a draft, or else its unfinished uploads.
-pub async fn discard(instance: &Instance, caller: Caller, id: Id) -> Result<()> {
-    edit::share(instance, caller, Right::Manager, id, move |edit| {
+pub async fn discard(services: &Services, caller: Caller, id: Id) -> Result<()> {
+    edit::share(services, caller, Right::Manager, id, move |edit| {
         if edit.share.is_draft {
             return retention::erase(edit.conn, &edit.share, edit.now);
         }
@@ -119,13 +119,13 @@ pub async fn discard(instance: &Instance, caller: Caller, id: Id) -> Result<()> 
         edit.record(edit.event(Action::ShareChanged, edit.share.subject()).changing(vec![change]))
     })
     .await?;
-    instance.files.sweep_soon().await;
+    services.files.sweep_soon().await;
     Ok(())
 }
 
-pub async fn to_discard(instance: &Instance, share: &Share) -> Result<Totals> {
+pub async fn to_discard(services: &Services, share: &Share) -> Result<Totals> {
     let (id, is_draft) = (share.id, share.is_draft);
-    instance
+    services
         .read(move |conn, _| {
             let mut files = File::unfinished(conn, id, None)?;
             if is_draft {
@@ -139,12 +139,12 @@ pub async fn to_discard(instance: &Instance, share: &Share) -> Result<Totals> {
 /// A plain form that is sent again brings its files again. Of two that are the same in name and
 /// content, the draft keeps the one that it had.
 pub async fn drop_repeated(
-    instance: &Instance,
+    services: &Services,
     caller: Caller,
     id: Id,
     sent: Vec<File>,
 ) -> Result<()> {
-    edit::share(instance, caller, Right::Manager, id, move |edit| {
+    edit::share(services, caller, Right::Manager, id, move |edit| {
         let sent_ids: HashSet<Id> = sent.iter().map(|file| file.id).collect();
         let earlier =
             File::all(edit.conn, id)?.into_iter().filter(|file| !sent_ids.contains(&file.id));

@@ -6,10 +6,10 @@
 use super::Share;
 use crate::accounts::{Caller, Role};
 use crate::audit::{self, Action, Event, Subject};
-use crate::base::Base;
-use crate::db::Conn;
-use crate::instance::Instance;
 use crate::links::Link;
+use crate::platform::Platform;
+use crate::platform::db::Conn;
+use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::time::Timestamp;
@@ -25,37 +25,37 @@ pub(super) enum Right {
 /// A transaction in which `caller` may change `share`.
 pub(super) struct Edit<'a> {
     pub conn: &'a mut Conn,
-    pub base: &'a Base,
+    pub platform: &'a Platform,
     pub caller: &'a Caller,
     pub share: Share,
     pub now: Timestamp,
 }
 
 pub(super) async fn share<T: Send + 'static>(
-    instance: &Instance,
+    services: &Services,
     caller: Caller,
     right: Right,
     id: Id,
     change: impl FnOnce(&mut Edit) -> Result<T> + Send + 'static,
 ) -> Result<T> {
-    instance
-        .write(move |conn, base| change(&mut Edit::begin(conn, base, &caller, right, id)?))
+    services
+        .write(move |conn, platform| change(&mut Edit::begin(conn, platform, &caller, right, id)?))
         .await
 }
 
 /// Locks the link as well.
 pub(super) async fn link<T: Send + 'static>(
-    instance: &Instance,
+    services: &Services,
     caller: Caller,
     right: Right,
     id: Id,
     change: impl FnOnce(&mut Edit, Link) -> Result<T> + Send + 'static,
 ) -> Result<T> {
-    instance
-        .write(move |conn, base| {
+    services
+        .write(move |conn, platform| {
             let share_id =
                 Link::find(conn, id)?.and_then(|link| link.share_id).ok_or(Error::NotFound)?;
-            let mut edit = Edit::begin(conn, base, &caller, right, share_id)?;
+            let mut edit = Edit::begin(conn, platform, &caller, right, share_id)?;
             let link = Link::lock(edit.conn, id)?;
             change(&mut edit, link)
         })
@@ -65,7 +65,7 @@ pub(super) async fn link<T: Send + 'static>(
 impl<'a> Edit<'a> {
     pub fn begin(
         conn: &'a mut Conn,
-        base: &'a Base,
+        platform: &'a Platform,
         caller: &'a Caller,
         right: Right,
         id: Id,
@@ -78,7 +78,7 @@ impl<'a> Edit<'a> {
             Right::Admin => caller.confirm(conn, Role::Admin)?,
         }
         let share = Share::lock(conn, id)?;
-        Ok(Self { conn, base, caller, share, now: base.clock.now() })
+        Ok(Self { conn, platform, caller, share, now: platform.clock.now() })
     }
 
     pub fn event(&self, action: Action, subject: Subject) -> Event {
@@ -86,14 +86,14 @@ impl<'a> Edit<'a> {
     }
 
     pub fn record(&mut self, event: Event) -> Result<()> {
-        audit::record(self.conn, self.base, &[event])
+        audit::record(self.conn, self.platform, &[event])
     }
 
     /// Says how many of these links got the status `revoked`.
     pub fn revoke(&mut self, ids: &[Id], reason: Option<&str>) -> Result<usize> {
         let is_manager = self.share.is_managed_by(self.conn, self.caller)?;
         let action = if is_manager { Action::Revoke } else { Action::AdminRevoke };
-        self.caller.revoke(self.conn, self.base, ids, action, reason, self.now)
+        self.caller.revoke(self.conn, self.platform, ids, action, reason, self.now)
     }
 
     /// No dead link comes back, so only a live one can be changed.

@@ -4,11 +4,11 @@ use diesel::prelude::*;
 
 use super::Share;
 use super::dashboard::{ShareStatus, status_at};
-use crate::db::Page;
-use crate::db::schema::{links, shares};
 use crate::files::File;
-use crate::instance::Instance;
 use crate::links::Link;
+use crate::platform::db::Page;
+use crate::platform::db::schema::{links, shares};
+use crate::services::Services;
 use crate::types::error::Result;
 
 /// A page ends early past this many files and links, so that an answer stays a few megabytes.
@@ -23,9 +23,9 @@ pub struct FullShare {
     pub links: Vec<Link>,
 }
 
-pub async fn load(instance: &Instance, page: Page<Share>) -> Result<Page<FullShare>> {
-    instance
-        .read(move |conn, base| {
+pub async fn load(services: &Services, page: Page<Share>) -> Result<Page<FullShare>> {
+    services
+        .read(move |conn, platform| {
             let (mut items, mut rows) = (Vec::<FullShare>::new(), 0);
             for share in page.items {
                 if rows > MOST_ROWS_IN_PAGE {
@@ -34,10 +34,10 @@ pub async fn load(instance: &Instance, page: Page<Share>) -> Result<Page<FullSha
                 let full = FullShare {
                     status: shares::table
                         .find(share.id)
-                        .select(status_at(base.clock.now()))
+                        .select(status_at(platform.clock.now()))
                         .first(conn)?,
-                    message: share.message(conn, &base.keys)?,
-                    target: share.target(&base.keys)?,
+                    message: share.message(conn, &platform.keys)?,
+                    target: share.target(&platform.keys)?,
                     files: File::all(conn, share.id)?,
                     links: links::table
                         .filter(links::share_id.eq(share.id))

@@ -4,10 +4,10 @@ use diesel::prelude::*;
 
 use crate::accounts::{Account, Actor};
 use crate::audit::{self, Action, Subject};
-use crate::base::Base;
-use crate::db::Conn;
-use crate::db::schema::{links, shares};
 use crate::links::{Link, end_visits};
+use crate::platform::Platform;
+use crate::platform::db::Conn;
+use crate::platform::db::schema::{links, shares};
 use crate::types::error::Result;
 use crate::types::id::Id;
 use crate::types::time::Timestamp;
@@ -16,7 +16,7 @@ use crate::types::time::Timestamp;
 /// The caller holds `db::lock_rights`.
 pub fn hand_over(
     conn: &mut Conn,
-    base: &Base,
+    platform: &Platform,
     actor: &Actor,
     from: &Account,
     to: &Account,
@@ -41,7 +41,7 @@ pub fn hand_over(
                 .event(now, Action::ShareMoved, subject)
                 .changing(vec![format!("from {} to {}", from.email, to.email)])
         };
-        audit::record(conn, base, &ids.iter().map(moved).collect::<Vec<_>>())?;
+        audit::record(conn, platform, &ids.iter().map(moved).collect::<Vec<_>>())?;
     }
     hand_over_links(conn, from, to, organization_id, now)?;
     Ok(ids.len())

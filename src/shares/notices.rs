@@ -8,12 +8,12 @@ use diesel::prelude::*;
 
 use super::Share;
 use super::opening::{Offer, Sender};
-use crate::base::Base;
-use crate::db::schema::{accounts, links, shares};
-use crate::instance::Instance;
 use crate::lifecycle::{self, Status};
 use crate::links::throttle::{self, Target};
 use crate::outbox::mail::{self, Letter, Mail};
+use crate::platform::Platform;
+use crate::platform::db::schema::{accounts, links, shares};
+use crate::services::Services;
 use crate::types::error::Result;
 use crate::types::id::Id;
 use crate::types::language::Language;
@@ -38,9 +38,9 @@ impl Share {
     }
 }
 
-pub(super) fn to_column(instance: &Instance, chosen: &[Notice]) -> Result<String> {
+pub(super) fn to_column(services: &Services, chosen: &[Notice]) -> Result<String> {
     if !chosen.is_empty() {
-        instance.config.check_mail("notices")?;
+        services.config.check_mail("notices")?;
     }
     Ok(Notice::ALL
         .iter()
@@ -50,10 +50,10 @@ pub(super) fn to_column(instance: &Instance, chosen: &[Notice]) -> Result<String
         .join(" "))
 }
 
-pub(super) fn of_first_opening(base: &Base, offer: &Offer) -> Option<Mail> {
+pub(super) fn of_first_opening(platform: &Platform, offer: &Offer) -> Option<Mail> {
     (offer.link.use_count == 0).then(|| {
         about_link(
-            base,
+            platform,
             offer,
             Notice::FirstOpening,
             "Opened",
@@ -62,9 +62,9 @@ pub(super) fn of_first_opening(base: &Base, offer: &Offer) -> Option<Mail> {
     })?
 }
 
-pub(super) fn of_upload(base: &Base, offer: &Offer, visit_id: Id) -> Option<Mail> {
+pub(super) fn of_upload(platform: &Platform, offer: &Offer, visit_id: Id) -> Option<Mail> {
     let mail = about_link(
-        base,
+        platform,
         offer,
         Notice::UploadReceived,
         "Files received",
@@ -73,14 +73,14 @@ pub(super) fn of_upload(base: &Base, offer: &Offer, visit_id: Id) -> Option<Mail
     Some(mail.once(format!("upload in visit {visit_id} of {}", offer.link.id)))
 }
 
-pub(super) async fn after_wrong_password(instance: &Instance, offer: &Offer) -> Result<()> {
+pub(super) async fn after_wrong_password(services: &Services, offer: &Offer) -> Result<()> {
     let news = "has had 100 wrong passwords in an hour, and is locked for now. You can revoke it or reset the count";
-    let Some(mail) = about_link(instance, offer, Notice::PasswordCeiling, "Locked", news) else {
+    let Some(mail) = about_link(services, offer, Notice::PasswordCeiling, "Locked", news) else {
         return Ok(());
     };
-    let (link_id, now) = (offer.link.id, instance.clock.now());
+    let (link_id, now) = (offer.link.id, services.clock.now());
     let mail = mail.once(format!("ceiling of {link_id} on {}", now.utc().date_naive()));
-    instance
+    services
         .write(move |conn, _| {
             if throttle::recent_count(conn, &Target::link(link_id), now)? >= throttle::CEILING {
                 mail.queue(conn)
@@ -93,8 +93,8 @@ pub(super) async fn after_wrong_password(instance: &Instance, offer: &Offer) -> 
 
 /// One mail for all of a share's links that end together, a day before or halfway through a
 /// shorter life.
-pub async fn of_expiring_links(instance: &Instance) -> Result<()> {
-    let now = instance.clock.now();
+pub async fn of_expiring_links(services: &Services) -> Result<()> {
+    let now = services.clock.now();
     let soon = links::table
         .inner_join(shares::table)
         .inner_join(accounts::table.on(links::owner_id.eq(accounts::id.nullable())))
@@ -111,7 +111,7 @@ pub async fn of_expiring_links(instance: &Instance) -> Result<()> {
             Share::as_select(),
             Sender::as_select(),
         ));
-    let mails = instance.read(move |conn, base| {
+    let mails = services.read(move |conn, platform| {
         let mut groups = BTreeMap::new();
         for (created_at, expiry, share, owner) in
             soon.load::<(Timestamp, Timestamp, Share, Sender)>(conn)?
@@ -131,7 +131,7 @@ pub async fn of_expiring_links(instance: &Instance) -> Result<()> {
                     Language::ENGLISH.time(expiry, owner.zone())
                 );
                 mails.push(
-                    about_share(base, &share, &owner, "Not opened yet", news)
+                    about_share(platform, &share, &owner, "Not opened yet", news)
                         .once(key)
                         .useless_at(expiry),
                 );
@@ -140,19 +140,19 @@ pub async fn of_expiring_links(instance: &Instance) -> Result<()> {
         Ok(mails)
     });
     for mail in mails.await? {
-        instance.write(move |conn, _| mail.queue(conn)).await?;
+        services.write(move |conn, _| mail.queue(conn)).await?;
     }
     Ok(())
 }
 
 fn about_link(
-    base: &Base,
+    platform: &Platform,
     offer: &Offer,
     notice: Notice,
     headline: &str,
     news: &str,
 ) -> Option<Mail> {
-    (base.config.smtp.is_some() && offer.share.notices().contains(&notice)).then(|| {
+    (platform.config.smtp.is_some() && offer.share.notices().contains(&notice)).then(|| {
         let whose = offer
             .link
             .recipient
@@ -160,7 +160,7 @@ fn about_link(
             .map(|recipient| format!(" for {recipient}"))
             .unwrap_or_default();
         about_share(
-            base,
+            platform,
             &offer.share,
             &offer.sender,
             headline,
@@ -169,13 +169,19 @@ fn about_link(
     })
 }
 
-fn about_share(base: &Base, share: &Share, owner: &Sender, headline: &str, news: String) -> Mail {
+fn about_share(
+    platform: &Platform,
+    share: &Share,
+    owner: &Sender,
+    headline: &str,
+    news: String,
+) -> Mail {
     let letter = Letter::new(owner.mailbox(), format!("{headline}: {}", name(share)), news);
     Mail::new(
-        base,
+        platform,
         &letter.button(
             "See the share",
-            base.config.public_url.absolute(&format!("/shares/{}", share.id)),
+            platform.config.public_url.absolute(&format!("/shares/{}", share.id)),
         ),
     )
 }

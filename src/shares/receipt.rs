@@ -4,11 +4,11 @@ use std::collections::{BTreeMap, HashMap};
 
 use super::{Kind, Share};
 use crate::audit::{self, Action, Detail, Event, Filter};
-use crate::db::{Conn, Paging};
 use crate::files::File;
-use crate::instance::Instance;
 use crate::links::Link;
 use crate::outbox::mail::MailState;
+use crate::platform::db::{Conn, Paging};
+use crate::services::Services;
 use crate::types::error::Result;
 use crate::types::id::Id;
 use crate::types::time::Timestamp;
@@ -37,9 +37,9 @@ pub struct ReceiptFile {
     present: std::ops::Range<Timestamp>,
 }
 
-pub async fn of(instance: &Instance, share: Share, link: Link) -> Result<Receipt> {
-    instance
-        .read(move |conn, base| {
+pub async fn of(services: &Services, share: Share, link: Link) -> Result<Receipt> {
+    services
+        .read(move |conn, platform| {
             let of_link = Filter { link_id: Some(link.id), ..Filter::default() };
             let mut files = files_of(conn, &share, &link)?;
             let downloads = events(conn, &of_link, Action::Download)?;
@@ -51,7 +51,7 @@ pub async fn of(instance: &Instance, share: Share, link: Link) -> Result<Receipt
             note_deliveries(&downloads, &mut files);
             let is_listed =
                 |file: &ReceiptFile| file.whole_at.is_some() || file.present.end == NEVER;
-            let kept_since = audit::chain::kept_since(conn, base.clock.now())?;
+            let kept_since = audit::chain::kept_since(conn, platform.clock.now())?;
             Ok(Receipt {
                 mail: MailState::of_link(conn, link.id)?,
                 openings: events(conn, &of_link, Action::Open)?,

@@ -7,13 +7,13 @@ use diesel::sql_types::Bool;
 
 use super::{Share, contents};
 use crate::audit::{self, Action, Event, Origin};
-use crate::base::Base;
-use crate::db::Conn;
-use crate::db::schema::{self, links, shares};
 use crate::files::ABANDONED_AFTER;
-use crate::instance::Instance;
 use crate::lifecycle::sql::is_over_by;
 use crate::links::expiry;
+use crate::platform::Platform;
+use crate::platform::db::Conn;
+use crate::platform::db::schema::{self, links, shares};
+use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::time::Timestamp;
@@ -24,17 +24,17 @@ pub const GRACE_PERIOD: TimeDelta = TimeDelta::days(7);
 const HAS_LINK: &str = "EXISTS (SELECT 1 FROM links WHERE links.share_id = shares.id)";
 
 /// When this instance first ran after a restore. On that first run, this notes the time.
-pub async fn restored_at(instance: &Instance) -> Result<Option<Timestamp>> {
+pub async fn restored_at(services: &Services) -> Result<Option<Timestamp>> {
     let marks = schema::instance::table
         .select((schema::instance::is_newly_restored, schema::instance::restored_at));
     let (is_newly_restored, restored_at) =
-        instance.read(move |conn, _| Ok(marks.first::<(bool, Option<Timestamp>)>(conn)?)).await?;
+        services.read(move |conn, _| Ok(marks.first::<(bool, Option<Timestamp>)>(conn)?)).await?;
     if !is_newly_restored {
         return Ok(restored_at);
     }
-    instance
-        .write(|conn, base| {
-            let now = base.clock.now();
+    services
+        .write(|conn, platform| {
+            let now = platform.clock.now();
             expiry::skip_all_due(conn, now)?;
             let marks = (
                 schema::instance::is_newly_restored.eq(false),
@@ -48,10 +48,10 @@ pub async fn restored_at(instance: &Instance) -> Result<Option<Timestamp>> {
 
 /// What was already out of reach when it was restored gets a grace period from then, notes too.
 pub async fn destroy_unreachable(
-    instance: &Instance,
+    services: &Services,
     restored_at: Option<Timestamp>,
 ) -> Result<()> {
-    let now = instance.clock.now();
+    let now = services.clock.now();
     let (notes, files) = (all_links_over_by(now), all_links_over_by(now - GRACE_PERIOD));
     let mut condition = format!(
         "destroyed_at IS NULL AND kind IN ('note', 'files') AND {HAS_LINK}
@@ -60,11 +60,11 @@ pub async fn destroy_unreachable(
     if let Some(restored_at) = restored_at.filter(|time| *time + GRACE_PERIOD > now) {
         condition += &format!(" AND NOT ({})", all_links_over_by(restored_at));
     }
-    for_each_share(instance, condition, move |conn, base, share| {
+    for_each_share(services, condition, move |conn, platform, share| {
         contents::destroy(conn, share, now)?;
         audit::record(
             conn,
-            base,
+            platform,
             &[Event::new(now, Action::ContentDestroyed, share.subject(), &Origin::default())],
         )
     })
@@ -72,10 +72,10 @@ pub async fn destroy_unreachable(
 }
 
 pub async fn remove_abandoned_drafts(
-    instance: &Instance,
+    services: &Services,
     restored_at: Option<Timestamp>,
 ) -> Result<()> {
-    let now = instance.clock.now();
+    let now = services.clock.now();
     if restored_at > Some(now - ABANDONED_AFTER) {
         return Ok(());
     }
@@ -84,20 +84,20 @@ pub async fn remove_abandoned_drafts(
         "destroyed_at IS NULL AND kind = 'files' AND is_draft AND created_at < {since}
          AND NOT EXISTS (SELECT 1 FROM files WHERE files.share_id = shares.id AND files.active_at >= {since})"
     );
-    for_each_share(instance, condition, move |conn, _, share| erase(conn, share, now)).await
+    for_each_share(services, condition, move |conn, _, share| erase(conn, share, now)).await
 }
 
 /// Removes the rows of what ended before the audit's retention period. That period governs
 /// records only: no content goes here, and none goes sooner because of it.
-pub async fn prune(instance: &Instance) -> Result<()> {
-    let now = instance.clock.now();
-    let limit = now - instance.config.audit_retention;
+pub async fn prune(services: &Services) -> Result<()> {
+    let now = services.clock.now();
+    let limit = now - services.config.audit_retention;
     let condition = format!(
         "destroyed_at IS NOT NULL AND COALESCE(deleted_at <= {}, TRUE) AND {}",
         limit.0,
         all_links_over_by(limit)
     );
-    for_each_share(instance, condition, move |conn, _, share| erase(conn, share, now)).await?;
+    for_each_share(services, condition, move |conn, _, share| erase(conn, share, now)).await?;
 
     // A share's newest link stays with it, and so does any that its grace period is counted from.
     // Received files keep their link.
@@ -108,9 +108,9 @@ pub async fn prune(instance: &Instance) -> Result<()> {
         is_over_by(now - GRACE_PERIOD)
     );
     let old = links::table.filter(sql::<Bool>(&prunable)).select(links::id);
-    let ids: Vec<Id> = instance.read(move |conn, _| Ok(old.load(conn)?)).await?;
+    let ids: Vec<Id> = services.read(move |conn, _| Ok(old.load(conn)?)).await?;
     for ids in ids.chunks(500).map(<[Id]>::to_vec) {
-        instance
+        services
             .write(|conn, _| {
                 Ok(diesel::delete(links::table.filter(links::id.eq_any(ids))).execute(conn)?)
             })
@@ -135,19 +135,19 @@ pub(super) fn erase(conn: &mut Conn, share: &Share, now: Timestamp) -> Result<()
 
 /// Checks the condition again with each share locked: its owner may just have added a link.
 async fn for_each_share(
-    instance: &Instance,
+    services: &Services,
     condition: String,
-    act: impl Fn(&mut Conn, &Base, &Share) -> Result<()> + Copy + Send + 'static,
+    act: impl Fn(&mut Conn, &Platform, &Share) -> Result<()> + Copy + Send + 'static,
 ) -> Result<()> {
     let due = shares::table.filter(sql::<Bool>(&condition)).select(Share::as_select());
     let mut first_failure = Ok(());
-    for share in instance.read(move |conn, _| Ok(due.load(conn)?)).await? {
+    for share in services.read(move |conn, _| Ok(due.load(conn)?)).await? {
         let still_due = shares::table.find(share.id).filter(sql::<Bool>(&condition)).count();
-        let outcome = instance
-            .write(move |conn, base| {
+        let outcome = services
+            .write(move |conn, platform| {
                 let share = Share::lock(conn, share.id)?;
                 if still_due.get_result::<i64>(conn)? == 1 {
-                    act(conn, base, &share)
+                    act(conn, platform, &share)
                 } else {
                     Ok(())
                 }

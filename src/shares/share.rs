@@ -4,13 +4,13 @@ use diesel::prelude::*;
 
 use crate::accounts::Caller;
 use crate::audit::Subject;
-use crate::db::Conn;
-use crate::db::schema::shares;
 use crate::files::room;
-use crate::instance::Instance;
-use crate::keys::Keys;
 use crate::links::Purpose;
-use crate::policy::Policy;
+use crate::platform::db::Conn;
+use crate::platform::db::schema::shares;
+use crate::platform::keys::Keys;
+use crate::platform::policy::Policy;
+use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::text_enum::text_enum;
@@ -88,9 +88,9 @@ impl Share {
         }
     }
 
-    pub async fn own(instance: &Instance, caller: &Caller, id: Id) -> Result<Self> {
+    pub async fn own(services: &Services, caller: &Caller, id: Id) -> Result<Self> {
         let caller = caller.clone();
-        instance.read(move |conn, _| Self::find_own(conn, &caller, id)).await
+        services.read(move |conn, _| Self::find_own(conn, &caller, id)).await
     }
 
     /// The share as it now is. Its owner and its content stay until the transaction ends.

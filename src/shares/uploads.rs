@@ -10,11 +10,11 @@ use super::opening::Offer;
 use super::{Admission, Kind, Share, notices};
 use crate::accounts::Caller;
 use crate::audit::{self, Action, Detail, Event};
-use crate::db::Conn;
 use crate::files::{self, ABANDONED_AFTER, Arrival, File, FileName, NewFile, Source};
-use crate::instance::Instance;
 use crate::links::visits::Visit;
 use crate::links::{Link, Standing};
+use crate::platform::db::Conn;
+use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::language::Phrase;
@@ -23,7 +23,7 @@ use crate::types::time::Timestamp;
 /// Someone who may add files to one share.
 #[derive(Clone)]
 pub struct Uploader {
-    instance: Instance,
+    services: Services,
     share_id: Id,
     party: Party,
     /// Names who uploads, and from where, in every event.
@@ -37,27 +37,27 @@ enum Party {
 }
 
 impl Uploader {
-    pub fn owner(instance: &Instance, caller: &Caller, share: &Share) -> Result<Self> {
+    pub fn owner(services: &Services, caller: &Caller, share: &Share) -> Result<Self> {
         share.check_has_content()?;
         if share.kind != Kind::Files {
             return Err(Error::Conflict(
                 "Files can be added only to a share of the kind “files”.".into(),
             ));
         }
-        let template = caller.event(instance.clock.now(), Action::Upload, share.subject());
+        let template = caller.event(services.clock.now(), Action::Upload, share.subject());
         let party = Party::Manager(Box::new(caller.clone()));
-        Ok(Self { instance: instance.clone(), share_id: share.id, party, template })
+        Ok(Self { services: services.clone(), share_id: share.id, party, template })
     }
 
-    pub fn recipient(instance: &Instance, admission: &Admission) -> Result<Self> {
+    pub fn recipient(services: &Services, admission: &Admission) -> Result<Self> {
         Ok(Self {
-            instance: instance.clone(),
+            services: services.clone(),
             share_id: admission.offer.share.id,
             party: Party::Recipient {
                 visit: admission.visit.ok_or(Error::NotFound)?,
                 has_cookie: admission.standing == Standing::InVisit,
             },
-            template: admission.event(instance, Action::Upload),
+            template: admission.event(services, Action::Upload),
         })
     }
 
@@ -87,7 +87,7 @@ impl Uploader {
         let arrival = Arrival::Resumable(Arc::new(move |conn, file| {
             uploader.publish_in(conn, std::slice::from_mut(file))
         }));
-        let files = &self.instance.files;
+        let files = &self.services.files;
         match async { files.receive(files.take_over(file, offset).await?, body, &arrival).await }
             .await
         {
@@ -109,7 +109,7 @@ impl Uploader {
                 "This file has arrived whole, so its upload cannot be cancelled.".into(),
             ));
         }
-        self.instance.files.discard(vec![file.id]).await?;
+        self.services.files.discard(vec![file.id]).await?;
         self.record_step(file, "cancelled").await
     }
 
@@ -117,7 +117,7 @@ impl Uploader {
     pub async fn cancel_unfinished(&self) -> Result<()> {
         let (share_id, source) = (self.share_id, self.source().ok_or(Error::NotFound)?);
         for file in self
-            .instance
+            .services
             .read(move |conn, _| File::unfinished(conn, share_id, Some(source)))
             .await?
         {
@@ -147,7 +147,7 @@ impl Uploader {
             Ok(file) => file,
             Err(error) => return self.fail(detail, error).await,
         };
-        match self.instance.files.receive(file.clone(), body, &Arrival::Streamed).await {
+        match self.services.files.receive(file.clone(), body, &Arrival::Streamed).await {
             Ok(whole) => Ok(whole),
             Err(error) => {
                 self.discard(&[file]).await?;
@@ -159,7 +159,7 @@ impl Uploader {
     pub async fn publish(&self, whole: &[File]) -> Result<()> {
         let (uploader, mut files) = (self.clone(), whole.to_vec());
         let published =
-            self.instance.write(move |conn, _| uploader.publish_in(conn, &mut files)).await;
+            self.services.write(move |conn, _| uploader.publish_in(conn, &mut files)).await;
         if published.is_err() {
             self.discard(whole).await?;
         }
@@ -167,7 +167,7 @@ impl Uploader {
     }
 
     pub async fn discard(&self, files: &[File]) -> Result<()> {
-        self.instance.files.discard(files.iter().map(|file| file.id).collect()).await
+        self.services.files.discard(files.iter().map(|file| file.id).collect()).await
     }
 
     /// Every hit under `/p/` is an event. An owner's steps are not worth one.
@@ -177,18 +177,18 @@ impl Uploader {
         }
         let detail =
             Detail { reason: Some(step.to_owned()), bytes: Some(file.received), ..file.detail() };
-        self.instance.hits.record(self.event(Action::UploadStep, &detail)).await
+        self.services.hits.record(self.event(Action::UploadStep, &detail)).await
     }
 
     pub async fn fail<T>(&self, detail: Detail, error: Error) -> Result<T> {
         let detail =
             Detail { reason: Some(error.public_message()), completed: Some(false), ..detail };
-        self.instance.hits.record(self.event(Action::UploadFailed, &detail)).await?;
+        self.services.hits.record(self.event(Action::UploadFailed, &detail)).await?;
         Err(error)
     }
 
     async fn create(&self, name: FileName, size: Option<i64>) -> Result<File> {
-        self.instance
+        self.services
             .files
             .create(NewFile { share_id: self.share_id, source: self.source(), name, size })
             .await
@@ -199,7 +199,7 @@ impl Uploader {
     fn publish_in(&self, conn: &mut Conn, whole: &mut [File]) -> Result<()> {
         let subject = match &self.party {
             Party::Manager(caller) => {
-                Edit::begin(conn, &self.instance, caller, Right::Manager, self.share_id)?
+                Edit::begin(conn, &self.services, caller, Right::Manager, self.share_id)?
                     .share
                     .subject()
             }
@@ -210,18 +210,18 @@ impl Uploader {
                     return Err(Error::Gone);
                 }
                 let offer = Offer::of(conn, link, share)?;
-                if let Some(notice) = notices::of_upload(&self.instance, &offer, visit.id) {
+                if let Some(notice) = notices::of_upload(&self.services, &offer, visit.id) {
                     notice.queue(conn)?;
                 }
                 offer.link.subject()
             }
         };
-        files::publish(conn, whole, self.instance.clock.now())?;
+        files::publish(conn, whole, self.services.clock.now())?;
         let arrival = |file: &File| {
             let detail = Detail { bytes: Some(file.size), completed: Some(true), ..file.detail() };
             self.event(Action::Upload, &detail).about(subject)
         };
-        audit::record(conn, &self.instance, &whole.iter().map(arrival).collect::<Vec<_>>())
+        audit::record(conn, &self.services, &whole.iter().map(arrival).collect::<Vec<_>>())
     }
 
     fn source(&self) -> Option<Source> {
@@ -233,17 +233,17 @@ impl Uploader {
 
     fn event(&self, action: Action, detail: &Detail) -> Event {
         let mut event = self.template.clone().with(detail);
-        (event.at, event.action) = (self.instance.clock.now(), action);
+        (event.at, event.action) = (self.services.clock.now(), action);
         event
     }
 }
 
 /// An upload that can still be asked about. A finished one can, since its client may have
 /// missed the last answer.
-pub async fn resumable(instance: &Instance, share: &Share, id: Id) -> Result<Option<File>> {
+pub async fn resumable(services: &Services, share: &Share, id: Id) -> Result<Option<File>> {
     let share_id = share.id;
-    let file = instance.read(move |conn, _| File::find(conn, share_id, id)).await?;
-    Ok(file.filter(|file| expiry(file) > instance.clock.now()))
+    let file = services.read(move |conn, _| File::find(conn, share_id, id)).await?;
+    Ok(file.filter(|file| expiry(file) > services.clock.now()))
 }
 
 pub fn expiry(file: &File) -> Timestamp {

@@ -78,14 +78,14 @@ pub async fn asset(
 }
 
 pub async fn logo(request: HttpRequest, state: web::Data<State>) -> Result<HttpResponse> {
-    let brand = state.instance.brand();
+    let brand = state.services.brand();
     let logo = brand.logo.as_ref().ok_or(Error::NotFound)?;
     Ok(versioned(param(&request, "version") == brand.version, logo.media_type)
         .body(logo.bytes.clone()))
 }
 
 pub async fn accent(request: HttpRequest, state: web::Data<State>) -> HttpResponse {
-    let brand = state.instance.brand();
+    let brand = state.services.brand();
     let (light, dark) = (brand.accent.on_light(), brand.accent.on_dark());
     versioned(param(&request, "version") == brand.version, CSS).body(format!(
         ":root{{--accent:{light}}}@media (prefers-color-scheme:dark){{:root{{--accent:{dark}}}}}"
@@ -103,8 +103,8 @@ fn versioned(is_current: bool, media_type: &'static str) -> HttpResponseBuilder 
 /// An empty style sheet for pages that show a secret. Chromium keeps even a `no-store` page for
 /// the Back button, unless a cookie has changed since it loaded. This needs no script for that.
 pub async fn forget_page(state: web::Data<State>) -> HttpResponse {
-    let url = &state.instance.config.public_url;
-    let cookie = Cookie::build("postern_fresh", state.instance.clock.now().0.to_string())
+    let url = &state.services.config.public_url;
+    let cookie = Cookie::build("postern_fresh", state.services.clock.now().0.to_string())
         .path(url.cookie_path())
         .max_age(time::Duration::seconds(1))
         .same_site(SameSite::Lax)

@@ -13,7 +13,7 @@ use crate::audit::Origin;
 use crate::types::language::Language;
 
 pub fn origin(request: &HttpRequest) -> Origin {
-    let trusted = &State::of(request).instance.config.trusted_proxies;
+    let trusted = &State::of(request).services.config.trusted_proxies;
     let ip = request.peer_addr().map(|peer| {
         let forwarded = request
             .headers()

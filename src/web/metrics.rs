@@ -44,7 +44,7 @@ impl Metrics {
 pub async fn serve(user: SignedIn) -> Result<HttpResponse> {
     user.caller.require(Role::Admin)?;
     let metrics = &State::of(&user.request).metrics;
-    let stored = user.instance.read(|conn, _| {
+    let stored = user.services.read(|conn, _| {
         Ok((chain::unsealed(conn)?, outbox::backlog(conn)?, chain::last_verification(conn)?))
     });
     let (unsealed, [mails, deliveries], verification) = stored.await?;
@@ -79,7 +79,7 @@ pub async fn serve(user: SignedIn) -> Result<HttpResponse> {
         (
             "waiting_hits",
             "Hits on this node that wait for their commit.",
-            user.instance.hits.waiting() as i64,
+            user.services.hits.waiting() as i64,
         ),
         ("unsealed_events", "Events that are not sealed yet.", unsealed),
         ("waiting_mails", "Mails that are not sent yet.", mails),

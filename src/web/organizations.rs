@@ -48,7 +48,7 @@ pub async fn list(user: SignedIn) -> Result<HttpResponse> {
 pub async fn create(user: SignedIn, form: Form) -> Result<HttpResponse> {
     let created = async {
         let organization =
-            organizations::create(&user.instance, user.caller(), form.get("name")).await?;
+            organizations::create(&user.services, user.caller(), form.get("name")).await?;
         user.done(&route(organization.id), "The organization is made. Now invite its members.")
     };
     match once::answer(&user, &form, created).await {
@@ -59,7 +59,7 @@ pub async fn create(user: SignedIn, form: Form) -> Result<HttpResponse> {
 
 async fn list_page(user: &SignedIn, form: &Form) -> Result<HttpResponse> {
     form.respond(&ListPage {
-        organizations: organizations::own(&user.instance, &user.caller).await?,
+        organizations: organizations::own(&user.services, &user.caller).await?,
         page: user.chrome(),
         form,
     })
@@ -73,7 +73,7 @@ pub async fn invite(user: SignedIn, form: Form) -> Result<HttpResponse> {
     let id = user.id("organization")?;
     let invited = async {
         let email = Email::parse("email", form.get("email"))?;
-        match organizations::invite(&user.instance, user.caller(), id, email).await? {
+        match organizations::invite(&user.services, user.caller(), id, email).await? {
             None => user.done(&route(id), "The invitation is on its way."),
             link => roster_page(&user, &Form::default(), link).await,
         }
@@ -91,8 +91,8 @@ async fn roster_page(
 ) -> Result<HttpResponse> {
     let id = user.id("organization")?;
     let (roster, here) = (
-        organizations::roster(&user.instance, &user.caller, id).await?,
-        user.instance.config.public_url.path(&route(id)),
+        organizations::roster(&user.services, &user.caller, id).await?,
+        user.services.config.public_url.path(&route(id)),
     );
     form.respond(&RosterPage {
         page: user.chrome(),
@@ -106,14 +106,14 @@ async fn roster_page(
 
 pub async fn withdraw(user: SignedIn) -> Result<HttpResponse> {
     let id = user.id("organization")?;
-    organizations::withdraw_invitation(&user.instance, user.caller(), id, user.id("invitation")?)
+    organizations::withdraw_invitation(&user.services, user.caller(), id, user.id("invitation")?)
         .await?;
     user.done(&route(id), "The invitation is withdrawn.")
 }
 
 pub async fn ask_join(user: SignedIn) -> Result<HttpResponse> {
     let (_, organization) = organizations::check_invitation(
-        &user.instance,
+        &user.services,
         &user.caller,
         Form::from_query(&user.request).get("token"),
     )
@@ -123,19 +123,19 @@ pub async fn ask_join(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn join(user: SignedIn) -> Result<HttpResponse> {
     let (link, organization) = organizations::check_invitation(
-        &user.instance,
+        &user.services,
         &user.caller,
         Form::from_query(&user.request).get("token"),
     )
     .await?;
     let id = organization.id;
-    organizations::join(&user.instance, user.caller(), link, organization).await?;
+    organizations::join(&user.services, user.caller(), link, organization).await?;
     user.done(&route(id), "You are a member now. Its shares are on your dashboard.")
 }
 
 pub async fn ask_remove(user: SignedIn) -> Result<HttpResponse> {
     let (id, account_id) = (user.id("organization")?, user.id("account")?);
-    let roster = organizations::roster(&user.instance, &user.caller, id).await?;
+    let roster = organizations::roster(&user.services, &user.caller, id).await?;
     let member = roster
         .members
         .iter()
@@ -165,7 +165,7 @@ pub async fn ask_remove(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn remove(user: SignedIn) -> Result<HttpResponse> {
     let (id, account_id) = (user.id("organization")?, user.id("account")?);
-    organizations::remove(&user.instance, user.caller(), id, account_id).await?;
+    organizations::remove(&user.services, user.caller(), id, account_id).await?;
     if account_id == user.caller.id() {
         user.done("/organizations", "You have left.")
     } else {

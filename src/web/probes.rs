@@ -10,5 +10,5 @@ pub async fn health() -> &'static str {
 }
 
 pub async fn readiness(state: web::Data<State>) -> Result<&'static str> {
-    state.instance.check_ready().await.map(|()| "ready\n")
+    state.services.check_ready().await.map(|()| "ready\n")
 }

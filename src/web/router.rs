@@ -16,7 +16,7 @@ use futures_util::future::try_join_all;
 use super::routes::{self, Access, Route};
 use super::state::State;
 use super::{client, middleware, session};
-use crate::instance::Instance;
+use crate::services::Services;
 use crate::types::error::{Error, Result};
 
 static INDEX: LazyLock<Index> = LazyLock::new(Index::of_table);
@@ -45,7 +45,7 @@ pub fn pattern(request: &HttpRequest) -> &'static str {
 }
 
 pub fn service(
-    instance: Instance,
+    services: Services,
 ) -> impl ServiceFactory<
     ServiceRequest,
     Config = (),
@@ -54,7 +54,7 @@ pub fn service(
     InitError = (),
 > {
     fn_factory(move || {
-        let sessions = Rc::new(session::middleware(&instance));
+        let sessions = Rc::new(session::middleware(&services));
         let guarded = routes::table().into_iter().map(move |Route { access, handler, .. }| {
             let enforce = from_fn(move |request, next| middleware::enforce(access, request, next));
             match access {

@@ -8,7 +8,7 @@ use actix_web::{App, HttpServer, web};
 
 use super::state::State;
 use super::{connection, middleware, router};
-use crate::instance::Instance;
+use crate::services::Services;
 use crate::types::error::{Error, Result};
 
 /// How long running requests get to finish. Transfers that take longer can be resumed.
@@ -17,12 +17,12 @@ const GRACE_SECONDS: u64 = 8;
 const LAST_CALL_AFTER: Duration = Duration::from_secs(6);
 
 pub async fn serve(
-    instance: Instance,
+    services: Services,
     listener: TcpListener,
     stop: impl Future<Output = ()> + Send + 'static,
 ) -> Result<()> {
-    tokio::spawn(follow_brand(instance.clone()));
-    let state = web::Data::new(State::new(&instance));
+    tokio::spawn(follow_brand(services.clone()));
+    let state = web::Data::new(State::new(&services));
     let last_call = state.last_call.clone();
     let stop = async move {
         stop.await;
@@ -34,7 +34,7 @@ pub async fn serve(
     let app = move || {
         App::new()
             .app_data(state.clone())
-            .default_service(router::service(state.instance.clone()))
+            .default_service(router::service(state.services.clone()))
             .wrap(from_fn(middleware::envelope))
     };
     let server = HttpServer::new(app)
@@ -44,15 +44,15 @@ pub async fn serve(
         .shutdown_signal(stop)
         .shutdown_timeout(GRACE_SECONDS);
     server.listen(listener).map_err(Error::internal)?.run().await.map_err(Error::internal)?;
-    instance.hits.flush().await?;
-    crate::audit::chain::catch_up(&instance).await
+    services.hits.flush().await?;
+    crate::audit::chain::catch_up(&services).await
 }
 
 /// Another node may change it.
-async fn follow_brand(instance: Instance) {
+async fn follow_brand(services: Services) {
     loop {
         tokio::time::sleep(Duration::from_secs(5)).await;
-        if let Err(error) = instance.refresh_brand().await {
+        if let Err(error) = services.refresh_brand().await {
             tracing::debug!(%error, "the branding could not be read");
         }
     }

@@ -13,16 +13,16 @@ use super::state::State;
 use super::view::{Chrome, see_other};
 use crate::accounts::Caller;
 use crate::accounts::sign_ins::{self, NewSignIn};
-use crate::instance::Instance;
-use crate::keys::same_secret;
 use crate::links::Token;
-use crate::policy::Policy;
+use crate::platform::keys::same_secret;
+use crate::platform::policy::Policy;
+use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::random;
 
-pub fn middleware(instance: &Instance) -> SessionMiddleware<CookieSessionStore> {
-    let url = &instance.config.public_url;
+pub fn middleware(services: &Services) -> SessionMiddleware<CookieSessionStore> {
+    let url = &services.config.public_url;
     // The prefixes keep other hosts of the domain, and plain HTTP, from planting the cookie.
     let name = match (url.is_https(), url.prefix()) {
         (true, "") => "__Host-postern",
@@ -32,7 +32,7 @@ pub fn middleware(instance: &Instance) -> SessionMiddleware<CookieSessionStore> 
     let lifetime = time::Duration::seconds(sign_ins::ABSOLUTE_TIMEOUT.num_seconds());
     SessionMiddleware::builder(
         CookieSessionStore::default(),
-        Key::derive_from(&instance.keys.cookies),
+        Key::derive_from(&services.keys.cookies),
     )
     .cookie_name(name.into())
     .cookie_path(url.cookie_path().into())
@@ -76,14 +76,14 @@ pub fn is_csrf_value(session: &Session, given: &str) -> bool {
 }
 
 fn csrf_for(request: &HttpRequest, account_id: Id, random: &str) -> String {
-    let ticket = State::of(request).instance.keys.ticket(&csrf_context(random), account_id);
+    let ticket = State::of(request).services.keys.ticket(&csrf_context(random), account_id);
     format!("{ticket}.{random}")
 }
 
 /// The account to which this CSRF value was given. That can be told after its sign-in has ended.
 pub fn csrf_account(request: &HttpRequest, value: &str) -> Option<Id> {
     let (ticket, random) = value.split_once('.')?;
-    State::of(request).instance.keys.read_ticket(&csrf_context(random), ticket)
+    State::of(request).services.keys.read_ticket(&csrf_context(random), ticket)
 }
 
 fn csrf_context(random: &str) -> String {
@@ -131,7 +131,7 @@ fn set(session: &Session, key: &str, value: &str) {
 
 /// A request by an account, with a sign-in or an API key. The route table has checked its rights.
 pub struct SignedIn {
-    pub instance: Instance,
+    pub services: Services,
     pub caller: Caller,
     pub request: HttpRequest,
 }
@@ -163,7 +163,7 @@ impl FromRequest for SignedIn {
     fn from_request(request: &HttpRequest, _: &mut Payload) -> Self::Future {
         let caller = request.extensions().get::<Caller>().cloned();
         let signed_in = caller.map(|caller| Self {
-            instance: State::of(request).instance.clone(),
+            services: State::of(request).services.clone(),
             caller,
             request: request.clone(),
         });

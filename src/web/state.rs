@@ -4,12 +4,12 @@ use tokio::sync::watch;
 use super::metrics::Metrics;
 use super::rate_limit::RateLimit;
 use super::view::GonePages;
-use crate::instance::Instance;
+use crate::services::Services;
 use crate::shares::opening::{Lookup, Shortcuts};
 
 /// What all requests share.
 pub struct State {
-    pub instance: Instance,
+    pub services: Services,
     pub lookup: Lookup,
     pub shortcuts: Shortcuts,
     pub rate_limit: RateLimit,
@@ -20,15 +20,15 @@ pub struct State {
 }
 
 impl State {
-    pub fn new(instance: &Instance) -> Self {
+    pub fn new(services: &Services) -> Self {
         Self {
-            lookup: Lookup::start(instance),
+            lookup: Lookup::start(services),
             shortcuts: Shortcuts::default(),
             metrics: Metrics::default(),
             gone_pages: GonePages::default(),
             last_call: watch::Sender::new(false),
-            rate_limit: RateLimit::new(instance.config.rate_limit),
-            instance: instance.clone(),
+            rate_limit: RateLimit::new(services.config.rate_limit),
+            services: services.clone(),
         }
     }
 

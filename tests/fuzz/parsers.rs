@@ -4,13 +4,14 @@
 #![cfg_attr(fuzzing, no_main)]
 
 use postern::audit::Filter;
-use postern::brand::Colour;
-use postern::config::PublicUrl;
 use postern::files::FileName;
+use postern::links;
+use postern::platform::brand::Colour;
+use postern::platform::config::PublicUrl;
+use postern::platform::policy;
 use postern::shares::recipients::RecipientList;
 use postern::types::email::{Email, Mailbox};
 use postern::types::units;
-use postern::{links, policy};
 
 #[cfg(fuzzing)]
 libfuzzer_sys::fuzz_target!(|input: &[u8]| check(input));

@@ -23,7 +23,7 @@ fn a_share_is_made_filled_linked_changed_and_deleted() {
     api.get(&format!("/api/v1{share}/files/{second}")).says("x");
     api.ask("DELETE", &format!("/api/v1{share}/files/{second}")).expect(204);
 
-    let expiry = (server.instance.clock.now() + TimeDelta::days(2)).utc().date_naive();
+    let expiry = (server.services.clock.now() + TimeDelta::days(2)).utc().date_naive();
     let link = api.create(&format!("{share}/links"), json!({"recipient": "ann", "max_uses": 2, "password": "pw", "expires_at": format!("{expiry}T12:00:00+02:00")}));
     assert_eq!(link["expires_at"], format!("{expiry}T10:00:00Z"));
     let (route, url) = (format!("/links/{}", text(&link["id"])), text(&link["url"]));

@@ -52,7 +52,7 @@ fn editing_deleting_inserting_or_reordering_is_named() {
     ] {
         server.place.execute(tampering);
         // Pruning must not carry the evidence away. It may refuse to run.
-        server.run(async { Ok(server.instance.write(audit::chain::prune).await.ok()) });
+        server.run(async { Ok(server.services.write(audit::chain::prune).await.ok()) });
         fails(verify(&server.place, &[]), place);
         server.place.execute(
             "BEGIN; DELETE FROM audit_events; INSERT INTO audit_events SELECT * FROM kept; UPDATE instance SET audit_anchor = NULL;
@@ -111,7 +111,7 @@ fn the_chain_holds_after_pruning_some_or_all() {
 fn an_event_that_commits_late_is_sealed_and_found() {
     let server = sealed_log();
     let late = Event::new(
-        server.instance.clock.now(),
+        server.services.clock.now(),
         Action::Open,
         Subject::default(),
         &Origin::default(),
@@ -119,7 +119,7 @@ fn an_event_that_commits_late_is_sealed_and_found() {
     let mut slow = server.place.connect();
     if !server.place.is_on_sqlite() {
         diesel::Connection::transaction(&mut slow, |conn| {
-            audit::record(conn, &server.instance, &[late])?;
+            audit::record(conn, &server.services, &[late])?;
             server.browser().get("/p/x");
             server.seal();
             assert_eq!(server.place.select("MAX(up_to)", "FROM audit_seals"), ["12"]);
@@ -128,7 +128,7 @@ fn an_event_that_commits_late_is_sealed_and_found() {
         .unwrap();
     } else {
         // SQLite has one writer at a time, so its commits are always in order.
-        server.run(server.instance.write(|conn, base| audit::record(conn, base, &[late])));
+        server.run(server.services.write(|conn, base| audit::record(conn, base, &[late])));
     }
     server.seal();
     assert_eq!(server.admin().api().column("/audit?action=open", "id"), ["000000000000000b"]);

@@ -1,7 +1,7 @@
 use chrono::{TimeDelta, Timelike};
 use postern::accounts::Role;
 use postern::audit::{self, Action, Event, Filter, Origin, Outcome, Subject};
-use postern::db::Paging;
+use postern::platform::db::Paging;
 use postern::types::id::Id;
 
 use crate::support::*;
@@ -20,7 +20,7 @@ fn actions(page: &Reply) -> Vec<String> {
 fn every_figure_of_a_scripted_day_equals_what_was_sent_in_the_viewers_zone() {
     let server = Server::with(BEHIND_PROXY);
     // 23:50 in Kathmandu, whose hours begin at a quarter past those of UTC.
-    let now = server.instance.clock.now().utc();
+    let now = server.services.clock.now().utc();
     server.pass(
         TimeDelta::days(1) + TimeDelta::minutes(18 * 60 + 5)
             - TimeDelta::seconds(now.num_seconds_from_midnight().into()),
@@ -44,7 +44,7 @@ fn every_figure_of_a_scripted_day_equals_what_was_sent_in_the_viewers_zone() {
     server.pass(TimeDelta::hours(5));
     send(150, "198.51.100.9", "/p/scan", "");
     send(5, "192.0.2.2", &revoked.url, "");
-    server.run(server.instance.hits.flush());
+    server.run(server.services.hits.flush());
 
     let stats = api.read("/stats?time_zone=Asia/Kathmandu");
     let counted = |name: &str| -> Vec<_> {
@@ -93,7 +93,7 @@ fn every_figure_of_a_scripted_day_equals_what_was_sent_in_the_viewers_zone() {
 #[test]
 fn the_index_finds_exactly_what_reading_every_event_finds() {
     let server = Server::start();
-    let start = server.instance.clock.now();
+    let start = server.services.clock.now();
     let event = |n: i64| {
         let pick = |salt: i64, of: i64| (n * n * 31 + n * salt) / 7 % of;
         let subject = Subject {
@@ -115,7 +115,7 @@ fn the_index_finds_exactly_what_reading_every_event_finds() {
     let events: Vec<Event> = (0..30_000).map(event).collect();
     for part in events.chunks(15_000).map(<[Event]>::to_vec) {
         server.seal();
-        server.run(server.instance.write(move |conn, base| audit::record(conn, base, &part)));
+        server.run(server.services.write(move |conn, base| audit::record(conn, base, &part)));
         // The rest lands in another segment of the index.
         server.place.execute(if server.place.is_on_sqlite() {
             "UPDATE sqlite_sequence SET seq = 600000"
@@ -145,7 +145,7 @@ fn the_index_finds_exactly_what_reading_every_event_finds() {
             let (mut found, mut cursor) = (Vec::new(), Some(Id(i64::MAX)));
             while cursor.is_some() {
                 let filter = filter.clone();
-                let page = server.run(server.instance.read(move |conn, _| {
+                let page = server.run(server.services.read(move |conn, _| {
                     audit::search(conn, &filter, Paging { cursor, limit: 700 })
                 }));
                 found.extend(page.items.iter().map(|entry| entry.event.at));

@@ -88,8 +88,8 @@ fn a_backup_of_the_first_release_is_whole_and_is_replaced_by_its_own_instance_al
     other.add_account("ann@example.com", "admin");
     fails(other.postern(&["backup", &backup], ""), "another instance");
     // This leaves the database empty, but with a newer schema than the backup's.
-    postern::db::connect_and_migrate(
-        &postern::db::DatabaseUrl::parse(&place.database_url()).unwrap(),
+    postern::platform::db::connect_and_migrate(
+        &postern::platform::db::DatabaseUrl::parse(&place.database_url()).unwrap(),
         None,
     )
     .unwrap();

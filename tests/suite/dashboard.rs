@@ -143,12 +143,12 @@ fn a_form_sent_twice_makes_one_share() {
 #[test]
 fn tomorrow_and_dates_mean_the_owners_days() {
     let server = Server::start();
-    let year = server.instance.clock.now().utc().year() + 1;
+    let year = server.services.clock.now().utc().year() + 1;
     let utc = |text: &str| {
         Timestamp::from(DateTime::parse_from_rfc3339(&format!("{year}-{text}")).unwrap())
     };
     server.pass(TimeDelta::milliseconds(
-        utc("03-01T21:00:00-05:00").0 - server.instance.clock.now().0,
+        utc("03-01T21:00:00-05:00").0 - server.services.clock.now().0,
     ));
     let owner = server.owner();
     owner.submit("/account", &[("time_zone", "America/New_York")]).expect(303);

@@ -4,9 +4,9 @@ use diesel::dsl::sql;
 use diesel::prelude::*;
 use diesel::sql_types::{Bool, Text};
 use postern::accounts::Role;
-use postern::db::schema::links;
 use postern::lifecycle::{self, Status};
 use postern::links::Link;
+use postern::platform::db::schema::links;
 use postern::types::time::Timestamp;
 use proptest::option;
 use proptest::prelude::*;
@@ -40,9 +40,9 @@ fn the_rules_in_sql_are_those_in_rust() {
                 disabled_at,
             ) = row;
             let conn = &mut *conn.borrow_mut();
-            let accounts = postern::db::schema::accounts::table;
+            let accounts = postern::platform::db::schema::accounts::table;
             diesel::update(accounts)
-                .set(postern::db::schema::accounts::disabled_at.eq(disabled_at))
+                .set(postern::platform::db::schema::accounts::disabled_at.eq(disabled_at))
                 .execute(conn)?;
             diesel::update(links::table)
                 .set((

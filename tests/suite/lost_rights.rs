@@ -15,7 +15,7 @@ fn interrupted(
 ) -> Reply {
     let mut turns = Vec::new();
     let next_turn = || async {
-        Ok(tokio::time::timeout(Duration::from_millis(100), server.instance.hasher.turn()).await)
+        Ok(tokio::time::timeout(Duration::from_millis(100), server.services.hasher.turn()).await)
     };
     while let Ok(turn) = server.run(next_turn()) {
         turns.push(turn);

@@ -6,7 +6,7 @@ struct Authenticator<'a>(&'a Server, totp_rs::Totp);
 
 impl Authenticator<'_> {
     fn code(&self) -> String {
-        self.1.generate(self.0.instance.clock.now().0 as u64 / 1000).to_string()
+        self.1.generate(self.0.services.clock.now().0 as u64 / 1000).to_string()
     }
 }
 

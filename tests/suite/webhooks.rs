@@ -75,7 +75,7 @@ fn a_failing_delivery_backs_off_follows_no_redirect_gives_up_and_can_be_replayed
         ) else {
             break;
         };
-        server.pass(TimeDelta::milliseconds(next.0 - server.instance.clock.now().0));
+        server.pass(TimeDelta::milliseconds(next.0 - server.services.clock.now().0));
     }
     assert_eq!((receiver.seen().len(), &delivery()["status"]), (13, &json!("failed")));
 

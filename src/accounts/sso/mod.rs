@@ -11,32 +11,32 @@ use super::invitations::Invitation;
 use super::sign_ins::{self, NewSignIn};
 use super::{Account, Actor, NewAccount, Role, own_links};
 use crate::audit::{self, Action, Event, Origin, Subject};
-use crate::base::Base;
-use crate::db::Conn;
-use crate::db::schema::accounts;
-use crate::instance::Instance;
+use crate::platform::Platform;
+use crate::platform::db::Conn;
+use crate::platform::db::schema::accounts;
+use crate::services::Services;
 use crate::types::email::Email;
 use crate::types::error::{Error, Result};
 
 pub async fn finish(
-    instance: &Instance,
+    services: &Services,
     pending: Option<Pending>,
     state: &str,
     code: &str,
     origin: Origin,
 ) -> Result<NewSignIn> {
-    let identity = provider::identify(&instance.config, pending, state, code).await?;
+    let identity = provider::identify(&services.config, pending, state, code).await?;
     let failure =
-        Event::new(instance.clock.now(), Action::SignInFailed, Subject::default(), &origin)
+        Event::new(services.clock.now(), Action::SignInFailed, Subject::default(), &origin)
             .because("single_sign-on");
-    let signed_in = instance.write(move |conn, base| {
-        let account = Some(account_of(conn, base, &identity, &origin)?)
+    let signed_in = services.write(move |conn, platform| {
+        let account = Some(account_of(conn, platform, &identity, &origin)?)
             .filter(|account| account.disabled_at.is_none());
         let account = account.ok_or_else(|| refusal("This account is disabled."))?;
-        sign_ins::begin(conn, base, &account, &origin, "single_sign-on")
+        sign_ins::begin(conn, platform, &account, &origin, "single_sign-on")
     });
     match signed_in.await {
-        Err(error @ Error::Forbidden(_)) => instance.hits.record(failure).await.and(Err(error)),
+        Err(error @ Error::Forbidden(_)) => services.hits.record(failure).await.and(Err(error)),
         outcome => outcome,
     }
 }
@@ -44,11 +44,12 @@ pub async fn finish(
 /// The address matters once, to bind an identity. From then on, issuer and subject decide.
 fn account_of(
     conn: &mut Conn,
-    base: &Base,
+    platform: &Platform,
     identity: &Identity,
     origin: &Origin,
 ) -> Result<Account> {
-    let (domains, now) = (&provider::settings(&base.config)?.allowed_domains, base.clock.now());
+    let (domains, now) =
+        (&provider::settings(&platform.config)?.allowed_domains, platform.clock.now());
     let check_domain = |email: Email| {
         let is_allowed =
             domains.is_empty() || domains.iter().any(|domain| domain == email.domain());
@@ -83,7 +84,7 @@ fn account_of(
         Some(account) => account,
         None => {
             let role = match Invitation::for_address(conn, &email, now)? {
-                Some(invitation) => own_links::spend(conn, base, &invitation.link, origin, now)
+                Some(invitation) => own_links::spend(conn, platform, &invitation.link, origin, now)
                     .map(|()| invitation.role)?,
                 None if domains.is_empty() => {
                     return Err(refusal(
@@ -94,7 +95,7 @@ fn account_of(
             };
             let name = identity.name.replace(char::is_control, " ").chars().take(100).collect();
             NewAccount { email, name, role, password: None, time_zone: chrono_tz::UTC }
-                .insert(conn, base, None, &actor, now)?
+                .insert(conn, platform, None, &actor, now)?
         }
     };
     diesel::update(accounts::table.find(account.id))
@@ -102,7 +103,7 @@ fn account_of(
         .execute(conn)?;
     audit::record(
         conn,
-        base,
+        platform,
         &[actor
             .event(now, Action::AccountChanged, Subject::account(account.id))
             .changing(vec!["bound to single sign-on".into()])],

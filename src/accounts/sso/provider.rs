@@ -13,8 +13,8 @@ use openidconnect::{
 use secrecy::ExposeSecret;
 use serde::{Deserialize, Serialize};
 
-use crate::config::{Config, Oidc};
-use crate::keys::same_secret;
+use crate::platform::config::{Config, Oidc};
+use crate::platform::keys::same_secret;
 use crate::types::error::{Error, Result, explain};
 
 type Client = CoreClient<

@@ -4,26 +4,26 @@ use diesel::prelude::*;
 
 use super::seal::{Checkpoint, Seal};
 use crate::audit::{counts, terms};
-use crate::base::Base;
-use crate::db::schema::{audit_events as events, audit_seals as seals, instance};
-use crate::db::{self, Conn};
+use crate::platform::Platform;
+use crate::platform::db::schema::{audit_events as events, audit_seals as seals, instance};
+use crate::platform::db::{self, Conn};
 use crate::types::error::Result;
 use crate::types::time::Timestamp;
 
 const MOST_EVENTS_AT_ONCE: usize = 5000;
 
 /// Removes some seals that are past the retention period, with their events. Says how many.
-pub fn prune(conn: &mut Conn, base: &Base) -> Result<usize> {
-    let limit = base.clock.now() - base.config.audit_retention;
+pub fn prune(conn: &mut Conn, platform: &Platform) -> Result<usize> {
+    let limit = platform.clock.now() - platform.config.audit_retention;
     db::lock(conn, "audit chain")?;
     let oldest: Vec<Seal> =
         seals::table.order(seals::number).limit(500).select(Seal::as_select()).load(conn)?;
-    let (mut anchor, mut pruned, mut removed) = (Checkpoint::anchor(conn, base)?, 0, 0);
+    let (mut anchor, mut pruned, mut removed) = (Checkpoint::anchor(conn, platform)?, 0, 0);
     for seal in oldest {
         // A seal whose date was changed to get it pruned does not chain, and stays as evidence.
         if removed >= MOST_EVENTS_AT_ONCE
             || seal.sealed_at >= limit
-            || seal.clone().chained(base, &anchor).mac != seal.mac
+            || seal.clone().chained(platform, &anchor).mac != seal.mac
         {
             break;
         }
@@ -39,7 +39,7 @@ pub fn prune(conn: &mut Conn, base: &Base) -> Result<usize> {
             events::table.select(diesel::dsl::min(events::id)).get_result::<Option<i64>>(conn)?;
         terms::prune(conn, lowest_left.unwrap_or(anchor.last_event))?;
         counts::prune(conn, limit)?;
-        anchor.save_as_anchor(conn, base)?;
+        anchor.save_as_anchor(conn, platform)?;
     }
     Ok(pruned)
 }

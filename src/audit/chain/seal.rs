@@ -5,9 +5,9 @@ use diesel::prelude::*;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use crate::base::Base;
-use crate::db::Conn;
-use crate::db::schema::{audit_seals as seals, instance};
+use crate::platform::Platform;
+use crate::platform::db::Conn;
+use crate::platform::db::schema::{audit_seals as seals, instance};
 use crate::types::error::{Error, Result};
 use crate::types::text;
 use crate::types::time::Timestamp;
@@ -57,7 +57,7 @@ impl Seal {
     }
 
     /// This seal as it must be if it follows `previous`.
-    pub fn chained(self, base: &Base, previous: &Checkpoint) -> Self {
+    pub fn chained(self, platform: &Platform, previous: &Checkpoint) -> Self {
         let number = previous.seal + 1;
         let signed = serde_json::json!([
             "seal 1",
@@ -69,7 +69,7 @@ impl Seal {
             self.open_gaps,
             text::hex(&self.digest)
         ]);
-        let mac = hmac::sign(&base.audit_key, signed.to_string().as_bytes()).as_ref().to_vec();
+        let mac = hmac::sign(&platform.audit_key, signed.to_string().as_bytes()).as_ref().to_vec();
         Self {
             number,
             mark: mac[..3].iter().fold(number, |mark, byte| (mark << 8) | i64::from(*byte)),
@@ -92,15 +92,15 @@ impl Seal {
 }
 
 impl Checkpoint {
-    pub fn newest(conn: &mut Conn, base: &Base) -> Result<Self> {
+    pub fn newest(conn: &mut Conn, platform: &Platform) -> Result<Self> {
         match Seal::newest(conn)? {
             Some(seal) => Ok(seal.checkpoint()),
-            None => Self::anchor(conn, base),
+            None => Self::anchor(conn, platform),
         }
     }
 
     /// The last seal that was pruned, from which the chain goes on.
-    pub(super) fn anchor(conn: &mut Conn, base: &Base) -> Result<Self> {
+    pub(super) fn anchor(conn: &mut Conn, platform: &Platform) -> Result<Self> {
         let Some(json) =
             instance::table.select(instance::audit_anchor).first::<Option<String>>(conn)?
         else {
@@ -108,25 +108,25 @@ impl Checkpoint {
         };
         let anchor = serde_json::from_str::<Anchor>(&json)
             .ok()
-            .filter(|anchor| anchor.signature == anchor.last_pruned.signature(base));
+            .filter(|anchor| anchor.signature == anchor.last_pruned.signature(platform));
         anchor
             .map(|anchor| anchor.last_pruned)
             .ok_or_else(|| Error::Damaged("the anchor at the start of the chain".into()))
     }
 
-    pub(super) fn save_as_anchor(self, conn: &mut Conn, base: &Base) -> Result<()> {
+    pub(super) fn save_as_anchor(self, conn: &mut Conn, platform: &Platform) -> Result<()> {
         let anchor =
-            serde_json::json!(Anchor { signature: self.signature(base), last_pruned: self });
+            serde_json::json!(Anchor { signature: self.signature(platform), last_pruned: self });
         Ok(diesel::update(instance::table)
             .set(instance::audit_anchor.eq(anchor.to_string()))
             .execute(conn)
             .map(drop)?)
     }
 
-    fn signature(&self, base: &Base) -> String {
+    fn signature(&self, platform: &Platform) -> String {
         text::hex(
             hmac::sign(
-                &base.audit_key,
+                &platform.audit_key,
                 format!("anchor 1 {} {} {}", self.seal, self.last_event, self.mac).as_bytes(),
             )
             .as_ref(),

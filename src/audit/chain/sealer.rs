@@ -11,9 +11,9 @@ use super::seal::{Checkpoint, Seal, sealed_up_to};
 use super::stored::Stored;
 use crate::audit::counts::Tally;
 use crate::audit::terms::Postings;
-use crate::base::Base;
-use crate::db::schema::{audit_events, audit_seals};
-use crate::db::{self, Conn, Rows};
+use crate::platform::Platform;
+use crate::platform::db::schema::{audit_events, audit_seals};
+use crate::platform::db::{self, Conn, Rows};
 use crate::types::error::Result;
 
 const SEAL_EVERY: Duration = Duration::from_secs(1);
@@ -28,9 +28,9 @@ struct Draft {
     is_full: bool,
 }
 
-pub async fn keep_sealing(base: Arc<Base>) {
+pub async fn keep_sealing(platform: Arc<Platform>) {
     loop {
-        if let Err(error) = catch_up(&base).await {
+        if let Err(error) = catch_up(&platform).await {
             tracing::error!(%error, "events could not be sealed");
         }
         tokio::time::sleep(SEAL_EVERY).await;
@@ -38,10 +38,10 @@ pub async fn keep_sealing(base: Arc<Base>) {
 }
 
 /// When this returns, all that was committed before the call is sealed.
-pub async fn catch_up(base: &Arc<Base>) -> Result<()> {
-    while let Some(draft) = base.read(draft).await? {
+pub async fn catch_up(platform: &Arc<Platform>) -> Result<()> {
+    while let Some(draft) = platform.read(draft).await? {
         let is_full = draft.is_full;
-        if base.write(move |conn, base| commit(conn, base, draft)).await? && !is_full {
+        if platform.write(move |conn, platform| commit(conn, platform, draft)).await? && !is_full {
             break;
         }
     }
@@ -55,10 +55,10 @@ pub fn unsealed(conn: &mut Conn) -> Result<i64> {
         .get_result(conn)?)
 }
 
-fn draft(conn: &mut Conn, base: &Base) -> Result<Option<Draft>> {
+fn draft(conn: &mut Conn, platform: &Platform) -> Result<Option<Draft>> {
     let (previous, open_gaps): (_, Vec<Gap>) = match Seal::newest(conn)? {
         Some(seal) => (seal.checkpoint(), seal.read(&seal.open_gaps)?),
-        None => (Checkpoint::anchor(conn, base)?, Vec::new()),
+        None => (Checkpoint::anchor(conn, platform)?, Vec::new()),
     };
     let (mut ids, mut digest, mut postings, mut tally) =
         (Vec::new(), Sha256::new(), Postings::default(), Tally::default());
@@ -70,7 +70,7 @@ fn draft(conn: &mut Conn, base: &Base) -> Result<Option<Draft>> {
         while (ids.len() as i64) < MOST_IN_SEAL {
             let rows = Stored::load(conn, first, last, 1024)?;
             // A forged row is never sealed. It stays where it is, for `verify` to name.
-            for stored in rows.iter().flatten().filter(|stored| stored.is_genuine(base)) {
+            for stored in rows.iter().flatten().filter(|stored| stored.is_genuine(platform)) {
                 ids.push(stored.id.0);
                 digest.update(&stored.mac);
                 postings.add(stored.id, &stored.event);
@@ -80,7 +80,7 @@ fn draft(conn: &mut Conn, base: &Base) -> Result<Option<Draft>> {
             first = id.0.saturating_add(1);
         }
     }
-    let (Some(highest), now) = (ids.last(), base.clock.now()) else { return Ok(None) };
+    let (Some(highest), now) = (ids.last(), platform.clock.now()) else { return Ok(None) };
     let seal = Seal {
         number: 0,
         mark: 0,
@@ -98,7 +98,7 @@ fn draft(conn: &mut Conn, base: &Base) -> Result<Option<Draft>> {
         mac: Vec::new(),
     };
     Ok(Some(Draft {
-        seal: seal.chained(base, &previous),
+        seal: seal.chained(platform, &previous),
         previous,
         postings: postings.into_rows(),
         tally,
@@ -107,9 +107,9 @@ fn draft(conn: &mut Conn, base: &Base) -> Result<Option<Draft>> {
 }
 
 /// Says no if another node has sealed since the draft was made.
-fn commit(conn: &mut Conn, base: &Base, draft: Draft) -> Result<bool> {
+fn commit(conn: &mut Conn, platform: &Platform, draft: Draft) -> Result<bool> {
     db::lock(conn, "audit chain")?;
-    if Checkpoint::newest(conn, base)? != draft.previous {
+    if Checkpoint::newest(conn, platform)? != draft.previous {
         return Ok(false);
     }
     diesel::insert_into(audit_seals::table).values(&draft.seal).execute(conn)?;

@@ -5,10 +5,10 @@ use bytes::BufMut;
 use diesel::prelude::*;
 
 use crate::audit::Event;
-use crate::base::Base;
-use crate::db::bulk::{self, EventPlace, directly};
-use crate::db::schema::audit_events as events;
-use crate::db::{Conn, Rows};
+use crate::platform::Platform;
+use crate::platform::db::bulk::{self, EventPlace, directly};
+use crate::platform::db::schema::audit_events as events;
+use crate::platform::db::{Conn, Rows};
 use crate::types::error::Result;
 use crate::types::id::Id;
 
@@ -33,12 +33,12 @@ pub struct Signed<'a> {
 }
 
 impl<'a> Signed<'a> {
-    pub fn all(conn: &mut Conn, base: &Base, events: &'a [Event]) -> Result<Vec<Self>> {
+    pub fn all(conn: &mut Conn, platform: &Platform, events: &'a [Event]) -> Result<Vec<Self>> {
         if events.is_empty() {
             return Ok(Vec::new());
         }
         let places = bulk::event_places(conn, events.len() as i64)?;
-        let sign = |(place, event)| Self { mac: mac(base, &place, event), place, event };
+        let sign = |(place, event)| Self { mac: mac(platform, &place, event), place, event };
         Ok(places.into_iter().zip(events).map(sign).collect())
     }
 
@@ -69,9 +69,9 @@ impl<'a> Signed<'a> {
 }
 
 impl Stored {
-    pub fn is_genuine(&self, base: &Base) -> bool {
+    pub fn is_genuine(&self, platform: &Platform) -> bool {
         let place = EventPlace { id: self.id, follows_seal: self.follows_seal };
-        self.mac == mac(base, &place, &self.event)
+        self.mac == mac(platform, &place, &self.event)
     }
 
     /// The next events within a range of ids. One whose row cannot be read comes as its id.
@@ -99,7 +99,7 @@ impl Stored {
 }
 
 /// Every field has a fixed width or its length in front, so no two events give the same bytes.
-fn mac(base: &Base, place: &EventPlace, event: &Event) -> [u8; MAC_LEN] {
+fn mac(platform: &Platform, place: &EventPlace, event: &Event) -> [u8; MAC_LEN] {
     let Event { at, action, count, owner_id, share_id, link_id, actor, ip, user_agent, detail } =
         event;
     let mut bytes = Vec::with_capacity(400);
@@ -121,6 +121,6 @@ fn mac(base: &Base, place: &EventPlace, event: &Event) -> [u8; MAC_LEN] {
         bytes.put_i64(text.map_or(-1, |text| text.len() as i64));
         bytes.put_slice(text.unwrap_or_default().as_bytes());
     }
-    let whole = hmac::sign(&base.audit_key, &bytes);
+    let whole = hmac::sign(&platform.audit_key, &bytes);
     *whole.as_ref().first_chunk().expect("HMAC-SHA256 gives 32 bytes")
 }

@@ -9,9 +9,9 @@ use sha2::{Digest, Sha256};
 
 use super::seal::{Checkpoint, MARK_BITS, Seal};
 use super::stored::Stored;
-use crate::base::Base;
-use crate::db::schema::{audit_events as events, audit_seals as seals, instance};
-use crate::db::{self, Conn, IfRunning};
+use crate::platform::Platform;
+use crate::platform::db::schema::{audit_events as events, audit_seals as seals, instance};
+use crate::platform::db::{self, Conn, IfRunning};
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::time::Timestamp;
@@ -36,18 +36,18 @@ type Break = (i64, String);
 /// Also stores the result, for the admin's page. Gives nothing if it left the work to a
 /// verification that is running already.
 pub async fn verify(
-    base: &Arc<Base>,
+    platform: &Arc<Platform>,
     checkpoint: Option<Checkpoint>,
     if_running: IfRunning,
 ) -> Result<Option<Verification>> {
-    let for_reader = base.clone();
+    let for_reader = platform.clone();
     let check = move |conn: &mut Conn| check_all(conn, &for_reader, checkpoint.as_ref());
-    let Some(result) = db::long_read(&base.config.database, if_running, check).await? else {
+    let Some(result) = db::long_read(&platform.config.database, if_running, check).await? else {
         return Ok(None);
     };
     let keep = diesel::update(instance::table)
         .set(instance::last_verification.eq(serde_json::json!(result).to_string()));
-    base.write(move |conn, _| Ok(keep.execute(conn)?)).await?;
+    platform.write(move |conn, _| Ok(keep.execute(conn)?)).await?;
     Ok(Some(result))
 }
 
@@ -56,13 +56,13 @@ pub fn last_verification(conn: &mut Conn) -> Result<Option<Verification>> {
     Ok(json.and_then(|json| serde_json::from_str(&json).ok()))
 }
 
-pub async fn verify_if_due(base: Arc<Base>) {
+pub async fn verify_if_due(platform: Arc<Platform>) {
     let verified = async {
-        let last = base.read(|conn, _| last_verification(conn)).await?;
-        if last.is_some_and(|last| last.at > base.clock.now() - VERIFIED_EVERY) {
+        let last = platform.read(|conn, _| last_verification(conn)).await?;
+        if last.is_some_and(|last| last.at > platform.clock.now() - VERIFIED_EVERY) {
             Ok(None)
         } else {
-            verify(&base, None, IfRunning::GiveUp).await.map(|result| result?.problem)
+            verify(&platform, None, IfRunning::GiveUp).await.map(|result| result?.problem)
         }
     };
     match verified.await {
@@ -74,17 +74,17 @@ pub async fn verify_if_due(base: Arc<Base>) {
 
 fn check_all(
     conn: &mut Conn,
-    base: &Base,
+    platform: &Platform,
     checkpoint: Option<&Checkpoint>,
 ) -> Result<Verification> {
     let mut result = Verification {
-        at: base.clock.now(),
+        at: platform.clock.now(),
         events: 0,
         seals: 0,
         problem: None,
         is_checkpoint_pruned: false,
     };
-    let anchor = match Checkpoint::anchor(conn, base) {
+    let anchor = match Checkpoint::anchor(conn, platform) {
         Err(Error::Damaged(what)) => {
             return Ok(Verification { problem: Some(format!("{what} was changed")), ..result });
         }
@@ -94,10 +94,10 @@ fn check_all(
         checkpoint.is_some_and(|checkpoint| checkpoint.seal < anchor.seal);
     let checkpoint = checkpoint.filter(|_| !result.is_checkpoint_pruned);
     let breaks = [
-        check_events(conn, base, &anchor, &mut result.events)?,
-        check_seals(conn, base, anchor.clone(), &mut result.seals)?,
+        check_events(conn, platform, &anchor, &mut result.events)?,
+        check_seals(conn, platform, anchor.clone(), &mut result.seals)?,
         checkpoint
-            .map(|checkpoint| check_checkpoint(conn, base, &anchor, checkpoint))
+            .map(|checkpoint| check_checkpoint(conn, platform, &anchor, checkpoint))
             .transpose()?
             .flatten(),
     ];
@@ -107,7 +107,7 @@ fn check_all(
 
 fn check_events(
     conn: &mut Conn,
-    base: &Base,
+    platform: &Platform,
     anchor: &Checkpoint,
     count: &mut i64,
 ) -> Result<Option<Break>> {
@@ -115,7 +115,7 @@ fn check_events(
     while let Some(first) = next.take() {
         for row in Stored::load(conn, first, i64::MAX, 4096)? {
             let stored = match row {
-                Ok(stored) if stored.is_genuine(base) => stored,
+                Ok(stored) if stored.is_genuine(platform) => stored,
                 Ok(Stored { id, .. }) | Err(id) => {
                     return Ok(Some((
                         id.0,
@@ -146,7 +146,7 @@ fn check_events(
 
 fn check_seals(
     conn: &mut Conn,
-    base: &Base,
+    platform: &Platform,
     mut previous: Checkpoint,
     count: &mut i64,
 ) -> Result<Option<Break>> {
@@ -157,7 +157,7 @@ fn check_seals(
             return Ok(None);
         }
         for seal in page {
-            let expected = seal.clone().chained(base, &previous);
+            let expected = seal.clone().chained(platform, &previous);
             if (expected.number, expected.mark, &expected.mac)
                 != (seal.number, seal.mark, &seal.mac)
             {
@@ -199,13 +199,13 @@ fn check_contents(conn: &mut Conn, seal: &Seal) -> Result<Option<Break>> {
 
 fn check_checkpoint(
     conn: &mut Conn,
-    base: &Base,
+    platform: &Platform,
     anchor: &Checkpoint,
     checkpoint: &Checkpoint,
 ) -> Result<Option<Break>> {
     let seal =
         seals::table.find(checkpoint.seal).select(Seal::as_select()).first(conn).optional()?;
-    let (number, newest) = (checkpoint.seal, Checkpoint::newest(conn, base)?);
+    let (number, newest) = (checkpoint.seal, Checkpoint::newest(conn, platform)?);
     let words = match seal {
         Some(seal) if seal.checkpoint() == *checkpoint => return Ok(None),
         None if checkpoint == anchor || *checkpoint == Checkpoint::default() => return Ok(None),

@@ -6,8 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::audit::terms::{self, Term};
 use crate::audit::{Action, Event, Outcome};
-use crate::db::schema::{accounts, audit_events as events, links, shares};
-use crate::db::{self, Conn, lower};
+use crate::platform::db::schema::{accounts, audit_events as events, links, shares};
+use crate::platform::db::{self, Conn, lower};
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::time::Timestamp;

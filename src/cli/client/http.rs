@@ -57,7 +57,7 @@ impl Api {
             (Some(key), None) => key.clone(),
             (None, None) => return Err(Error::Fatal("POSTERN_API_KEY is not set; make a key on the API page or with `postern key create`".into())),
         };
-        let url = crate::config::PublicUrl::parse(&server.url);
+        let url = crate::platform::config::PublicUrl::parse(&server.url);
         let url = url.ok_or_else(|| {
             Error::Fatal(
                 "POSTERN_URL is not valid; give an address such as https://example.com".into(),

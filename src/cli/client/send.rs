@@ -17,7 +17,7 @@ use super::http::{self, Api, Failure, header, text};
 use super::memo::Memo;
 use super::{Server, progress_bar, unusable};
 use crate::cli::{print_line, span};
-use crate::passwords::Password;
+use crate::platform::passwords::Password;
 use crate::types::error::{Error, Result};
 use crate::types::units::MIB;
 

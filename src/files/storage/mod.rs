@@ -10,7 +10,7 @@ use std::ops::Range;
 use bytes::Bytes;
 use tokio::task::spawn_blocking;
 
-use crate::config::{Config, StorageUrl};
+use crate::platform::config::{Config, StorageUrl};
 use crate::types::error::Result;
 use crate::types::units::{KIB, MIB};
 

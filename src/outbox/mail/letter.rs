@@ -7,7 +7,7 @@ use lettre::message::header::{ContentTransferEncoding, ContentType, HeaderName, 
 use lettre::message::{Attachment, Body, MultiPart, SinglePart};
 use serde::{Deserialize, Serialize};
 
-use crate::brand::Brand;
+use crate::platform::brand::Brand;
 use crate::types::email::Mailbox;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;

@@ -11,9 +11,9 @@ pub use sender::{check_connection, send_test};
 use chrono::TimeDelta;
 use diesel::prelude::*;
 
-use crate::base::Base;
-use crate::db::schema::mails;
-use crate::db::{self, Conn};
+use crate::platform::Platform;
+use crate::platform::db::schema::mails;
+use crate::platform::db::{self, Conn};
 use crate::types::error::Result;
 use crate::types::id::Id;
 use crate::types::time::Timestamp;
@@ -48,10 +48,10 @@ pub struct MailState {
 }
 
 impl Mail {
-    pub fn new(base: &Base, letter: &Letter) -> Self {
-        let (id, now) = (Id::generate(), base.clock.now());
+    pub fn new(platform: &Platform, letter: &Letter) -> Self {
+        let (id, now) = (Id::generate(), platform.clock.now());
         let sealed_letter =
-            base.keys.seal(&context(id), serde_json::json!(letter).to_string().as_bytes());
+            platform.keys.seal(&context(id), serde_json::json!(letter).to_string().as_bytes());
         Self {
             id,
             link_id: None,

@@ -13,13 +13,13 @@ use tokio::sync::OnceCell;
 use tokio::time::timeout;
 
 use super::{Letter, context};
-use crate::base::Base;
-use crate::config::{Smtp, SmtpSecurity};
-use crate::db::Conn;
-use crate::db::schema::{links, mails};
 use crate::lifecycle::{self, Lifecycle, QueuedMail, Status};
 use crate::outbox::NOT_SENT_BY_TRIAL;
 use crate::outbox::worker::{Job, Queue, retry_time};
+use crate::platform::Platform;
+use crate::platform::config::{Smtp, SmtpSecurity};
+use crate::platform::db::Conn;
+use crate::platform::db::schema::{links, mails};
 use crate::types::email::Mailbox;
 use crate::types::error::{Error, Result, explain};
 use crate::types::id::Id;
@@ -62,17 +62,18 @@ impl Queue for Sender {
             .get_results(conn)?)
     }
 
-    async fn attempt(&self, base: &Arc<Base>, id: Id) -> Result<()> {
-        let (step, attempts) = base.read(move |conn, base| NextStep::load(conn, base, id)).await?;
+    async fn attempt(&self, platform: &Arc<Platform>, id: Id) -> Result<()> {
+        let (step, attempts) =
+            platform.read(move |conn, platform| NextStep::load(conn, platform, id)).await?;
         let outcome = match step {
-            NextStep::Send(letter) => self.send(base, id, &letter).await,
-            NextStep::Hold => return release(base, id).await,
+            NextStep::Send(letter) => self.send(platform, id, &letter).await,
+            NextStep::Hold => return release(platform, id).await,
             NextStep::Drop => Err(Failure {
                 words: "It was no longer of use by the time it could be sent.".into(),
                 is_final: true,
             }),
         };
-        let (now, attempts) = (base.clock.now(), attempts + 1);
+        let (now, attempts) = (platform.clock.now(), attempts + 1);
         let next = outcome
             .as_ref()
             .err()
@@ -85,10 +86,11 @@ impl Queue for Sender {
             mails::last_result.eq(outcome.unwrap_or_else(|failure| failure.words)),
             next.is_none().then_some(mails::sealed_letter.eq(None::<Vec<u8>>)),
         );
-        base.write(move |conn, _| {
-            Ok(diesel::update(mails::table.find(id)).set(result).execute(conn).map(drop)?)
-        })
-        .await
+        platform
+            .write(move |conn, _| {
+                Ok(diesel::update(mails::table.find(id)).set(result).execute(conn).map(drop)?)
+            })
+            .await
     }
 }
 
@@ -100,8 +102,8 @@ enum NextStep {
 
 impl NextStep {
     /// Also gives the attempts so far.
-    fn load(conn: &mut Conn, base: &Base, id: Id) -> Result<(Self, i64)> {
-        let now = base.clock.now();
+    fn load(conn: &mut Conn, platform: &Platform, id: Id) -> Result<(Self, i64)> {
+        let now = platform.clock.now();
         let columns = (mails::sealed_letter, mails::attempts, mails::useless_at, mails::link_id);
         let (sealed, attempts, useless_at, link_id): (
             Option<Vec<u8>>,
@@ -118,7 +120,7 @@ impl NextStep {
         };
         let step = match (fate, sealed) {
             (QueuedMail::Send, Some(sealed)) => {
-                let json = base.keys.open(&context(id), &sealed)?;
+                let json = platform.keys.open(&context(id), &sealed)?;
                 Self::Send(serde_json::from_slice(&json).map_err(Error::internal)?)
             }
             (QueuedMail::Hold, _) => Self::Hold,
@@ -129,22 +131,22 @@ impl NextStep {
 }
 
 /// Ends the lease without an attempt, so that the mail goes as soon as it may.
-async fn release(base: &Arc<Base>, id: Id) -> Result<()> {
+async fn release(platform: &Arc<Platform>, id: Id) -> Result<()> {
     let due_now =
-        diesel::update(mails::table.find(id)).set(mails::next_attempt_at.eq(base.clock.now()));
-    base.write(move |conn, _| Ok(due_now.execute(conn).map(drop)?)).await
+        diesel::update(mails::table.find(id)).set(mails::next_attempt_at.eq(platform.clock.now()));
+    platform.write(move |conn, _| Ok(due_now.execute(conn).map(drop)?)).await
 }
 
 impl Sender {
     /// Gives the server's reply.
-    async fn send(&self, base: &Base, id: Id, letter: &Letter) -> Result<String, Failure> {
-        if base.trial_since.is_some() {
+    async fn send(&self, platform: &Platform, id: Id, letter: &Letter) -> Result<String, Failure> {
+        if platform.trial_since.is_some() {
             return Err(Failure { words: NOT_SENT_BY_TRIAL.into(), is_final: true });
         }
         let passing = |words| Failure { words, is_final: false };
-        let smtp = base.config.smtp.as_ref().ok_or_else(|| passing("Mail is off.".into()))?;
+        let smtp = platform.config.smtp.as_ref().ok_or_else(|| passing("Mail is off.".into()))?;
         let message = letter
-            .to_message(id, &smtp.from, &base.brand())
+            .to_message(id, &smtp.from, &platform.brand())
             .map_err(|error| Failure { words: error.to_string(), is_final: true })?;
         let sent = timeout(LONGEST_ATTEMPT, async {
             self.transport.get_or_try_init(async || transport(smtp)).await?.send(message).await
@@ -197,10 +199,10 @@ fn transport(smtp: &Smtp) -> Result<Transport, lettre::transport::smtp::Error> {
 }
 
 /// Goes past the queue, and gives the server's reply or what went wrong.
-pub async fn send_test(base: &Base, to: Mailbox) -> Result<String, String> {
+pub async fn send_test(platform: &Platform, to: Mailbox) -> Result<String, String> {
     let letter =
         Letter::new(to, "Test mail from Postern", "If you can read this, Postern's mail works.");
-    Sender::default().send(base, Id::generate(), &letter).await.map_err(|failure| failure.words)
+    Sender::default().send(platform, Id::generate(), &letter).await.map_err(|failure| failure.words)
 }
 
 /// Connects and logs in, and sends nothing.

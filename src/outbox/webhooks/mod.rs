@@ -10,10 +10,10 @@ use chrono::TimeDelta;
 use diesel::dsl::{exists, not};
 use diesel::prelude::*;
 
-use crate::db::Conn;
-use crate::db::bulk::{insert_all, load_any};
-use crate::db::schema::{accounts, deliveries, webhooks};
-use crate::keys::Keys;
+use crate::platform::db::Conn;
+use crate::platform::db::bulk::{insert_all, load_any};
+use crate::platform::db::schema::{accounts, deliveries, webhooks};
+use crate::platform::keys::Keys;
 use crate::types::error::Result;
 use crate::types::id::Id;
 use crate::types::text_enum::text_enum;

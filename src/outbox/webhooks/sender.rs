@@ -13,11 +13,11 @@ use tokio::sync::OnceCell;
 
 use super::guard::{self, GuardedResolver};
 use super::{Delivery, Webhook, give_up_all, of_enabled_accounts};
-use crate::base::Base;
-use crate::db::Conn;
-use crate::db::schema::{deliveries, webhooks};
 use crate::outbox::NOT_SENT_BY_TRIAL;
 use crate::outbox::worker::{Job, Queue, retry_time};
+use crate::platform::Platform;
+use crate::platform::db::Conn;
+use crate::platform::db::schema::{deliveries, webhooks};
 use crate::types::error::{Result, explain};
 use crate::types::id::Id;
 use crate::types::time::Timestamp;
@@ -71,23 +71,24 @@ impl Queue for Sender {
             .get_results(conn)?)
     }
 
-    async fn attempt(&self, base: &Arc<Base>, id: Id) -> Result<()> {
+    async fn attempt(&self, platform: &Arc<Platform>, id: Id) -> Result<()> {
         let row = deliveries::table
             .find(id)
             .inner_join(webhooks::table)
             .select((Delivery::as_select(), Webhook::as_select()));
-        let found = base
+        let found = platform
             .read(move |conn, _| Ok(row.first::<(Delivery, Webhook)>(conn).optional()?))
             .await?;
         // Its webhook has just been deleted.
         let Some((delivery, webhook)) = found else { return Ok(()) };
-        if base.trial_since.is_some() {
-            return base
+        if platform.trial_since.is_some() {
+            return platform
                 .write(move |conn, _| give_up_all(conn, webhook.owner_id, NOT_SENT_BY_TRIAL))
                 .await;
         }
-        let outcome = self.post(base, &webhook, &delivery).await.map_err(|error| explain(&*error));
-        let (now, attempts) = (base.clock.now(), delivery.attempts + 1);
+        let outcome =
+            self.post(platform, &webhook, &delivery).await.map_err(|error| explain(&*error));
+        let (now, attempts) = (platform.clock.now(), delivery.attempts + 1);
         let is_delivered = outcome.as_ref().is_ok_and(StatusCode::is_success);
         let result = (
             deliveries::attempts.eq(attempts),
@@ -96,22 +97,26 @@ impl Queue for Sender {
             deliveries::last_result
                 .eq(outcome.map_or_else(|words| words, |status| status.to_string())),
         );
-        base.write(move |conn, _| {
-            Ok(diesel::update(deliveries::table.find(id)).set(result).execute(conn).map(drop)?)
-        })
-        .await
+        platform
+            .write(move |conn, _| {
+                Ok(diesel::update(deliveries::table.find(id))
+                    .set(result)
+                    .execute(conn)
+                    .map(drop)?)
+            })
+            .await
     }
 }
 
 impl Sender {
     async fn post(
         &self,
-        base: &Base,
+        platform: &Platform,
         webhook: &Webhook,
         delivery: &Delivery,
     ) -> Result<StatusCode, Box<dyn std::error::Error + Send + Sync>> {
-        let allowed = &base.config.webhook_allow_networks;
-        let url = webhook.url(&base.keys)?.parse()?;
+        let allowed = &platform.config.webhook_allow_networks;
+        let url = webhook.url(&platform.keys)?.parse()?;
         guard::check_url(&url, allowed)?;
         // A proxy or a redirect would lead to an address that nobody has judged.
         let build = async || {
@@ -123,7 +128,7 @@ impl Sender {
                 .build()
         };
         let (id, timestamp) = (format!("msg_{}", delivery.id), chrono::Utc::now().timestamp());
-        let key = hmac::Key::new(hmac::HMAC_SHA256, &webhook.secret(&base.keys)?);
+        let key = hmac::Key::new(hmac::HMAC_SHA256, &webhook.secret(&platform.keys)?);
         let signature =
             hmac::sign(&key, format!("{id}.{timestamp}.{}", delivery.payload).as_bytes());
         let request = self.client.get_or_try_init(build).await?.post(url);

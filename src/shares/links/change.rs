@@ -4,11 +4,11 @@ use diesel::prelude::*;
 
 use crate::accounts::Caller;
 use crate::audit::Action;
-use crate::db::schema::links;
-use crate::instance::Instance;
 use crate::links::throttle::{self, Target};
 use crate::links::{Expiry, Link, check_max_uses, codes, end_visits};
-use crate::passwords::Password;
+use crate::platform::db::schema::links;
+use crate::platform::passwords::Password;
+use crate::services::Services;
 use crate::shares::edit::{self, Right};
 use crate::types::error::Result;
 use crate::types::id::Id;
@@ -22,19 +22,19 @@ pub struct LinkChange {
 }
 
 pub async fn change(
-    instance: &Instance,
+    services: &Services,
     caller: Caller,
     id: Id,
     change: LinkChange,
 ) -> Result<Link> {
-    let lifetimes = caller.policy.lifetimes(&instance.config);
+    let lifetimes = caller.policy.lifetimes(&services.config);
     let expires_at =
-        change.expiry.map(|expiry| expiry.resolve(lifetimes, instance.clock.now())).transpose()?;
+        change.expiry.map(|expiry| expiry.resolve(lifetimes, services.clock.now())).transpose()?;
     let password_hash = match change.password {
-        Some(password) => Some(instance.hasher.hash_if_any(password).await?),
+        Some(password) => Some(services.hasher.hash_if_any(password).await?),
         None => None,
     };
-    edit::link(instance, caller, Right::Manager, id, move |edit, mut link| {
+    edit::link(services, caller, Right::Manager, id, move |edit, mut link| {
         edit.require_live(&link)?;
         let (before, mut changes) = (link.clone(), Vec::new());
         if let Some(expires_at) = expires_at.filter(|new| *new != link.expires_at) {
@@ -58,7 +58,7 @@ pub async fn change(
         }
         if is_looser(&link, &before) {
             let policy = &edit.caller.policy;
-            edit.share.check_allowed(policy, &edit.base.keys)?;
+            edit.share.check_allowed(policy, &edit.platform.keys)?;
             policy.check_guard(link.password_hash.is_some() || link.verify_email)?;
         }
         if !changes.is_empty() {

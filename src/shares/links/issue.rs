@@ -7,13 +7,13 @@ use diesel::prelude::*;
 use super::url;
 use crate::accounts::{Account, Caller};
 use crate::audit::{self, Action, Detail};
-use crate::db::schema::links;
-use crate::instance::Instance;
 use crate::lifecycle;
 use crate::links::{Expiry, Issued, Link, Terms, check_max_uses};
 use crate::outbox::mail::Mail;
-use crate::passwords::Password;
-use crate::policy::Policy;
+use crate::platform::db::schema::links;
+use crate::platform::passwords::Password;
+use crate::platform::policy::Policy;
+use crate::services::Services;
 use crate::shares::Share;
 use crate::shares::cover::Cover;
 use crate::shares::edit::{self, Edit, Right};
@@ -61,11 +61,11 @@ pub(in crate::shares) struct PreparedLinks {
 impl NewLinks {
     pub(in crate::shares) async fn prepare(
         self,
-        instance: &Instance,
+        services: &Services,
         policy: &Policy,
     ) -> Result<PreparedLinks> {
         let expires_at =
-            self.expiry.resolve(policy.lifetimes(&instance.config), instance.clock.now())?;
+            self.expiry.resolve(policy.lifetimes(&services.config), services.clock.now())?;
         check_max_uses(self.max_uses, 0)?;
         let (mut recipients, mut seen) = (Vec::new(), HashSet::new());
         for recipient in &self.recipients {
@@ -81,12 +81,12 @@ impl NewLinks {
             .into_iter()
             .filter(|(_, is_on)| *is_on)
         {
-            instance.config.check_mail(field)?;
+            services.config.check_mail(field)?;
             recipients.iter().try_for_each(|recipient| {
                 Mailbox::parse("recipients", recipient.as_deref().unwrap_or_default()).map(drop)
             })?;
         }
-        let password_hash = instance.hasher.hash_if_any(self.password).await?;
+        let password_hash = services.hasher.hash_if_any(self.password).await?;
         Ok(PreparedLinks {
             recipients,
             expires_at,
@@ -102,12 +102,14 @@ impl NewLinks {
 
 impl PreparedLinks {
     pub fn issue(self, edit: &mut Edit) -> Result<Vec<ShareLink>> {
-        let (conn, base, caller, share) = (&mut *edit.conn, edit.base, edit.caller, &edit.share);
+        let (conn, platform, caller, share) =
+            (&mut *edit.conn, edit.platform, edit.caller, &edit.share);
         share.check_has_content()?;
-        share.check_allowed(&caller.policy, &base.keys)?;
+        share.check_allowed(&caller.policy, &platform.keys)?;
         caller.policy.check_guard(self.password_hash.is_some() || self.verify_email)?;
-        let live = links::table
-            .filter(links::share_id.eq(share.id).and(lifecycle::sql::is_live(base.clock.now())));
+        let live = links::table.filter(
+            links::share_id.eq(share.id).and(lifecycle::sql::is_live(platform.clock.now())),
+        );
         if live.count().get_result::<i64>(conn)? as usize + self.recipients.len() > MAX_LIVE_LINKS {
             return Err(Error::invalid(
                 "recipients",
@@ -117,8 +119,10 @@ impl PreparedLinks {
         // A link of a disabled owner would not open, so it belongs to the member who makes it.
         let is_owner_disabled = Account::find(conn, share.owner_id)?.disabled_at.is_some();
         let owner_id = if is_owner_disabled { caller.id() } else { share.owner_id };
-        let cover =
-            self.send_email.then(|| Cover::of(conn, base, share, &caller.account)).transpose()?;
+        let cover = self
+            .send_email
+            .then(|| Cover::of(conn, platform, share, &caller.account))
+            .transpose()?;
         let (mut issued, mut events) = (Vec::new(), Vec::new());
         for recipient in self.recipients {
             let terms = Terms {
@@ -134,30 +138,30 @@ impl PreparedLinks {
                 language: self.language,
                 grants: None,
             };
-            let Issued { link, token } = crate::links::issue(conn, base, terms)?;
+            let Issued { link, token } = crate::links::issue(conn, platform, terms)?;
             let detail = Detail { recipient: link.recipient.clone(), ..Detail::default() };
             events.push(
                 caller.event(link.created_at, Action::LinkCreated, link.subject()).with(&detail),
             );
-            let url = url(base, &token);
+            let url = url(platform, &token);
             if let Some(cover) = &cover {
-                Mail::new(base, &cover.letter(&link, &url)?).of_link(link.id).queue(conn)?;
+                Mail::new(platform, &cover.letter(&link, &url)?).of_link(link.id).queue(conn)?;
             }
             issued.push(ShareLink { link, url, is_mailed: self.send_email });
         }
-        audit::record(conn, base, &events)?;
+        audit::record(conn, platform, &events)?;
         Ok(issued)
     }
 }
 
 pub async fn add(
-    instance: &Instance,
+    services: &Services,
     caller: Caller,
     share_id: Id,
     new: NewLinks,
 ) -> Result<Vec<ShareLink>> {
-    let prepared = new.prepare(instance, &caller.policy).await?;
-    edit::share(instance, caller, Right::Manager, share_id, |edit| {
+    let prepared = new.prepare(services, &caller.policy).await?;
+    edit::share(services, caller, Right::Manager, share_id, |edit| {
         if edit.share.is_draft {
             return Err(Error::NotFound);
         }
@@ -168,18 +172,18 @@ pub async fn add(
 
 /// Revokes a link, and issues one with the same rules and the uses that were left.
 pub async fn replace(
-    instance: &Instance,
+    services: &Services,
     caller: Caller,
     id: Id,
     send_email: bool,
 ) -> Result<(Share, Vec<ShareLink>)> {
-    edit::link(instance, caller, Right::Manager, id, move |edit, old| {
+    edit::link(services, caller, Right::Manager, id, move |edit, old| {
         edit.require_live(&old)?;
         if send_email {
-            edit.base.config.check_mail("send_email")?;
+            edit.platform.config.check_mail("send_email")?;
         }
         edit.revoke(&[id], Some("replaced"))?;
-        let longest = edit.caller.policy.lifetimes(&edit.base.config).longest;
+        let longest = edit.caller.policy.lifetimes(&edit.platform.config).longest;
         let latest = longest.map(|span| edit.now + span);
         let successor = PreparedLinks {
             expires_at: old.expires_at.into_iter().chain(latest).min(),

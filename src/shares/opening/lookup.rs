@@ -7,12 +7,12 @@ use std::sync::Arc;
 use chrono_tz::Tz;
 use diesel::prelude::*;
 
-use crate::db::bulk::load_any;
-use crate::db::schema::{accounts, links, shares};
-use crate::db::{self, Batcher, Conn};
-use crate::instance::Instance;
 use crate::links::visits::{self, Visit};
 use crate::links::{Link, TokenHash};
+use crate::platform::db::bulk::load_any;
+use crate::platform::db::schema::{accounts, links, shares};
+use crate::platform::db::{self, Batcher, Conn};
+use crate::services::Services;
 use crate::shares::Share;
 use crate::types::email::Mailbox;
 use crate::types::error::Result;
@@ -57,11 +57,11 @@ type Found = Option<(Arc<Offer>, Option<Visit>)>;
 pub struct Lookup(Batcher<Question, Found>);
 
 impl Lookup {
-    pub fn start(instance: &Instance) -> Self {
-        let instance = instance.clone();
+    pub fn start(services: &Services) -> Self {
+        let services = services.clone();
         Self(Batcher::start(move |questions: Vec<Question>| {
-            let now = instance.clock.now();
-            instance.db.read_here(|conn| db::together(conn, |conn| answer(conn, &questions, now)))
+            let now = services.clock.now();
+            services.db.read_here(|conn| db::together(conn, |conn| answer(conn, &questions, now)))
         }))
     }
 

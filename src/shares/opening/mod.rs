@@ -14,10 +14,10 @@ use std::sync::Arc;
 use super::{Kind, uploads};
 use crate::audit::{Action, Event, Origin, Subject};
 use crate::files::File;
-use crate::instance::Instance;
 use crate::links::visits::{self, Visit};
 use crate::links::{Attempt, Decision, Intent, Standing, Token, decide};
-use crate::passwords::Password;
+use crate::platform::passwords::Password;
+use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 
@@ -77,7 +77,7 @@ pub struct Approach {
     upload: Option<Box<File>>,
 }
 
-pub async fn approach(instance: &Instance, lookup: &Lookup, knock: Knock) -> Result<Approach> {
+pub async fn approach(services: &Services, lookup: &Lookup, knock: Knock) -> Result<Approach> {
     let found = match &knock.token {
         Some(token) => lookup.find(token.hash(), knock.visit_id).await?,
         None => None,
@@ -86,22 +86,22 @@ pub async fn approach(instance: &Instance, lookup: &Lookup, knock: Knock) -> Res
     let visit = visit.flatten();
     let standing = if visit.is_some() { Standing::InVisit } else { Standing::Stranger };
     let mut approach = Approach { knock, offer, standing, visit, upload: None };
-    approach.recognise(instance).await?;
+    approach.recognise(services).await?;
     Ok(approach)
 }
 
 impl Approach {
     /// Finds the visit of a request that has its upload's address or its gate form.
-    async fn recognise(&mut self, instance: &Instance) -> Result<()> {
+    async fn recognise(&mut self, services: &Services) -> Result<()> {
         let Some(offer) = self.offer.clone() else { return Ok(()) };
         if let Want::Resume(file_id) = self.knock.want {
-            return self.recognise_upload(instance, &offer, file_id).await;
+            return self.recognise_upload(services, &offer, file_id).await;
         }
         if let (None, Some(gate_key)) = (self.visit, &self.knock.gate_key) {
             let gate_key = gate_key.hash();
-            self.visit = instance
-                .read(move |conn, base| {
-                    visits::begun_by(conn, &offer.link, gate_key, base.clock.now())
+            self.visit = services
+                .read(move |conn, platform| {
+                    visits::begun_by(conn, &offer.link, gate_key, platform.clock.now())
                 })
                 .await?;
             if self.visit.is_some() {
@@ -113,13 +113,13 @@ impl Approach {
 
     async fn recognise_upload(
         &mut self,
-        instance: &Instance,
+        services: &Services,
         offer: &Offer,
         file_id: Id,
     ) -> Result<()> {
-        let upload = uploads::resumable(instance, &offer.share, file_id).await?;
+        let upload = uploads::resumable(services, &offer.share, file_id).await?;
         let visit = match upload.as_ref().and_then(File::source) {
-            Some(source) => instance.read(move |conn, _| Visit::find(conn, source)).await?,
+            Some(source) => services.read(move |conn, _| Visit::find(conn, source)).await?,
             None => None,
         };
         let may_resume = |visit: &Visit| {
@@ -138,75 +138,75 @@ impl Approach {
     }
 
     /// Whether the request belongs to a visit that is under way.
-    pub fn is_in_visit(&self, instance: &Instance) -> bool {
+    pub fn is_in_visit(&self, services: &Services) -> bool {
         let is_alive = |offer: &Arc<Offer>| {
-            offer.link.lifecycle().refuses_visits(instance.clock.now()).is_none()
+            offer.link.lifecycle().refuses_visits(services.clock.now()).is_none()
         };
         self.standing == Standing::InVisit && self.offer.as_ref().is_some_and(is_alive)
     }
 
     /// Decides, and records a refusal. Nothing is spent yet. A dead link is `Error::Gone`.
-    pub async fn check(mut self, instance: &Instance) -> Result<Answer<Cleared>> {
+    pub async fn check(mut self, services: &Services) -> Result<Answer<Cleared>> {
         let Some(offer) = self.offer.clone() else {
             let reason = if self.knock.token.is_some() { "unknown" } else { "malformed" };
-            let event = self.event(instance, Action::TokenInvalid).because(reason);
-            return self.refuse(instance, event, Error::Gone).await;
+            let event = self.event(services, Action::TokenInvalid).because(reason);
+            return self.refuse(services, event, Error::Gone).await;
         };
         let is_offered = offers(offer.share.kind, self.knock.want);
         let intent = if is_offered { self.knock.intent } else { Intent::Probe };
         let mut attempt =
             Attempt { intent, standing: self.standing, knows_password: false, knows_code: false };
-        let mut decision = decide(&offer.link, attempt, instance.clock.now());
+        let mut decision = decide(&offer.link, attempt, services.clock.now());
         let is_dead = matches!(decision, Decision::Dead(_));
         // Without its cookie, a visit would be over with the answer that begins it.
         if !is_dead
             && self.knock.blocks_cookies
             && matches!(offer.share.kind, Kind::Files | Kind::Request)
         {
-            return self.hold(instance, offer, Hindrance::CookiesBlocked).await;
+            return self.hold(services, offer, Hindrance::CookiesBlocked).await;
         }
         if matches!(decision, Decision::NeedsPassword | Decision::NeedsCode) {
             if let Some(hindrance) =
-                Box::pin(self.check_secrets(instance, &offer, &mut attempt)).await?
+                Box::pin(self.check_secrets(services, &offer, &mut attempt)).await?
             {
-                return self.hold(instance, offer, hindrance).await;
+                return self.hold(services, offer, hindrance).await;
             }
-            decision = decide(&offer.link, attempt, instance.clock.now());
+            decision = decide(&offer.link, attempt, services.clock.now());
         }
         if !is_offered && !is_dead {
-            let event = self.event(instance, Action::View).because("no_such_route");
-            return self.refuse(instance, event, Error::NotFound).await;
+            let event = self.event(services, Action::View).because("no_such_route");
+            return self.refuse(services, event, Error::NotFound).await;
         }
         match decision {
             Decision::Peek | Decision::Open | Decision::Continue => {
                 Ok(Answer::Inside(Cleared { approach: self, offer, attempt, decision }))
             }
-            refusal => self.turn_back(instance, offer, refusal).await,
+            refusal => self.turn_back(services, offer, refusal).await,
         }
     }
 
     async fn turn_back<T>(
         &self,
-        instance: &Instance,
+        services: &Services,
         offer: Arc<Offer>,
         refusal: Decision,
     ) -> Result<Answer<T>> {
         match refusal {
             Decision::Dead(reason) => {
-                let mut event = self.event(instance, reason.into());
+                let mut event = self.event(services, reason.into());
                 if offer.share.deleted_at.is_some() {
                     event = event.because("share_deleted");
                 }
-                self.refuse(instance, event, Error::Gone).await
+                self.refuse(services, event, Error::Gone).await
             }
-            Decision::NeedsPassword => self.hold(instance, offer, Hindrance::PasswordMissing).await,
-            _ => self.hold(instance, offer, Hindrance::NotAsked).await,
+            Decision::NeedsPassword => self.hold(services, offer, Hindrance::PasswordMissing).await,
+            _ => self.hold(services, offer, Hindrance::NotAsked).await,
         }
     }
 
     async fn hold<T>(
         &self,
-        instance: &Instance,
+        services: &Services,
         offer: Arc<Offer>,
         hindrance: Hindrance,
     ) -> Result<Answer<T>> {
@@ -222,23 +222,23 @@ impl Approach {
             Hindrance::CodeSent(_) => Action::CodeSent,
             Hindrance::CodeWrong(_) | Hindrance::CodeOver => Action::CodeInvalid,
         };
-        match self.event(instance, action) {
+        match self.event(services, action) {
             event if action == Action::Throttled => {
-                instance.hits.record_refusal(self.knock.origin.network(), event).await?
+                services.hits.record_refusal(self.knock.origin.network(), event).await?
             }
-            event => instance.hits.record(event).await?,
+            event => services.hits.record(event).await?,
         }
         Ok(Answer::Gate(offer, hindrance))
     }
 
-    async fn refuse<T>(&self, instance: &Instance, event: Event, error: Error) -> Result<T> {
-        instance.hits.record_refusal(self.knock.origin.network(), event).await?;
+    async fn refuse<T>(&self, services: &Services, event: Event, error: Error) -> Result<T> {
+        services.hits.record_refusal(self.knock.origin.network(), event).await?;
         Err(error)
     }
 
-    fn event(&self, instance: &Instance, action: Action) -> Event {
+    fn event(&self, services: &Services, action: Action) -> Event {
         let subject = self.offer.as_ref().map_or(Subject::default(), |offer| offer.link.subject());
-        Event::new(instance.clock.now(), action, subject, &self.knock.origin)
+        Event::new(services.clock.now(), action, subject, &self.knock.origin)
     }
 }
 

@@ -8,9 +8,9 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::{Knock, Offer, Want};
 use crate::audit::{Action, Event, Subject};
-use crate::instance::Instance;
 use crate::links::visits::Visit;
 use crate::links::{Intent, Opened, Opening, Outcome, TokenHash};
+use crate::services::Services;
 use crate::shares::{Kind, Share};
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
@@ -40,7 +40,7 @@ impl Shortcuts {
     /// knock is to go the usual way.
     pub async fn follow(
         &self,
-        instance: &Instance,
+        services: &Services,
         knock: &Knock,
     ) -> Result<Option<(String, Option<Visit>)>> {
         let is_plain =
@@ -58,17 +58,17 @@ impl Shortcuts {
             gate_key: None,
             first_use_notice: None,
             event: Event::new(
-                instance.clock.now(),
+                services.clock.now(),
                 Action::Open,
                 Subject::default(),
                 &knock.origin,
             ),
         };
-        match instance.hits.open(opening).await {
+        match services.hits.open(opening).await {
             Ok(Outcome::Opened(opened)) => {
                 let Opened { link, visit, sealed_target } = *opened;
                 let (share_id, sealed) = link.share_id.zip(sealed_target).ok_or(Error::Gone)?;
-                Ok(Some((Share::open_target(&instance.keys, share_id, &sealed)?, visit)))
+                Ok(Some((Share::open_target(&services.keys, share_id, &sealed)?, visit)))
             }
             Ok(_) | Err(Error::Gone) => {
                 self.known().remove(&token);

@@ -44,7 +44,7 @@ pub async fn sign_in(
     form: Form,
 ) -> Result<HttpResponse> {
     match sign_ins::with_password(
-        &state.instance,
+        &state.services,
         form.get("email"),
         form.get("password"),
         client::origin(&request),
@@ -63,7 +63,7 @@ pub async fn sign_out(
 ) -> Result<HttpResponse> {
     if let Some(current) = session::current(&request) {
         sign_ins::end(
-            &state.instance,
+            &state.services,
             current.caller(client::origin(&request)),
             current.sign_in.id,
         )
@@ -82,13 +82,13 @@ pub async fn ask_for_kept(request: &HttpRequest, kept: &KeptForm) -> Result<Http
 }
 
 async fn page(request: &HttpRequest, form: &Form) -> Result<HttpResponse> {
-    let instance = &State::of(request).instance;
+    let services = &State::of(request).services;
     form.respond(&LoginPage {
         kept: KeptForm::carried_by(form),
-        awaits_setup: setup::is_pending(instance).await?,
-        takes_passwords: instance.config.allows_passwords(),
-        has_sso: instance.config.oidc.is_some(),
-        offers_mailed_link: recovery::is_offered(instance, Purpose::Login).await?,
+        awaits_setup: setup::is_pending(services).await?,
+        takes_passwords: services.config.allows_passwords(),
+        has_sso: services.config.oidc.is_some(),
+        offers_mailed_link: recovery::is_offered(services, Purpose::Login).await?,
         page: Chrome::with_session(request),
         form,
     })

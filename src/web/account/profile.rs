@@ -25,7 +25,7 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
 pub async fn change(user: SignedIn, form: Form) -> Result<HttpResponse> {
     let changed = async {
         profile::change(
-            &user.instance,
+            &user.services,
             user.caller(),
             form.get("name"),
             parse_time_zone(form.get("time_zone"))?,
@@ -41,13 +41,13 @@ pub async fn change(user: SignedIn, form: Form) -> Result<HttpResponse> {
 pub async fn change_password(user: SignedIn, form: Form) -> Result<HttpResponse> {
     let changed = async {
         let new = new_password(
-            &user.instance,
+            &user.services,
             "new_password",
             form.get("new_password"),
             &user.caller.account.email,
         )
         .await?;
-        profile::change_password(&user.instance, user.caller(), form.get("current_password"), new)
+        profile::change_password(&user.services, user.caller(), form.get("current_password"), new)
             .await
     };
     match changed.await {
@@ -67,7 +67,7 @@ fn current(user: &SignedIn) -> Form {
 }
 
 async fn page(user: &SignedIn, form: &Form) -> Result<HttpResponse> {
-    let storage_used = profile::storage_used(&user.instance, &user.caller).await?;
+    let storage_used = profile::storage_used(&user.services, &user.caller).await?;
     form.respond(&ProfilePage {
         page: user.chrome(),
         form,

@@ -47,7 +47,7 @@ pub async fn mail_link(request: HttpRequest, form: Form) -> Result<HttpResponse>
     match Email::parse("email", form.get("email")) {
         Ok(email) => {
             recovery::ask(
-                &State::of(&request).instance,
+                &State::of(&request).services,
                 purpose(&request),
                 email,
                 client::origin(&request),
@@ -62,7 +62,7 @@ pub async fn mail_link(request: HttpRequest, form: Form) -> Result<HttpResponse>
 async fn ask_page(request: &HttpRequest, form: &Form, is_sent: bool) -> Result<HttpResponse> {
     // The answer to a request reads no database, since the work behind it is using it.
     let is_offered =
-        is_sent || recovery::is_offered(&State::of(request).instance, purpose(request)).await?;
+        is_sent || recovery::is_offered(&State::of(request).services, purpose(request)).await?;
     form.respond(&AskPage {
         page: Chrome::with_session(request),
         form,
@@ -79,7 +79,7 @@ pub async fn show_link(request: HttpRequest) -> Result<HttpResponse> {
 
 pub async fn sign_in(request: HttpRequest, form: Form) -> Result<HttpResponse> {
     let sign_in = recovery::sign_in(
-        &State::of(&request).instance,
+        &State::of(&request).services,
         link(&request, &form).await?,
         client::origin(&request),
     )
@@ -90,11 +90,11 @@ pub async fn sign_in(request: HttpRequest, form: Form) -> Result<HttpResponse> {
 pub async fn reset_password(request: HttpRequest, form: Form) -> Result<HttpResponse> {
     let link = link(&request, &form).await?;
     let email = link.recipient.as_deref().unwrap_or_default();
-    match new_password(&State::of(&request).instance, "password", form.get("password"), email).await
+    match new_password(&State::of(&request).services, "password", form.get("password"), email).await
     {
         Ok(password) => {
             let sign_in = recovery::reset_password(
-                &State::of(&request).instance,
+                &State::of(&request).services,
                 link,
                 password,
                 client::origin(&request),
@@ -108,7 +108,7 @@ pub async fn reset_password(request: HttpRequest, form: Form) -> Result<HttpResp
 
 async fn link(request: &HttpRequest, form: &Form) -> Result<Link> {
     recovery::check(
-        &State::of(request).instance,
+        &State::of(request).services,
         form.get("token"),
         purpose(request),
         &client::origin(request),

@@ -5,7 +5,7 @@ use askama::Template;
 
 use super::kept_form;
 use crate::accounts::second_factor::{self, Enrolment};
-use crate::passwords::Password;
+use crate::platform::passwords::Password;
 use crate::types::error::Result;
 use crate::web::client;
 use crate::web::form::{Form, once};
@@ -55,7 +55,7 @@ pub async fn check_code(request: HttpRequest, form: Form) -> Result<HttpResponse
     };
     let caller = current.caller(client::origin(&request));
     match second_factor::complete_sign_in(
-        &State::of(&request).instance,
+        &State::of(&request).services,
         caller,
         current.sign_in,
         form.get("code"),
@@ -81,17 +81,17 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
 }
 
 pub async fn change(user: SignedIn, form: Form) -> Result<HttpResponse> {
-    let (instance, code) = (&user.instance, form.get("code"));
+    let (services, code) = (&user.services, form.get("code"));
     let changed = async {
         let codes = match form.get("action") {
             "turn_off" => {
-                second_factor::turn_off(instance, user.caller(), code).await?;
+                second_factor::turn_off(services, user.caller(), code).await?;
                 return user.done("/account/second-factor", "The second factor is off.");
             }
-            "renew" => second_factor::renew_recovery_codes(instance, user.caller(), code).await?,
+            "renew" => second_factor::renew_recovery_codes(services, user.caller(), code).await?,
             _ => {
                 let (sign_in, codes) =
-                    second_factor::enrol(instance, user.caller(), form.get("enrolment"), code)
+                    second_factor::enrol(services, user.caller(), form.get("enrolment"), code)
                         .await?;
                 session::sign_in(&user.request, &sign_in);
                 codes
@@ -108,9 +108,9 @@ pub async fn change(user: SignedIn, form: Form) -> Result<HttpResponse> {
 async fn page(user: &SignedIn, form: &Form) -> Result<HttpResponse> {
     let account = &user.caller.account;
     form.respond(&SecondFactorPage {
-        codes_left: second_factor::recovery_codes_left(&user.instance, &user.caller).await?,
+        codes_left: second_factor::recovery_codes_left(&user.services, &user.caller).await?,
         enrolment: (!account.has_second_factor())
-            .then(|| second_factor::enrolment(&user.instance, account, form.get("enrolment"))),
+            .then(|| second_factor::enrolment(&user.services, account, form.get("enrolment"))),
         is_required: session::current(&user.request).is_some_and(|current| current.must_enrol),
         page: user.chrome(),
         form,

@@ -29,21 +29,21 @@ struct Offer {
 }
 
 async fn offer(request: &HttpRequest, form: &Form) -> Result<Offer> {
-    let (instance, origin) = (&State::of(request).instance, client::origin(request));
+    let (services, origin) = (&State::of(request).services, client::origin(request));
     if request.path() == "/setup" {
         return Ok(Offer {
-            link: setup::check(instance, form.get("token"), &origin).await?,
+            link: setup::check(services, form.get("token"), &origin).await?,
             role: Role::Admin,
             email: None,
             is_for_sso: false,
         });
     }
-    let invitation = invitations::check(instance, form.get("token"), &origin).await?;
+    let invitation = invitations::check(services, form.get("token"), &origin).await?;
     Ok(Offer {
         link: invitation.link,
         role: invitation.role,
         email: Some(invitation.email),
-        is_for_sso: !instance.config.allows_passwords(),
+        is_for_sso: !services.config.allows_passwords(),
     })
 }
 
@@ -65,7 +65,7 @@ pub async fn claim(request: HttpRequest, form: Form) -> Result<HttpResponse> {
             role: offer.role,
             password: Some(
                 new_password(
-                    &State::of(&request).instance,
+                    &State::of(&request).services,
                     "password",
                     form.get("password"),
                     email.as_str(),
@@ -76,7 +76,7 @@ pub async fn claim(request: HttpRequest, form: Form) -> Result<HttpResponse> {
             email,
         };
         setup::claim(
-            &State::of(&request).instance,
+            &State::of(&request).services,
             offer.link.clone(),
             new,
             client::origin(&request),

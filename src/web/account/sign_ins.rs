@@ -20,13 +20,13 @@ struct SignInsPage {
 pub async fn list(user: SignedIn) -> Result<HttpResponse> {
     let this_one = session::current(&user.request).map(|current| current.sign_in.id);
     view::show(&SignInsPage {
-        sign_ins: sign_ins::list(&user.instance, &user.caller).await?,
+        sign_ins: sign_ins::list(&user.services, &user.caller).await?,
         page: user.chrome(),
         this_one,
     })
 }
 
 pub async fn end(user: SignedIn) -> Result<HttpResponse> {
-    sign_ins::end(&user.instance, user.caller(), user.id("sign_in")?).await?;
+    sign_ins::end(&user.services, user.caller(), user.id("sign_in")?).await?;
     user.done("/account/sign-ins", "That browser is signed out.")
 }

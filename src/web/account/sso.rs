@@ -14,7 +14,7 @@ use crate::web::{client, session};
 
 /// A link and no form leads here: `form-action` would block the provider's own redirects.
 pub async fn begin(request: HttpRequest, session: Session) -> Result<HttpResponse> {
-    let (url, pending) = sso::begin(&State::of(&request).instance.config).await?;
+    let (url, pending) = sso::begin(&State::of(&request).services.config).await?;
     let next = text::clip(Form::from_query(&request).get("next"), 500).to_owned();
     session.insert("sso", (pending, next)).map_err(Error::internal)?;
     Ok(HttpResponse::SeeOther().insert_header((LOCATION, url)).finish())
@@ -25,7 +25,7 @@ pub async fn finish(request: HttpRequest, session: Session) -> Result<HttpRespon
         session.remove_as::<(Pending, String)>("sso").and_then(Result::ok).unzip();
     let query = Form::from_query(&request);
     let sign_in = sso::finish(
-        &State::of(&request).instance,
+        &State::of(&request).services,
         pending,
         query.get("state"),
         query.get("code"),

@@ -64,7 +64,7 @@ async fn page(user: &SignedIn, query: Form) -> Result<HttpResponse> {
     let section = Section::of(user);
     let found = async {
         inquiry::events(
-            &user.instance,
+            &user.services,
             &user.caller,
             section.reach,
             filter(user, &query)?,
@@ -79,9 +79,9 @@ async fn page(user: &SignedIn, query: Form) -> Result<HttpResponse> {
 
 /// By POST, so that the pasted token reaches no log.
 pub async fn find_leaked(user: SignedIn, form: Form) -> Result<HttpResponse> {
-    match oversight::find_leaked(&user.instance, &user.caller, form.get("url")).await {
+    match oversight::find_leaked(&user.services, &user.caller, form.get("url")).await {
         Ok(link) => {
-            let status = words::link_status(&link.lifecycle().status(user.instance.clock.now()))
+            let status = words::link_status(&link.lifecycle().status(user.services.clock.now()))
                 .to_lowercase();
             user.done(
                 &format!("/admin/audit?link_id={}", link.id),
@@ -105,10 +105,10 @@ pub async fn send_export(
     filter: Filter,
     format: Format,
 ) -> Result<HttpResponse> {
-    let pieces = inquiry::export(&user.instance, &user.caller, reach, filter, format).await?;
+    let pieces = inquiry::export(&user.services, &user.caller, reach, filter, format).await?;
     let disposition = format!(
         "attachment; filename=\"postern-audit-{}.{format}\"",
-        user.instance.clock.now().utc().date_naive()
+        user.services.clock.now().utc().date_naive()
     );
     Ok(HttpResponse::Ok()
         .content_type(format.media_type())

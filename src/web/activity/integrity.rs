@@ -7,7 +7,7 @@ use askama::Template;
 
 use super::Section;
 use crate::audit::chain::{self, Checkpoint, Verification};
-use crate::db::IfRunning;
+use crate::platform::db::IfRunning;
 use crate::types::error::Result;
 use crate::web::session::SignedIn;
 use crate::web::view::{self, Chrome};
@@ -23,9 +23,9 @@ struct IntegrityPage {
 
 pub async fn show(user: SignedIn) -> Result<HttpResponse> {
     let (last, checkpoint) = user
-        .instance
-        .read(|conn, base| {
-            Ok((chain::last_verification(conn)?, Checkpoint::newest(conn, base).ok()))
+        .services
+        .read(|conn, platform| {
+            Ok((chain::last_verification(conn)?, Checkpoint::newest(conn, platform).ok()))
         })
         .await?;
     let checkpoint = checkpoint.map(|checkpoint| serde_json::json!(checkpoint).to_string());
@@ -38,10 +38,10 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
 }
 
 pub async fn verify(user: SignedIn) -> Result<HttpResponse> {
-    let instance = user.instance.clone();
+    let services = user.services.clone();
     let running =
         actix_web::rt::spawn(
-            async move { chain::verify(&instance, None, IfRunning::GiveUp).await },
+            async move { chain::verify(&services, None, IfRunning::GiveUp).await },
         );
     let news = match tokio::time::timeout(Duration::from_secs(10), running).await {
         Ok(outcome) => match outcome?? {

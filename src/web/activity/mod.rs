@@ -25,7 +25,7 @@ impl Section {
         } else {
             (Reach::own(&user.caller), "/activity")
         };
-        Self { reach, is_for_all, home: user.instance.config.public_url.path(route) }
+        Self { reach, is_for_all, home: user.services.config.public_url.path(route) }
     }
 
     /// Where this viewer can revoke a link, if anywhere.

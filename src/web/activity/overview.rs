@@ -86,7 +86,7 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
     let period = Form::from_query(&user.request)
         .parsed("period", "Choose 24h, 7d or 30d.", Period::parse)?
         .unwrap_or(Period::Week);
-    let figures = inquiry::overview(&user.instance, section.reach, period, zone).await?;
+    let figures = inquiry::overview(&user.services, section.reach, period, zone).await?;
     let charts =
         [("By day", &figures.by_day, "%-d %b"), ("The last 24 hours", &figures.by_hour, "%H:%M")];
     let charts = charts
@@ -100,7 +100,7 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
 pub async fn attention(user: SignedIn) -> Result<HttpResponse> {
     let section = Section::of(&user);
     view::show(&AttentionPage {
-        findings: inquiry::findings(&user.instance, section.reach).await?,
+        findings: inquiry::findings(&user.services, section.reach).await?,
         page: user.chrome(),
         section,
     })

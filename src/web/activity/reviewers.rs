@@ -57,7 +57,7 @@ pub async fn list(user: SignedIn) -> Result<HttpResponse> {
 pub async fn invite(user: SignedIn, form: Form) -> Result<HttpResponse> {
     let invited = async {
         let link =
-            reviewers::invite(&user.instance, user.caller(), form.get("reviewer"), view_of(&user)?)
+            reviewers::invite(&user.services, user.caller(), form.get("reviewer"), view_of(&user)?)
                 .await?;
         page(&user, &Form::default(), Some(link)).await
     };
@@ -68,12 +68,12 @@ pub async fn invite(user: SignedIn, form: Form) -> Result<HttpResponse> {
 }
 
 pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
-    reviewers::revoke(&user.instance, user.caller(), user.id("link")?).await?;
+    reviewers::revoke(&user.services, user.caller(), user.id("link")?).await?;
     user.done("/admin/audit/reviewers", "The reviewer's link is revoked.")
 }
 
 async fn page(user: &SignedIn, form: &Form, new_link: Option<String>) -> Result<HttpResponse> {
-    let live = reviewers::own(&user.instance, &user.caller).await?;
+    let live = reviewers::own(&user.services, &user.caller).await?;
     form.respond(&ReviewersPage {
         page: user.chrome(),
         section: Section::of(user),
@@ -88,7 +88,7 @@ pub async fn review(request: HttpRequest) -> Result<HttpResponse> {
     let query = Form::from_query(&request);
     let paging = query.paging("after", explorer::EVENTS_PER_PAGE)?;
     let review = reviewers::review(
-        &State::of(&request).instance,
+        &State::of(&request).services,
         query.get("token"),
         &client::origin(&request),
         paging,

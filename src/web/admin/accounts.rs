@@ -45,7 +45,7 @@ pub async fn list(user: SignedIn) -> Result<HttpResponse> {
 pub async fn invite(user: SignedIn, form: Form) -> Result<HttpResponse> {
     let invited = async {
         let email = Email::parse("email", form.get("email"))?;
-        match invitations::invite(&user.instance, user.caller(), email, role(&form)?).await? {
+        match invitations::invite(&user.services, user.caller(), email, role(&form)?).await? {
             None => user.done(LIST, "The invitation is on its way."),
             link => list_page(&user, &Form::default(), link).await,
         }
@@ -61,8 +61,8 @@ async fn list_page(
     form: &Form,
     link_to_pass_on: Option<String>,
 ) -> Result<HttpResponse> {
-    let accounts = admin::list(&user.instance, &user.caller.as_admin()?).await?;
-    let invitations = invitations::open(&user.instance, &user.caller).await?;
+    let accounts = admin::list(&user.services, &user.caller.as_admin()?).await?;
+    let invitations = invitations::open(&user.services, &user.caller).await?;
     form.respond(&AccountsPage {
         page: user.chrome(),
         form,
@@ -86,7 +86,7 @@ pub async fn change(user: SignedIn, form: Form) -> Result<HttpResponse> {
             (form.was_edited("role") && role != account.role).then_some(Change::Role(role)),
         ];
         for change in changes.into_iter().flatten() {
-            admin::change(&user.instance, user.caller.as_admin()?, account.id, change).await?;
+            admin::change(&user.services, user.caller.as_admin()?, account.id, change).await?;
         }
         Ok(())
     };
@@ -121,14 +121,14 @@ pub async fn enable(user: SignedIn) -> Result<HttpResponse> {
 
 async fn switch(user: &SignedIn, change: Change, news: &str) -> Result<HttpResponse> {
     let id = user.id("account")?;
-    admin::change(&user.instance, user.caller.as_admin()?, id, change).await?;
+    admin::change(&user.services, user.caller.as_admin()?, id, change).await?;
     user.done(&format!("{LIST}/{id}"), news)
 }
 
 pub async fn reset_password(user: SignedIn, form: Form) -> Result<HttpResponse> {
     let account = find(&user).await?.account;
     once::answer(&user, &form, async {
-        match recovery::reset_by_admin(&user.instance, &user.caller, account).await? {
+        match recovery::reset_by_admin(&user.services, &user.caller, account).await? {
             None => user.done(LIST, "A reset link is on its way to the account's address."),
             link => account_page(&user, Form::default(), link).await,
         }
@@ -143,7 +143,7 @@ pub async fn move_shares(user: SignedIn, form: Form) -> Result<HttpResponse> {
         if !form.has("confirmed") {
             return Err(Error::invalid("to", "Tick the box to confirm the move."));
         }
-        organizations::move_shares(&user.instance, &user.caller, from, to).await
+        organizations::move_shares(&user.services, &user.caller, from, to).await
     };
     match moved.await {
         Ok(count) => user.done(LIST, &format!("{} moved.", counted(count as i64, "share"))),
@@ -161,7 +161,7 @@ async fn account_page(
         form.show("role", listed.account.role.as_str());
         form.show("quota", &listed.account.quota.map(exact_size).unwrap_or_default());
     }
-    let (config, route) = (&user.instance.config, format!("{LIST}/{}", listed.account.id));
+    let (config, route) = (&user.services.config, format!("{LIST}/{}", listed.account.id));
     form.respond(&AccountPage {
         page: user.chrome(),
         form: &form,
@@ -173,7 +173,7 @@ async fn account_page(
 }
 
 async fn find(user: &SignedIn) -> Result<Listed> {
-    admin::find(&user.instance, &user.caller.as_admin()?, user.id("account")?).await
+    admin::find(&user.services, &user.caller.as_admin()?, user.id("account")?).await
 }
 
 fn role(form: &Form) -> Result<Role> {

@@ -4,8 +4,8 @@ use actix_web::HttpResponse;
 use askama::Template;
 
 use crate::accounts::admin;
-use crate::brand::{Brand, Colour, DEFAULT_ACCENT, DEFAULT_NAME, Logo};
 use crate::links::check_target;
+use crate::platform::brand::{Brand, Colour, DEFAULT_ACCENT, DEFAULT_NAME, Logo};
 use crate::types::error::Result;
 use crate::types::text;
 use crate::web::form::Form;
@@ -20,7 +20,7 @@ struct BrandingPage<'a> {
 }
 
 pub async fn show(user: SignedIn) -> Result<HttpResponse> {
-    let brand = user.instance.brand();
+    let brand = user.services.brand();
     let form = Form::of([
         ("name", &brand.name),
         ("accent", &brand.accent.to_string()),
@@ -31,9 +31,9 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
 }
 
 pub async fn save(user: SignedIn, mut form: Form) -> Result<HttpResponse> {
-    match read(&mut form, &user.instance.brand()) {
+    match read(&mut form, &user.services.brand()) {
         Ok(brand) => {
-            admin::set_brand(&user.instance, user.caller.as_admin()?, brand).await?;
+            admin::set_brand(&user.services, user.caller.as_admin()?, brand).await?;
             user.done("/admin/branding", "The branding is saved.")
         }
         Err(error) => {

@@ -5,7 +5,7 @@ use askama::Template;
 
 use crate::accounts::admin;
 use crate::outbox::mail;
-use crate::policy::{self, Policy};
+use crate::platform::policy::{self, Policy};
 use crate::shares::Kind;
 use crate::types::error::Result;
 use crate::web::form::Form;
@@ -34,7 +34,7 @@ pub async fn save(user: SignedIn, form: Form) -> Result<HttpResponse> {
             {
                 policy = user.policy().with_edits(&shown, &policy)?;
             }
-            admin::set_policy(&user.instance, user.caller.as_admin()?, policy).await?;
+            admin::set_policy(&user.services, user.caller.as_admin()?, policy).await?;
             user.done("/admin/settings", "The settings are saved.")
         }
         Err(error) => page(&user, &form.refused(error)?, None),
@@ -42,7 +42,7 @@ pub async fn save(user: SignedIn, form: Form) -> Result<HttpResponse> {
 }
 
 pub async fn test_mail(user: SignedIn) -> Result<HttpResponse> {
-    let outcome = mail::send_test(&user.instance, user.caller.account.mailbox()).await;
+    let outcome = mail::send_test(&user.services, user.caller.account.mailbox()).await;
     page(&user, &filled_in(user.policy()), Some(outcome))
 }
 
@@ -51,7 +51,7 @@ fn page(
     form: &Form,
     test: Option<Result<String, String>>,
 ) -> Result<HttpResponse> {
-    let operators_limit = user.instance.config.max_lifetime.map(crate::types::units::span_in_words);
+    let operators_limit = user.services.config.max_lifetime.map(crate::types::units::span_in_words);
     form.respond(&SettingsPage { page: user.chrome(), form, test, operators_limit })
 }
 

@@ -9,7 +9,7 @@ use crate::web::session::SignedIn;
 use crate::web::view::{self, Confirm, words};
 
 pub async fn ask_revoke(user: SignedIn) -> Result<HttpResponse> {
-    let link = oversight::link(&user.instance, &user.caller, user.id("link")?).await?;
+    let link = oversight::link(&user.services, &user.caller, user.id("link")?).await?;
     let subject = match link.share_id {
         Some(share_id) => {
             format!("{}: {}", name_of_share(&user, share_id).await?, words::link_name(&link))
@@ -28,7 +28,7 @@ pub async fn ask_revoke(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
     let id = user.id("link")?;
-    oversight::revoke(&user.instance, user.caller(), id).await?;
+    oversight::revoke(&user.services, user.caller(), id).await?;
     user.done(&format!("/admin/audit?link_id={id}"), "The link is revoked.")
 }
 
@@ -46,7 +46,7 @@ pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
     let id = user.id("share")?;
-    oversight::delete(&user.instance, user.caller(), id).await?;
+    oversight::delete(&user.services, user.caller(), id).await?;
     user.done(
         &format!("/admin/audit?share_id={id}"),
         "The share is deleted, and its content destroyed.",
@@ -54,6 +54,6 @@ pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
 }
 
 async fn name_of_share(user: &SignedIn, id: Id) -> Result<String> {
-    let (share, owner) = oversight::share(&user.instance, &user.caller, id).await?;
+    let (share, owner) = oversight::share(&user.services, &user.caller, id).await?;
     Ok(format!("{} of {}", words::title(&share), owner.email))
 }

@@ -116,7 +116,7 @@ struct AppLinkQuery {
 fn json(user: &SignedIn, found: AppLink, token: Option<Token>) -> Result<AppLinkJson> {
     let url = token.as_ref().map(|token| found.url(token)).transpose()?;
     Ok(AppLinkJson {
-        state: LinkState::new(found.link, url, user.instance.clock.now()),
+        state: LinkState::new(found.link, url, user.services.clock.now()),
         token: token.map(|token| token.expose().to_owned()),
         r#type: found.labels.link_type,
         target_url: found.payload.target_url,
@@ -159,7 +159,7 @@ pub async fn issue(user: SignedIn, body: Body) -> Result<HttpResponse> {
         language: asked.language.unwrap_or_default(),
     };
     output::created(user, body.0, async |user| {
-        let (issued, token) = app_links::issue(&user.instance, user.caller(), new).await?;
+        let (issued, token) = app_links::issue(&user.services, user.caller(), new).await?;
         json(user, issued, Some(token))
     })
     .await
@@ -173,7 +173,7 @@ pub async fn issue(user: SignedIn, body: Body) -> Result<HttpResponse> {
 pub async fn consume(user: SignedIn, body: Body) -> Result<HttpResponse> {
     output::ok(json(
         &user,
-        app_links::consume(&user.instance, &user.caller, claim(&body)?).await?,
+        app_links::consume(&user.services, &user.caller, claim(&body)?).await?,
         None,
     )?)
 }
@@ -185,7 +185,7 @@ pub async fn consume(user: SignedIn, body: Body) -> Result<HttpResponse> {
 pub async fn inspect(user: SignedIn, body: Body) -> Result<HttpResponse> {
     output::ok(json(
         &user,
-        app_links::inspect(&user.instance, &user.caller, claim(&body)?).await?,
+        app_links::inspect(&user.services, &user.caller, claim(&body)?).await?,
         None,
     )?)
 }
@@ -197,10 +197,10 @@ pub async fn list(user: SignedIn) -> Result<HttpResponse> {
         input::query(&user.request)?;
     let selection = Selection { id, link_type: r#type, user_id, organization_id };
     output::list(
-        app_links::list(&user.instance, &user.caller, selection, input::paging(limit, cursor)?)
+        app_links::list(&user.services, &user.caller, selection, input::paging(limit, cursor)?)
             .await?,
         |found| {
-            let token = found.link.kept_token(&user.instance.keys)?;
+            let token = found.link.kept_token(&user.services.keys)?;
             json(&user, found, token)
         },
     )
@@ -212,6 +212,6 @@ pub async fn revoke(user: SignedIn, body: Body) -> Result<HttpResponse> {
     let AppLinkSelection { id, r#type, user_id, organization_id } = body.parse()?;
     let selection = Selection { id, link_type: r#type, user_id, organization_id };
     output::ok(Revoked {
-        revoked: app_links::revoke(&user.instance, user.caller(), selection).await?,
+        revoked: app_links::revoke(&user.services, user.caller(), selection).await?,
     })
 }

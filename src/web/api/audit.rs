@@ -78,7 +78,7 @@ impl AuditQuery {
 pub async fn list(user: SignedIn) -> Result<HttpResponse> {
     let query: AuditQuery = input::query(&user.request)?;
     let found = inquiry::events(
-        &user.instance,
+        &user.services,
         &user.caller,
         Reach::widest(&user.caller),
         query.filter()?,
@@ -112,7 +112,7 @@ pub async fn stats(user: SignedIn) -> Result<HttpResponse> {
     let zone = time_zone.map_or(Ok(user.caller.account.zone()), |name| parse_time_zone(&name))?;
     output::ok(
         inquiry::overview(
-            &user.instance,
+            &user.services,
             Reach::widest(&user.caller),
             period.unwrap_or(Period::Week),
             zone,

@@ -61,7 +61,7 @@ struct UploadQuery {
 )]
 pub async fn upload(user: SignedIn, payload: web::Payload) -> Result<HttpResponse> {
     let share = own_share(&user).await?;
-    let uploader = Uploader::owner(&user.instance, &user.caller, &share)?;
+    let uploader = Uploader::owner(&user.services, &user.caller, &share)?;
     let UploadQuery { name } = input::query(&user.request)?;
     if name.is_empty() {
         return Err(Error::invalid("name", "This must not be empty."));
@@ -112,7 +112,7 @@ pub async fn download_all(user: SignedIn) -> Result<HttpResponse> {
 #[utoipa::path(delete, path = "/shares/{share}/files/{file}", operation_id = "delete_file", responses((status = 204)))]
 pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
     contents::delete_file(
-        &user.instance,
+        &user.services,
         user.caller(),
         own_share(&user).await?.id,
         user.id("file")?,
@@ -126,7 +126,7 @@ pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
 /// They count against its owner's quota until they are finished, or silent for 24 hours.
 #[utoipa::path(delete, path = "/shares/{share}/unfinished", operation_id = "discard_unfinished", responses((status = 204)))]
 pub async fn discard_unfinished(user: SignedIn) -> Result<HttpResponse> {
-    drafts::discard(&user.instance, user.caller(), own_share(&user).await?.id).await?;
+    drafts::discard(&user.services, user.caller(), own_share(&user).await?.id).await?;
     output::no_content()
 }
 

@@ -55,7 +55,7 @@ pub async fn check(user: SignedIn) -> Result<HttpResponse> {
         cookie: cookie(request, &cookie_name).unwrap_or_default(),
         has_forged_header: request.headers().keys().any(|name| is_foreign(name.as_str())),
     };
-    let (found, new_cookie) = forward::check(&user.instance, &user.caller, question)
+    let (found, new_cookie) = forward::check(&user.services, &user.caller, question)
         .await
         .map_err(|error| match error {
             Error::Gone => Error::Unauthorized("This link is no longer available."),

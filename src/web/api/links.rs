@@ -8,7 +8,7 @@ use super::shares::own_share;
 use crate::accounts::Role;
 use crate::lifecycle::Status;
 use crate::links::Link;
-use crate::passwords::Password;
+use crate::platform::passwords::Password;
 use crate::shares::links::{self, LinkChange, NewLinks, ShareLink};
 use crate::shares::oversight;
 use crate::types::error::{Error, Result};
@@ -133,7 +133,7 @@ impl LinkJson {
     fn of_new(user: &SignedIn, mut issued: Vec<ShareLink>) -> Result<Self> {
         let ShareLink { link, url, .. } =
             issued.pop().ok_or_else(|| Error::internal("no link was issued"))?;
-        Ok(Self::new(link, Some(url), user.instance.clock.now()))
+        Ok(Self::new(link, Some(url), user.services.clock.now()))
     }
 }
 
@@ -144,11 +144,11 @@ fn password(given: Option<String>) -> Result<Option<Password>> {
 }
 
 fn answer(user: &SignedIn, link: Link) -> Result<HttpResponse> {
-    output::ok(LinkJson::new(link, None, user.instance.clock.now()))
+    output::ok(LinkJson::new(link, None, user.services.clock.now()))
 }
 
 async fn own_link(user: &SignedIn) -> Result<Link> {
-    Ok(links::find(&user.instance, &user.caller, user.id("link")?).await?.1)
+    Ok(links::find(&user.services, &user.caller, user.id("link")?).await?.1)
 }
 
 /// Add a link to a share
@@ -166,7 +166,7 @@ pub async fn create(user: SignedIn, body: Body) -> Result<HttpResponse> {
         language: asked.language.unwrap_or_default(),
     };
     output::created(user, body.0, async move |user| {
-        let issued = links::add(&user.instance, user.caller(), share.id, new).await;
+        let issued = links::add(&user.services, user.caller(), share.id, new).await;
         LinkJson::of_new(user, issued.map_err(|error| error.renamed("recipients", "recipient"))?)
     })
     .await
@@ -176,8 +176,8 @@ pub async fn create(user: SignedIn, body: Body) -> Result<HttpResponse> {
 #[utoipa::path(get, path = "/links/{link}", operation_id = "get_link", responses((status = 200, body = LinkJson)))]
 pub async fn get(user: SignedIn) -> Result<HttpResponse> {
     let link = own_link(&user).await?;
-    let now = user.instance.clock.now();
-    let mail = links::mail_state(&user.instance, &link).await?;
+    let now = user.services.clock.now();
+    let mail = links::mail_state(&user.services, &link).await?;
     let mail = mail.map(|mail| MailJson {
         status: mail.status(),
         attempts: mail.attempts,
@@ -185,7 +185,7 @@ pub async fn get(user: SignedIn) -> Result<HttpResponse> {
     });
     let url = match link.sealed_token {
         Some(_) if link.lifecycle().is_live(now) => {
-            Some(links::show_again(&user.instance, user.caller(), link.id).await?.1.url)
+            Some(links::show_again(&user.services, user.caller(), link.id).await?.1.url)
         }
         _ => None,
     };
@@ -201,7 +201,7 @@ pub async fn change(user: SignedIn, body: Body) -> Result<HttpResponse> {
         max_uses: patch.max_uses,
         password: patch.password.map(password).transpose()?,
     };
-    answer(&user, links::change(&user.instance, user.caller(), link.id, change).await?)
+    answer(&user, links::change(&user.services, user.caller(), link.id, change).await?)
 }
 
 /// Revoke a link
@@ -211,10 +211,10 @@ pub async fn change(user: SignedIn, body: Body) -> Result<HttpResponse> {
 pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
     let id = user.id("link")?;
     if !user.caller.has_role(Role::Admin) {
-        return answer(&user, links::revoke(&user.instance, user.caller(), id).await?.1);
+        return answer(&user, links::revoke(&user.services, user.caller(), id).await?.1);
     }
-    oversight::revoke(&user.instance, user.caller(), id).await?;
-    answer(&user, oversight::link(&user.instance, &user.caller, id).await?)
+    oversight::revoke(&user.services, user.caller(), id).await?;
+    answer(&user, oversight::link(&user.services, &user.caller, id).await?)
 }
 
 /// Replace a live link
@@ -227,7 +227,7 @@ pub async fn replace(user: SignedIn, body: Body) -> Result<HttpResponse> {
     output::created(user, body.0, async move |user| {
         LinkJson::of_new(
             user,
-            links::replace(&user.instance, user.caller(), id, send_email).await?.1,
+            links::replace(&user.services, user.caller(), id, send_email).await?.1,
         )
     })
     .await
@@ -236,6 +236,6 @@ pub async fn replace(user: SignedIn, body: Body) -> Result<HttpResponse> {
 /// Reset a link's count of wrong passwords
 #[utoipa::path(post, path = "/links/{link}/unlock", operation_id = "unlock_link", responses((status = 204)))]
 pub async fn unlock(user: SignedIn) -> Result<HttpResponse> {
-    links::reset_throttle(&user.instance, user.caller(), user.id("link")?).await?;
+    links::reset_throttle(&user.services, user.caller(), user.id("link")?).await?;
     output::no_content()
 }

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 use utoipa::OpenApi;
 
 use super::{ROOT, app_links, audit, files, forward_auth, links, output, shares, webhooks};
-use crate::config::PublicUrl;
+use crate::platform::config::PublicUrl;
 use crate::types::error::{Error, Result};
 use crate::web::routes::{self, Access};
 use crate::web::state::State;
@@ -62,7 +62,7 @@ use crate::web::state::State;
 struct Annotated;
 
 pub async fn serve(state: web::Data<State>) -> Result<HttpResponse> {
-    output::ok(document(&state.instance.config.public_url)?)
+    output::ok(document(&state.services.config.public_url)?)
 }
 
 pub fn document(public_url: &PublicUrl) -> Result<Value> {

@@ -9,7 +9,7 @@ use serde::Serialize;
 use utoipa::ToSchema;
 
 use crate::accounts::idempotency;
-use crate::db::Page;
+use crate::platform::db::Page;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::web::client;
@@ -100,7 +100,7 @@ pub async fn created<T: Serialize>(
         let request = [format!("{}\n", user.request.uri()).as_bytes(), &request_body].concat();
         let secrets = format!("{} {key}", client::bearer(&user.request).unwrap_or_default());
         let answer =
-            idempotency::once(&user.instance, &secrets, &request, PATIENCE, create).await?;
+            idempotency::once(&user.services, &secrets, &request, PATIENCE, create).await?;
         answer.ok_or_else(|| Error::Conflict("A request with this Idempotency-Key is still running, or was cut off with its outcome unknown.".into()))
     });
     Ok(HttpResponse::Created().content_type("application/json").body(json.await?))

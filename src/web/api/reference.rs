@@ -35,7 +35,7 @@ struct Field {
 }
 
 pub async fn page(request: HttpRequest) -> Result<HttpResponse> {
-    let document = openapi::document(&State::of(&request).instance.config.public_url)?;
+    let document = openapi::document(&State::of(&request).services.config.public_url)?;
     let paths = entries(&document["paths"]).flat_map(|(path, item)| {
         entries(item).map(move |(method, operation)| (path, method, operation))
     });

@@ -7,7 +7,7 @@ use super::input::{self, Body, nullable};
 use super::links::LinkJson;
 use super::output::{self, List, Revoked};
 use crate::accounts::Role;
-use crate::db::Page;
+use crate::platform::db::Page;
 use crate::shares::dashboard::{self, Search, ShareStatus};
 use crate::shares::full::{self, FullShare};
 use crate::shares::notices::Notice;
@@ -110,8 +110,8 @@ fn json(full: FullShare, now: Timestamp) -> ShareJson {
 
 async fn load(user: &SignedIn, share: Share) -> Result<ShareJson> {
     let full =
-        full::load(&user.instance, Page { items: vec![share], next: None }).await?.items.pop();
-    Ok(json(full.ok_or(Error::NotFound)?, user.instance.clock.now()))
+        full::load(&user.services, Page { items: vec![share], next: None }).await?.items.pop();
+    Ok(json(full.ok_or(Error::NotFound)?, user.services.clock.now()))
 }
 
 /// Create a share
@@ -138,7 +138,7 @@ pub async fn create(user: SignedIn, body: Body) -> Result<HttpResponse> {
         links: None,
     };
     output::created(user, body.0, async |user| {
-        load(user, shares::create(&user.instance, user.caller(), new).await?.0).await
+        load(user, shares::create(&user.services, user.caller(), new).await?.0).await
     })
     .await
 }
@@ -151,14 +151,14 @@ pub async fn list(user: SignedIn) -> Result<HttpResponse> {
     let query: ShareQuery = input::query(&user.request)?;
     let search = Search { text: query.q.unwrap_or_default(), status: query.status };
     let found = dashboard::list(
-        &user.instance,
+        &user.services,
         &user.caller,
         search,
         input::paging(query.limit, query.cursor)?,
     )
     .await?;
-    let page = full::load(&user.instance, found.map(|summary| summary.share)).await?;
-    output::list(page, |full| Ok(json(full, user.instance.clock.now())))
+    let page = full::load(&user.services, found.map(|summary| summary.share)).await?;
+    output::list(page, |full| Ok(json(full, user.services.clock.now())))
 }
 
 /// Get a share
@@ -179,7 +179,7 @@ pub async fn change(user: SignedIn, body: Body) -> Result<HttpResponse> {
         target_url: patch.target_url,
     };
     output::ok(
-        load(&user, shares::change(&user.instance, user.caller(), share.id, change).await?).await?,
+        load(&user, shares::change(&user.services, user.caller(), share.id, change).await?).await?,
     )
 }
 
@@ -189,9 +189,9 @@ pub async fn change(user: SignedIn, body: Body) -> Result<HttpResponse> {
 #[utoipa::path(delete, path = "/shares/{share}", operation_id = "delete_share", responses((status = 204)))]
 pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
     if user.caller.has_role(Role::Admin) {
-        oversight::delete(&user.instance, user.caller(), user.id("share")?).await?;
+        oversight::delete(&user.services, user.caller(), user.id("share")?).await?;
     } else {
-        contents::delete(&user.instance, user.caller(), own_share(&user).await?.id).await?;
+        contents::delete(&user.services, user.caller(), own_share(&user).await?.id).await?;
     }
     output::no_content()
 }
@@ -200,7 +200,7 @@ pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
 #[utoipa::path(post, path = "/shares/{share}/revoke", operation_id = "revoke_share", responses((status = 200, body = Revoked)))]
 pub async fn revoke_all(user: SignedIn) -> Result<HttpResponse> {
     output::ok(Revoked {
-        revoked: links::revoke_all(&user.instance, user.caller(), own_share(&user).await?.id)
+        revoked: links::revoke_all(&user.services, user.caller(), own_share(&user).await?.id)
             .await?,
     })
 }
@@ -229,7 +229,7 @@ struct OrganizationJson {
 /// List your organizations
 #[utoipa::path(get, path = "/organizations", operation_id = "list_organizations", responses((status = 200, body = List<OrganizationJson>)))]
 pub async fn organizations(user: SignedIn) -> Result<HttpResponse> {
-    let items = crate::organizations::own(&user.instance, &user.caller).await?;
+    let items = crate::organizations::own(&user.services, &user.caller).await?;
     output::list(Page { items, next: None }, |organization| {
         Ok(OrganizationJson { id: organization.id, name: organization.name })
     })

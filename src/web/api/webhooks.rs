@@ -55,7 +55,7 @@ impl From<Delivery> for DeliveryJson {
 }
 
 fn json(user: &SignedIn, webhook: &Webhook, secret: Option<String>) -> Result<WebhookJson> {
-    let url = webhook.url(&user.instance.keys)?;
+    let url = webhook.url(&user.services.keys)?;
     Ok(WebhookJson {
         id: webhook.id,
         url,
@@ -71,7 +71,7 @@ pub async fn create(user: SignedIn, body: Body) -> Result<HttpResponse> {
     let WebhookCreation { url, events } = body.parse()?;
     output::created(user, body.0, async move |user| {
         let (webhook, secret) = webhooks::create(
-            &user.instance,
+            &user.services,
             user.caller(),
             &url,
             events.unwrap_or(Topic::ALL.into()),
@@ -86,7 +86,7 @@ pub async fn create(user: SignedIn, body: Body) -> Result<HttpResponse> {
 #[utoipa::path(get, path = "/webhooks", operation_id = "list_webhooks", params(PageQuery), responses((status = 200, body = List<WebhookJson>)))]
 pub async fn list(user: SignedIn) -> Result<HttpResponse> {
     let paging = input::query::<PageQuery>(&user.request)?.paging()?;
-    let mut all = webhooks::list(&user.instance, &user.caller).await?;
+    let mut all = webhooks::list(&user.services, &user.caller).await?;
     all.retain(|webhook| webhook.id < paging.below());
     output::list(paging.page(all, |webhook| webhook.id), |webhook| json(&user, &webhook, None))
 }
@@ -100,7 +100,7 @@ pub async fn get(user: SignedIn) -> Result<HttpResponse> {
 /// Delete a webhook
 #[utoipa::path(delete, path = "/webhooks/{webhook}", operation_id = "delete_webhook", responses((status = 204)))]
 pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
-    webhooks::delete(&user.instance, user.caller(), user.webhook().await?).await?;
+    webhooks::delete(&user.services, user.caller(), user.webhook().await?).await?;
     output::no_content()
 }
 
@@ -108,7 +108,7 @@ pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
 #[utoipa::path(post, path = "/webhooks/{webhook}/test", operation_id = "test_webhook", responses((status = 202, body = DeliveryJson)))]
 pub async fn test(user: SignedIn) -> Result<HttpResponse> {
     Ok(HttpResponse::Accepted().json(DeliveryJson::from(
-        webhooks::send_test(&user.instance, &user.webhook().await?).await?,
+        webhooks::send_test(&user.services, &user.webhook().await?).await?,
     )))
 }
 
@@ -117,7 +117,7 @@ pub async fn test(user: SignedIn) -> Result<HttpResponse> {
 pub async fn deliveries(user: SignedIn) -> Result<HttpResponse> {
     let (webhook, paging) =
         (user.webhook().await?, input::query::<PageQuery>(&user.request)?.paging()?);
-    output::list(webhooks::deliveries(&user.instance, &webhook, paging).await?, |delivery| {
+    output::list(webhooks::deliveries(&user.services, &webhook, paging).await?, |delivery| {
         Ok(DeliveryJson::from(delivery))
     })
 }
@@ -126,6 +126,6 @@ pub async fn deliveries(user: SignedIn) -> Result<HttpResponse> {
 #[utoipa::path(post, path = "/webhooks/{webhook}/deliveries/{delivery}/replay", operation_id = "replay_delivery", responses((status = 202, body = DeliveryJson)))]
 pub async fn replay(user: SignedIn) -> Result<HttpResponse> {
     let delivery =
-        webhooks::replay(&user.instance, &user.webhook().await?, user.id("delivery")?).await?;
+        webhooks::replay(&user.services, &user.webhook().await?, user.id("delivery")?).await?;
     Ok(HttpResponse::Accepted().json(DeliveryJson::from(delivery)))
 }

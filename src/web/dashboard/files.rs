@@ -27,12 +27,12 @@ pub async fn download_one(user: SignedIn) -> Result<HttpResponse> {
 
 async fn send(user: &SignedIn, file_id: Option<Id>) -> Result<HttpResponse> {
     let share = user.share().await?;
-    let content = contents::download(&user.instance, &share, file_id).await?;
-    let event = user.caller.event(user.instance.clock.now(), Action::Download, share.subject());
-    let withdrawn = contents::until_right_is_lost(user.instance.clone(), user.caller(), share.id);
-    match download::prepare(&user.request, &user.instance, content, event).await? {
+    let content = contents::download(&user.services, &share, file_id).await?;
+    let event = user.caller.event(user.services.clock.now(), Action::Download, share.subject());
+    let withdrawn = contents::until_right_is_lost(user.services.clone(), user.caller(), share.id);
+    match download::prepare(&user.request, &user.services, content, event).await? {
         ControlFlow::Continue(prepared) => {
-            prepared.send(&user.request, &user.instance, withdrawn).await
+            prepared.send(&user.request, &user.services, withdrawn).await
         }
         ControlFlow::Break(response) => Ok(response),
     }
@@ -41,7 +41,7 @@ async fn send(user: &SignedIn, file_id: Option<Id>) -> Result<HttpResponse> {
 pub async fn add_by_form(user: SignedIn, payload: web::Payload) -> Result<HttpResponse> {
     body::to_the_end(async move {
         let share = user.share().await?;
-        let uploader = Uploader::owner(&user.instance, &user.caller, &share)?;
+        let uploader = Uploader::owner(&user.services, &user.caller, &share)?;
         let mut reader = FormReader::new(&user.request, upload_body(&user, &share, payload));
         let stored = async {
             let first = reader.next_file().await?.ok_or_else(uploads::no_file_chosen)?;
@@ -70,18 +70,18 @@ pub async fn announce(user: SignedIn) -> Result<HttpResponse> {
                 .into(),
         ));
     }
-    let uploader = Uploader::owner(&user.instance, &user.caller, &share)?;
+    let uploader = Uploader::owner(&user.services, &user.caller, &share)?;
     match Creation::parse(&user.request) {
-        Ok(creation) => creation.run(&user.instance, &uploader, user.request.path()).await,
+        Ok(creation) => creation.run(&user.services, &uploader, user.request.path()).await,
         Err(refusal) => Ok(*refusal),
     }
 }
 
 pub async fn resume(user: SignedIn, payload: web::Payload) -> Result<HttpResponse> {
     let share = user.share().await?;
-    let uploader = Uploader::owner(&user.instance, &user.caller, &share)?;
+    let uploader = Uploader::owner(&user.services, &user.caller, &share)?;
     let id = tus::upload_id(&user.request).ok_or(Error::NotFound)?;
-    let file = uploads::resumable(&user.instance, &share, id).await?.ok_or(Error::NotFound)?;
+    let file = uploads::resumable(&user.services, &share, id).await?.ok_or(Error::NotFound)?;
     match Step::parse(&user.request) {
         Ok(step) => step.run(uploader, file, upload_body(&user, &share, payload)).await,
         Err(refusal) => Ok(*refusal),
@@ -91,14 +91,14 @@ pub async fn resume(user: SignedIn, payload: web::Payload) -> Result<HttpRespons
 /// A body that fails when its sender loses the right to the share.
 pub fn upload_body(user: &SignedIn, share: &Share, payload: web::Payload) -> body::Body {
     let (body, breaker) = body::breakable(body::timely(&user.request, payload));
-    breaker.break_on(contents::until_right_is_lost(user.instance.clone(), user.caller(), share.id));
+    breaker.break_on(contents::until_right_is_lost(user.services.clone(), user.caller(), share.id));
     body
 }
 
 pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
     let share = user.share().await?;
     view::show(&Confirm {
-        subject: contents::file(&user.instance, &share, user.id("file")?).await?.name,
+        subject: contents::file(&user.services, &share, user.id("file")?).await?.name,
         page: user.chrome(),
         question: "Delete this file?",
         consequence: "It is destroyed at once and for good.",
@@ -109,6 +109,6 @@ pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
     let share = user.share().await?;
-    contents::delete_file(&user.instance, user.caller(), share.id, user.id("file")?).await?;
+    contents::delete_file(&user.services, user.caller(), share.id, user.id("file")?).await?;
     user.done(&share_route(&share), "The file is deleted.")
 }

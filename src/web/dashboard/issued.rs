@@ -3,7 +3,7 @@
 use actix_web::HttpResponse;
 use askama::Template;
 
-use crate::passwords::Password;
+use crate::platform::passwords::Password;
 use crate::shares::links::ShareLink;
 use crate::shares::{Kind, Share};
 use crate::types::error::Result;

@@ -5,7 +5,7 @@ use chrono_tz::Tz;
 use sha2::{Digest, Sha256};
 
 use crate::links::Expiry;
-use crate::passwords::Password;
+use crate::platform::passwords::Password;
 use crate::shares::links::{LinkChange, NewLinks};
 use crate::shares::notices::Notice;
 use crate::shares::recipients::RecipientList;
@@ -30,8 +30,8 @@ pub struct ExpiryChoices {
 impl ExpiryChoices {
     pub fn new(user: &SignedIn) -> Self {
         let (lifetimes, now, zone) = (
-            user.policy().lifetimes(&user.instance.config),
-            user.instance.clock.now(),
+            user.policy().lifetimes(&user.services.config),
+            user.services.clock.now(),
             user.caller.account.zone(),
         );
         let is_allowed = |expiry: Expiry| expiry.resolve(lifetimes, now).is_ok();
@@ -149,7 +149,7 @@ fn expiry(user: &SignedIn, form: &Form) -> Result<Option<Expiry>> {
     let chosen = match form.get("expires_in") {
         "" | "keep" => return Ok(None),
         "never" => Some(Expiry::Never),
-        "tomorrow" => end_of_tomorrow(user.instance.clock.now(), zone),
+        "tomorrow" => end_of_tomorrow(user.services.clock.now(), zone),
         "date" => {
             let end = form.date("expires_at")?.and_then(|day| Timestamp::end_of(day, zone));
             Some(Expiry::At(

@@ -37,7 +37,7 @@ fn page(user: &SignedIn, form: &Form, share: &Share, link: Option<&Link>) -> Res
 }
 
 async fn own_link(user: &SignedIn) -> Result<(Share, Link)> {
-    links::find(&user.instance, &user.caller, user.id("link")?).await
+    links::find(&user.services, &user.caller, user.id("link")?).await
 }
 
 pub async fn ask_add(user: SignedIn) -> Result<HttpResponse> {
@@ -64,7 +64,7 @@ pub async fn add(user: SignedIn, mut form: Form) -> Result<HttpResponse> {
             }
         };
         once::answer(&user, &form, async {
-            let links = links::add(&user.instance, user.caller(), share.id, asked.rules).await?;
+            let links = links::add(&user.services, user.caller(), share.id, asked.rules).await?;
             issued::show(&user, share.clone(), links, asked.generated_password)
         })
         .await
@@ -84,7 +84,7 @@ pub async fn change(user: SignedIn, form: Form) -> Result<HttpResponse> {
     let (share, link) = own_link(&user).await?;
     let changed = async {
         let asked = link_form::link_change(&user, &form)?;
-        links::change(&user.instance, user.caller(), link.id, asked.rules).await?;
+        links::change(&user.services, user.caller(), link.id, asked.rules).await?;
         match asked.generated_password {
             Some(password) => issued::show(&user, share.clone(), Vec::new(), Some(password)),
             None => user.done(&share_route(&share), "The link is changed."),
@@ -102,7 +102,7 @@ pub async fn ask_replace(user: SignedIn) -> Result<HttpResponse> {
 pub async fn replace(user: SignedIn, form: Form) -> Result<HttpResponse> {
     let (_, link) = own_link(&user).await?;
     once::answer(&user, &form, async {
-        let (share, links) = links::replace(&user.instance, user.caller(), link.id, false).await?;
+        let (share, links) = links::replace(&user.services, user.caller(), link.id, false).await?;
         issued::show(&user, share, links, None)
     })
     .await
@@ -117,7 +117,7 @@ pub async fn ask_resend(user: SignedIn) -> Result<HttpResponse> {
 pub async fn resend(user: SignedIn, form: Form) -> Result<HttpResponse> {
     once::answer(&user, &form, async {
         let (share, _) =
-            links::replace(&user.instance, user.caller(), user.id("link")?, true).await?;
+            links::replace(&user.services, user.caller(), user.id("link")?, true).await?;
         user.done(&share_route(&share), "A new link is on its way, and the old one is revoked.")
     })
     .await
@@ -130,17 +130,17 @@ pub async fn ask_revoke(user: SignedIn) -> Result<HttpResponse> {
 }
 
 pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
-    let (share, _) = links::revoke(&user.instance, user.caller(), user.id("link")?).await?;
+    let (share, _) = links::revoke(&user.services, user.caller(), user.id("link")?).await?;
     user.done(&share_route(&share), "The link is revoked.")
 }
 
 pub async fn show_again(user: SignedIn) -> Result<HttpResponse> {
-    let (share, link) = links::show_again(&user.instance, user.caller(), user.id("link")?).await?;
+    let (share, link) = links::show_again(&user.services, user.caller(), user.id("link")?).await?;
     issued::show(&user, share, vec![link], None)
 }
 
 pub async fn reset_throttle(user: SignedIn) -> Result<HttpResponse> {
-    let share = links::reset_throttle(&user.instance, user.caller(), user.id("link")?).await?;
+    let share = links::reset_throttle(&user.services, user.caller(), user.id("link")?).await?;
     user.done(&share_route(&share), "The count of wrong passwords is back at zero.")
 }
 

@@ -41,7 +41,7 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
             query.parsed("status", "Choose a status from the list.", ShareStatus::parse)?;
         let search = Search { text: query.get("q").to_owned(), status };
         dashboard::list(
-            &user.instance,
+            &user.services,
             &user.caller,
             search,
             query.paging("after", SHARES_PER_PAGE)?,
@@ -51,18 +51,18 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
     let found = found.await;
     let (shares, pager, form) = query.listing(found)?;
     let storage = match user.caller.account.quota {
-        Some(quota) => Some((profile::storage_used(&user.instance, &user.caller).await?, quota)),
+        Some(quota) => Some((profile::storage_used(&user.services, &user.caller).await?, quota)),
         None => None,
     };
     form.respond(&ListPage {
         page: user.chrome(),
         pager,
         form: &form,
-        drafts: drafts::list(&user.instance, &user.caller).await?,
+        drafts: drafts::list(&user.services, &user.caller).await?,
         shares,
         storage,
         form_key: FormKey::generate(),
-        max_file_size: user.instance.config.max_file_size,
-        lifetime: user.policy().lifetimes(&user.instance.config).default,
+        max_file_size: user.services.config.max_file_size,
+        lifetime: user.policy().lifetimes(&user.services.config).default,
     })
 }

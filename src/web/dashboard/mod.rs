@@ -22,7 +22,7 @@ impl SignedIn {
 
     /// The route's `{share}`, if it is this account's.
     pub async fn share(&self) -> Result<Share> {
-        Share::own(&self.instance, &self.caller, self.id("share")?).await
+        Share::own(&self.services, &self.caller, self.id("share")?).await
     }
 }
 

@@ -53,9 +53,9 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
 
 /// Gives the browser's uploader the address that this form's files go to.
 pub async fn open_draft(user: SignedIn, form: Form) -> Result<HttpResponse> {
-    let draft = drafts::open(&user.instance, user.caller(), form_key(&form)?).await?;
+    let draft = drafts::open(&user.services, user.caller(), form_key(&form)?).await?;
     Ok(HttpResponse::Ok()
-        .body(user.instance.config.public_url.path(&format!("{}/tus", share_route(&draft)))))
+        .body(user.services.config.public_url.path(&format!("{}/tus", share_route(&draft)))))
 }
 
 pub async fn create(user: SignedIn, payload: web::Payload) -> Result<HttpResponse> {
@@ -92,7 +92,7 @@ pub async fn create(user: SignedIn, payload: web::Payload) -> Result<HttpRespons
 async fn store_files(user: &SignedIn, reader: &mut FormReader) -> Result<()> {
     let Some(first) = reader.next_file().await? else { return Ok(()) };
     let key = form_key(&reader.form)?;
-    let draft = match drafts::open(&user.instance, user.caller(), key).await {
+    let draft = match drafts::open(&user.services, user.caller(), key).await {
         // The form has made its share already, and gets that answer again.
         Err(error) if error.field() == Some("form_key") => {
             drop(first);
@@ -100,9 +100,9 @@ async fn store_files(user: &SignedIn, reader: &mut FormReader) -> Result<()> {
         }
         opened => opened?,
     };
-    let uploader = Uploader::owner(&user.instance, &user.caller, &draft)?;
+    let uploader = Uploader::owner(&user.services, &user.caller, &draft)?;
     let stored = reader.store_files(first, &uploader).await?;
-    drafts::drop_repeated(&user.instance, user.caller(), draft.id, stored).await
+    drafts::drop_repeated(&user.services, user.caller(), draft.id, stored).await
 }
 
 async fn create_from(
@@ -128,15 +128,15 @@ async fn create_from(
         form_key: Some(key),
         links: Some(asked.rules),
     };
-    let (share, links) = shares::create(&user.instance, user.caller(), new).await?;
+    let (share, links) = shares::create(&user.services, user.caller(), new).await?;
     issued::show(user, share, links, asked.generated_password)
 }
 
 async fn leave_out_files(user: &SignedIn, form: &Form, key: &FormKey) -> Result<()> {
-    let draft = drafts::of_form(&user.instance, user.caller(), key.clone()).await?;
+    let draft = drafts::of_form(&user.services, user.caller(), key.clone()).await?;
     let Some(draft) = draft.filter(|found| found.share.is_draft) else { return Ok(()) };
     for file in draft.files.iter().filter(|file| form.is("leave_out", file.id)) {
-        contents::delete_file(&user.instance, user.caller(), draft.share.id, file.id).await?;
+        contents::delete_file(&user.services, user.caller(), draft.share.id, file.id).await?;
     }
     Ok(())
 }
@@ -148,7 +148,7 @@ async fn page(
 ) -> Result<HttpResponse> {
     let key = form_key(&form).unwrap_or_else(|_| FormKey::generate());
     let (key, uploaded, unfinished) =
-        match drafts::of_form(&user.instance, user.caller(), key.clone()).await? {
+        match drafts::of_form(&user.services, user.caller(), key.clone()).await? {
             Some(found) if found.share.is_draft => (key, found.files, found.unfinished),
             Some(_) => (FormKey::generate(), Vec::new(), Vec::new()),
             None => (key, Vec::new(), Vec::new()),
@@ -156,7 +156,7 @@ async fn page(
     form.set("form_key", key.as_str());
     let room_left = match user.caller.account.quota {
         Some(quota) => {
-            Some((quota - profile::storage_used(&user.instance, &user.caller).await?).max(0))
+            Some((quota - profile::storage_used(&user.services, &user.caller).await?).max(0))
         }
         None => None,
     };
@@ -167,9 +167,9 @@ async fn page(
         expiry: ExpiryChoices::new(user),
         uploaded,
         unfinished,
-        max_file_size: user.instance.config.max_file_size,
+        max_file_size: user.services.config.max_file_size,
         room_left,
-        organizations: organizations::own(&user.instance, &user.caller).await?,
+        organizations: organizations::own(&user.services, &user.caller).await?,
         preview,
     })
 }

@@ -43,19 +43,19 @@ pub(super) async fn page(user: &SignedIn, share: Share, form: &Form) -> Result<H
         files: query.paging("files", ROWS_PER_PAGE)?,
         events: query.paging("events", ROWS_PER_PAGE)?,
     };
-    let details = dashboard::details(&user.instance, share, pagings).await?;
+    let details = dashboard::details(&user.services, share, pagings).await?;
     let share = &details.summary.share;
     form.respond(&SharePage {
         page: user.chrome(),
         form,
-        here: user.instance.config.public_url.path(&share_route(share)),
+        here: user.services.config.public_url.path(&share_route(share)),
         share,
         details: &details,
-        organization: organizations::own(&user.instance, &user.caller)
+        organization: organizations::own(&user.services, &user.caller)
             .await?
             .into_iter()
             .find(|own| Some(own.id) == share.organization_id),
-        max_file_size: user.instance.config.max_file_size,
+        max_file_size: user.services.config.max_file_size,
         links_pager: Pager::new(&query, "links", details.links.next),
         files_pager: Pager::new(&query, "files", details.files.next),
         events_pager: Pager::new(&query, "events", details.timeline.next),
@@ -64,7 +64,7 @@ pub(super) async fn page(user: &SignedIn, share: Share, form: &Form) -> Result<H
 
 pub async fn set_notices(user: SignedIn, form: Form) -> Result<HttpResponse> {
     let change = ShareChange { notices: Some(link_form::notices(&form)), ..ShareChange::default() };
-    let share = shares::change(&user.instance, user.caller(), user.id("share")?, change).await?;
+    let share = shares::change(&user.services, user.caller(), user.id("share")?, change).await?;
     user.done(&share_route(&share), "Your choice of notices is saved.")
 }
 
@@ -82,7 +82,7 @@ pub async fn ask_revoke_all(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn revoke_all(user: SignedIn) -> Result<HttpResponse> {
     let share = user.share().await?;
-    let count = links::revoke_all(&user.instance, user.caller(), share.id).await?;
+    let count = links::revoke_all(&user.services, user.caller(), share.id).await?;
     user.done(&share_route(&share), &format!("{} revoked.", counted(count as i64, "link")))
 }
 
@@ -99,13 +99,13 @@ pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
 }
 
 pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
-    contents::delete(&user.instance, user.caller(), user.id("share")?).await?;
+    contents::delete(&user.services, user.caller(), user.id("share")?).await?;
     user.done("/dashboard", "The share is deleted, and its content destroyed.")
 }
 
 pub async fn ask_discard(user: SignedIn) -> Result<HttpResponse> {
     let share = user.share().await?;
-    let totals = drafts::to_discard(&user.instance, &share).await?;
+    let totals = drafts::to_discard(&user.services, &share).await?;
     let files = format!("{} ({})", counted(totals.count, "file"), size_in_words(totals.bytes));
     view::show(&if share.is_draft {
         Confirm {
@@ -130,7 +130,7 @@ pub async fn ask_discard(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn discard(user: SignedIn) -> Result<HttpResponse> {
     let share = user.share().await?;
-    drafts::discard(&user.instance, user.caller(), share.id).await?;
+    drafts::discard(&user.services, user.caller(), share.id).await?;
     if share.is_draft {
         user.done("/dashboard", "The draft is discarded.")
     } else {

@@ -2,8 +2,8 @@ use actix_web::HttpResponse;
 use askama::Template;
 
 use crate::app_links::{self, AppLink, Selection};
-use crate::db::Paging;
 use crate::lifecycle::Status;
+use crate::platform::db::Paging;
 use crate::types::error::{Error, Result};
 use crate::web::form::Form;
 use crate::web::session::SignedIn;
@@ -28,7 +28,7 @@ pub async fn list(user: SignedIn) -> Result<HttpResponse> {
         organization_id: given("organization_id"),
     };
     let found =
-        app_links::list(&user.instance, &user.caller, selection, query.paging("after", 50)?).await;
+        app_links::list(&user.services, &user.caller, selection, query.paging("after", 50)?).await;
     let (rows, pager, form) = query.listing(found)?;
     form.respond(&AppLinksPage { page: user.chrome(), form: &form, rows, pager })
 }
@@ -47,13 +47,13 @@ pub async fn ask_revoke(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
     let selection = Selection { id: Some(own(&user).await?.link.id), ..Selection::default() };
-    app_links::revoke(&user.instance, user.caller(), selection).await?;
+    app_links::revoke(&user.services, user.caller(), selection).await?;
     user.done("/app-links", "The link is revoked.")
 }
 
 async fn own(user: &SignedIn) -> Result<AppLink> {
     let selection = Selection { id: Some(user.id("app_link")?), ..Selection::default() };
-    app_links::list(&user.instance, &user.caller, selection, Paging { cursor: None, limit: 1 })
+    app_links::list(&user.services, &user.caller, selection, Paging { cursor: None, limit: 1 })
         .await?
         .items
         .pop()

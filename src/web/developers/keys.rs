@@ -46,7 +46,7 @@ pub async fn create(user: SignedIn, form: Form) -> Result<HttpResponse> {
             .and_then(|day| Timestamp::end_of(day, user.caller.account.zone()));
         let new = NewKey { name: form.get("name").to_owned(), scopes, expires_at };
         let key =
-            api_keys::create(&user.instance, user.caller.actor(), user.caller.id(), new).await?;
+            api_keys::create(&user.services, user.caller.actor(), user.caller.id(), new).await?;
         page(&user, &Form::default(), Some(key)).await
     };
     match once::answer(&user, &form, created).await {
@@ -57,7 +57,7 @@ pub async fn create(user: SignedIn, form: Form) -> Result<HttpResponse> {
 
 pub async fn ask_revoke(user: SignedIn) -> Result<HttpResponse> {
     view::show(&Confirm {
-        subject: api_keys::find(&user.instance, &user.caller, user.id("key")?).await?.name,
+        subject: api_keys::find(&user.services, &user.caller, user.id("key")?).await?.name,
         page: user.chrome(),
         question: "Revoke this API key?",
         consequence: "Whatever uses it stops working at once. Links that it made stay as they are.",
@@ -67,14 +67,14 @@ pub async fn ask_revoke(user: SignedIn) -> Result<HttpResponse> {
 }
 
 pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
-    let key = api_keys::find(&user.instance, &user.caller, user.id("key")?).await?;
-    api_keys::revoke(&user.instance, user.caller(), key).await?;
+    let key = api_keys::find(&user.services, &user.caller, user.id("key")?).await?;
+    api_keys::revoke(&user.services, user.caller(), key).await?;
     user.done("/account/keys", "The key is revoked.")
 }
 
 async fn page(user: &SignedIn, form: &Form, new_secret: Option<String>) -> Result<HttpResponse> {
     form.respond(&KeysPage {
-        keys: api_keys::list(&user.instance, &user.caller).await?,
+        keys: api_keys::list(&user.services, &user.caller).await?,
         page: user.chrome(),
         form,
         new_secret,

@@ -31,7 +31,7 @@ struct WebhookPage {
 impl SignedIn {
     /// The route's `{webhook}`, if it is this account's.
     pub async fn webhook(&self) -> Result<Webhook> {
-        webhooks::find(&self.instance, &self.caller, self.id("webhook")?).await
+        webhooks::find(&self.services, &self.caller, self.id("webhook")?).await
     }
 }
 
@@ -47,7 +47,7 @@ pub async fn create(user: SignedIn, form: Form) -> Result<HttpResponse> {
     let created = async {
         let topics = form.all("events").filter_map(Topic::parse).collect();
         let (_, secret) =
-            webhooks::create(&user.instance, user.caller(), form.get("url"), topics).await?;
+            webhooks::create(&user.services, user.caller(), form.get("url"), topics).await?;
         list_page(&user, &Form::default(), Some(secret)).await
     };
     match once::answer(&user, &form, created).await {
@@ -61,22 +61,22 @@ async fn list_page(
     form: &Form,
     new_secret: Option<String>,
 ) -> Result<HttpResponse> {
-    let own = webhooks::list(&user.instance, &user.caller).await?.into_iter();
+    let own = webhooks::list(&user.services, &user.caller).await?.into_iter();
     let webhooks = own
-        .map(|webhook| Ok((webhook.url(&user.instance.keys)?, webhook)))
+        .map(|webhook| Ok((webhook.url(&user.services.keys)?, webhook)))
         .collect::<Result<_>>()?;
     form.respond(&WebhooksPage { page: user.chrome(), form, webhooks, new_secret })
 }
 
 pub async fn show(user: SignedIn) -> Result<HttpResponse> {
     let (webhook, query) = (user.webhook().await?, Form::from_query(&user.request));
-    let found = webhooks::deliveries(&user.instance, &webhook, query.paging("after", 50)?).await;
+    let found = webhooks::deliveries(&user.services, &webhook, query.paging("after", 50)?).await;
     let (deliveries, pager, _) = query.listing(found)?;
-    let here = user.instance.config.public_url.path(&route(&webhook));
+    let here = user.services.config.public_url.path(&route(&webhook));
     view::show(&WebhookPage {
         page: user.chrome(),
         here,
-        url: webhook.url(&user.instance.keys)?,
+        url: webhook.url(&user.services.keys)?,
         deliveries,
         pager,
     })
@@ -84,13 +84,13 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn test(user: SignedIn) -> Result<HttpResponse> {
     let webhook = user.webhook().await?;
-    webhooks::send_test(&user.instance, &webhook).await?;
+    webhooks::send_test(&user.services, &webhook).await?;
     user.done(&route(&webhook), "A test is on its way. Reload to see how it went.")
 }
 
 pub async fn replay(user: SignedIn) -> Result<HttpResponse> {
     let webhook = user.webhook().await?;
-    webhooks::replay(&user.instance, &webhook, user.id("delivery")?).await?;
+    webhooks::replay(&user.services, &webhook, user.id("delivery")?).await?;
     user.done(&route(&webhook), "The delivery is on its way again. Reload to see how it went.")
 }
 
@@ -99,7 +99,7 @@ pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
     view::show(&Confirm {
         page: user.chrome(),
         question: "Delete this webhook?",
-        subject: webhook.url(&user.instance.keys)?,
+        subject: webhook.url(&user.services.keys)?,
         consequence: "Nothing more is sent to it, including deliveries that are still waiting.",
         button: "Delete webhook",
         back: route(&webhook),
@@ -107,6 +107,6 @@ pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
 }
 
 pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
-    webhooks::delete(&user.instance, user.caller(), user.webhook().await?).await?;
+    webhooks::delete(&user.services, user.caller(), user.webhook().await?).await?;
     user.done("/webhooks", "The webhook is deleted.")
 }

@@ -15,7 +15,7 @@ use futures_util::future::LocalBoxFuture;
 use super::error::add_retry_after;
 use super::transfer::body;
 use super::view::{Pager, render};
-use crate::db::{Page, Paging};
+use crate::platform::db::{Page, Paging};
 use crate::types::error::{Error, Result};
 use crate::types::language::Language;
 use crate::types::units::parse_size;

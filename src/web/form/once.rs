@@ -42,7 +42,7 @@ pub async fn answer(
     let whole_form =
         serde_json::json!([user.caller.id(), address, fields, form.file_names]).to_string();
     let act = async { Ok(serde_json::json!(Answer::of(act.await?).await?).to_string()) };
-    let stored = idempotency::once(&user.instance, &whole_form, b"", PATIENCE, act).await?;
+    let stored = idempotency::once(&user.services, &whole_form, b"", PATIENCE, act).await?;
     let Some(stored) = stored else {
         let message = "This form was sent before, and it is not known yet how that went. Look before you send it again.";
         return Err(Error::Conflict(message.into()));

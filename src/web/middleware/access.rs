@@ -46,7 +46,7 @@ async fn refusal(access: Access, request: &mut ServiceRequest) -> Result<Option<
         Access::Account(role) => Some(role),
     };
     let current = match session::sign_in_token(&request.get_session()) {
-        Some(token) => sign_ins::find(&state.instance, &token).await?,
+        Some(token) => sign_ins::find(&state.services, &token).await?,
         None => None,
     };
     request.extensions_mut().insert(current.clone());
@@ -77,7 +77,7 @@ async fn refusal(access: Access, request: &mut ServiceRequest) -> Result<Option<
 async fn check_key(scope: Scope, request: &ServiceRequest) -> Result<()> {
     let (state, origin) = (State::of(request.request()), client::origin(request.request()));
     let found = match client::bearer(request.request()) {
-        Some(text) => api_keys::authenticate(&state.instance, text, origin.clone()).await?,
+        Some(text) => api_keys::authenticate(&state.services, text, origin.clone()).await?,
         None => None,
     };
     let Some((key, caller)) = found else {

@@ -75,7 +75,7 @@ fn is_from_our_page(request: &HttpRequest) -> bool {
     // Browsers name the origin of every form that they send.
     let Some(origin) = request.headers().get(ORIGIN) else { return true };
     let origin = origin.to_str().unwrap_or_default();
-    let public_url = State::of(request).instance.config.public_url.absolute("/");
+    let public_url = State::of(request).services.config.public_url.absolute("/");
     let host = origin.split_once("://").map(|(_, host)| host);
     host.is_some()
         && (public_url.starts_with(&format!("{origin}/")) || host == client::header(request, HOST))

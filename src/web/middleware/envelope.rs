@@ -49,7 +49,7 @@ pub async fn envelope(
     );
     let (has_token, is_https) = (
         request.path().starts_with("/p/"),
-        State::of(request).instance.config.public_url.is_https(),
+        State::of(request).services.config.public_url.is_https(),
     );
     add_security_headers(response.response_mut(), has_token, is_https);
     Ok(response)

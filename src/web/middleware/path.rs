@@ -20,7 +20,7 @@ pub fn link_as_requested(request: &HttpRequest) -> Option<String> {
 }
 
 pub fn normalise(request: &mut ServiceRequest) {
-    let prefix = State::of(request.request()).instance.config.public_url.prefix();
+    let prefix = State::of(request.request()).services.config.public_url.prefix();
     let decoded = decode_unreserved(request.path());
     let route = without_prefix(&decoded, prefix);
     let repaired = damaged_link::repair(route);

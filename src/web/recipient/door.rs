@@ -9,7 +9,7 @@ use actix_web::{HttpRequest, HttpResponse};
 use super::{cookies, gate, token_text};
 use crate::audit::{Action, Event, Origin, Subject};
 use crate::links::{Intent, Token};
-use crate::passwords::Password;
+use crate::platform::passwords::Password;
 use crate::shares::Admission;
 use crate::shares::opening::{self, Answer, Cleared, Knock, Want};
 use crate::types::error::{Error, Result};
@@ -75,7 +75,7 @@ impl<'a> Door<'a> {
         let (request, want) = (self.request, self.knock.want);
         self.charge_stranger().await?;
         let state = State::of(request);
-        if let Some((target, visit)) = state.shortcuts.follow(&state.instance, &self.knock).await? {
+        if let Some((target, visit)) = state.shortcuts.follow(&state.services, &self.knock).await? {
             let response = redirect(StatusCode::FOUND, &target)?;
             return cookies::with_visit(request, response, visit.zip(self.knock.token));
         }
@@ -88,7 +88,7 @@ impl<'a> Door<'a> {
             ControlFlow::Continue(prepared) => prepared,
             ControlFlow::Break(response) => return Ok(response),
         };
-        let admission = match cleared.enter(&state.instance, &state.shortcuts).await? {
+        let admission = match cleared.enter(&state.services, &state.shortcuts).await? {
             Answer::Gate(offer, hindrance) => return gate::show(request, offer, want, &hindrance),
             Answer::Inside(admission) => admission,
         };
@@ -109,9 +109,9 @@ impl<'a> Door<'a> {
     pub async fn turn_away(mut self, answer: Result<HttpResponse>) -> Result<HttpResponse> {
         self.knock.intent = Intent::Probe;
         self.charge_stranger().await?;
-        let instance = &State::of(self.request).instance;
+        let services = &State::of(self.request).services;
         if let Answer::Inside(cleared) = self.knock().await? {
-            instance.hits.record(cleared.event(instance, Action::View)).await?;
+            services.hits.record(cleared.event(services, Action::View)).await?;
         }
         answer
     }
@@ -130,11 +130,11 @@ impl<'a> Door<'a> {
     async fn knock(self) -> Result<Answer<Cleared>> {
         let state = State::of(self.request);
         let claimant = self.claims_visit().then(|| self.knock.origin.clone());
-        let approach = opening::approach(&state.instance, &state.lookup, self.knock).await?;
-        if let Some(origin) = claimant.filter(|_| !approach.is_in_visit(&state.instance)) {
+        let approach = opening::approach(&state.services, &state.lookup, self.knock).await?;
+        if let Some(origin) = claimant.filter(|_| !approach.is_in_visit(&state.services)) {
             charge(state, &origin).await?;
         }
-        approach.check(&state.instance).await
+        approach.check(&state.services).await
     }
 
     fn password(&self, form: &Form) -> Result<Option<Password>> {
@@ -155,8 +155,8 @@ impl<'a> Door<'a> {
 async fn charge(state: &State, origin: &Origin) -> Result<()> {
     let Err(error) = state.rate_limit.charge(origin) else { return Ok(()) };
     let event =
-        Event::new(state.instance.clock.now(), Action::Throttled, Subject::default(), origin);
-    state.instance.hits.record_refusal(origin.network(), event.because("rate_limit")).await?;
+        Event::new(state.services.clock.now(), Action::Throttled, Subject::default(), origin);
+    state.services.hits.record_refusal(origin.network(), event.because("rate_limit")).await?;
     Err(error)
 }
 

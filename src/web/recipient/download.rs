@@ -33,28 +33,28 @@ async fn send(
     form: &Form,
     file_id: Option<Id>,
 ) -> Result<HttpResponse> {
-    let instance = &State::of(request).instance;
+    let services = &State::of(request).services;
     let prepare = async |cleared: &Cleared| {
         let found = async {
-            let content = contents::download(instance, &cleared.offer.share, file_id).await?;
-            cleared.check_storage(instance, file_id).await?;
+            let content = contents::download(services, &cleared.offer.share, file_id).await?;
+            cleared.check_storage(services, file_id).await?;
             Ok(content)
         };
         match found.await {
             Ok(content) => {
                 download::prepare(
                     request,
-                    instance,
+                    services,
                     content,
-                    cleared.event(instance, Action::Download),
+                    cleared.event(services, Action::Download),
                 )
                 .await
             }
-            Err(error) => cleared.give_up(instance, error).await,
+            Err(error) => cleared.give_up(services, error).await,
         }
     };
     door.enter(form, prepare, async |admission, prepared| {
-        prepared.send(request, instance, admission.until_withdrawn(instance.clone())).await
+        prepared.send(request, services, admission.until_withdrawn(services.clone())).await
     })
     .await
 }

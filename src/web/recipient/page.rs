@@ -37,18 +37,18 @@ struct ContentPage<'a> {
 }
 
 pub async fn show(request: HttpRequest) -> Result<HttpResponse> {
-    let (instance, query) = (&State::of(&request).instance, Form::default());
+    let (services, query) = (&State::of(&request).services, Form::default());
     let is_probe = request.method() == Method::HEAD;
     Door::new(&request, Want::Page)
         .enter(
             &query,
             async |cleared| check_storage(&request, cleared).await,
             async |mut admission, ()| {
-                admission.record_look(instance, is_probe).await?;
+                admission.record_look(services, is_probe).await?;
                 if !is_probe {
-                    admission.renew_if_run_out(instance).await?;
+                    admission.renew_if_run_out(services).await?;
                 }
-                match admission.offer.share.target(&instance.keys)? {
+                match admission.offer.share.target(&services.keys)? {
                     Some(target) => redirect(StatusCode::FOUND, &target),
                     None => Box::pin(content(&request, &admission, &query)).await,
                 }
@@ -58,7 +58,7 @@ pub async fn show(request: HttpRequest) -> Result<HttpResponse> {
 }
 
 pub async fn open(request: HttpRequest, form: Result<Form>) -> Result<HttpResponse> {
-    let (instance, door) = (&State::of(&request).instance, Door::new(&request, Want::Page));
+    let (services, door) = (&State::of(&request).services, Door::new(&request, Want::Page));
     let form = match form {
         Ok(form) => form,
         Err(error) => return door.turn_away(Err(error)).await,
@@ -67,9 +67,9 @@ pub async fn open(request: HttpRequest, form: Result<Form>) -> Result<HttpRespon
         &form,
         async |cleared| check_storage(&request, cleared).await,
         async |admission, ()| {
-            admission.record_look(instance, false).await?;
+            admission.record_look(services, false).await?;
             // Never a 307, which would send the password on to the target.
-            Ok(match admission.offer.share.target(&instance.keys)? {
+            Ok(match admission.offer.share.target(&services.keys)? {
                 Some(target) => redirect(StatusCode::SEE_OTHER, &target)?,
                 // The next request would have no visit, so this answer has to show the note.
                 None if cookies::are_blocked(&request, &form) => {
@@ -86,10 +86,10 @@ async fn check_storage(
     request: &HttpRequest,
     cleared: &Cleared,
 ) -> Result<ControlFlow<HttpResponse>> {
-    let instance = &State::of(request).instance;
-    match cleared.check_storage(instance, None).await {
+    let services = &State::of(request).services;
+    match cleared.check_storage(services, None).await {
         Ok(()) => Ok(ControlFlow::Continue(())),
-        Err(error) => cleared.give_up(instance, error).await,
+        Err(error) => cleared.give_up(services, error).await,
     }
 }
 
@@ -106,9 +106,9 @@ pub(super) async fn content(
     admission: &Admission,
     form: &Form,
 ) -> Result<HttpResponse> {
-    let (instance, offer, query) =
-        (&State::of(request).instance, &admission.offer, Form::from_query(request));
-    let inside = admission.inside(instance, query.paging("after", FILES_PER_PAGE)?).await?;
+    let (services, offer, query) =
+        (&State::of(request).services, &admission.offer, Form::from_query(request));
+    let inside = admission.inside(services, query.paging("after", FILES_PER_PAGE)?).await?;
     let page = Chrome::for_recipient(request, offer.sender.zone());
     let here = format!("{}{}", page.root, link_route(request));
     let is_last_use =
@@ -117,7 +117,7 @@ pub(super) async fn content(
     form.respond(&ContentPage {
         last_chance: visit_end
             .map(|end| offer.link.expires_at.map_or(end, |expiry| expiry.min(end))),
-        max_file_size: instance.config.max_file_size,
+        max_file_size: services.config.max_file_size,
         pager: Pager::new(&query.only("after"), "after", inside.files.next),
         has_cookies: !cookies::are_blocked(request, form),
         offer: offer.clone(),

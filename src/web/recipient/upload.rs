@@ -21,7 +21,7 @@ pub async fn by_form(request: HttpRequest, payload: web::Payload) -> Result<Http
 }
 
 async fn receive_form(request: &HttpRequest, payload: web::Payload) -> Result<HttpResponse> {
-    let (instance, door) = (&State::of(request).instance, Door::new(request, Want::Upload));
+    let (services, door) = (&State::of(request).services, Door::new(request, Want::Upload));
     let (body, breaker) = body::breakable(body::timely(request, payload));
     let mut reader = FormReader::new(request, body);
     let first =
@@ -36,14 +36,14 @@ async fn receive_form(request: &HttpRequest, payload: web::Payload) -> Result<Ht
     let name = first.as_ref().map_or("", |file| file.name.as_str()).to_owned();
     // A form does not announce its size, so this finds only a link that has no room at all.
     let prepare = async |cleared: &Cleared| {
-        cleared.check_upload(instance, &name, 1).await.map(ControlFlow::Continue)
+        cleared.check_upload(services, &name, 1).await.map(ControlFlow::Continue)
     };
     door.enter(&fields, prepare, async |mut admission, ()| {
         let stored = async {
             let first = first?;
-            admission.prolong(instance).await?;
-            breaker.break_on(admission.clone().until_withdrawn(instance.clone()));
-            reader.store_files(first, &Uploader::recipient(instance, &admission)?).await
+            admission.prolong(services).await?;
+            breaker.break_on(admission.clone().until_withdrawn(services.clone()));
+            reader.store_files(first, &Uploader::recipient(services, &admission)?).await
         };
         match stored.await {
             Ok(_) => Ok(see_other(request, &link_route(request))),
@@ -58,31 +58,31 @@ async fn receive_form(request: &HttpRequest, payload: web::Payload) -> Result<Ht
 }
 
 pub async fn announce(request: HttpRequest) -> Result<HttpResponse> {
-    let (instance, door) = (&State::of(&request).instance, Door::new(&request, Want::Upload));
+    let (services, door) = (&State::of(&request).services, Door::new(&request, Want::Upload));
     let (name, size) = match Creation::parse(&request) {
-        Ok(Creation::Describe) => return door.turn_away(Ok(tus::description(instance))).await,
+        Ok(Creation::Describe) => return door.turn_away(Ok(tus::description(services))).await,
         Err(refusal) => return door.turn_away(Ok(*refusal)).await,
         Ok(Creation::Announce { name, size }) => (name, size),
     };
     let prepare = async |cleared: &Cleared| {
-        cleared.check_upload(instance, name.as_str(), size).await?;
+        cleared.check_upload(services, name.as_str(), size).await?;
         Ok(ControlFlow::Continue(Creation::Announce { name, size }))
     };
     door.enter(&Form::default(), prepare, async |mut admission, creation| {
-        admission.prolong(instance).await?;
-        let uploader = Uploader::recipient(instance, &admission)?;
-        creation.run(instance, &uploader, &format!("{}/tus", link_route(&request))).await
+        admission.prolong(services).await?;
+        let uploader = Uploader::recipient(services, &admission)?;
+        creation.run(services, &uploader, &format!("{}/tus", link_route(&request))).await
     })
     .await
 }
 
 pub async fn discard_unfinished(request: HttpRequest) -> Result<HttpResponse> {
-    let instance = &State::of(&request).instance;
+    let services = &State::of(&request).services;
     let door = Door::new(&request, Want::Upload).without_opening();
     door.enter(&Form::default(), nothing_to_prepare, async |admission, ()| {
-        admission.record_look(instance, admission.visit.is_none()).await?;
+        admission.record_look(services, admission.visit.is_none()).await?;
         if admission.visit.is_some() {
-            Uploader::recipient(instance, &admission)?.cancel_unfinished().await?;
+            Uploader::recipient(services, &admission)?.cancel_unfinished().await?;
         }
         Ok(see_other(&request, &link_route(&request)))
     })
@@ -90,7 +90,7 @@ pub async fn discard_unfinished(request: HttpRequest) -> Result<HttpResponse> {
 }
 
 pub async fn resume(request: HttpRequest, payload: web::Payload) -> Result<HttpResponse> {
-    let instance = &State::of(&request).instance;
+    let services = &State::of(&request).services;
     let door = Door::new(&request, tus::upload_id(&request).map_or(Want::Nothing, Want::Resume));
     let step = match Step::parse(&request) {
         Ok(step) => step,
@@ -100,10 +100,10 @@ pub async fn resume(request: HttpRequest, payload: web::Payload) -> Result<HttpR
         let file = admission.upload.take().ok_or(Error::NotFound)?;
         let (body, breaker) = body::breakable(body::timely(&request, payload));
         if matches!(step, Step::Append { .. }) && file.published_at.is_none() {
-            admission.prolong(instance).await?;
-            breaker.break_on(admission.clone().until_withdrawn(instance.clone()));
+            admission.prolong(services).await?;
+            breaker.break_on(admission.clone().until_withdrawn(services.clone()));
         }
-        step.run(Uploader::recipient(instance, &admission)?, file, body).await
+        step.run(Uploader::recipient(services, &admission)?, file, body).await
     })
     .await
 }

@@ -13,7 +13,7 @@ use tokio::sync::mpsc;
 use super::disposition;
 use crate::audit::{Action, Detail, Event};
 use crate::files::{Download, Reader};
-use crate::instance::Instance;
+use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::web::client;
 use crate::web::connection::Connection;
@@ -34,7 +34,7 @@ pub struct Prepared {
 /// Gives the answer instead if the range cannot be served. `event` says who downloads.
 pub async fn prepare(
     request: &HttpRequest,
-    instance: &Instance,
+    services: &Services,
     download: Download,
     mut event: Event,
 ) -> Result<ControlFlow<HttpResponse, Prepared>> {
@@ -54,7 +54,7 @@ pub async fn prepare(
         }
         Wanted::Unsatisfiable => {
             event.action = Action::Revisit;
-            instance.hits.record(event).await?;
+            services.hits.record(event).await?;
             response.insert_header((header::CONTENT_RANGE, format!("bytes */{}", download.length)));
             return Ok(ControlFlow::Break(
                 response.status(StatusCode::RANGE_NOT_SATISFIABLE).finish(),
@@ -80,7 +80,7 @@ pub async fn prepare(
             event,
         }));
     }
-    match read_first_piece(instance, download, range).await {
+    match read_first_piece(services, download, range).await {
         Ok(content) => Ok(ControlFlow::Continue(Prepared {
             response,
             length,
@@ -89,7 +89,7 @@ pub async fn prepare(
             event,
         })),
         Err(error) => {
-            Report { instance: instance.clone(), event: Some(event), detail, sent: 0 }
+            Report { services: services.clone(), event: Some(event), detail, sent: 0 }
                 .blame(&error);
             Err(error)
         }
@@ -97,11 +97,11 @@ pub async fn prepare(
 }
 
 async fn read_first_piece(
-    instance: &Instance,
+    services: &Services,
     download: Download,
     range: Range<u64>,
 ) -> Result<(Reader, Bytes)> {
-    let mut reader = download.reader(&instance.files, range)?;
+    let mut reader = download.reader(&services.files, range)?;
     let first = if reader.is_done() { Bytes::new() } else { reader.next().await? };
     Ok((reader, first))
 }
@@ -111,19 +111,19 @@ impl Prepared {
     pub async fn send(
         self,
         request: &HttpRequest,
-        instance: &Instance,
+        services: &Services,
         withdrawn: impl Future<Output = Error> + 'static,
     ) -> Result<HttpResponse> {
         let Self { mut response, length, content, detail, mut event } = self;
         let Some((reader, first)) = content else {
             event.action = Action::View;
-            instance.hits.record(event).await?;
+            services.hits.record(event).await?;
             return Ok(response.body(SizedStream::new(length, stream::empty::<Result<Bytes>>())));
         };
-        let mut report = Report { instance: instance.clone(), event: Some(event), detail, sent: 0 };
+        let mut report = Report { services: services.clone(), event: Some(event), detail, sent: 0 };
         if reader.is_done() && first.len() <= LARGEST_PIECE {
             if let Some(event) = report.complete(first.len()) {
-                instance.hits.record(event).await?;
+                services.hits.record(event).await?;
             }
             return Ok(response.body(first));
         }
@@ -200,7 +200,7 @@ impl Transfer {
             queued = piece.len();
             if pending.is_empty() && self.reader.is_done() {
                 if let Some(event) = self.report.complete(queued) {
-                    self.report.instance.hits.record_end_of_transfer(event)?.await?;
+                    self.report.services.hits.record_end_of_transfer(event)?.await?;
                 }
                 place.send(Ok(piece));
                 return Ok(());
@@ -212,7 +212,7 @@ impl Transfer {
 
 /// Writes a transfer's one event, however the transfer ends.
 struct Report {
-    instance: Instance,
+    services: Services,
     event: Option<Event>,
     detail: Detail,
     sent: usize,
@@ -238,7 +238,7 @@ impl Report {
 
     fn take_event(&mut self, completed: bool) -> Option<Event> {
         let mut event = self.event.take()?;
-        event.at = self.instance.clock.now();
+        event.at = self.services.clock.now();
         (self.detail.bytes, self.detail.completed) = (Some(self.sent as i64), Some(completed));
         Some(event.with(&self.detail))
     }
@@ -247,7 +247,7 @@ impl Report {
 impl Drop for Report {
     fn drop(&mut self) {
         if let Some(event) = self.take_event(false)
-            && let Err(error) = self.instance.hits.record_end_of_transfer(event)
+            && let Err(error) = self.services.hits.record_end_of_transfer(event)
         {
             tracing::error!(%error, "an event was lost");
         }

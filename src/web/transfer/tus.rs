@@ -7,7 +7,7 @@ use actix_web::{HttpRequest, HttpResponse, HttpResponseBuilder};
 use super::body::{self, Body};
 use super::metadata;
 use crate::files::{File, FileName};
-use crate::instance::Instance;
+use crate::services::Services;
 use crate::shares::uploads::{self, Uploader};
 use crate::types::error::Result;
 use crate::types::id::Id;
@@ -42,7 +42,7 @@ pub fn response(status: StatusCode) -> HttpResponseBuilder {
 
 /// The upload that the last segment of the path stands for. That segment cannot be guessed.
 pub fn upload_id(request: &HttpRequest) -> Option<Id> {
-    State::of(request).instance.keys.read_ticket(TICKET_CONTEXT, router::param(request, "upload"))
+    State::of(request).services.keys.read_ticket(TICKET_CONTEXT, router::param(request, "upload"))
 }
 
 impl Creation {
@@ -67,27 +67,27 @@ impl Creation {
     /// `route` is that of the collection.
     pub async fn run(
         self,
-        instance: &Instance,
+        services: &Services,
         uploader: &Uploader,
         route: &str,
     ) -> Result<HttpResponse> {
-        let Self::Announce { name, size } = self else { return Ok(description(instance)) };
+        let Self::Announce { name, size } = self else { return Ok(description(services)) };
         let file = uploader.announce(name, size).await?;
-        let location = instance
+        let location = services
             .config
             .public_url
-            .absolute(&format!("{route}/{}", instance.keys.ticket(TICKET_CONTEXT, file.id)));
+            .absolute(&format!("{route}/{}", services.keys.ticket(TICKET_CONTEXT, file.id)));
         Ok(state_of(&file, StatusCode::CREATED)
             .insert_header((header::LOCATION, location))
             .finish())
     }
 }
 
-pub fn description(instance: &Instance) -> HttpResponse {
+pub fn description(services: &Services) -> HttpResponse {
     response(StatusCode::NO_CONTENT)
         .insert_header(("tus-version", VERSION))
         .insert_header(("tus-extension", "creation,expiration,termination"))
-        .insert_header(("tus-max-size", instance.config.max_file_size))
+        .insert_header(("tus-max-size", services.config.max_file_size))
         .finish()
 }
 

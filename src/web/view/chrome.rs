@@ -7,9 +7,9 @@ use actix_web::{HttpMessage, HttpRequest};
 use chrono_tz::Tz;
 
 use crate::accounts::{Account, Caller, Role};
-use crate::brand::Brand;
 use crate::files::Totals;
-use crate::policy::Policy;
+use crate::platform::brand::Brand;
+use crate::platform::policy::Policy;
 use crate::types::language::{Language, Phrase};
 use crate::types::time::Timestamp;
 use crate::types::units;
@@ -36,17 +36,17 @@ pub struct Chrome {
 impl Chrome {
     /// The same for every visitor.
     pub fn anonymous(request: &HttpRequest) -> Self {
-        let instance = &State::of(request).instance;
+        let services = &State::of(request).services;
         Self {
-            root: instance.config.public_url.prefix().to_owned(),
-            now: instance.clock.now(),
+            root: services.config.public_url.prefix().to_owned(),
+            now: services.clock.now(),
             zone: Tz::UTC,
             account: None,
-            has_mail: instance.config.smtp.is_some(),
-            is_trial: instance.trial_since.is_some(),
+            has_mail: services.config.smtp.is_some(),
+            is_trial: services.trial_since.is_some(),
             csrf: String::new(),
             flash: None,
-            brand: instance.brand(),
+            brand: services.brand(),
             language: Language::ENGLISH,
             policy: Arc::default(),
             route: String::new(),

@@ -8,7 +8,7 @@ use askama::Template;
 use bytes::Bytes;
 
 use super::{Chrome, html};
-use crate::brand::Brand;
+use crate::platform::brand::Brand;
 use crate::types::language::{Language, Phrase};
 use crate::web::client;
 use crate::web::state::State;
@@ -29,7 +29,7 @@ impl GonePages {
     }
 
     fn page(&self, request: &HttpRequest, language: Language) -> Bytes {
-        let brand = State::of(request).instance.brand();
+        let brand = State::of(request).services.brand();
         let mut pages = self.0.lock().unwrap_or_else(PoisonError::into_inner);
         pages.retain(|(shown, ..)| Arc::ptr_eq(shown, &brand));
         if let Some((.., page)) = pages.iter().find(|(_, known, _)| *known == language) {

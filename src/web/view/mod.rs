@@ -41,7 +41,7 @@ pub fn show(page: &impl Template) -> Result<HttpResponse> {
 }
 
 pub fn see_other(request: &HttpRequest, route: &str) -> HttpResponse {
-    let path = State::of(request).instance.config.public_url.path(route);
+    let path = State::of(request).services.config.public_url.path(route);
     HttpResponse::SeeOther().insert_header((LOCATION, path)).finish()
 }
 

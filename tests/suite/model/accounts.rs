@@ -64,7 +64,7 @@ impl World<'_> {
             grants: self.organization.rsplit('/').next().map(str::to_owned),
         };
         let server = self.server();
-        server.run(server.instance.write(|conn, base| invitation.issue(conn, base, None))).url
+        server.run(server.services.write(|conn, base| invitation.issue(conn, base, None))).url
     }
 
     fn as_admin(&mut self, account: usize, action: &str, fields: &[(&str, &str)]) {

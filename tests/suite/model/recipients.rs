@@ -55,7 +55,7 @@ impl World<'_> {
     /// A running download keeps its visit alive, but takes a second to see that time has jumped.
     pub fn wait_for_prolonged_visits(&mut self) {
         let visits: Vec<usize> = self.downloads.iter().map(|download| download.visit).collect();
-        let now = self.server().instance.clock.now().0;
+        let now = self.server().services.clock.now().0;
         let soon = now + 13 * 60_000;
         let mut prolonged = Vec::new();
         for visit in visits.into_iter().filter(|visit| !self.model.visits[*visit].is_ended) {

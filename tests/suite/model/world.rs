@@ -58,7 +58,7 @@ impl<'a> World<'a> {
             );
             let id = server.account_id(&email(account)).parse().unwrap();
             let key = NewKey { name: "model".into(), scopes: Vec::new(), expires_at: None };
-            keys.push(server.run(api_keys::create(&server.instance, Actor::operator(), id, key)));
+            keys.push(server.run(api_keys::create(&server.services, Actor::operator(), id, key)));
         }
         let mut world = Self {
             model: Model::default(),
@@ -163,7 +163,7 @@ impl<'a> World<'a> {
         let held = self.model.links.iter().filter(|link| link.has_queued_mail).count();
         let senders = tokio::runtime::Builder::new_current_thread().enable_all().build().unwrap();
         senders.block_on(async {
-            postern::outbox::start(&self.server().instance);
+            postern::outbox::start(&self.server().services);
             for _ in 0..1000 {
                 tokio::time::sleep(std::time::Duration::from_millis(30)).await;
                 if self.server().place.rows("mails WHERE next_attempt_at IS NOT NULL") <= held {
@@ -230,6 +230,6 @@ impl<'a> World<'a> {
 fn start(place: Place, services: &Services, now: Minutes) -> Server {
     let flags = ["--rate-limit=0", ALLOW_LOOPBACK];
     let server = Server::without_outbox(place, &[&flags[..], &services.post.flags()].concat());
-    server.instance.clock.advance(TimeDelta::minutes(now));
+    server.services.clock.advance(TimeDelta::minutes(now));
     server
 }

@@ -9,7 +9,7 @@ use diesel::sql_types::Text;
 use futures_util::TryStreamExt;
 use object_store::aws::{AmazonS3, AmazonS3Builder};
 use object_store::{ObjectStore, ObjectStoreExt};
-use postern::db::{Conn, DatabaseUrl};
+use postern::platform::db::{Conn, DatabaseUrl};
 use postern::types::id::Id;
 
 pub struct Place {

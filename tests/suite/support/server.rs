@@ -7,9 +7,9 @@ use chrono::TimeDelta;
 use clap::Parser;
 use postern::accounts::{Actor, NewAccount, Role, admin};
 use postern::cli::Cli;
-use postern::config::Config;
-use postern::instance::Instance;
-use postern::passwords::Password;
+use postern::platform::config::Config;
+use postern::platform::passwords::Password;
+use postern::services::Services;
 use postern::types::email::Email;
 use postern::{cleanup, web};
 use tokio::sync::oneshot;
@@ -20,7 +20,7 @@ pub struct Server {
     /// First, so that the server stops before its place is removed.
     running: Running,
     pub url: String,
-    pub instance: Instance,
+    pub services: Services,
     runtime: tokio::runtime::Handle,
     pub place: Place,
 }
@@ -55,23 +55,23 @@ impl Server {
         let (opened, open) = std::sync::mpsc::channel();
         let thread = std::thread::spawn(move || {
             actix_web::rt::System::new().block_on(async {
-                let instance = Instance::open(config).unwrap();
+                let services = Services::open(config).unwrap();
 
-                tokio::spawn(postern::audit::chain::keep_sealing((*instance).clone()));
-                opened.send((instance.clone(), tokio::runtime::Handle::current())).unwrap();
+                tokio::spawn(postern::audit::chain::keep_sealing((*services).clone()));
+                opened.send((services.clone(), tokio::runtime::Handle::current())).unwrap();
                 tokio::select! {
-                    served = web::serve(instance, listener, std::future::pending()) => served.unwrap(),
+                    served = web::serve(services, listener, std::future::pending()) => served.unwrap(),
                     _ = stopped => {}
                 }
             });
         });
-        let (instance, runtime) = open.recv().unwrap();
-        Self { url, instance, runtime, running: Running(Some((stop, thread))), place }
+        let (services, runtime) = open.recv().unwrap();
+        Self { url, services, runtime, running: Running(Some((stop, thread))), place }
     }
 
     pub fn start_outbox(&self) {
         let _entered = self.runtime.enter();
-        postern::outbox::start(&self.instance);
+        postern::outbox::start(&self.services);
     }
 
     pub fn stop(self) -> Place {
@@ -95,7 +95,7 @@ impl Server {
             password: Password::parse("password", PASSWORD).unwrap(),
             time_zone: chrono_tz::UTC,
         };
-        self.run(admin::add(&self.instance, Actor::operator(), new));
+        self.run(admin::add(&self.services, Actor::operator(), new));
     }
 
     pub fn signed_in(&self, email: &str, role: Role) -> Owner {
@@ -128,21 +128,21 @@ impl Server {
     /// As the operator does it.
     pub fn change_account(&self, email: &str, change: admin::Change) {
         let id = self.account_id(email).parse().unwrap();
-        self.run(admin::change(&self.instance, Actor::operator(), id, change));
+        self.run(admin::change(&self.services, Actor::operator(), id, change));
     }
 
     pub fn seal(&self) {
-        self.run(postern::audit::chain::catch_up(&self.instance));
+        self.run(postern::audit::chain::catch_up(&self.services));
     }
 
     pub fn pass(&self, time: TimeDelta) {
         self.seal();
-        self.instance.clock.advance(time);
+        self.services.clock.advance(time);
     }
 
     pub fn clean_up(&self) {
-        self.run(cleanup::destroy_content(&self.instance));
-        self.run(cleanup::prune_rows(&self.instance));
+        self.run(cleanup::destroy_content(&self.services));
+        self.run(cleanup::prune_rows(&self.services));
     }
 
     /// The actions of the events that no account caused, oldest first.

@@ -5,9 +5,9 @@ use diesel::prelude::*;
 use serde::{Deserialize, Serialize};
 use url::{Host, Url};
 
-use crate::config::Config;
-use crate::db::schema::instance;
-use crate::db::{self, Conn};
+use super::config::Config;
+use super::db::schema::instance;
+use super::db::{self, Conn};
 use crate::types::error::{Error, Result};
 
 #[derive(Clone, Serialize, Deserialize)]

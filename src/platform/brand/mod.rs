@@ -9,8 +9,8 @@ use diesel::prelude::*;
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
-use crate::db::Conn;
-use crate::db::schema::instance;
+use super::db::Conn;
+use super::db::schema::instance;
 use crate::types::error::{Error, Result};
 use crate::types::text;
 

@@ -1,4 +1,4 @@
-//! Settings for the mail server and the sign-on provider.
+//! The settings for the mail server.
 
 use percent_encoding::percent_decode_str;
 use secrecy::SecretString;
@@ -6,7 +6,7 @@ use url::Url;
 
 use super::{Settings, optional, read, secret};
 use crate::types::email::Mailbox;
-use crate::types::error::{Error, Result};
+use crate::types::error::Result;
 
 pub struct Smtp {
     pub host: String,
@@ -23,14 +23,6 @@ pub enum SmtpSecurity {
     Plain,
     StartTls,
     Tls,
-}
-
-pub struct Oidc {
-    pub issuer: String,
-    pub client_id: String,
-    pub client_secret: Option<SecretString>,
-    pub allowed_domains: Vec<String>,
-    pub is_only_way: bool,
 }
 
 impl Smtp {
@@ -83,55 +75,4 @@ fn parse_smtp_url(text: &str) -> Option<(Url, SmtpSecurity)> {
         _ => return None,
     };
     Some((url, security))
-}
-
-impl Oidc {
-    pub(super) fn from_settings(given: &Settings) -> Result<Option<Self>> {
-        let is_safe = |url: Url| {
-            url.scheme() == "https"
-                || (url.scheme() == "http"
-                    && matches!(url.host_str(), Some("localhost" | "127.0.0.1" | "[::1]")))
-        };
-        let issuer = optional(
-            "OIDC_ISSUER",
-            given.oidc_issuer.clone(),
-            "the provider's https:// URL",
-            |text| is_safe(text.parse().ok()?).then(|| text.to_owned()),
-        )?;
-        let is_only_way =
-            optional("OIDC_ONLY", given.oidc_only.clone(), "true or false", |text| {
-                text.parse().ok()
-            })?
-            .unwrap_or(false);
-        let Some(issuer) = issuer else {
-            let no_way_in = Error::Fatal(
-                "POSTERN_OIDC_ONLY would leave no way to sign in; set POSTERN_OIDC_ISSUER too"
-                    .into(),
-            );
-            return if is_only_way { Err(no_way_in) } else { Ok(None) };
-        };
-        let client_secret = secret(
-            "OIDC_CLIENT_SECRET",
-            given.oidc_client_secret.clone(),
-            given.oidc_client_secret_file.clone(),
-        )?;
-        let domains = given.oidc_allowed_domains.as_deref().unwrap_or_default().split([',', ' ']);
-        Ok(Some(Self {
-            issuer,
-            client_id: read(
-                "OIDC_CLIENT_ID",
-                given.oidc_client_id.as_deref().unwrap_or_default(),
-                "the id that the provider gave Postern",
-                |text| (!text.is_empty()).then(|| text.to_owned()),
-            )?,
-            client_secret: client_secret
-                .filter(|secret| !secret.is_empty())
-                .map(|secret| secret.trim().into()),
-            allowed_domains: domains
-                .filter(|domain| !domain.is_empty())
-                .map(|domain| domain.trim_start_matches('@').to_lowercase())
-                .collect(),
-            is_only_way,
-        }))
-    }
 }

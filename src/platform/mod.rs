@@ -1,4 +1,13 @@
-//! What every layer needs: settings, database, keys, clock and password hashing.
+//! What every feature stands on: settings, database, keys, policy, brand and password hashing.
+//! `Platform` holds one of each. Start with its `read` and `write`, which run all queries.
+
+pub mod brand;
+pub mod config;
+pub mod db;
+pub mod instance_key;
+pub mod keys;
+pub mod passwords;
+pub mod policy;
 
 use std::fs::DirBuilder;
 use std::os::unix::fs::DirBuilderExt;
@@ -7,18 +16,17 @@ use std::sync::{Arc, PoisonError, RwLock};
 use aws_lc_rs::hmac;
 use diesel::prelude::*;
 
-use crate::brand::Brand;
-use crate::config::Config;
-use crate::db::schema::instance;
-use crate::db::{self, Conn, Db};
-use crate::keys::{self, Key, Keys};
-use crate::passwords::Hasher;
+use self::brand::Brand;
+use self::config::Config;
+use self::db::schema::instance;
+use self::db::{Conn, Db};
+use self::instance_key::{AUDIT_KEY, matching_keys};
+use self::keys::Keys;
+use self::passwords::Hasher;
 use crate::types::error::{Error, Result};
 use crate::types::time::{Clock, Timestamp};
 
-const AUDIT_KEY: &str = "audit key";
-
-pub struct Base {
+pub struct Platform {
     pub config: Config,
     pub db: Db,
     pub keys: Keys,
@@ -32,7 +40,7 @@ pub struct Base {
     brand: RwLock<Arc<Brand>>,
 }
 
-impl Base {
+impl Platform {
     /// Creates what is missing and migrates the database. This blocks.
     pub fn open(config: Config) -> Result<Arc<Self>> {
         create_data_folder(&config)?;
@@ -65,7 +73,7 @@ impl Base {
     }
 
     pub async fn refresh_brand(self: &Arc<Self>) -> Result<()> {
-        if let Some(brand) = self.read(|conn, base| base.brand().successor(conn)).await? {
+        if let Some(brand) = self.read(|conn, platform| platform.brand().successor(conn)).await? {
             *self.brand.write().unwrap_or_else(PoisonError::into_inner) = Arc::new(brand);
         }
         Ok(())
@@ -74,19 +82,19 @@ impl Base {
     /// Runs queries off the async threads.
     pub async fn read<T: Send + 'static>(
         self: &Arc<Self>,
-        work: impl FnOnce(&mut Conn, &Base) -> Result<T> + Send + 'static,
+        work: impl FnOnce(&mut Conn, &Platform) -> Result<T> + Send + 'static,
     ) -> Result<T> {
-        let base = self.clone();
-        self.db.read(move |conn| work(conn, &base)).await
+        let platform = self.clone();
+        self.db.read(move |conn| work(conn, &platform)).await
     }
 
     /// Like `read`, in a transaction that is on disk when this returns.
     pub async fn write<T: Send + 'static>(
         self: &Arc<Self>,
-        work: impl FnOnce(&mut Conn, &Base) -> Result<T> + Send + 'static,
+        work: impl FnOnce(&mut Conn, &Platform) -> Result<T> + Send + 'static,
     ) -> Result<T> {
-        let base = self.clone();
-        self.db.write(move |conn| work(conn, &base)).await
+        let platform = self.clone();
+        self.db.write(move |conn| work(conn, &platform)).await
     }
 }
 
@@ -97,50 +105,4 @@ pub fn create_data_folder(config: &Config) -> Result<()> {
             "cannot create {folder}: {cause}; set POSTERN_DATA_DIR to a writable folder"
         ))
     })
-}
-
-/// Makes a key only for a database that never had one: a new key could open nothing stored.
-pub fn matching_keys(conn: &mut Conn, config: &Config) -> Result<Keys> {
-    db::lock(conn, "instance key")?;
-    let known: Option<Vec<u8>> =
-        instance::table.select(instance::key_fingerprint).first(conn).optional()?;
-    let path = config.key_file();
-    if let Some(known) = &known {
-        keys::file::finish_rotation(&path, known)?;
-    }
-    let remedy =
-        format!("restore {} or set POSTERN_SECRET_KEY to the key it was made with", path.display());
-    let keys = match &config.secret_key {
-        Some(key) => Keys::derive_from(key),
-        None => match keys::file::read(&path)? {
-            Some(key) => Keys::derive_from(&key),
-            None if known.is_none() => {
-                let key = Key::generate();
-                keys::file::write(&path, &key).map(|()| Keys::derive_from(&key))?
-            }
-            None => {
-                return Err(Error::Fatal(format!(
-                    "the instance key of this database is missing; {remedy}"
-                )));
-            }
-        },
-    };
-    match known {
-        Some(known) if known == keys.fingerprint => {}
-        Some(_) => {
-            return Err(Error::Fatal(format!(
-                "the instance key does not belong to this database; {remedy}"
-            )));
-        }
-        None => {
-            let audit_key = keys.seal(AUDIT_KEY, &crate::types::random::bytes::<32>());
-            let row = (
-                instance::id.eq(1),
-                instance::key_fingerprint.eq(&keys.fingerprint[..]),
-                instance::sealed_audit_key.eq(audit_key),
-            );
-            diesel::insert_into(instance::table).values(row).execute(conn)?;
-        }
-    }
-    Ok(keys)
 }

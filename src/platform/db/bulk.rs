@@ -13,10 +13,10 @@ macro_rules! insert_all {
     ($conn:expr, $table:expr, $rows:expr) => {
         match &mut *$conn {
             // A statement takes at most 65,535 values.
-            $crate::db::Conn::Postgres(conn) => $rows.chunks(1000).try_for_each(|rows| {
+            $crate::platform::db::Conn::Postgres(conn) => $rows.chunks(1000).try_for_each(|rows| {
                 diesel::insert_into($table).values(rows).execute(conn).map(drop)
             }),
-            $crate::db::Conn::Sqlite(conn) => $rows.iter().try_for_each(|row| {
+            $crate::platform::db::Conn::Sqlite(conn) => $rows.iter().try_for_each(|row| {
                 diesel::insert_into($table).values(row).execute(conn).map(drop)
             }),
         }
@@ -28,12 +28,12 @@ macro_rules! insert_all {
 macro_rules! load_any {
     ($conn:expr, $query:expr, $column:expr, $values:expr) => {
         match &mut *$conn {
-            $crate::db::Conn::Postgres(conn) => match $values.len() {
+            $crate::platform::db::Conn::Postgres(conn) => match $values.len() {
                 // For a list of one, PostgreSQL would plan anew each time.
                 1 => $query.filter($column.eq(&($values)[0])).load(conn),
                 _ => $query.filter($column.eq_any($values)).load(conn),
             },
-            $crate::db::Conn::Sqlite(conn) => {
+            $crate::platform::db::Conn::Sqlite(conn) => {
                 $values.chunks(8).try_fold(Vec::new(), |mut rows, values| {
                     // A short list is filled up with its first value.
                     let is = |at| $column.eq(values.get(at).unwrap_or(&values[0]));
@@ -54,10 +54,10 @@ macro_rules! load_any {
 macro_rules! lock_any {
     ($conn:expr, $query:expr, $column:expr, $values:expr) => {
         match &mut *$conn {
-            $crate::db::Conn::Postgres(conn) => {
+            $crate::platform::db::Conn::Postgres(conn) => {
                 $query.filter($column.eq_any($values)).order($column).for_no_key_update().load(conn)
             }
-            conn => $crate::db::bulk::load_any!(conn, $query, $column, $values),
+            conn => $crate::platform::db::bulk::load_any!(conn, $query, $column, $values),
         }
     };
 }
@@ -66,8 +66,8 @@ macro_rules! lock_any {
 macro_rules! directly {
     ($conn:ident, $query:expr) => {
         match &mut *$conn {
-            $crate::db::Conn::Postgres($conn) => $query,
-            $crate::db::Conn::Sqlite($conn) => $query,
+            $crate::platform::db::Conn::Postgres($conn) => $query,
+            $crate::platform::db::Conn::Sqlite($conn) => $query,
         }
     };
 }

@@ -1,12 +1,14 @@
 //! Checked settings. A bad value stops the start and is named.
 
+mod oidc;
 mod public_url;
-mod services;
 mod settings;
+mod smtp;
 
+pub use oidc::Oidc;
 pub use public_url::PublicUrl;
-pub use services::{Oidc, Smtp, SmtpSecurity};
 pub use settings::Settings;
+pub use smtp::{Smtp, SmtpSecurity};
 
 use std::net::{IpAddr, SocketAddr, ToSocketAddrs};
 use std::path::PathBuf;
@@ -14,8 +16,8 @@ use std::path::PathBuf;
 use chrono::TimeDelta;
 use ipnet::IpNet;
 
-use crate::db::DatabaseUrl;
-use crate::keys::Key;
+use super::db::DatabaseUrl;
+use super::keys::Key;
 use crate::types::error::{Error, Result};
 use crate::types::units::{parse_size, parse_span};
 

@@ -1,0 +1,43 @@
+//! `Services` is what handlers and commands work with. It adds two long-lived services to the
+//! `Platform`, the file store and the batch writer, and dereferences to it.
+
+use std::ops::Deref;
+use std::sync::Arc;
+
+use crate::files::Files;
+use crate::links::Hits;
+use crate::platform::Platform;
+use crate::platform::config::Config;
+use crate::types::error::Result;
+
+#[derive(Clone)]
+pub struct Services {
+    platform: Arc<Platform>,
+    pub files: Files,
+    pub hits: Arc<Hits>,
+}
+
+impl Services {
+    /// The writer runs on the async runtime that this is called in.
+    pub fn open(config: Config) -> Result<Self> {
+        let platform = Platform::open(config)?;
+        Ok(Self {
+            files: Files::open(platform.clone())?,
+            hits: Hits::start(platform.clone()),
+            platform,
+        })
+    }
+
+    pub async fn check_ready(&self) -> Result<()> {
+        self.read(|conn, _| crate::platform::db::ping(conn)).await?;
+        self.files.storage.check_writable().await
+    }
+}
+
+impl Deref for Services {
+    type Target = Arc<Platform>;
+
+    fn deref(&self) -> &Arc<Platform> {
+        &self.platform
+    }
+}

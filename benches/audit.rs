@@ -11,9 +11,9 @@ use futures_util::TryStreamExt;
 use postern::accounts::api_keys::{self, NewKey};
 use postern::accounts::{Actor, Caller, NewAccount, Role, admin};
 use postern::audit::{self, Action, Event, Filter, Origin, Subject, chain};
-use postern::inquiry::{self, Format, Period, Reach};
 use postern::platform::config::Config;
 use postern::platform::db::Paging;
+use postern::reports::{self, Format, Period, Reach};
 use postern::services::Services;
 use postern::shares::links::NewLinks;
 use postern::shares::{self, Content, NewShare};
@@ -47,7 +47,7 @@ async fn measure(services: &Services) -> Result<()> {
         }
         times.push(time_pages(services, &caller, subjects[777]).await?);
         let (before, began) = (memory("VmRSS"), Instant::now());
-        let pieces = inquiry::export(
+        let pieces = reports::export(
             services,
             &caller,
             Reach::widest(&caller),
@@ -172,17 +172,17 @@ async fn time_pages(
     let mut times = vec![
         (
             "Overview, 7 days",
-            median(async || inquiry::overview(services, reach, Period::Week, chrono_tz::UTC).await)
+            median(async || reports::overview(services, reach, Period::Week, chrono_tz::UTC).await)
                 .await?,
         ),
         (
             "Overview, 30 days",
             median(async || {
-                inquiry::overview(services, reach, Period::Month, chrono_tz::UTC).await
+                reports::overview(services, reach, Period::Month, chrono_tz::UTC).await
             })
             .await?,
         ),
-        ("Needs attention", median(async || inquiry::findings(services, reach).await).await?),
+        ("Needs attention", median(async || reports::findings(services, reach).await).await?),
     ];
     for (name, filter) in [
         ("No filter", json!({})),
@@ -202,7 +202,7 @@ async fn time_pages(
         times.push((
             name,
             median(async || {
-                inquiry::events(
+                reports::events(
                     services,
                     caller,
                     reach,

@@ -8,10 +8,9 @@ pub mod cli;
 
 pub mod web;
 
-pub mod cleanup;
-pub mod inquiry;
 pub mod operations;
-pub mod organizations;
+
+pub mod reports;
 
 pub mod app_links;
 pub mod shares;

@@ -7,6 +7,7 @@ mod caller;
 pub mod idempotency;
 pub mod invitations;
 mod lost_rights;
+pub mod organizations;
 pub mod own_links;
 pub mod profile;
 pub mod recovery;

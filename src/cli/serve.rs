@@ -7,10 +7,11 @@ use tokio::signal::unix::{SignalKind, signal};
 
 use super::print_line;
 use crate::accounts::setup;
+use crate::operations::cleanup;
 use crate::platform::config::Config;
 use crate::services::Services;
 use crate::types::error::{Error, Result};
-use crate::{audit, cleanup, outbox, web};
+use crate::{audit, outbox, web};
 
 pub async fn run(mut config: Config) -> Result<()> {
     let stop = stop_signal().map_err(Error::internal)?;

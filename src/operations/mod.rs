@@ -2,6 +2,7 @@
 
 mod archive;
 mod backup;
+pub mod cleanup;
 mod copy;
 mod damage;
 mod destination;

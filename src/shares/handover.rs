@@ -1,20 +1,99 @@
-//! Moving shares from one account to another.
+//! Moving shares from one account to another: when a member leaves an organization, or when an
+//! admin moves all shares of an account.
 
 use diesel::prelude::*;
 
-use crate::accounts::{Account, Actor};
+use crate::accounts::organizations::Roster;
+use crate::accounts::{Account, Actor, Caller, Role};
 use crate::audit::{self, Action, Subject};
-use crate::links::{Link, end_visits};
+use crate::links::{Link, end_visits, lock_all_of_owner};
 use crate::platform::Platform;
-use crate::platform::db::Conn;
 use crate::platform::db::schema::{links, shares};
-use crate::types::error::Result;
+use crate::platform::db::{self, Conn};
+use crate::services::Services;
+use crate::types::email::Email;
+use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::time::Timestamp;
 
+/// Takes a member out of an organization. Managers may remove anyone, and anyone may leave.
+pub async fn remove_member(
+    services: &Services,
+    caller: Caller,
+    id: Id,
+    account_id: Id,
+) -> Result<()> {
+    services
+        .write(move |conn, platform| {
+            db::lock_rights(conn)?;
+            caller.confirm(conn, Role::Owner)?;
+            let roster = Roster::lock(conn, id, caller.id(), platform.clock.now())?;
+            if account_id != caller.id() {
+                roster.require_manager()?;
+            }
+            leave(conn, platform, &caller.actor(), &roster, account_id, platform.clock.now())
+        })
+        .await
+}
+
+/// An admin's one way to another's content. An organization's shares stay in it, with another
+/// member, unless it has no other.
+pub async fn move_shares(
+    services: &Services,
+    caller: &Caller,
+    from: Account,
+    to: Email,
+) -> Result<usize> {
+    let actor = caller.as_admin()?;
+    services
+        .write(move |conn, platform| {
+            db::lock_rights(conn)?;
+            actor.confirm(conn)?;
+            let (from, now) = (&Account::find(conn, from.id)?, platform.clock.now());
+            let to = Account::find_by_email(conn, &to)?
+                .filter(|to| to.id != from.id && to.disabled_at.is_none());
+            let to = to.ok_or_else(|| {
+                Error::invalid("to", "Give the address of another account that is not disabled.")
+            })?;
+            // At once, so that they are locked in order across the handovers below.
+            lock_all_of_owner(conn, from.id)?;
+            for id in from.organization_ids(conn)? {
+                let roster = Roster::lock(conn, id, from.id, now)?;
+                leave(conn, platform, &actor, &roster, from.id, now)?;
+            }
+            hand_over(conn, platform, &actor, from, &to, None, now)
+        })
+        .await
+}
+
+/// The leaver's shares go to another member, so that no notice or webhook reaches an outsider. The
+/// last member keeps them all, as their own.
+fn leave(
+    conn: &mut Conn,
+    platform: &Platform,
+    actor: &Actor,
+    roster: &Roster,
+    account_id: Id,
+    now: Timestamp,
+) -> Result<()> {
+    let id = roster.organization.id;
+    let leaver = roster.member(account_id)?;
+    match roster.successor_of(leaver) {
+        Some(successor) => {
+            hand_over(conn, platform, actor, &leaver.account, &successor.account, Some(id), now)?;
+        }
+        None => {
+            diesel::update(shares::table.filter(shares::organization_id.eq(id)))
+                .set(shares::organization_id.eq(None::<Id>))
+                .execute(conn)?;
+        }
+    }
+    roster.remove(conn, platform, actor, leaver, now)
+}
+
 /// Gives `to` the shares that `from` has in one organization, or outside any. Says how many.
 /// The caller holds `db::lock_rights`.
-pub fn hand_over(
+fn hand_over(
     conn: &mut Conn,
     platform: &Platform,
     actor: &Actor,

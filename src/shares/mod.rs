@@ -14,7 +14,6 @@ pub mod links;
 pub mod notices;
 pub mod opening;
 pub mod oversight;
-pub mod receipt;
 pub mod recipients;
 pub mod retention;
 mod share;

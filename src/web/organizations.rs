@@ -6,9 +6,10 @@ use askama::Template;
 use super::form::{Form, once};
 use super::session::SignedIn;
 use super::view::{self, Chrome, Confirm};
-use crate::organizations::{self, Organization, Roster};
+use crate::accounts::organizations::{self, Organization, Roster, invitations};
+use crate::shares::handover;
 use crate::types::email::Email;
-use crate::types::error::{Error, Result};
+use crate::types::error::Result;
 use crate::types::id::Id;
 
 #[derive(Template)]
@@ -73,7 +74,7 @@ pub async fn invite(user: SignedIn, form: Form) -> Result<HttpResponse> {
     let id = user.id("organization")?;
     let invited = async {
         let email = Email::parse("email", form.get("email"))?;
-        match organizations::invite(&user.services, user.caller(), id, email).await? {
+        match invitations::invite(&user.services, user.caller(), id, email).await? {
             None => user.done(&route(id), "The invitation is on its way."),
             link => roster_page(&user, &Form::default(), link).await,
         }
@@ -106,13 +107,13 @@ async fn roster_page(
 
 pub async fn withdraw(user: SignedIn) -> Result<HttpResponse> {
     let id = user.id("organization")?;
-    organizations::withdraw_invitation(&user.services, user.caller(), id, user.id("invitation")?)
+    invitations::withdraw_invitation(&user.services, user.caller(), id, user.id("invitation")?)
         .await?;
     user.done(&route(id), "The invitation is withdrawn.")
 }
 
 pub async fn ask_join(user: SignedIn) -> Result<HttpResponse> {
-    let (_, organization) = organizations::check_invitation(
+    let (_, organization) = invitations::check_invitation(
         &user.services,
         &user.caller,
         Form::from_query(&user.request).get("token"),
@@ -122,25 +123,21 @@ pub async fn ask_join(user: SignedIn) -> Result<HttpResponse> {
 }
 
 pub async fn join(user: SignedIn) -> Result<HttpResponse> {
-    let (link, organization) = organizations::check_invitation(
+    let (link, organization) = invitations::check_invitation(
         &user.services,
         &user.caller,
         Form::from_query(&user.request).get("token"),
     )
     .await?;
     let id = organization.id;
-    organizations::join(&user.services, user.caller(), link, organization).await?;
+    invitations::join(&user.services, user.caller(), link, organization).await?;
     user.done(&route(id), "You are a member now. Its shares are on your dashboard.")
 }
 
 pub async fn ask_remove(user: SignedIn) -> Result<HttpResponse> {
     let (id, account_id) = (user.id("organization")?, user.id("account")?);
     let roster = organizations::roster(&user.services, &user.caller, id).await?;
-    let member = roster
-        .members
-        .iter()
-        .find(|member| member.account.id == account_id)
-        .ok_or(Error::NotFound)?;
+    let member = roster.member(account_id)?;
     let (question, button) = if account_id == user.caller.id() {
         ("Leave this organization?", "Leave")
     } else {
@@ -165,7 +162,7 @@ pub async fn ask_remove(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn remove(user: SignedIn) -> Result<HttpResponse> {
     let (id, account_id) = (user.id("organization")?, user.id("account")?);
-    organizations::remove(&user.services, user.caller(), id, account_id).await?;
+    handover::remove_member(&user.services, user.caller(), id, account_id).await?;
     if account_id == user.caller.id() {
         user.done("/organizations", "You have left.")
     } else {

@@ -8,7 +8,7 @@ use chrono_tz::Tz;
 
 use super::Section;
 use crate::audit::{Action, Entry, Filter, Outcome};
-use crate::inquiry::{self, Format, Reach};
+use crate::reports::{self, Format, Reach};
 use crate::shares::oversight;
 use crate::types::error::Result;
 use crate::types::text;
@@ -63,7 +63,7 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
 async fn page(user: &SignedIn, query: Form) -> Result<HttpResponse> {
     let section = Section::of(user);
     let found = async {
-        inquiry::events(
+        reports::events(
             &user.services,
             &user.caller,
             section.reach,
@@ -105,7 +105,7 @@ pub async fn send_export(
     filter: Filter,
     format: Format,
 ) -> Result<HttpResponse> {
-    let pieces = inquiry::export(&user.services, &user.caller, reach, filter, format).await?;
+    let pieces = reports::export(&user.services, &user.caller, reach, filter, format).await?;
     let disposition = format!(
         "attachment; filename=\"postern-audit-{}.{format}\"",
         user.services.clock.now().utc().date_naive()

@@ -8,7 +8,7 @@ pub mod reviewers;
 
 use super::session::SignedIn;
 use super::view::Chrome;
-use crate::inquiry::Reach;
+use crate::reports::Reach;
 
 struct Section {
     reach: Reach,

@@ -5,8 +5,8 @@ use askama::Template;
 
 use super::Section;
 use crate::audit::Filter;
-use crate::inquiry::{self, Concern, Finding, Overview, Period};
 use crate::lifecycle::Status;
+use crate::reports::{self, Concern, Finding, Overview, Period};
 use crate::types::error::Result;
 use crate::types::time::Timestamp;
 use crate::web::form::Form;
@@ -86,7 +86,7 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
     let period = Form::from_query(&user.request)
         .parsed("period", "Choose 24h, 7d or 30d.", Period::parse)?
         .unwrap_or(Period::Week);
-    let figures = inquiry::overview(&user.services, section.reach, period, zone).await?;
+    let figures = reports::overview(&user.services, section.reach, period, zone).await?;
     let charts =
         [("By day", &figures.by_day, "%-d %b"), ("The last 24 hours", &figures.by_hour, "%H:%M")];
     let charts = charts
@@ -100,7 +100,7 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
 pub async fn attention(user: SignedIn) -> Result<HttpResponse> {
     let section = Section::of(&user);
     view::show(&AttentionPage {
-        findings: inquiry::findings(&user.services, section.reach).await?,
+        findings: reports::findings(&user.services, section.reach).await?,
         page: user.chrome(),
         section,
     })

@@ -4,7 +4,7 @@ use actix_web::HttpResponse;
 use askama::Template;
 
 use crate::links::Link;
-use crate::shares::receipt::{self, Receipt};
+use crate::reports::receipt::{self, Receipt};
 use crate::shares::{Kind, Share, links};
 use crate::types::error::Result;
 use crate::web::session::SignedIn;

@@ -5,8 +5,8 @@ use askama::Template;
 
 use super::{Section, explorer};
 use crate::audit::Filter;
-use crate::inquiry::reviewers::{self, Review};
 use crate::links::Link;
+use crate::reports::reviewers::{self, Review};
 use crate::types::error::Result;
 use crate::web::client;
 use crate::web::form::{Form, once};

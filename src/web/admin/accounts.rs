@@ -6,8 +6,8 @@ use askama::Template;
 use crate::accounts::admin::{self, Change, Listed};
 use crate::accounts::{Role, invitations, recovery};
 use crate::links::Link;
-use crate::organizations;
 use crate::outbox::mail::MailState;
+use crate::shares::handover;
 use crate::types::email::Email;
 use crate::types::error::{Error, Result};
 use crate::types::units::{counted, exact_size};
@@ -143,7 +143,7 @@ pub async fn move_shares(user: SignedIn, form: Form) -> Result<HttpResponse> {
         if !form.has("confirmed") {
             return Err(Error::invalid("to", "Tick the box to confirm the move."));
         }
-        organizations::move_shares(&user.services, &user.caller, from, to).await
+        handover::move_shares(&user.services, &user.caller, from, to).await
     };
     match moved.await {
         Ok(count) => user.done(LIST, &format!("{} moved.", counted(count as i64, "share"))),

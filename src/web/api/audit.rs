@@ -6,7 +6,7 @@ use super::input;
 use super::output::{self, List};
 use crate::accounts::parse_time_zone;
 use crate::audit::{Action, Filter, Outcome};
-use crate::inquiry::{self, EventRecord, Format, Overview, Period, Reach};
+use crate::reports::{self, EventRecord, Format, Overview, Period, Reach};
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::text;
@@ -77,7 +77,7 @@ impl AuditQuery {
 #[utoipa::path(get, path = "/audit", operation_id = "list_events", params(AuditQuery), responses((status = 200, body = List<EventRecord>)))]
 pub async fn list(user: SignedIn) -> Result<HttpResponse> {
     let query: AuditQuery = input::query(&user.request)?;
-    let found = inquiry::events(
+    let found = reports::events(
         &user.services,
         &user.caller,
         Reach::widest(&user.caller),
@@ -111,7 +111,7 @@ pub async fn stats(user: SignedIn) -> Result<HttpResponse> {
     let StatsQuery { period, time_zone } = input::query(&user.request)?;
     let zone = time_zone.map_or(Ok(user.caller.account.zone()), |name| parse_time_zone(&name))?;
     output::ok(
-        inquiry::overview(
+        reports::overview(
             &user.services,
             Reach::widest(&user.caller),
             period.unwrap_or(Period::Week),

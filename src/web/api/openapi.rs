@@ -55,8 +55,8 @@ use crate::web::state::State;
     components(schemas(
         output::Problem,
         crate::audit::Outcome,
-        crate::inquiry::Period,
-        crate::inquiry::Format
+        crate::reports::Period,
+        crate::reports::Format
     ))
 )]
 struct Annotated;

@@ -229,7 +229,7 @@ struct OrganizationJson {
 /// List your organizations
 #[utoipa::path(get, path = "/organizations", operation_id = "list_organizations", responses((status = 200, body = List<OrganizationJson>)))]
 pub async fn organizations(user: SignedIn) -> Result<HttpResponse> {
-    let items = crate::organizations::own(&user.services, &user.caller).await?;
+    let items = crate::accounts::organizations::own(&user.services, &user.caller).await?;
     output::list(Page { items, next: None }, |organization| {
         Ok(OrganizationJson { id: organization.id, name: organization.name })
     })

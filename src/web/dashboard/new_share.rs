@@ -5,9 +5,9 @@ use askama::Template;
 
 use super::link_form::{self, ExpiryChoices, Recipients};
 use super::{issued, share_route};
+use crate::accounts::organizations::{self, Organization};
 use crate::accounts::profile;
 use crate::files::File;
-use crate::organizations::{self, Organization};
 use crate::shares::drafts::{self, FormKey};
 use crate::shares::recipients::RecipientList;
 use crate::shares::uploads::Uploader;

@@ -4,8 +4,8 @@ use actix_web::HttpResponse;
 use askama::Template;
 
 use super::{link_form, share_route};
+use crate::accounts::organizations::{self, Organization};
 use crate::links::throttle;
-use crate::organizations::{self, Organization};
 use crate::shares::dashboard::{self, Details, Pagings, ShareStatus};
 use crate::shares::{self, Kind, Share, ShareChange, contents, drafts, links};
 use crate::types::error::Result;

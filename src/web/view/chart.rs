@@ -2,7 +2,7 @@
 
 use chrono_tz::Tz;
 
-use crate::inquiry::Slot;
+use crate::reports::Slot;
 
 const TOP: f64 = 10.0;
 const BASELINE: f64 = 86.0;

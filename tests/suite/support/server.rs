@@ -7,11 +7,12 @@ use chrono::TimeDelta;
 use clap::Parser;
 use postern::accounts::{Actor, NewAccount, Role, admin};
 use postern::cli::Cli;
+use postern::operations::cleanup;
 use postern::platform::config::Config;
 use postern::platform::passwords::Password;
 use postern::services::Services;
 use postern::types::email::Email;
-use postern::{cleanup, web};
+use postern::web;
 use tokio::sync::oneshot;
 
 use super::{Browser, Owner, PASSWORD, Place};

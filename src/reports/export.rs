@@ -4,7 +4,7 @@ use bytes::Bytes;
 use futures_util::{Stream, StreamExt, stream};
 use serde::Serialize;
 
-use super::Reach;
+use super::{Reach, search};
 use crate::accounts::Caller;
 use crate::audit::{self, Action, Detail, Entry, Filter, Subject};
 use crate::platform::db::Paging;
@@ -139,7 +139,7 @@ pub async fn export(
         let (reader, asker, filter) = (reader.clone(), asker.clone(), filter.clone());
         async move {
             let paging = Paging { cursor, limit: EVENTS_PER_PIECE };
-            let page = super::events(&reader, &asker, reach, filter, paging).await?;
+            let page = search::events(&reader, &asker, reach, filter, paging).await?;
             let bytes = tokio::task::spawn_blocking(move || format.write(page.items)).await??;
             Ok::<_, Error>((bytes, page.next))
         }

@@ -1,25 +1,15 @@
-//! Questions to the audit, and who may ask them.
-
-mod attention;
-mod export;
-mod overview;
-pub mod reviewers;
-
-pub use attention::{Concern, Finding, findings};
-pub use export::{EventRecord, Format, export};
-pub use overview::{Overview, Period, Slot, overview};
+//! Whose events a caller may read.
 
 use crate::accounts::{Caller, Role};
-use crate::audit::{self, Entry, Filter};
-use crate::platform::db::{Conn, Page, Paging};
-use crate::services::Services;
+use crate::audit::Filter;
+use crate::platform::db::Conn;
 use crate::shares::Share;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 
 /// Whose events a caller asks about. It can be made only with the right to.
 #[derive(Clone, Copy)]
-pub struct Reach(Option<Id>);
+pub struct Reach(pub(super) Option<Id>);
 
 impl Reach {
     pub fn own(caller: &Caller) -> Self {
@@ -33,7 +23,12 @@ impl Reach {
 
     /// Narrows a filter to what the caller may read at this moment. A share's whole history is
     /// open to those who manage it, whoever owned it then.
-    fn narrow(self, conn: &mut Conn, caller: &Caller, filter: &Filter) -> Result<Filter> {
+    pub(super) fn narrow(
+        self,
+        conn: &mut Conn,
+        caller: &Caller,
+        filter: &Filter,
+    ) -> Result<Filter> {
         let caller = caller.reload(conn)?;
         if self.0.is_none() {
             caller.require(Role::Auditor)?;
@@ -45,20 +40,4 @@ impl Reach {
         };
         Ok(Filter { owner_id: self.0.filter(|_| !manages_share), ..filter.clone() })
     }
-}
-
-pub async fn events(
-    services: &Services,
-    caller: &Caller,
-    reach: Reach,
-    filter: Filter,
-    paging: Paging,
-) -> Result<Page<Entry>> {
-    let caller = caller.clone();
-    services
-        .read(move |conn, _| {
-            let filter = reach.narrow(conn, &caller, &filter)?;
-            audit::search(conn, &filter, paging)
-        })
-        .await
 }

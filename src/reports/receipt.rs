@@ -2,13 +2,13 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::{Kind, Share};
 use crate::audit::{self, Action, Detail, Event, Filter};
 use crate::files::File;
 use crate::links::Link;
 use crate::outbox::mail::MailState;
 use crate::platform::db::{Conn, Paging};
 use crate::services::Services;
+use crate::shares::{Kind, Share};
 use crate::types::error::Result;
 use crate::types::id::Id;
 use crate::types::time::Timestamp;

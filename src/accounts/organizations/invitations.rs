@@ -1,0 +1,110 @@
+//! Inviting someone to an organization, and joining it.
+
+use diesel::prelude::*;
+
+use super::members::{Organization, Roster, add_member, lock_organization};
+use crate::accounts::own_links::{self, NewOwnLink};
+use crate::accounts::{Caller, Role};
+use crate::audit::Action;
+use crate::links::{Link, Purpose};
+use crate::platform::db::schema::organizations;
+use crate::services::Services;
+use crate::types::email::Email;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+
+/// Gives the URL if it cannot be mailed.
+pub async fn invite(
+    services: &Services,
+    caller: Caller,
+    id: Id,
+    email: Email,
+) -> Result<Option<String>> {
+    services
+        .write(move |conn, platform| {
+            caller.confirm(conn, Role::Owner)?;
+            let roster = Roster::lock(conn, id, caller.id(), platform.clock.now())?;
+            roster.require_manager()?;
+            if roster.members.iter().any(|member| member.account.email == email.as_str()) {
+                return Err(Error::invalid("email", "This person is a member already."));
+            }
+            roster.withdraw(
+                conn,
+                |link| link.recipient.as_deref() == Some(email.as_str()),
+                platform.clock.now(),
+            )?;
+            let new = NewOwnLink {
+                purpose: Purpose::OrganizationInvite,
+                owner: Some(&caller.account),
+                recipient: Some(email.as_str().into()),
+                grants: Some(id.to_string()),
+            };
+            new.issue_as(conn, platform, &caller.actor())?.deliver(
+                conn,
+                platform,
+                &caller.account,
+                &format!("“{}” on {}", roster.organization.name, platform.brand().name),
+            )
+        })
+        .await
+}
+
+pub async fn withdraw_invitation(
+    services: &Services,
+    caller: Caller,
+    id: Id,
+    link_id: Id,
+) -> Result<()> {
+    services
+        .write(move |conn, platform| {
+            caller.confirm(conn, Role::Owner)?;
+            let roster = Roster::lock(conn, id, caller.id(), platform.clock.now())?;
+            roster.require_manager()?;
+            roster.invitations.iter().find(|link| link.id == link_id).ok_or(Error::NotFound)?;
+            caller
+                .revoke(conn, platform, &[link_id], Action::Revoke, None, platform.clock.now())
+                .map(drop)
+        })
+        .await
+}
+
+/// An invitation is for one address, so a forwarded one is of no use.
+pub async fn check_invitation(
+    services: &Services,
+    caller: &Caller,
+    token: &str,
+) -> Result<(Link, Organization)> {
+    let link =
+        own_links::check(services, token, Purpose::OrganizationInvite, &caller.origin).await?;
+    if link.recipient.as_ref() != Some(&caller.account.email) {
+        return Err(Error::Forbidden(
+            "This invitation is for another address. Sign in with the one that it was sent to."
+                .into(),
+        ));
+    }
+    let row = organizations::table.find(link.grants.as_deref().unwrap_or_default().parse::<Id>()?);
+    Ok((
+        link,
+        services
+            .read(move |conn, _| {
+                row.select(Organization::as_select()).first(conn).optional()?.ok_or(Error::Gone)
+            })
+            .await?,
+    ))
+}
+
+pub async fn join(
+    services: &Services,
+    caller: Caller,
+    link: Link,
+    organization: Organization,
+) -> Result<()> {
+    services
+        .write(move |conn, platform| {
+            caller.confirm(conn, Role::Owner)?;
+            lock_organization(conn, organization.id)?;
+            own_links::spend(conn, platform, &link, &caller.origin, platform.clock.now())?;
+            add_member(conn, platform, &caller, &organization, false, platform.clock.now())
+        })
+        .await
+}

@@ -1,0 +1,44 @@
+//! Organizations. All members manage its shares; its managers also invite and remove members.
+
+pub mod invitations;
+mod members;
+
+pub use members::{Member, Organization, Roster};
+
+use diesel::prelude::*;
+
+use self::members::add_member;
+use super::{Caller, Role};
+use crate::platform::db::schema::{memberships, organizations};
+use crate::services::Services;
+use crate::types::error::Result;
+use crate::types::id::Id;
+use crate::types::text;
+
+pub async fn create(services: &Services, caller: Caller, name: &str) -> Result<Organization> {
+    let organization =
+        Organization { id: Id::generate(), name: text::required_line("name", name, 100)? };
+    services
+        .write(move |conn, platform| {
+            caller.confirm(conn, Role::Owner)?;
+            diesel::insert_into(organizations::table).values(&organization).execute(conn)?;
+            add_member(conn, platform, &caller, &organization, true, platform.clock.now())
+                .map(|()| organization)
+        })
+        .await
+}
+
+pub async fn own(services: &Services, caller: &Caller) -> Result<Vec<Organization>> {
+    let own = organizations::table
+        .inner_join(memberships::table)
+        .filter(memberships::account_id.eq(caller.id()))
+        .order(organizations::name);
+    services.read(move |conn, _| Ok(own.select(Organization::as_select()).load(conn)?)).await
+}
+
+pub async fn roster(services: &Services, caller: &Caller, id: Id) -> Result<Roster> {
+    let member_id = caller.id();
+    services
+        .read(move |conn, platform| Roster::load(conn, id, member_id, platform.clock.now()))
+        .await
+}

@@ -25,8 +25,6 @@ pub mod audit;
 pub mod files;
 pub mod outbox;
 
-pub mod lifecycle;
-
 pub mod platform;
 
 pub mod types;

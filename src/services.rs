@@ -6,6 +6,8 @@ use std::sync::Arc;
 
 use crate::files::Files;
 use crate::links::Hits;
+use crate::links::lifecycle::Lifecycle;
+use crate::outbox;
 use crate::platform::Platform;
 use crate::platform::config::Config;
 use crate::types::error::Result;
@@ -26,6 +28,11 @@ impl Services {
             hits: Hits::start(platform.clone()),
             platform,
         })
+    }
+
+    /// Starts sending mail and webhooks, on the current runtime.
+    pub fn start_outbox(&self) {
+        outbox::start::<Lifecycle>(self);
     }
 
     pub async fn check_ready(&self) -> Result<()> {

@@ -3,8 +3,7 @@
 use diesel::prelude::*;
 
 use super::{Role, own_links, sign_ins};
-use crate::lifecycle;
-use crate::links::{Purpose, end_visits_of_owner, revoke};
+use crate::links::{Purpose, end_visits_of_owner, lifecycle, revoke};
 use crate::outbox::webhooks;
 use crate::platform::db::Conn;
 use crate::platform::db::schema::links;

@@ -5,7 +5,7 @@ use diesel::prelude::*;
 
 use super::{Account, Actor};
 use crate::audit::{self, Action, Detail, Event, Origin, Subject};
-use crate::lifecycle::{self, Status};
+use crate::links::lifecycle::{self, Status};
 use crate::links::{Issued, Link, Purpose, Terms, Token};
 use crate::outbox::mail::{Letter, Mail, letters};
 use crate::platform::Platform;

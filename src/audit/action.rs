@@ -1,4 +1,4 @@
-use crate::lifecycle::DeadReason;
+use crate::links::lifecycle::DeadReason;
 use crate::types::text_enum::text_enum;
 
 text_enum! {

@@ -11,7 +11,7 @@ use crate::operations::cleanup;
 use crate::platform::config::Config;
 use crate::services::Services;
 use crate::types::error::{Error, Result};
-use crate::{audit, outbox, web};
+use crate::{audit, web};
 
 pub async fn run(mut config: Config) -> Result<()> {
     let stop = stop_signal().map_err(Error::internal)?;
@@ -34,7 +34,7 @@ pub async fn run(mut config: Config) -> Result<()> {
             "To create the first account, open this link. It works once, for 24 hours:\n\n{link}\n"
         ))?;
     }
-    outbox::start(&services);
+    services.start_outbox();
     tokio::spawn(audit::chain::keep_sealing((*services).clone()));
     tokio::spawn(cleanup::keep_running(services.clone()));
     web::serve(services, listener, stop).await?;

@@ -3,8 +3,8 @@
 use chrono::TimeDelta;
 use diesel::prelude::*;
 
-use crate::lifecycle;
 use crate::platform::db::Conn;
+use crate::platform::db::computed::has_ended_visit;
 use crate::platform::db::schema::{files, links, visits};
 use crate::types::error::Result;
 use crate::types::id::Id;
@@ -24,10 +24,7 @@ fn unfinished_with_visits() -> _ {
 
 /// Those that can never be resumed, because their visit was ended.
 pub fn of_ended_visits(conn: &mut Conn) -> Result<Vec<Id>> {
-    Ok(unfinished_with_visits()
-        .filter(lifecycle::sql::has_ended_visit())
-        .select(files::id)
-        .load(conn)?)
+    Ok(unfinished_with_visits().filter(has_ended_visit()).select(files::id).load(conn)?)
 }
 
 /// Those of a link that give way if a new upload needs their room, each with its size, the
@@ -44,7 +41,7 @@ pub fn giving_way(
         .and(files::active_at.le(now - LEFT_AFTER));
     Ok(unfinished_with_visits()
         .filter(files::link_id.eq(link_id))
-        .filter(was_left.or(visits::expires_at.le(now)).or(lifecycle::sql::has_ended_visit()))
+        .filter(was_left.or(visits::expires_at.le(now)).or(has_ended_visit()))
         .order(files::active_at)
         .select((files::id, files::size))
         .load(conn)?)

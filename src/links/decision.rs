@@ -1,7 +1,7 @@
 //! The access decision: a pure function of a link, a request and the time.
 
 use super::Link;
-use crate::lifecycle::DeadReason;
+use super::lifecycle::DeadReason;
 use crate::types::time::Timestamp;
 
 #[derive(Debug, Clone, Copy, PartialEq)]

@@ -13,7 +13,7 @@ use crate::audit::{self, Event, FloodFolder};
 use crate::outbox::mail::Mail;
 use crate::platform::Platform;
 use crate::platform::db::bulk::lock_any;
-use crate::platform::db::columns::SealedTarget;
+use crate::platform::db::computed::SealedTarget;
 use crate::platform::db::schema::links;
 use crate::platform::db::{Batcher, Conn, Rows};
 use crate::types::error::{Error, Result};

@@ -3,12 +3,12 @@
 use chrono::TimeDelta;
 use diesel::prelude::*;
 
+use super::lifecycle::Lifecycle;
 use super::{Token, TokenHash};
 use crate::audit::Subject;
-use crate::lifecycle::Lifecycle;
 use crate::platform::db::Conn;
 use crate::platform::db::bulk::lock_any;
-use crate::platform::db::columns::OwnerDisabled;
+use crate::platform::db::computed::OwnerDisabled;
 use crate::platform::db::schema::links;
 use crate::platform::keys::Keys;
 use crate::types::error::{Error, Result};

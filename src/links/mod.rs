@@ -6,6 +6,7 @@ mod ending;
 pub mod expiry;
 mod hits;
 mod issue;
+pub mod lifecycle;
 mod link;
 mod rules;
 pub mod throttle;

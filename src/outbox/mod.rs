@@ -9,6 +9,7 @@ use std::sync::Arc;
 
 use diesel::prelude::*;
 
+use self::mail::LinkRules;
 use crate::platform::Platform;
 use crate::platform::db::Conn;
 use crate::platform::db::schema::{deliveries, mails};
@@ -18,10 +19,13 @@ use crate::types::time::Timestamp;
 const NOT_SENT_BY_TRIAL: &str = "Not sent, because this is a trial copy.";
 
 /// Starts the senders on the current runtime.
-pub fn start(platform: &Arc<Platform>) {
+pub fn start<Rules: LinkRules>(platform: &Arc<Platform>) {
     tokio::spawn(worker::keep_sending(platform.clone(), Arc::new(webhooks::Sender::default())));
     if platform.config.smtp.is_some() {
-        tokio::spawn(worker::keep_sending(platform.clone(), Arc::new(mail::Sender::default())));
+        tokio::spawn(worker::keep_sending(
+            platform.clone(),
+            Arc::new(mail::Sender::<Rules>::default()),
+        ));
     }
 }
 

@@ -8,7 +8,7 @@ use diesel::prelude::*;
 
 use super::Share;
 use super::opening::{Offer, Sender};
-use crate::lifecycle::{self, Status};
+use crate::links::lifecycle::{self, Status};
 use crate::links::throttle::{self, Target};
 use crate::outbox::mail::{self, Letter, Mail};
 use crate::platform::Platform;

@@ -3,10 +3,12 @@
 mod letter;
 pub mod letters;
 mod sender;
+mod smtp;
 
 pub use letter::Letter;
 pub(super) use sender::Sender;
-pub use sender::{check_connection, send_test};
+pub use sender::{LinkRules, QueuedMail};
+pub use smtp::{check_connection, send_test};
 
 use chrono::TimeDelta;
 use diesel::prelude::*;

@@ -2,9 +2,8 @@
 
 use diesel::backend::Backend;
 use diesel::deserialize::{self, FromSql};
-use diesel::query_builder::{AstPass, QueryFragment};
 use diesel::serialize::{self, Output, ToSql};
-use diesel::sql_types::{BigInt, Binary, Bool, Nullable};
+use diesel::sql_types::BigInt;
 
 use crate::types::id::Id;
 use crate::types::time::Timestamp;
@@ -33,37 +32,3 @@ macro_rules! stored_as_number {
 
 stored_as_number!(Id);
 stored_as_number!(Timestamp);
-
-/// A value that follows from the row in `links`. As raw SQL, it would keep its query from staying
-/// prepared.
-macro_rules! of_link {
-    ($name:ident: $sql_type:ty = $sql:literal) => {
-        #[derive(
-            Clone, Copy, diesel::query_builder::QueryId, diesel::expression::ValidGrouping,
-        )]
-        pub struct $name;
-
-        impl $name {
-            pub const SQL: &str = $sql;
-        }
-
-        impl diesel::Expression for $name {
-            type SqlType = $sql_type;
-        }
-
-        impl<Source> diesel::AppearsOnTable<Source> for $name {}
-        impl<Source> diesel::SelectableExpression<Source> for $name {}
-
-        impl<DB: Backend> QueryFragment<DB> for $name {
-            fn walk_ast<'b>(&'b self, mut out: AstPass<'_, 'b, DB>) -> diesel::QueryResult<()> {
-                out.push_sql(Self::SQL);
-                Ok(())
-            }
-        }
-    };
-}
-
-of_link!(OwnerDisabled: Bool =
-    "EXISTS (SELECT 1 FROM accounts AS o WHERE o.id = links.owner_id AND o.disabled_at IS NOT NULL)");
-of_link!(SealedTarget: Nullable<Binary> =
-    "(SELECT s.sealed_target FROM shares AS s WHERE s.id = links.share_id)");

@@ -2,7 +2,8 @@
 
 mod batch;
 pub mod bulk;
-pub mod columns;
+mod columns;
+pub mod computed;
 mod connect;
 pub mod dump;
 mod locks;

@@ -5,7 +5,7 @@ use askama::Template;
 
 use super::Section;
 use crate::audit::Filter;
-use crate::lifecycle::Status;
+use crate::links::lifecycle::Status;
 use crate::reports::{self, Concern, Finding, Overview, Period};
 use crate::types::error::Result;
 use crate::types::time::Timestamp;

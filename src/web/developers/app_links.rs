@@ -2,7 +2,7 @@ use actix_web::HttpResponse;
 use askama::Template;
 
 use crate::app_links::{self, AppLink, Selection};
-use crate::lifecycle::Status;
+use crate::links::lifecycle::Status;
 use crate::platform::db::Paging;
 use crate::types::error::{Error, Result};
 use crate::web::form::Form;

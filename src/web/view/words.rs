@@ -2,8 +2,8 @@
 
 use super::browser;
 use crate::audit::{Action, Detail, Event, Origin, Subject};
-use crate::lifecycle::Status;
 use crate::links::Link;
+use crate::links::lifecycle::Status;
 use crate::outbox::mail::MailState;
 use crate::shares::dashboard::ShareStatus;
 use crate::shares::notices::Notice;

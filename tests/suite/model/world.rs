@@ -163,7 +163,7 @@ impl<'a> World<'a> {
         let held = self.model.links.iter().filter(|link| link.has_queued_mail).count();
         let senders = tokio::runtime::Builder::new_current_thread().enable_all().build().unwrap();
         senders.block_on(async {
-            postern::outbox::start(&self.server().services);
+            self.server().services.start_outbox();
             for _ in 0..1000 {
                 tokio::time::sleep(std::time::Duration::from_millis(30)).await;
                 if self.server().place.rows("mails WHERE next_attempt_at IS NOT NULL") <= held {

@@ -72,7 +72,7 @@ impl Server {
 
     pub fn start_outbox(&self) {
         let _entered = self.runtime.enter();
-        postern::outbox::start(&self.services);
+        self.services.start_outbox();
     }
 
     pub fn stop(self) -> Place {

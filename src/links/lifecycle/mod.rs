@@ -12,11 +12,12 @@
 //! Where the table says "end", the link's `visit_generation` is raised. It is never lowered, so
 //! an ended visit stays ended, also when the owner is enabled again.
 
+mod mail;
 pub mod sql;
 
 use diesel::prelude::*;
 
-use crate::platform::db::columns::OwnerDisabled;
+use crate::platform::db::computed::OwnerDisabled;
 use crate::platform::db::schema::links;
 use crate::types::text_enum::text_enum;
 use crate::types::time::Timestamp;
@@ -39,14 +40,6 @@ pub enum DeadReason {
     Expired,
     OwnerDisabled,
     UsedUp,
-}
-
-/// What to do with a queued mail that holds the link, or a code for it.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub enum QueuedMail {
-    Send,
-    Hold,
-    Drop,
 }
 
 /// All that decides whether a link is alive.
@@ -105,14 +98,6 @@ impl Lifecycle {
     /// Whether the visits of this generation have been ended, which also cuts their transfers.
     pub fn has_ended_visits_of(self, generation: i64) -> bool {
         generation != self.visit_generation || self.revoked_at.is_some() || self.owner_disabled
-    }
-
-    pub fn queued_mail(self, now: Timestamp) -> QueuedMail {
-        match self.status(now) {
-            Status::Active => QueuedMail::Send,
-            Status::Suspended => QueuedMail::Hold,
-            Status::Expired | Status::Revoked | Status::UsedUp => QueuedMail::Drop,
-        }
     }
 
     /// Whether it had ended for good by `time`, and its last visit too. Clean-up goes by this, so

@@ -1,13 +1,14 @@
 //! The same answers as `Lifecycle` gives, as SQL about the row in `links`.
 //!
-//! `tests/suite/lifecycle_sql.rs` holds the two equal, on both databases.
+//! `tests/suite/lifecycle_sql.rs` holds the two equal, on both databases. The condition for an
+//! ended visit is `db::computed::has_ended_visit`.
 
 use diesel::dsl::sql;
 use diesel::expression::SqlLiteral;
 use diesel::sql_types::Bool;
 
 use super::Status;
-use crate::platform::db::columns::OwnerDisabled;
+use crate::platform::db::computed::OwnerDisabled;
 use crate::types::time::Timestamp;
 
 pub fn status(Timestamp(now): Timestamp) -> String {
@@ -33,12 +34,4 @@ pub fn is_over_by(Timestamp(time): Timestamp) -> String {
         "COALESCE(links.revoked_at <= {time} OR links.expires_at <= {time} OR (links.use_count >= links.max_uses
             AND COALESCE(links.visits_until, links.last_used_at) <= {time}), FALSE)"
     )
-}
-
-/// About the row in `visits`, joined to its link.
-pub fn has_ended_visit() -> SqlLiteral<Bool> {
-    sql(&format!(
-        "(visits.generation <> links.visit_generation OR links.revoked_at IS NOT NULL OR {})",
-        OwnerDisabled::SQL
-    ))
 }

@@ -1,0 +1,28 @@
+//! Tells the outbox what the lifecycle means for a queued mail.
+
+use diesel::expression::SqlLiteral;
+use diesel::prelude::*;
+use diesel::sql_types::Bool;
+
+use super::{Lifecycle, Status, sql};
+use crate::outbox::mail::{LinkRules, QueuedMail};
+use crate::platform::db::Conn;
+use crate::platform::db::schema::links;
+use crate::types::error::Result;
+use crate::types::id::Id;
+use crate::types::time::Timestamp;
+
+impl LinkRules for Lifecycle {
+    fn holds_mail(now: Timestamp) -> SqlLiteral<Bool> {
+        sql::has_status(Status::Suspended, now)
+    }
+
+    fn queued_mail(conn: &mut Conn, link_id: Id, now: Timestamp) -> Result<QueuedMail> {
+        let lifecycle: Self = links::table.find(link_id).select(Self::as_select()).first(conn)?;
+        Ok(match lifecycle.status(now) {
+            Status::Active => QueuedMail::Send,
+            Status::Suspended => QueuedMail::Hold,
+            Status::Expired | Status::Revoked | Status::UsedUp => QueuedMail::Drop,
+        })
+    }
+}

@@ -1,31 +1,16 @@
 //! The route table. Who may use a route is stated here and enforced by middleware, and the tests
 //! walk this table, so a new route cannot be left unguarded or untested.
 
+pub use super::http::route_index::Access;
+
 use actix_web::http::Method;
 use actix_web::{FromRequest, Handler, Responder, web};
 
-use super::{
-    account, activity, admin, api, assets, dashboard, developers, metrics, organizations, probes,
-    recipient,
-};
+use super::http::route_index::RouteSpec;
+use super::view::assets;
+use super::{account, admin, api, audit, dashboard, recipient};
 use crate::accounts::Role;
 use crate::accounts::api_keys::Scope;
-
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub enum Access {
-    /// Costs next to nothing, so it is not even rate-limited.
-    Free,
-    /// Anyone, within the rate limit.
-    Limited,
-    /// The holder of the link in the path.
-    Link,
-    /// Anyone, with a session and its CSRF check.
-    Guest,
-    /// A signed-in account with at least this role, with the CSRF check.
-    Account(Role),
-    /// An API key with this scope.
-    Key(Scope),
-}
 
 pub struct Route {
     pub access: Access,
@@ -34,6 +19,12 @@ pub struct Route {
     /// `{name}` is one segment. A final `*` is any path that no other route takes.
     pub pattern: &'static str,
     pub(super) handler: actix_web::Route,
+}
+
+impl Route {
+    pub(super) fn spec(&self) -> RouteSpec {
+        RouteSpec { access: self.access, methods: self.methods, pattern: self.pattern }
+    }
 }
 
 const ANY: &[Method] = &[];
@@ -54,7 +45,6 @@ pub fn table() -> Vec<Route> {
     const ADMIN: Access = Access::Account(Role::Admin);
     vec![
         route(Link, GET, "/p/{token}", recipient::page::show),
-        route(Link, GET, "/p/{token}/", recipient::page::show),
         route(Link, POST, "/p/{token}", recipient::page::open),
         route(Link, GET_OR_POST, "/p/{token}/download", recipient::download::everything),
         route(Link, GET, "/p/{token}/files/{file}", recipient::download::one_file),
@@ -68,11 +58,11 @@ pub fn table() -> Vec<Route> {
         route(Free, GET, "/static/forget.css", assets::forget_page),
         route(Free, GET, "/brand/{version}/logo", assets::logo),
         route(Free, GET, "/brand/{version}/accent.css", assets::accent),
-        route(Free, GET, "/healthz", probes::health),
-        route(Limited, GET, "/readyz", probes::readiness),
-        route(Key(Metrics), GET, "/metrics", metrics::serve),
+        route(Free, GET, "/healthz", api::health::health),
+        route(Limited, GET, "/readyz", api::health::readiness),
+        route(Key(Metrics), GET, "/metrics", api::metrics::serve),
 
-        route(Limited, GET, "/review", activity::reviewers::review),
+        route(Limited, GET, "/review", audit::reviewers::review),
         route(Limited, GET, "/api/docs", api::reference::page),
         route(Limited, GET, "/api/v1/openapi.json", api::openapi::serve),
         route(Key(SharesWrite), POST, "/api/v1/shares", api::shares::create),
@@ -114,38 +104,38 @@ pub fn table() -> Vec<Route> {
         route(Key(Webhooks), POST, "/api/v1/webhooks/{webhook}/deliveries/{delivery}/replay", api::webhooks::replay),
 
         route(Guest, GET, "/", account::login::home),
-        route(Guest, GET, "/setup", account::setup::show),
-        route(Guest, POST, "/setup", account::setup::claim),
+        route(Guest, GET, "/setup", account::signup::show),
+        route(Guest, POST, "/setup", account::signup::claim),
         route(Guest, GET, "/login", account::login::show),
         route(Guest, POST, "/login", account::login::sign_in),
-        route(Guest, GET, "/login/code", account::second_factor::ask_code),
-        route(Guest, POST, "/login/code", account::second_factor::check_code),
-        route(Guest, GET, "/login/forgot", account::recovery::ask_address),
-        route(Guest, POST, "/login/forgot", account::recovery::mail_link),
-        route(Guest, GET, "/login/reset", account::recovery::show_link),
-        route(Guest, POST, "/login/reset", account::recovery::reset_password),
-        route(Guest, GET, "/login/mail", account::recovery::ask_address),
-        route(Guest, POST, "/login/mail", account::recovery::mail_link),
-        route(Guest, GET, "/login/link", account::recovery::show_link),
-        route(Guest, POST, "/login/link", account::recovery::sign_in),
+        route(Guest, GET, "/login/code", account::sign_in_code::show),
+        route(Guest, POST, "/login/code", account::sign_in_code::check),
+        route(Guest, GET, "/login/forgot", account::request_link::ask_address),
+        route(Guest, POST, "/login/forgot", account::request_link::mail_link),
+        route(Guest, GET, "/login/reset", account::request_link::show_link),
+        route(Guest, POST, "/login/reset", account::request_link::reset_password),
+        route(Guest, GET, "/login/mail", account::request_link::ask_address),
+        route(Guest, POST, "/login/mail", account::request_link::mail_link),
+        route(Guest, GET, "/login/link", account::request_link::show_link),
+        route(Guest, POST, "/login/link", account::request_link::sign_in),
         route(Guest, GET, "/login/sso", account::sso::begin),
         route(Guest, GET, "/login/sso/callback", account::sso::finish),
-        route(Guest, GET, "/join", account::setup::show),
-        route(Guest, POST, "/join", account::setup::claim),
+        route(Guest, GET, "/join", account::signup::show),
+        route(Guest, POST, "/join", account::signup::claim),
         route(Guest, POST, "/logout", account::login::sign_out),
         route(OWNER, GET, "/account/second-factor", account::second_factor::show),
         route(OWNER, POST, "/account/second-factor", account::second_factor::change),
         route(OWNER, GET, "/account/sign-ins", account::sign_ins::list),
         route(OWNER, POST, "/account/sign-ins/{sign_in}/end", account::sign_ins::end),
-        route(OWNER, GET, "/organizations", organizations::list),
-        route(OWNER, POST, "/organizations", organizations::create),
-        route(OWNER, GET, "/organizations/join", organizations::ask_join),
-        route(OWNER, POST, "/organizations/join", organizations::join),
-        route(OWNER, GET, "/organizations/{organization}", organizations::show),
-        route(OWNER, POST, "/organizations/{organization}", organizations::invite),
-        route(OWNER, POST, "/organizations/{organization}/invitations/{invitation}/withdraw", organizations::withdraw),
-        route(OWNER, GET, "/organizations/{organization}/members/{account}/remove", organizations::ask_remove),
-        route(OWNER, POST, "/organizations/{organization}/members/{account}/remove", organizations::remove),
+        route(OWNER, GET, "/organizations", account::organizations::list),
+        route(OWNER, POST, "/organizations", account::organizations::create),
+        route(OWNER, GET, "/organizations/join", account::organizations::ask_join),
+        route(OWNER, POST, "/organizations/join", account::organizations::join),
+        route(OWNER, GET, "/organizations/{organization}", account::organizations::show),
+        route(OWNER, POST, "/organizations/{organization}", account::organizations::invite),
+        route(OWNER, POST, "/organizations/{organization}/invitations/{invitation}/withdraw", account::organizations::withdraw),
+        route(OWNER, GET, "/organizations/{organization}/members/{account}/remove", account::organizations::ask_remove),
+        route(OWNER, POST, "/organizations/{organization}/members/{account}/remove", account::organizations::remove),
         route(OWNER, GET, "/account", account::profile::show),
         route(OWNER, POST, "/account", account::profile::change),
         route(OWNER, POST, "/account/password", account::profile::change_password),
@@ -182,37 +172,37 @@ pub fn table() -> Vec<Route> {
         route(OWNER, POST, "/links/{link}/show", dashboard::links::show_again),
         route(OWNER, POST, "/links/{link}/unlock", dashboard::links::reset_throttle),
 
-        route(OWNER, GET, "/account/keys", developers::keys::list),
-        route(OWNER, POST, "/account/keys", developers::keys::create),
-        route(OWNER, GET, "/account/keys/{key}/revoke", developers::keys::ask_revoke),
-        route(OWNER, POST, "/account/keys/{key}/revoke", developers::keys::revoke),
-        route(OWNER, GET, "/app-links", developers::app_links::list),
-        route(OWNER, GET, "/app-links/{app_link}/revoke", developers::app_links::ask_revoke),
-        route(OWNER, POST, "/app-links/{app_link}/revoke", developers::app_links::revoke),
-        route(OWNER, GET, "/webhooks", developers::webhooks::list),
-        route(OWNER, POST, "/webhooks", developers::webhooks::create),
-        route(OWNER, GET, "/webhooks/{webhook}", developers::webhooks::show),
-        route(OWNER, POST, "/webhooks/{webhook}/test", developers::webhooks::test),
-        route(OWNER, GET, "/webhooks/{webhook}/delete", developers::webhooks::ask_delete),
-        route(OWNER, POST, "/webhooks/{webhook}/delete", developers::webhooks::delete),
-        route(OWNER, POST, "/webhooks/{webhook}/deliveries/{delivery}/replay", developers::webhooks::replay),
+        route(OWNER, GET, "/account/keys", account::api_keys::list),
+        route(OWNER, POST, "/account/keys", account::api_keys::create),
+        route(OWNER, GET, "/account/keys/{key}/revoke", account::api_keys::ask_revoke),
+        route(OWNER, POST, "/account/keys/{key}/revoke", account::api_keys::revoke),
+        route(OWNER, GET, "/app-links", account::app_links::list),
+        route(OWNER, GET, "/app-links/{app_link}/revoke", account::app_links::ask_revoke),
+        route(OWNER, POST, "/app-links/{app_link}/revoke", account::app_links::revoke),
+        route(OWNER, GET, "/webhooks", account::webhooks::list),
+        route(OWNER, POST, "/webhooks", account::webhooks::create),
+        route(OWNER, GET, "/webhooks/{webhook}", account::webhooks::show),
+        route(OWNER, POST, "/webhooks/{webhook}/test", account::webhooks::test),
+        route(OWNER, GET, "/webhooks/{webhook}/delete", account::webhooks::ask_delete),
+        route(OWNER, POST, "/webhooks/{webhook}/delete", account::webhooks::delete),
+        route(OWNER, POST, "/webhooks/{webhook}/deliveries/{delivery}/replay", account::webhooks::replay),
 
-        route(OWNER, GET, "/activity", activity::explorer::show),
-        route(OWNER, GET, "/activity/overview", activity::overview::show),
-        route(OWNER, GET, "/activity/attention", activity::overview::attention),
-        route(OWNER, GET, "/activity/export", activity::explorer::export),
-        route(OWNER, GET, "/links/{link}/receipt", activity::receipt::show),
-        route(AUDITOR, GET, "/admin", activity::overview::home),
-        route(AUDITOR, GET, "/admin/audit", activity::explorer::show),
-        route(AUDITOR, GET, "/admin/audit/overview", activity::overview::show),
-        route(AUDITOR, GET, "/admin/audit/attention", activity::overview::attention),
-        route(AUDITOR, GET, "/admin/audit/export", activity::explorer::export),
-        route(AUDITOR, GET, "/admin/audit/integrity", activity::integrity::show),
-        route(AUDITOR, POST, "/admin/audit/integrity", activity::integrity::verify),
-        route(AUDITOR, GET, "/admin/audit/reviewers", activity::reviewers::list),
-        route(AUDITOR, POST, "/admin/audit/reviewers", activity::reviewers::invite),
-        route(AUDITOR, POST, "/admin/audit/reviewers/{link}/revoke", activity::reviewers::revoke),
-        route(ADMIN, POST, "/admin/audit/find", activity::explorer::find_leaked),
+        route(OWNER, GET, "/activity", audit::events::show),
+        route(OWNER, GET, "/activity/overview", audit::overview::show),
+        route(OWNER, GET, "/activity/attention", audit::overview::attention),
+        route(OWNER, GET, "/activity/export", audit::events::export),
+        route(OWNER, GET, "/links/{link}/receipt", audit::receipt::show),
+        route(AUDITOR, GET, "/admin", audit::overview::home),
+        route(AUDITOR, GET, "/admin/audit", audit::events::show),
+        route(AUDITOR, GET, "/admin/audit/overview", audit::overview::show),
+        route(AUDITOR, GET, "/admin/audit/attention", audit::overview::attention),
+        route(AUDITOR, GET, "/admin/audit/export", audit::events::export),
+        route(AUDITOR, GET, "/admin/audit/integrity", audit::integrity::show),
+        route(AUDITOR, POST, "/admin/audit/integrity", audit::integrity::verify),
+        route(AUDITOR, GET, "/admin/audit/reviewers", audit::reviewers::list),
+        route(AUDITOR, POST, "/admin/audit/reviewers", audit::reviewers::invite),
+        route(AUDITOR, POST, "/admin/audit/reviewers/{link}/revoke", audit::reviewers::revoke),
+        route(ADMIN, POST, "/admin/audit/find", audit::events::find_leaked),
         route(ADMIN, GET, "/admin/links/{link}/revoke", admin::shares::ask_revoke),
         route(ADMIN, POST, "/admin/links/{link}/revoke", admin::shares::revoke),
         route(ADMIN, GET, "/admin/shares/{share}/delete", admin::shares::ask_delete),

@@ -6,8 +6,12 @@ use std::time::Duration;
 use actix_web::middleware::from_fn;
 use actix_web::{App, HttpServer, web};
 
-use super::state::State;
-use super::{connection, middleware, router};
+use super::http::connection;
+use super::http::route_index::RouteIndex;
+use super::http::state::State;
+use super::routes::{self, Route};
+use super::view::GonePages;
+use super::{middleware, router};
 use crate::services::Services;
 use crate::types::error::{Error, Result};
 
@@ -22,7 +26,9 @@ pub async fn serve(
     stop: impl Future<Output = ()> + Send + 'static,
 ) -> Result<()> {
     tokio::spawn(follow_brand(services.clone()));
-    let state = web::Data::new(State::new(&services));
+    let routes = RouteIndex::new(routes::table().iter().map(Route::spec).collect());
+    let state = web::Data::new(State::new(&services, routes));
+    let gone_pages = web::Data::new(GonePages::default());
     let last_call = state.last_call.clone();
     let stop = async move {
         stop.await;
@@ -34,8 +40,9 @@ pub async fn serve(
     let app = move || {
         App::new()
             .app_data(state.clone())
+            .app_data(gone_pages.clone())
             .default_service(router::service(state.services.clone()))
-            .wrap(from_fn(middleware::envelope))
+            .wrap(from_fn(middleware::around_every_request))
     };
     let server = HttpServer::new(app)
         .on_connect(connection::remember)

@@ -1,6 +1,7 @@
 use chrono::TimeDelta;
 use postern::accounts::{Actor, Role, admin};
-use postern::web::routes::{self, Access};
+use postern::web::routes;
+use postern::web::routes::Access;
 
 use crate::support::*;
 

@@ -2,7 +2,8 @@
 
 use postern::accounts::Role;
 use postern::accounts::api_keys::Scope;
-use postern::web::routes::{self, Access};
+use postern::web::routes;
+use postern::web::routes::Access;
 
 use crate::support::*;
 

@@ -5,14 +5,17 @@ use actix_web::http::StatusCode;
 use actix_web::{HttpMessage, HttpRequest, HttpResponse, web};
 use askama::Template;
 
-use super::kept_form::{self, KeptForm};
-use crate::accounts::{Caller, recovery, setup, sign_ins};
+use super::{send_again, sign_in_code};
+use crate::accounts::sign_ins::{self, NewSignIn};
+use crate::accounts::{Caller, recovery, setup};
 use crate::links::Purpose;
 use crate::types::error::Result;
-use crate::web::form::Form;
-use crate::web::state::State;
-use crate::web::view::{Chrome, see_other};
-use crate::web::{client, session};
+use crate::web::http::form::Form;
+use crate::web::http::form::saved::KeptForm;
+use crate::web::http::response::{own_route, see_other};
+use crate::web::http::state::State;
+use crate::web::http::{headers, session};
+use crate::web::view::Chrome;
 
 #[derive(Template)]
 #[template(path = "account/login.html")]
@@ -47,13 +50,26 @@ pub async fn sign_in(
         &state.services,
         form.get("email"),
         form.get("password"),
-        client::origin(&request),
+        headers::origin(&request),
     )
     .await
     {
-        Ok(sign_in) => kept_form::enter(&request, &sign_in, &form),
+        Ok(sign_in) => continue_after_password(&request, &sign_in, &form),
         Err(error) => page(&request, &form.refused(error)?).await,
     }
+}
+
+fn continue_after_password(
+    request: &HttpRequest,
+    sign_in: &NewSignIn,
+    form: &Form,
+) -> Result<HttpResponse> {
+    // A redirect to the page for the code would lose the saved form, so that page is shown here.
+    if sign_in.awaits_code && send_again::saved_by_same_account(request, sign_in, form).is_some() {
+        session::sign_in(request, sign_in);
+        return sign_in_code::page(request, &form.only("kept"));
+    }
+    send_again::sign_in_and_continue(request, sign_in, form)
 }
 
 pub async fn sign_out(
@@ -64,7 +80,7 @@ pub async fn sign_out(
     if let Some(current) = session::current(&request) {
         sign_ins::end(
             &state.services,
-            current.caller(client::origin(&request)),
+            current.caller(headers::origin(&request)),
             current.sign_in.id,
         )
         .await?;
@@ -92,35 +108,4 @@ async fn page(request: &HttpRequest, form: &Form) -> Result<HttpResponse> {
         page: Chrome::with_session(request),
         form,
     })
-}
-
-/// Keeps the sign-in page from sending people on to another site.
-pub(super) fn own_route(next: &str) -> &str {
-    let path = next.split('?').next().unwrap_or_default();
-    let is_own = path.starts_with('/')
-        && !path.contains("//")
-        && path.chars().all(|c| c.is_ascii_alphanumeric() || "/-_".contains(c))
-        && next.chars().all(|c| c.is_ascii_graphic());
-    if is_own { next } else { "/dashboard" }
-}
-
-#[cfg(test)]
-mod tests {
-    use proptest::prelude::*;
-
-    use super::*;
-
-    proptest! {
-        #![proptest_config(crate::seeded())]
-
-        #[test]
-        fn the_way_on_stays_under_our_sub_path(next in r"(/|\\|\.\.|%2e|\t|@|:|\?|a|https){0,7}") {
-            let ours = url::Url::parse("https://postern.example/share/login").unwrap();
-            for prefix in ["", "/share"] {
-                let reached = ours.join(&format!("{prefix}{}", own_route(&next))).unwrap();
-                let home = format!("https://postern.example{prefix}/");
-                prop_assert!(reached.as_str().starts_with(&home));
-            }
-        }
-    }
 }

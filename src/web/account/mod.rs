@@ -1,13 +1,18 @@
 //! Pages for getting in, and for one's own account.
 
-pub mod kept_form;
+pub mod api_keys;
+pub mod app_links;
 pub mod login;
+pub mod organizations;
 pub mod profile;
-pub mod recovery;
+pub mod request_link;
 pub mod second_factor;
-pub mod setup;
+pub mod send_again;
+pub mod sign_in_code;
 pub mod sign_ins;
+pub mod signup;
 pub mod sso;
+pub mod webhooks;
 
 /// Zones named after places, without the older aliases.
 fn time_zones() -> impl Iterator<Item = &'static str> {

@@ -5,8 +5,9 @@ use askama::Template;
 
 use crate::accounts::{Account, new_password, parse_time_zone, profile};
 use crate::types::error::Result;
-use crate::web::form::Form;
-use crate::web::session::{self, SignedIn};
+use crate::web::http::form::Form;
+use crate::web::http::session;
+use crate::web::http::signed_in::SignedIn;
 use crate::web::view::Chrome;
 
 #[derive(Template)]
@@ -69,7 +70,7 @@ fn current(user: &SignedIn) -> Form {
 async fn page(user: &SignedIn, form: &Form) -> Result<HttpResponse> {
     let storage_used = profile::storage_used(&user.services, &user.caller).await?;
     form.respond(&ProfilePage {
-        page: user.chrome(),
+        page: Chrome::with_session(&user.request),
         form,
         account: &user.caller.account,
         storage_used,

@@ -1,26 +1,16 @@
 //! Asking for the second factor at sign-in, and setting it up.
 
-use actix_web::{HttpRequest, HttpResponse};
+use actix_web::HttpResponse;
 use askama::Template;
 
-use super::kept_form;
 use crate::accounts::second_factor::{self, Enrolment};
 use crate::platform::passwords::Password;
 use crate::types::error::Result;
-use crate::web::client;
-use crate::web::form::{Form, once};
-use crate::web::session::{self, SignedIn};
-use crate::web::state::State;
+use crate::web::http::form::{Form, once};
+use crate::web::http::signed_in::SignedIn;
+use crate::web::http::{response, session};
+use crate::web::view::Chrome;
 use crate::web::view::qr::Qr;
-use crate::web::view::{self, Chrome, see_other};
-
-#[derive(Template)]
-#[template(path = "account/code.html")]
-struct CodePage<'a> {
-    page: Chrome,
-    has_new_password: bool,
-    form: &'a Form,
-}
 
 #[derive(Template)]
 #[template(path = "account/second_factor.html")]
@@ -38,42 +28,6 @@ struct SecondFactorPage<'a> {
 struct RecoveryCodesPage {
     page: Chrome,
     codes: Vec<Password>,
-}
-
-pub async fn ask_code(request: HttpRequest) -> Result<HttpResponse> {
-    match session::current(&request) {
-        Some(current) if current.sign_in.awaits_code => {
-            code_page(&request, &Form::from_query(&request).only("next"))
-        }
-        _ => Ok(see_other(&request, "/login")),
-    }
-}
-
-pub async fn check_code(request: HttpRequest, form: Form) -> Result<HttpResponse> {
-    let Some(current) = session::current(&request) else {
-        return Ok(see_other(&request, "/login"));
-    };
-    let caller = current.caller(client::origin(&request));
-    match second_factor::complete_sign_in(
-        &State::of(&request).services,
-        caller,
-        current.sign_in,
-        form.get("code"),
-    )
-    .await
-    {
-        Ok(sign_in) => kept_form::enter(&request, &sign_in, &form),
-        Err(error) => code_page(
-            &request,
-            &Form::of([("next", form.get("next")), ("kept", form.get("kept"))]).refused(error)?,
-        ),
-    }
-}
-
-pub(super) fn code_page(request: &HttpRequest, form: &Form) -> Result<HttpResponse> {
-    let has_new_password =
-        session::current(request).is_some_and(|current| current.sign_in.has_new_password());
-    form.respond(&CodePage { page: Chrome::with_session(request), has_new_password, form })
 }
 
 pub async fn show(user: SignedIn) -> Result<HttpResponse> {
@@ -97,7 +51,7 @@ pub async fn change(user: SignedIn, form: Form) -> Result<HttpResponse> {
                 codes
             }
         };
-        view::show(&RecoveryCodesPage { page: user.chrome(), codes })
+        response::page(&RecoveryCodesPage { page: Chrome::with_session(&user.request), codes })
     };
     match once::answer(&user, &form, changed).await {
         Err(error) => page(&user, &form.only("enrolment").refused(error)?).await,
@@ -112,7 +66,7 @@ async fn page(user: &SignedIn, form: &Form) -> Result<HttpResponse> {
         enrolment: (!account.has_second_factor())
             .then(|| second_factor::enrolment(&user.services, account, form.get("enrolment"))),
         is_required: session::current(&user.request).is_some_and(|current| current.must_enrol),
-        page: user.chrome(),
+        page: Chrome::with_session(&user.request),
         form,
     })
 }

@@ -6,8 +6,9 @@ use askama::Template;
 use crate::accounts::sign_ins::{self, SignIn};
 use crate::types::error::Result;
 use crate::types::id::Id;
-use crate::web::session::{self, SignedIn};
-use crate::web::view::{self, Chrome, browser};
+use crate::web::http::signed_in::SignedIn;
+use crate::web::http::{response, session};
+use crate::web::view::{Chrome, browser};
 
 #[derive(Template)]
 #[template(path = "account/sign_ins.html")]
@@ -19,9 +20,9 @@ struct SignInsPage {
 
 pub async fn list(user: SignedIn) -> Result<HttpResponse> {
     let this_one = session::current(&user.request).map(|current| current.sign_in.id);
-    view::show(&SignInsPage {
+    response::page(&SignInsPage {
         sign_ins: sign_ins::list(&user.services, &user.caller).await?,
-        page: user.chrome(),
+        page: Chrome::with_session(&user.request),
         this_one,
     })
 }

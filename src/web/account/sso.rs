@@ -4,13 +4,13 @@ use actix_session::Session;
 use actix_web::http::header::LOCATION;
 use actix_web::{HttpRequest, HttpResponse};
 
-use super::login::own_route;
 use crate::accounts::sso::{self, Pending};
 use crate::types::error::{Error, Result};
 use crate::types::text;
-use crate::web::form::Form;
-use crate::web::state::State;
-use crate::web::{client, session};
+use crate::web::http::form::Form;
+use crate::web::http::response::own_route;
+use crate::web::http::state::State;
+use crate::web::http::{headers, session};
 
 /// A link and no form leads here: `form-action` would block the provider's own redirects.
 pub async fn begin(request: HttpRequest, session: Session) -> Result<HttpResponse> {
@@ -29,7 +29,7 @@ pub async fn finish(request: HttpRequest, session: Session) -> Result<HttpRespon
         pending,
         query.get("state"),
         query.get("code"),
-        client::origin(&request),
+        headers::origin(&request),
     )
     .await?;
     session::enter(&request, &sign_in, own_route(&next.unwrap_or_default()))

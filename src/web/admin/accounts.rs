@@ -11,9 +11,10 @@ use crate::shares::handover;
 use crate::types::email::Email;
 use crate::types::error::{Error, Result};
 use crate::types::units::{counted, exact_size};
-use crate::web::form::{Form, once};
-use crate::web::session::SignedIn;
-use crate::web::view::{self, Chrome, Confirm, words};
+use crate::web::http::form::{Form, once};
+use crate::web::http::response;
+use crate::web::http::signed_in::SignedIn;
+use crate::web::view::{Chrome, Confirm, words};
 
 const LIST: &str = "/admin/accounts";
 
@@ -64,7 +65,7 @@ async fn list_page(
     let accounts = admin::list(&user.services, &user.caller.as_admin()?).await?;
     let invitations = invitations::open(&user.services, &user.caller).await?;
     form.respond(&AccountsPage {
-        page: user.chrome(),
+        page: Chrome::with_session(&user.request),
         form,
         accounts,
         invitations,
@@ -101,8 +102,8 @@ pub async fn change(user: SignedIn, form: Form) -> Result<HttpResponse> {
 
 pub async fn ask_disable(user: SignedIn) -> Result<HttpResponse> {
     let account = find(&user).await?.account;
-    view::show(&Confirm {
-        page: user.chrome(),
+    response::page(&Confirm {
+        page: Chrome::with_session(&user.request),
         question: "Disable this account?",
         consequence: "It is signed out, and its invitations end. Its keys and webhooks stop until you enable it, and its links until you do that or move its shares.",
         button: "Disable account",
@@ -163,7 +164,7 @@ async fn account_page(
     }
     let (config, route) = (&user.services.config, format!("{LIST}/{}", listed.account.id));
     form.respond(&AccountPage {
-        page: user.chrome(),
+        page: Chrome::with_session(&user.request),
         form: &form,
         here: config.public_url.path(&route),
         listed,

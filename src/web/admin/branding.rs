@@ -8,8 +8,8 @@ use crate::links::check_target;
 use crate::platform::brand::{Brand, Colour, DEFAULT_ACCENT, DEFAULT_NAME, Logo};
 use crate::types::error::Result;
 use crate::types::text;
-use crate::web::form::Form;
-use crate::web::session::SignedIn;
+use crate::web::http::form::Form;
+use crate::web::http::signed_in::SignedIn;
 use crate::web::view::Chrome;
 
 #[derive(Template)]
@@ -27,7 +27,7 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
         ("help_url", brand.help_url.as_deref().unwrap_or_default()),
         ("privacy_url", brand.privacy_url.as_deref().unwrap_or_default()),
     ]);
-    form.respond(&BrandingPage { page: user.chrome(), form: &form })
+    form.respond(&BrandingPage { page: Chrome::with_session(&user.request), form: &form })
 }
 
 pub async fn save(user: SignedIn, mut form: Form) -> Result<HttpResponse> {
@@ -38,7 +38,7 @@ pub async fn save(user: SignedIn, mut form: Form) -> Result<HttpResponse> {
         }
         Err(error) => {
             let form = form.refused(error)?;
-            form.respond(&BrandingPage { page: user.chrome(), form: &form })
+            form.respond(&BrandingPage { page: Chrome::with_session(&user.request), form: &form })
         }
     }
 }

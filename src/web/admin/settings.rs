@@ -8,8 +8,8 @@ use crate::outbox::mail;
 use crate::platform::policy::{self, Policy};
 use crate::shares::Kind;
 use crate::types::error::Result;
-use crate::web::form::Form;
-use crate::web::session::SignedIn;
+use crate::web::http::form::Form;
+use crate::web::http::signed_in::SignedIn;
 use crate::web::view::{Chrome, words};
 
 #[derive(Template)]
@@ -52,7 +52,12 @@ fn page(
     test: Option<Result<String, String>>,
 ) -> Result<HttpResponse> {
     let operators_limit = user.services.config.max_lifetime.map(crate::types::units::span_in_words);
-    form.respond(&SettingsPage { page: user.chrome(), form, test, operators_limit })
+    form.respond(&SettingsPage {
+        page: Chrome::with_session(&user.request),
+        form,
+        test,
+        operators_limit,
+    })
 }
 
 fn read(form: &Form) -> Result<Policy> {

@@ -5,8 +5,9 @@ use actix_web::HttpResponse;
 use crate::shares::oversight;
 use crate::types::error::Result;
 use crate::types::id::Id;
-use crate::web::session::SignedIn;
-use crate::web::view::{self, Confirm, words};
+use crate::web::http::response;
+use crate::web::http::signed_in::SignedIn;
+use crate::web::view::{Chrome, Confirm, words};
 
 pub async fn ask_revoke(user: SignedIn) -> Result<HttpResponse> {
     let link = oversight::link(&user.services, &user.caller, user.id("link")?).await?;
@@ -16,8 +17,8 @@ pub async fn ask_revoke(user: SignedIn) -> Result<HttpResponse> {
         }
         None => words::link_name(&link),
     };
-    view::show(&Confirm {
-        page: user.chrome(),
+    response::page(&Confirm {
+        page: Chrome::with_session(&user.request),
         question: "Revoke this link?",
         subject,
         consequence: "It stops working at once, and transfers under way are cut. Its owner sees that you did this.",
@@ -34,9 +35,9 @@ pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
     let id = user.id("share")?;
-    view::show(&Confirm {
+    response::page(&Confirm {
         subject: name_of_share(&user, id).await?,
-        page: user.chrome(),
+        page: Chrome::with_session(&user.request),
         question: "Delete this share?",
         consequence: "Its links stop working and its content is destroyed, at once and for good. Its owner sees that you did this.",
         button: "Delete share",

@@ -12,7 +12,7 @@ use crate::types::error::Result;
 use crate::types::id::Id;
 use crate::types::language::Language;
 use crate::types::time::Timestamp;
-use crate::web::session::SignedIn;
+use crate::web::http::signed_in::SignedIn;
 
 #[derive(Serialize, ToSchema)]
 #[schema(as = AppLink)]

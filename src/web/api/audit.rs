@@ -11,8 +11,8 @@ use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::text;
 use crate::types::time::Timestamp;
-use crate::web::activity::explorer;
-use crate::web::session::SignedIn;
+use crate::web::http::signed_in::SignedIn;
+use crate::web::http::transfer::export::send_export;
 
 #[derive(Deserialize, IntoParams)]
 #[serde(deny_unknown_fields)]
@@ -96,7 +96,7 @@ pub async fn list(user: SignedIn) -> Result<HttpResponse> {
 )]
 pub async fn export(user: SignedIn) -> Result<HttpResponse> {
     let query: AuditQuery = input::query(&user.request)?;
-    explorer::send_export(
+    send_export(
         &user,
         Reach::widest(&user.caller),
         query.filter()?,

@@ -11,8 +11,9 @@ use crate::shares::{contents, drafts};
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::time::Timestamp;
-use crate::web::session::SignedIn;
-use crate::web::{client, dashboard};
+use crate::web::http::headers;
+use crate::web::http::signed_in::SignedIn;
+use crate::web::http::transfer::by_account;
 
 #[derive(Serialize, ToSchema)]
 #[schema(as = File)]
@@ -66,7 +67,7 @@ pub async fn upload(user: SignedIn, payload: web::Payload) -> Result<HttpRespons
     if name.is_empty() {
         return Err(Error::invalid("name", "This must not be empty."));
     }
-    if client::header(&user.request, "content-type")
+    if headers::header(&user.request, "content-type")
         .is_some_and(|media_type| media_type.starts_with("multipart/form-data"))
     {
         return Err(Error::invalid(
@@ -76,8 +77,8 @@ pub async fn upload(user: SignedIn, payload: web::Payload) -> Result<HttpRespons
     }
     let name = FileName::parse(&name).map_err(|error| error.renamed("files", "name"))?;
     let size: Option<i64> =
-        client::header(&user.request, CONTENT_LENGTH).and_then(|length| length.parse().ok());
-    let mut content = dashboard::files::upload_body(&user, &share, payload);
+        headers::header(&user.request, CONTENT_LENGTH).and_then(|length| length.parse().ok());
+    let mut content = by_account::upload_body(&user, &share, payload);
     output::created(user, format!("{size:?}").into(), async move |_| {
         let file = uploader.store(name, size, &mut content).await?;
         uploader.publish(std::slice::from_ref(&file)).await?;
@@ -94,7 +95,7 @@ pub async fn upload(user: SignedIn, payload: web::Payload) -> Result<HttpRespons
     responses((status = 200, body = Bytes, content_type = "application/octet-stream"), (status = 206), (status = 416)),
 )]
 pub async fn download(user: SignedIn) -> Result<HttpResponse> {
-    dashboard::files::download_one(user).await
+    by_account::download(&user, Some(user.id("file")?)).await
 }
 
 /// Download all of a share
@@ -105,7 +106,7 @@ pub async fn download(user: SignedIn) -> Result<HttpResponse> {
     responses((status = 200, body = Bytes, content_type = "*/*"), (status = 206), (status = 416)),
 )]
 pub async fn download_all(user: SignedIn) -> Result<HttpResponse> {
-    dashboard::files::download_all(user).await
+    by_account::download(&user, None).await
 }
 
 /// Delete a file
@@ -143,7 +144,7 @@ pub async fn discard_unfinished(user: SignedIn) -> Result<HttpResponse> {
     responses((status = 201), (status = 412)),
 )]
 pub async fn announce(user: SignedIn) -> Result<HttpResponse> {
-    dashboard::files::announce(user).await
+    by_account::announce(&user).await
 }
 
 /// Continue a resumable upload
@@ -156,5 +157,5 @@ pub async fn announce(user: SignedIn) -> Result<HttpResponse> {
     responses((status = 204), (status = 412), (status = 415)),
 )]
 pub async fn resume(user: SignedIn, payload: web::Payload) -> Result<HttpResponse> {
-    dashboard::files::resume(user, payload).await
+    by_account::resume(&user, payload).await
 }

@@ -8,8 +8,8 @@ use super::input;
 use crate::app_links::AppLink;
 use crate::app_links::forward::{self, Question};
 use crate::types::error::{Error, Result};
-use crate::web::client;
-use crate::web::session::SignedIn;
+use crate::web::http::headers;
+use crate::web::http::signed_in::SignedIn;
 
 /// The proxy sets these for the app, whatever the visitor sent.
 const ANSWER_HEADERS: [&str; 6] = [
@@ -49,7 +49,7 @@ pub async fn check(user: SignedIn) -> Result<HttpResponse> {
     let question = Question {
         link_type: r#type,
         urls: requested_urls(request),
-        header_token: client::header(request, TOKEN_HEADER)
+        header_token: headers::header(request, TOKEN_HEADER)
             .filter(|token| !token.is_empty())
             .map(str::to_owned),
         cookie: cookie(request, &cookie_name).unwrap_or_default(),
@@ -92,7 +92,7 @@ fn requested_urls(request: &HttpRequest) -> Vec<String> {
             .map(|value| String::from_utf8_lossy(value.as_bytes()).into_owned())
     };
     let [proto, host] = ["x-forwarded-proto", "x-forwarded-host"]
-        .map(|name| client::header(request, name).unwrap_or_default());
+        .map(|name| headers::header(request, name).unwrap_or_default());
     // With any of these characters, a host could bring a path of its own. The URL is then void.
     let is_origin = matches!(proto, "http" | "https")
         && !host.is_empty()

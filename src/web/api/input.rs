@@ -13,7 +13,7 @@ use crate::platform::db::Paging;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::time::Timestamp;
-use crate::web::transfer::body::{self, Budget};
+use crate::web::http::body::{self, Budget};
 
 const DEFAULT_LIMIT: usize = 100;
 const MAX_LIMIT: usize = 1000;

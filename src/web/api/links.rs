@@ -15,7 +15,7 @@ use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::language::Language;
 use crate::types::time::Timestamp;
-use crate::web::session::SignedIn;
+use crate::web::http::signed_in::SignedIn;
 
 /// What share links and app links have in common.
 #[derive(Serialize, ToSchema)]

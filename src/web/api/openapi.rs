@@ -5,11 +5,10 @@ use actix_web::{HttpResponse, web};
 use serde_json::{Value, json};
 use utoipa::OpenApi;
 
-use super::{ROOT, app_links, audit, files, forward_auth, links, output, shares, webhooks};
-use crate::platform::config::PublicUrl;
+use super::{app_links, audit, files, forward_auth, links, output, shares, webhooks};
 use crate::types::error::{Error, Result};
-use crate::web::routes::{self, Access};
-use crate::web::state::State;
+use crate::web::http::route_index::Access;
+use crate::web::http::state::State;
 
 #[derive(OpenApi)]
 #[openapi(
@@ -62,16 +61,16 @@ use crate::web::state::State;
 struct Annotated;
 
 pub async fn serve(state: web::Data<State>) -> Result<HttpResponse> {
-    output::ok(document(&state.services.config.public_url)?)
+    output::ok(document(&state)?)
 }
 
-pub fn document(public_url: &PublicUrl) -> Result<Value> {
+pub fn document(state: &State) -> Result<Value> {
     let mut document = serde_json::to_value(Annotated::openapi()).map_err(Error::internal)?;
     document["info"] = json!({ "title": "Postern API", "version": env!("CARGO_PKG_VERSION") });
-    document["servers"] = json!([{ "url": public_url.absolute(ROOT) }]);
+    document["servers"] = json!([{ "url": state.services.config.public_url.absolute(ROOT) }]);
     document["components"]["securitySchemes"] =
         json!({ "key": { "type": "http", "scheme": "bearer" } });
-    for route in routes::table() {
+    for route in state.routes.specs() {
         let (Access::Key(scope), Some(path)) = (route.access, route.pattern.strip_prefix(ROOT))
         else {
             continue;
@@ -139,3 +138,5 @@ fn add_responses(operation: &mut Value, path: &str, is_change: bool) {
         }
     }
 }
+
+pub const ROOT: &str = "/api/v1";

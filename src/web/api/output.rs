@@ -12,9 +12,9 @@ use crate::accounts::idempotency;
 use crate::platform::db::Page;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
-use crate::web::client;
-use crate::web::session::SignedIn;
-use crate::web::transfer::{body, tus};
+use crate::web::http::signed_in::SignedIn;
+use crate::web::http::transfer::tus;
+use crate::web::http::{body, headers};
 
 /// For the first request with the same `Idempotency-Key` to end.
 const PATIENCE: Duration = Duration::from_secs(5);
@@ -98,7 +98,7 @@ pub async fn created<T: Serialize>(
         let key =
             key.ok_or_else(|| Error::invalid("Idempotency-Key", "Use 1 to 255 ASCII characters."))?;
         let request = [format!("{}\n", user.request.uri()).as_bytes(), &request_body].concat();
-        let secrets = format!("{} {key}", client::bearer(&user.request).unwrap_or_default());
+        let secrets = format!("{} {key}", headers::bearer(&user.request).unwrap_or_default());
         let answer =
             idempotency::once(&user.services, &secrets, &request, PATIENCE, create).await?;
         answer.ok_or_else(|| Error::Conflict("A request with this Idempotency-Key is still running, or was cut off with its outcome unknown.".into()))

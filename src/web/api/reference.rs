@@ -6,8 +6,9 @@ use serde_json::Value;
 
 use super::openapi;
 use crate::types::error::Result;
-use crate::web::state::State;
-use crate::web::view::{self, Chrome};
+use crate::web::http::response;
+use crate::web::http::state::State;
+use crate::web::view::Chrome;
 
 #[derive(Template)]
 #[template(path = "developers/reference.html")]
@@ -35,14 +36,14 @@ struct Field {
 }
 
 pub async fn page(request: HttpRequest) -> Result<HttpResponse> {
-    let document = openapi::document(&State::of(&request).services.config.public_url)?;
+    let document = openapi::document(State::of(&request))?;
     let paths = entries(&document["paths"]).flat_map(|(path, item)| {
         entries(item).map(move |(method, operation)| (path, method, operation))
     });
     let operations = paths
         .map(|(path, method, operation)| describe(&document, path, method, operation))
         .collect();
-    view::show(&ReferencePage {
+    response::page(&ReferencePage {
         page: Chrome::anonymous(&request),
         server: text(&document["servers"][0]["url"]),
         operations,

@@ -18,7 +18,7 @@ use crate::shares::{
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::time::Timestamp;
-use crate::web::session::SignedIn;
+use crate::web::http::signed_in::SignedIn;
 
 #[derive(Serialize, ToSchema)]
 #[schema(as = Share)]

@@ -9,7 +9,7 @@ use crate::outbox::webhooks::{Delivery, Topic, Webhook};
 use crate::types::error::Result;
 use crate::types::id::Id;
 use crate::types::time::Timestamp;
-use crate::web::session::SignedIn;
+use crate::web::http::signed_in::SignedIn;
 
 #[derive(Serialize, ToSchema)]
 #[schema(as = Webhook)]

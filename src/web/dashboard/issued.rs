@@ -7,9 +7,10 @@ use crate::platform::passwords::Password;
 use crate::shares::links::ShareLink;
 use crate::shares::{Kind, Share};
 use crate::types::error::Result;
-use crate::web::session::SignedIn;
+use crate::web::http::response;
+use crate::web::http::signed_in::SignedIn;
 use crate::web::view::qr::Qr;
-use crate::web::view::{self, Chrome, words};
+use crate::web::view::{Chrome, words};
 
 /// Each code is some 6 KB of markup, and nobody scans hundreds.
 const MOST_QR_CODES: usize = 20;
@@ -47,5 +48,10 @@ pub fn show(
     links: Vec<ShareLink>,
     generated_password: Option<Password>,
 ) -> Result<HttpResponse> {
-    view::show(&IssuedPage { page: user.chrome(), share, links, generated_password })
+    response::page(&IssuedPage {
+        page: Chrome::with_session(&user.request),
+        share,
+        links,
+        generated_password,
+    })
 }

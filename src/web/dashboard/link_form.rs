@@ -14,8 +14,8 @@ use crate::types::error::{Error, Result};
 use crate::types::language::Language;
 use crate::types::time::Timestamp;
 use crate::types::units::{parse_span, span_in_words};
-use crate::web::form::Form;
-use crate::web::session::SignedIn;
+use crate::web::http::form::Form;
+use crate::web::http::signed_in::SignedIn;
 
 const PRESET_HOURS: [i64; 5] = [1, 24, 7 * 24, 30 * 24, 90 * 24];
 

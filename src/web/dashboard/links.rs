@@ -9,9 +9,10 @@ use crate::links::Link;
 use crate::shares::recipients::RecipientList;
 use crate::shares::{Share, links};
 use crate::types::error::Result;
-use crate::web::form::{Form, once};
-use crate::web::session::SignedIn;
-use crate::web::view::{self, Chrome, Confirm, words};
+use crate::web::http::form::{Form, once};
+use crate::web::http::response;
+use crate::web::http::signed_in::SignedIn;
+use crate::web::view::{Chrome, Confirm, words};
 
 #[derive(Template)]
 #[template(path = "dashboard/link_form.html")]
@@ -27,7 +28,7 @@ struct LinkPage<'a> {
 
 fn page(user: &SignedIn, form: &Form, share: &Share, link: Option<&Link>) -> Result<HttpResponse> {
     form.respond(&LinkPage {
-        page: user.chrome(),
+        page: Chrome::with_session(&user.request),
         form,
         share,
         link,
@@ -53,8 +54,8 @@ pub async fn add(user: SignedIn, mut form: Form) -> Result<HttpResponse> {
             Recipients::Accepted(recipients) => link_form::new_links(&user, &form, recipients)?,
             Recipients::Preview(list) => {
                 let expiry = ExpiryChoices::new(&user);
-                return view::show(&LinkPage {
-                    page: user.chrome(),
+                return response::page(&LinkPage {
+                    page: Chrome::with_session(&user.request),
                     form: &form,
                     share: &share,
                     link: None,
@@ -152,8 +153,8 @@ async fn confirm(
 ) -> Result<HttpResponse> {
     let (share, link) = own_link(user).await?;
     let subject = format!("{}: {}", words::title(&share), words::link_name(&link));
-    view::show(&Confirm {
-        page: user.chrome(),
+    response::page(&Confirm {
+        page: Chrome::with_session(&user.request),
         question,
         subject,
         consequence,

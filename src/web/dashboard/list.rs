@@ -7,9 +7,9 @@ use crate::accounts::profile;
 use crate::shares::dashboard::{self, Search, ShareStatus, Summary};
 use crate::shares::drafts::{self, FormKey};
 use crate::types::error::Result;
-use crate::web::form::Form;
-use crate::web::session::SignedIn;
-use crate::web::view::{Chrome, Pager, words};
+use crate::web::http::form::Form;
+use crate::web::http::signed_in::SignedIn;
+use crate::web::view::{self, Chrome, Pager, words};
 
 const SHARES_PER_PAGE: usize = 25;
 
@@ -49,13 +49,13 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
         .await
     };
     let found = found.await;
-    let (shares, pager, form) = query.listing(found)?;
+    let (shares, pager, form) = view::listing(query, found)?;
     let storage = match user.caller.account.quota {
         Some(quota) => Some((profile::storage_used(&user.services, &user.caller).await?, quota)),
         None => None,
     };
     form.respond(&ListPage {
-        page: user.chrome(),
+        page: Chrome::with_session(&user.request),
         pager,
         form: &form,
         drafts: drafts::list(&user.services, &user.caller).await?,

@@ -13,11 +13,11 @@ use crate::shares::recipients::RecipientList;
 use crate::shares::uploads::Uploader;
 use crate::shares::{self, Content, Kind, NewShare, contents};
 use crate::types::error::{Error, Result};
-use crate::web::account::kept_form::KeptForm;
 use crate::web::account::login;
-use crate::web::form::{Form, FormReader, once};
-use crate::web::session::SignedIn;
-use crate::web::transfer::body;
+use crate::web::http::body;
+use crate::web::http::form::saved::KeptForm;
+use crate::web::http::form::{Form, FormReader, once};
+use crate::web::http::signed_in::SignedIn;
 use crate::web::view::{Chrome, words};
 
 const DEFAULT_SIZE_CAP: &str = "1 GiB";
@@ -161,7 +161,7 @@ async fn page(
         None => None,
     };
     form.respond(&NewSharePage {
-        page: user.chrome(),
+        page: Chrome::with_session(&user.request),
         form: &form,
         kind: kind(user, &form),
         expiry: ExpiryChoices::new(user),

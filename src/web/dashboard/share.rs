@@ -10,9 +10,10 @@ use crate::shares::dashboard::{self, Details, Pagings, ShareStatus};
 use crate::shares::{self, Kind, Share, ShareChange, contents, drafts, links};
 use crate::types::error::Result;
 use crate::types::units::{counted, size_in_words};
-use crate::web::form::Form;
-use crate::web::session::SignedIn;
-use crate::web::view::{self, Chrome, Confirm, Pager, words};
+use crate::web::http::form::Form;
+use crate::web::http::response;
+use crate::web::http::signed_in::SignedIn;
+use crate::web::view::{Chrome, Confirm, Pager, words};
 
 const ROWS_PER_PAGE: usize = 50;
 
@@ -46,7 +47,7 @@ pub(super) async fn page(user: &SignedIn, share: Share, form: &Form) -> Result<H
     let details = dashboard::details(&user.services, share, pagings).await?;
     let share = &details.summary.share;
     form.respond(&SharePage {
-        page: user.chrome(),
+        page: Chrome::with_session(&user.request),
         form,
         here: user.services.config.public_url.path(&share_route(share)),
         share,
@@ -70,8 +71,8 @@ pub async fn set_notices(user: SignedIn, form: Form) -> Result<HttpResponse> {
 
 pub async fn ask_revoke_all(user: SignedIn) -> Result<HttpResponse> {
     let share = user.share().await?;
-    view::show(&Confirm {
-        page: user.chrome(),
+    response::page(&Confirm {
+        page: Chrome::with_session(&user.request),
         question: "Revoke all links?",
         subject: words::title(&share),
         consequence: "Every link stops working at once, and transfers under way are cut. This cannot be undone.",
@@ -88,8 +89,8 @@ pub async fn revoke_all(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
     let share = user.share().await?;
-    view::show(&Confirm {
-        page: user.chrome(),
+    response::page(&Confirm {
+        page: Chrome::with_session(&user.request),
         question: "Delete this share?",
         subject: words::title(&share),
         consequence: "Its links stop working and its content is destroyed, at once and for good. The record of who opened it stays.",
@@ -107,9 +108,9 @@ pub async fn ask_discard(user: SignedIn) -> Result<HttpResponse> {
     let share = user.share().await?;
     let totals = drafts::to_discard(&user.services, &share).await?;
     let files = format!("{} ({})", counted(totals.count, "file"), size_in_words(totals.bytes));
-    view::show(&if share.is_draft {
+    response::page(&if share.is_draft {
         Confirm {
-            page: user.chrome(),
+            page: Chrome::with_session(&user.request),
             question: "Discard this draft?",
             subject: files,
             consequence: "Its files are destroyed, and no longer count against your quota. Nobody has been sent them.",
@@ -118,7 +119,7 @@ pub async fn ask_discard(user: SignedIn) -> Result<HttpResponse> {
         }
     } else {
         Confirm {
-            page: user.chrome(),
+            page: Chrome::with_session(&user.request),
             question: "Discard the unfinished uploads?",
             subject: format!("{}: {files}", words::title(&share)),
             consequence: "Whoever is sending them has to begin again. Files that have arrived whole stay.",

@@ -7,20 +7,19 @@ use actix_web::http::StatusCode;
 use actix_web::middleware::Next;
 use actix_web::{HttpMessage, HttpResponse};
 
-use super::csrf;
 use crate::accounts::api_keys::{self, Scope};
 use crate::accounts::sign_ins;
 use crate::types::error::{Error, Result};
-use crate::web::account::login;
-use crate::web::routes::Access;
-use crate::web::state::State;
-use crate::web::transfer::tus;
-use crate::web::view::{query, see_other};
-use crate::web::{client, session};
+use crate::web::account::{login, send_again};
+use crate::web::http::response::{query, see_other};
+use crate::web::http::route_index::Access;
+use crate::web::http::state::State;
+use crate::web::http::transfer::tus;
+use crate::web::http::{csrf, headers, session};
 
 const ENROLMENT: &str = "/account/second-factor";
 
-pub async fn enforce(
+pub async fn enforce_access(
     access: Access,
     mut request: ServiceRequest,
     next: Next<BoxBody>,
@@ -37,7 +36,7 @@ pub async fn enforce(
 }
 
 async fn refusal(access: Access, request: &mut ServiceRequest) -> Result<Option<HttpResponse>> {
-    let (state, origin) = (State::of(request.request()), client::origin(request.request()));
+    let (state, origin) = (State::of(request.request()), headers::origin(request.request()));
     let role = match access {
         Access::Free | Access::Link => return Ok(None),
         Access::Limited => return state.rate_limit.charge(&origin).map(|()| None),
@@ -70,13 +69,16 @@ async fn refusal(access: Access, request: &mut ServiceRequest) -> Result<Option<
     }
     // The other forms for guests hold an account's password, which no page shows again.
     let may_offer_again = role.is_some() || request.path() == "/logout";
-    csrf::check(request, may_offer_again).await
+    match csrf::check(request, may_offer_again).await? {
+        Some(kept) => send_again::page(request.request(), kept, StatusCode::FORBIDDEN).map(Some),
+        None => Ok(None),
+    }
 }
 
 /// Cookies count for nothing here, so no CSRF check is needed.
 async fn check_key(scope: Scope, request: &ServiceRequest) -> Result<()> {
-    let (state, origin) = (State::of(request.request()), client::origin(request.request()));
-    let found = match client::bearer(request.request()) {
+    let (state, origin) = (State::of(request.request()), headers::origin(request.request()));
+    let found = match headers::bearer(request.request()) {
         Some(text) => api_keys::authenticate(&state.services, text, origin.clone()).await?,
         None => None,
     };

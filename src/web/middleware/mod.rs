@@ -1,9 +1,9 @@
-mod access;
-mod csrf;
-mod damaged_link;
-mod envelope;
-mod path;
+//! What runs around the handlers. `every_request.rs` wraps all requests, and `access.rs` enforces
+//! the route table's `Access`. Both may answer with a page, so they lie above the pages.
 
-pub use access::enforce;
-pub use envelope::{allow_form_to_leave, envelope};
-pub use path::link_as_requested;
+mod access;
+mod error_response;
+mod every_request;
+
+pub use access::enforce_access;
+pub use every_request::around_every_request;

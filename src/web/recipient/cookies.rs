@@ -8,9 +8,9 @@ use crate::links::Token;
 use crate::links::visits::{self, Visit};
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
-use crate::web::form::Form;
-use crate::web::state::State;
-use crate::web::{client, middleware};
+use crate::web::http::form::Form;
+use crate::web::http::state::State;
+use crate::web::http::{headers, path};
 
 const VISIT: &str = "postern_visit";
 /// The gate sets it, to learn before a use is spent whether the browser keeps cookies.
@@ -40,7 +40,7 @@ pub fn set_test_cookie(request: &HttpRequest, response: &mut HttpResponse) -> Re
 /// Only a browser that sends the gate's own form is expected to have the cookie. A script needs none.
 pub fn are_blocked(request: &HttpRequest, form: &Form) -> bool {
     let is_browser =
-        client::header(request, ACCEPT).is_some_and(|types| types.contains("text/html"));
+        headers::header(request, ACCEPT).is_some_and(|types| types.contains("text/html"));
     form.has("expects_cookie") && is_browser && request.cookie(TEST).is_none()
 }
 
@@ -52,7 +52,7 @@ fn set(request: &HttpRequest, response: &mut HttpResponse, name: &str, value: &s
         [name, "=", value, "; HttpOnly; SameSite=Lax", secure, "; Path=", url.prefix()].concat();
     // A second click in the same mail asks for the same damaged address.
     let for_damaged =
-        middleware::link_as_requested(request).map(|route| [&start, route.as_str()].concat());
+        path::link_as_requested(request).map(|route| [&start, route.as_str()].concat());
     for cookie in [[&start, "/p/", token_text(request)].concat()].into_iter().chain(for_damaged) {
         response.headers_mut().append(SET_COOKIE, cookie.try_into().map_err(Error::internal)?);
     }

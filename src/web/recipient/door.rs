@@ -13,9 +13,9 @@ use crate::platform::passwords::Password;
 use crate::shares::Admission;
 use crate::shares::opening::{self, Answer, Cleared, Knock, Want};
 use crate::types::error::{Error, Result};
-use crate::web::client;
-use crate::web::form::Form;
-use crate::web::state::State;
+use crate::web::http::form::Form;
+use crate::web::http::headers;
+use crate::web::http::state::State;
 
 const PASSWORD_HEADER: &str = "x-link-password";
 
@@ -35,7 +35,7 @@ impl<'a> Door<'a> {
             Method::GET => Intent::Follow,
             _ => Intent::Probe,
         };
-        let mut origin = client::origin(request);
+        let mut origin = headers::origin(request);
         // Some clients name the address that they fetch in their User-Agent.
         if let (Some(token), Some(agent)) = (&token, &mut origin.user_agent) {
             *agent = agent.replace(token.expose(), "[token]");

@@ -8,10 +8,10 @@ use crate::shares::contents;
 use crate::shares::opening::{Cleared, Want};
 use crate::types::error::Result;
 use crate::types::id::Id;
-use crate::web::form::Form;
-use crate::web::router;
-use crate::web::state::State;
-use crate::web::transfer::download;
+use crate::web::http::form::Form;
+use crate::web::http::route;
+use crate::web::http::state::State;
+use crate::web::http::transfer::download;
 
 pub async fn everything(request: HttpRequest, form: Result<Form>) -> Result<HttpResponse> {
     let door = Door::new(&request, Want::Download);
@@ -22,7 +22,7 @@ pub async fn everything(request: HttpRequest, form: Result<Form>) -> Result<Http
 }
 
 pub async fn one_file(request: HttpRequest) -> Result<HttpResponse> {
-    let id = router::param(&request, "file").parse().ok();
+    let id = route::param(&request, "file").parse().ok();
     let door = Door::new(&request, if id.is_some() { Want::File } else { Want::Nothing });
     send(&request, door, &Form::default(), id).await
 }

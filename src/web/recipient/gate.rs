@@ -11,9 +11,10 @@ use super::{cookies, link_route};
 use crate::shares::Kind;
 use crate::shares::opening::{Hindrance, Offer, Want};
 use crate::types::error::Result;
-use crate::web::error::add_retry_after;
-use crate::web::middleware;
-use crate::web::view::{Chrome, render};
+use crate::web::http::error::add_retry_after;
+use crate::web::http::response::render;
+use crate::web::http::{path, security_headers};
+use crate::web::view::Chrome;
 
 #[derive(Template)]
 #[template(path = "recipient/gate.html")]
@@ -48,7 +49,7 @@ pub fn show(
         Hindrance::CodeOver => (StatusCode::UNAUTHORIZED, Some(page.say("code-over"))),
         Hindrance::Throttled(error) => (error.status_code(), Some(error.say(page.language))),
     };
-    let route = middleware::link_as_requested(request).unwrap_or_else(|| link_route(request));
+    let route = path::link_as_requested(request).unwrap_or_else(|| link_route(request));
     let (kind, action) = (offer.share.kind, format!("{}{route}", page.root));
     let (gate_key, asks_code) = match hindrance {
         Hindrance::CodeSent(key) | Hindrance::CodeWrong(key) => (key.clone(), true),
@@ -63,7 +64,7 @@ pub fn show(
         add_retry_after(&mut response, error);
     }
     if kind == Kind::Redirect {
-        middleware::allow_form_to_leave(response.headers_mut());
+        security_headers::allow_form_to_leave(response.headers_mut());
     } else {
         cookies::set_test_cookie(request, &mut response)?;
     }

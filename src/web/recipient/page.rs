@@ -13,10 +13,11 @@ use crate::shares::opening::{Cleared, Offer, Want};
 use crate::shares::{Admission, Inside, Kind};
 use crate::types::error::{Error, Result};
 use crate::types::time::Timestamp;
-use crate::web::form::Form;
-use crate::web::router;
-use crate::web::state::State;
-use crate::web::view::{Chrome, Pager, see_other};
+use crate::web::http::form::Form;
+use crate::web::http::response::see_other;
+use crate::web::http::route;
+use crate::web::http::state::State;
+use crate::web::view::{Chrome, Pager};
 
 const FILES_PER_PAGE: usize = 50;
 
@@ -96,7 +97,7 @@ async fn check_storage(
 /// Any other route or method under a token: a dead link answers alike there too.
 pub async fn elsewhere(request: HttpRequest) -> Result<HttpResponse> {
     match Door::new(&request, Want::Nothing).turn_away(Err(Error::NotFound)).await {
-        Err(Error::NotFound) => router::refuse_unrouted(&request),
+        Err(Error::NotFound) => route::refuse_unrouted(&request),
         other => other,
     }
 }

@@ -9,12 +9,11 @@ use super::{link_route, page};
 use crate::shares::opening::{Cleared, Want};
 use crate::shares::uploads::{self, Uploader};
 use crate::types::error::{Error, Result};
-use crate::web::client;
-use crate::web::form::{Form, FormReader};
-use crate::web::state::State;
-use crate::web::transfer::body;
-use crate::web::transfer::tus::{self, Creation, Step};
-use crate::web::view::see_other;
+use crate::web::http::form::{Form, FormReader};
+use crate::web::http::response::see_other;
+use crate::web::http::state::State;
+use crate::web::http::transfer::tus::{self, Creation, Step};
+use crate::web::http::{body, headers};
 
 pub async fn by_form(request: HttpRequest, payload: web::Payload) -> Result<HttpResponse> {
     body::to_the_end(async move { receive_form(&request, payload).await }).await
@@ -48,7 +47,7 @@ async fn receive_form(request: &HttpRequest, payload: web::Payload) -> Result<Ht
         match stored.await {
             Ok(_) => Ok(see_other(request, &link_route(request))),
             Err(error) => {
-                let form = Form::default().refused(error)?.in_language(client::language(request));
+                let form = Form::default().refused(error)?.in_language(headers::language(request));
                 reader.drain().await;
                 page::content(request, &admission, &form).await
             }

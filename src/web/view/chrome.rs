@@ -6,6 +6,7 @@ use actix_session::SessionExt;
 use actix_web::{HttpMessage, HttpRequest};
 use chrono_tz::Tz;
 
+use super::assets;
 use crate::accounts::{Account, Caller, Role};
 use crate::files::Totals;
 use crate::platform::brand::Brand;
@@ -13,8 +14,8 @@ use crate::platform::policy::Policy;
 use crate::types::language::{Language, Phrase};
 use crate::types::time::Timestamp;
 use crate::types::units;
-use crate::web::state::State;
-use crate::web::{assets, client, session};
+use crate::web::http::state::State;
+use crate::web::http::{headers, session};
 
 pub struct Chrome {
     /// The sub-path, which goes in front of every route.
@@ -70,7 +71,7 @@ impl Chrome {
 
     /// In the visitor's language, with times in the sender's zone.
     pub fn for_recipient(request: &HttpRequest, zone: Tz) -> Self {
-        Self { zone, language: client::language(request), ..Self::anonymous(request) }
+        Self { zone, language: headers::language(request), ..Self::anonymous(request) }
     }
 
     pub fn say(&self, id: &str) -> String {

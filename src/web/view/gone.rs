@@ -3,15 +3,16 @@
 use std::sync::{Arc, Mutex, PoisonError};
 
 use actix_web::http::StatusCode;
-use actix_web::{HttpRequest, HttpResponse};
+use actix_web::{HttpRequest, HttpResponse, web};
 use askama::Template;
 use bytes::Bytes;
 
-use super::{Chrome, html};
+use super::Chrome;
 use crate::platform::brand::Brand;
 use crate::types::language::{Language, Phrase};
-use crate::web::client;
-use crate::web::state::State;
+use crate::web::http::headers;
+use crate::web::http::response::html;
+use crate::web::http::state::State;
 
 #[derive(Template)]
 #[template(path = "gone.html")]
@@ -24,8 +25,12 @@ struct Gone {
 pub struct GonePages(Mutex<Vec<(Arc<Brand>, Language, Bytes)>>);
 
 impl GonePages {
+    pub fn of(request: &HttpRequest) -> &Self {
+        request.app_data::<web::Data<Self>>().expect("the app is built with these pages")
+    }
+
     pub fn answer(&self, request: &HttpRequest) -> HttpResponse {
-        html(StatusCode::GONE, self.page(request, client::language(request)))
+        html(StatusCode::GONE, self.page(request, headers::language(request)))
     }
 
     fn page(&self, request: &HttpRequest, language: Language) -> Bytes {

@@ -1,5 +1,7 @@
+use crate::platform::db::Page;
+use crate::types::error::Result;
 use crate::types::id::Id;
-use crate::web::form::Form;
+use crate::web::http::form::Form;
 
 /// Links to a list's first and next page, which keep the rest of the query.
 pub struct Pager {
@@ -14,4 +16,14 @@ impl Pager {
             next: next.map(|id| query.query_with(name, &id.to_string())),
         }
     }
+}
+
+/// Takes the result of a search that `query` filters, and returns its rows, its pager and the
+/// query. If the search was refused, there are no rows and the query carries the error.
+pub fn listing<T>(query: Form, found: Result<Page<T>>) -> Result<(Vec<T>, Pager, Form)> {
+    let (rows, next, query) = match found {
+        Ok(page) => (page.items, page.next, query),
+        Err(error) => (Vec::new(), None, query.refused(error)?),
+    };
+    Ok((rows, Pager::new(&query, "after", next), query))
 }

@@ -1,0 +1,57 @@
+//! The second step of signing in: the code of the second factor.
+
+use actix_web::{HttpRequest, HttpResponse};
+use askama::Template;
+
+use super::send_again;
+use crate::accounts::second_factor;
+use crate::types::error::Result;
+use crate::web::http::form::Form;
+use crate::web::http::response::see_other;
+use crate::web::http::state::State;
+use crate::web::http::{headers, session};
+use crate::web::view::Chrome;
+
+#[derive(Template)]
+#[template(path = "account/code.html")]
+struct CodePage<'a> {
+    page: Chrome,
+    has_new_password: bool,
+    form: &'a Form,
+}
+
+pub async fn show(request: HttpRequest) -> Result<HttpResponse> {
+    match session::current(&request) {
+        Some(current) if current.sign_in.awaits_code => {
+            page(&request, &Form::from_query(&request).only("next"))
+        }
+        _ => Ok(see_other(&request, "/login")),
+    }
+}
+
+pub async fn check(request: HttpRequest, form: Form) -> Result<HttpResponse> {
+    let Some(current) = session::current(&request) else {
+        return Ok(see_other(&request, "/login"));
+    };
+    let caller = current.caller(headers::origin(&request));
+    match second_factor::complete_sign_in(
+        &State::of(&request).services,
+        caller,
+        current.sign_in,
+        form.get("code"),
+    )
+    .await
+    {
+        Ok(sign_in) => send_again::sign_in_and_continue(&request, &sign_in, &form),
+        Err(error) => page(
+            &request,
+            &Form::of([("next", form.get("next")), ("kept", form.get("kept"))]).refused(error)?,
+        ),
+    }
+}
+
+pub(super) fn page(request: &HttpRequest, form: &Form) -> Result<HttpResponse> {
+    let has_new_password =
+        session::current(request).is_some_and(|current| current.sign_in.has_new_password());
+    form.respond(&CodePage { page: Chrome::with_session(request), has_new_password, form })
+}

@@ -1,0 +1,14 @@
+//! Answers for load balancers and supervisors.
+
+use actix_web::web;
+
+use crate::types::error::Result;
+use crate::web::http::state::State;
+
+pub async fn health() -> &'static str {
+    "ok\n"
+}
+
+pub async fn readiness(state: web::Data<State>) -> Result<&'static str> {
+    state.services.check_ready().await.map(|()| "ready\n")
+}

@@ -1,0 +1,114 @@
+//! The figures, and what needs attention.
+
+use actix_web::HttpResponse;
+use askama::Template;
+
+use super::Section;
+use crate::audit::Filter;
+use crate::links::lifecycle::Status;
+use crate::reports::{self, Concern, Finding, Overview, Period};
+use crate::types::error::Result;
+use crate::types::time::Timestamp;
+use crate::web::http::form::Form;
+use crate::web::http::response;
+use crate::web::http::signed_in::SignedIn;
+use crate::web::view::chart::Chart;
+use crate::web::view::{Chrome, words};
+
+#[derive(Template)]
+#[template(path = "activity/overview.html")]
+struct OverviewPage<'a> {
+    page: Chrome,
+    section: Section,
+    period: Period,
+    figures: &'a Overview,
+    charts: Vec<Chart<'a>>,
+}
+
+#[derive(Template)]
+#[template(path = "activity/attention.html")]
+struct AttentionPage {
+    page: Chrome,
+    section: Section,
+    findings: Vec<Finding>,
+}
+
+impl OverviewPage<'_> {
+    fn shows(&self, period: &str) -> bool {
+        self.period.to_string() == period
+    }
+
+    /// The events of the period that have this outcome and one more value.
+    fn events(&self, outcome: &str, name: &str, value: impl ToString) -> String {
+        self.section.home.clone()
+            + &response::query([
+                ("outcome", outcome),
+                (name, &value.to_string()),
+                ("from", &self.figures.from.to_string()),
+            ])
+    }
+
+    fn events_between(&self, outcome: &str, from: &Timestamp, to: &Timestamp) -> String {
+        self.section.home.clone()
+            + &response::query([
+                ("outcome", outcome),
+                ("from", &from.to_string()),
+                ("to", &to.to_string()),
+            ])
+    }
+
+    fn events_of_status(&self, status: &Status) -> String {
+        let action = match status {
+            Status::Active => "link_created",
+            Status::Expired => "link_expired",
+            Status::UsedUp => "open",
+            Status::Revoked => "revoke",
+            Status::Suspended => "owner_disabled",
+        };
+        format!("{}?action={action}", self.section.home)
+    }
+}
+
+impl AttentionPage {
+    fn evidence(&self, filter: &Filter) -> String {
+        self.section.home.clone()
+            + &response::query(
+                filter.pairs().iter().map(|(name, value)| (name.as_str(), value.as_str())),
+            )
+    }
+}
+
+pub async fn home(user: SignedIn) -> HttpResponse {
+    response::see_other(&user.request, "/admin/audit/overview")
+}
+
+pub async fn show(user: SignedIn) -> Result<HttpResponse> {
+    let (section, zone) = (Section::of(&user), user.caller.account.zone());
+    let period = Form::from_query(&user.request)
+        .parsed("period", "Choose 24h, 7d or 30d.", Period::parse)?
+        .unwrap_or(Period::Week);
+    let figures = reports::overview(&user.services, section.reach, period, zone).await?;
+    let charts =
+        [("By day", &figures.by_day, "%-d %b"), ("The last 24 hours", &figures.by_hour, "%H:%M")];
+    let charts = charts
+        .into_iter()
+        .filter(|(_, slots, _)| !slots.is_empty())
+        .map(|(title, slots, label)| Chart::new(title, slots, zone, label))
+        .collect();
+    response::page(&OverviewPage {
+        page: Chrome::with_session(&user.request),
+        section,
+        period,
+        figures: &figures,
+        charts,
+    })
+}
+
+pub async fn attention(user: SignedIn) -> Result<HttpResponse> {
+    let section = Section::of(&user);
+    response::page(&AttentionPage {
+        findings: reports::findings(&user.services, section.reach).await?,
+        page: Chrome::with_session(&user.request),
+        section,
+    })
+}

@@ -1,5 +1,0 @@
-//! Pages for those who use the API: keys, app links and webhooks.
-
-pub mod app_links;
-pub mod keys;
-pub mod webhooks;

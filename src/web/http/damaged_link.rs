@@ -1,0 +1,78 @@
+//! Repairs the path of a link that a mail or chat program has damaged.
+//!
+//! This looks at no database, so a dead link that is damaged still answers as every dead link does.
+
+use percent_encoding::percent_decode_str;
+
+use super::route_index::RouteIndex;
+use crate::links::Token;
+
+/// The path that was meant, if this is a link's and is not as Postern made it.
+pub fn repair(routes: &RouteIndex, path: &str) -> Option<String> {
+    let given = path.strip_prefix("/p/")?;
+    let first_segment = given.split('/').next().unwrap_or_default();
+    let is_intact = Token::parse(first_segment).is_some() && given.ends_with(Token::has_character);
+    if is_intact && !given.contains('%') {
+        return None;
+    }
+    // Mail gateways that wrap a link encode its escapes once more.
+    let decoded = decode(&decode(given));
+    let (token, rest) = Token::recover(&decoded)?;
+    let page = format!("/p/{}", token.expose());
+    let route = rest.find('/').map_or("", |slash| &rest[slash..]);
+    let route = route.trim_end_matches(|character| !Token::has_character(character));
+    let is_plain =
+        route.chars().all(|character| Token::has_character(character) || character == '/');
+    let with_route = format!("{page}{route}");
+    if is_plain && routes.has_exact_route(&with_route) {
+        Some(with_route)
+    } else if rest.starts_with('/') {
+        None
+    } else {
+        Some(page)
+    }
+}
+
+fn decode(text: &str) -> String {
+    percent_decode_str(text).decode_utf8_lossy().into_owned()
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::web::http::route_index::{Access, RouteSpec};
+
+    fn repair(path: &str) -> Option<String> {
+        let specs = ["/p/{token}", "/p/{token}/download"].map(|pattern| RouteSpec {
+            access: Access::Link,
+            methods: &[],
+            pattern,
+        });
+        super::repair(&RouteIndex::new(specs.into()), path)
+    }
+
+    proptest! {
+        #![proptest_config(crate::seeded())]
+
+        #[test]
+        fn a_link_with_all_its_characters_is_repaired(
+            token in "[A-Za-z0-9_-]{43}",
+            at in 0..43usize,
+            inside in "|%20|%0D%0A|=%0A|%C2%AD|%E2%80%8B|%5C|%2520",
+            after in r"([.,;:!)\]*']|%3E|%22|%20|%C2%A0){1,3}(|Regards|%3C/a%3E)",
+            route in "|/download",
+        ) {
+            let damaged = format!("/p/{}{inside}{}{after}", &token[..at], &token[at..]);
+            prop_assert_eq!(repair(&damaged), Some(format!("/p/{token}")));
+            prop_assert_eq!(repair(&format!("/p/{token}.{route}")), Some(format!("/p/{token}{route}")));
+            prop_assert_eq!(repair(&format!("/p/{token}{route}")), None);
+        }
+
+        #[test]
+        fn a_link_that_lacks_a_character_is_not(start in "[A-Za-z0-9_-]{0,42}", after in r"|\.|%20|/download") {
+            prop_assert_eq!(repair(&format!("/p/{start}{after}")), None);
+        }
+    }
+}

@@ -1,0 +1,75 @@
+//! The extractor for handlers that need an account.
+
+use std::future::{Ready, ready};
+
+use actix_session::SessionExt;
+use actix_web::dev::Payload;
+use actix_web::{FromRequest, HttpMessage, HttpRequest, HttpResponse};
+
+use super::response::see_other;
+use super::state::State;
+use super::{route, session};
+use crate::accounts::{Caller, webhooks};
+use crate::outbox::webhooks::Webhook;
+use crate::platform::policy::Policy;
+use crate::services::Services;
+use crate::shares::Share;
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+
+/// A request by an account, with a sign-in or an API key. The route table has checked its rights.
+pub struct SignedIn {
+    pub services: Services,
+    pub caller: Caller,
+    pub request: HttpRequest,
+}
+
+impl SignedIn {
+    pub fn policy(&self) -> &Policy {
+        &self.caller.policy
+    }
+
+    pub fn caller(&self) -> Caller {
+        self.caller.clone()
+    }
+
+    /// The id in the route's `{name}`.
+    pub fn id(&self, name: &str) -> Result<Id> {
+        route::param(&self.request, name).parse()
+    }
+
+    /// The route's `{share}`, if it is this account's.
+    pub async fn share(&self) -> Result<Share> {
+        Share::own(&self.services, &self.caller, self.id("share")?).await
+    }
+
+    /// The route's `{webhook}`, if it is this account's.
+    pub async fn webhook(&self) -> Result<Webhook> {
+        webhooks::find(&self.services, &self.caller, self.id("webhook")?).await
+    }
+
+    /// Goes on to `route`, which then says what was done.
+    pub fn done(&self, route: &str, news: &str) -> Result<HttpResponse> {
+        session::flash(&self.request.get_session(), news);
+        Ok(see_other(&self.request, route))
+    }
+}
+
+impl FromRequest for SignedIn {
+    type Error = Error;
+    type Future = Ready<Result<Self>>;
+
+    fn from_request(request: &HttpRequest, _: &mut Payload) -> Self::Future {
+        let caller = request.extensions().get::<Caller>().cloned();
+        let signed_in = caller.map(|caller| Self {
+            services: State::of(request).services.clone(),
+            caller,
+            request: request.clone(),
+        });
+        ready(
+            signed_in.ok_or_else(|| {
+                Error::internal("a route that needs an account does not ask for one")
+            }),
+        )
+    }
+}

@@ -1,0 +1,63 @@
+//! Downloads and uploads by an account that manages the share. The pages and the API share these.
+
+use std::ops::ControlFlow;
+
+use actix_web::{HttpResponse, web};
+
+use super::download;
+use super::tus::{self, Creation, Step};
+use crate::audit::Action;
+use crate::shares::uploads::{self, Uploader};
+use crate::shares::{Share, contents};
+use crate::types::error::{Error, Result};
+use crate::types::id::Id;
+use crate::web::http::body;
+use crate::web::http::signed_in::SignedIn;
+
+/// The one file, or without an id all that the share holds.
+pub async fn download(user: &SignedIn, file_id: Option<Id>) -> Result<HttpResponse> {
+    let share = user.share().await?;
+    let content = contents::download(&user.services, &share, file_id).await?;
+    let event = user.caller.event(user.services.clock.now(), Action::Download, share.subject());
+    let withdrawn = contents::until_right_is_lost(user.services.clone(), user.caller(), share.id);
+    match download::prepare(&user.request, &user.services, content, event).await? {
+        ControlFlow::Continue(prepared) => {
+            prepared.send(&user.request, &user.services, withdrawn).await
+        }
+        ControlFlow::Break(response) => Ok(response),
+    }
+}
+
+pub async fn announce(user: &SignedIn) -> Result<HttpResponse> {
+    let share = user.share().await?;
+    // The file was meant for a new share, and must not reach the people who have this one.
+    if user.request.headers().contains_key("x-for-draft") && !share.is_draft {
+        return Err(Error::Conflict(
+            "This form has been sent from another tab. Reload the page to begin a new share."
+                .into(),
+        ));
+    }
+    let uploader = Uploader::owner(&user.services, &user.caller, &share)?;
+    match Creation::parse(&user.request) {
+        Ok(creation) => creation.run(&user.services, &uploader, user.request.path()).await,
+        Err(refusal) => Ok(*refusal),
+    }
+}
+
+pub async fn resume(user: &SignedIn, payload: web::Payload) -> Result<HttpResponse> {
+    let share = user.share().await?;
+    let uploader = Uploader::owner(&user.services, &user.caller, &share)?;
+    let id = tus::upload_id(&user.request).ok_or(Error::NotFound)?;
+    let file = uploads::resumable(&user.services, &share, id).await?.ok_or(Error::NotFound)?;
+    match Step::parse(&user.request) {
+        Ok(step) => step.run(uploader, file, upload_body(user, &share, payload)).await,
+        Err(refusal) => Ok(*refusal),
+    }
+}
+
+/// A body that fails when its sender loses the right to the share.
+pub fn upload_body(user: &SignedIn, share: &Share, payload: web::Payload) -> body::Body {
+    let (body, breaker) = body::breakable(body::timely(&user.request, payload));
+    breaker.break_on(contents::until_right_is_lost(user.services.clone(), user.caller(), share.id));
+    body
+}

@@ -1,0 +1,27 @@
+//! Streams an export of the audit. The pages and the API share this.
+
+use actix_web::HttpResponse;
+use actix_web::http::header::CONTENT_DISPOSITION;
+
+use crate::audit::Filter;
+use crate::reports::{self, Format, Reach};
+use crate::types::error::Result;
+use crate::web::http::connection::Connection;
+use crate::web::http::signed_in::SignedIn;
+
+pub async fn send_export(
+    user: &SignedIn,
+    reach: Reach,
+    filter: Filter,
+    format: Format,
+) -> Result<HttpResponse> {
+    let pieces = reports::export(&user.services, &user.caller, reach, filter, format).await?;
+    let disposition = format!(
+        "attachment; filename=\"postern-audit-{}.{format}\"",
+        user.services.clock.now().utc().date_naive()
+    );
+    Ok(HttpResponse::Ok()
+        .content_type(format.media_type())
+        .insert_header((CONTENT_DISPOSITION, disposition))
+        .streaming(Connection::pace(Connection::of(&user.request), pieces)))
+}

@@ -1,0 +1,114 @@
+//! Styles and scripts, embedded and served under a name that changes with them.
+
+use std::io::Read;
+use std::sync::LazyLock;
+
+use actix_web::cookie::{Cookie, SameSite, time};
+use actix_web::http::header::{AcceptEncoding, CACHE_CONTROL, ContentEncoding, Encoding, VARY};
+use actix_web::{HttpRequest, HttpResponse, HttpResponseBuilder, web};
+use flate2::Compression;
+use flate2::read::GzEncoder;
+use sha2::{Digest, Sha256};
+
+use crate::types::error::{Error, Result};
+use crate::types::text;
+use crate::web::http::route::param;
+use crate::web::http::state::State;
+
+macro_rules! embed {
+    ($($name:literal),+ $(,)?) => {
+        &[$(($name, include_str!(concat!("../../../static/", $name)))),+]
+    };
+}
+
+const CSS: &str = "text/css; charset=utf-8";
+const ASSETS: &[(&str, &str)] = embed![
+    "account.css",
+    "base.css",
+    "icon.svg",
+    "copy.js",
+    "crc32.js",
+    "dropped.js",
+    "main.js",
+    "sign_in.js",
+    "tus.js",
+    "unfinished.js",
+    "uploader.js",
+    "words.js"
+];
+
+/// One hash for all, in the folder's name, so that modules can import each other by plain names.
+pub static VERSION: LazyLock<String> = LazyLock::new(|| {
+    let hash = ASSETS.iter().fold(Sha256::new(), |hash, (_, content)| hash.chain_update(content));
+    text::hex(&hash.finalize()[..6])
+});
+
+/// Only these are compressed: the length of a compressed page would tell of its secrets.
+static GZIPPED: LazyLock<Vec<Vec<u8>>> = LazyLock::new(|| {
+    let gzip = |content: &str| {
+        let mut bytes = Vec::new();
+        GzEncoder::new(content.as_bytes(), Compression::best())
+            .read_to_end(&mut bytes)
+            .expect("memory can be read");
+        bytes
+    };
+    ASSETS.iter().map(|(_, content)| gzip(content)).collect()
+});
+
+pub async fn asset(
+    request: HttpRequest,
+    accepted: Option<web::Header<AcceptEncoding>>,
+) -> Result<HttpResponse> {
+    let (version, name) = (param(&request, "version"), param(&request, "name"));
+    let index = ASSETS.iter().position(|(known, _)| *known == name).ok_or(Error::NotFound)?;
+    let media_type = match name.rsplit('.').next() {
+        Some("css") => CSS,
+        Some("svg") => "image/svg+xml",
+        _ => "text/javascript; charset=utf-8",
+    };
+    let mut response = versioned(version == *VERSION, media_type);
+    response.insert_header((VARY, "accept-encoding"));
+    let offered = [Encoding::gzip(), Encoding::identity()];
+    Ok(match accepted.and_then(|accepted| accepted.negotiate(offered.iter())) {
+        Some(chosen) if chosen == Encoding::gzip() => {
+            response.insert_header(ContentEncoding::Gzip).body(&GZIPPED[index][..])
+        }
+        _ => response.body(ASSETS[index].1),
+    })
+}
+
+pub async fn logo(request: HttpRequest, state: web::Data<State>) -> Result<HttpResponse> {
+    let brand = state.services.brand();
+    let logo = brand.logo.as_ref().ok_or(Error::NotFound)?;
+    Ok(versioned(param(&request, "version") == brand.version, logo.media_type)
+        .body(logo.bytes.clone()))
+}
+
+pub async fn accent(request: HttpRequest, state: web::Data<State>) -> HttpResponse {
+    let brand = state.services.brand();
+    let (light, dark) = (brand.accent.on_light(), brand.accent.on_dark());
+    versioned(param(&request, "version") == brand.version, CSS).body(format!(
+        ":root{{--accent:{light}}}@media (prefers-color-scheme:dark){{:root{{--accent:{dark}}}}}"
+    ))
+}
+
+/// A page from another node may ask for a version that this one does not have.
+fn versioned(is_current: bool, media_type: &'static str) -> HttpResponseBuilder {
+    let caching = if is_current { "public, max-age=31536000, immutable" } else { "no-store" };
+    let mut response = HttpResponse::Ok();
+    response.content_type(media_type).insert_header((CACHE_CONTROL, caching));
+    response
+}
+
+/// An empty style sheet for pages that show a secret. Chromium keeps even a `no-store` page for
+/// the Back button, unless a cookie has changed since it loaded. This needs no script for that.
+pub async fn forget_page(state: web::Data<State>) -> HttpResponse {
+    let url = &state.services.config.public_url;
+    let cookie = Cookie::build("postern_fresh", state.services.clock.now().0.to_string())
+        .path(url.cookie_path())
+        .max_age(time::Duration::seconds(1))
+        .same_site(SameSite::Lax)
+        .secure(url.is_https())
+        .http_only(true);
+    HttpResponse::Ok().content_type("text/css").cookie(cookie.finish()).finish()
+}

@@ -17,7 +17,7 @@ use crate::types::time::Timestamp;
 const LOGO_ID: &str = "logo";
 
 #[derive(Template)]
-#[template(path = "mail/letter.html")]
+#[template(path = "mail/message.html")]
 struct Html<'a> {
     letter: &'a Letter,
     brand: &'a Brand,

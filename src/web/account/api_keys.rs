@@ -10,7 +10,7 @@ use crate::web::http::signed_in::SignedIn;
 use crate::web::view::{Chrome, Confirm};
 
 #[derive(Template)]
-#[template(path = "developers/keys.html")]
+#[template(path = "account/api_keys.html")]
 struct KeysPage<'a> {
     page: Chrome,
     form: &'a Form,

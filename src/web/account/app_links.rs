@@ -11,7 +11,7 @@ use crate::web::http::signed_in::SignedIn;
 use crate::web::view::{self, Chrome, Confirm, Pager, words};
 
 #[derive(Template)]
-#[template(path = "developers/app_links.html")]
+#[template(path = "account/app_links.html")]
 struct AppLinksPage<'a> {
     page: Chrome,
     form: &'a Form,

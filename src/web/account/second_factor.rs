@@ -1,4 +1,4 @@
-//! Asking for the second factor at sign-in, and setting it up.
+//! The page for setting up the second factor, turning it off and renewing its recovery codes.
 
 use actix_web::HttpResponse;
 use askama::Template;

@@ -13,7 +13,7 @@ use crate::web::http::{headers, session};
 use crate::web::view::Chrome;
 
 #[derive(Template)]
-#[template(path = "account/code.html")]
+#[template(path = "account/sign_in_code.html")]
 struct CodePage<'a> {
     page: Chrome,
     has_new_password: bool,

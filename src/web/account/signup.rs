@@ -13,14 +13,14 @@ use crate::web::http::{headers, session};
 use crate::web::view::Chrome;
 
 #[derive(Template)]
-#[template(path = "account/setup.html")]
-struct SetupPage<'a> {
+#[template(path = "account/signup.html")]
+struct SignupPage<'a> {
     page: Chrome,
     form: &'a Form,
-    offer: Offer,
+    signup: SignupLink,
 }
 
-struct Offer {
+struct SignupLink {
     link: Link,
     role: Role,
     /// An invitation fixes the address.
@@ -28,18 +28,39 @@ struct Offer {
     is_for_sso: bool,
 }
 
-async fn offer(request: &HttpRequest, form: &Form) -> Result<Offer> {
-    let (services, origin) = (&State::of(request).services, headers::origin(request));
-    if request.path() == "/setup" {
-        return Ok(Offer {
-            link: setup::check(services, form.get("token"), &origin).await?,
-            role: Role::Admin,
-            email: None,
-            is_for_sso: false,
-        });
-    }
-    let invitation = invitations::check(services, form.get("token"), &origin).await?;
-    Ok(Offer {
+pub async fn show_setup(request: HttpRequest) -> Result<HttpResponse> {
+    let form = Form::from_query(&request).only("token");
+    let signup = setup_link(&request, &form).await?;
+    page(&request, &form, signup)
+}
+
+pub async fn accept_setup(request: HttpRequest, form: Form) -> Result<HttpResponse> {
+    let signup = setup_link(&request, &form).await?;
+    create_account(request, form, signup).await
+}
+
+pub async fn show_invitation(request: HttpRequest) -> Result<HttpResponse> {
+    let form = Form::from_query(&request).only("token");
+    let signup = invitation_link(&request, &form).await?;
+    page(&request, &form, signup)
+}
+
+pub async fn accept_invitation(request: HttpRequest, form: Form) -> Result<HttpResponse> {
+    let signup = invitation_link(&request, &form).await?;
+    create_account(request, form, signup).await
+}
+
+async fn setup_link(request: &HttpRequest, form: &Form) -> Result<SignupLink> {
+    let services = &State::of(request).services;
+    let link = setup::check(services, form.get("token"), &headers::origin(request)).await?;
+    Ok(SignupLink { link, role: Role::Admin, email: None, is_for_sso: false })
+}
+
+async fn invitation_link(request: &HttpRequest, form: &Form) -> Result<SignupLink> {
+    let services = &State::of(request).services;
+    let invitation =
+        invitations::check(services, form.get("token"), &headers::origin(request)).await?;
+    Ok(SignupLink {
         link: invitation.link,
         role: invitation.role,
         email: Some(invitation.email),
@@ -47,22 +68,20 @@ async fn offer(request: &HttpRequest, form: &Form) -> Result<Offer> {
     })
 }
 
-pub async fn show(request: HttpRequest) -> Result<HttpResponse> {
-    let form = Form::from_query(&request).only("token");
-    page(&request, &form, offer(&request, &form).await?)
-}
-
-pub async fn claim(request: HttpRequest, form: Form) -> Result<HttpResponse> {
-    let offer = offer(&request, &form).await?;
+async fn create_account(
+    request: HttpRequest,
+    form: Form,
+    signup: SignupLink,
+) -> Result<HttpResponse> {
     let claimed = async {
-        if offer.is_for_sso {
+        if signup.is_for_sso {
             return Err(Error::Forbidden("Accept this invitation by single sign-on.".into()));
         }
         let email =
-            offer.email.clone().map_or_else(|| Email::parse("email", form.get("email")), Ok)?;
+            signup.email.clone().map_or_else(|| Email::parse("email", form.get("email")), Ok)?;
         let new = NewAccount {
             name: form.get("name").to_owned(),
-            role: offer.role,
+            role: signup.role,
             password: Some(
                 new_password(
                     &State::of(&request).services,
@@ -77,7 +96,7 @@ pub async fn claim(request: HttpRequest, form: Form) -> Result<HttpResponse> {
         };
         setup::claim(
             &State::of(&request).services,
-            offer.link.clone(),
+            signup.link.clone(),
             new,
             headers::origin(&request),
         )
@@ -85,10 +104,10 @@ pub async fn claim(request: HttpRequest, form: Form) -> Result<HttpResponse> {
     };
     match claimed.await {
         Ok(sign_in) => session::enter(&request, &sign_in, "/dashboard"),
-        Err(error) => page(&request, &form.refused(error)?, offer),
+        Err(error) => page(&request, &form.refused(error)?, signup),
     }
 }
 
-fn page(request: &HttpRequest, form: &Form, offer: Offer) -> Result<HttpResponse> {
-    form.respond(&SetupPage { page: Chrome::with_session(request), form, offer })
+fn page(request: &HttpRequest, form: &Form, signup: SignupLink) -> Result<HttpResponse> {
+    form.respond(&SignupPage { page: Chrome::with_session(request), form, signup })
 }

@@ -1,22 +1,19 @@
-//! Inviting and managing accounts.
+//! The list of accounts and open invitations, with the form for inviting someone.
 
 use actix_web::HttpResponse;
 use askama::Template;
 
-use crate::accounts::admin::{self, Change, Listed};
-use crate::accounts::{Role, invitations, recovery};
+use crate::accounts::admin::{self, Listed};
+use crate::accounts::{Role, invitations};
 use crate::links::Link;
 use crate::outbox::mail::MailState;
-use crate::shares::handover;
 use crate::types::email::Email;
 use crate::types::error::{Error, Result};
-use crate::types::units::{counted, exact_size};
 use crate::web::http::form::{Form, once};
-use crate::web::http::response;
 use crate::web::http::signed_in::SignedIn;
-use crate::web::view::{Chrome, Confirm, words};
+use crate::web::view::{Chrome, words};
 
-const LIST: &str = "/admin/accounts";
+pub(super) const LIST: &str = "/admin/accounts";
 
 #[derive(Template)]
 #[template(path = "admin/accounts.html")]
@@ -28,19 +25,8 @@ struct AccountsPage<'a> {
     link_to_pass_on: Option<String>,
 }
 
-#[derive(Template)]
-#[template(path = "admin/account.html")]
-struct AccountPage<'a> {
-    page: Chrome,
-    form: &'a Form,
-    here: String,
-    listed: Listed,
-    takes_passwords: bool,
-    link_to_pass_on: Option<String>,
-}
-
 pub async fn list(user: SignedIn) -> Result<HttpResponse> {
-    list_page(&user, &Form::default(), None).await
+    page(&user, &Form::default(), None).await
 }
 
 pub async fn invite(user: SignedIn, form: Form) -> Result<HttpResponse> {
@@ -48,16 +34,16 @@ pub async fn invite(user: SignedIn, form: Form) -> Result<HttpResponse> {
         let email = Email::parse("email", form.get("email"))?;
         match invitations::invite(&user.services, user.caller(), email, role(&form)?).await? {
             None => user.done(LIST, "The invitation is on its way."),
-            link => list_page(&user, &Form::default(), link).await,
+            link => page(&user, &Form::default(), link).await,
         }
     };
     match once::answer(&user, &form, invited).await {
-        Err(error) => list_page(&user, &form.refused(error)?, None).await,
+        Err(error) => page(&user, &form.refused(error)?, None).await,
         answer => answer,
     }
 }
 
-async fn list_page(
+async fn page(
     user: &SignedIn,
     form: &Form,
     link_to_pass_on: Option<String>,
@@ -73,111 +59,7 @@ async fn list_page(
     })
 }
 
-pub async fn show(user: SignedIn) -> Result<HttpResponse> {
-    account_page(&user, Form::default(), None).await
-}
-
-pub async fn change(user: SignedIn, form: Form) -> Result<HttpResponse> {
-    let account = find(&user).await?.account;
-    let changed = async {
-        let (role, quota) = (role(&form)?, form.size("quota")?);
-        // The role comes last: an admin may be giving up their own.
-        let changes = [
-            (form.was_edited("quota") && quota != account.quota).then_some(Change::Quota(quota)),
-            (form.was_edited("role") && role != account.role).then_some(Change::Role(role)),
-        ];
-        for change in changes.into_iter().flatten() {
-            admin::change(&user.services, user.caller.as_admin()?, account.id, change).await?;
-        }
-        Ok(())
-    };
-    match changed.await {
-        Ok(()) => user.done(LIST, "The account is changed."),
-        Err(Error::Conflict(message)) => {
-            account_page(&user, form.refused(Error::invalid("role", message))?, None).await
-        }
-        Err(error) => account_page(&user, form.refused(error)?, None).await,
-    }
-}
-
-pub async fn ask_disable(user: SignedIn) -> Result<HttpResponse> {
-    let account = find(&user).await?.account;
-    response::page(&Confirm {
-        page: Chrome::with_session(&user.request),
-        question: "Disable this account?",
-        consequence: "It is signed out, and its invitations end. Its keys and webhooks stop until you enable it, and its links until you do that or move its shares.",
-        button: "Disable account",
-        back: format!("{LIST}/{}", account.id),
-        subject: account.email,
-    })
-}
-
-pub async fn disable(user: SignedIn) -> Result<HttpResponse> {
-    switch(&user, Change::Disable, "The account is disabled.").await
-}
-
-pub async fn enable(user: SignedIn) -> Result<HttpResponse> {
-    switch(&user, Change::Enable, "The account is enabled.").await
-}
-
-async fn switch(user: &SignedIn, change: Change, news: &str) -> Result<HttpResponse> {
-    let id = user.id("account")?;
-    admin::change(&user.services, user.caller.as_admin()?, id, change).await?;
-    user.done(&format!("{LIST}/{id}"), news)
-}
-
-pub async fn reset_password(user: SignedIn, form: Form) -> Result<HttpResponse> {
-    let account = find(&user).await?.account;
-    once::answer(&user, &form, async {
-        match recovery::reset_by_admin(&user.services, &user.caller, account).await? {
-            None => user.done(LIST, "A reset link is on its way to the account's address."),
-            link => account_page(&user, Form::default(), link).await,
-        }
-    })
-    .await
-}
-
-pub async fn move_shares(user: SignedIn, form: Form) -> Result<HttpResponse> {
-    let from = find(&user).await?.account;
-    let moved = async {
-        let to = Email::parse("to", form.get("to"))?;
-        if !form.has("confirmed") {
-            return Err(Error::invalid("to", "Tick the box to confirm the move."));
-        }
-        handover::move_shares(&user.services, &user.caller, from, to).await
-    };
-    match moved.await {
-        Ok(count) => user.done(LIST, &format!("{} moved.", counted(count as i64, "share"))),
-        Err(error) => account_page(&user, form.refused(error)?, None).await,
-    }
-}
-
-async fn account_page(
-    user: &SignedIn,
-    mut form: Form,
-    link_to_pass_on: Option<String>,
-) -> Result<HttpResponse> {
-    let listed = find(user).await?;
-    if !form.has("role") {
-        form.show("role", listed.account.role.as_str());
-        form.show("quota", &listed.account.quota.map(exact_size).unwrap_or_default());
-    }
-    let (config, route) = (&user.services.config, format!("{LIST}/{}", listed.account.id));
-    form.respond(&AccountPage {
-        page: Chrome::with_session(&user.request),
-        form: &form,
-        here: config.public_url.path(&route),
-        listed,
-        takes_passwords: config.allows_passwords(),
-        link_to_pass_on,
-    })
-}
-
-async fn find(user: &SignedIn) -> Result<Listed> {
-    admin::find(&user.services, &user.caller.as_admin()?, user.id("account")?).await
-}
-
-fn role(form: &Form) -> Result<Role> {
+pub(super) fn role(form: &Form) -> Result<Role> {
     Role::parse(form.get("role"))
         .ok_or_else(|| Error::invalid("role", "Choose a role from the list."))
 }

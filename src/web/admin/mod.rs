@@ -1,5 +1,6 @@
 //! Pages for admins.
 
+pub mod account;
 pub mod accounts;
 pub mod branding;
 pub mod settings;

@@ -11,7 +11,7 @@ use crate::web::http::state::State;
 use crate::web::view::Chrome;
 
 #[derive(Template)]
-#[template(path = "developers/reference.html")]
+#[template(path = "api/reference.html")]
 struct ReferencePage {
     page: Chrome,
     server: String,

@@ -5,7 +5,7 @@ use std::time::Duration;
 use actix_web::HttpResponse;
 use askama::Template;
 
-use super::Section;
+use super::section::Section;
 use crate::audit::chain::{self, Checkpoint, Verification};
 use crate::platform::db::IfRunning;
 use crate::types::error::Result;
@@ -14,7 +14,7 @@ use crate::web::http::signed_in::SignedIn;
 use crate::web::view::Chrome;
 
 #[derive(Template)]
-#[template(path = "activity/integrity.html")]
+#[template(path = "audit/integrity.html")]
 struct IntegrityPage {
     page: Chrome,
     section: Section,
@@ -32,7 +32,7 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
     let checkpoint = checkpoint.map(|checkpoint| serde_json::json!(checkpoint).to_string());
     response::page(&IntegrityPage {
         page: Chrome::with_session(&user.request),
-        section: Section::of(&user),
+        section: Section::all(&user),
         last,
         checkpoint,
     })

@@ -1,12 +1,11 @@
-//! The figures, and what needs attention.
+//! The page of figures and charts.
 
 use actix_web::HttpResponse;
 use askama::Template;
 
-use super::Section;
-use crate::audit::Filter;
+use super::section::Section;
 use crate::links::lifecycle::Status;
-use crate::reports::{self, Concern, Finding, Overview, Period};
+use crate::reports::{self, Overview, Period};
 use crate::types::error::Result;
 use crate::types::time::Timestamp;
 use crate::web::http::form::Form;
@@ -16,21 +15,13 @@ use crate::web::view::chart::Chart;
 use crate::web::view::{Chrome, words};
 
 #[derive(Template)]
-#[template(path = "activity/overview.html")]
+#[template(path = "audit/overview.html")]
 struct OverviewPage<'a> {
     page: Chrome,
     section: Section,
     period: Period,
     figures: &'a Overview,
     charts: Vec<Chart<'a>>,
-}
-
-#[derive(Template)]
-#[template(path = "activity/attention.html")]
-struct AttentionPage {
-    page: Chrome,
-    section: Section,
-    findings: Vec<Finding>,
 }
 
 impl OverviewPage<'_> {
@@ -69,21 +60,20 @@ impl OverviewPage<'_> {
     }
 }
 
-impl AttentionPage {
-    fn evidence(&self, filter: &Filter) -> String {
-        self.section.home.clone()
-            + &response::query(
-                filter.pairs().iter().map(|(name, value)| (name.as_str(), value.as_str())),
-            )
-    }
-}
-
 pub async fn home(user: SignedIn) -> HttpResponse {
     response::see_other(&user.request, "/admin/audit/overview")
 }
 
-pub async fn show(user: SignedIn) -> Result<HttpResponse> {
-    let (section, zone) = (Section::of(&user), user.caller.account.zone());
+pub async fn show_own(user: SignedIn) -> Result<HttpResponse> {
+    page(&user, Section::own(&user)).await
+}
+
+pub async fn show_all(user: SignedIn) -> Result<HttpResponse> {
+    page(&user, Section::all(&user)).await
+}
+
+async fn page(user: &SignedIn, section: Section) -> Result<HttpResponse> {
+    let zone = user.caller.account.zone();
     let period = Form::from_query(&user.request)
         .parsed("period", "Choose 24h, 7d or 30d.", Period::parse)?
         .unwrap_or(Period::Week);
@@ -101,14 +91,5 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
         period,
         figures: &figures,
         charts,
-    })
-}
-
-pub async fn attention(user: SignedIn) -> Result<HttpResponse> {
-    let section = Section::of(&user);
-    response::page(&AttentionPage {
-        findings: reports::findings(&user.services, section.reach).await?,
-        page: Chrome::with_session(&user.request),
-        section,
     })
 }

@@ -15,7 +15,7 @@ const OPENINGS_SHOWN: usize = 8;
 const FILES_SHOWN: usize = 12;
 
 #[derive(Template)]
-#[template(path = "activity/receipt.html")]
+#[template(path = "audit/receipt.html")]
 struct ReceiptPage {
     page: Chrome,
     share: Share,

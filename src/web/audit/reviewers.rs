@@ -1,21 +1,20 @@
-//! Inviting an outside reviewer to a view, and that reviewer's page.
+//! The page for giving an outside reviewer a link to one view of the audit.
 
-use actix_web::{HttpRequest, HttpResponse};
+use actix_web::HttpResponse;
 use askama::Template;
 
-use super::{Section, events};
+use super::filter::{describe, filter};
+use super::section::Section;
 use crate::audit::Filter;
 use crate::links::Link;
-use crate::reports::reviewers::{self, Review};
+use crate::reports::reviewers;
 use crate::types::error::Result;
 use crate::web::http::form::{Form, once};
 use crate::web::http::signed_in::SignedIn;
-use crate::web::http::state::State;
-use crate::web::http::{headers, response};
-use crate::web::view::{Chrome, Pager, browser, words};
+use crate::web::view::{Chrome, words};
 
 #[derive(Template)]
-#[template(path = "activity/reviewers.html")]
+#[template(path = "audit/reviewers.html")]
 struct ReviewersPage<'a> {
     page: Chrome,
     section: Section,
@@ -25,29 +24,9 @@ struct ReviewersPage<'a> {
     new_link: Option<String>,
 }
 
-#[derive(Template)]
-#[template(path = "activity/review.html")]
-struct ReviewPage {
-    page: Chrome,
-    review: Review,
-    pager: Pager,
-}
-
-fn describe(filter: &Filter, page: &Chrome) -> String {
-    let narrowing = Filter { from: None, to: None, ..filter.clone() }.in_words().join(", ");
-    let mut words = match narrowing.as_str() {
-        "" => "all events of all accounts".to_owned(),
-        _ => format!("the events with {narrowing}"),
-    };
-    for (label, time) in [("from", filter.from), ("up to", filter.to)] {
-        words.extend(time.map(|time| format!(" {label} {}", page.time(&time))));
-    }
-    words
-}
-
 /// The view is in the query string, of this page and of its form's address.
 fn view_of(user: &SignedIn) -> Result<Filter> {
-    events::filter(user, &Form::from_query(&user.request))
+    filter(user, &Form::from_query(&user.request))
 }
 
 pub async fn list(user: SignedIn) -> Result<HttpResponse> {
@@ -76,32 +55,10 @@ async fn page(user: &SignedIn, form: &Form, new_link: Option<String>) -> Result<
     let live = reviewers::own(&user.services, &user.caller).await?;
     form.respond(&ReviewersPage {
         page: Chrome::with_session(&user.request),
-        section: Section::of(user),
+        section: Section::all(user),
         form,
         view: view_of(user)?,
         live,
         new_link,
-    })
-}
-
-pub async fn review(request: HttpRequest) -> Result<HttpResponse> {
-    let query = Form::from_query(&request);
-    let paging = query.paging("after", events::EVENTS_PER_PAGE)?;
-    let review = reviewers::review(
-        &State::of(&request).services,
-        query.get("token"),
-        &headers::origin(&request),
-        paging,
-    )
-    .await?;
-    let pager = Pager::new(
-        &Form::of([("token", query.get("token")), ("after", query.get("after"))]),
-        "after",
-        review.events.next,
-    );
-    response::page(&ReviewPage {
-        page: Chrome { zone: review.inviter.zone(), ..Chrome::anonymous(&request) },
-        review,
-        pager,
     })
 }

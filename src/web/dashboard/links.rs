@@ -4,7 +4,7 @@ use actix_web::HttpResponse;
 use askama::Template;
 
 use super::link_form::{self, ExpiryChoices, Recipients};
-use super::{issued, share_route};
+use super::{new_links, share_route};
 use crate::links::Link;
 use crate::shares::recipients::RecipientList;
 use crate::shares::{Share, links};
@@ -66,7 +66,7 @@ pub async fn add(user: SignedIn, mut form: Form) -> Result<HttpResponse> {
         };
         once::answer(&user, &form, async {
             let links = links::add(&user.services, user.caller(), share.id, asked.rules).await?;
-            issued::show(&user, share.clone(), links, asked.generated_password)
+            new_links::show(&user, share.clone(), links, asked.generated_password)
         })
         .await
     };
@@ -87,7 +87,7 @@ pub async fn change(user: SignedIn, form: Form) -> Result<HttpResponse> {
         let asked = link_form::link_change(&user, &form)?;
         links::change(&user.services, user.caller(), link.id, asked.rules).await?;
         match asked.generated_password {
-            Some(password) => issued::show(&user, share.clone(), Vec::new(), Some(password)),
+            Some(password) => new_links::show(&user, share.clone(), Vec::new(), Some(password)),
             None => user.done(&share_route(&share), "The link is changed."),
         }
     };
@@ -104,7 +104,7 @@ pub async fn replace(user: SignedIn, form: Form) -> Result<HttpResponse> {
     let (_, link) = own_link(&user).await?;
     once::answer(&user, &form, async {
         let (share, links) = links::replace(&user.services, user.caller(), link.id, false).await?;
-        issued::show(&user, share, links, None)
+        new_links::show(&user, share, links, None)
     })
     .await
 }
@@ -137,7 +137,7 @@ pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn show_again(user: SignedIn) -> Result<HttpResponse> {
     let (share, link) = links::show_again(&user.services, user.caller(), user.id("link")?).await?;
-    issued::show(&user, share, vec![link], None)
+    new_links::show(&user, share, vec![link], None)
 }
 
 pub async fn reset_throttle(user: SignedIn) -> Result<HttpResponse> {

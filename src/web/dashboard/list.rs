@@ -15,7 +15,7 @@ const SHARES_PER_PAGE: usize = 25;
 
 #[derive(Template)]
 #[template(path = "dashboard/list.html")]
-struct ListPage<'a> {
+struct DashboardPage<'a> {
     page: Chrome,
     form: &'a Form,
     drafts: Vec<drafts::Listed>,
@@ -28,7 +28,7 @@ struct ListPage<'a> {
     lifetime: chrono::TimeDelta,
 }
 
-impl ListPage<'_> {
+impl DashboardPage<'_> {
     fn room_left(&self) -> Option<i64> {
         self.storage.map(|(used, quota)| (quota - used).max(0))
     }
@@ -54,7 +54,7 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
         Some(quota) => Some((profile::storage_used(&user.services, &user.caller).await?, quota)),
         None => None,
     };
-    form.respond(&ListPage {
+    form.respond(&DashboardPage {
         page: Chrome::with_session(&user.request),
         pager,
         form: &form,

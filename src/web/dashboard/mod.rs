@@ -1,10 +1,10 @@
 //! An owner's pages.
 
 pub mod files;
-mod issued;
 mod link_form;
 pub mod links;
 pub mod list;
+mod new_links;
 pub mod new_share;
 pub mod share;
 

@@ -4,7 +4,7 @@ use actix_web::{HttpResponse, web};
 use askama::Template;
 
 use super::link_form::{self, ExpiryChoices, Recipients};
-use super::{issued, share_route};
+use super::{new_links, share_route};
 use crate::accounts::organizations::{self, Organization};
 use crate::accounts::profile;
 use crate::files::File;
@@ -129,7 +129,7 @@ async fn create_from(
         links: Some(asked.rules),
     };
     let (share, links) = shares::create(&user.services, user.caller(), new).await?;
-    issued::show(user, share, links, asked.generated_password)
+    new_links::show(user, share, links, asked.generated_password)
 }
 
 async fn leave_out_files(user: &SignedIn, form: &Form, key: &FormKey) -> Result<()> {

@@ -16,15 +16,15 @@ use crate::web::view::{Chrome, words};
 const MOST_QR_CODES: usize = 20;
 
 #[derive(Template)]
-#[template(path = "dashboard/issued.html")]
-struct IssuedPage {
+#[template(path = "dashboard/new_links.html")]
+struct NewLinksPage {
     page: Chrome,
     share: Share,
     links: Vec<ShareLink>,
     generated_password: Option<Password>,
 }
 
-impl IssuedPage {
+impl NewLinksPage {
     fn qr(&self, url: &str) -> Option<Qr> {
         (self.links.len() <= MOST_QR_CODES).then(|| Qr::of(url))?
     }
@@ -48,7 +48,7 @@ pub fn show(
     links: Vec<ShareLink>,
     generated_password: Option<Password>,
 ) -> Result<HttpResponse> {
-    response::page(&IssuedPage {
+    response::page(&NewLinksPage {
         page: Chrome::with_session(&user.request),
         share,
         links,

@@ -1,0 +1,111 @@
+//! The page of one organization: its members and invitations.
+
+use actix_web::HttpResponse;
+use askama::Template;
+
+use crate::accounts::organizations::{self, Roster, invitations};
+use crate::shares::handover;
+use crate::types::email::Email;
+use crate::types::error::Result;
+use crate::types::id::Id;
+use crate::web::http::form::{Form, once};
+use crate::web::http::response;
+use crate::web::http::signed_in::SignedIn;
+use crate::web::view::{Chrome, Confirm};
+
+#[derive(Template)]
+#[template(path = "account/organization.html")]
+struct OrganizationPage<'a> {
+    page: Chrome,
+    form: &'a Form,
+    here: String,
+    roster: Roster,
+    viewer: Id,
+    link_to_pass_on: Option<String>,
+}
+
+pub(super) fn route(id: Id) -> String {
+    format!("/organizations/{id}")
+}
+
+pub async fn show(user: SignedIn) -> Result<HttpResponse> {
+    page(&user, &Form::default(), None).await
+}
+
+pub async fn invite(user: SignedIn, form: Form) -> Result<HttpResponse> {
+    let id = user.id("organization")?;
+    let invited = async {
+        let email = Email::parse("email", form.get("email"))?;
+        match invitations::invite(&user.services, user.caller(), id, email).await? {
+            None => user.done(&route(id), "The invitation is on its way."),
+            link => page(&user, &Form::default(), link).await,
+        }
+    };
+    match once::answer(&user, &form, invited).await {
+        Err(error) => page(&user, &form.refused(error)?, None).await,
+        answer => answer,
+    }
+}
+
+async fn page(
+    user: &SignedIn,
+    form: &Form,
+    link_to_pass_on: Option<String>,
+) -> Result<HttpResponse> {
+    let id = user.id("organization")?;
+    let (roster, here) = (
+        organizations::roster(&user.services, &user.caller, id).await?,
+        user.services.config.public_url.path(&route(id)),
+    );
+    form.respond(&OrganizationPage {
+        page: Chrome::with_session(&user.request),
+        form,
+        here,
+        roster,
+        viewer: user.caller.id(),
+        link_to_pass_on,
+    })
+}
+
+pub async fn withdraw(user: SignedIn) -> Result<HttpResponse> {
+    let id = user.id("organization")?;
+    invitations::withdraw_invitation(&user.services, user.caller(), id, user.id("invitation")?)
+        .await?;
+    user.done(&route(id), "The invitation is withdrawn.")
+}
+
+pub async fn ask_remove(user: SignedIn) -> Result<HttpResponse> {
+    let (id, account_id) = (user.id("organization")?, user.id("account")?);
+    let roster = organizations::roster(&user.services, &user.caller, id).await?;
+    let member = roster.member(account_id)?;
+    let (question, button) = if account_id == user.caller.id() {
+        ("Leave this organization?", "Leave")
+    } else {
+        ("Remove this member?", "Remove member")
+    };
+    let consequence = match roster.members.len() {
+        1 => "You are its last member, so it ends, and its shares become your own.",
+        _ => {
+            "Whoever leaves loses access to all its shares, also those that they made. Their links keep working, under another member's name."
+        }
+    };
+    let subject = format!("{} in {}", member.account.email, roster.organization.name);
+    response::page(&Confirm {
+        page: Chrome::with_session(&user.request),
+        question,
+        subject,
+        consequence,
+        button,
+        back: route(id),
+    })
+}
+
+pub async fn remove(user: SignedIn) -> Result<HttpResponse> {
+    let (id, account_id) = (user.id("organization")?, user.id("account")?);
+    handover::remove_member(&user.services, user.caller(), id, account_id).await?;
+    if account_id == user.caller.id() {
+        user.done("/organizations", "You have left.")
+    } else {
+        user.done(&route(id), "The member is removed.")
+    }
+}

@@ -1,0 +1,45 @@
+//! The page of patterns that someone should look at.
+
+use actix_web::HttpResponse;
+use askama::Template;
+
+use super::section::Section;
+use crate::audit::Filter;
+use crate::reports::{self, Concern, Finding};
+use crate::types::error::Result;
+use crate::web::http::response;
+use crate::web::http::signed_in::SignedIn;
+use crate::web::view::{Chrome, words};
+
+#[derive(Template)]
+#[template(path = "audit/attention.html")]
+struct AttentionPage {
+    page: Chrome,
+    section: Section,
+    findings: Vec<Finding>,
+}
+
+impl AttentionPage {
+    fn evidence(&self, filter: &Filter) -> String {
+        self.section.home.clone()
+            + &response::query(
+                filter.pairs().iter().map(|(name, value)| (name.as_str(), value.as_str())),
+            )
+    }
+}
+
+pub async fn show_own(user: SignedIn) -> Result<HttpResponse> {
+    page(&user, Section::own(&user)).await
+}
+
+pub async fn show_all(user: SignedIn) -> Result<HttpResponse> {
+    page(&user, Section::all(&user)).await
+}
+
+async fn page(user: &SignedIn, section: Section) -> Result<HttpResponse> {
+    response::page(&AttentionPage {
+        findings: reports::findings(&user.services, section.reach).await?,
+        page: Chrome::with_session(&user.request),
+        section,
+    })
+}

@@ -16,7 +16,7 @@ use postern::platform::db::Paging;
 use postern::reports::{self, Format, Period, Reach};
 use postern::services::Services;
 use postern::shares::links::NewLinks;
-use postern::shares::{self, Content, NewShare};
+use postern::shares::{self, NewContent, NewShare};
 use postern::types::email::Email;
 use postern::types::error::Result;
 use serde_json::json;
@@ -98,7 +98,7 @@ async fn populate(services: &Services) -> Result<(Caller, Vec<Subject>)> {
                 ..NewLinks::default()
             };
             let (content, title) =
-                (Content::Request { size_cap: None }, format!("Case {owner}/{share}."));
+                (NewContent::Request { size_cap: None }, format!("Case {owner}/{share}."));
             let new = NewShare {
                 content,
                 title,

@@ -7,7 +7,7 @@ use crate::types::time::Timestamp;
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Attempt {
     pub intent: Intent,
-    pub standing: Standing,
+    pub visitor: Visitor,
     pub knows_password: bool,
     pub knows_code: bool,
 }
@@ -23,8 +23,8 @@ pub enum Intent {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub enum Standing {
-    Stranger,
+pub enum Visitor {
+    New,
     /// Names a visit under way without its cookie: by the gate form that began it, or by the
     /// address of its upload. That saves a use, but not the password.
     Returning,
@@ -38,7 +38,7 @@ pub enum Decision {
     NeedsPassword,
     NeedsCode,
     /// Gets the headers of an unguarded link, and spends nothing.
-    Peek,
+    HeadersOnly,
     /// Spends a use.
     Open,
     /// Goes on within a visit.
@@ -46,15 +46,15 @@ pub enum Decision {
 }
 
 pub fn decide(link: &Link, attempt: Attempt, now: Timestamp) -> Decision {
-    let refusal = match attempt.standing {
-        Standing::Stranger => link.lifecycle().refuses_opening(now),
-        Standing::Returning | Standing::InVisit => link.lifecycle().refuses_visits(now),
+    let refusal = match attempt.visitor {
+        Visitor::New => link.lifecycle().refuses_opening(now),
+        Visitor::Returning | Visitor::InVisit => link.lifecycle().refuses_visits(now),
     };
     if let Some(reason) = refusal {
         return Decision::Dead(reason);
     }
     match attempt {
-        Attempt { standing: Standing::InVisit, .. } => Decision::Continue,
+        Attempt { visitor: Visitor::InVisit, .. } => Decision::Continue,
         Attempt { intent: Intent::Probe | Intent::Follow, .. } if link.is_guarded() => {
             Decision::Gate
         }
@@ -62,8 +62,8 @@ pub fn decide(link: &Link, attempt: Attempt, now: Timestamp) -> Decision {
             Decision::NeedsPassword
         }
         Attempt { knows_code: false, .. } if link.verify_email => Decision::NeedsCode,
-        Attempt { standing: Standing::Returning, .. } => Decision::Continue,
-        Attempt { intent: Intent::Probe, .. } => Decision::Peek,
+        Attempt { visitor: Visitor::Returning, .. } => Decision::Continue,
+        Attempt { intent: Intent::Probe, .. } => Decision::HeadersOnly,
         _ => Decision::Open,
     }
 }
@@ -117,11 +117,11 @@ mod tests {
     prop_compose! {
         fn attempts()(
             intent in select(&[Intent::Probe, Intent::Follow, Intent::Deliberate][..]),
-            standing in select(&[Standing::Stranger, Standing::Returning, Standing::InVisit][..]),
+            visitor in select(&[Visitor::New, Visitor::Returning, Visitor::InVisit][..]),
             knows_password: bool,
             knows_code: bool,
         ) -> Attempt {
-            Attempt { intent, standing, knows_password, knows_code }
+            Attempt { intent, visitor, knows_password, knows_code }
         }
     }
 
@@ -135,7 +135,7 @@ mod tests {
                 (link.revoked_at.is_some(), DeadReason::Revoked),
                 (link.expires_at.is_some_and(|expiry| expiry.0 <= 100), DeadReason::Expired),
                 (link.owner_disabled, DeadReason::OwnerDisabled),
-                (used_up && attempt.standing == Standing::Stranger, DeadReason::UsedUp),
+                (used_up && attempt.visitor == Visitor::New, DeadReason::UsedUp),
             ];
             let expected = checks.iter().find(|check| check.0).map(|check| check.1);
             let death = match decide(&link, attempt, NOW) {
@@ -149,19 +149,19 @@ mod tests {
         fn only_a_deliberate_stranger_spends_a_guarded_link(link in links(), attempt in attempts()) {
             if decide(&link, attempt, NOW) == Decision::Open {
                 let is_plain = link.max_uses.is_none() && link.password_hash.is_none() && !link.verify_email && link.purpose == Purpose::Share;
-                prop_assert_eq!(attempt.standing, Standing::Stranger);
+                prop_assert_eq!(attempt.visitor, Visitor::New);
                 prop_assert!(attempt.intent == Intent::Deliberate || (is_plain && attempt.intent == Intent::Follow));
             }
         }
 
         #[test]
         fn nothing_but_a_visit_gets_past_a_password_or_a_code(link in links(), attempt in attempts()) {
-            let gets_in = matches!(decide(&link, attempt, NOW), Decision::Open | Decision::Continue | Decision::Peek);
+            let gets_in = matches!(decide(&link, attempt, NOW), Decision::Open | Decision::Continue | Decision::HeadersOnly);
             if gets_in && link.verify_email {
-                prop_assert!(attempt.knows_code || attempt.standing == Standing::InVisit);
+                prop_assert!(attempt.knows_code || attempt.visitor == Visitor::InVisit);
             }
             if gets_in && link.password_hash.is_some() {
-                prop_assert!(attempt.knows_password || attempt.standing == Standing::InVisit);
+                prop_assert!(attempt.knows_password || attempt.visitor == Visitor::InVisit);
             }
         }
     }

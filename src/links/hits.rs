@@ -8,7 +8,7 @@ use std::time::Duration;
 use diesel::prelude::*;
 
 use super::visits::{self, NewVisit, Visit};
-use super::{Attempt, Decision, Intent, Link, Standing, TokenHash, decide};
+use super::{Attempt, Decision, Intent, Link, TokenHash, Visitor, decide};
 use crate::audit::{self, Event, FloodFolder};
 use crate::outbox::mail::Mail;
 use crate::platform::Platform;
@@ -211,7 +211,7 @@ impl Batch {
         };
         let attempt = Attempt {
             intent: opening.intent,
-            standing: if earlier.is_some() { Standing::Returning } else { Standing::Stranger },
+            visitor: if earlier.is_some() { Visitor::Returning } else { Visitor::New },
             knows_password: opening.checked_hash == link.password_hash,
             knows_code: opening.knows_code,
         };

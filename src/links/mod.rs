@@ -13,7 +13,7 @@ pub mod throttle;
 mod token;
 pub mod visits;
 
-pub use decision::{Attempt, Decision, Intent, Standing, decide};
+pub use decision::{Attempt, Decision, Intent, Visitor, decide};
 pub use ending::{
     Revocation, end_visits, end_visits_of_owner, lock_all_of_owner, revoke, with_unfinished_uploads,
 };

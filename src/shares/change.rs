@@ -3,7 +3,7 @@
 use diesel::prelude::*;
 
 use super::create::{check_message, check_size_cap, check_title};
-use super::edit::{self, Right};
+use super::edit::{self, Permission};
 use super::notices::{self, Notice};
 use super::{Kind, Share};
 use crate::accounts::Caller;
@@ -31,7 +31,7 @@ pub async fn change(
     change: ShareChange,
 ) -> Result<Share> {
     let notices = change.notices.map(|chosen| notices::to_column(services, &chosen)).transpose()?;
-    edit::share(services, caller, Right::Manager, id, move |edit| {
+    edit::share(services, caller, Permission::Manager, id, move |edit| {
         let (share, keys) = (&edit.share, &edit.platform.keys);
         share.kind.check_takes("size_cap", change.size_cap.is_some(), Kind::Request)?;
         share.kind.check_takes("target_url", change.target_url.is_some(), Kind::Redirect)?;

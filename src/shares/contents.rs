@@ -2,8 +2,8 @@
 
 use diesel::prelude::*;
 
-use super::admission::TRANSFER_CHECKED_EVERY;
-use super::edit::{self, Right};
+use super::edit::{self, Permission};
+use super::opened_link::TRANSFER_CHECKED_EVERY;
 use super::{Kind, Share, links};
 use crate::accounts::Caller;
 use crate::audit::Action;
@@ -49,7 +49,7 @@ pub async fn file(services: &Services, share: &Share, id: Id) -> Result<File> {
 }
 
 pub async fn delete_file(services: &Services, caller: Caller, share_id: Id, id: Id) -> Result<()> {
-    edit::share(services, caller, Right::Manager, share_id, move |edit| {
+    edit::share(services, caller, Permission::Manager, share_id, move |edit| {
         let file = File::find_published(edit.conn, share_id, id)?;
         files::remove(edit.conn, &[id], edit.now)?;
         edit.record(edit.event(Action::FileDeleted, edit.share.subject()).with(&file.detail()))
@@ -60,14 +60,14 @@ pub async fn delete_file(services: &Services, caller: Caller, share_id: Id, id: 
 }
 
 pub async fn delete(services: &Services, caller: Caller, id: Id) -> Result<()> {
-    delete_as(services, caller, Right::Manager, id).await
+    delete_as(services, caller, Permission::Manager, id).await
 }
 
 /// Revokes the links and destroys the content. The rows stay, as the record of what happened.
 pub(super) async fn delete_as(
     services: &Services,
     caller: Caller,
-    right: Right,
+    right: Permission,
     id: Id,
 ) -> Result<()> {
     edit::share(services, caller, right, id, move |edit| {

@@ -2,8 +2,8 @@
 
 use diesel::prelude::*;
 
-use super::edit::Edit;
-use super::links::{NewLinks, ShareLink};
+use super::edit::ShareTransaction;
+use super::links::{LinkWithUrl, NewLinks};
 use super::notices::{self, Notice};
 use super::{Kind, Share, drafts, uploads};
 use crate::accounts::{Caller, Role};
@@ -22,7 +22,7 @@ const MAX_TITLE_CHARS: usize = 200;
 const MAX_MESSAGE_CHARS: usize = 10_000;
 
 pub struct NewShare {
-    pub content: Content,
+    pub content: NewContent,
     pub title: String,
     pub message: String,
     pub organization_id: Option<Id>,
@@ -32,14 +32,14 @@ pub struct NewShare {
     pub links: Option<NewLinks>,
 }
 
-pub enum Content {
+pub enum NewContent {
     Files,
     Request { size_cap: Option<i64> },
     Note(String),
     Redirect(String),
 }
 
-impl Content {
+impl NewContent {
     fn kind(&self) -> Kind {
         match self {
             Self::Files => Kind::Files,
@@ -54,14 +54,14 @@ pub async fn create(
     services: &Services,
     caller: Caller,
     new: NewShare,
-) -> Result<(Share, Vec<ShareLink>)> {
+) -> Result<(Share, Vec<LinkWithUrl>)> {
     let (mut note, mut target, mut size_cap) = (String::new(), String::new(), None);
     let kind = new.content.kind();
     match new.content {
-        Content::Files => {}
-        Content::Request { size_cap: cap } => size_cap = check_size_cap(cap)?,
-        Content::Note(text) => note = check_note(text)?,
-        Content::Redirect(url) => target = check_target(&url)?.into(),
+        NewContent::Files => {}
+        NewContent::Request { size_cap: cap } => size_cap = check_size_cap(cap)?,
+        NewContent::Note(text) => note = check_note(text)?,
+        NewContent::Redirect(url) => target = check_target(&url)?.into(),
     }
     let (title, message) = (check_title(&new.title)?, check_message(&new.message)?);
     let notices = notices::to_column(services, &new.notices)?;
@@ -110,7 +110,7 @@ pub async fn create(
                     shares::sealed_note.eq(share.seal(&platform.keys, "note", &note)),
                 ))
                 .execute(conn)?;
-            let mut edit = Edit { conn, platform, caller: &caller, share, now };
+            let mut edit = ShareTransaction { conn, platform, caller: &caller, share, now };
             edit.record(edit.event(Action::ShareCreated, edit.share.subject()))?;
             let issued = links.map(|links| links.issue(&mut edit)).transpose()?;
             Ok((edit.share, issued.unwrap_or_default()))

@@ -38,14 +38,14 @@ text_enum! {
 }
 
 #[derive(Default)]
-pub struct Search {
+pub struct ShareSearch {
     /// Looked for in titles, recipients and file names.
     pub text: String,
     /// Without one, all but the deleted shares are listed.
     pub status: Option<ShareStatus>,
 }
 
-pub struct Summary {
+pub struct ShareSummary {
     pub share: Share,
     pub status: ShareStatus,
     pub usage: Usage,
@@ -61,11 +61,11 @@ pub struct Usage {
 pub async fn list(
     services: &Services,
     caller: &Caller,
-    search: Search,
+    search: ShareSearch,
     paging: Paging,
-) -> Result<Page<Summary>> {
+) -> Result<Page<ShareSummary>> {
     let (caller, search) =
-        (caller.clone(), Search { text: text::line("q", &search.text, 200)?, ..search });
+        (caller.clone(), ShareSearch { text: text::line("q", &search.text, 200)?, ..search });
     services
         .read(move |conn, platform| {
             // One query for each, since an OR could not read an index in order.
@@ -84,7 +84,7 @@ pub async fn list(
             let page = paging.page(rows, |(share, _)| share.id);
             let usages =
                 usages(conn, &page.items.iter().map(|(share, _)| share.id).collect::<Vec<_>>())?;
-            Ok(page.map(|(share, status)| Summary {
+            Ok(page.map(|(share, status)| ShareSummary {
                 usage: usages.get(&share.id).copied().unwrap_or_default(),
                 share,
                 status,
@@ -96,7 +96,7 @@ pub async fn list(
 fn matching(
     conn: &mut Conn,
     scope: shares::BoxedQuery<'static, <Conn as Connection>::Backend>,
-    search: &Search,
+    search: &ShareSearch,
     paging: Paging,
     now: Timestamp,
 ) -> Result<Vec<(Share, ShareStatus)>> {
@@ -150,8 +150,8 @@ pub struct Pagings {
     pub events: Paging,
 }
 
-pub struct Details {
-    pub summary: Summary,
+pub struct ShareDetails {
+    pub summary: ShareSummary,
     pub message: Option<String>,
     pub target: Option<String>,
     pub links: Page<LinkRow>,
@@ -174,7 +174,7 @@ pub struct FileRow {
     pub link: Option<Link>,
 }
 
-pub async fn details(services: &Services, share: Share, pagings: Pagings) -> Result<Details> {
+pub async fn details(services: &Services, share: Share, pagings: Pagings) -> Result<ShareDetails> {
     if share.is_draft {
         return Err(Error::NotFound);
     }
@@ -183,7 +183,7 @@ pub async fn details(services: &Services, share: Share, pagings: Pagings) -> Res
             let now = platform.clock.now();
             let timeline =
                 Filter { share_id: Some(share.id), without_routine: true, ..Filter::default() };
-            Ok(Details {
+            Ok(ShareDetails {
                 message: share.message(conn, &platform.keys)?,
                 target: share.target(&platform.keys)?,
                 links: link_rows(conn, share.id, pagings.links, now)?,
@@ -191,7 +191,7 @@ pub async fn details(services: &Services, share: Share, pagings: Pagings) -> Res
                 totals: File::totals(conn, share.id, None)?,
                 unfinished: Totals::of(&File::unfinished(conn, share.id, None)?),
                 timeline: audit::search(conn, &timeline, pagings.events)?,
-                summary: Summary {
+                summary: ShareSummary {
                     status: shares::table.find(share.id).select(status_at(now)).first(conn)?,
                     usage: usages(conn, &[share.id])?.remove(&share.id).unwrap_or_default(),
                     share,

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use diesel::dsl::{count_star, max, min};
 use diesel::prelude::*;
 
-use super::edit::{self, Right};
+use super::edit::{self, Permission};
 use super::{Kind, Share, retention};
 use crate::accounts::{Caller, Role};
 use crate::audit::Action;
@@ -72,7 +72,7 @@ pub async fn of_form(
 
 /// A draft that holds files, and so takes some of its owner's quota.
 #[derive(Queryable)]
-pub struct Listed {
+pub struct DraftSummary {
     pub id: Id,
     pub form_key: String,
     pub first_name: String,
@@ -80,14 +80,14 @@ pub struct Listed {
     pub active_at: Timestamp,
 }
 
-impl Listed {
+impl DraftSummary {
     pub fn removed_at(&self) -> Timestamp {
         self.active_at + ABANDONED_AFTER
     }
 }
 
 /// Newest first.
-pub async fn list(services: &Services, caller: &Caller) -> Result<Vec<Listed>> {
+pub async fn list(services: &Services, caller: &Caller) -> Result<Vec<DraftSummary>> {
     let drafts = shares::table
         .inner_join(files::table)
         .filter(shares::owner_id.eq(caller.id()).and(shares::is_draft))
@@ -105,7 +105,7 @@ pub async fn list(services: &Services, caller: &Caller) -> Result<Vec<Listed>> {
 
 /// Removes what a share holds without offering it: all of a draft, or else its unfinished uploads.
 pub async fn discard(services: &Services, caller: Caller, id: Id) -> Result<()> {
-    edit::share(services, caller, Right::Manager, id, move |edit| {
+    edit::share(services, caller, Permission::Manager, id, move |edit| {
         if edit.share.is_draft {
             return retention::erase(edit.conn, &edit.share, edit.now);
         }
@@ -144,7 +144,7 @@ pub async fn drop_repeated(
     id: Id,
     sent: Vec<File>,
 ) -> Result<()> {
-    edit::share(services, caller, Right::Manager, id, move |edit| {
+    edit::share(services, caller, Permission::Manager, id, move |edit| {
         let sent_ids: HashSet<Id> = sent.iter().map(|file| file.id).collect();
         let earlier =
             File::all(edit.conn, id)?.into_iter().filter(|file| !sent_ids.contains(&file.id));

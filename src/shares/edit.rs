@@ -15,7 +15,7 @@ use crate::types::id::Id;
 use crate::types::time::Timestamp;
 
 #[derive(Clone, Copy)]
-pub(super) enum Right {
+pub(super) enum Permission {
     /// The share's owner, or a member of its organization.
     Manager,
     /// An admin, whoever owns the share. It must not be used to reach content.
@@ -23,7 +23,7 @@ pub(super) enum Right {
 }
 
 /// A transaction in which `caller` may change `share`.
-pub(super) struct Edit<'a> {
+pub(super) struct ShareTransaction<'a> {
     pub conn: &'a mut Conn,
     pub platform: &'a Platform,
     pub caller: &'a Caller,
@@ -34,12 +34,14 @@ pub(super) struct Edit<'a> {
 pub(super) async fn share<T: Send + 'static>(
     services: &Services,
     caller: Caller,
-    right: Right,
+    right: Permission,
     id: Id,
-    change: impl FnOnce(&mut Edit) -> Result<T> + Send + 'static,
+    change: impl FnOnce(&mut ShareTransaction) -> Result<T> + Send + 'static,
 ) -> Result<T> {
     services
-        .write(move |conn, platform| change(&mut Edit::begin(conn, platform, &caller, right, id)?))
+        .write(move |conn, platform| {
+            change(&mut ShareTransaction::begin(conn, platform, &caller, right, id)?)
+        })
         .await
 }
 
@@ -47,35 +49,35 @@ pub(super) async fn share<T: Send + 'static>(
 pub(super) async fn link<T: Send + 'static>(
     services: &Services,
     caller: Caller,
-    right: Right,
+    right: Permission,
     id: Id,
-    change: impl FnOnce(&mut Edit, Link) -> Result<T> + Send + 'static,
+    change: impl FnOnce(&mut ShareTransaction, Link) -> Result<T> + Send + 'static,
 ) -> Result<T> {
     services
         .write(move |conn, platform| {
             let share_id =
                 Link::find(conn, id)?.and_then(|link| link.share_id).ok_or(Error::NotFound)?;
-            let mut edit = Edit::begin(conn, platform, &caller, right, share_id)?;
+            let mut edit = ShareTransaction::begin(conn, platform, &caller, right, share_id)?;
             let link = Link::lock(edit.conn, id)?;
             change(&mut edit, link)
         })
         .await
 }
 
-impl<'a> Edit<'a> {
+impl<'a> ShareTransaction<'a> {
     pub fn begin(
         conn: &'a mut Conn,
         platform: &'a Platform,
         caller: &'a Caller,
-        right: Right,
+        right: Permission,
         id: Id,
     ) -> Result<Self> {
         match right {
-            Right::Manager => {
+            Permission::Manager => {
                 caller.confirm(conn, Role::Owner)?;
                 Share::find_own(conn, caller, id)?;
             }
-            Right::Admin => caller.confirm(conn, Role::Admin)?,
+            Permission::Admin => caller.confirm(conn, Role::Admin)?,
         }
         let share = Share::lock(conn, id)?;
         Ok(Self { conn, platform, caller, share, now: platform.clock.now() })

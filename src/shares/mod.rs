@@ -1,25 +1,25 @@
 //! Shares: what owners offer, and how recipients open it.
 
-mod admission;
+pub mod admin;
 mod change;
 pub mod contents;
-mod cover;
 mod create;
 pub mod dashboard;
 pub mod drafts;
 mod edit;
-pub mod full;
 pub mod handover;
 pub mod links;
 pub mod notices;
+mod opened_link;
 pub mod opening;
-pub mod oversight;
+mod recipient_mail;
 pub mod recipients;
 pub mod retention;
 mod share;
 pub mod uploads;
+pub mod with_contents;
 
-pub use admission::{Admission, Inside};
 pub use change::{ShareChange, change};
-pub use create::{Content, NewShare, create};
+pub use create::{NewContent, NewShare, create};
+pub use opened_link::{OpenedLink, VisibleContent};
 pub use share::{Kind, Share};

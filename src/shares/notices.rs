@@ -7,7 +7,7 @@ use diesel::dsl::not;
 use diesel::prelude::*;
 
 use super::Share;
-use super::opening::{Offer, Sender};
+use super::opening::{LinkOwner, ResolvedLink};
 use crate::links::lifecycle::{self, Status};
 use crate::links::throttle::{self, Target};
 use crate::outbox::mail::{self, Letter, Mail};
@@ -50,11 +50,11 @@ pub(super) fn to_column(services: &Services, chosen: &[Notice]) -> Result<String
         .join(" "))
 }
 
-pub(super) fn of_first_opening(platform: &Platform, offer: &Offer) -> Option<Mail> {
-    (offer.link.use_count == 0).then(|| {
+pub(super) fn of_first_opening(platform: &Platform, resolved: &ResolvedLink) -> Option<Mail> {
+    (resolved.link.use_count == 0).then(|| {
         about_link(
             platform,
-            offer,
+            resolved,
             Notice::FirstOpening,
             "Opened",
             "has been opened for the first time",
@@ -62,23 +62,30 @@ pub(super) fn of_first_opening(platform: &Platform, offer: &Offer) -> Option<Mai
     })?
 }
 
-pub(super) fn of_upload(platform: &Platform, offer: &Offer, visit_id: Id) -> Option<Mail> {
+pub(super) fn of_upload(
+    platform: &Platform,
+    resolved: &ResolvedLink,
+    visit_id: Id,
+) -> Option<Mail> {
     let mail = about_link(
         platform,
-        offer,
+        resolved,
         Notice::UploadReceived,
         "Files received",
         "has brought you files. More may follow in the same visit",
     )?;
-    Some(mail.once(format!("upload in visit {visit_id} of {}", offer.link.id)))
+    Some(mail.once(format!("upload in visit {visit_id} of {}", resolved.link.id)))
 }
 
-pub(super) async fn after_wrong_password(services: &Services, offer: &Offer) -> Result<()> {
+pub(super) async fn after_wrong_password(
+    services: &Services,
+    resolved: &ResolvedLink,
+) -> Result<()> {
     let news = "has had 100 wrong passwords in an hour, and is locked for now. You can revoke it or reset the count";
-    let Some(mail) = about_link(services, offer, Notice::PasswordCeiling, "Locked", news) else {
+    let Some(mail) = about_link(services, resolved, Notice::PasswordCeiling, "Locked", news) else {
         return Ok(());
     };
-    let (link_id, now) = (offer.link.id, services.clock.now());
+    let (link_id, now) = (resolved.link.id, services.clock.now());
     let mail = mail.once(format!("ceiling of {link_id} on {}", now.utc().date_naive()));
     services
         .write(move |conn, _| {
@@ -109,12 +116,12 @@ pub async fn of_expiring_links(services: &Services) -> Result<()> {
             links::created_at,
             links::expires_at.assume_not_null(),
             Share::as_select(),
-            Sender::as_select(),
+            LinkOwner::as_select(),
         ));
     let mails = services.read(move |conn, platform| {
         let mut groups = BTreeMap::new();
         for (created_at, expiry, share, owner) in
-            soon.load::<(Timestamp, Timestamp, Share, Sender)>(conn)?
+            soon.load::<(Timestamp, Timestamp, Share, LinkOwner)>(conn)?
         {
             if now.0 - created_at.0 >= expiry.0 - now.0 {
                 groups.entry((share.id, expiry)).or_insert((0, share, owner)).0 += 1;
@@ -147,13 +154,13 @@ pub async fn of_expiring_links(services: &Services) -> Result<()> {
 
 fn about_link(
     platform: &Platform,
-    offer: &Offer,
+    resolved: &ResolvedLink,
     notice: Notice,
     headline: &str,
     news: &str,
 ) -> Option<Mail> {
-    (platform.config.smtp.is_some() && offer.share.notices().contains(&notice)).then(|| {
-        let whose = offer
+    (platform.config.smtp.is_some() && resolved.share.notices().contains(&notice)).then(|| {
+        let whose = resolved
             .link
             .recipient
             .as_ref()
@@ -161,10 +168,10 @@ fn about_link(
             .unwrap_or_default();
         about_share(
             platform,
-            &offer.share,
-            &offer.sender,
+            &resolved.share,
+            &resolved.owner,
             headline,
-            format!("The link{whose} to {} {news}.", name(&offer.share)),
+            format!("The link{whose} to {} {news}.", name(&resolved.share)),
         )
     })
 }
@@ -172,7 +179,7 @@ fn about_link(
 fn about_share(
     platform: &Platform,
     share: &Share,
-    owner: &Sender,
+    owner: &LinkOwner,
     headline: &str,
     news: String,
 ) -> Mail {

@@ -5,14 +5,14 @@ use std::sync::Arc;
 use bytes::Bytes;
 use futures_util::Stream;
 
-use super::edit::{Edit, Right};
-use super::opening::Offer;
-use super::{Admission, Kind, Share, notices};
+use super::edit::{Permission, ShareTransaction};
+use super::opening::ResolvedLink;
+use super::{Kind, OpenedLink, Share, notices};
 use crate::accounts::Caller;
 use crate::audit::{self, Action, Detail, Event};
 use crate::files::{self, ABANDONED_AFTER, Arrival, File, FileName, NewFile, Source};
 use crate::links::visits::Visit;
-use crate::links::{Link, Standing};
+use crate::links::{Link, Visitor};
 use crate::platform::db::Conn;
 use crate::services::Services;
 use crate::types::error::{Error, Result};
@@ -49,15 +49,15 @@ impl Uploader {
         Ok(Self { services: services.clone(), share_id: share.id, party, template })
     }
 
-    pub fn recipient(services: &Services, admission: &Admission) -> Result<Self> {
+    pub fn recipient(services: &Services, opened_link: &OpenedLink) -> Result<Self> {
         Ok(Self {
             services: services.clone(),
-            share_id: admission.offer.share.id,
+            share_id: opened_link.resolved.share.id,
             party: Party::Recipient {
-                visit: admission.visit.ok_or(Error::NotFound)?,
-                has_cookie: admission.standing == Standing::InVisit,
+                visit: opened_link.visit.ok_or(Error::NotFound)?,
+                has_cookie: opened_link.visitor == Visitor::InVisit,
             },
-            template: admission.event(services, Action::Upload),
+            template: opened_link.event(services, Action::Upload),
         })
     }
 
@@ -198,22 +198,26 @@ impl Uploader {
     /// whoever owns the share now.
     fn publish_in(&self, conn: &mut Conn, whole: &mut [File]) -> Result<()> {
         let subject = match &self.party {
-            Party::Manager(caller) => {
-                Edit::begin(conn, &self.services, caller, Right::Manager, self.share_id)?
-                    .share
-                    .subject()
-            }
+            Party::Manager(caller) => ShareTransaction::begin(
+                conn,
+                &self.services,
+                caller,
+                Permission::Manager,
+                self.share_id,
+            )?
+            .share
+            .subject(),
             Party::Recipient { visit, .. } => {
                 let share = Share::lock(conn, self.share_id)?;
                 let link = Link::lock(conn, visit.link_id)?;
                 if visit.is_ended(&link) {
                     return Err(Error::Gone);
                 }
-                let offer = Offer::of(conn, link, share)?;
-                if let Some(notice) = notices::of_upload(&self.services, &offer, visit.id) {
+                let resolved = ResolvedLink::of(conn, link, share)?;
+                if let Some(notice) = notices::of_upload(&self.services, &resolved, visit.id) {
                     notice.queue(conn)?;
                 }
-                offer.link.subject()
+                resolved.link.subject()
             }
         };
         files::publish(conn, whole, self.services.clock.now())?;

@@ -9,7 +9,7 @@ use crate::links::{Expiry, Link, check_max_uses, codes, end_visits};
 use crate::platform::db::schema::links;
 use crate::platform::passwords::Password;
 use crate::services::Services;
-use crate::shares::edit::{self, Right};
+use crate::shares::edit::{self, Permission};
 use crate::types::error::Result;
 use crate::types::id::Id;
 
@@ -34,7 +34,7 @@ pub async fn change(
         Some(password) => Some(services.hasher.hash_if_any(password).await?),
         None => None,
     };
-    edit::link(services, caller, Right::Manager, id, move |edit, mut link| {
+    edit::link(services, caller, Permission::Manager, id, move |edit, mut link| {
         edit.require_live(&link)?;
         let (before, mut changes) = (link.clone(), Vec::new());
         if let Some(expires_at) = expires_at.filter(|new| *new != link.expires_at) {

@@ -14,8 +14,8 @@ use crate::platform::passwords::Password;
 use crate::platform::policy::Policy;
 use crate::services::Services;
 use crate::shares::Share;
-use crate::shares::cover::Cover;
-use crate::shares::edit::{self, Edit, Right};
+use crate::shares::edit::{self, Permission, ShareTransaction};
+use crate::shares::recipient_mail::LinkMailBuilder;
 use crate::types::email::Mailbox;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
@@ -39,7 +39,7 @@ pub struct NewLinks {
     pub language: Language,
 }
 
-pub struct ShareLink {
+pub struct LinkWithUrl {
     pub link: Link,
     pub url: String,
     pub is_mailed: bool,
@@ -100,7 +100,7 @@ impl NewLinks {
 }
 
 impl PreparedLinks {
-    pub fn issue(self, edit: &mut Edit) -> Result<Vec<ShareLink>> {
+    pub fn issue(self, edit: &mut ShareTransaction) -> Result<Vec<LinkWithUrl>> {
         let (conn, platform, caller, share) =
             (&mut *edit.conn, edit.platform, edit.caller, &edit.share);
         share.check_has_content()?;
@@ -118,9 +118,9 @@ impl PreparedLinks {
         // A link of a disabled owner would not open, so it belongs to the member who makes it.
         let is_owner_disabled = Account::find(conn, share.owner_id)?.disabled_at.is_some();
         let owner_id = if is_owner_disabled { caller.id() } else { share.owner_id };
-        let cover = self
+        let mail_builder = self
             .send_email
-            .then(|| Cover::of(conn, platform, share, &caller.account))
+            .then(|| LinkMailBuilder::of(conn, platform, share, &caller.account))
             .transpose()?;
         let (mut issued, mut events) = (Vec::new(), Vec::new());
         for recipient in self.recipients {
@@ -143,10 +143,12 @@ impl PreparedLinks {
                 caller.event(link.created_at, Action::LinkCreated, link.subject()).with(&detail),
             );
             let url = url(platform, &token);
-            if let Some(cover) = &cover {
-                Mail::new(platform, &cover.letter(&link, &url)?).of_link(link.id).queue(conn)?;
+            if let Some(mail_builder) = &mail_builder {
+                Mail::new(platform, &mail_builder.letter(&link, &url)?)
+                    .of_link(link.id)
+                    .queue(conn)?;
             }
-            issued.push(ShareLink { link, url, is_mailed: self.send_email });
+            issued.push(LinkWithUrl { link, url, is_mailed: self.send_email });
         }
         audit::record(conn, platform, &events)?;
         Ok(issued)
@@ -158,9 +160,9 @@ pub async fn add(
     caller: Caller,
     share_id: Id,
     new: NewLinks,
-) -> Result<Vec<ShareLink>> {
+) -> Result<Vec<LinkWithUrl>> {
     let prepared = new.prepare(services, &caller.policy).await?;
-    edit::share(services, caller, Right::Manager, share_id, |edit| {
+    edit::share(services, caller, Permission::Manager, share_id, |edit| {
         if edit.share.is_draft {
             return Err(Error::NotFound);
         }
@@ -175,8 +177,8 @@ pub async fn replace(
     caller: Caller,
     id: Id,
     send_email: bool,
-) -> Result<(Share, Vec<ShareLink>)> {
-    edit::link(services, caller, Right::Manager, id, move |edit, old| {
+) -> Result<(Share, Vec<LinkWithUrl>)> {
+    edit::link(services, caller, Permission::Manager, id, move |edit, old| {
         edit.require_live(&old)?;
         if send_email {
             edit.platform.config.check_mail("send_email")?;

@@ -4,12 +4,12 @@ mod change;
 mod issue;
 
 pub use change::{LinkChange, change};
-pub use issue::{NewLinks, ShareLink, add, replace};
+pub use issue::{LinkWithUrl, NewLinks, add, replace};
 
 use diesel::prelude::*;
 
 use super::Share;
-use super::edit::{self, Edit, Right};
+use super::edit::{self, Permission, ShareTransaction};
 use crate::accounts::Caller;
 use crate::audit::Action;
 use crate::links::throttle::{self, Target};
@@ -37,8 +37,12 @@ pub async fn mail_state(services: &Services, link: &Link) -> Result<Option<MailS
     services.read(move |conn, _| MailState::of_link(conn, id)).await
 }
 
-pub async fn show_again(services: &Services, caller: Caller, id: Id) -> Result<(Share, ShareLink)> {
-    edit::link(services, caller, Right::Manager, id, |edit, link| {
+pub async fn show_again(
+    services: &Services,
+    caller: Caller,
+    id: Id,
+) -> Result<(Share, LinkWithUrl)> {
+    edit::link(services, caller, Permission::Manager, id, |edit, link| {
         edit.require_live(&link)?;
         let Some(token) = link.kept_token(&edit.platform.keys)? else {
             return Err(Error::Conflict(
@@ -48,14 +52,14 @@ pub async fn show_again(services: &Services, caller: Caller, id: Id) -> Result<(
         edit.record(edit.event(Action::LinkShown, link.subject()))?;
         Ok((
             edit.share.clone(),
-            ShareLink { link, url: url(edit.platform, &token), is_mailed: false },
+            LinkWithUrl { link, url: url(edit.platform, &token), is_mailed: false },
         ))
     })
     .await
 }
 
 pub async fn reset_throttle(services: &Services, caller: Caller, id: Id) -> Result<Share> {
-    edit::link(services, caller, Right::Manager, id, move |edit, link| {
+    edit::link(services, caller, Permission::Manager, id, move |edit, link| {
         throttle::reset(edit.conn, &Target::link(id))?;
         edit.record(edit.event(Action::ThrottleReset, link.subject()))?;
         Ok(edit.share.clone())
@@ -64,7 +68,7 @@ pub async fn reset_throttle(services: &Services, caller: Caller, id: Id) -> Resu
 }
 
 pub async fn revoke(services: &Services, caller: Caller, id: Id) -> Result<(Share, Link)> {
-    edit::link(services, caller, Right::Manager, id, move |edit, _| {
+    edit::link(services, caller, Permission::Manager, id, move |edit, _| {
         edit.revoke(&[id], None)?;
         Ok((edit.share.clone(), Link::lock(edit.conn, id)?))
     })
@@ -72,11 +76,12 @@ pub async fn revoke(services: &Services, caller: Caller, id: Id) -> Result<(Shar
 }
 
 pub async fn revoke_all(services: &Services, caller: Caller, share_id: Id) -> Result<usize> {
-    edit::share(services, caller, Right::Manager, share_id, |edit| revoke_all_in(edit, None)).await
+    edit::share(services, caller, Permission::Manager, share_id, |edit| revoke_all_in(edit, None))
+        .await
 }
 
 /// Also takes the links that have ended by themselves, since they may still have a transfer.
-pub(super) fn revoke_all_in(edit: &mut Edit, reason: Option<&str>) -> Result<usize> {
+pub(super) fn revoke_all_in(edit: &mut ShareTransaction, reason: Option<&str>) -> Result<usize> {
     let of_share = links::table.filter(links::share_id.eq(edit.share.id));
     let ids: Vec<Id> = of_share.select(links::id).load(edit.conn)?;
     edit.revoke(&ids, reason)

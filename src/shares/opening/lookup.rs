@@ -20,28 +20,28 @@ use crate::types::id::Id;
 use crate::types::time::Timestamp;
 
 #[derive(Queryable)]
-pub struct Offer {
+pub struct ResolvedLink {
     pub link: Link,
     pub share: Share,
-    pub sender: Sender,
+    pub owner: LinkOwner,
 }
 
 #[derive(Queryable, Selectable)]
 #[diesel(table_name = accounts)]
-pub struct Sender {
+pub struct LinkOwner {
     pub email: String,
     pub name: String,
     time_zone: String,
 }
 
-impl Offer {
+impl ResolvedLink {
     pub fn of(conn: &mut Conn, link: Link, share: Share) -> Result<Self> {
         let owner = accounts::table.find(link.owner_id.unwrap_or(share.owner_id));
-        Ok(Self { sender: owner.select(Sender::as_select()).first(conn)?, link, share })
+        Ok(Self { owner: owner.select(LinkOwner::as_select()).first(conn)?, link, share })
     }
 }
 
-impl Sender {
+impl LinkOwner {
     pub fn mailbox(&self) -> Mailbox {
         Mailbox { name: self.name.clone(), address: self.email.clone() }
     }
@@ -52,11 +52,11 @@ impl Sender {
 }
 
 type Question = (TokenHash, Option<Id>);
-type Found = Option<(Arc<Offer>, Option<Visit>)>;
+type Found = Option<(Arc<ResolvedLink>, Option<Visit>)>;
 
-pub struct Lookup(Batcher<Question, Found>);
+pub struct LinkLookup(Batcher<Question, Found>);
 
-impl Lookup {
+impl LinkLookup {
     pub fn start(services: &Services) -> Self {
         let services = services.clone();
         Self(Batcher::start(move |questions: Vec<Question>| {
@@ -77,35 +77,35 @@ fn answer(conn: &mut Conn, questions: &[Question], now: Timestamp) -> Result<Vec
     // The join leaves out links of other purposes, which have no share.
     let owners = accounts::table.on(links::owner_id.eq(accounts::id.nullable()));
     let joined = links::table.inner_join(shares::table).inner_join(owners);
-    let rows: Vec<(Vec<u8>, Offer)> = load_any!(
+    let rows: Vec<(Vec<u8>, ResolvedLink)> = load_any!(
         conn,
         joined.select((
             links::token_hash,
-            (Link::as_select(), Share::as_select(), Sender::as_select())
+            (Link::as_select(), Share::as_select(), LinkOwner::as_select())
         )),
         links::token_hash,
         &tokens
     )?;
     let offers: HashMap<_, _> =
-        rows.into_iter().map(|(token, offer)| (token, Arc::new(offer))).collect();
+        rows.into_iter().map(|(token, resolved)| (token, Arc::new(resolved))).collect();
     let mut visit_ids: Vec<Id> = questions.iter().filter_map(|(_, visit_id)| *visit_id).collect();
     visit_ids.sort_unstable();
     visit_ids.dedup();
     let visits = visits::find_all(conn, &visit_ids)?;
     let mut answers = Vec::with_capacity(questions.len());
     for (token, visit_id) in questions {
-        let Some(offer) = offers.get(token.as_bytes()) else {
+        let Some(resolved) = offers.get(token.as_bytes()) else {
             answers.push(None);
             continue;
         };
         let named = visits
             .iter()
-            .find(|visit| Some(visit.id) == *visit_id && visit.link_id == offer.link.id);
+            .find(|visit| Some(visit.id) == *visit_id && visit.link_id == resolved.link.id);
         let under_way = match named {
-            Some(visit) if visit.is_under_way(conn, &offer.link, now)? => Some(*visit),
+            Some(visit) if visit.is_under_way(conn, &resolved.link, now)? => Some(*visit),
             _ => None,
         };
-        answers.push(Some((offer.clone(), under_way)));
+        answers.push(Some((resolved.clone(), under_way)));
     }
     Ok(answers)
 }

@@ -1,12 +1,12 @@
 //! One request under `/p/`, from its token to an answer and an event.
 
-mod cleared;
+mod allowed;
 mod lookup;
 mod secrets;
 mod shortcut;
 
-pub use cleared::Cleared;
-pub use lookup::{Lookup, Offer, Sender};
+pub use allowed::AllowedRequest;
+pub use lookup::{LinkLookup, LinkOwner, ResolvedLink};
 pub use shortcut::Shortcuts;
 
 use std::sync::Arc;
@@ -15,18 +15,18 @@ use super::{Kind, uploads};
 use crate::audit::{Action, Event, Origin, Subject};
 use crate::files::File;
 use crate::links::visits::{self, Visit};
-use crate::links::{Attempt, Decision, Intent, Standing, Token, decide};
+use crate::links::{Attempt, Decision, Intent, Token, Visitor, decide};
 use crate::platform::passwords::Password;
 use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 
 /// What a request shows at the door.
-pub struct Knock {
+pub struct LinkRequest {
     /// Nothing if it was malformed.
     pub token: Option<Token>,
     pub origin: Origin,
-    pub want: Want,
+    pub resource: Resource,
     pub intent: Intent,
     /// From a genuine cookie. The visit may be over.
     pub visit_id: Option<Id>,
@@ -39,7 +39,7 @@ pub struct Knock {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub enum Want {
+pub enum Resource {
     Page,
     Download,
     File,
@@ -47,17 +47,17 @@ pub enum Want {
     /// To go on with the upload whose address the request knows.
     Resume(Id),
     /// Something that no share has.
-    Nothing,
+    Unknown,
 }
 
-pub enum Answer<T> {
-    Gate(Arc<Offer>, Hindrance),
-    Inside(T),
+pub enum AccessResult<T> {
+    Challenged(Arc<ResolvedLink>, Challenge),
+    Allowed(T),
 }
 
 #[derive(Debug, Clone, PartialEq)]
-pub enum Hindrance {
-    NotAsked,
+pub enum Challenge {
+    Confirm,
     CookiesBlocked,
     PasswordMissing,
     PasswordWrong,
@@ -65,47 +65,51 @@ pub enum Hindrance {
     /// The form for the code carries this gate key.
     CodeSent(String),
     CodeWrong(String),
-    CodeOver,
+    CodeExpired,
 }
 
 /// A knock whose link and visit have been looked up. Nothing is decided or recorded yet.
-pub struct Approach {
-    knock: Knock,
-    offer: Option<Arc<Offer>>,
-    standing: Standing,
+pub struct AccessCheck {
+    link_request: LinkRequest,
+    resolved: Option<Arc<ResolvedLink>>,
+    visitor: Visitor,
     visit: Option<Visit>,
     upload: Option<Box<File>>,
 }
 
-pub async fn approach(services: &Services, lookup: &Lookup, knock: Knock) -> Result<Approach> {
-    let found = match &knock.token {
-        Some(token) => lookup.find(token.hash(), knock.visit_id).await?,
+pub async fn look_up(
+    services: &Services,
+    lookup: &LinkLookup,
+    link_request: LinkRequest,
+) -> Result<AccessCheck> {
+    let found = match &link_request.token {
+        Some(token) => lookup.find(token.hash(), link_request.visit_id).await?,
         None => None,
     };
-    let (offer, visit) = found.unzip();
+    let (resolved, visit) = found.unzip();
     let visit = visit.flatten();
-    let standing = if visit.is_some() { Standing::InVisit } else { Standing::Stranger };
-    let mut approach = Approach { knock, offer, standing, visit, upload: None };
-    approach.recognise(services).await?;
-    Ok(approach)
+    let visitor = if visit.is_some() { Visitor::InVisit } else { Visitor::New };
+    let mut access_check = AccessCheck { link_request, resolved, visitor, visit, upload: None };
+    access_check.recognise(services).await?;
+    Ok(access_check)
 }
 
-impl Approach {
+impl AccessCheck {
     /// Finds the visit of a request that has its upload's address or its gate form.
     async fn recognise(&mut self, services: &Services) -> Result<()> {
-        let Some(offer) = self.offer.clone() else { return Ok(()) };
-        if let Want::Resume(file_id) = self.knock.want {
-            return self.recognise_upload(services, &offer, file_id).await;
+        let Some(resolved) = self.resolved.clone() else { return Ok(()) };
+        if let Resource::Resume(file_id) = self.link_request.resource {
+            return self.recognise_upload(services, &resolved, file_id).await;
         }
-        if let (None, Some(gate_key)) = (self.visit, &self.knock.gate_key) {
+        if let (None, Some(gate_key)) = (self.visit, &self.link_request.gate_key) {
             let gate_key = gate_key.hash();
             self.visit = services
                 .read(move |conn, platform| {
-                    visits::begun_by(conn, &offer.link, gate_key, platform.clock.now())
+                    visits::begun_by(conn, &resolved.link, gate_key, platform.clock.now())
                 })
                 .await?;
             if self.visit.is_some() {
-                self.standing = Standing::Returning;
+                self.visitor = Visitor::Returning;
             }
         }
         Ok(())
@@ -114,24 +118,26 @@ impl Approach {
     async fn recognise_upload(
         &mut self,
         services: &Services,
-        offer: &Offer,
+        resolved: &ResolvedLink,
         file_id: Id,
     ) -> Result<()> {
-        let upload = uploads::resumable(services, &offer.share, file_id).await?;
+        let upload = uploads::resumable(services, &resolved.share, file_id).await?;
         let visit = match upload.as_ref().and_then(File::source) {
             Some(source) => services.read(move |conn, _| Visit::find(conn, source)).await?,
             None => None,
         };
         let may_resume = |visit: &Visit| {
             let is_in_another_visit = self.visit.is_some_and(|current| current.id != visit.id);
-            visit.link_id == offer.link.id && !visit.is_ended(&offer.link) && !is_in_another_visit
+            visit.link_id == resolved.link.id
+                && !visit.is_ended(&resolved.link)
+                && !is_in_another_visit
         };
         let Some(visit) = visit.filter(may_resume) else {
-            self.knock.want = Want::Nothing;
+            self.link_request.resource = Resource::Unknown;
             return Ok(());
         };
-        let has_cookie = self.knock.visit_id == Some(visit.id);
-        self.standing = if has_cookie { Standing::InVisit } else { Standing::Returning };
+        let has_cookie = self.link_request.visit_id == Some(visit.id);
+        self.visitor = if has_cookie { Visitor::InVisit } else { Visitor::Returning };
         self.visit = Some(visit);
         self.upload = upload.map(Box::new);
         Ok(())
@@ -139,116 +145,125 @@ impl Approach {
 
     /// Whether the request belongs to a visit that is under way.
     pub fn is_in_visit(&self, services: &Services) -> bool {
-        let is_alive = |offer: &Arc<Offer>| {
-            offer.link.lifecycle().refuses_visits(services.clock.now()).is_none()
+        let is_alive = |resolved: &Arc<ResolvedLink>| {
+            resolved.link.lifecycle().refuses_visits(services.clock.now()).is_none()
         };
-        self.standing == Standing::InVisit && self.offer.as_ref().is_some_and(is_alive)
+        self.visitor == Visitor::InVisit && self.resolved.as_ref().is_some_and(is_alive)
     }
 
     /// Decides, and records a refusal. Nothing is spent yet. A dead link is `Error::Gone`.
-    pub async fn check(mut self, services: &Services) -> Result<Answer<Cleared>> {
-        let Some(offer) = self.offer.clone() else {
-            let reason = if self.knock.token.is_some() { "unknown" } else { "malformed" };
+    pub async fn check(mut self, services: &Services) -> Result<AccessResult<AllowedRequest>> {
+        let Some(resolved) = self.resolved.clone() else {
+            let reason = if self.link_request.token.is_some() { "unknown" } else { "malformed" };
             let event = self.event(services, Action::TokenInvalid).because(reason);
             return self.refuse(services, event, Error::Gone).await;
         };
-        let is_offered = offers(offer.share.kind, self.knock.want);
-        let intent = if is_offered { self.knock.intent } else { Intent::Probe };
+        let is_offered = offers(resolved.share.kind, self.link_request.resource);
+        let intent = if is_offered { self.link_request.intent } else { Intent::Probe };
         let mut attempt =
-            Attempt { intent, standing: self.standing, knows_password: false, knows_code: false };
-        let mut decision = decide(&offer.link, attempt, services.clock.now());
+            Attempt { intent, visitor: self.visitor, knows_password: false, knows_code: false };
+        let mut decision = decide(&resolved.link, attempt, services.clock.now());
         let is_dead = matches!(decision, Decision::Dead(_));
         // Without its cookie, a visit would be over with the answer that begins it.
         if !is_dead
-            && self.knock.blocks_cookies
-            && matches!(offer.share.kind, Kind::Files | Kind::Request)
+            && self.link_request.blocks_cookies
+            && matches!(resolved.share.kind, Kind::Files | Kind::Request)
         {
-            return self.hold(services, offer, Hindrance::CookiesBlocked).await;
+            return self.hold(services, resolved, Challenge::CookiesBlocked).await;
         }
         if matches!(decision, Decision::NeedsPassword | Decision::NeedsCode) {
-            if let Some(hindrance) =
-                Box::pin(self.check_secrets(services, &offer, &mut attempt)).await?
+            if let Some(challenge) =
+                Box::pin(self.check_secrets(services, &resolved, &mut attempt)).await?
             {
-                return self.hold(services, offer, hindrance).await;
+                return self.hold(services, resolved, challenge).await;
             }
-            decision = decide(&offer.link, attempt, services.clock.now());
+            decision = decide(&resolved.link, attempt, services.clock.now());
         }
         if !is_offered && !is_dead {
             let event = self.event(services, Action::View).because("no_such_route");
             return self.refuse(services, event, Error::NotFound).await;
         }
         match decision {
-            Decision::Peek | Decision::Open | Decision::Continue => {
-                Ok(Answer::Inside(Cleared { approach: self, offer, attempt, decision }))
+            Decision::HeadersOnly | Decision::Open | Decision::Continue => {
+                Ok(AccessResult::Allowed(AllowedRequest {
+                    access_check: self,
+                    resolved,
+                    attempt,
+                    decision,
+                }))
             }
-            refusal => self.turn_back(services, offer, refusal).await,
+            refusal => self.turn_back(services, resolved, refusal).await,
         }
     }
 
     async fn turn_back<T>(
         &self,
         services: &Services,
-        offer: Arc<Offer>,
+        resolved: Arc<ResolvedLink>,
         refusal: Decision,
-    ) -> Result<Answer<T>> {
+    ) -> Result<AccessResult<T>> {
         match refusal {
             Decision::Dead(reason) => {
                 let mut event = self.event(services, reason.into());
-                if offer.share.deleted_at.is_some() {
+                if resolved.share.deleted_at.is_some() {
                     event = event.because("share_deleted");
                 }
                 self.refuse(services, event, Error::Gone).await
             }
-            Decision::NeedsPassword => self.hold(services, offer, Hindrance::PasswordMissing).await,
-            _ => self.hold(services, offer, Hindrance::NotAsked).await,
+            Decision::NeedsPassword => {
+                self.hold(services, resolved, Challenge::PasswordMissing).await
+            }
+            _ => self.hold(services, resolved, Challenge::Confirm).await,
         }
     }
 
     async fn hold<T>(
         &self,
         services: &Services,
-        offer: Arc<Offer>,
-        hindrance: Hindrance,
-    ) -> Result<Answer<T>> {
-        let wants_content = self.knock.want != Want::Page && self.knock.intent != Intent::Probe;
-        let action = match hindrance {
-            Hindrance::NotAsked if wants_content && offer.link.password_hash.is_some() => {
+        resolved: Arc<ResolvedLink>,
+        challenge: Challenge,
+    ) -> Result<AccessResult<T>> {
+        let wants_content = self.link_request.resource != Resource::Page
+            && self.link_request.intent != Intent::Probe;
+        let action = match challenge {
+            Challenge::Confirm if wants_content && resolved.link.password_hash.is_some() => {
                 Action::PasswordRequired
             }
-            Hindrance::NotAsked | Hindrance::CookiesBlocked => Action::View,
-            Hindrance::PasswordMissing => Action::PasswordRequired,
-            Hindrance::PasswordWrong => Action::PasswordInvalid,
-            Hindrance::Throttled(_) => Action::Throttled,
-            Hindrance::CodeSent(_) => Action::CodeSent,
-            Hindrance::CodeWrong(_) | Hindrance::CodeOver => Action::CodeInvalid,
+            Challenge::Confirm | Challenge::CookiesBlocked => Action::View,
+            Challenge::PasswordMissing => Action::PasswordRequired,
+            Challenge::PasswordWrong => Action::PasswordInvalid,
+            Challenge::Throttled(_) => Action::Throttled,
+            Challenge::CodeSent(_) => Action::CodeSent,
+            Challenge::CodeWrong(_) | Challenge::CodeExpired => Action::CodeInvalid,
         };
         match self.event(services, action) {
             event if action == Action::Throttled => {
-                services.hits.record_refusal(self.knock.origin.network(), event).await?
+                services.hits.record_refusal(self.link_request.origin.network(), event).await?
             }
             event => services.hits.record(event).await?,
         }
-        Ok(Answer::Gate(offer, hindrance))
+        Ok(AccessResult::Challenged(resolved, challenge))
     }
 
     async fn refuse<T>(&self, services: &Services, event: Event, error: Error) -> Result<T> {
-        services.hits.record_refusal(self.knock.origin.network(), event).await?;
+        services.hits.record_refusal(self.link_request.origin.network(), event).await?;
         Err(error)
     }
 
     fn event(&self, services: &Services, action: Action) -> Event {
-        let subject = self.offer.as_ref().map_or(Subject::default(), |offer| offer.link.subject());
-        Event::new(services.clock.now(), action, subject, &self.knock.origin)
+        let subject =
+            self.resolved.as_ref().map_or(Subject::default(), |resolved| resolved.link.subject());
+        Event::new(services.clock.now(), action, subject, &self.link_request.origin)
     }
 }
 
 /// Asking a share for what its kind does not have must not spend a use.
-fn offers(kind: Kind, want: Want) -> bool {
+fn offers(kind: Kind, resource: Resource) -> bool {
     matches!(
-        (kind, want),
-        (_, Want::Page)
-            | (Kind::Files, Want::Download | Want::File)
-            | (Kind::Note, Want::Download)
-            | (Kind::Request, Want::Upload | Want::Resume(_))
+        (kind, resource),
+        (_, Resource::Page)
+            | (Kind::Files, Resource::Download | Resource::File)
+            | (Kind::Note, Resource::Download)
+            | (Kind::Request, Resource::Upload | Resource::Resume(_))
     )
 }

@@ -1,25 +1,25 @@
 //! The password and the mailed code of a knock.
 
-use super::{Approach, Hindrance, Offer, Want};
+use super::{AccessCheck, Challenge, ResolvedLink, Resource};
 use crate::links::codes::{self, Verdict};
 use crate::links::throttle::{self, Target};
 use crate::links::{Attempt, Decision, Link, Token, decide};
 use crate::outbox::mail::Mail;
 use crate::services::Services;
-use crate::shares::{cover, notices};
+use crate::shares::{notices, recipient_mail};
 use crate::types::error::{Error, Result};
 use crate::types::language::Phrase;
 
-impl Approach {
+impl AccessCheck {
     /// Notes in `attempt` what the knock proves, and gives what stops it.
     pub(super) async fn check_secrets(
         &mut self,
         services: &Services,
-        offer: &Offer,
+        resolved: &ResolvedLink,
         attempt: &mut Attempt,
-    ) -> Result<Option<Hindrance>> {
-        match self.check_in_turn(services, offer, attempt).await {
-            Err(error @ Error::Throttled { .. }) => Ok(Some(Hindrance::Throttled(error))),
+    ) -> Result<Option<Challenge>> {
+        match self.check_in_turn(services, resolved, attempt).await {
+            Err(error @ Error::Throttled { .. }) => Ok(Some(Challenge::Throttled(error))),
             outcome => outcome,
         }
     }
@@ -27,13 +27,13 @@ impl Approach {
     async fn check_in_turn(
         &mut self,
         services: &Services,
-        offer: &Offer,
+        resolved: &ResolvedLink,
         attempt: &mut Attempt,
-    ) -> Result<Option<Hindrance>> {
-        let needs = |attempt: &Attempt| decide(&offer.link, *attempt, services.clock.now());
-        let link_id = offer.link.id;
+    ) -> Result<Option<Challenge>> {
+        let needs = |attempt: &Attempt| decide(&resolved.link, *attempt, services.clock.now());
+        let link_id = resolved.link.id;
         if let (Decision::NeedsPassword | Decision::NeedsCode, Some(key), Some(code)) =
-            (needs(attempt), self.knock.gate_key.clone(), self.knock.code.take())
+            (needs(attempt), self.link_request.gate_key.clone(), self.link_request.code.take())
         {
             let key_text = key.expose().to_owned();
             return Ok(
@@ -48,52 +48,53 @@ impl Approach {
                         (attempt.knows_password, attempt.knows_code) = (true, true);
                         None
                     }
-                    Verdict::Wrong => Some(Hindrance::CodeWrong(key_text)),
-                    Verdict::Over => Some(Hindrance::CodeOver),
+                    Verdict::Wrong => Some(Challenge::CodeWrong(key_text)),
+                    Verdict::Over => Some(Challenge::CodeExpired),
                 },
             );
         }
         if let (Decision::NeedsPassword, Some(password)) =
-            (needs(attempt), self.knock.password.take())
+            (needs(attempt), self.link_request.password.take())
         {
-            let (network, hash) = (self.knock.origin.network(), offer.link.password_hash.clone());
+            let (network, hash) =
+                (self.link_request.origin.network(), resolved.link.password_hash.clone());
             attempt.knows_password =
                 throttle::check_password(services, Target::link(link_id), network, password, hash)
                     .await?;
             if !attempt.knows_password {
-                notices::after_wrong_password(services, offer).await?;
-                return Ok(Some(Hindrance::PasswordWrong));
+                notices::after_wrong_password(services, resolved).await?;
+                return Ok(Some(Challenge::PasswordWrong));
             }
         }
         if needs(attempt) == Decision::NeedsCode
-            && matches!(self.knock.want, Want::Page | Want::Download)
+            && matches!(self.link_request.resource, Resource::Page | Resource::Download)
         {
-            return self.mail_code(services, offer).await.map(Some);
+            return self.mail_code(services, resolved).await.map(Some);
         }
         Ok(None)
     }
 
-    async fn mail_code(&self, services: &Services, offer: &Offer) -> Result<Hindrance> {
+    async fn mail_code(&self, services: &Services, resolved: &ResolvedLink) -> Result<Challenge> {
         services
             .config
             .check_mail("code")
             .map_err(|_| Error::Conflict(Phrase::of("code-without-mail")))?;
-        let key = self.knock.gate_key.clone().unwrap_or_else(Token::generate);
-        let (link_id, mut letter) = (offer.link.id, cover::code_letter(offer)?);
-        let checked_hash = offer.link.password_hash.clone();
+        let key = self.link_request.gate_key.clone().unwrap_or_else(Token::generate);
+        let (link_id, mut letter) = (resolved.link.id, recipient_mail::code_letter(resolved)?);
+        let checked_hash = resolved.link.password_hash.clone();
         services
             .write(move |conn, platform| {
                 let now = platform.clock.now();
                 // A code stands for the password, so none is sent for one that has just changed.
                 if Link::lock(conn, link_id)?.password_hash != checked_hash {
-                    return Ok(Hindrance::PasswordWrong);
+                    return Ok(Challenge::PasswordWrong);
                 }
                 letter.code = codes::begin(conn, link_id, &key, now)?;
                 if letter.code.is_some() {
                     let mail = Mail::new(platform, &letter).with_code_for(link_id);
                     mail.urgent().useless_at(now + codes::LIFETIME).queue(conn)?;
                 }
-                Ok(Hindrance::CodeSent(key.expose().to_owned()))
+                Ok(Challenge::CodeSent(key.expose().to_owned()))
             })
             .await
     }

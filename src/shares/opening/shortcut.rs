@@ -6,7 +6,7 @@
 use std::collections::HashMap;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use super::{Knock, Offer, Want};
+use super::{LinkRequest, ResolvedLink, Resource};
 use crate::audit::{Action, Event, Subject};
 use crate::links::visits::Visit;
 use crate::links::{Intent, Opened, Opening, Outcome, TokenHash};
@@ -23,16 +23,16 @@ pub struct Shortcuts(Mutex<HashMap<TokenHash, Id>>);
 
 impl Shortcuts {
     /// Comes after an opening, so that no shortcut is the first, which would need a notice.
-    pub(super) fn learn(&self, knock: &Knock, offer: &Offer) {
-        if let Some(token) = &knock.token
-            && offer.share.kind == Kind::Redirect
-            && !offer.link.is_guarded()
+    pub(super) fn learn(&self, link_request: &LinkRequest, resolved: &ResolvedLink) {
+        if let Some(token) = &link_request.token
+            && resolved.share.kind == Kind::Redirect
+            && !resolved.link.is_guarded()
         {
             let mut known = self.known();
             if known.len() >= MOST_REMEMBERED {
                 known.clear();
             }
-            known.insert(token.hash(), offer.link.id);
+            known.insert(token.hash(), resolved.link.id);
         }
     }
 
@@ -41,11 +41,13 @@ impl Shortcuts {
     pub async fn follow(
         &self,
         services: &Services,
-        knock: &Knock,
+        link_request: &LinkRequest,
     ) -> Result<Option<(String, Option<Visit>)>> {
-        let is_plain =
-            knock.want == Want::Page && knock.intent == Intent::Follow && knock.visit_id.is_none();
-        let Some(token) = knock.token.as_ref().filter(|_| is_plain).map(|token| token.hash())
+        let is_plain = link_request.resource == Resource::Page
+            && link_request.intent == Intent::Follow
+            && link_request.visit_id.is_none();
+        let Some(token) =
+            link_request.token.as_ref().filter(|_| is_plain).map(|token| token.hash())
         else {
             return Ok(None);
         };
@@ -61,7 +63,7 @@ impl Shortcuts {
                 services.clock.now(),
                 Action::Open,
                 Subject::default(),
-                &knock.origin,
+                &link_request.origin,
             ),
         };
         match services.hits.open(opening).await {

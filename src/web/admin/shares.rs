@@ -2,7 +2,7 @@
 
 use actix_web::HttpResponse;
 
-use crate::shares::oversight;
+use crate::shares::admin;
 use crate::types::error::Result;
 use crate::types::id::Id;
 use crate::web::http::response;
@@ -10,7 +10,7 @@ use crate::web::http::signed_in::SignedIn;
 use crate::web::view::{Chrome, Confirm, words};
 
 pub async fn ask_revoke(user: SignedIn) -> Result<HttpResponse> {
-    let link = oversight::link(&user.services, &user.caller, user.id("link")?).await?;
+    let link = admin::link(&user.services, &user.caller, user.id("link")?).await?;
     let subject = match link.share_id {
         Some(share_id) => {
             format!("{}: {}", name_of_share(&user, share_id).await?, words::link_name(&link))
@@ -29,7 +29,7 @@ pub async fn ask_revoke(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
     let id = user.id("link")?;
-    oversight::revoke(&user.services, user.caller(), id).await?;
+    admin::revoke(&user.services, user.caller(), id).await?;
     user.done(&format!("/admin/audit?link_id={id}"), "The link is revoked.")
 }
 
@@ -47,7 +47,7 @@ pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
     let id = user.id("share")?;
-    oversight::delete(&user.services, user.caller(), id).await?;
+    admin::delete(&user.services, user.caller(), id).await?;
     user.done(
         &format!("/admin/audit?share_id={id}"),
         "The share is deleted, and its content destroyed.",
@@ -55,6 +55,6 @@ pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
 }
 
 async fn name_of_share(user: &SignedIn, id: Id) -> Result<String> {
-    let (share, owner) = oversight::share(&user.services, &user.caller, id).await?;
+    let (share, owner) = admin::share(&user.services, &user.caller, id).await?;
     Ok(format!("{} of {}", words::title(&share), owner.email))
 }

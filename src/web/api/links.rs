@@ -9,8 +9,8 @@ use crate::accounts::Role;
 use crate::links::Link;
 use crate::links::lifecycle::Status;
 use crate::platform::passwords::Password;
-use crate::shares::links::{self, LinkChange, NewLinks, ShareLink};
-use crate::shares::oversight;
+use crate::shares::admin;
+use crate::shares::links::{self, LinkChange, LinkWithUrl, NewLinks};
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::language::Language;
@@ -130,8 +130,8 @@ impl LinkJson {
         }
     }
 
-    fn of_new(user: &SignedIn, mut issued: Vec<ShareLink>) -> Result<Self> {
-        let ShareLink { link, url, .. } =
+    fn of_new(user: &SignedIn, mut issued: Vec<LinkWithUrl>) -> Result<Self> {
+        let LinkWithUrl { link, url, .. } =
             issued.pop().ok_or_else(|| Error::internal("no link was issued"))?;
         Ok(Self::new(link, Some(url), user.services.clock.now()))
     }
@@ -213,8 +213,8 @@ pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
     if !user.caller.has_role(Role::Admin) {
         return answer(&user, links::revoke(&user.services, user.caller(), id).await?.1);
     }
-    oversight::revoke(&user.services, user.caller(), id).await?;
-    answer(&user, oversight::link(&user.services, &user.caller, id).await?)
+    admin::revoke(&user.services, user.caller(), id).await?;
+    answer(&user, admin::link(&user.services, &user.caller, id).await?)
 }
 
 /// Replace a live link

@@ -8,13 +8,11 @@ use super::links::LinkJson;
 use super::output::{self, List, Revoked};
 use crate::accounts::Role;
 use crate::platform::db::Page;
-use crate::shares::dashboard::{self, Search, ShareStatus};
-use crate::shares::full::{self, FullShare};
+use crate::shares::dashboard::{self, ShareSearch, ShareStatus};
 use crate::shares::notices::Notice;
 use crate::shares::recipients::RecipientList;
-use crate::shares::{
-    self, Content, Kind, NewShare, Share, ShareChange, contents, links, oversight,
-};
+use crate::shares::with_contents::{self, ShareWithContents};
+use crate::shares::{self, Kind, NewContent, NewShare, Share, ShareChange, admin, contents, links};
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::time::Timestamp;
@@ -89,8 +87,8 @@ pub(super) async fn own_share(user: &SignedIn) -> Result<Share> {
         .ok_or(Error::NotFound)
 }
 
-fn json(full: FullShare, now: Timestamp) -> ShareJson {
-    let FullShare { share, status, message, target, files, links } = full;
+fn json(full: ShareWithContents, now: Timestamp) -> ShareJson {
+    let ShareWithContents { share, status, message, target, files, links } = full;
     ShareJson {
         id: share.id,
         kind: share.kind,
@@ -109,8 +107,10 @@ fn json(full: FullShare, now: Timestamp) -> ShareJson {
 }
 
 async fn load(user: &SignedIn, share: Share) -> Result<ShareJson> {
-    let full =
-        full::load(&user.services, Page { items: vec![share], next: None }).await?.items.pop();
+    let full = with_contents::load(&user.services, Page { items: vec![share], next: None })
+        .await?
+        .items
+        .pop();
     Ok(json(full.ok_or(Error::NotFound)?, user.services.clock.now()))
 }
 
@@ -125,10 +125,10 @@ pub async fn create(user: SignedIn, body: Body) -> Result<HttpResponse> {
     asked.kind.check_takes("size_cap", asked.size_cap.is_some(), Kind::Request)?;
     let new = NewShare {
         content: match asked.kind {
-            Kind::Files => Content::Files,
-            Kind::Request => Content::Request { size_cap: asked.size_cap },
-            Kind::Note => Content::Note(asked.note.unwrap_or_default()),
-            Kind::Redirect => Content::Redirect(asked.target_url.unwrap_or_default()),
+            Kind::Files => NewContent::Files,
+            Kind::Request => NewContent::Request { size_cap: asked.size_cap },
+            Kind::Note => NewContent::Note(asked.note.unwrap_or_default()),
+            Kind::Redirect => NewContent::Redirect(asked.target_url.unwrap_or_default()),
         },
         title: asked.title.unwrap_or_default(),
         message: asked.message.unwrap_or_default(),
@@ -149,7 +149,7 @@ pub async fn create(user: SignedIn, body: Body) -> Result<HttpResponse> {
 #[utoipa::path(get, path = "/shares", operation_id = "list_shares", params(ShareQuery), responses((status = 200, body = List<ShareJson>)))]
 pub async fn list(user: SignedIn) -> Result<HttpResponse> {
     let query: ShareQuery = input::query(&user.request)?;
-    let search = Search { text: query.q.unwrap_or_default(), status: query.status };
+    let search = ShareSearch { text: query.q.unwrap_or_default(), status: query.status };
     let found = dashboard::list(
         &user.services,
         &user.caller,
@@ -157,7 +157,7 @@ pub async fn list(user: SignedIn) -> Result<HttpResponse> {
         input::paging(query.limit, query.cursor)?,
     )
     .await?;
-    let page = full::load(&user.services, found.map(|summary| summary.share)).await?;
+    let page = with_contents::load(&user.services, found.map(|summary| summary.share)).await?;
     output::list(page, |full| Ok(json(full, user.services.clock.now())))
 }
 
@@ -189,7 +189,7 @@ pub async fn change(user: SignedIn, body: Body) -> Result<HttpResponse> {
 #[utoipa::path(delete, path = "/shares/{share}", operation_id = "delete_share", responses((status = 204)))]
 pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
     if user.caller.has_role(Role::Admin) {
-        oversight::delete(&user.services, user.caller(), user.id("share")?).await?;
+        admin::delete(&user.services, user.caller(), user.id("share")?).await?;
     } else {
         contents::delete(&user.services, user.caller(), own_share(&user).await?.id).await?;
     }

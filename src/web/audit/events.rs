@@ -7,7 +7,7 @@ use super::filter::filter;
 use super::section::Section;
 use crate::audit::{Action, Entry, Outcome};
 use crate::reports::{self, Format};
-use crate::shares::oversight;
+use crate::shares::admin;
 use crate::types::error::Result;
 use crate::types::time::Timestamp;
 use crate::web::http::form::Form;
@@ -85,7 +85,7 @@ async fn page(user: &SignedIn, section: Section, query: Form) -> Result<HttpResp
 
 /// By POST, so that the pasted token reaches no log.
 pub async fn find_leaked(user: SignedIn, form: Form) -> Result<HttpResponse> {
-    match oversight::find_leaked(&user.services, &user.caller, form.get("url")).await {
+    match admin::find_leaked(&user.services, &user.caller, form.get("url")).await {
         Ok(link) => {
             let status = words::link_status(&link.lifecycle().status(user.services.clock.now()))
                 .to_lowercase();

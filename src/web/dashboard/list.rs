@@ -4,7 +4,7 @@ use actix_web::HttpResponse;
 use askama::Template;
 
 use crate::accounts::profile;
-use crate::shares::dashboard::{self, Search, ShareStatus, Summary};
+use crate::shares::dashboard::{self, ShareSearch, ShareStatus, ShareSummary};
 use crate::shares::drafts::{self, FormKey};
 use crate::types::error::Result;
 use crate::web::http::form::Form;
@@ -18,8 +18,8 @@ const SHARES_PER_PAGE: usize = 25;
 struct DashboardPage<'a> {
     page: Chrome,
     form: &'a Form,
-    drafts: Vec<drafts::Listed>,
-    shares: Vec<Summary>,
+    drafts: Vec<drafts::DraftSummary>,
+    shares: Vec<ShareSummary>,
     pager: Pager,
     /// Bytes used and allowed, for an account with a quota.
     storage: Option<(i64, i64)>,
@@ -39,7 +39,7 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
     let found = async {
         let status =
             query.parsed("status", "Choose a status from the list.", ShareStatus::parse)?;
-        let search = Search { text: query.get("q").to_owned(), status };
+        let search = ShareSearch { text: query.get("q").to_owned(), status };
         dashboard::list(
             &user.services,
             &user.caller,

@@ -4,7 +4,7 @@ use actix_web::HttpResponse;
 use askama::Template;
 
 use crate::platform::passwords::Password;
-use crate::shares::links::ShareLink;
+use crate::shares::links::LinkWithUrl;
 use crate::shares::{Kind, Share};
 use crate::types::error::Result;
 use crate::web::http::response;
@@ -20,7 +20,7 @@ const MOST_QR_CODES: usize = 20;
 struct NewLinksPage {
     page: Chrome,
     share: Share,
-    links: Vec<ShareLink>,
+    links: Vec<LinkWithUrl>,
     generated_password: Option<Password>,
 }
 
@@ -31,7 +31,7 @@ impl NewLinksPage {
 
     /// Two columns, for pasting into a spreadsheet.
     fn as_table(&self) -> String {
-        let row = |issued: &ShareLink| {
+        let row = |issued: &LinkWithUrl| {
             format!(
                 "{}\t{}\n",
                 crate::types::text::inert(&words::link_name(&issued.link)),
@@ -45,7 +45,7 @@ impl NewLinksPage {
 pub fn show(
     user: &SignedIn,
     share: Share,
-    links: Vec<ShareLink>,
+    links: Vec<LinkWithUrl>,
     generated_password: Option<Password>,
 ) -> Result<HttpResponse> {
     response::page(&NewLinksPage {

@@ -11,7 +11,7 @@ use crate::files::File;
 use crate::shares::drafts::{self, FormKey};
 use crate::shares::recipients::RecipientList;
 use crate::shares::uploads::Uploader;
-use crate::shares::{self, Content, Kind, NewShare, contents};
+use crate::shares::{self, Kind, NewContent, NewShare, contents};
 use crate::types::error::{Error, Result};
 use crate::web::account::login;
 use crate::web::http::body;
@@ -112,10 +112,10 @@ async fn create_from(
 ) -> Result<HttpResponse> {
     let key = form_key(form)?;
     let content = match Kind::parse(form.get("kind")).unwrap_or(Kind::Files) {
-        Kind::Files => Content::Files,
-        Kind::Request => Content::Request { size_cap: form.size("size_cap")? },
-        Kind::Note => Content::Note(form.multiline("note")),
-        Kind::Redirect => Content::Redirect(form.get("target_url").to_owned()),
+        Kind::Files => NewContent::Files,
+        Kind::Request => NewContent::Request { size_cap: form.size("size_cap")? },
+        Kind::Note => NewContent::Note(form.multiline("note")),
+        Kind::Redirect => NewContent::Redirect(form.get("target_url").to_owned()),
     };
     let asked = link_form::new_links(user, form, recipients)?;
     let new = NewShare {

@@ -6,7 +6,7 @@ use askama::Template;
 use super::{link_form, share_route};
 use crate::accounts::organizations::{self, Organization};
 use crate::links::throttle;
-use crate::shares::dashboard::{self, Details, Pagings, ShareStatus};
+use crate::shares::dashboard::{self, Pagings, ShareDetails, ShareStatus};
 use crate::shares::{self, Kind, Share, ShareChange, contents, drafts, links};
 use crate::types::error::Result;
 use crate::types::units::{counted, size_in_words};
@@ -25,7 +25,7 @@ struct SharePage<'a> {
     /// The share's path from the host's root.
     here: String,
     share: &'a Share,
-    details: &'a Details,
+    details: &'a ShareDetails,
     organization: Option<Organization>,
     max_file_size: i64,
     links_pager: Pager,

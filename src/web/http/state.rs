@@ -5,12 +5,12 @@ use super::metrics::Metrics;
 use super::rate_limit::RateLimit;
 use super::route_index::RouteIndex;
 use crate::services::Services;
-use crate::shares::opening::{Lookup, Shortcuts};
+use crate::shares::opening::{LinkLookup, Shortcuts};
 
 /// What all requests share.
 pub struct State {
     pub services: Services,
-    pub lookup: Lookup,
+    pub lookup: LinkLookup,
     pub shortcuts: Shortcuts,
     pub rate_limit: RateLimit,
     pub metrics: Metrics,
@@ -22,7 +22,7 @@ pub struct State {
 impl State {
     pub fn new(services: &Services, routes: RouteIndex) -> Self {
         Self {
-            lookup: Lookup::start(services),
+            lookup: LinkLookup::start(services),
             shortcuts: Shortcuts::default(),
             metrics: Metrics::default(),
             routes,

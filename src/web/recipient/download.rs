@@ -2,10 +2,10 @@
 
 use actix_web::{HttpRequest, HttpResponse};
 
-use super::door::Door;
+use super::access::LinkAccess;
 use crate::audit::Action;
 use crate::shares::contents;
-use crate::shares::opening::{Cleared, Want};
+use crate::shares::opening::{AllowedRequest, Resource};
 use crate::types::error::Result;
 use crate::types::id::Id;
 use crate::web::http::form::Form;
@@ -14,30 +14,31 @@ use crate::web::http::state::State;
 use crate::web::http::transfer::download;
 
 pub async fn everything(request: HttpRequest, form: Result<Form>) -> Result<HttpResponse> {
-    let door = Door::new(&request, Want::Download);
+    let access = LinkAccess::new(&request, Resource::Download);
     match form {
-        Ok(form) => send(&request, door, &form, None).await,
-        Err(error) => door.turn_away(Err(error)).await,
+        Ok(form) => send(&request, access, &form, None).await,
+        Err(error) => access.refuse(Err(error)).await,
     }
 }
 
 pub async fn one_file(request: HttpRequest) -> Result<HttpResponse> {
     let id = route::param(&request, "file").parse().ok();
-    let door = Door::new(&request, if id.is_some() { Want::File } else { Want::Nothing });
-    send(&request, door, &Form::default(), id).await
+    let access =
+        LinkAccess::new(&request, if id.is_some() { Resource::File } else { Resource::Unknown });
+    send(&request, access, &Form::default(), id).await
 }
 
 async fn send(
     request: &HttpRequest,
-    door: Door<'_>,
+    access: LinkAccess<'_>,
     form: &Form,
     file_id: Option<Id>,
 ) -> Result<HttpResponse> {
     let services = &State::of(request).services;
-    let prepare = async |cleared: &Cleared| {
+    let prepare = async |allowed: &AllowedRequest| {
         let found = async {
-            let content = contents::download(services, &cleared.offer.share, file_id).await?;
-            cleared.check_storage(services, file_id).await?;
+            let content = contents::download(services, &allowed.resolved.share, file_id).await?;
+            allowed.check_storage(services, file_id).await?;
             Ok(content)
         };
         match found.await {
@@ -46,15 +47,16 @@ async fn send(
                     request,
                     services,
                     content,
-                    cleared.event(services, Action::Download),
+                    allowed.event(services, Action::Download),
                 )
                 .await
             }
-            Err(error) => cleared.give_up(services, error).await,
+            Err(error) => allowed.record_failure(services, error).await,
         }
     };
-    door.enter(form, prepare, async |admission, prepared| {
-        prepared.send(request, services, admission.until_withdrawn(services.clone())).await
-    })
-    .await
+    access
+        .enter(form, prepare, async |opened_link, prepared| {
+            prepared.send(request, services, opened_link.until_access_ends(services.clone())).await
+        })
+        .await
 }

@@ -9,7 +9,7 @@ use askama::Template;
 
 use super::{cookies, link_route};
 use crate::shares::Kind;
-use crate::shares::opening::{Hindrance, Offer, Want};
+use crate::shares::opening::{Challenge, ResolvedLink, Resource};
 use crate::types::error::Result;
 use crate::web::http::error::add_retry_after;
 use crate::web::http::response::render;
@@ -20,7 +20,7 @@ use crate::web::view::Chrome;
 #[template(path = "recipient/gate.html")]
 struct Gate {
     page: Chrome,
-    offer: Arc<Offer>,
+    resolved: Arc<ResolvedLink>,
     action: String,
     gate_key: String,
     asks_code: bool,
@@ -29,38 +29,41 @@ struct Gate {
 
 pub fn show(
     request: &HttpRequest,
-    offer: Arc<Offer>,
-    want: Want,
-    hindrance: &Hindrance,
+    resolved: Arc<ResolvedLink>,
+    resource: Resource,
+    challenge: &Challenge,
 ) -> Result<HttpResponse> {
-    let page = Chrome::for_recipient(request, offer.sender.zone());
-    let (status, problem) = match hindrance {
-        Hindrance::NotAsked if want == Want::Page && offer.link.password_hash.is_none() => {
+    let page = Chrome::for_recipient(request, resolved.owner.zone());
+    let (status, problem) = match challenge {
+        Challenge::Confirm
+            if resource == Resource::Page && resolved.link.password_hash.is_none() =>
+        {
             (StatusCode::OK, None)
         }
-        Hindrance::NotAsked => (StatusCode::UNAUTHORIZED, None),
-        Hindrance::CookiesBlocked => (StatusCode::BAD_REQUEST, Some(page.say("cookies-blocked"))),
-        Hindrance::PasswordMissing => {
+        Challenge::Confirm => (StatusCode::UNAUTHORIZED, None),
+        Challenge::CookiesBlocked => (StatusCode::BAD_REQUEST, Some(page.say("cookies-blocked"))),
+        Challenge::PasswordMissing => {
             (StatusCode::UNAUTHORIZED, Some(page.say("password-missing")))
         }
-        Hindrance::PasswordWrong => (StatusCode::UNAUTHORIZED, Some(page.say("password-wrong"))),
-        Hindrance::CodeSent(_) => (StatusCode::UNAUTHORIZED, None),
-        Hindrance::CodeWrong(_) => (StatusCode::UNAUTHORIZED, Some(page.say("code-wrong"))),
-        Hindrance::CodeOver => (StatusCode::UNAUTHORIZED, Some(page.say("code-over"))),
-        Hindrance::Throttled(error) => (error.status_code(), Some(error.say(page.language))),
+        Challenge::PasswordWrong => (StatusCode::UNAUTHORIZED, Some(page.say("password-wrong"))),
+        Challenge::CodeSent(_) => (StatusCode::UNAUTHORIZED, None),
+        Challenge::CodeWrong(_) => (StatusCode::UNAUTHORIZED, Some(page.say("code-wrong"))),
+        Challenge::CodeExpired => (StatusCode::UNAUTHORIZED, Some(page.say("code-over"))),
+        Challenge::Throttled(error) => (error.status_code(), Some(error.say(page.language))),
     };
     let route = path::link_as_requested(request).unwrap_or_else(|| link_route(request));
-    let (kind, action) = (offer.share.kind, format!("{}{route}", page.root));
-    let (gate_key, asks_code) = match hindrance {
-        Hindrance::CodeSent(key) | Hindrance::CodeWrong(key) => (key.clone(), true),
+    let (kind, action) = (resolved.share.kind, format!("{}{route}", page.root));
+    let (gate_key, asks_code) = match challenge {
+        Challenge::CodeSent(key) | Challenge::CodeWrong(key) => (key.clone(), true),
         _ => (crate::types::random::text(), false),
     };
-    let mut response = render(status, &Gate { page, offer, action, gate_key, asks_code, problem })?;
+    let mut response =
+        render(status, &Gate { page, resolved, action, gate_key, asks_code, problem })?;
     if status == StatusCode::UNAUTHORIZED {
         // A scheme that browsers do not know, so that they show our page and no dialog.
         response.headers_mut().insert(WWW_AUTHENTICATE, HeaderValue::from_static("Postern-Link"));
     }
-    if let Hindrance::Throttled(error) = hindrance {
+    if let Challenge::Throttled(error) = challenge {
         add_retry_after(&mut response, error);
     }
     if kind == Kind::Redirect {

@@ -1,7 +1,7 @@
 //! Everything under `/p/`. The token is the only identity here: no session is read.
 
+mod access;
 mod cookies;
-mod door;
 pub mod download;
 mod gate;
 pub mod page;

@@ -4,9 +4,9 @@ use std::ops::ControlFlow;
 
 use actix_web::{HttpRequest, HttpResponse, web};
 
-use super::door::Door;
+use super::access::LinkAccess;
 use super::{link_route, page};
-use crate::shares::opening::{Cleared, Want};
+use crate::shares::opening::{AllowedRequest, Resource};
 use crate::shares::uploads::{self, Uploader};
 use crate::types::error::{Error, Result};
 use crate::web::http::form::{Form, FormReader};
@@ -20,94 +20,104 @@ pub async fn by_form(request: HttpRequest, payload: web::Payload) -> Result<Http
 }
 
 async fn receive_form(request: &HttpRequest, payload: web::Payload) -> Result<HttpResponse> {
-    let (services, door) = (&State::of(request).services, Door::new(request, Want::Upload));
+    let (services, access) =
+        (&State::of(request).services, LinkAccess::new(request, Resource::Upload));
     let (body, breaker) = body::breakable(body::timely(request, payload));
     let mut reader = FormReader::new(request, body);
     let first =
         reader.next_file().await.and_then(|first| first.ok_or_else(uploads::no_file_chosen));
     // Only success counts, so a form without a file does not spend a use.
     if let Err(error) = &first
-        && !door.claims_visit()
+        && !access.claims_visit()
     {
-        return door.turn_away(Err(error.clone())).await;
+        return access.refuse(Err(error.clone())).await;
     }
     let fields = reader.form.clone();
     let name = first.as_ref().map_or("", |file| file.name.as_str()).to_owned();
     // A form does not announce its size, so this finds only a link that has no room at all.
-    let prepare = async |cleared: &Cleared| {
-        cleared.check_upload(services, &name, 1).await.map(ControlFlow::Continue)
+    let prepare = async |allowed: &AllowedRequest| {
+        allowed.check_upload(services, &name, 1).await.map(ControlFlow::Continue)
     };
-    door.enter(&fields, prepare, async |mut admission, ()| {
-        let stored = async {
-            let first = first?;
-            admission.prolong(services).await?;
-            breaker.break_on(admission.clone().until_withdrawn(services.clone()));
-            reader.store_files(first, &Uploader::recipient(services, &admission)?).await
-        };
-        match stored.await {
-            Ok(_) => Ok(see_other(request, &link_route(request))),
-            Err(error) => {
-                let form = Form::default().refused(error)?.in_language(headers::language(request));
-                reader.drain().await;
-                page::content(request, &admission, &form).await
+    access
+        .enter(&fields, prepare, async |mut opened_link, ()| {
+            let stored = async {
+                let first = first?;
+                opened_link.prolong(services).await?;
+                breaker.break_on(opened_link.clone().until_access_ends(services.clone()));
+                reader.store_files(first, &Uploader::recipient(services, &opened_link)?).await
+            };
+            match stored.await {
+                Ok(_) => Ok(see_other(request, &link_route(request))),
+                Err(error) => {
+                    let form =
+                        Form::default().refused(error)?.in_language(headers::language(request));
+                    reader.drain().await;
+                    page::content(request, &opened_link, &form).await
+                }
             }
-        }
-    })
-    .await
+        })
+        .await
 }
 
 pub async fn announce(request: HttpRequest) -> Result<HttpResponse> {
-    let (services, door) = (&State::of(&request).services, Door::new(&request, Want::Upload));
+    let (services, access) =
+        (&State::of(&request).services, LinkAccess::new(&request, Resource::Upload));
     let (name, size) = match Creation::parse(&request) {
-        Ok(Creation::Describe) => return door.turn_away(Ok(tus::description(services))).await,
-        Err(refusal) => return door.turn_away(Ok(*refusal)).await,
+        Ok(Creation::Describe) => return access.refuse(Ok(tus::description(services))).await,
+        Err(refusal) => return access.refuse(Ok(*refusal)).await,
         Ok(Creation::Announce { name, size }) => (name, size),
     };
-    let prepare = async |cleared: &Cleared| {
-        cleared.check_upload(services, name.as_str(), size).await?;
+    let prepare = async |allowed: &AllowedRequest| {
+        allowed.check_upload(services, name.as_str(), size).await?;
         Ok(ControlFlow::Continue(Creation::Announce { name, size }))
     };
-    door.enter(&Form::default(), prepare, async |mut admission, creation| {
-        admission.prolong(services).await?;
-        let uploader = Uploader::recipient(services, &admission)?;
-        creation.run(services, &uploader, &format!("{}/tus", link_route(&request))).await
-    })
-    .await
+    access
+        .enter(&Form::default(), prepare, async |mut opened_link, creation| {
+            opened_link.prolong(services).await?;
+            let uploader = Uploader::recipient(services, &opened_link)?;
+            creation.run(services, &uploader, &format!("{}/tus", link_route(&request))).await
+        })
+        .await
 }
 
 pub async fn discard_unfinished(request: HttpRequest) -> Result<HttpResponse> {
     let services = &State::of(&request).services;
-    let door = Door::new(&request, Want::Upload).without_opening();
-    door.enter(&Form::default(), nothing_to_prepare, async |admission, ()| {
-        admission.record_look(services, admission.visit.is_none()).await?;
-        if admission.visit.is_some() {
-            Uploader::recipient(services, &admission)?.cancel_unfinished().await?;
-        }
-        Ok(see_other(&request, &link_route(&request)))
-    })
-    .await
+    let access = LinkAccess::new(&request, Resource::Upload).without_opening();
+    access
+        .enter(&Form::default(), nothing_to_prepare, async |opened_link, ()| {
+            opened_link.record_view(services, opened_link.visit.is_none()).await?;
+            if opened_link.visit.is_some() {
+                Uploader::recipient(services, &opened_link)?.cancel_unfinished().await?;
+            }
+            Ok(see_other(&request, &link_route(&request)))
+        })
+        .await
 }
 
 pub async fn resume(request: HttpRequest, payload: web::Payload) -> Result<HttpResponse> {
     let services = &State::of(&request).services;
-    let door = Door::new(&request, tus::upload_id(&request).map_or(Want::Nothing, Want::Resume));
+    let access = LinkAccess::new(
+        &request,
+        tus::upload_id(&request).map_or(Resource::Unknown, Resource::Resume),
+    );
     let step = match Step::parse(&request) {
         Ok(step) => step,
-        Err(refusal) => return door.turn_away(Ok(*refusal)).await,
+        Err(refusal) => return access.refuse(Ok(*refusal)).await,
     };
-    door.enter(&Form::default(), nothing_to_prepare, async |mut admission, ()| {
-        let file = admission.upload.take().ok_or(Error::NotFound)?;
-        let (body, breaker) = body::breakable(body::timely(&request, payload));
-        if matches!(step, Step::Append { .. }) && file.published_at.is_none() {
-            admission.prolong(services).await?;
-            breaker.break_on(admission.clone().until_withdrawn(services.clone()));
-        }
-        step.run(Uploader::recipient(services, &admission)?, file, body).await
-    })
-    .await
+    access
+        .enter(&Form::default(), nothing_to_prepare, async |mut opened_link, ()| {
+            let file = opened_link.upload.take().ok_or(Error::NotFound)?;
+            let (body, breaker) = body::breakable(body::timely(&request, payload));
+            if matches!(step, Step::Append { .. }) && file.published_at.is_none() {
+                opened_link.prolong(services).await?;
+                breaker.break_on(opened_link.clone().until_access_ends(services.clone()));
+            }
+            step.run(Uploader::recipient(services, &opened_link)?, file, body).await
+        })
+        .await
 }
 
 /// For a request that spends no use.
-async fn nothing_to_prepare(_: &Cleared) -> Result<ControlFlow<HttpResponse>> {
+async fn nothing_to_prepare(_: &AllowedRequest) -> Result<ControlFlow<HttpResponse>> {
     Ok(ControlFlow::Continue(()))
 }

@@ -10,8 +10,8 @@ use super::{cookies, gate, token_text};
 use crate::audit::{Action, Event, Origin, Subject};
 use crate::links::{Intent, Token};
 use crate::platform::passwords::Password;
-use crate::shares::Admission;
-use crate::shares::opening::{self, Answer, Cleared, Knock, Want};
+use crate::shares::OpenedLink;
+use crate::shares::opening::{self, AccessResult, AllowedRequest, LinkRequest, Resource};
 use crate::types::error::{Error, Result};
 use crate::web::http::form::Form;
 use crate::web::http::headers;
@@ -19,17 +19,17 @@ use crate::web::http::state::State;
 
 const PASSWORD_HEADER: &str = "x-link-password";
 
-pub struct Door<'a> {
+pub struct LinkAccess<'a> {
     request: &'a HttpRequest,
-    knock: Knock,
+    link_request: LinkRequest,
 }
 
-impl<'a> Door<'a> {
-    pub fn new(request: &'a HttpRequest, want: Want) -> Self {
+impl<'a> LinkAccess<'a> {
+    pub fn new(request: &'a HttpRequest, resource: Resource) -> Self {
         let token = Token::parse(token_text(request));
         let visit_id = token.as_ref().and_then(|token| cookies::visit_id(request, token));
         let intent = match *request.method() {
-            _ if matches!(want, Want::Resume(_)) => Intent::Deliberate,
+            _ if matches!(resource, Resource::Resume(_)) => Intent::Deliberate,
             Method::POST => Intent::Deliberate,
             Method::GET if request.headers().contains_key(PASSWORD_HEADER) => Intent::Deliberate,
             Method::GET => Intent::Follow,
@@ -42,10 +42,10 @@ impl<'a> Door<'a> {
         }
         Self {
             request,
-            knock: Knock {
+            link_request: LinkRequest {
                 token,
                 origin,
-                want,
+                resource,
                 intent,
                 visit_id,
                 gate_key: None,
@@ -56,85 +56,93 @@ impl<'a> Door<'a> {
         }
     }
 
-    /// Lets `inside` answer if the link opens. Otherwise the answer is the gate, or an error.
+    /// Lets `respond` answer if the link opens. Otherwise the answer is the gate, or an error.
     ///
     /// `prepare` runs before a use is spent. If it fails or gives an answer, none is.
     pub async fn enter<T>(
         mut self,
         form: &Form,
-        prepare: impl AsyncFnOnce(&Cleared) -> Result<ControlFlow<HttpResponse, T>>,
-        inside: impl AsyncFnOnce(Admission, T) -> Result<HttpResponse>,
+        prepare: impl AsyncFnOnce(&AllowedRequest) -> Result<ControlFlow<HttpResponse, T>>,
+        respond: impl AsyncFnOnce(OpenedLink, T) -> Result<HttpResponse>,
     ) -> Result<HttpResponse> {
-        self.knock.blocks_cookies = cookies::are_blocked(self.request, form);
-        self.knock.gate_key = Token::parse(form.get("gate_key"));
-        self.knock.code = form.has("code").then(|| form.get("code").to_owned());
-        self.knock.password = match self.password(form) {
+        self.link_request.blocks_cookies = cookies::are_blocked(self.request, form);
+        self.link_request.gate_key = Token::parse(form.get("gate_key"));
+        self.link_request.code = form.has("code").then(|| form.get("code").to_owned());
+        self.link_request.password = match self.password(form) {
             Ok(password) => password,
-            Err(error) => return self.turn_away(Err(error)).await,
+            Err(error) => return self.refuse(Err(error)).await,
         };
-        let (request, want) = (self.request, self.knock.want);
+        let (request, resource) = (self.request, self.link_request.resource);
         self.charge_stranger().await?;
         let state = State::of(request);
-        if let Some((target, visit)) = state.shortcuts.follow(&state.services, &self.knock).await? {
+        if let Some((target, visit)) =
+            state.shortcuts.follow(&state.services, &self.link_request).await?
+        {
             let response = redirect(StatusCode::FOUND, &target)?;
-            return cookies::with_visit(request, response, visit.zip(self.knock.token));
+            return cookies::with_visit(request, response, visit.zip(self.link_request.token));
         }
-        let token = self.knock.token.clone();
-        let cleared = match self.knock().await? {
-            Answer::Gate(offer, hindrance) => return gate::show(request, offer, want, &hindrance),
-            Answer::Inside(cleared) => cleared,
+        let token = self.link_request.token.clone();
+        let allowed = match self.check().await? {
+            AccessResult::Challenged(resolved, challenge) => {
+                return gate::show(request, resolved, resource, &challenge);
+            }
+            AccessResult::Allowed(allowed) => allowed,
         };
-        let prepared = match prepare(&cleared).await? {
+        let prepared = match prepare(&allowed).await? {
             ControlFlow::Continue(prepared) => prepared,
             ControlFlow::Break(response) => return Ok(response),
         };
-        let admission = match cleared.enter(&state.services, &state.shortcuts).await? {
-            Answer::Gate(offer, hindrance) => return gate::show(request, offer, want, &hindrance),
-            Answer::Inside(admission) => admission,
+        let opened_link = match allowed.enter(&state.services, &state.shortcuts).await? {
+            AccessResult::Challenged(resolved, challenge) => {
+                return gate::show(request, resolved, resource, &challenge);
+            }
+            AccessResult::Allowed(opened_link) => opened_link,
         };
         // An upload's address stands for its visit in that upload alone.
-        let visit = admission.visit.filter(|_| !matches!(want, Want::Resume(_)));
+        let visit = opened_link.visit.filter(|_| !matches!(resource, Resource::Resume(_)));
         // The use is spent, so the cookie goes out with an error too.
-        let response = inside(admission, prepared).await.unwrap_or_else(HttpResponse::from_error);
+        let response =
+            respond(opened_link, prepared).await.unwrap_or_else(HttpResponse::from_error);
         cookies::with_visit(request, response, visit.zip(token))
     }
 
     /// For a request that only a visit under way has any use for.
     pub fn without_opening(mut self) -> Self {
-        self.knock.intent = Intent::Probe;
+        self.link_request.intent = Intent::Probe;
         self
     }
 
     /// For a request that is to open nothing. It gets `answer`, unless the link is dead.
-    pub async fn turn_away(mut self, answer: Result<HttpResponse>) -> Result<HttpResponse> {
-        self.knock.intent = Intent::Probe;
+    pub async fn refuse(mut self, answer: Result<HttpResponse>) -> Result<HttpResponse> {
+        self.link_request.intent = Intent::Probe;
         self.charge_stranger().await?;
         let services = &State::of(self.request).services;
-        if let Answer::Inside(cleared) = self.knock().await? {
-            services.hits.record(cleared.event(services, Action::View)).await?;
+        if let AccessResult::Allowed(allowed) = self.check().await? {
+            services.hits.record(allowed.event(services, Action::View)).await?;
         }
         answer
     }
 
     pub fn claims_visit(&self) -> bool {
-        self.knock.visit_id.is_some()
+        self.link_request.visit_id.is_some()
     }
 
     async fn charge_stranger(&self) -> Result<()> {
         if self.claims_visit() {
             return Ok(());
         }
-        charge(State::of(self.request), &self.knock.origin).await
+        charge(State::of(self.request), &self.link_request.origin).await
     }
 
-    async fn knock(self) -> Result<Answer<Cleared>> {
+    async fn check(self) -> Result<AccessResult<AllowedRequest>> {
         let state = State::of(self.request);
-        let claimant = self.claims_visit().then(|| self.knock.origin.clone());
-        let approach = opening::approach(&state.services, &state.lookup, self.knock).await?;
-        if let Some(origin) = claimant.filter(|_| !approach.is_in_visit(&state.services)) {
+        let claimant = self.claims_visit().then(|| self.link_request.origin.clone());
+        let access_check =
+            opening::look_up(&state.services, &state.lookup, self.link_request).await?;
+        if let Some(origin) = claimant.filter(|_| !access_check.is_in_visit(&state.services)) {
             charge(state, &origin).await?;
         }
-        approach.check(&state.services).await
+        access_check.check(&state.services).await
     }
 
     fn password(&self, form: &Form) -> Result<Option<Password>> {

@@ -1,6 +1,6 @@
 //! What admins can do with other people's shares. None of it reaches content.
 
-use super::edit::{self, Right};
+use super::edit::{self, Permission};
 use super::{Share, contents};
 use crate::accounts::{Account, Caller, Role};
 use crate::audit::Action;
@@ -29,7 +29,7 @@ pub async fn link(services: &Services, caller: &Caller, id: Id) -> Result<Link> 
 pub async fn revoke(services: &Services, caller: Caller, id: Id) -> Result<()> {
     let link = link(services, &caller, id).await?;
     if link.share_id.is_some() {
-        return edit::link(services, caller, Right::Admin, id, move |edit, _| {
+        return edit::link(services, caller, Permission::Admin, id, move |edit, _| {
             edit.revoke(&[id], None).map(drop)
         })
         .await;
@@ -45,7 +45,7 @@ pub async fn revoke(services: &Services, caller: Caller, id: Id) -> Result<()> {
 }
 
 pub async fn delete(services: &Services, caller: Caller, share_id: Id) -> Result<()> {
-    contents::delete_as(services, caller, Right::Admin, share_id).await
+    contents::delete_as(services, caller, Permission::Admin, share_id).await
 }
 
 /// The link in a URL that has leaked, also one that a mail gateway has wrapped in its own.

@@ -2,7 +2,7 @@
 
 use chrono_tz::Tz;
 
-use super::opening::Offer;
+use super::opening::ResolvedLink;
 use super::{Kind, Share};
 use crate::accounts::Account;
 use crate::links::Link;
@@ -14,7 +14,7 @@ use crate::types::error::Result;
 use crate::types::language::Phrase;
 
 /// What the letters of one share have in common.
-pub(super) struct Cover {
+pub(super) struct LinkMailBuilder {
     kind: Kind,
     title: String,
     message: Option<String>,
@@ -22,7 +22,7 @@ pub(super) struct Cover {
     zone: Tz,
 }
 
-impl Cover {
+impl LinkMailBuilder {
     pub fn of(
         conn: &mut Conn,
         platform: &Platform,
@@ -66,11 +66,11 @@ impl Cover {
 }
 
 /// The caller fills in the code.
-pub(super) fn code_letter(offer: &Offer) -> Result<Letter> {
+pub(super) fn code_letter(resolved: &ResolvedLink) -> Result<Letter> {
     let subject = Phrase::of("mail-code-subject");
-    let opening = Phrase::of("mail-code-opening").with("sender", offer.sender.mailbox());
+    let opening = Phrase::of("mail-code-opening").with("sender", resolved.owner.mailbox());
     let letter =
-        Letter::in_language(recipient(&offer.link)?, offer.link.language, subject, opening);
+        Letter::in_language(recipient(&resolved.link)?, resolved.link.language, subject, opening);
     Ok(letter.remark(Phrase::of("mail-code-warning")))
 }
 

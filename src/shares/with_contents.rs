@@ -14,7 +14,7 @@ use crate::types::error::Result;
 /// A page ends early past this many files and links, so that an answer stays a few megabytes.
 const MOST_ROWS_IN_PAGE: usize = 20_000;
 
-pub struct FullShare {
+pub struct ShareWithContents {
     pub share: Share,
     pub status: ShareStatus,
     pub message: Option<String>,
@@ -23,15 +23,15 @@ pub struct FullShare {
     pub links: Vec<Link>,
 }
 
-pub async fn load(services: &Services, page: Page<Share>) -> Result<Page<FullShare>> {
+pub async fn load(services: &Services, page: Page<Share>) -> Result<Page<ShareWithContents>> {
     services
         .read(move |conn, platform| {
-            let (mut items, mut rows) = (Vec::<FullShare>::new(), 0);
+            let (mut items, mut rows) = (Vec::<ShareWithContents>::new(), 0);
             for share in page.items {
                 if rows > MOST_ROWS_IN_PAGE {
                     return Ok(Page { next: items.last().map(|last| last.share.id), items });
                 }
-                let full = FullShare {
+                let full = ShareWithContents {
                     status: shares::table
                         .find(share.id)
                         .select(status_at(platform.clock.now()))

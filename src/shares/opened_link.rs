@@ -6,11 +6,11 @@ use std::time::Duration;
 use chrono::TimeDelta;
 
 use super::Kind;
-use super::opening::Offer;
+use super::opening::ResolvedLink;
 use crate::audit::{Action, Event, Origin};
 use crate::files::{File, Source, Totals, room};
 use crate::links::visits::{self, RESUME_WINDOW, Visit};
-use crate::links::{Link, Standing};
+use crate::links::{Link, Visitor};
 use crate::platform::db::{Page, Paging};
 use crate::services::Services;
 use crate::types::error::{Error, Result};
@@ -19,11 +19,11 @@ use crate::types::error::{Error, Result};
 pub(super) const TRANSFER_CHECKED_EVERY: Duration = Duration::from_secs(1);
 
 #[derive(Clone)]
-pub struct Admission {
-    pub offer: Arc<Offer>,
+pub struct OpenedLink {
+    pub resolved: Arc<ResolvedLink>,
     pub origin: Origin,
     /// As the request arrived.
-    pub standing: Standing,
+    pub visitor: Visitor,
     /// Nothing for a HEAD of an unguarded link.
     pub visit: Option<Visit>,
     /// Whether this very request spent a use, and so has its event already.
@@ -32,7 +32,7 @@ pub struct Admission {
 }
 
 /// What the content page shows.
-pub struct Inside {
+pub struct VisibleContent {
     pub message: Option<String>,
     pub note: Option<String>,
     /// On a request, only what this visit has sent.
@@ -42,13 +42,13 @@ pub struct Inside {
     pub room_left: Option<i64>,
 }
 
-impl Admission {
+impl OpenedLink {
     pub fn event(&self, services: &Services, action: Action) -> Event {
-        Event::new(services.clock.now(), action, self.offer.link.subject(), &self.origin)
+        Event::new(services.clock.now(), action, self.resolved.link.subject(), &self.origin)
     }
 
     /// Records a request that transfers nothing.
-    pub async fn record_look(&self, services: &Services, is_probe: bool) -> Result<()> {
+    pub async fn record_view(&self, services: &Services, is_probe: bool) -> Result<()> {
         if self.has_opened {
             return Ok(());
         }
@@ -62,12 +62,16 @@ impl Admission {
         self.visit.map(Visit::source)
     }
 
-    pub async fn inside(&self, services: &Services, paging: Paging) -> Result<Inside> {
-        let (offer, source) = (self.offer.clone(), self.source());
+    pub async fn visible_content(
+        &self,
+        services: &Services,
+        paging: Paging,
+    ) -> Result<VisibleContent> {
+        let (resolved, source) = (self.resolved.clone(), self.source());
         services
             .read(move |conn, platform| {
-                let share = &offer.share;
-                let mut inside = Inside {
+                let share = &resolved.share;
+                let mut visible = VisibleContent {
                     message: share.message(conn, &platform.keys)?,
                     note: None,
                     files: Page { items: Vec::new(), next: None },
@@ -79,35 +83,35 @@ impl Admission {
                     (Kind::Files, _) => None,
                     (Kind::Request, Some(source)) => Some(source),
                     (Kind::Note, _) => {
-                        return Ok(Inside {
+                        return Ok(VisibleContent {
                             note: Some(share.note(conn, &platform.keys)?.ok_or(Error::Gone)?),
-                            ..inside
+                            ..visible
                         });
                     }
-                    _ => return Ok(inside),
+                    _ => return Ok(visible),
                 };
-                inside.files = File::page(conn, share.id, only_from, paging)?;
-                inside.totals = File::totals(conn, share.id, only_from)?;
+                visible.files = File::page(conn, share.id, only_from, paging)?;
+                visible.totals = File::totals(conn, share.id, only_from)?;
                 if only_from.is_some() {
-                    inside.unfinished = File::unfinished(conn, share.id, only_from)?;
+                    visible.unfinished = File::unfinished(conn, share.id, only_from)?;
                 }
                 if let Some(cap) = share.size_cap {
                     let visit_id = source.map(|source| source.visit_id);
-                    inside.room_left = Some(room::left_under_cap(
+                    visible.room_left = Some(room::left_under_cap(
                         conn,
                         cap,
-                        offer.link.id,
+                        resolved.link.id,
                         visit_id,
                         platform.clock.now(),
                     )?);
                 }
-                Ok(inside)
+                Ok(visible)
             })
             .await
     }
 
     /// Runs beside a transfer and keeps its visit alive. Returns when the transfer must stop.
-    pub async fn until_withdrawn(mut self, services: Services) -> Error {
+    pub async fn until_access_ends(mut self, services: Services) -> Error {
         loop {
             tokio::time::sleep(TRANSFER_CHECKED_EVERY).await;
             if let Err(error) = self.keep_transfer_going(&services).await {
@@ -135,7 +139,7 @@ impl Admission {
 
     pub async fn prolong(&mut self, services: &Services) -> Result<()> {
         let now = services.clock.now();
-        let window = RESUME_WINDOW.min(self.offer.link.visit_length());
+        let window = RESUME_WINDOW.min(self.resolved.link.visit_length());
         // A minute's slack turns a write each second into one a minute.
         if let Some(visit) = self
             .visit

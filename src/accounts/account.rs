@@ -47,7 +47,7 @@ pub struct Account {
     pub(super) password_hash: Option<String>,
     /// The provider's issuer and subject.
     pub sso_identity: Option<String>,
-    pub(super) sealed_totp: Option<Vec<u8>>,
+    pub(super) encrypted_totp: Option<Vec<u8>>,
     pub time_zone: String,
     pub quota: Option<i64>,
     pub created_at: Timestamp,
@@ -91,7 +91,7 @@ impl Account {
     }
 
     pub fn has_second_factor(&self) -> bool {
-        self.sealed_totp.is_some()
+        self.encrypted_totp.is_some()
     }
 
     pub fn mailbox(&self) -> Mailbox {
@@ -129,7 +129,7 @@ impl NewAccount {
             role: self.role,
             password_hash,
             sso_identity: None,
-            sealed_totp: None,
+            encrypted_totp: None,
             time_zone: self.time_zone.name().to_owned(),
             quota: None,
             created_at: now,

@@ -46,14 +46,14 @@ pub async fn once(
                 let other_request = |_| {
                     Error::invalid("Idempotency-Key", "This key was used for a different request.")
                 };
-                return keys.open_text(&context, &answer).map(Some).map_err(other_request);
+                return keys.decrypt_text(&context, &answer).map(Some).map_err(other_request);
             }
             Claim::Ours => {
                 let outcome = create.await;
                 match &outcome {
                     Ok(answer) => {
                         let keep = diesel::update(row()).set(
-                            stored::encrypted_answer.eq(keys.seal(&context, answer.as_bytes())),
+                            stored::encrypted_answer.eq(keys.encrypt(&context, answer.as_bytes())),
                         );
                         // The answer may be the only sight of a link, so it goes out all the same.
                         if let Err(error) =

@@ -24,19 +24,19 @@ const RECOVERY_CODES: usize = 10;
 
 /// A secret that is shown but not stored yet. It waits in the form, sealed.
 pub struct Enrolment {
-    pub sealed: String,
+    pub encrypted: String,
     pub base32: String,
     pub url: String,
 }
 
 /// Takes up the enrolment that a form carries, or begins one.
-pub fn enrolment(platform: &Platform, account: &Account, sealed: &str) -> Enrolment {
-    let secret = open_enrolment(platform, account.id, sealed)
+pub fn enrolment(platform: &Platform, account: &Account, encrypted: &str) -> Enrolment {
+    let secret = decrypt_enrolment(platform, account.id, encrypted)
         .unwrap_or_else(|| random::bytes::<20>().into());
     let base32 = totp_rs::Secret::from(secret.as_slice()).to_base32();
     Enrolment {
-        sealed: URL_SAFE_NO_PAD
-            .encode(platform.keys.seal(&format!("enrolment of {}", account.id), &secret)),
+        encrypted: URL_SAFE_NO_PAD
+            .encode(platform.keys.encrypt(&format!("enrolment of {}", account.id), &secret)),
         url: format!(
             "otpauth://totp/Postern:{}?secret={base32}&issuer=Postern",
             utf8_percent_encode(&account.email, NON_ALPHANUMERIC)
@@ -45,10 +45,10 @@ pub fn enrolment(platform: &Platform, account: &Account, sealed: &str) -> Enrolm
     }
 }
 
-fn open_enrolment(platform: &Platform, account_id: Id, sealed: &str) -> Option<Vec<u8>> {
+fn decrypt_enrolment(platform: &Platform, account_id: Id, encrypted: &str) -> Option<Vec<u8>> {
     platform
         .keys
-        .open(&format!("enrolment of {account_id}"), &URL_SAFE_NO_PAD.decode(sealed).ok()?)
+        .decrypt(&format!("enrolment of {account_id}"), &URL_SAFE_NO_PAD.decode(encrypted).ok()?)
         .ok()
 }
 
@@ -56,18 +56,19 @@ fn open_enrolment(platform: &Platform, account_id: Id, sealed: &str) -> Option<V
 pub async fn enrol(
     services: &Services,
     caller: Caller,
-    sealed: &str,
+    encrypted: &str,
     code: &str,
 ) -> Result<(NewSignIn, Vec<Password>)> {
-    let secret = open_enrolment(services, caller.id(), sealed).ok_or_else(wrong_code)?;
+    let secret = decrypt_enrolment(services, caller.id(), encrypted).ok_or_else(wrong_code)?;
     let step = step_of(&secret, code, services.clock.now()).ok_or_else(wrong_code)?;
     services
         .write(move |conn, platform| {
             Account::lock_all(conn)?;
             caller.confirm(conn, Role::Owner)?;
-            let without = accounts::table.find(caller.id()).filter(accounts::sealed_totp.is_null());
+            let without =
+                accounts::table.find(caller.id()).filter(accounts::encrypted_totp.is_null());
             let factor = (
-                accounts::sealed_totp.eq(platform.keys.seal(&context(caller.id()), &secret)),
+                accounts::encrypted_totp.eq(platform.keys.encrypt(&context(caller.id()), &secret)),
                 accounts::totp_step.eq(step),
             );
             if diesel::update(without).set(factor).execute(conn)? == 0 {
@@ -194,9 +195,9 @@ async fn with_code<T: Send + 'static>(
 
 /// A time step counts once, and so does a recovery code.
 fn spend_code(conn: &mut Conn, platform: &Platform, account: &Account, code: &str) -> Result<bool> {
-    let Some(sealed) = &account.sealed_totp else { return Ok(false) };
+    let Some(encrypted) = &account.encrypted_totp else { return Ok(false) };
     let spent = match step_of(
-        &platform.keys.open(&context(account.id), sealed)?,
+        &platform.keys.decrypt(&context(account.id), encrypted)?,
         code,
         platform.clock.now(),
     ) {
@@ -239,7 +240,7 @@ fn recovery_hash(code: &str) -> Vec<u8> {
 
 fn remove(conn: &mut Conn, platform: &Platform, actor: &Actor, account_id: Id) -> Result<()> {
     diesel::update(accounts::table.find(account_id))
-        .set(accounts::sealed_totp.eq(None::<Vec<u8>>))
+        .set(accounts::encrypted_totp.eq(None::<Vec<u8>>))
         .execute(conn)?;
     diesel::delete(recovery_codes::table.filter(recovery_codes::account_id.eq(account_id)))
         .execute(conn)?;

@@ -48,12 +48,12 @@ impl AppLink {
         let row = app_links::table
             .inner_join(links::table)
             .filter(links::token_hash.eq(token.hash()).and(app_links::owner_id.eq(issuer)))
-            .select((Link::as_select(), Labels::as_select(), app_links::sealed_payload));
-        row.first(conn).optional()?.map(|row| Self::open(keys, row)).transpose()
+            .select((Link::as_select(), Labels::as_select(), app_links::encrypted_payload));
+        row.first(conn).optional()?.map(|row| Self::decrypt(keys, row)).transpose()
     }
 
-    pub(super) fn open(keys: &Keys, (link, labels, sealed): Row) -> Result<Self> {
-        let payload = serde_json::from_slice(&keys.open(&payload_context(link.id), &sealed)?)
+    pub(super) fn decrypt(keys: &Keys, (link, labels, encrypted): Row) -> Result<Self> {
+        let payload = serde_json::from_slice(&keys.decrypt(&payload_context(link.id), &encrypted)?)
             .map_err(Error::internal)?;
         Ok(Self { link, labels, payload })
     }

@@ -91,7 +91,7 @@ pub async fn issue(
         .write(move |conn, platform| {
             caller.confirm(conn, Role::Owner)?;
             let Issued { link, token } = links::issue(conn, platform, terms)?;
-            let sealed = platform.keys.seal(
+            let encrypted = platform.keys.encrypt(
                 &payload_context(link.id),
                 &serde_json::to_vec(&payload).map_err(Error::internal)?,
             );
@@ -99,7 +99,7 @@ pub async fn issue(
                 &labels,
                 app_links::link_id.eq(link.id),
                 app_links::owner_id.eq(caller.id()),
-                app_links::sealed_payload.eq(sealed),
+                app_links::encrypted_payload.eq(encrypted),
             );
             diesel::insert_into(app_links::table).values(row).execute(conn)?;
             let issued = AppLink { link, labels, payload };

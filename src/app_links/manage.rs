@@ -68,11 +68,11 @@ pub async fn list(
                 .order(app_links::link_id.desc());
             let rows: Vec<Row> = rest
                 .limit(paging.rows())
-                .select((Link::as_select(), Labels::as_select(), app_links::sealed_payload))
+                .select((Link::as_select(), Labels::as_select(), app_links::encrypted_payload))
                 .load(conn)?;
             let found = rows
                 .into_iter()
-                .map(|row| AppLink::open(&platform.keys, row))
+                .map(|row| AppLink::decrypt(&platform.keys, row))
                 .collect::<Result<_>>()?;
             Ok(paging.page(found, |found| found.link.id))
         })

@@ -18,8 +18,8 @@ pub struct Digests {
 
 impl Digests {
     pub fn restore(keys: &Keys, file: &File) -> Result<Self> {
-        let Some(sealed) = &file.sealed_digest_state else { return Ok(Self::default()) };
-        let state = keys.open(&context(file), sealed)?;
+        let Some(encrypted) = &file.encrypted_digest_state else { return Ok(Self::default()) };
+        let state = keys.decrypt(&context(file), encrypted)?;
         let sha256 =
             state.as_slice().try_into().ok().and_then(|state| Sha256::deserialize(state).ok());
         Ok(Self {
@@ -31,13 +31,13 @@ impl Digests {
     /// The state holds the last bytes of the content, so it is encrypted too.
     pub fn suspend(&self, keys: &Keys, file: &mut File) {
         file.crc32 = self.crc32.clone().finalize().into();
-        file.sealed_digest_state = Some(keys.seal(&context(file), &self.sha256.serialize()));
+        file.encrypted_digest_state = Some(keys.encrypt(&context(file), &self.sha256.serialize()));
     }
 
     pub fn finish(&self, file: &mut File) {
         file.crc32 = self.crc32.clone().finalize().into();
         file.sha256 = Some(text::hex(&self.sha256.clone().finalize()));
-        file.sealed_digest_state = None;
+        file.encrypted_digest_state = None;
     }
 }
 

@@ -27,7 +27,7 @@ pub struct File {
     /// The object being written, and by `Part::name_after` the one that may have begun after it.
     /// Whoever set this name is the upload's only writer.
     pub(super) next_part: Option<String>,
-    pub(super) sealed_digest_state: Option<Vec<u8>>,
+    pub(super) encrypted_digest_state: Option<Vec<u8>>,
     pub active_at: Timestamp,
     /// Until this is set, the file is listed and served nowhere.
     pub published_at: Option<Timestamp>,

@@ -13,38 +13,38 @@ use crate::platform::keys::{Key, TAG_LEN};
 
 pub const FORMAT: i64 = 1;
 pub const FRAME: usize = 64 * 1024;
-const SEALED_FRAME: usize = FRAME + TAG_LEN;
+const ENCRYPTED_FRAME: usize = FRAME + TAG_LEN;
 const ASSOCIATED_DATA: &[u8] = b"postern part 1";
 
 /// Encrypts content that arrives in pieces of any size.
-pub struct Sealer {
+pub struct Encryptor {
     cipher: LessSafeKey,
     next_frame: u64,
     unfinished: Vec<u8>,
 }
 
-impl Sealer {
+impl Encryptor {
     pub fn new(key: &Key) -> Self {
         Self { cipher: key.cipher(), next_frame: 0, unfinished: Vec::with_capacity(FRAME) }
     }
 
-    /// Appends to `sealed` the frames that `piece` fills.
-    pub fn push(&mut self, mut piece: &[u8], sealed: &mut Vec<u8>) {
+    /// Appends to `encrypted` the frames that `piece` fills.
+    pub fn push(&mut self, mut piece: &[u8], encrypted: &mut Vec<u8>) {
         while self.unfinished.len() + piece.len() >= FRAME {
             let (fill, rest) = piece.split_at(FRAME - self.unfinished.len());
-            self.seal_frame(fill, sealed);
+            self.encrypt_frame(fill, encrypted);
             piece = rest;
         }
         self.unfinished.extend_from_slice(piece);
     }
 
-    pub fn finish(mut self, sealed: &mut Vec<u8>) {
+    pub fn finish(mut self, encrypted: &mut Vec<u8>) {
         if !self.unfinished.is_empty() {
-            self.seal_frame(&[], sealed);
+            self.encrypt_frame(&[], encrypted);
         }
     }
 
-    fn seal_frame(&mut self, fill: &[u8], sealed: &mut Vec<u8>) {
+    fn encrypt_frame(&mut self, fill: &[u8], encrypted: &mut Vec<u8>) {
         let frame = if self.unfinished.is_empty() {
             fill
         } else {
@@ -53,7 +53,7 @@ impl Sealer {
         };
         let (nonce, associated) = (nonce(self.next_frame), Aad::from(ASSOCIATED_DATA));
         self.cipher
-            .seal_out_of_place_append(nonce, associated, frame, &[], sealed)
+            .seal_out_of_place_append(nonce, associated, frame, &[], encrypted)
             .expect("AES-GCM takes a frame");
         self.unfinished.clear();
         self.next_frame += 1;
@@ -61,19 +61,19 @@ impl Sealer {
 }
 
 /// The stored bytes that hold `wanted` of a part with `length` bytes of content.
-pub fn sealed_range(wanted: &Range<u64>, length: u64) -> Range<u64> {
-    let (frame, sealed_frame) = (FRAME as u64, SEALED_FRAME as u64);
-    let sealed_length = length + length.div_ceil(frame) * TAG_LEN as u64;
-    wanted.start / frame * sealed_frame
-        ..(wanted.end.div_ceil(frame) * sealed_frame).min(sealed_length)
+pub fn encrypted_range(wanted: &Range<u64>, length: u64) -> Range<u64> {
+    let (frame, encrypted_frame) = (FRAME as u64, ENCRYPTED_FRAME as u64);
+    let encrypted_length = length + length.div_ceil(frame) * TAG_LEN as u64;
+    wanted.start / frame * encrypted_frame
+        ..(wanted.end.div_ceil(frame) * encrypted_frame).min(encrypted_length)
 }
 
-/// Decrypts what `sealed_range` named. Gives nothing unless every frame is there and authentic.
-pub fn open(cipher: &LessSafeKey, sealed: &[u8], wanted: &Range<u64>) -> Option<Bytes> {
-    let tags = sealed.len().div_ceil(SEALED_FRAME) * TAG_LEN;
-    let mut opened = Buffer::of_length(sealed.len().checked_sub(tags)?);
-    let mut places = opened.chunks_mut(FRAME);
-    for (number, frame) in (wanted.start / FRAME as u64..).zip(sealed.chunks(SEALED_FRAME)) {
+/// Decrypts what `encrypted_range` named. Gives nothing unless every frame is there and authentic.
+pub fn decrypt(cipher: &LessSafeKey, encrypted: &[u8], wanted: &Range<u64>) -> Option<Bytes> {
+    let tags = encrypted.len().div_ceil(ENCRYPTED_FRAME) * TAG_LEN;
+    let mut decrypted = Buffer::of_length(encrypted.len().checked_sub(tags)?);
+    let mut places = decrypted.chunks_mut(FRAME);
+    for (number, frame) in (wanted.start / FRAME as u64..).zip(encrypted.chunks(ENCRYPTED_FRAME)) {
         let (content, tag) = frame.split_last_chunk::<TAG_LEN>()?;
         let associated = Aad::from(ASSOCIATED_DATA);
         cipher
@@ -82,7 +82,7 @@ pub fn open(cipher: &LessSafeKey, sealed: &[u8], wanted: &Range<u64>) -> Option<
     }
     let skip = (wanted.start % FRAME as u64) as usize;
     let end = skip + (wanted.end - wanted.start) as usize;
-    (end <= opened.len()).then(|| Bytes::from_owner(opened).slice(skip..end))
+    (end <= decrypted.len()).then(|| Bytes::from_owner(decrypted).slice(skip..end))
 }
 
 fn nonce(frame: u64) -> Nonce {
@@ -103,15 +103,15 @@ mod tests {
         pattern.repeat(length / 251 + 1)[..length].to_vec()
     }
 
-    fn seal(key: &Key, content: &[u8], mut cuts: Vec<usize>) -> Vec<u8> {
+    fn encrypt(key: &Key, content: &[u8], mut cuts: Vec<usize>) -> Vec<u8> {
         cuts.extend([0, content.len()]);
         cuts.sort_unstable();
-        let (mut sealer, mut sealed) = (Sealer::new(key), Vec::new());
+        let (mut encryptor, mut encrypted) = (Encryptor::new(key), Vec::new());
         for cut in cuts.windows(2) {
-            sealer.push(&content[cut[0]..cut[1]], &mut sealed);
+            encryptor.push(&content[cut[0]..cut[1]], &mut encrypted);
         }
-        sealer.finish(&mut sealed);
-        sealed
+        encryptor.finish(&mut encrypted);
+        encrypted
     }
 
     fn lengths() -> impl Strategy<Value = usize> {
@@ -124,9 +124,9 @@ mod tests {
     #[test]
     fn frames_cannot_change_places() {
         let key = Key::generate();
-        let mut sealed = seal(&key, &content(2 * FRAME), vec![]);
-        sealed.rotate_left(SEALED_FRAME);
-        assert_eq!(open(&key.cipher(), &sealed, &(0..2 * FRAME as u64)), None);
+        let mut encrypted = encrypt(&key, &content(2 * FRAME), vec![]);
+        encrypted.rotate_left(ENCRYPTED_FRAME);
+        assert_eq!(decrypt(&key.cipher(), &encrypted, &(0..2 * FRAME as u64)), None);
     }
 
     proptest! {
@@ -140,28 +140,28 @@ mod tests {
             span: Index,
         ) {
             let (key, content) = (Key::generate(), content(length));
-            let sealed = seal(&key, &content, cuts.iter().map(|cut| cut.index(length)).collect());
-            prop_assert_eq!(sealed_range(&(0..length as u64), length as u64), 0..sealed.len() as u64);
+            let encrypted = encrypt(&key, &content, cuts.iter().map(|cut| cut.index(length)).collect());
+            prop_assert_eq!(encrypted_range(&(0..length as u64), length as u64), 0..encrypted.len() as u64);
 
             let start = from.index(length);
             let end = start + 1 + span.index(length - start);
             let wanted = start as u64..end as u64;
-            let stored = sealed_range(&wanted, length as u64);
-            let stored = &sealed[stored.start as usize..stored.end as usize];
-            prop_assert!(open(&key.cipher(), stored, &wanted).unwrap() == content[start..end]);
+            let stored = encrypted_range(&wanted, length as u64);
+            let stored = &encrypted[stored.start as usize..stored.end as usize];
+            prop_assert!(decrypt(&key.cipher(), stored, &wanted).unwrap() == content[start..end]);
         }
 
         #[test]
         fn a_changed_or_shortened_part_gives_nothing(length in lengths(), at: Index, bit in 0..8u8) {
             let (key, whole) = (Key::generate(), 0..length as u64);
-            let mut sealed = seal(&key, &content(length), vec![]);
-            let at = at.index(sealed.len());
-            for cut in [at, at / SEALED_FRAME * SEALED_FRAME] {
-                prop_assert!(open(&key.cipher(), &sealed[..cut], &whole).is_none());
+            let mut encrypted = encrypt(&key, &content(length), vec![]);
+            let at = at.index(encrypted.len());
+            for cut in [at, at / ENCRYPTED_FRAME * ENCRYPTED_FRAME] {
+                prop_assert!(decrypt(&key.cipher(), &encrypted[..cut], &whole).is_none());
             }
-            prop_assert!(open(&Key::generate().cipher(), &sealed, &whole).is_none());
-            sealed[at] ^= 1 << bit;
-            prop_assert!(open(&key.cipher(), &sealed, &whole).is_none());
+            prop_assert!(decrypt(&Key::generate().cipher(), &encrypted, &whole).is_none());
+            encrypted[at] ^= 1 << bit;
+            prop_assert!(decrypt(&key.cipher(), &encrypted, &whole).is_none());
         }
     }
 }

@@ -8,7 +8,7 @@ use sha2::{Digest, Sha256};
 use tokio::task::spawn_blocking;
 
 use super::digest::Digests;
-use super::frames::{self, Sealer};
+use super::frames::{self, Encryptor};
 use super::stage::{LARGEST_BLOCK, Stage, Step};
 use super::storage::{Sink, Storage};
 use crate::platform::db::schema::parts;
@@ -44,7 +44,7 @@ impl Part {
 
     /// The size of the object that holds a part of this length.
     pub fn stored_size(length: i64) -> u64 {
-        frames::sealed_range(&(0..length as u64), length as u64).end
+        frames::encrypted_range(&(0..length as u64), length as u64).end
     }
 
     /// Its object's bytes as they are stored, once all of them have been authenticated.
@@ -52,7 +52,7 @@ impl Part {
         let cipher = keys.unwrap(&self.context(), &self.wrapped_key)?.cipher();
         let whole = 0..self.length as u64;
         let copy_if_authentic =
-            move |stored: &[u8]| frames::open(&cipher, stored, &whole).map(|_| stored.to_vec());
+            move |stored: &[u8]| frames::decrypt(&cipher, stored, &whole).map(|_| stored.to_vec());
         let stored =
             storage.read(&self.name, 0..Self::stored_size(self.length), copy_if_authentic).await?;
         stored.ok_or_else(|| self.damaged())
@@ -61,11 +61,11 @@ impl Part {
     /// Reads a range, counted from this part's start.
     pub async fn read(&self, keys: &Keys, storage: &Storage, wanted: Range<u64>) -> Result<Bytes> {
         let cipher = keys.unwrap(&self.context(), &self.wrapped_key)?.cipher();
-        let stored = frames::sealed_range(&wanted, self.length as u64);
-        let opened = storage
-            .read(&self.name, stored, move |sealed| frames::open(&cipher, sealed, &wanted))
+        let stored = frames::encrypted_range(&wanted, self.length as u64);
+        let decrypted = storage
+            .read(&self.name, stored, move |encrypted| frames::decrypt(&cipher, encrypted, &wanted))
             .await?;
-        opened.ok_or_else(|| self.damaged())
+        decrypted.ok_or_else(|| self.damaged())
     }
 
     fn damaged(&self) -> Error {
@@ -87,8 +87,8 @@ pub struct PartWriter {
 }
 
 struct Encoder {
-    sealer: Sealer,
-    sealed: Vec<u8>,
+    encryptor: Encryptor,
+    encrypted: Vec<u8>,
     sink: Sink,
 }
 
@@ -96,8 +96,9 @@ impl PartWriter {
     pub fn new(storage: &Storage, file_id: Id, start: i64, name: String, digests: Digests) -> Self {
         let key = Key::generate();
         // Made here and once: each thread that grew it would keep memory for each of its sizes.
-        let sealed = Vec::with_capacity(2 * LARGEST_BLOCK);
-        let encoder = Encoder { sealer: Sealer::new(&key), sealed, sink: storage.sink(&name) };
+        let encrypted = Vec::with_capacity(2 * LARGEST_BLOCK);
+        let encoder =
+            Encoder { encryptor: Encryptor::new(&key), encrypted, sink: storage.sink(&name) };
         let part = Part {
             file_id,
             start,
@@ -127,9 +128,9 @@ impl PartWriter {
     /// When this returns, the part is durable. No object is made for an empty one.
     pub async fn finish(mut self, keys: &Keys, storage: &Storage) -> Result<Part> {
         if self.part.length > 0 {
-            let Encoder { sealer, mut sealed, mut sink } = self.storing.finish().await?;
-            sealer.finish(&mut sealed);
-            let sink = spawn_blocking(move || sink.write(&mut sealed).map(|()| sink)).await??;
+            let Encoder { encryptor, mut encrypted, mut sink } = self.storing.finish().await?;
+            encryptor.finish(&mut encrypted);
+            let sink = spawn_blocking(move || sink.write(&mut encrypted).map(|()| sink)).await??;
             storage.finish(&self.part.name, sink).await?;
             self.part.wrapped_key = keys.wrap(&self.part.context(), &self.key);
         }
@@ -144,7 +145,7 @@ impl PartWriter {
 
 impl Step for Encoder {
     fn take(&mut self, block: &[Bytes]) -> Result<()> {
-        block.iter().for_each(|piece| self.sealer.push(piece, &mut self.sealed));
-        self.sink.write(&mut self.sealed)
+        block.iter().for_each(|piece| self.encryptor.push(piece, &mut self.encrypted));
+        self.sink.write(&mut self.encrypted)
     }
 }

@@ -34,7 +34,7 @@ impl Files {
             crc32: 0,
             sha256: None,
             next_part: Some(Part::new_name()),
-            sealed_digest_state: None,
+            encrypted_digest_state: None,
             active_at: self.platform.clock.now(),
             published_at: None,
         };

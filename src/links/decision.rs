@@ -108,7 +108,7 @@ mod tests {
                 password_hash: has_password.then(String::new),
                 verify_email,
                 grants: None, language: Default::default(),
-                sealed_token: None,
+                encrypted_token: None,
                 owner_disabled,
             }
         }

@@ -38,9 +38,9 @@ pub fn revoke(conn: &mut Conn, ids: &[Id], now: Timestamp) -> Result<Revocation>
             .set(links::revoked_at.eq(now))
             .execute(conn)?;
         diesel::update(
-            links::table.filter(links::id.eq_any(ids).and(links::sealed_token.is_not_null())),
+            links::table.filter(links::id.eq_any(ids).and(links::encrypted_token.is_not_null())),
         )
-        .set(links::sealed_token.eq(None::<Vec<u8>>))
+        .set(links::encrypted_token.eq(None::<Vec<u8>>))
         .execute(conn)?;
         end_visits_of_locked(conn, ids, now)?;
     }

@@ -13,7 +13,7 @@ use crate::audit::{self, Event, FloodFolder};
 use crate::outbox::mail::Mail;
 use crate::platform::Platform;
 use crate::platform::db::bulk::lock_any;
-use crate::platform::db::computed::SealedTarget;
+use crate::platform::db::computed::EncryptedTarget;
 use crate::platform::db::schema::links;
 use crate::platform::db::{Batcher, Conn, Rows};
 use crate::types::error::{Error, Result};
@@ -62,7 +62,7 @@ pub struct Opened {
     /// If the link's purpose has visits.
     pub visit: Option<Visit>,
     /// Of its share, if that is a redirect.
-    pub sealed_target: Option<Vec<u8>>,
+    pub encrypted_target: Option<Vec<u8>>,
 }
 
 impl Hits {
@@ -195,7 +195,7 @@ impl Batch {
             [] => Vec::new(),
             _ => lock_any!(
                 conn,
-                links::table.select((Link::as_select(), SealedTarget)),
+                links::table.select((Link::as_select(), EncryptedTarget)),
                 links::id,
                 &ids
             )?,
@@ -206,7 +206,7 @@ impl Batch {
 
     fn open(&mut self, conn: &mut Conn, opening: Opening) -> Result<Option<Outcome>> {
         let earlier = self.earlier_visit(conn, &opening)?;
-        let Some((link, sealed_target)) = self.links.get_mut(&opening.link_id) else {
+        let Some((link, encrypted_target)) = self.links.get_mut(&opening.link_id) else {
             return Ok(None);
         };
         let attempt = Attempt {
@@ -235,8 +235,8 @@ impl Batch {
                 link.last_used_at = Some(self.now);
                 self.used.insert(link.id);
                 self.events.push(opening.event.about(link.subject()));
-                let (link, sealed_target) = (link.clone(), sealed_target.clone());
-                Outcome::Opened(Box::new(Opened { link, visit, sealed_target }))
+                let (link, encrypted_target) = (link.clone(), encrypted_target.clone());
+                Outcome::Opened(Box::new(Opened { link, visit, encrypted_target }))
             }
             (decision, _) => Outcome::Refused(decision),
         }))

@@ -72,9 +72,9 @@ pub fn issue(conn: &mut Conn, platform: &Platform, terms: Terms) -> Result<Issue
         verify_email: terms.verify_email,
         language: terms.language,
         grants: terms.grants,
-        sealed_token: terms
+        encrypted_token: terms
             .reshareable
-            .then(|| platform.keys.seal(&token_context(id), token.expose().as_bytes())),
+            .then(|| platform.keys.encrypt(&token_context(id), token.expose().as_bytes())),
         owner_disabled: false,
     };
     diesel::insert_into(links::table)
@@ -94,7 +94,7 @@ pub fn issue(conn: &mut Conn, platform: &Platform, terms: Terms) -> Result<Issue
             links::verify_email.eq(link.verify_email),
             links::language.eq(link.language.tag()),
             links::grants.eq(&link.grants),
-            links::sealed_token.eq(&link.sealed_token),
+            links::encrypted_token.eq(&link.encrypted_token),
         ))
         .execute(conn)?;
     Ok(Issued { link, token })

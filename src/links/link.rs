@@ -68,7 +68,7 @@ pub struct Link {
     pub language: Language,
     /// What one of Postern's own links gives: a role, an organization, a view.
     pub grants: Option<String>,
-    pub sealed_token: Option<Vec<u8>>,
+    pub encrypted_token: Option<Vec<u8>>,
     #[diesel(select_expression_type = OwnerDisabled, select_expression = OwnerDisabled)]
     pub owner_disabled: bool,
 }
@@ -143,8 +143,8 @@ impl Link {
 
     /// The token, if the owner chose to keep it.
     pub fn kept_token(&self, keys: &Keys) -> Result<Option<Token>> {
-        let Some(sealed) = &self.sealed_token else { return Ok(None) };
-        Ok(Token::parse(&keys.open_text(&token_context(self.id), sealed)?))
+        let Some(encrypted) = &self.encrypted_token else { return Ok(None) };
+        Ok(Token::parse(&keys.decrypt_text(&token_context(self.id), encrypted)?))
     }
 }
 

@@ -32,7 +32,7 @@ impl Target {
 
     /// Hashed, because people type their password into the address field.
     pub fn account(platform: &Platform, email: &str) -> Self {
-        let keyed = platform.keys.ticket(&format!("sign-in of {email}"), Id(0));
+        let keyed = platform.keys.sign_id(&format!("sign-in of {email}"), Id(0));
         Self(format!("account {}", text::hex(&Sha256::digest(keyed)[..16])))
     }
 }

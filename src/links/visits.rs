@@ -67,11 +67,11 @@ impl Visit {
 
 /// The value of a visit's cookie. It is bound to the token, and worthless without it.
 pub fn cookie(keys: &Keys, token: &Token, visit_id: Id) -> String {
-    keys.ticket(&context(token), visit_id)
+    keys.sign_id(&context(token), visit_id)
 }
 
 pub fn read_cookie(keys: &Keys, token: &Token, cookie: &str) -> Option<Id> {
-    keys.read_ticket(&context(token), cookie)
+    keys.verify_signed_id(&context(token), cookie)
 }
 
 fn context(token: &Token) -> String {

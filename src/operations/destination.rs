@@ -27,8 +27,9 @@ pub struct Identity {
 
 impl Identity {
     pub fn of_instance(conn: &mut Conn, platform: &Platform) -> Result<Self> {
-        let sealed: Vec<u8> = instance::table.select(instance::sealed_audit_key).first(conn)?;
-        Self::new(&text::hex(&sealed), platform.trial_since.map(|time| time.0))
+        let encrypted: Vec<u8> =
+            instance::table.select(instance::encrypted_audit_key).first(conn)?;
+        Self::new(&text::hex(&encrypted), platform.trial_since.map(|time| time.0))
             .ok_or_else(|| Error::Damaged("the audit's key".into()))
     }
 
@@ -40,8 +41,8 @@ impl Identity {
         Self::new(rows[0][2].as_str()?, manifest.trial_since)
     }
 
-    fn new(sealed_audit_key: &str, trial_since: Option<i64>) -> Option<Self> {
-        let encrypted_audit_key = sealed_audit_key.get(2 * WRAPPED_LEN..)?.to_owned();
+    fn new(encrypted_audit_key: &str, trial_since: Option<i64>) -> Option<Self> {
+        let encrypted_audit_key = encrypted_audit_key.get(2 * WRAPPED_LEN..)?.to_owned();
         Some(Self { encrypted_audit_key, trial_since })
     }
 }

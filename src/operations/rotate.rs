@@ -19,8 +19,8 @@ pub fn rotate_key(config: &Config, announce: impl FnOnce(&Key) -> Result<()>) ->
     let count = db::transaction(conn, |conn| {
         let (old, mut count) = (instance_key::matching_keys(conn, config)?, 0);
         for table in dump::tables(conn)? {
-            count += table.rewrap(conn, |sealed| {
-                old.rewrap(sealed, &new)
+            count += table.rewrap(conn, |encrypted| {
+                old.rewrap(encrypted, &new)
                     .ok_or_else(|| Error::Damaged(format!("a value in {}", table.name)))
             })?;
         }

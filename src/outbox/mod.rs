@@ -46,7 +46,7 @@ pub fn give_up_everything(conn: &mut Conn, reason: &str) -> Result<()> {
     diesel::update(mails::table.filter(mails::next_attempt_at.is_not_null()))
         .set((
             mails::next_attempt_at.eq(never),
-            mails::sealed_letter.eq(None::<Vec<u8>>),
+            mails::encrypted_content.eq(None::<Vec<u8>>),
             mails::last_result.eq(reason),
         ))
         .execute(conn)?;

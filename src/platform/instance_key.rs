@@ -44,11 +44,11 @@ pub fn matching_keys(conn: &mut Conn, config: &Config) -> Result<Keys> {
             )));
         }
         None => {
-            let audit_key = keys.seal(AUDIT_KEY, &crate::types::random::bytes::<32>());
+            let audit_key = keys.encrypt(AUDIT_KEY, &crate::types::random::bytes::<32>());
             let row = (
                 instance::id.eq(1),
                 instance::key_fingerprint.eq(&keys.fingerprint[..]),
-                instance::sealed_audit_key.eq(audit_key),
+                instance::encrypted_audit_key.eq(audit_key),
             );
             diesel::insert_into(instance::table).values(row).execute(conn)?;
         }

@@ -46,8 +46,9 @@ impl Platform {
         create_data_folder(&config)?;
         let (db, (keys, audit_key, trial_since, brand)) = Db::open(&config.database, |conn| {
             let keys = matching_keys(conn, &config)?;
-            let sealed: Vec<u8> = instance::table.select(instance::sealed_audit_key).first(conn)?;
-            let audit_key = hmac::Key::new(hmac::HMAC_SHA256, &keys.open(AUDIT_KEY, &sealed)?);
+            let encrypted: Vec<u8> =
+                instance::table.select(instance::encrypted_audit_key).first(conn)?;
+            let audit_key = hmac::Key::new(hmac::HMAC_SHA256, &keys.decrypt(AUDIT_KEY, &encrypted)?);
             let trial_since = instance::table.select(instance::trial_since).first(conn)?;
             Ok((
                 keys,

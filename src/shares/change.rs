@@ -43,8 +43,8 @@ pub async fn change(
             changes.push("title".to_owned());
         }
         if let Some(message) = change.message {
-            let sealed = share.seal(keys, "message", &check_message(&message)?);
-            update().set(shares::sealed_message.eq(sealed)).execute(edit.conn)?;
+            let encrypted = share.encrypt(keys, "message", &check_message(&message)?);
+            update().set(shares::encrypted_message.eq(encrypted)).execute(edit.conn)?;
             changes.push("message".to_owned());
         }
         if let Some(size_cap) = change.size_cap {
@@ -54,8 +54,8 @@ pub async fn change(
         if let Some(url) = change.target_url {
             let url = check_target(&url)?;
             edit.caller.policy.check_redirect(&url)?;
-            let sealed = share.seal(keys, "target", url.as_str());
-            update().set(shares::sealed_target.eq(sealed)).execute(edit.conn)?;
+            let encrypted = share.encrypt(keys, "target", url.as_str());
+            update().set(shares::encrypted_target.eq(encrypted)).execute(edit.conn)?;
             changes.push("target".to_owned());
         }
         if let Some(notices) = notices {

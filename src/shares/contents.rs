@@ -112,9 +112,9 @@ pub(super) fn destroy(conn: &mut Conn, share: &Share, now: Timestamp) -> Result<
     diesel::update(shares::table.find(share.id))
         .set((
             shares::destroyed_at.eq(share.destroyed_at.unwrap_or(now)),
-            shares::sealed_target.eq(nothing),
-            shares::sealed_message.eq(nothing),
-            shares::sealed_note.eq(nothing),
+            shares::encrypted_target.eq(nothing),
+            shares::encrypted_message.eq(nothing),
+            shares::encrypted_note.eq(nothing),
         ))
         .execute(conn)?;
     Ok(())

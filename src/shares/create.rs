@@ -92,7 +92,7 @@ pub async fn create(
                 created_at: now,
                 ..draft
             };
-            share.sealed_target = share.seal(&platform.keys, "target", &target);
+            share.encrypted_target = share.encrypt(&platform.keys, "target", &target);
             share.check_allowed(&caller.policy, &platform.keys)?;
             if kind == Kind::Files && links.is_some() {
                 share.title = title_from_files(conn, &share)?;
@@ -105,9 +105,13 @@ pub async fn create(
                     shares::notices.eq(&share.notices),
                     shares::is_draft.eq(false),
                     shares::created_at.eq(now),
-                    shares::sealed_target.eq(&share.sealed_target),
-                    shares::sealed_message.eq(share.seal(&platform.keys, "message", &message)),
-                    shares::sealed_note.eq(share.seal(&platform.keys, "note", &note)),
+                    shares::encrypted_target.eq(&share.encrypted_target),
+                    shares::encrypted_message.eq(share.encrypt(
+                        &platform.keys,
+                        "message",
+                        &message,
+                    )),
+                    shares::encrypted_note.eq(share.encrypt(&platform.keys, "note", &note)),
                 ))
                 .execute(conn)?;
             let mut edit = ShareTransaction { conn, platform, caller: &caller, share, now };

@@ -43,7 +43,7 @@ pub struct Share {
     pub created_at: Timestamp,
     pub destroyed_at: Option<Timestamp>,
     pub deleted_at: Option<Timestamp>,
-    pub(super) sealed_target: Option<Vec<u8>>,
+    pub(super) encrypted_target: Option<Vec<u8>>,
 }
 
 impl Share {
@@ -60,7 +60,7 @@ impl Share {
             created_at: now,
             destroyed_at: None,
             deleted_at: None,
-            sealed_target: None,
+            encrypted_target: None,
         }
     }
 
@@ -126,35 +126,35 @@ impl Share {
     }
 
     pub fn target(&self, keys: &Keys) -> Result<Option<String>> {
-        self.sealed_target
+        self.encrypted_target
             .as_ref()
-            .map(|sealed| Self::open_target(keys, self.id, sealed))
+            .map(|encrypted| Self::decrypt_target(keys, self.id, encrypted))
             .transpose()
     }
 
-    pub(super) fn open_target(keys: &Keys, id: Id, sealed: &[u8]) -> Result<String> {
-        keys.open_text(&context("target", id), sealed)
+    pub(super) fn decrypt_target(keys: &Keys, id: Id, encrypted: &[u8]) -> Result<String> {
+        keys.decrypt_text(&context("target", id), encrypted)
     }
 
     pub(super) fn message(&self, conn: &mut Conn, keys: &Keys) -> Result<Option<String>> {
-        let sealed: Option<Vec<u8>> =
-            shares::table.find(self.id).select(shares::sealed_message).first(conn)?;
-        self.open(keys, "message", sealed.as_deref())
+        let encrypted: Option<Vec<u8>> =
+            shares::table.find(self.id).select(shares::encrypted_message).first(conn)?;
+        self.decrypt(keys, "message", encrypted.as_deref())
     }
 
     pub(super) fn note(&self, conn: &mut Conn, keys: &Keys) -> Result<Option<String>> {
-        let sealed: Option<Vec<u8>> =
-            shares::table.find(self.id).select(shares::sealed_note).first(conn)?;
-        self.open(keys, "note", sealed.as_deref())
+        let encrypted: Option<Vec<u8>> =
+            shares::table.find(self.id).select(shares::encrypted_note).first(conn)?;
+        self.decrypt(keys, "note", encrypted.as_deref())
     }
 
     /// Empty text is stored as nothing.
-    pub(super) fn seal(&self, keys: &Keys, what: &str, text: &str) -> Option<Vec<u8>> {
-        (!text.is_empty()).then(|| keys.seal(&context(what, self.id), text.as_bytes()))
+    pub(super) fn encrypt(&self, keys: &Keys, what: &str, text: &str) -> Option<Vec<u8>> {
+        (!text.is_empty()).then(|| keys.encrypt(&context(what, self.id), text.as_bytes()))
     }
 
-    fn open(&self, keys: &Keys, what: &str, sealed: Option<&[u8]>) -> Result<Option<String>> {
-        sealed.map(|sealed| keys.open_text(&context(what, self.id), sealed)).transpose()
+    fn decrypt(&self, keys: &Keys, what: &str, encrypted: Option<&[u8]>) -> Result<Option<String>> {
+        encrypted.map(|encrypted| keys.decrypt_text(&context(what, self.id), encrypted)).transpose()
     }
 }
 

@@ -35,7 +35,7 @@ pub struct Mail {
     useless_at: Option<Timestamp>,
     attempts: i64,
     next_attempt_at: Timestamp,
-    sealed_letter: Vec<u8>,
+    encrypted_content: Vec<u8>,
 }
 
 #[derive(Queryable, Selectable)]
@@ -52,8 +52,8 @@ pub struct MailState {
 impl Mail {
     pub fn new(platform: &Platform, letter: &Letter) -> Self {
         let (id, now) = (Id::generate(), platform.clock.now());
-        let sealed_letter =
-            platform.keys.seal(&context(id), serde_json::json!(letter).to_string().as_bytes());
+        let encrypted_content =
+            platform.keys.encrypt(&context(id), serde_json::json!(letter).to_string().as_bytes());
         Self {
             id,
             link_id: None,
@@ -64,7 +64,7 @@ impl Mail {
             useless_at: None,
             attempts: 0,
             next_attempt_at: now,
-            sealed_letter,
+            encrypted_content,
         }
     }
 

@@ -84,7 +84,7 @@ impl<Rules: LinkRules> Queue for Sender<Rules> {
             mails::next_attempt_at.eq(next),
             mails::sent_at.eq(outcome.is_ok().then_some(now)),
             mails::last_result.eq(outcome.unwrap_or_else(|failure| failure.words)),
-            next.is_none().then_some(mails::sealed_letter.eq(None::<Vec<u8>>)),
+            next.is_none().then_some(mails::encrypted_content.eq(None::<Vec<u8>>)),
         );
         platform
             .write(move |conn, _| {
@@ -104,8 +104,9 @@ impl NextStep {
     /// Also gives the attempts so far.
     fn load<Rules: LinkRules>(conn: &mut Conn, platform: &Platform, id: Id) -> Result<(Self, i64)> {
         let now = platform.clock.now();
-        let columns = (mails::sealed_letter, mails::attempts, mails::useless_at, mails::link_id);
-        let (sealed, attempts, useless_at, link_id): (
+        let columns =
+            (mails::encrypted_content, mails::attempts, mails::useless_at, mails::link_id);
+        let (encrypted, attempts, useless_at, link_id): (
             Option<Vec<u8>>,
             i64,
             Option<Timestamp>,
@@ -116,9 +117,9 @@ impl NextStep {
             Some(id) => Rules::queued_mail(conn, id, now)?,
             None => QueuedMail::Send,
         };
-        let step = match (fate, sealed) {
-            (QueuedMail::Send, Some(sealed)) => {
-                let json = platform.keys.open(&context(id), &sealed)?;
+        let step = match (fate, encrypted) {
+            (QueuedMail::Send, Some(encrypted)) => {
+                let json = platform.keys.decrypt(&context(id), &encrypted)?;
                 Self::Send(serde_json::from_slice(&json).map_err(Error::internal)?)
             }
             (QueuedMail::Hold, _) => Self::Hold,

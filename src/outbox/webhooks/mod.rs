@@ -41,8 +41,8 @@ pub struct Webhook {
     /// Between spaces.
     pub topics: String,
     pub created_at: Timestamp,
-    sealed_url: Vec<u8>,
-    sealed_secret: Vec<u8>,
+    encrypted_url: Vec<u8>,
+    encrypted_secret: Vec<u8>,
 }
 
 #[derive(Queryable, Selectable, Insertable)]
@@ -75,17 +75,17 @@ impl Webhook {
             owner_id,
             topics: topics.iter().map(|topic| topic.as_str()).collect::<Vec<_>>().join(" "),
             created_at: now,
-            sealed_url: keys.seal(&format!("url of webhook {id}"), url.as_bytes()),
-            sealed_secret: keys.seal(&format!("secret of webhook {id}"), secret),
+            encrypted_url: keys.encrypt(&format!("url of webhook {id}"), url.as_bytes()),
+            encrypted_secret: keys.encrypt(&format!("secret of webhook {id}"), secret),
         }
     }
 
     pub fn url(&self, keys: &Keys) -> Result<String> {
-        keys.open_text(&format!("url of webhook {}", self.id), &self.sealed_url)
+        keys.decrypt_text(&format!("url of webhook {}", self.id), &self.encrypted_url)
     }
 
     fn secret(&self, keys: &Keys) -> Result<Vec<u8>> {
-        keys.open(&format!("secret of webhook {}", self.id), &self.sealed_secret)
+        keys.decrypt(&format!("secret of webhook {}", self.id), &self.encrypted_secret)
     }
 
     pub fn topics(&self) -> impl Iterator<Item = Topic> {

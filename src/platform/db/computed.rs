@@ -37,7 +37,7 @@ macro_rules! of_link {
 
 of_link!(OwnerDisabled: Bool =
     "EXISTS (SELECT 1 FROM accounts AS o WHERE o.id = links.owner_id AND o.disabled_at IS NOT NULL)");
-of_link!(SealedTarget: Nullable<Binary> =
+of_link!(EncryptedTarget: Nullable<Binary> =
     "(SELECT s.sealed_target FROM shares AS s WHERE s.id = links.share_id)");
 
 /// `Lifecycle::has_ended_visits_of`, for a row of `visits` that is joined to its link. It is here,

@@ -1,10 +1,14 @@
 //! The tables, in types that both databases share.
+//!
+//! Encrypted columns are named `sealed_*` or `wrapped_*` in the database. `rotate-key` finds them
+//! by those prefixes, so a new one must have one too.
 
 diesel::table! {
     instance (id) {
         id -> BigInt,
         key_fingerprint -> Binary,
-        sealed_audit_key -> Binary,
+        #[sql_name = "sealed_audit_key"]
+        encrypted_audit_key -> Binary,
         audit_anchor -> Nullable<Text>,
         last_verification -> Nullable<Text>,
         sweep_paused_until -> Nullable<BigInt>,
@@ -25,7 +29,8 @@ diesel::table! {
         role -> Text,
         password_hash -> Nullable<Text>,
         sso_identity -> Nullable<Text>,
-        sealed_totp -> Nullable<Binary>,
+        #[sql_name = "sealed_totp"]
+        encrypted_totp -> Nullable<Binary>,
         totp_step -> Nullable<BigInt>,
         time_zone -> Text,
         quota -> Nullable<BigInt>,
@@ -106,9 +111,12 @@ diesel::table! {
         created_at -> BigInt,
         destroyed_at -> Nullable<BigInt>,
         deleted_at -> Nullable<BigInt>,
-        sealed_target -> Nullable<Binary>,
-        sealed_message -> Nullable<Binary>,
-        sealed_note -> Nullable<Binary>,
+        #[sql_name = "sealed_target"]
+        encrypted_target -> Nullable<Binary>,
+        #[sql_name = "sealed_message"]
+        encrypted_message -> Nullable<Binary>,
+        #[sql_name = "sealed_note"]
+        encrypted_note -> Nullable<Binary>,
     }
 }
 
@@ -132,7 +140,8 @@ diesel::table! {
         verify_email -> Bool,
         language -> Text,
         grants -> Nullable<Text>,
-        sealed_token -> Nullable<Binary>,
+        #[sql_name = "sealed_token"]
+        encrypted_token -> Nullable<Binary>,
         visit_generation -> BigInt,
         issuer_id -> Nullable<BigInt>,
     }
@@ -146,7 +155,8 @@ diesel::table! {
         user_id -> Nullable<Text>,
         organization_id -> Nullable<Text>,
         token_param -> Text,
-        sealed_payload -> Binary,
+        #[sql_name = "sealed_payload"]
+        encrypted_payload -> Binary,
     }
 }
 
@@ -193,7 +203,8 @@ diesel::table! {
         crc32 -> BigInt,
         sha256 -> Nullable<Text>,
         next_part -> Nullable<Text>,
-        sealed_digest_state -> Nullable<Binary>,
+        #[sql_name = "sealed_digest_state"]
+        encrypted_digest_state -> Nullable<Binary>,
         active_at -> BigInt,
         published_at -> Nullable<BigInt>,
     }
@@ -231,7 +242,8 @@ diesel::table! {
         next_attempt_at -> Nullable<BigInt>,
         sent_at -> Nullable<BigInt>,
         last_result -> Nullable<Text>,
-        sealed_letter -> Nullable<Binary>,
+        #[sql_name = "sealed_letter"]
+        encrypted_content -> Nullable<Binary>,
         holds_code -> Bool,
     }
 }
@@ -242,8 +254,10 @@ diesel::table! {
         owner_id -> BigInt,
         topics -> Text,
         created_at -> BigInt,
-        sealed_url -> Binary,
-        sealed_secret -> Binary,
+        #[sql_name = "sealed_url"]
+        encrypted_url -> Binary,
+        #[sql_name = "sealed_secret"]
+        encrypted_secret -> Binary,
     }
 }
 

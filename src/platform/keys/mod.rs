@@ -68,7 +68,7 @@ impl Key {
 /// One key for each job, all derived from the instance key.
 pub struct Keys {
     wrapping: LessSafeKey,
-    tickets: hmac::Key,
+    id_signing: hmac::Key,
     pub cookies: [u8; KEY_LEN],
     pub fingerprint: [u8; KEY_LEN],
 }
@@ -77,67 +77,69 @@ impl Keys {
     pub fn derive_from(instance_key: &Key) -> Self {
         Self {
             wrapping: Key(Box::new(instance_key.derive("wrapping")).into()).cipher(),
-            tickets: hmac::Key::new(hmac::HMAC_SHA256, &instance_key.derive("tickets")),
+            id_signing: hmac::Key::new(hmac::HMAC_SHA256, &instance_key.derive("tickets")),
             cookies: instance_key.derive("cookies"),
             fingerprint: instance_key.derive("fingerprint"),
         }
     }
 
     pub fn wrap(&self, context: &str, key: &Key) -> Vec<u8> {
-        self.lock_up(
+        self.wrap_bytes(
             &[&key.0.expose_secret()[..], &Sha256::digest(context)[..CONTEXT_LEN]].concat(),
         )
     }
 
     pub fn unwrap(&self, context: &str, wrapped: &[u8]) -> Result<Key> {
-        let key = self.unlock(wrapped).and_then(|inside| {
+        let key = self.unwrap_bytes(wrapped).and_then(|inside| {
             Key::from_slice(inside.strip_suffix(&Sha256::digest(context)[..CONTEXT_LEN])?)
         });
         key.ok_or_else(|| Error::Damaged(format!("the key of {context}")))
     }
 
     /// A wrapped key or a sealed value, under other keys. The value's own bytes stay as they are.
-    pub fn rewrap(&self, sealed: &[u8], new: &Keys) -> Option<Vec<u8>> {
-        let (wrapped, value) = sealed.split_at_checked(WRAPPED_LEN)?;
-        Some([&new.lock_up(&self.unlock(wrapped)?), value].concat())
+    pub fn rewrap(&self, encrypted: &[u8], new: &Keys) -> Option<Vec<u8>> {
+        let (wrapped, value) = encrypted.split_at_checked(WRAPPED_LEN)?;
+        Some([&new.wrap_bytes(&self.unwrap_bytes(wrapped)?), value].concat())
     }
 
-    fn lock_up(&self, inside: &[u8]) -> Vec<u8> {
+    fn wrap_bytes(&self, inside: &[u8]) -> Vec<u8> {
         let nonce = random::bytes::<NONCE_LEN>();
-        [&[VERSION], &nonce[..], &encrypt(&self.wrapping, nonce, "wrapping 1", inside)].concat()
+        [&[VERSION], &nonce[..], &aead_encrypt(&self.wrapping, nonce, "wrapping 1", inside)]
+            .concat()
     }
 
-    fn unlock(&self, wrapped: &[u8]) -> Option<Vec<u8>> {
-        let (nonce, encrypted) = wrapped.strip_prefix(&[VERSION])?.split_first_chunk()?;
-        decrypt(&self.wrapping, *nonce, "wrapping 1", encrypted)
+    fn unwrap_bytes(&self, wrapped: &[u8]) -> Option<Vec<u8>> {
+        let (nonce, ciphertext) = wrapped.strip_prefix(&[VERSION])?.split_first_chunk()?;
+        aead_decrypt(&self.wrapping, *nonce, "wrapping 1", ciphertext)
     }
 
-    pub fn seal(&self, context: &str, value: &[u8]) -> Vec<u8> {
+    pub fn encrypt(&self, context: &str, value: &[u8]) -> Vec<u8> {
         // The key encrypts nothing else, so a fixed nonce is never repeated under it.
         let key = Key::generate();
-        [self.wrap(context, &key), encrypt(&key.cipher(), [0; NONCE_LEN], context, value)].concat()
+        [self.wrap(context, &key), aead_encrypt(&key.cipher(), [0; NONCE_LEN], context, value)]
+            .concat()
     }
 
-    pub fn open(&self, context: &str, sealed: &[u8]) -> Result<Vec<u8>> {
+    pub fn decrypt(&self, context: &str, encrypted: &[u8]) -> Result<Vec<u8>> {
         let damaged = || Error::Damaged(context.to_owned());
-        let (wrapped, encrypted) = sealed.split_at_checked(WRAPPED_LEN).ok_or_else(damaged)?;
+        let (wrapped, ciphertext) = encrypted.split_at_checked(WRAPPED_LEN).ok_or_else(damaged)?;
         let cipher = self.unwrap(context, wrapped)?.cipher();
-        decrypt(&cipher, [0; NONCE_LEN], context, encrypted).ok_or_else(damaged)
+        aead_decrypt(&cipher, [0; NONCE_LEN], context, ciphertext).ok_or_else(damaged)
     }
 
-    pub fn open_text(&self, context: &str, sealed: &[u8]) -> Result<String> {
-        String::from_utf8(self.open(context, sealed)?).map_err(Error::internal)
+    pub fn decrypt_text(&self, context: &str, encrypted: &[u8]) -> Result<String> {
+        String::from_utf8(self.decrypt(context, encrypted)?).map_err(Error::internal)
     }
 
     /// An id with proof that this instance handed it out for `context`.
-    pub fn ticket(&self, context: &str, id: Id) -> String {
-        let proof = hmac::sign(&self.tickets, format!("{context} {id}").as_bytes());
+    pub fn sign_id(&self, context: &str, id: Id) -> String {
+        let proof = hmac::sign(&self.id_signing, format!("{context} {id}").as_bytes());
         format!("{id}{}", URL_SAFE_NO_PAD.encode(&proof.as_ref()[..18]))
     }
 
-    pub fn read_ticket(&self, context: &str, ticket: &str) -> Option<Id> {
-        let id = ticket.get(..16)?.parse().ok()?;
-        same_secret(&self.ticket(context, id), ticket).then_some(id)
+    pub fn verify_signed_id(&self, context: &str, signed_id: &str) -> Option<Id> {
+        let id = signed_id.get(..16)?.parse().ok()?;
+        same_secret(&self.sign_id(context, id), signed_id).then_some(id)
     }
 }
 
@@ -146,7 +148,7 @@ pub fn same_secret(a: &str, b: &str) -> bool {
     constant_time::verify_slices_are_equal(a.as_bytes(), b.as_bytes()).is_ok()
 }
 
-fn encrypt(key: &LessSafeKey, nonce: [u8; NONCE_LEN], context: &str, value: &[u8]) -> Vec<u8> {
+fn aead_encrypt(key: &LessSafeKey, nonce: [u8; NONCE_LEN], context: &str, value: &[u8]) -> Vec<u8> {
     let mut buffer = value.to_vec();
     key.seal_in_place_append_tag(
         Nonce::assume_unique_for_key(nonce),
@@ -157,13 +159,13 @@ fn encrypt(key: &LessSafeKey, nonce: [u8; NONCE_LEN], context: &str, value: &[u8
     buffer
 }
 
-fn decrypt(
+fn aead_decrypt(
     key: &LessSafeKey,
     nonce: [u8; NONCE_LEN],
     context: &str,
-    sealed: &[u8],
+    encrypted: &[u8],
 ) -> Option<Vec<u8>> {
-    let mut buffer = sealed.to_vec();
+    let mut buffer = encrypted.to_vec();
     let nonce = Nonce::assume_unique_for_key(nonce);
     let length = key.open_in_place(nonce, Aad::from(context), &mut buffer).ok()?.len();
     buffer.truncate(length);
@@ -181,32 +183,35 @@ mod tests {
     }
 
     #[test]
-    fn a_ticket_holds_only_for_its_context_id_and_instance() {
+    fn a_signed_id_holds_only_for_its_context_id_and_instance() {
         let ours = keys();
-        let ticket = ours.ticket("visit a", Id(7));
-        assert_eq!(ours.read_ticket("visit a", &ticket), Some(Id(7)));
-        assert_eq!(ours.read_ticket("visit b", &ticket), None);
-        assert_eq!(ours.read_ticket("visit a", &format!("{}{}", Id(8), &ticket[16..])), None);
-        assert_eq!(keys().read_ticket("visit a", &ticket), None);
+        let signed_id = ours.sign_id("visit a", Id(7));
+        assert_eq!(ours.verify_signed_id("visit a", &signed_id), Some(Id(7)));
+        assert_eq!(ours.verify_signed_id("visit b", &signed_id), None);
+        assert_eq!(
+            ours.verify_signed_id("visit a", &format!("{}{}", Id(8), &signed_id[16..])),
+            None
+        );
+        assert_eq!(keys().verify_signed_id("visit a", &signed_id), None);
     }
 
     proptest! {
         #![proptest_config(crate::seeded())]
 
         #[test]
-        fn a_sealed_value_opens_only_unchanged_and_in_its_place(
+        fn an_encrypted_value_decrypts_only_unchanged_and_in_its_place(
             value: Vec<u8>,
             at: prop::sample::Index,
         ) {
             let ours = keys();
-            let mut sealed = ours.seal("note 1", &value);
-            prop_assert_eq!(ours.open("note 1", &sealed), Ok(value));
-            prop_assert!(ours.open("note 2", &sealed).is_err());
-            prop_assert!(keys().open("note 1", &sealed).is_err());
-            let at = at.index(sealed.len());
-            prop_assert!(ours.open("note 1", &sealed[..at]).is_err());
-            sealed[at] ^= 1;
-            prop_assert!(ours.open("note 1", &sealed).is_err());
+            let mut encrypted = ours.encrypt("note 1", &value);
+            prop_assert_eq!(ours.decrypt("note 1", &encrypted), Ok(value));
+            prop_assert!(ours.decrypt("note 2", &encrypted).is_err());
+            prop_assert!(keys().decrypt("note 1", &encrypted).is_err());
+            let at = at.index(encrypted.len());
+            prop_assert!(ours.decrypt("note 1", &encrypted[..at]).is_err());
+            encrypted[at] ^= 1;
+            prop_assert!(ours.decrypt("note 1", &encrypted).is_err());
         }
     }
 }

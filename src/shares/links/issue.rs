@@ -190,7 +190,7 @@ pub async fn replace(
             expires_at: old.expires_at.into_iter().chain(latest).min(),
             language: old.language,
             max_uses: old.uses_left(),
-            reshareable: old.sealed_token.is_some(),
+            reshareable: old.encrypted_token.is_some(),
             verify_email: old.verify_email,
             send_email,
             password_hash: old.password_hash,

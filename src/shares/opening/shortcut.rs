@@ -68,9 +68,10 @@ impl Shortcuts {
         };
         match services.hits.open(opening).await {
             Ok(Outcome::Opened(opened)) => {
-                let Opened { link, visit, sealed_target } = *opened;
-                let (share_id, sealed) = link.share_id.zip(sealed_target).ok_or(Error::Gone)?;
-                Ok(Some((Share::open_target(&services.keys, share_id, &sealed)?, visit)))
+                let Opened { link, visit, encrypted_target } = *opened;
+                let (share_id, encrypted) =
+                    link.share_id.zip(encrypted_target).ok_or(Error::Gone)?;
+                Ok(Some((Share::decrypt_target(&services.keys, share_id, &encrypted)?, visit)))
             }
             Ok(_) | Err(Error::Gone) => {
                 self.known().remove(&token);

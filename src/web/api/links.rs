@@ -112,7 +112,7 @@ impl LinkState {
             max_uses: link.max_uses,
             use_count: link.use_count,
             last_used_at: link.last_used_at,
-            reshareable: link.sealed_token.is_some(),
+            reshareable: link.encrypted_token.is_some(),
             language: link.language,
             recipient: link.recipient,
         }
@@ -183,7 +183,7 @@ pub async fn get(user: SignedIn) -> Result<HttpResponse> {
         attempts: mail.attempts,
         last_result: mail.last_result,
     });
-    let url = match link.sealed_token {
+    let url = match link.encrypted_token {
         Some(_) if link.lifecycle().is_live(now) => {
             Some(links::show_again(&user.services, user.caller(), link.id).await?.1.url)
         }

@@ -71,14 +71,14 @@ pub fn is_csrf_value(session: &Session, given: &str) -> bool {
 }
 
 fn csrf_for(request: &HttpRequest, account_id: Id, random: &str) -> String {
-    let ticket = State::of(request).services.keys.ticket(&csrf_context(random), account_id);
-    format!("{ticket}.{random}")
+    let signed_id = State::of(request).services.keys.sign_id(&csrf_context(random), account_id);
+    format!("{signed_id}.{random}")
 }
 
 /// The account to which this CSRF value was given. That can be told after its sign-in has ended.
 pub fn csrf_account(request: &HttpRequest, value: &str) -> Option<Id> {
-    let (ticket, random) = value.split_once('.')?;
-    State::of(request).services.keys.read_ticket(&csrf_context(random), ticket)
+    let (signed_id, random) = value.split_once('.')?;
+    State::of(request).services.keys.verify_signed_id(&csrf_context(random), signed_id)
 }
 
 fn csrf_context(random: &str) -> String {

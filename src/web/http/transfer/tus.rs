@@ -15,7 +15,7 @@ use crate::web::http::state::State;
 use crate::web::http::{headers, route};
 
 const VERSION: &str = "1.0.0";
-const TICKET_CONTEXT: &str = "upload";
+const ID_CONTEXT: &str = "upload";
 
 /// What a request asks of the collection of uploads.
 pub enum Creation {
@@ -42,7 +42,7 @@ pub fn response(status: StatusCode) -> HttpResponseBuilder {
 
 /// The upload that the last segment of the path stands for. That segment cannot be guessed.
 pub fn upload_id(request: &HttpRequest) -> Option<Id> {
-    State::of(request).services.keys.read_ticket(TICKET_CONTEXT, route::param(request, "upload"))
+    State::of(request).services.keys.verify_signed_id(ID_CONTEXT, route::param(request, "upload"))
 }
 
 impl Creation {
@@ -76,7 +76,7 @@ impl Creation {
         let location = services
             .config
             .public_url
-            .absolute(&format!("{route}/{}", services.keys.ticket(TICKET_CONTEXT, file.id)));
+            .absolute(&format!("{route}/{}", services.keys.sign_id(ID_CONTEXT, file.id)));
         Ok(state_of(&file, StatusCode::CREATED)
             .insert_header((header::LOCATION, location))
             .finish())

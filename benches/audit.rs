@@ -10,10 +10,10 @@ use clap::Parser;
 use futures_util::TryStreamExt;
 use postern::accounts::api_keys::{self, NewKey};
 use postern::accounts::{Actor, Caller, NewAccount, Role, admin};
-use postern::audit::{self, Action, Event, Filter, Origin, Subject, chain};
+use postern::audit::{self, Action, ClientInfo, Event, Filter, Subject, chain};
 use postern::platform::config::Config;
 use postern::platform::db::Paging;
-use postern::reports::{self, Format, Period, Reach};
+use postern::reports::{self, AuditScope, Format, Period};
 use postern::services::Services;
 use postern::shares::links::NewLinks;
 use postern::shares::{self, NewContent, NewShare};
@@ -50,7 +50,7 @@ async fn measure(services: &Services) -> Result<()> {
         let pieces = reports::export(
             services,
             &caller,
-            Reach::widest(&caller),
+            AuditScope::widest(&caller),
             Filter::default(),
             Format::Csv,
         )
@@ -88,7 +88,7 @@ async fn populate(services: &Services) -> Result<(Caller, Vec<Subject>)> {
         let account = admin::add(services, Actor::operator(), new).await?;
         let key = NewKey { name: "benchmark".into(), scopes: Vec::new(), expires_at: None };
         let key = api_keys::create(services, Actor::operator(), account.id, key).await?;
-        let authenticated = api_keys::authenticate(services, &key, Origin::default()).await?;
+        let authenticated = api_keys::authenticate(services, &key, ClientInfo::default()).await?;
         let (_, caller) = authenticated.expect("the key was just made");
         for share in 0..25 {
             let links = NewLinks {
@@ -131,7 +131,7 @@ async fn add_events(services: &Services, subjects: &[Subject], first: usize) -> 
                 % of
         };
         let address = pick(0x51_7cc1_b727_220b, 5000);
-        let origin = Origin::new(
+        let client = ClientInfo::new(
             Some(
                 [10, (address / 1000) as u8, (address / 10 % 100) as u8, (address % 10) as u8]
                     .into(),
@@ -155,7 +155,7 @@ async fn add_events(services: &Services, subjects: &[Subject], first: usize) -> 
             services.clock.now(),
             action,
             subjects[pick(0xff51_afd7_ed55_8ccd, subjects.len())],
-            &origin,
+            &client,
         )
     };
     let events: Vec<Event> = (first..first + BATCH).map(event).collect();
@@ -168,7 +168,7 @@ async fn time_pages(
     caller: &Caller,
     subject: Subject,
 ) -> Result<Vec<(&'static str, f64)>> {
-    let (reach, day) = (Reach::widest(caller), services.clock.now() - TimeDelta::days(60));
+    let (reach, day) = (AuditScope::widest(caller), services.clock.now() - TimeDelta::days(60));
     let mut times = vec![
         (
             "Overview, 7 days",

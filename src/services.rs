@@ -4,8 +4,8 @@
 use std::ops::Deref;
 use std::sync::Arc;
 
-use crate::files::Files;
-use crate::links::Hits;
+use crate::files::FileStore;
+use crate::links::BatchWriter;
 use crate::links::lifecycle::Lifecycle;
 use crate::outbox;
 use crate::platform::Platform;
@@ -15,8 +15,8 @@ use crate::types::error::Result;
 #[derive(Clone)]
 pub struct Services {
     platform: Arc<Platform>,
-    pub files: Files,
-    pub hits: Arc<Hits>,
+    pub files: FileStore,
+    pub writer: Arc<BatchWriter>,
 }
 
 impl Services {
@@ -24,8 +24,8 @@ impl Services {
     pub fn open(config: Config) -> Result<Self> {
         let platform = Platform::open(config)?;
         Ok(Self {
-            files: Files::open(platform.clone())?,
-            hits: Hits::start(platform.clone()),
+            files: FileStore::open(platform.clone())?,
+            writer: BatchWriter::start(platform.clone()),
             platform,
         })
     }

@@ -1,5 +1,5 @@
 // Lets an owner's upload wait while they are signed out, and go on when they are back.
-import { say } from "./words.js";
+import { translate } from "./words.js";
 
 /** The server wants a sign-in, or the CSRF value of a newer one. */
 export class SignedOut extends Error {}
@@ -14,8 +14,8 @@ export class SignInWatch {
    */
   constructor(form, signInPage) {
     this.#form = form;
-    const link = Object.assign(document.createElement("a"), { href: signInPage, target: "_blank", textContent: say("sign-in") });
-    this.notice.append(say("signed-out"), " ", link);
+    const link = Object.assign(document.createElement("a"), { href: signInPage, target: "_blank", textContent: translate("sign-in") });
+    this.notice.append(translate("signed-out"), " ", link);
   }
 
   /** @returns {string} Empty on a recipient's page. */

@@ -2,7 +2,7 @@
 import { crc32 } from "./crc32.js";
 import { SignedOut } from "./sign_in.js";
 import { UnfinishedUploads } from "./unfinished.js";
-import { say } from "./words.js";
+import { translate } from "./words.js";
 
 const MIB = 2 ** 20;
 // Common proxies refuse requests from 50 MB up.
@@ -159,7 +159,7 @@ export class Transfer {
   /** A file that was changed or removed fails like a lost connection, but for good. */
   async #checkReadable() {
     await this.file.slice(0, 1).arrayBuffer().catch(() => {
-      throw new Refusal(say("changed"));
+      throw new Refusal(translate("changed"));
     });
   }
 
@@ -202,10 +202,10 @@ export class Transfer {
 
 /** @param {XMLHttpRequest} answer */
 function reason(answer) {
-  if (answer.status === 410) return say("gone");
-  if (answer.status === 401) return say("visit-over");
+  if (answer.status === 410) return translate("gone");
+  if (answer.status === 401) return translate("visit-over");
   const isOurs = answer.getResponseHeader("Tus-Resumable") && answer.responseText;
-  return isOurs ? answer.responseText : say("refused", { status: answer.status });
+  return isOurs ? answer.responseText : translate("refused", { status: answer.status });
 }
 
 /**

@@ -2,7 +2,7 @@
 import { droppedFiles } from "./dropped.js";
 import { SignedOut, SignInWatch } from "./sign_in.js";
 import { Refusal, Transfer } from "./tus.js";
-import { files, percent, say, size, span } from "./words.js";
+import { files, percent, translate, size, span } from "./words.js";
 
 const AT_ONCE = 3;
 const ROWS_SHOWN = 20;
@@ -26,8 +26,8 @@ export class Uploader {
   #submitsWhenDone = false;
   #announcedQuarter = -1;
   #status = make("p", { className: "hint" });
-  #bar = make("progress", { ariaLabel: say("progress"), hidden: true });
-  #cancelAll = make("button", { type: "button", className: "plain", textContent: say("cancel-all"), hidden: true });
+  #bar = make("progress", { ariaLabel: translate("progress"), hidden: true });
+  #cancelAll = make("button", { type: "button", className: "plain", textContent: translate("cancel-all"), hidden: true });
   #rows = make("ul", { className: "files" });
   #problems = make("div", { role: "alert" });
   #announcer = make("p", { className: "unseen", role: "status" });
@@ -81,7 +81,7 @@ export class Uploader {
     this.#problems.replaceChildren();
     for (const one of picked) {
       if (one.file.size <= this.maxSize) this.#jobs.push({ transfer: new Transfer(one, this.place) });
-      else this.#complain(say("too-large", { size: size(this.maxSize) }), one.path);
+      else this.#complain(translate("too-large", { size: size(this.maxSize) }), one.path);
     }
     // A draft is private, so its files can go up while the form is filled in.
     if (this.form.dataset.drafts || this.#isStarted) this.#start();
@@ -95,7 +95,7 @@ export class Uploader {
     event.preventDefault();
     this.#submitsWhenDone = isDraft;
     if (this.#jobs.length > 0) this.#start();
-    else if (!this.#problems.hasChildNodes()) this.#complain(say("none-chosen"));
+    else if (!this.#problems.hasChildNodes()) this.#complain(translate("none-chosen"));
     this.#draw();
   }
 
@@ -113,7 +113,7 @@ export class Uploader {
       await job.transfer.run();
       if (this.#jobs.includes(job)) this.#bytesDone += job.transfer.file.size;
     } catch (error) {
-      this.#complain(error instanceof Refusal ? error.message : say("failed"), job.transfer.path);
+      this.#complain(error instanceof Refusal ? error.message : translate("failed"), job.transfer.path);
     }
     this.#forget([job]);
     if (this.#isStarted) this.#start();
@@ -148,7 +148,7 @@ export class Uploader {
     const ticked = [...document.querySelectorAll("[data-refreshed] :checked")].map((box) => box.id);
     for (const stale of document.querySelectorAll("[data-refreshed]")) stale.replaceWith(fresh.getElementById(stale.id) ?? stale);
     for (const id of ticked) document.getElementById(id)?.setAttribute("checked", "");
-    this.#announcer.textContent = document.querySelector("#arrived .notice")?.textContent ?? say("finished");
+    this.#announcer.textContent = document.querySelector("#arrived .notice")?.textContent ?? translate("finished");
   }
 
   async #findEndpoint() {
@@ -187,12 +187,12 @@ export class Uploader {
     this.#bar.value = sent / (total || 1);
     this.#cancelAll.hidden = jobs.length < 2;
     const count = files(jobs.length);
-    if (isRunning) this.#status.textContent = `${say("to-go", { files: count })} · ${this.#progress(sent, total)}`;
-    else this.#status.textContent = jobs.length ? say("chosen", { files: count, size: size(total) }) : "";
+    if (isRunning) this.#status.textContent = `${translate("to-go", { files: count })} · ${this.#progress(sent, total)}`;
+    else this.#status.textContent = jobs.length ? translate("chosen", { files: count, size: size(total) }) : "";
     const quarter = Math.floor(this.#bar.value * 4);
     if (isRunning && quarter > this.#announcedQuarter) {
       this.#announcedQuarter = quarter;
-      this.#announcer.textContent = say("percent-done", { percent: percent(quarter / 4) });
+      this.#announcer.textContent = translate("percent-done", { percent: percent(quarter / 4) });
     }
   }
 
@@ -204,11 +204,11 @@ export class Uploader {
     const at = performance.now();
     this.#samples = [...this.#samples.filter((sample) => sample.at > at - 8000), { at, sent }];
     const speed = ((sent - this.#samples[0].sent) * 1000) / (at - this.#samples[0].at);
-    const words = [say("share-of", { part: size(sent), whole: size(total) })];
+    const words = [translate("share-of", { part: size(sent), whole: size(total) })];
     if (!this.place.signIn.notice.hidden) return words[0];
-    if (this.#jobs.some((job) => job.transfer.isWaiting)) words.push(say("waiting"));
-    else if (speed > 0) words.push(`${size(speed)}/s`, say("time-left", { span: span((total - sent) / speed) }));
-    if (this.#submitsWhenDone) words.push(say("link-follows"));
+    if (this.#jobs.some((job) => job.transfer.isWaiting)) words.push(translate("waiting"));
+    else if (speed > 0) words.push(`${size(speed)}/s`, translate("time-left", { span: span((total - sent) / speed) }));
+    if (this.#submitsWhenDone) words.push(translate("link-follows"));
     return words.join(" · ");
   }
 
@@ -216,11 +216,11 @@ export class Uploader {
   #drawRow(job) {
     const { path, file, sent } = job.transfer;
     if (!job.row) {
-      const cancel = make("button", { type: "button", className: "plain", textContent: say("cancel"), ariaLabel: say("cancel-file", { name: path }) });
+      const cancel = make("button", { type: "button", className: "plain", textContent: translate("cancel"), ariaLabel: translate("cancel-file", { name: path }) });
       cancel.addEventListener("click", () => this.#cancel([job]));
       job.row = this.#rows.appendChild(make("li"));
       job.row.append(make("span", { translate: false, textContent: path }), make("span", { className: "size" }), cancel);
     }
-    job.row.children[1].textContent = job.isRunning ? say("share-of", { part: percent(sent / (file.size || 1)), whole: size(file.size) }) : size(file.size);
+    job.row.children[1].textContent = job.isRunning ? translate("share-of", { part: percent(sent / (file.size || 1)), whole: size(file.size) }) : size(file.size);
   }
 }

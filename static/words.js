@@ -8,18 +8,18 @@ const words = JSON.parse(document.querySelector("[data-words]")?.getAttribute("d
  * @param {string} id
  * @param {Record<string, string | number>} [values]
  */
-export const say = (id, values = {}) => words[id].replace(/\{\$(\w+)\}/g, (_, name) => String(values[name]));
+export const translate = (id, values = {}) => words[id].replace(/\{\$(\w+)\}/g, (_, name) => String(values[name]));
 
 /** @param {number} count */
 export function files(count) {
   const form = new Intl.PluralRules(language).select(count) === "one" ? "one" : "other";
-  return say(`files-${form}`, { number: count.toLocaleString(language) });
+  return translate(`files-${form}`, { number: count.toLocaleString(language) });
 }
 
 /** @param {number} bytes */
 export function size(bytes) {
   const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), 4);
-  const unit = bytes === 1 ? "B" : say("units").split(" ")[power];
+  const unit = bytes === 1 ? "B" : translate("units").split(" ")[power];
   return `${(Math.floor((bytes / 1024 ** power) * 10) / 10).toLocaleString(language)} ${unit}`;
 }
 

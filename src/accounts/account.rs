@@ -100,7 +100,7 @@ impl Account {
 
     /// Taken by changes whose rule spans accounts, such as "the last admin stays".
     pub(super) fn lock_all(conn: &mut Conn) -> Result<()> {
-        db::freeze_rights(conn)?;
+        db::lock_rights_shared(conn)?;
         db::lock(conn, "accounts")
     }
 }
@@ -137,7 +137,11 @@ impl NewAccount {
         };
         diesel::insert_into(accounts::table).values(&account).execute(conn)?;
         let event = actor.event(now, Action::AccountCreated, Subject::account(account.id));
-        audit::record(conn, platform, &[event.changing(vec![format!("role {}", account.role)])])?;
+        audit::record(
+            conn,
+            platform,
+            &[event.with_changes(vec![format!("role {}", account.role)])],
+        )?;
         Ok(account)
     }
 }

@@ -4,7 +4,7 @@ use diesel::prelude::*;
 
 use super::{Account, Actor, NewAccount, Role, lost_rights, profile};
 use crate::audit::{self, Action, Subject};
-use crate::files::room;
+use crate::files::quota;
 use crate::platform::brand::Brand;
 use crate::platform::db::schema::accounts;
 use crate::platform::db::{self, Conn};
@@ -14,16 +14,16 @@ use crate::services::Services;
 use crate::types::email::Email;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
-use crate::types::units::size_in_words;
+use crate::types::units::format_size;
 
-pub enum Change {
+pub enum AccountChange {
     Quota(Option<i64>),
     Role(Role),
     Disable,
     Enable,
 }
 
-pub struct Listed {
+pub struct AccountSummary {
     pub account: Account,
     pub storage_used: i64,
 }
@@ -35,7 +35,7 @@ pub async fn add(services: &Services, actor: Actor, new: NewAccount) -> Result<A
         .await
 }
 
-pub async fn list(services: &Services, _: &Actor) -> Result<Vec<Listed>> {
+pub async fn list(services: &Services, _: &Actor) -> Result<Vec<AccountSummary>> {
     services
         .read(|conn, _| {
             let all =
@@ -45,14 +45,14 @@ pub async fn list(services: &Services, _: &Actor) -> Result<Vec<Listed>> {
         .await
 }
 
-pub async fn find(services: &Services, _: &Actor, id: Id) -> Result<Listed> {
+pub async fn find(services: &Services, _: &Actor, id: Id) -> Result<AccountSummary> {
     services
         .read(move |conn, _| Account::find(conn, id).and_then(|account| listed(conn, account)))
         .await
 }
 
-fn listed(conn: &mut Conn, account: Account) -> Result<Listed> {
-    Ok(Listed { storage_used: room::used_by_account(conn, account.id)?, account })
+fn listed(conn: &mut Conn, account: Account) -> Result<AccountSummary> {
+    Ok(AccountSummary { storage_used: quota::used_by_account(conn, account.id)?, account })
 }
 
 pub async fn find_by_email(
@@ -75,23 +75,26 @@ pub async fn reset_password(
         .await
 }
 
-pub async fn change(services: &Services, actor: Actor, id: Id, change: Change) -> Result<()> {
+pub async fn change(
+    services: &Services,
+    actor: Actor,
+    id: Id,
+    change: AccountChange,
+) -> Result<()> {
     services
         .write(move |conn, platform| {
             let now = platform.clock.now();
-            db::lock_rights(conn)?;
+            db::lock_rights_exclusively(conn)?;
             actor.confirm(conn)?;
             Account::lock_all(conn)?;
             let account = Account::find(conn, id)?;
             let update = diesel::update(accounts::table.find(id));
             let words = match change {
-                Change::Quota(quota) => {
+                AccountChange::Quota(quota) => {
                     update.set(accounts::quota.eq(quota)).execute(conn)?;
-                    quota.map_or("no quota".into(), |quota| {
-                        format!("quota {}", size_in_words(quota))
-                    })
+                    quota.map_or("no quota".into(), |quota| format!("quota {}", format_size(quota)))
                 }
-                Change::Role(role) => {
+                AccountChange::Role(role) => {
                     if role != Role::Admin {
                         check_not_last_admin(conn, &account)?;
                     }
@@ -101,7 +104,7 @@ pub async fn change(services: &Services, actor: Actor, id: Id, change: Change) -
                     lost_rights::after_getting_role(conn, id, lower, now)?;
                     format!("role {role}")
                 }
-                Change::Disable => {
+                AccountChange::Disable => {
                     check_not_last_admin(conn, &account)?;
                     update
                         .set(accounts::disabled_at.eq(account.disabled_at.unwrap_or(now)))
@@ -109,7 +112,7 @@ pub async fn change(services: &Services, actor: Actor, id: Id, change: Change) -
                     lost_rights::after_disabling(conn, id, now)?;
                     "disabled".into()
                 }
-                Change::Enable => {
+                AccountChange::Enable => {
                     // Ends what began just as it was being disabled, or was left by version 0.1.0.
                     if account.disabled_at.is_some() {
                         lost_rights::after_disabling(conn, id, now)?;
@@ -123,7 +126,7 @@ pub async fn change(services: &Services, actor: Actor, id: Id, change: Change) -
                 platform,
                 &[actor
                     .event(now, Action::AccountChanged, Subject::account(id))
-                    .changing(vec![words])],
+                    .with_changes(vec![words])],
             )
         })
         .await
@@ -161,7 +164,7 @@ async fn change_instance(
             let changes = change(conn)?;
             let event =
                 actor.event(platform.clock.now(), Action::PolicyChanged, Subject::default());
-            audit::record(conn, platform, &[event.changing(changes)])
+            audit::record(conn, platform, &[event.with_changes(changes)])
         })
         .await
 }

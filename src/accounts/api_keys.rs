@@ -7,7 +7,7 @@ use diesel::prelude::*;
 
 use super::caller::Credential;
 use super::{Account, Actor, Caller, Role};
-use crate::audit::{self, Action, Origin, Subject};
+use crate::audit::{self, Action, ClientInfo, Subject};
 use crate::links::Token;
 use crate::platform::db;
 use crate::platform::db::schema::{accounts, api_keys};
@@ -97,7 +97,7 @@ pub async fn create(
                 platform,
                 &[actor
                     .event(now, Action::KeyCreated, Subject::account(account_id))
-                    .changing(vec![key.name])],
+                    .with_changes(vec![key.name])],
             )?;
             Ok(format!("{PREFIX}{}", token.expose()))
         })
@@ -107,7 +107,7 @@ pub async fn create(
 pub async fn authenticate(
     services: &Services,
     text: &str,
-    origin: Origin,
+    client: ClientInfo,
 ) -> Result<Option<(ApiKey, Caller)>> {
     let Some(token) = text.strip_prefix(PREFIX).and_then(Token::parse) else { return Ok(None) };
     let row = api_keys::table
@@ -122,7 +122,7 @@ pub async fn authenticate(
                 return Ok(None);
             };
             let (credential, policy) = (Credential::ApiKey(key.id), Arc::new(Policy::load(conn)?));
-            Ok(Some((key, Caller { account, origin, credential, policy })))
+            Ok(Some((key, Caller { account, client, credential, policy })))
         })
         .await?;
     if let Some((key, _)) =
@@ -148,7 +148,7 @@ pub async fn find(services: &Services, caller: &Caller, id: Id) -> Result<ApiKey
 pub async fn revoke(services: &Services, caller: Caller, key: ApiKey) -> Result<()> {
     services
         .write(move |conn, platform| {
-            db::lock_rights(conn)?;
+            db::lock_rights_exclusively(conn)?;
             caller.confirm(conn, Role::Owner)?;
             if diesel::delete(api_keys::table.find(key.id)).execute(conn)? == 0 {
                 return Err(Error::NotFound);
@@ -158,7 +158,7 @@ pub async fn revoke(services: &Services, caller: Caller, key: ApiKey) -> Result<
                 Action::KeyRevoked,
                 Subject::account(caller.id()),
             );
-            audit::record(conn, platform, &[event.changing(vec![key.name])])
+            audit::record(conn, platform, &[event.with_changes(vec![key.name])])
         })
         .await
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use diesel::prelude::*;
 
 use super::{Account, Role};
-use crate::audit::{self, Action, Event, Origin, Subject};
+use crate::audit::{self, Action, ClientInfo, Event, Subject};
 use crate::links::{self, Revocation};
 use crate::platform::Platform;
 use crate::platform::db::schema::{api_keys, sign_ins};
@@ -19,7 +19,7 @@ use crate::types::time::Timestamp;
 #[derive(Clone)]
 pub struct Caller {
     pub account: Account,
-    pub origin: Origin,
+    pub client: ClientInfo,
     pub(super) credential: Credential,
     /// Read once, with the credential, and used for the whole request.
     pub policy: Arc<Policy>,
@@ -35,7 +35,7 @@ pub(super) enum Credential {
 #[derive(Clone)]
 pub struct Actor {
     name: String,
-    origin: Origin,
+    client: ClientInfo,
     /// The account behind it, and the role by which it acts. The operator needs neither.
     right: Option<(Box<Caller>, Role)>,
 }
@@ -44,7 +44,7 @@ impl Caller {
     /// The first step of every transaction that changes something for a caller. A request may be
     /// minutes old by then, so the right is checked again, and holds until the commit.
     pub fn confirm(&self, conn: &mut Conn, role: Role) -> Result<()> {
-        db::freeze_rights(conn)?;
+        db::lock_rights_shared(conn)?;
         self.reload(conn)?.require(role)
     }
 
@@ -86,7 +86,7 @@ impl Caller {
     fn actor_with(&self, role: Role) -> Actor {
         Actor {
             right: Some((Box::new(self.clone()), role)),
-            ..Actor::new(&self.account.email, &self.origin)
+            ..Actor::new(&self.account.email, &self.client)
         }
     }
 
@@ -110,7 +110,7 @@ impl Caller {
         for link in &revoked {
             let mut event = self.event(now, action, link.subject());
             if let Some(reason) = reason {
-                event = event.because(reason);
+                event = event.with_reason(reason);
             }
             if link.purpose.is_for_owners() {
                 announced.push(event);
@@ -119,7 +119,7 @@ impl Caller {
             }
         }
         for link in &interrupted {
-            unannounced.push(self.event(now, action, link.subject()).because("already_ended"));
+            unannounced.push(self.event(now, action, link.subject()).with_reason("already_ended"));
         }
         audit::record(conn, platform, &announced)?;
         audit::record_without_webhooks(conn, platform, &unannounced)?;
@@ -127,13 +127,13 @@ impl Caller {
     }
 
     pub fn event(&self, at: Timestamp, action: Action, subject: Subject) -> Event {
-        Event::new(at, action, subject, &self.origin).by(&self.account.email)
+        Event::new(at, action, subject, &self.client).by(&self.account.email)
     }
 }
 
 impl Actor {
-    pub(super) fn new(name: &str, origin: &Origin) -> Self {
-        Self { name: name.to_owned(), origin: origin.clone(), right: None }
+    pub(super) fn new(name: &str, client: &ClientInfo) -> Self {
+        Self { name: name.to_owned(), client: client.clone(), right: None }
     }
 
     /// As `Caller::confirm`.
@@ -146,15 +146,15 @@ impl Actor {
 
     /// Whoever can run commands beside the database.
     pub fn operator() -> Self {
-        Self::new("command line", &Origin::default())
+        Self::new("command line", &ClientInfo::default())
     }
 
     pub fn event(&self, at: Timestamp, action: Action, subject: Subject) -> Event {
-        Event::new(at, action, subject, &self.origin).by(&self.name)
+        Event::new(at, action, subject, &self.client).by(&self.name)
     }
 
     /// Records one change to an account, in words.
-    pub fn note(
+    pub fn record_change(
         &self,
         conn: &mut Conn,
         platform: &Platform,
@@ -163,6 +163,6 @@ impl Actor {
         change: impl Into<String>,
     ) -> Result<()> {
         let event = self.event(platform.clock.now(), action, Subject::account(account_id));
-        audit::record(conn, platform, &[event.changing(vec![change.into()])])
+        audit::record(conn, platform, &[event.with_changes(vec![change.into()])])
     }
 }

@@ -20,7 +20,7 @@ use crate::types::time::Timestamp;
 const KEPT: TimeDelta = TimeDelta::hours(24);
 const LOOKED_AT_EVERY: Duration = Duration::from_millis(100);
 
-enum Claim {
+enum KeyState {
     Ours,
     Running,
     Answered(Vec<u8>),
@@ -41,14 +41,14 @@ pub async fn once(
     for _ in 0..patience.as_millis() / LOOKED_AT_EVERY.as_millis() {
         match services.write(move |conn, platform| claim(conn, &name, platform.clock.now())).await?
         {
-            Claim::Running => tokio::time::sleep(LOOKED_AT_EVERY).await,
-            Claim::Answered(answer) => {
+            KeyState::Running => tokio::time::sleep(LOOKED_AT_EVERY).await,
+            KeyState::Answered(answer) => {
                 let other_request = |_| {
                     Error::invalid("Idempotency-Key", "This key was used for a different request.")
                 };
                 return keys.decrypt_text(&context, &answer).map(Some).map_err(other_request);
             }
-            Claim::Ours => {
+            KeyState::Ours => {
                 let outcome = create.await;
                 match &outcome {
                     Ok(answer) => {
@@ -77,7 +77,7 @@ pub async fn once(
     Ok(None)
 }
 
-fn claim(conn: &mut Conn, name: &[u8], now: Timestamp) -> Result<Claim> {
+fn claim(conn: &mut Conn, name: &[u8], now: Timestamp) -> Result<KeyState> {
     db::lock(conn, &text::hex(name))?;
     let known: Option<Option<Vec<u8>>> =
         stored::table.find(name).select(stored::encrypted_answer).first(conn).optional()?;
@@ -86,7 +86,7 @@ fn claim(conn: &mut Conn, name: &[u8], now: Timestamp) -> Result<Claim> {
             .values((stored::key_hash.eq(name), stored::created_at.eq(now)))
             .execute(conn)?;
     }
-    Ok(known.map_or(Claim::Ours, |answer| answer.map_or(Claim::Running, Claim::Answered)))
+    Ok(known.map_or(KeyState::Ours, |answer| answer.map_or(KeyState::Running, KeyState::Answered)))
 }
 
 pub fn prune(conn: &mut Conn, now: Timestamp) -> Result<()> {

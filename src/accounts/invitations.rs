@@ -1,8 +1,8 @@
 //! Invitations to create an account.
 
-use super::own_links::{self, NewOwnLink};
+use super::account_links::{self, NewAccountLink};
 use super::{Account, Caller, Role};
-use crate::audit::{Action, Origin};
+use crate::audit::{Action, ClientInfo};
 use crate::links::{Link, Purpose};
 use crate::outbox::mail::MailState;
 use crate::platform::db::Conn;
@@ -35,7 +35,7 @@ impl Invitation {
         email: &Email,
         now: crate::types::time::Timestamp,
     ) -> Result<Option<Self>> {
-        let link = own_links::active(conn, Purpose::SignupInvite, None, now)?
+        let link = account_links::active(conn, Purpose::SignupInvite, None, now)?
             .into_iter()
             .find(|link| link.recipient.as_deref() == Some(email.as_str()));
         match link.map(|link| Self::of(conn, link)) {
@@ -73,7 +73,7 @@ pub async fn invite(
                     platform.clock.now(),
                 )?;
             }
-            let new = NewOwnLink {
+            let new = NewAccountLink {
                 purpose: Purpose::SignupInvite,
                 owner: Some(&caller.account),
                 recipient: Some(email.as_str().into()),
@@ -93,7 +93,8 @@ pub async fn open(services: &Services, caller: &Caller) -> Result<Vec<(Link, Opt
     caller.require(Role::Admin)?;
     services
         .read(|conn, platform| {
-            let live = own_links::active(conn, Purpose::SignupInvite, None, platform.clock.now())?;
+            let live =
+                account_links::active(conn, Purpose::SignupInvite, None, platform.clock.now())?;
             live.into_iter()
                 .map(|link| MailState::of_link(conn, link.id).map(|mail| (link, mail)))
                 .collect()
@@ -101,7 +102,7 @@ pub async fn open(services: &Services, caller: &Caller) -> Result<Vec<(Link, Opt
         .await
 }
 
-pub async fn check(services: &Services, token: &str, origin: &Origin) -> Result<Invitation> {
-    let link = own_links::check(services, token, Purpose::SignupInvite, origin).await?;
+pub async fn check(services: &Services, token: &str, client: &ClientInfo) -> Result<Invitation> {
+    let link = account_links::check(services, token, Purpose::SignupInvite, client).await?;
     services.read(move |conn, _| Invitation::of(conn, link)).await
 }

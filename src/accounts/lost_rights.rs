@@ -2,7 +2,7 @@
 
 use diesel::prelude::*;
 
-use super::{Role, own_links, sign_ins};
+use super::{Role, account_links, sign_ins};
 use crate::links::{Purpose, end_visits_of_owner, lifecycle, revoke};
 use crate::outbox::webhooks;
 use crate::platform::db::Conn;
@@ -17,7 +17,7 @@ pub(super) fn after_disabling(conn: &mut Conn, account_id: Id, now: Timestamp) -
     sign_ins::end_all(conn, account_id)?;
     after_getting_role(conn, account_id, Role::Owner, now)?;
     let ways_in = [Purpose::Login, Purpose::ResetPassword, Purpose::OrganizationInvite];
-    own_links::revoke_all(conn, account_id, &ways_in, now)?;
+    account_links::revoke_all(conn, account_id, &ways_in, now)?;
     end_visits_of_owner(conn, account_id, now)?;
     webhooks::give_up_all(conn, account_id, "Not sent, because the account was disabled.")
 }
@@ -30,10 +30,10 @@ pub(super) fn after_getting_role(
     now: Timestamp,
 ) -> Result<()> {
     if !role.includes(Role::Auditor) {
-        own_links::revoke_all(conn, account_id, &[Purpose::PrivilegedView], now)?;
+        account_links::revoke_all(conn, account_id, &[Purpose::PrivilegedView], now)?;
     }
     if !role.includes(Role::Admin) {
-        own_links::revoke_all(conn, account_id, &[Purpose::SignupInvite], now)?;
+        account_links::revoke_all(conn, account_id, &[Purpose::SignupInvite], now)?;
         let resets_for_others = links::table
             .filter(links::share_id.is_null().and(links::purpose.eq(Purpose::ResetPassword)))
             .filter(links::issuer_id.eq(account_id).and(lifecycle::sql::is_live(now)));

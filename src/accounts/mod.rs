@@ -1,6 +1,7 @@
 //! Accounts, their roles and their sign-ins.
 
 mod account;
+pub mod account_links;
 pub mod admin;
 pub mod api_keys;
 mod caller;
@@ -8,7 +9,6 @@ pub mod idempotency;
 pub mod invitations;
 mod lost_rights;
 pub mod organizations;
-pub mod own_links;
 pub mod profile;
 pub mod recovery;
 pub mod second_factor;

@@ -5,11 +5,11 @@ use diesel::prelude::*;
 
 use super::account::check_name;
 use super::sign_ins::{self, NewSignIn};
-use super::{Account, Actor, Caller, Role, own_links, security_mail};
+use super::{Account, Actor, Caller, Role, account_links, security_mail};
 use crate::audit::{self, Action, Subject};
-use crate::files::room;
+use crate::files::quota;
 use crate::links::Purpose;
-use crate::links::throttle::{self, Target};
+use crate::links::throttle::{self, ThrottleKey};
 use crate::platform::Platform;
 use crate::platform::db::Conn;
 use crate::platform::db::schema::accounts;
@@ -32,7 +32,7 @@ pub async fn change(services: &Services, caller: Caller, name: &str, zone: Tz) -
                 Action::AccountChanged,
                 Subject::account(caller.id()),
             );
-            audit::record(conn, platform, &[event.changing(changes)])
+            audit::record(conn, platform, &[event.with_changes(changes)])
         })
         .await
 }
@@ -60,13 +60,15 @@ pub async fn change_password(
 async fn confirm_password(services: &Services, caller: &Caller, typed: &str) -> Result<()> {
     let wrong = || Error::invalid("current_password", "This is not your current password.");
     let password = Password::parse("current_password", typed)?.ok_or_else(wrong)?;
-    let (target, hash) =
-        (Target::account(services, &caller.account.email), caller.account.password_hash.clone());
-    if throttle::check_password(services, target, caller.origin.network(), password, hash).await? {
+    let (target, hash) = (
+        ThrottleKey::account(services, &caller.account.email),
+        caller.account.password_hash.clone(),
+    );
+    if throttle::check_password(services, target, caller.client.network(), password, hash).await? {
         return Ok(());
     }
     services
-        .hits
+        .writer
         .record(caller.event(
             services.clock.now(),
             Action::SignInFailed,
@@ -88,13 +90,13 @@ pub(super) fn set_password(
         .set(accounts::password_hash.eq(hash))
         .execute(conn)?;
     sign_ins::end_all(conn, account.id)?;
-    own_links::revoke_all(
+    account_links::revoke_all(
         conn,
         account.id,
         &[Purpose::ResetPassword, Purpose::Login],
         platform.clock.now(),
     )?;
-    throttle::reset(conn, &Target::account(platform, &account.email))?;
+    throttle::reset(conn, &ThrottleKey::account(platform, &account.email))?;
     security_mail::queue(conn, platform, account.id, "Your password was changed")?;
     audit::record(
         conn,
@@ -105,5 +107,5 @@ pub(super) fn set_password(
 
 pub async fn storage_used(services: &Services, caller: &Caller) -> Result<i64> {
     let id = caller.id();
-    services.read(move |conn, _| room::used_by_account(conn, id)).await
+    services.read(move |conn, _| quota::used_by_account(conn, id)).await
 }

@@ -2,10 +2,10 @@
 
 use diesel::prelude::*;
 
-use super::own_links::{self, NewOwnLink};
+use super::account_links::{self, NewAccountLink};
 use super::sign_ins::{self, NewSignIn};
 use super::{Account, Actor, Caller, profile};
-use crate::audit::{Action, Event, Origin, Subject};
+use crate::audit::{Action, ClientInfo, Event, Subject};
 use crate::links::{Link, Purpose};
 use crate::platform::Platform;
 use crate::platform::db::Conn;
@@ -34,7 +34,7 @@ pub async fn ask(
     services: &Services,
     purpose: Purpose,
     email: Email,
-    origin: Origin,
+    client: ClientInfo,
 ) -> Result<()> {
     if !is_offered(services, purpose).await? {
         return Err(Error::Forbidden("This is switched off here. Ask an admin for help.".into()));
@@ -49,8 +49,9 @@ pub async fn ask(
             else {
                 return Ok(());
             };
-            if own_links::active(conn, purpose, Some(account.id), now)?.len() < MOST_LIVE_LINKS {
-                let cause = Event::new(now, Action::LinkCreated, Subject::default(), &origin);
+            if account_links::active(conn, purpose, Some(account.id), now)?.len() < MOST_LIVE_LINKS
+            {
+                let cause = Event::new(now, Action::LinkCreated, Subject::default(), &client);
                 link_for(&account, purpose).issue(conn, platform, Some(cause))?.deliver(
                     conn,
                     platform,
@@ -91,8 +92,8 @@ pub async fn reset_by_admin(
         .await
 }
 
-fn link_for(account: &Account, purpose: Purpose) -> NewOwnLink<'_> {
-    NewOwnLink {
+fn link_for(account: &Account, purpose: Purpose) -> NewAccountLink<'_> {
+    NewAccountLink {
         purpose,
         owner: Some(account),
         recipient: Some(account.email.clone()),
@@ -104,17 +105,17 @@ pub async fn check(
     services: &Services,
     token: &str,
     purpose: Purpose,
-    origin: &Origin,
+    client: &ClientInfo,
 ) -> Result<Link> {
-    let link = own_links::check(services, token, purpose, origin).await?;
+    let link = account_links::check(services, token, purpose, client).await?;
     if is_allowed(services, purpose).await? { Ok(link) } else { Err(Error::Gone) }
 }
 
-pub async fn sign_in(services: &Services, link: Link, origin: Origin) -> Result<NewSignIn> {
+pub async fn sign_in(services: &Services, link: Link, client: ClientInfo) -> Result<NewSignIn> {
     services
         .write(move |conn, platform| {
-            let account = spend(conn, platform, &link, &origin)?;
-            sign_ins::begin(conn, platform, &account, &origin, "a_mailed_link")
+            let account = spend(conn, platform, &link, &client)?;
+            sign_ins::begin(conn, platform, &account, &client, "a_mailed_link")
         })
         .await
 }
@@ -125,14 +126,14 @@ pub async fn reset_password(
     services: &Services,
     link: Link,
     password: Password,
-    origin: Origin,
+    client: ClientInfo,
 ) -> Result<NewSignIn> {
     let hash = services.hasher.hash(password).await?;
     services
         .write(move |conn, platform| {
-            let account = spend(conn, platform, &link, &origin)?;
+            let account = spend(conn, platform, &link, &client)?;
             if account.has_second_factor() {
-                let sign_in = sign_ins::begin(conn, platform, &account, &origin, "a_reset_link")?;
+                let sign_in = sign_ins::begin(conn, platform, &account, &client, "a_reset_link")?;
                 sign_ins::keep_new_password(conn, &sign_in.token, &hash)?;
                 return Ok(sign_in);
             }
@@ -141,15 +142,20 @@ pub async fn reset_password(
                 platform,
                 &account,
                 &hash,
-                &Actor::new(&account.email, &origin),
+                &Actor::new(&account.email, &client),
             )?;
-            sign_ins::begin(conn, platform, &account, &origin, "a_reset_link")
+            sign_ins::begin(conn, platform, &account, &client, "a_reset_link")
         })
         .await
 }
 
-fn spend(conn: &mut Conn, platform: &Platform, link: &Link, origin: &Origin) -> Result<Account> {
+fn spend(
+    conn: &mut Conn,
+    platform: &Platform,
+    link: &Link,
+    client: &ClientInfo,
+) -> Result<Account> {
     Account::lock_all(conn)?;
-    own_links::spend(conn, platform, link, origin, platform.clock.now())?;
+    account_links::spend(conn, platform, link, client, platform.clock.now())?;
     Account::find(conn, link.owner_id.ok_or(Error::Gone)?)
 }

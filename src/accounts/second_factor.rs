@@ -76,7 +76,7 @@ pub async fn enrol(
             }
             sign_ins::end_all(conn, caller.id())?;
             security_mail::queue(conn, platform, caller.id(), "Your second factor was turned on")?;
-            caller.actor().note(
+            caller.actor().record_change(
                 conn,
                 platform,
                 Action::AccountChanged,
@@ -110,7 +110,7 @@ pub async fn complete_sign_in(
             platform,
             &[caller
                 .event(now, Action::SignIn, Subject::account(caller.id()))
-                .because("the_second_factor")],
+                .with_reason("the_second_factor")],
         )?;
         sign_ins::renew(conn, caller, now)
     })
@@ -124,7 +124,7 @@ pub async fn renew_recovery_codes(
 ) -> Result<Vec<Password>> {
     with_code(services, caller, code, |conn, platform, caller, _| {
         caller.confirm(conn, Role::Owner)?;
-        caller.actor().note(
+        caller.actor().record_change(
             conn,
             platform,
             Action::AccountChanged,
@@ -186,7 +186,7 @@ async fn with_code<T: Send + 'static>(
             platform,
             &[caller
                 .event(now, Action::SignInFailed, Subject::account(caller.id()))
-                .because("wrong_code")],
+                .with_reason("wrong_code")],
         )
         .map(|()| None)
     });
@@ -245,7 +245,7 @@ fn remove(conn: &mut Conn, platform: &Platform, actor: &Actor, account_id: Id) -
     diesel::delete(recovery_codes::table.filter(recovery_codes::account_id.eq(account_id)))
         .execute(conn)?;
     security_mail::queue(conn, platform, account_id, "Your second factor was turned off")?;
-    actor.note(conn, platform, Action::AccountChanged, account_id, "second factor off")
+    actor.record_change(conn, platform, Action::AccountChanged, account_id, "second factor off")
 }
 
 fn context(account_id: Id) -> String {

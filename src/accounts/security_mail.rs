@@ -1,7 +1,7 @@
 //! Tells an account's holder of a change to how it signs in, in case someone else made it.
 
 use super::Account;
-use crate::outbox::mail::{Letter, Mail};
+use crate::outbox::mail::{Mail, MailContent};
 use crate::platform::Platform;
 use crate::platform::db::Conn;
 use crate::types::error::Result;
@@ -23,7 +23,7 @@ pub(super) fn queue(
     let time = Language::ENGLISH.time(platform.clock.now(), account.zone());
     let opening =
         format!("{news} on {time}. This is about your account {} at {service}.", account.email);
-    let letter = Letter::new(account.mailbox(), format!("{news} at {service}"), opening)
+    let content = MailContent::new(account.mailbox(), format!("{news} at {service}"), opening)
         .remark("If you did not do this or ask for it, tell an admin at once.");
-    Mail::new(platform, &letter).urgent().queue(conn)
+    Mail::new(platform, &content).urgent().queue(conn)
 }

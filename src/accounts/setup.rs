@@ -2,10 +2,10 @@
 
 use diesel::prelude::*;
 
-use super::own_links::{self, NewOwnLink};
+use super::account_links::{self, NewAccountLink};
 use super::sign_ins::{self, NewSignIn};
 use super::{Account, Actor, NewAccount};
-use crate::audit::Origin;
+use crate::audit::ClientInfo;
 use crate::links::{Link, Purpose};
 use crate::platform::db::Conn;
 use crate::platform::db::schema::accounts;
@@ -14,7 +14,8 @@ use crate::types::error::{Error, Result};
 
 /// A new set-up link, unless an account exists.
 pub async fn offer(services: &Services) -> Result<Option<String>> {
-    let new = NewOwnLink { purpose: Purpose::Setup, owner: None, recipient: None, grants: None };
+    let new =
+        NewAccountLink { purpose: Purpose::Setup, owner: None, recipient: None, grants: None };
     services
         .write(|conn, platform| {
             Ok(if has_accounts(conn)? { None } else { Some(new.issue(conn, platform, None)?.url) })
@@ -26,8 +27,8 @@ pub async fn is_pending(services: &Services) -> Result<bool> {
     services.read(|conn, _| Ok(!has_accounts(conn)?)).await
 }
 
-pub async fn check(services: &Services, token: &str, origin: &Origin) -> Result<Link> {
-    let link = own_links::check(services, token, Purpose::Setup, origin).await?;
+pub async fn check(services: &Services, token: &str, client: &ClientInfo) -> Result<Link> {
+    let link = account_links::check(services, token, Purpose::Setup, client).await?;
     if is_pending(services).await? { Ok(link) } else { Err(Error::Gone) }
 }
 
@@ -36,7 +37,7 @@ pub async fn claim(
     services: &Services,
     link: Link,
     new: NewAccount,
-    origin: Origin,
+    client: ClientInfo,
 ) -> Result<NewSignIn> {
     let hash = new.password_hash(services).await?;
     services
@@ -47,10 +48,10 @@ pub async fn claim(
             if link.purpose == Purpose::Setup && has_accounts(conn)? {
                 return Err(Error::Gone);
             }
-            own_links::spend(conn, platform, &link, &origin, now)?;
-            let actor = Actor::new(new.email.as_str(), &origin);
+            account_links::spend(conn, platform, &link, &client, now)?;
+            let actor = Actor::new(new.email.as_str(), &client);
             let account = new.insert(conn, platform, hash, &actor, now)?;
-            sign_ins::begin(conn, platform, &account, &origin, "a_new_account")
+            sign_ins::begin(conn, platform, &account, &client, "a_new_account")
         })
         .await
 }

@@ -7,9 +7,9 @@ use diesel::prelude::*;
 
 use super::caller::Credential;
 use super::{Account, Actor, Caller};
-use crate::audit::{self, Action, Event, Origin, Subject};
+use crate::audit::{self, Action, ClientInfo, Event, Subject};
 use crate::links::Token;
-use crate::links::throttle::{self, Target};
+use crate::links::throttle::{self, ThrottleKey};
 use crate::platform::Platform;
 use crate::platform::db::Conn;
 use crate::platform::db::schema::{accounts, sign_ins};
@@ -50,7 +50,7 @@ pub struct NewSignIn {
 }
 
 #[derive(Clone)]
-pub struct Current {
+pub struct CurrentSignIn {
     pub sign_in: SignIn,
     pub account: Account,
     /// The policy requires a second factor, and this account has none yet.
@@ -58,11 +58,11 @@ pub struct Current {
     pub policy: Arc<Policy>,
 }
 
-impl Current {
-    pub fn caller(&self, origin: Origin) -> Caller {
+impl CurrentSignIn {
+    pub fn caller(&self, client: ClientInfo) -> Caller {
         Caller {
             account: self.account.clone(),
-            origin,
+            client,
             credential: Credential::SignIn(self.sign_in.id),
             policy: self.policy.clone(),
         }
@@ -86,20 +86,20 @@ pub async fn with_password(
     services: &Services,
     email: &str,
     password: &str,
-    origin: Origin,
+    client: ClientInfo,
 ) -> Result<NewSignIn> {
     let wrong = || Error::invalid("password", "The address or the password is wrong.");
     check_passwords_allowed(services)?;
     let email = Email::parse("email", email)?;
     let password = Password::parse("password", password)?.ok_or_else(wrong)?;
-    let target = Target::account(services, email.as_str());
+    let target = ThrottleKey::account(services, email.as_str());
     let account = services.read(move |conn, _| Account::find_by_email(conn, &email)).await?;
     let subject = account.as_ref().map(|account| Subject::account(account.id)).unwrap_or_default();
     let usable = account.filter(|account| account.disabled_at.is_none());
     let hash = usable.as_ref().and_then(|account| account.password_hash.clone());
 
     let (action, error) = match (
-        throttle::check_password(services, target, origin.network(), password, hash).await,
+        throttle::check_password(services, target, client.network(), password, hash).await,
         usable,
     ) {
         (Ok(true), Some(account)) => {
@@ -113,7 +113,7 @@ pub async fn with_password(
                     {
                         return Err(wrong());
                     }
-                    begin(conn, platform, &current, &origin, "password")
+                    begin(conn, platform, &current, &client, "password")
                 })
                 .await;
         }
@@ -121,8 +121,8 @@ pub async fn with_password(
         (Err(error @ Error::Throttled { .. }), _) => (Action::Throttled, error),
         (Err(error), _) => return Err(error),
     };
-    let event = Event::new(services.clock.now(), action, subject, &origin);
-    services.hits.record_refusal(origin.network(), event).await?;
+    let event = Event::new(services.clock.now(), action, subject, &client);
+    services.writer.record_refusal(client.network(), event).await?;
     Err(error)
 }
 
@@ -139,31 +139,31 @@ pub(super) fn begin(
     conn: &mut Conn,
     platform: &Platform,
     account: &Account,
-    origin: &Origin,
+    client: &ClientInfo,
     way: &str,
 ) -> Result<NewSignIn> {
     let now = platform.clock.now();
     let event =
-        Actor::new(&account.email, origin).event(now, Action::SignIn, Subject::account(account.id));
-    audit::record(conn, platform, &[event.because(way)])?;
+        Actor::new(&account.email, client).event(now, Action::SignIn, Subject::account(account.id));
+    audit::record(conn, platform, &[event.with_reason(way)])?;
     let awaits_code = Account::find(conn, account.id)?.has_second_factor();
-    insert(conn, account.id, origin, awaits_code, now)
+    insert(conn, account.id, client, awaits_code, now)
 }
 
 /// A new sign-in for someone who has passed every check.
 pub(super) fn renew(conn: &mut Conn, caller: &Caller, now: Timestamp) -> Result<NewSignIn> {
-    insert(conn, caller.id(), &caller.origin, false, now)
+    insert(conn, caller.id(), &caller.client, false, now)
 }
 
 fn insert(
     conn: &mut Conn,
     account_id: Id,
-    origin: &Origin,
+    client: &ClientInfo,
     awaits_code: bool,
     now: Timestamp,
 ) -> Result<NewSignIn> {
     let token = Token::generate();
-    let (ip, user_agent) = (origin.ip.map(|ip| ip.to_string()), origin.user_agent.clone());
+    let (ip, user_agent) = (client.ip.map(|ip| ip.to_string()), client.user_agent.clone());
     let row = SignIn {
         id: Id::generate(),
         awaits_code,
@@ -185,7 +185,7 @@ pub(super) fn keep_new_password(conn: &mut Conn, token: &Token, hash: &str) -> R
     Ok(())
 }
 
-pub async fn find(services: &Services, token: &Token) -> Result<Option<Current>> {
+pub async fn find(services: &Services, token: &Token) -> Result<Option<CurrentSignIn>> {
     let now = services.clock.now();
     let row = sign_ins::table
         .inner_join(accounts::table)
@@ -200,10 +200,10 @@ pub async fn find(services: &Services, token: &Token) -> Result<Option<Current>>
             let Some((sign_in, account)) = found else { return Ok(None) };
             let policy = Arc::new(Policy::load(conn)?);
             let must_enrol = !account.has_second_factor() && policy.require_second_factor;
-            Ok(Some(Current { sign_in, account, must_enrol, policy }))
+            Ok(Some(CurrentSignIn { sign_in, account, must_enrol, policy }))
         })
         .await?;
-    if let Some(Current { sign_in, .. }) =
+    if let Some(CurrentSignIn { sign_in, .. }) =
         current.as_ref().filter(|current| current.sign_in.active_at < now - ACTIVITY_STEP)
     {
         let touch =

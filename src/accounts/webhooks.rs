@@ -45,7 +45,7 @@ pub async fn create(
             audit::record(
                 conn,
                 platform,
-                &[event.changing(vec![url.origin().ascii_serialization()])],
+                &[event.with_changes(vec![url.origin().ascii_serialization()])],
             )?;
             Ok((webhook, format!("whsec_{}", STANDARD.encode(secret))))
         })

@@ -4,7 +4,7 @@ use diesel::prelude::*;
 use serde::{Deserialize, Serialize};
 use url::Url;
 
-use crate::audit::{Action, Detail, Event, Origin};
+use crate::audit::{Action, ClientInfo, Detail, Event};
 use crate::links::{Link, Token};
 use crate::platform::db::Conn;
 use crate::platform::db::schema::{app_links, links};
@@ -15,7 +15,7 @@ use crate::types::time::Timestamp;
 
 #[derive(Queryable, Selectable, Insertable)]
 #[diesel(table_name = app_links, treat_none_as_default_value = false)]
-pub struct Labels {
+pub struct AppLinkMetadata {
     pub link_type: String,
     pub user_id: Option<String>,
     pub organization_id: Option<String>,
@@ -32,11 +32,11 @@ pub struct Payload {
 
 pub struct AppLink {
     pub link: Link,
-    pub labels: Labels,
+    pub metadata: AppLinkMetadata,
     pub payload: Payload,
 }
 
-pub(super) type Row = (Link, Labels, Vec<u8>);
+pub(super) type Row = (Link, AppLinkMetadata, Vec<u8>);
 
 impl AppLink {
     pub(super) fn find(
@@ -48,14 +48,18 @@ impl AppLink {
         let row = app_links::table
             .inner_join(links::table)
             .filter(links::token_hash.eq(token.hash()).and(app_links::owner_id.eq(issuer)))
-            .select((Link::as_select(), Labels::as_select(), app_links::encrypted_payload));
+            .select((
+                Link::as_select(),
+                AppLinkMetadata::as_select(),
+                app_links::encrypted_payload,
+            ));
         row.first(conn).optional()?.map(|row| Self::decrypt(keys, row)).transpose()
     }
 
-    pub(super) fn decrypt(keys: &Keys, (link, labels, encrypted): Row) -> Result<Self> {
+    pub(super) fn decrypt(keys: &Keys, (link, metadata, encrypted): Row) -> Result<Self> {
         let payload = serde_json::from_slice(&keys.decrypt(&payload_context(link.id), &encrypted)?)
             .map_err(Error::internal)?;
-        Ok(Self { link, labels, payload })
+        Ok(Self { link, metadata, payload })
     }
 
     pub fn target(&self) -> Result<Url> {
@@ -65,17 +69,17 @@ impl AppLink {
     /// The token goes after the target's own query, which stays as it was, and before its fragment.
     pub fn url(&self, token: &Token) -> Result<String> {
         let mut url = self.target()?;
-        url.query_pairs_mut().append_pair(&self.labels.token_param, token.expose());
+        url.query_pairs_mut().append_pair(&self.metadata.token_param, token.expose());
         Ok(url.into())
     }
 
-    pub(super) fn event(&self, at: Timestamp, action: Action, origin: &Origin) -> Event {
+    pub(super) fn event(&self, at: Timestamp, action: Action, client: &ClientInfo) -> Event {
         let detail = Detail {
-            link_type: Some(self.labels.link_type.clone()),
-            user_id: self.labels.user_id.clone(),
+            link_type: Some(self.metadata.link_type.clone()),
+            user_id: self.metadata.user_id.clone(),
             ..Detail::default()
         };
-        Event::new(at, action, self.link.subject(), origin).with(&detail)
+        Event::new(at, action, self.link.subject(), client).with(&detail)
     }
 }
 

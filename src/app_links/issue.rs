@@ -4,12 +4,14 @@ use chrono::TimeDelta;
 use diesel::prelude::*;
 use serde_json::Value;
 
-use super::app_link::{Labels, payload_context};
+use super::app_link::{AppLinkMetadata, payload_context};
 use super::{AppLink, Payload};
 use crate::accounts::{Caller, Role};
 use crate::audit::{self, Action};
-use crate::links::{self, Expiry, Issued, Purpose, Terms, Token, check_max_uses, check_target};
-use crate::outbox::mail::{Mail, letters};
+use crate::links::{
+    self, Expiry, IssuedLink, NewLink, Purpose, Token, check_max_uses, check_target,
+};
+use crate::outbox::mail::{Mail, link_mail};
 use crate::platform::db::schema::app_links;
 use crate::services::Services;
 use crate::types::email::Mailbox;
@@ -51,7 +53,7 @@ pub async fn issue(
     caller: Caller,
     new: NewAppLink,
 ) -> Result<(AppLink, Token)> {
-    let labels = Labels {
+    let metadata = AppLinkMetadata {
         link_type: check_name("type", new.link_type)?,
         user_id: new.user_id.map(|id| check_label("user_id", id)).transpose()?,
         organization_id: new
@@ -60,14 +62,14 @@ pub async fn issue(
             .transpose()?,
         token_param: check_name("token_param", new.token_param.unwrap_or("token".into()))?,
     };
-    let payload = check_payload(new.payload, &labels.token_param)?;
-    let (life, uses) = defaults(&labels.link_type);
+    let payload = check_payload(new.payload, &metadata.token_param)?;
+    let (life, uses) = defaults(&metadata.link_type);
     let lifetimes = caller.policy.lifetimes(&services.config);
     let expiry = match new.expiry {
         Expiry::Default => Expiry::In(life.min(lifetimes.longest.unwrap_or(life))),
         chosen => chosen,
     };
-    let terms = Terms {
+    let new_link = NewLink {
         owner_id: Some(caller.id()),
         recipient: new
             .recipient
@@ -77,12 +79,12 @@ pub async fn issue(
         max_uses: new.max_uses.unwrap_or(uses),
         reshareable: new.reshareable,
         language: new.language,
-        ..Terms::bare(Purpose::App)
+        ..NewLink::bare(Purpose::App)
     };
-    check_max_uses(terms.max_uses, 0)?;
+    check_max_uses(new_link.max_uses, 0)?;
     let mail_to = new
         .send_email
-        .then(|| Mailbox::parse("recipient", terms.recipient.as_deref().unwrap_or_default()))
+        .then(|| Mailbox::parse("recipient", new_link.recipient.as_deref().unwrap_or_default()))
         .transpose()?;
     if mail_to.is_some() {
         services.config.check_mail("send_email")?;
@@ -90,35 +92,35 @@ pub async fn issue(
     services
         .write(move |conn, platform| {
             caller.confirm(conn, Role::Owner)?;
-            let Issued { link, token } = links::issue(conn, platform, terms)?;
+            let IssuedLink { link, token } = links::issue(conn, platform, new_link)?;
             let encrypted = platform.keys.encrypt(
                 &payload_context(link.id),
                 &serde_json::to_vec(&payload).map_err(Error::internal)?,
             );
             let row = (
-                &labels,
+                &metadata,
                 app_links::link_id.eq(link.id),
                 app_links::owner_id.eq(caller.id()),
                 app_links::encrypted_payload.eq(encrypted),
             );
             diesel::insert_into(app_links::table).values(row).execute(conn)?;
-            let issued = AppLink { link, labels, payload };
+            let issued = AppLink { link, metadata, payload };
             audit::record(
                 conn,
                 platform,
                 &[issued
-                    .event(issued.link.created_at, Action::LinkCreated, &caller.origin)
+                    .event(issued.link.created_at, Action::LinkCreated, &caller.client)
                     .by(&caller.account.email)],
             )?;
             if let Some(to) = mail_to {
-                let letter = letters::of_type(
+                let content = link_mail::of_type(
                     to,
                     issued.link.language,
-                    &issued.labels.link_type,
+                    &issued.metadata.link_type,
                     issued.target()?.host_str().unwrap_or_default(),
                     issued.url(&token)?,
                 );
-                Mail::new(platform, &letter.until(issued.link.expires_at, caller.account.zone()))
+                Mail::new(platform, &content.until(issued.link.expires_at, caller.account.zone()))
                     .of_link(issued.link.id)
                     .urgent()
                     .queue(conn)?;

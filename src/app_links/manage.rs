@@ -3,7 +3,7 @@
 use diesel::prelude::*;
 
 use super::AppLink;
-use super::app_link::{Labels, Row};
+use super::app_link::{AppLinkMetadata, Row};
 use super::issue::{check_label, check_name};
 use crate::accounts::{Caller, Role};
 use crate::audit::Action;
@@ -16,7 +16,7 @@ use crate::types::id::Id;
 
 /// All that is given must match.
 #[derive(Default, Clone, PartialEq)]
-pub struct Selection {
+pub struct AppLinkFilter {
     pub id: Option<Id>,
     pub link_type: Option<String>,
     pub user_id: Option<String>,
@@ -29,7 +29,7 @@ type Query = diesel::dsl::IntoBoxed<
     <Conn as Connection>::Backend,
 >;
 
-impl Selection {
+impl AppLinkFilter {
     fn of(self, issuer: Id) -> Result<Query> {
         let mut query = app_links::table
             .inner_join(links::table)
@@ -56,7 +56,7 @@ impl Selection {
 pub async fn list(
     services: &Services,
     caller: &Caller,
-    selection: Selection,
+    selection: AppLinkFilter,
     paging: Paging,
 ) -> Result<Page<AppLink>> {
     let issuer = caller.id();
@@ -68,7 +68,11 @@ pub async fn list(
                 .order(app_links::link_id.desc());
             let rows: Vec<Row> = rest
                 .limit(paging.rows())
-                .select((Link::as_select(), Labels::as_select(), app_links::encrypted_payload))
+                .select((
+                    Link::as_select(),
+                    AppLinkMetadata::as_select(),
+                    app_links::encrypted_payload,
+                ))
                 .load(conn)?;
             let found = rows
                 .into_iter()
@@ -80,8 +84,12 @@ pub async fn list(
 }
 
 /// Revokes the selected links that are alive, and says how many they were.
-pub async fn revoke(services: &Services, caller: Caller, selection: Selection) -> Result<usize> {
-    if selection == Selection::default() {
+pub async fn revoke(
+    services: &Services,
+    caller: Caller,
+    selection: AppLinkFilter,
+) -> Result<usize> {
+    if selection == AppLinkFilter::default() {
         return Err(Error::invalid(
             "id",
             "Give at least one of id, user_id, organization_id and type.",

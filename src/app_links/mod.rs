@@ -4,10 +4,10 @@ mod app_link;
 pub mod forward;
 mod issue;
 mod manage;
-mod reach;
 mod redeem;
+mod url_scope;
 
 pub use app_link::{AppLink, Payload};
 pub use issue::{NewAppLink, issue};
-pub use manage::{Selection, list, revoke};
-pub use redeem::{Claim, consume, inspect};
+pub use manage::{AppLinkFilter, list, revoke};
+pub use redeem::{PresentedToken, consume, inspect};

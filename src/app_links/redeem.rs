@@ -3,12 +3,12 @@
 use super::AppLink;
 use crate::accounts::Caller;
 use crate::audit::{Action, Event, Subject};
-use crate::links::{Decision, Intent, Opening, Outcome, Token};
+use crate::links::{Decision, Intent, OpeningRequest, OpeningResult, Token};
 use crate::services::Services;
 use crate::types::error::{Error, Result};
 
 /// What the application expects of a token, and knows of the person who brought it.
-pub struct Claim {
+pub struct PresentedToken {
     pub token: String,
     pub link_type: String,
     pub organization_id: Option<String>,
@@ -16,35 +16,47 @@ pub struct Claim {
 }
 
 /// A call about one account's app links.
-pub(super) struct Desk<'a> {
+pub(super) struct Redeemer<'a> {
     pub services: &'a Services,
     pub caller: &'a Caller,
     /// A proxy asks on a visitor's behalf, so those events name no actor.
     pub names_actor: bool,
 }
 
-pub async fn inspect(services: &Services, caller: &Caller, claim: Claim) -> Result<AppLink> {
-    let desk = Desk { services, caller, names_actor: true };
-    let found = desk.check(&claim).await?;
-    services.hits.record(desk.event(Some(&found), Action::View).because("inspect")).await?;
+pub async fn inspect(
+    services: &Services,
+    caller: &Caller,
+    presented: PresentedToken,
+) -> Result<AppLink> {
+    let redeemer = Redeemer { services, caller, names_actor: true };
+    let found = redeemer.check(&presented).await?;
+    services
+        .writer
+        .record(redeemer.event(Some(&found), Action::View).with_reason("inspect"))
+        .await?;
     Ok(found)
 }
 
-pub async fn consume(services: &Services, caller: &Caller, claim: Claim) -> Result<AppLink> {
-    let desk = Desk { services, caller, names_actor: true };
-    desk.spend(desk.check(&claim).await?, Action::Consume).await
+pub async fn consume(
+    services: &Services,
+    caller: &Caller,
+    presented: PresentedToken,
+) -> Result<AppLink> {
+    let redeemer = Redeemer { services, caller, names_actor: true };
+    redeemer.spend(redeemer.check(&presented).await?, Action::Consume).await
 }
 
-impl Desk<'_> {
-    async fn check(&self, claim: &Claim) -> Result<AppLink> {
-        let found = self.check_alive(self.find(&claim.token).await?, &claim.link_type).await?;
-        let is_other_organization = found.labels.organization_id.is_some()
-            && found.labels.organization_id != claim.organization_id;
+impl Redeemer<'_> {
+    async fn check(&self, presented: &PresentedToken) -> Result<AppLink> {
+        let found =
+            self.check_alive(self.find(&presented.token).await?, &presented.link_type).await?;
+        let is_other_organization = found.metadata.organization_id.is_some()
+            && found.metadata.organization_id != presented.organization_id;
         let missing = found
             .payload
             .required_permissions
             .iter()
-            .find(|needed| !claim.permissions.contains(needed));
+            .find(|needed| !presented.permissions.contains(needed));
         let (reason, message) = match missing {
             _ if is_other_organization => (
                 "wrong_organization",
@@ -59,7 +71,7 @@ impl Desk<'_> {
             None => return Ok(found),
         };
         self.refuse(
-            self.event(Some(&found), Action::OutOfScope).because(reason),
+            self.event(Some(&found), Action::OutOfScope).with_reason(reason),
             Error::Forbidden(message),
         )
         .await
@@ -76,9 +88,9 @@ impl Desk<'_> {
 
     pub async fn check_alive(&self, found: Option<AppLink>, link_type: &str) -> Result<AppLink> {
         let event = match found {
-            None => self.event(None, Action::TokenInvalid).because("unknown"),
-            Some(found) if found.labels.link_type != link_type => {
-                self.event(Some(&found), Action::TokenInvalid).because("wrong_type")
+            None => self.event(None, Action::TokenInvalid).with_reason("unknown"),
+            Some(found) if found.metadata.link_type != link_type => {
+                self.event(Some(&found), Action::TokenInvalid).with_reason("wrong_type")
             }
             Some(found) => {
                 match found.link.lifecycle().refuses_opening(self.services.clock.now()) {
@@ -92,7 +104,7 @@ impl Desk<'_> {
 
     pub async fn spend(&self, found: AppLink, action: Action) -> Result<AppLink> {
         let event = self.event(Some(&found), action);
-        let opening = Opening {
+        let opening = OpeningRequest {
             link_id: found.link.id,
             intent: Intent::Deliberate,
             checked_hash: None,
@@ -101,9 +113,9 @@ impl Desk<'_> {
             gate_key: None,
             event,
         };
-        match self.services.hits.open(opening).await? {
-            Outcome::Opened(opened) => Ok(AppLink { link: opened.link, ..found }),
-            Outcome::Refused(Decision::Dead(reason)) => {
+        match self.services.writer.open(opening).await? {
+            OpeningResult::Opened(opened) => Ok(AppLink { link: opened.link, ..found }),
+            OpeningResult::Refused(Decision::Dead(reason)) => {
                 self.refuse(self.event(Some(&found), reason.into()), Error::Gone).await
             }
             _ => Err(Error::internal("an app link has no gate and no visit")),
@@ -111,15 +123,15 @@ impl Desk<'_> {
     }
 
     pub async fn refuse<T>(&self, event: Event, error: Error) -> Result<T> {
-        self.services.hits.record_refusal(self.caller.origin.network(), event).await?;
+        self.services.writer.record_refusal(self.caller.client.network(), event).await?;
         Err(error)
     }
 
     pub fn event(&self, found: Option<&AppLink>, action: Action) -> Event {
-        let (now, origin) = (self.services.clock.now(), &self.caller.origin);
+        let (now, client) = (self.services.clock.now(), &self.caller.client);
         let event = match found {
-            Some(found) => found.event(now, action, origin),
-            None => Event::new(now, action, Subject::account(self.caller.id()), origin),
+            Some(found) => found.event(now, action, client),
+            None => Event::new(now, action, Subject::account(self.caller.id()), client),
         };
         if self.names_actor { event.by(&self.caller.account.email) } else { event }
     }

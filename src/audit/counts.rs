@@ -9,7 +9,7 @@ use ipnet::IpNet;
 
 use super::{Action, Event, Outcome};
 use crate::platform::db::schema::{audit_counts as counts, audit_quarters as quarters};
-use crate::platform::db::{self, Conn, Rows};
+use crate::platform::db::{self, BulkWrite, Conn};
 use crate::types::error::Result;
 use crate::types::id::Id;
 use crate::types::text_enum::text_enum;
@@ -19,7 +19,7 @@ const QUARTER_MS: i64 = 15 * 60 * 1000;
 const NONE: Id = Id(0);
 
 text_enum! {
-    Kind {
+    CountKind {
         /// All events, by action.
         Total = "t",
         /// Openings, by link and network.
@@ -31,7 +31,7 @@ text_enum! {
 
 #[derive(PartialEq, Eq, Hash)]
 struct Key {
-    kind: Kind,
+    kind: CountKind,
     quarter: i64,
     owner_id: Id,
     share_id: Id,
@@ -41,7 +41,7 @@ struct Key {
 }
 
 #[derive(Default)]
-pub(super) struct Tally {
+pub(super) struct CountUpdate {
     counts: HashMap<Key, i64>,
     /// The lowest and highest id in each quarter, which turn a period into a range of ids.
     ids: HashMap<i64, (i64, i64)>,
@@ -51,7 +51,7 @@ fn quarter_of(time: Timestamp) -> i64 {
     time.0.div_euclid(QUARTER_MS)
 }
 
-impl Tally {
+impl CountUpdate {
     pub fn add(&mut self, Id(id): Id, event: &Event) {
         let (quarter, action) = (quarter_of(event.at), event.action);
         let span = self.ids.entry(quarter).or_insert((id, id));
@@ -59,7 +59,7 @@ impl Tally {
         let [owner_id, share_id, link_id] =
             [event.owner_id, event.share_id, event.link_id].map(|id| id.unwrap_or(NONE));
         let total = Key {
-            kind: Kind::Total,
+            kind: CountKind::Total,
             quarter,
             owner_id,
             share_id: NONE,
@@ -68,8 +68,8 @@ impl Tally {
             place: String::new(),
         };
         let particular = match action.outcome() {
-            Outcome::Opened => Some((Kind::Opening, event.ip.as_deref().and_then(network_of))),
-            Outcome::Refused => Some((Kind::Refusal, event.ip.clone())),
+            Outcome::Opened => Some((CountKind::Opening, event.ip.as_deref().and_then(network_of))),
+            Outcome::Refused => Some((CountKind::Refusal, event.ip.clone())),
             _ => None,
         };
         let particular = particular.map(|(kind, place)| Key {
@@ -104,7 +104,7 @@ impl Tally {
         let upsert = "INSERT INTO audit_counts (kind, quarter, owner_id, share_id, link_id, action,
             place, count) {rows} ON CONFLICT (kind, quarter, owner_id, share_id, link_id, action, place)
             DO UPDATE SET count = audit_counts.count + excluded.count";
-        db::write_rows(conn, [Rows::new(upsert, rows)])?;
+        db::write_rows(conn, [BulkWrite::new(upsert, rows)])?;
         for (quarter, (first, last)) in self.ids {
             let known = diesel::delete(quarters::table.find(quarter))
                 .returning((quarters::first_id, quarters::last_id));
@@ -147,7 +147,7 @@ pub(super) fn prune(conn: &mut Conn, limit: Timestamp) -> Result<()> {
         .execute(conn)?;
     Ok(diesel::delete(
         counts::table
-            .filter(counts::kind.eq_any(Kind::ALL).and(counts::quarter.lt(quarter_of(limit)))),
+            .filter(counts::kind.eq_any(CountKind::ALL).and(counts::quarter.lt(quarter_of(limit)))),
     )
     .execute(conn)
     .map(drop)?)
@@ -155,7 +155,7 @@ pub(super) fn prune(conn: &mut Conn, limit: Timestamp) -> Result<()> {
 
 /// The events of one account or of all, from the quarter of `since` on.
 #[derive(Clone, Copy)]
-pub struct Window {
+pub struct CountQuery {
     pub owner_id: Option<Id>,
     pub since: Timestamp,
 }
@@ -172,12 +172,12 @@ macro_rules! within {
     }};
 }
 
-impl Window {
+impl CountQuery {
     /// The start of each quarter, an action, and how often it happened.
     pub fn totals(self, conn: &mut Conn) -> Result<Vec<(Timestamp, Action, i64)>> {
-        let grouped = within!(self, Kind::Total).group_by((counts::quarter, counts::action));
+        let grouped = within!(self, CountKind::Total).group_by((counts::quarter, counts::action));
         let rows: Vec<(i64, Action, i64)> =
-            grouped.select((counts::quarter, counts::action, db::total("count"))).load(conn)?;
+            grouped.select((counts::quarter, counts::action, db::sum("count"))).load(conn)?;
         Ok(rows
             .into_iter()
             .map(|(quarter, action, count)| (Timestamp(quarter * QUARTER_MS), action, count))
@@ -185,12 +185,12 @@ impl Window {
     }
 
     pub fn most_opened_shares(self, conn: &mut Conn, limit: i64) -> Result<Vec<(Id, i64)>> {
-        let grouped = within!(self, Kind::Opening)
+        let grouped = within!(self, CountKind::Opening)
             .filter(counts::share_id.ne(NONE))
             .group_by(counts::share_id);
         Ok(grouped
-            .select((counts::share_id, db::total("count")))
-            .order((db::total("count").desc(), counts::share_id))
+            .select((counts::share_id, db::sum("count")))
+            .order((db::sum("count").desc(), counts::share_id))
             .limit(limit)
             .load(conn)?)
     }
@@ -202,12 +202,12 @@ impl Window {
         actions: &[Action],
         limit: i64,
     ) -> Result<Vec<(String, i64)>> {
-        let grouped = within!(self, Kind::Refusal)
+        let grouped = within!(self, CountKind::Refusal)
             .filter(counts::action.eq_any(actions).and(counts::place.ne("")))
             .group_by(counts::place);
         Ok(grouped
-            .select((counts::place, db::total("count")))
-            .order((db::total("count").desc(), counts::place))
+            .select((counts::place, db::sum("count")))
+            .order((db::sum("count").desc(), counts::place))
             .limit(limit)
             .load(conn)?)
     }
@@ -219,19 +219,19 @@ impl Window {
         actions: &[Action],
         limit: i64,
     ) -> Result<Vec<(Id, Id, i64, i64)>> {
-        let grouped = within!(self, Kind::Refusal)
+        let grouped = within!(self, CountKind::Refusal)
             .filter(counts::action.eq_any(actions).and(counts::owner_id.ne(NONE)))
             .group_by((counts::owner_id, counts::link_id));
         Ok(grouped
-            .select((counts::owner_id, counts::link_id, places(), db::total("count")))
-            .order(db::total("count").desc())
+            .select((counts::owner_id, counts::link_id, places(), db::sum("count")))
+            .order(db::sum("count").desc())
             .limit(limit)
             .load(conn)?)
     }
 
     /// Links with the number of networks that they were opened from, most first.
     pub fn most_spread_links(self, conn: &mut Conn, limit: i64) -> Result<Vec<(Id, i64)>> {
-        Ok(within!(self, Kind::Opening)
+        Ok(within!(self, CountKind::Opening)
             .group_by(counts::link_id)
             .select((counts::link_id, places()))
             .order(places().desc())

@@ -1,7 +1,7 @@
 use diesel::prelude::*;
 use serde::{Deserialize, Serialize};
 
-use super::{Action, Origin};
+use super::{Action, ClientInfo};
 use crate::platform::db::schema::audit_events;
 use crate::types::id::Id;
 use crate::types::time::Timestamp;
@@ -69,7 +69,7 @@ pub struct Detail {
 }
 
 impl Event {
-    pub fn new(at: Timestamp, action: Action, subject: Subject, origin: &Origin) -> Self {
+    pub fn new(at: Timestamp, action: Action, subject: Subject, client: &ClientInfo) -> Self {
         Self {
             at,
             action,
@@ -78,8 +78,8 @@ impl Event {
             share_id: subject.share_id,
             link_id: subject.link_id,
             actor: None,
-            ip: origin.ip.map(|ip| ip.to_string()),
-            user_agent: origin.user_agent.clone(),
+            ip: client.ip.map(|ip| ip.to_string()),
+            user_agent: client.user_agent.clone(),
             detail: None,
         }
     }
@@ -98,12 +98,12 @@ impl Event {
         self
     }
 
-    pub fn because(self, reason: &str) -> Self {
+    pub fn with_reason(self, reason: &str) -> Self {
         let detail = Detail { reason: Some(reason.to_owned()), ..self.detail() };
         self.with(&detail)
     }
 
-    pub fn changing(self, changes: Vec<String>) -> Self {
+    pub fn with_changes(self, changes: Vec<String>) -> Self {
         self.with(&Detail { changes: Some(changes), ..Detail::default() })
     }
 

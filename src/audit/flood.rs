@@ -12,7 +12,7 @@ use crate::types::time::Timestamp;
 const SINGLY_PER_MINUTE: u32 = 60;
 
 #[derive(Default)]
-pub struct FloodFolder {
+pub struct RefusalAggregator {
     minutes: HashMap<IpAddr, Minute>,
     folded: HashMap<(IpAddr, Action, Option<Id>, Option<Id>), Event>,
 }
@@ -22,7 +22,7 @@ struct Minute {
     hits: u32,
 }
 
-impl FloodFolder {
+impl RefusalAggregator {
     /// Gives the event back if it is to be written by itself.
     pub fn offer(&mut self, network: IpAddr, event: Event) -> Option<Event> {
         let fresh = || Minute { ends_at: event.at + TimeDelta::minutes(1), hits: 0 };
@@ -56,18 +56,18 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::audit::{Origin, Subject};
+    use crate::audit::{ClientInfo, Subject};
 
     proptest! {
         #![proptest_config(crate::seeded())]
 
         #[test]
         fn counts_add_up_and_rows_stay_few(hits in prop::collection::vec((0u8..2, any::<bool>()), 0..400)) {
-            let mut folder = FloodFolder::default();
+            let mut folder = RefusalAggregator::default();
             let mut written = Vec::new();
             for (at, (address, expired)) in hits.iter().enumerate() {
                 let action = if *expired { Action::TokenExpired } else { Action::TokenInvalid };
-                let event = Event::new(Timestamp(at as i64), action, Subject::default(), &Origin::default());
+                let event = Event::new(Timestamp(at as i64), action, Subject::default(), &ClientInfo::default());
                 written.extend(folder.offer(IpAddr::from([192, 0, 2, *address]), event));
             }
             written.extend(folder.take_folded(Timestamp(400)).into_iter().map(|(_, event)| event));

@@ -1,24 +1,24 @@
 //! The record of every attempt and every change.
 
 mod action;
-mod announce;
 pub mod chain;
+mod client_info;
 pub mod counts;
 mod event;
 mod flood;
-mod origin;
+mod index;
 mod search;
-mod terms;
+mod webhooks;
 
 pub use action::{Action, Outcome};
+pub use client_info::ClientInfo;
 pub use event::{Detail, Event, Subject};
-pub use flood::FloodFolder;
-pub use origin::Origin;
-pub use search::{Entry, Filter, search};
+pub use flood::RefusalAggregator;
+pub use search::{EventWithNames, Filter, search};
 
-use self::chain::Signed;
+use self::chain::SignedEvent;
 use crate::platform::Platform;
-use crate::platform::db::{self, Conn, Rows};
+use crate::platform::db::{self, BulkWrite, Conn};
 use crate::types::error::Result;
 
 /// Writes events in the caller's transaction, so that a change, its record and its webhooks
@@ -33,8 +33,8 @@ pub fn record_without_webhooks(
     platform: &Platform,
     events: &[Event],
 ) -> Result<()> {
-    let signed = Signed::all(conn, platform, events)?;
-    db::write_rows(conn, [Signed::rows(&signed)])
+    let signed = SignedEvent::all(conn, platform, events)?;
+    db::write_rows(conn, [SignedEvent::rows(&signed)])
 }
 
 /// Like `record`, and writes the change itself in the same trip.
@@ -42,9 +42,9 @@ pub fn record_with(
     conn: &mut Conn,
     platform: &Platform,
     events: &[Event],
-    change: Vec<Rows>,
+    change: Vec<BulkWrite>,
 ) -> Result<()> {
-    let signed = Signed::all(conn, platform, events)?;
-    db::write_rows(conn, change.into_iter().chain([Signed::rows(&signed)]))?;
-    announce::queue_webhooks(conn, events)
+    let signed = SignedEvent::all(conn, platform, events)?;
+    db::write_rows(conn, change.into_iter().chain([SignedEvent::rows(&signed)]))?;
+    webhooks::queue_webhooks(conn, events)
 }

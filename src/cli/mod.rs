@@ -120,5 +120,5 @@ fn one_of<T: Display + Copy + Send + Sync>(all: &'static [T]) -> impl TypedValue
 }
 
 fn span(text: &str) -> Result<chrono::TimeDelta, &'static str> {
-    crate::types::units::parse_span(text).ok_or("give a span such as 30m, 12h or 7d")
+    crate::types::units::parse_duration(text).ok_or("give a span such as 30m, 12h or 7d")
 }

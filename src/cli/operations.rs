@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use clap::Subcommand;
 
 use super::print_line;
-use crate::operations::{self, Verdict, inventory};
+use crate::operations::{self, CheckResult, inventory};
 use crate::platform::config::Config;
 use crate::platform::db::DatabaseUrl;
 use crate::types::error::{Error, Result};
@@ -133,9 +133,9 @@ async fn doctor(config: Config) -> Result<()> {
     let mut broken = Vec::new();
     for (subject, verdict) in operations::examine(config).await {
         let (mark, words) = match verdict {
-            Verdict::Fine(words) => ("ok", words),
-            Verdict::Doubtful(words) => ("note", words),
-            Verdict::Broken(words) => {
+            CheckResult::Fine(words) => ("ok", words),
+            CheckResult::Doubtful(words) => ("note", words),
+            CheckResult::Broken(words) => {
                 broken.push(subject);
                 ("FAIL", words)
             }

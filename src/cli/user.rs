@@ -6,7 +6,7 @@ use chrono_tz::Tz;
 use clap::Subcommand;
 
 use super::{one_of, print_line};
-use crate::accounts::admin::{self, Change, Listed};
+use crate::accounts::admin::{self, AccountChange, AccountSummary};
 use crate::accounts::{Account, Actor, NewAccount, Role, new_password, second_factor};
 use crate::platform::passwords::Password;
 use crate::services::Services;
@@ -77,7 +77,7 @@ pub async fn run(services: &Services, command: Command) -> Result<()> {
             print_if_generated(&password, password_stdin)
         }
         Command::List => admin::list(services, &operator).await?.iter().try_for_each(
-            |Listed { account, .. }| {
+            |AccountSummary { account, .. }| {
                 let state = if account.disabled_at.is_some() { "disabled" } else { "active" };
                 print_line(format!("{}\t{}\t{state}", account.email, account.role))
             },
@@ -90,19 +90,34 @@ pub async fn run(services: &Services, command: Command) -> Result<()> {
             print_if_generated(&password, password_stdin)
         }
         Command::SetRole { email, role } => {
-            admin::change(services, operator, find(services, &email).await?.id, Change::Role(role))
-                .await
+            admin::change(
+                services,
+                operator,
+                find(services, &email).await?.id,
+                AccountChange::Role(role),
+            )
+            .await
         }
         Command::ResetSecondFactor { email } => {
             second_factor::reset(services, operator, find(services, &email).await?.id).await
         }
         Command::Disable { email } => {
-            admin::change(services, operator, find(services, &email).await?.id, Change::Disable)
-                .await
+            admin::change(
+                services,
+                operator,
+                find(services, &email).await?.id,
+                AccountChange::Disable,
+            )
+            .await
         }
         Command::Enable { email } => {
-            admin::change(services, operator, find(services, &email).await?.id, Change::Enable)
-                .await
+            admin::change(
+                services,
+                operator,
+                find(services, &email).await?.id,
+                AccountChange::Enable,
+            )
+            .await
         }
     }
 }

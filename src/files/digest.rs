@@ -5,7 +5,7 @@ use sha2::digest::common::hazmat::SerializableState;
 use sha2::{Digest, Sha256};
 
 use super::File;
-use super::stage::Step;
+use super::background_step::BlockConsumer;
 use crate::platform::keys::Keys;
 use crate::types::error::{Error, Result};
 use crate::types::text;
@@ -41,7 +41,7 @@ impl Digests {
     }
 }
 
-impl Step for Digests {
+impl BlockConsumer for Digests {
     fn take(&mut self, block: &[Bytes]) -> Result<()> {
         for piece in block {
             self.sha256.update(piece);

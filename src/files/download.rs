@@ -9,7 +9,7 @@ use futures_util::future::try_join_all;
 use sha2::{Digest, Sha256};
 
 use super::part::Part;
-use super::{File, Files, zip};
+use super::{File, FileStore, zip};
 use crate::audit::Detail;
 use crate::platform::db::Conn;
 use crate::platform::db::schema::{files, parts};
@@ -122,8 +122,8 @@ impl Download {
         }
     }
 
-    pub fn reader(self, files: &Files, range: Range<u64>) -> Result<Reader> {
-        Ok(Reader {
+    pub fn reader(self, files: &FileStore, range: Range<u64>) -> Result<DownloadReader> {
+        Ok(DownloadReader {
             _place: files.downloads.clone().try_acquire_owned().map_err(|_| Error::Busy)?,
             files: files.clone(),
             segments: self.segments.into(),
@@ -134,7 +134,7 @@ impl Download {
     }
 }
 
-impl Files {
+impl FileStore {
     /// Reads the start of the oldest and newest few parts of a file, or of all of a share's files.
     /// That finds a storage which is away or stale, and takes little time however much there is.
     pub async fn check_readable(&self, share_id: Id, file_id: Option<Id>) -> Result<()> {
@@ -164,8 +164,8 @@ impl Files {
     }
 }
 
-pub struct Reader {
-    files: Files,
+pub struct DownloadReader {
+    files: FileStore,
     segments: VecDeque<Segment>,
     /// Parts of the first segment that are still to be read.
     parts: VecDeque<Part>,
@@ -175,7 +175,7 @@ pub struct Reader {
     _place: tokio::sync::OwnedSemaphorePermit,
 }
 
-impl Reader {
+impl DownloadReader {
     pub fn is_done(&self) -> bool {
         self.left == 0
     }

@@ -35,7 +35,7 @@ pub struct File {
 
 /// The visit through which a recipient sent a file.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub struct Source {
+pub struct UploadSource {
     pub link_id: Id,
     pub visit_id: Id,
 }
@@ -74,7 +74,7 @@ impl File {
     pub fn page(
         conn: &mut Conn,
         share_id: Id,
-        source: Option<Source>,
+        source: Option<UploadSource>,
         paging: Paging,
     ) -> Result<Page<Self>> {
         let rest =
@@ -83,14 +83,16 @@ impl File {
             .page(rest.limit(paging.rows()).select(Self::as_select()).load(conn)?, |file| file.id))
     }
 
-    pub fn totals(conn: &mut Conn, share_id: Id, source: Option<Source>) -> Result<Totals> {
-        Ok(published(share_id, source)
-            .select((count_star(), db::total("size")))
-            .get_result(conn)?)
+    pub fn totals(conn: &mut Conn, share_id: Id, source: Option<UploadSource>) -> Result<Totals> {
+        Ok(published(share_id, source).select((count_star(), db::sum("size"))).get_result(conn)?)
     }
 
     /// All of a share's, or only those of one visit.
-    pub fn unfinished(conn: &mut Conn, share_id: Id, source: Option<Source>) -> Result<Vec<Self>> {
+    pub fn unfinished(
+        conn: &mut Conn,
+        share_id: Id,
+        source: Option<UploadSource>,
+    ) -> Result<Vec<Self>> {
         let unfinished = of_source(share_id, source).filter(files::published_at.is_null());
         Ok(unfinished.order(files::id).select(Self::as_select()).load(conn)?)
     }
@@ -100,8 +102,8 @@ impl File {
         self.crc32 as u32
     }
 
-    pub fn source(&self) -> Option<Source> {
-        Some(Source { link_id: self.link_id?, visit_id: self.visit_id? })
+    pub fn source(&self) -> Option<UploadSource> {
+        Some(UploadSource { link_id: self.link_id?, visit_id: self.visit_id? })
     }
 
     pub fn detail(&self) -> Detail {
@@ -121,11 +123,11 @@ impl Totals {
     }
 }
 
-fn published(share_id: Id, source: Option<Source>) -> Query {
+fn published(share_id: Id, source: Option<UploadSource>) -> Query {
     of_source(share_id, source).filter(files::published_at.is_not_null())
 }
 
-fn of_source(share_id: Id, source: Option<Source>) -> Query {
+fn of_source(share_id: Id, source: Option<UploadSource>) -> Query {
     let all = files::table.filter(files::share_id.eq(share_id)).into_boxed();
     match source {
         Some(source) => {

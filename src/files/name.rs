@@ -41,7 +41,7 @@ fn tidy_segment(segment: &str) -> String {
         segment.replace_range(1..2, "_");
     }
     let (stem, extension) = split_extension(&segment);
-    format!("{}{extension}", text::clip(stem, MAX_SEGMENT_BYTES - extension.len()))
+    format!("{}{extension}", text::truncate(stem, MAX_SEGMENT_BYTES - extension.len()))
 }
 
 /// `("report", ".pdf")`

@@ -7,9 +7,9 @@ use diesel::prelude::*;
 use sha2::{Digest, Sha256};
 use tokio::task::spawn_blocking;
 
+use super::background_step::{BackgroundStep, BlockConsumer, LARGEST_BLOCK};
 use super::digest::Digests;
 use super::frames::{self, Encryptor};
-use super::stage::{LARGEST_BLOCK, Stage, Step};
 use super::storage::{Sink, Storage};
 use crate::platform::db::schema::parts;
 use crate::platform::keys::{Key, Keys};
@@ -82,8 +82,8 @@ impl Part {
 pub struct PartWriter {
     part: Part,
     key: Key,
-    hashing: Stage<Digests>,
-    storing: Stage<Encoder>,
+    hashing: BackgroundStep<Digests>,
+    storing: BackgroundStep<Encoder>,
 }
 
 struct Encoder {
@@ -107,7 +107,12 @@ impl PartWriter {
             name,
             wrapped_key: Vec::new(),
         };
-        Self { part, key, hashing: Stage::new(digests), storing: Stage::new(encoder) }
+        Self {
+            part,
+            key,
+            hashing: BackgroundStep::new(digests),
+            storing: BackgroundStep::new(encoder),
+        }
     }
 
     pub fn length(&self) -> i64 {
@@ -143,7 +148,7 @@ impl PartWriter {
     }
 }
 
-impl Step for Encoder {
+impl BlockConsumer for Encoder {
     fn take(&mut self, block: &[Bytes]) -> Result<()> {
         block.iter().for_each(|piece| self.encryptor.push(piece, &mut self.encrypted));
         self.sink.write(&mut self.encrypted)

@@ -11,8 +11,8 @@ use futures_util::{FutureExt, Stream, StreamExt};
 use super::digest::Digests;
 use super::frames::FRAME;
 use super::part::{Part, PartWriter};
-use super::room::{self, Claim, Room};
-use super::{File, Files};
+use super::quota::{self, Quota, SpaceRequest};
+use super::{File, FileStore};
 use crate::platform::db::Conn;
 use crate::platform::db::schema::{files, parts};
 use crate::types::error::{Error, Result};
@@ -23,13 +23,13 @@ const LONGEST_PART: Duration = Duration::from_secs(30);
 const SMALL_PARTS_ALLOWED: i64 = 10_000;
 
 /// Runs in the transaction that stores a file's last part.
-pub type WhenWhole = Arc<dyn Fn(&mut Conn, &mut File) -> Result<()> + Send + Sync>;
+pub type OnComplete = Arc<dyn Fn(&mut Conn, &mut File) -> Result<()> + Send + Sync>;
 
-pub enum Arrival {
+pub enum UploadMode {
     /// The body is the whole file, however long.
     Streamed,
     /// The body is the next stretch of a file whose size is known. What arrives of it is kept.
-    Resumable(WhenWhole),
+    Resumable(OnComplete),
 }
 
 enum Stop {
@@ -38,13 +38,13 @@ enum Stop {
     BodyFailed(Error),
 }
 
-impl Files {
+impl FileStore {
     /// The caller is the upload's writer, through `create` or `take_over`.
     pub async fn receive(
         &self,
         mut file: File,
         body: &mut (impl Stream<Item = Result<Bytes>> + Unpin),
-        arrival: &Arrival,
+        arrival: &UploadMode,
     ) -> Result<File> {
         let _place = self.uploads.try_acquire().map_err(|_| Error::Busy)?;
         let mut digests = Digests::restore(&self.platform.keys, &file)?;
@@ -88,7 +88,7 @@ impl Files {
         length: i64,
         digests: &Digests,
         stop: &Stop,
-        arrival: &Arrival,
+        arrival: &UploadMode,
     ) -> Result<File> {
         let mut next = file.clone();
         next.received += length;
@@ -96,8 +96,8 @@ impl Files {
         next.part_count += i64::from(length > 0);
         next.active_at = self.platform.clock.now();
         let is_whole = match arrival {
-            Arrival::Streamed => matches!(stop, Stop::BodyEnded),
-            Arrival::Resumable(_) => next.received == next.size,
+            UploadMode::Streamed => matches!(stop, Stop::BodyEnded),
+            UploadMode::Resumable(_) => next.received == next.size,
         };
         if is_whole {
             digests.finish(&mut next);
@@ -120,10 +120,12 @@ impl Files {
         name: String,
         mut file: File,
         growth: i64,
-        arrival: &Arrival,
+        arrival: &UploadMode,
     ) -> Result<File> {
         let when_whole = match arrival {
-            Arrival::Resumable(when_whole) if file.next_part.is_none() => Some(when_whole.clone()),
+            UploadMode::Resumable(when_whole) if file.next_part.is_none() => {
+                Some(when_whole.clone())
+            }
             _ => None,
         };
         let stored = async {
@@ -148,21 +150,21 @@ impl Files {
         file: &File,
         writer: &mut PartWriter,
         body: &mut (impl Stream<Item = Result<Bytes>> + Unpin),
-        arrival: &Arrival,
+        arrival: &UploadMode,
     ) -> Result<Stop> {
         let began = Instant::now();
         loop {
             let piece = match (body.next().await, arrival) {
                 (None, _) => return Ok(Stop::BodyEnded),
                 (Some(Ok(piece)), _) => piece,
-                (Some(Err(error)), Arrival::Streamed) => return Err(error),
-                (Some(Err(error)), Arrival::Resumable(_)) => return Ok(Stop::BodyFailed(error)),
+                (Some(Err(error)), UploadMode::Streamed) => return Err(error),
+                (Some(Err(error)), UploadMode::Resumable(_)) => return Ok(Stop::BodyFailed(error)),
             };
             let reached = file.received + writer.length() + piece.len() as i64;
             match arrival {
-                Arrival::Streamed => room::check_file_size(&self.platform.config, reached)?,
-                Arrival::Resumable(_) if reached > file.size => return Err(file.overrun()),
-                Arrival::Resumable(_) => {}
+                UploadMode::Streamed => quota::check_file_size(&self.platform.config, reached)?,
+                UploadMode::Resumable(_) if reached > file.size => return Err(file.overrun()),
+                UploadMode::Resumable(_) => {}
             }
             writer.push(piece).await?;
             let is_full =
@@ -185,9 +187,9 @@ impl File {
 }
 
 fn commit(conn: &mut Conn, file: &File, part: &Part, growth: i64) -> Result<()> {
-    let room = Room::lock(conn, file.share_id)?;
+    let room = Quota::lock(conn, file.share_id)?;
     if growth > 0 {
-        room.make_room(conn, Claim::of(file, growth), file.active_at)?;
+        room.make_room(conn, SpaceRequest::of(file, growth), file.active_at)?;
     }
     let still_ours = files::table.find(file.id).filter(files::next_part.eq(&part.name));
     if diesel::update(still_ours).set(file).execute(conn)? == 0 {

@@ -3,7 +3,7 @@
 use chrono::TimeDelta;
 use diesel::prelude::*;
 
-use super::{Files, Part, room, stale};
+use super::{FileStore, Part, quota, stale};
 use crate::platform::db::bulk::insert_all;
 use crate::platform::db::schema::{files, orphaned_parts, parts, shares};
 use crate::platform::db::{self, Conn};
@@ -62,7 +62,7 @@ pub(super) fn orphan(
     Ok(insert_all!(conn, orphaned_parts::table, orphans)?)
 }
 
-impl Files {
+impl FileStore {
     /// Removes uploads, unless they have been published meanwhile.
     pub async fn discard(&self, ids: Vec<Id>) -> Result<()> {
         self.remove_unpublished(ids, Timestamp(i64::MAX)).await?;
@@ -85,7 +85,7 @@ impl Files {
         for ids in ids.chunks(BATCH).map(<[Id]>::to_vec) {
             self.platform
                 .write(move |conn, platform| {
-                    db::freeze_rights(conn)?;
+                    db::lock_rights_shared(conn)?;
                     let chosen = files::id
                         .eq_any(ids)
                         .and(files::published_at.is_null())
@@ -95,7 +95,7 @@ impl Files {
                         .filter(chosen.clone())
                         .select(shares::owner_id);
                     for owner_id in owners.distinct().order(shares::owner_id).load(conn)? {
-                        room::lock_content_of(conn, owner_id)?;
+                        quota::lock_content_of(conn, owner_id)?;
                     }
                     let ids: Vec<Id> = files::table.filter(chosen).select(files::id).load(conn)?;
                     remove(conn, &ids, platform.clock.now())

@@ -3,7 +3,7 @@
 use chrono::TimeDelta;
 use diesel::prelude::*;
 
-use super::Files;
+use super::FileStore;
 use super::storage::Unremoved;
 use crate::platform::db::Conn;
 use crate::platform::db::schema::{instance, orphaned_parts as orphans};
@@ -14,7 +14,7 @@ const OBJECTS_AT_ONCE: i64 = 500;
 /// Less than a round of clean-up, so the next round tries again.
 const RETRY_AFTER: TimeDelta = TimeDelta::seconds(5);
 
-impl Files {
+impl FileStore {
     /// An object that cannot be removed is logged and left for later. It holds up no other.
     pub async fn sweep(&self) -> Result<()> {
         let now = self.platform.clock.now();

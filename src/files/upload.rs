@@ -3,8 +3,8 @@
 use diesel::prelude::*;
 
 use super::part::Part;
-use super::room::{self, Claim, Room};
-use super::{File, FileName, Files, Source, Storage, removal};
+use super::quota::{self, Quota, SpaceRequest};
+use super::{File, FileName, FileStore, Storage, UploadSource, removal};
 use crate::platform::db::Conn;
 use crate::platform::db::schema::files;
 use crate::types::error::{Error, Result};
@@ -13,13 +13,13 @@ use crate::types::time::Timestamp;
 
 pub struct NewFile {
     pub share_id: Id,
-    pub source: Option<Source>,
+    pub source: Option<UploadSource>,
     pub name: FileName,
     /// A form does not announce the size of its files.
     pub size: Option<i64>,
 }
 
-impl Files {
+impl FileStore {
     /// An announced size is reserved at once, so a refusal comes before the bytes do.
     pub async fn create(&self, new: NewFile) -> Result<File> {
         let file = File {
@@ -38,7 +38,7 @@ impl Files {
             active_at: self.platform.clock.now(),
             published_at: None,
         };
-        room::check_file_size(&self.platform.config, file.size)?;
+        quota::check_file_size(&self.platform.config, file.size)?;
         let storage = self.storage.clone();
         self.platform
             .write(move |conn, platform| {
@@ -46,7 +46,7 @@ impl Files {
                     conn,
                     &storage,
                     file.share_id,
-                    Claim::of(&file, file.size),
+                    SpaceRequest::of(&file, file.size),
                     platform.clock.now(),
                 )?;
                 diesel::insert_into(files::table).values(&file).execute(conn)?;
@@ -57,10 +57,10 @@ impl Files {
 
     /// Fails as `create` would for a file of this size in a new visit to this link.
     pub async fn check_room(&self, share_id: Id, link_id: Id, bytes: i64) -> Result<()> {
-        room::check_file_size(&self.platform.config, bytes)?;
-        let claim = Claim { bytes, file_id: None, link_id: Some(link_id), visit_id: None };
+        quota::check_file_size(&self.platform.config, bytes)?;
+        let claim = SpaceRequest { bytes, file_id: None, link_id: Some(link_id), visit_id: None };
         let (storage, now) = (self.storage.clone(), self.platform.clock.now());
-        self.platform.db.rehearse(move |conn| admit(conn, &storage, share_id, claim, now)).await
+        self.platform.db.dry_run(move |conn| admit(conn, &storage, share_id, claim, now)).await
     }
 
     /// Makes the caller the upload's writer. A request that still hangs open can commit no more.
@@ -68,7 +68,7 @@ impl Files {
         let (share_id, id) = (file.share_id, file.id);
         self.platform
             .write(move |conn, platform| {
-                Room::lock(conn, share_id)?;
+                Quota::lock(conn, share_id)?;
                 let mut file = File::find(conn, share_id, id)?.ok_or(Error::NotFound)?;
                 if file.received != offset {
                     return Err(Error::Conflict(
@@ -91,10 +91,10 @@ fn admit(
     conn: &mut Conn,
     storage: &Storage,
     share_id: Id,
-    claim: Claim,
+    claim: SpaceRequest,
     now: Timestamp,
 ) -> Result<()> {
-    let room = Room::lock(conn, share_id)?;
+    let room = Quota::lock(conn, share_id)?;
     room.check_count(conn, share_id)?;
     room.make_room(conn, claim, now)?;
     storage.check_room(claim.bytes)
@@ -103,7 +103,7 @@ fn admit(
 /// Makes whole files of one share visible, all or none.
 pub fn publish(conn: &mut Conn, whole: &mut [File], now: Timestamp) -> Result<()> {
     let Some(first) = whole.first() else { return Ok(()) };
-    Room::lock(conn, first.share_id)?;
+    Quota::lock(conn, first.share_id)?;
     for file in whole {
         file.published_at = Some(now);
         let row = files::table.find(file.id).filter(files::sha256.is_not_null());

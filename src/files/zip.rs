@@ -24,7 +24,7 @@ pub(super) fn lay_out(files: &[File]) -> Vec<Segment> {
     let names = distinct_names(&files.iter().map(|file| file.name.as_str()).collect::<Vec<_>>());
     let (mut segments, mut directory, mut offset) = (Vec::new(), Vec::new(), 0);
     for (file, name) in files.iter().zip(&names) {
-        let entry = Entry { file, name, offset };
+        let entry = ZipEntry { file, name, offset };
         entry.put_in_directory(&mut directory);
         for segment in [Segment::Literal(entry.local_header().into()), Segment::of(file)] {
             offset += segment.length();
@@ -36,13 +36,13 @@ pub(super) fn lay_out(files: &[File]) -> Vec<Segment> {
     segments
 }
 
-struct Entry<'a> {
+struct ZipEntry<'a> {
     file: &'a File,
     name: &'a str,
     offset: u64,
 }
 
-impl Entry<'_> {
+impl ZipEntry<'_> {
     fn local_header(&self) -> Vec<u8> {
         let size = self.file.size as u64;
         let extra = self.extra_fields(&[size, size]);

@@ -21,7 +21,7 @@ const TRIES: i64 = 5;
 const LIMITS: [(usize, TimeDelta, &str); 2] =
     [(20, TimeDelta::days(1), "20 a day"), (5, TimeDelta::hours(1), "5 an hour")];
 
-pub enum Verdict {
+pub enum CodeCheck {
     Right,
     Wrong,
     /// Too old, out of tries, or never asked for.
@@ -73,7 +73,7 @@ pub fn check(
     gate_key: &Token,
     typed: &str,
     now: Timestamp,
-) -> Result<Verdict> {
+) -> Result<CodeCheck> {
     Link::lock(conn, link_id)?;
     let live = codes::table
         .find((link_id, gate_key.hash()))
@@ -84,14 +84,14 @@ pub fn check(
         .execute(conn)?
         == 1
     {
-        return Ok(Verdict::Right);
+        return Ok(CodeCheck::Right);
     }
     let tries: Option<i64> = diesel::update(live)
         .set(codes::wrong_tries.eq(codes::wrong_tries + 1))
         .returning(codes::wrong_tries)
         .get_result(conn)
         .optional()?;
-    Ok(if tries.is_some_and(|tries| tries < TRIES) { Verdict::Wrong } else { Verdict::Over })
+    Ok(if tries.is_some_and(|tries| tries < TRIES) { CodeCheck::Wrong } else { CodeCheck::Over })
 }
 
 fn hash(gate_key: &Token, digits: &str) -> Vec<u8> {

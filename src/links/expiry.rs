@@ -4,7 +4,7 @@ use diesel::dsl::not;
 use diesel::prelude::*;
 
 use super::Link;
-use crate::audit::{self, Action, Event, Origin};
+use crate::audit::{self, Action, ClientInfo, Event};
 use crate::platform::Platform;
 use crate::platform::db::schema::links;
 use crate::platform::db::{self, Conn};
@@ -13,7 +13,7 @@ use crate::types::id::Id;
 use crate::types::time::Timestamp;
 
 /// Takes some of the links whose time has come, and says how many.
-pub fn note(conn: &mut Conn, platform: &Platform, now: Timestamp) -> Result<usize> {
+pub fn record_due(conn: &mut Conn, platform: &Platform, now: Timestamp) -> Result<usize> {
     db::lock(conn, "expiries")?;
     let due = links::table.filter(not(links::expiry_noted).and(links::expires_at.le(now)));
     let ids: Vec<Id> = due.select(links::id).limit(500).load(conn)?;
@@ -24,7 +24,7 @@ pub fn note(conn: &mut Conn, platform: &Platform, now: Timestamp) -> Result<usiz
         .set(links::expiry_noted.eq(true))
         .execute(conn)?;
     let event =
-        |link: &Link| Event::new(now, Action::LinkExpired, link.subject(), &Origin::default());
+        |link: &Link| Event::new(now, Action::LinkExpired, link.subject(), &ClientInfo::default());
     audit::record(conn, platform, &expired.iter().map(event).collect::<Vec<_>>())?;
     Ok(ids.len())
 }

@@ -13,7 +13,7 @@ use crate::types::language::Language;
 use crate::types::time::Timestamp;
 
 #[derive(Clone)]
-pub struct Terms {
+pub struct NewLink {
     pub purpose: Purpose,
     pub owner_id: Option<Id>,
     pub share_id: Option<Id>,
@@ -28,7 +28,7 @@ pub struct Terms {
     pub reshareable: bool,
 }
 
-impl Terms {
+impl NewLink {
     /// No owner, no expiry, no limit and no guard.
     pub fn bare(purpose: Purpose) -> Self {
         Self {
@@ -47,32 +47,32 @@ impl Terms {
     }
 }
 
-pub struct Issued {
+pub struct IssuedLink {
     pub link: Link,
     pub token: Token,
 }
 
-pub fn issue(conn: &mut Conn, platform: &Platform, terms: Terms) -> Result<Issued> {
+pub fn issue(conn: &mut Conn, platform: &Platform, new_link: NewLink) -> Result<IssuedLink> {
     let (id, token) = (Id::generate(), Token::generate());
     let link = Link {
         id,
-        purpose: terms.purpose,
-        owner_id: terms.owner_id,
-        share_id: terms.share_id,
-        recipient: terms.recipient,
+        purpose: new_link.purpose,
+        owner_id: new_link.owner_id,
+        share_id: new_link.share_id,
+        recipient: new_link.recipient,
         created_at: platform.clock.now(),
-        expires_at: terms.expires_at,
+        expires_at: new_link.expires_at,
         revoked_at: None,
-        max_uses: terms.max_uses,
+        max_uses: new_link.max_uses,
         use_count: 0,
         last_used_at: None,
         visits_until: None,
         visit_generation: 0,
-        password_hash: terms.password_hash,
-        verify_email: terms.verify_email,
-        language: terms.language,
-        grants: terms.grants,
-        encrypted_token: terms
+        password_hash: new_link.password_hash,
+        verify_email: new_link.verify_email,
+        language: new_link.language,
+        grants: new_link.grants,
+        encrypted_token: new_link
             .reshareable
             .then(|| platform.keys.encrypt(&token_context(id), token.expose().as_bytes())),
         owner_disabled: false,
@@ -97,5 +97,5 @@ pub fn issue(conn: &mut Conn, platform: &Platform, terms: Terms) -> Result<Issue
             links::encrypted_token.eq(&link.encrypted_token),
         ))
         .execute(conn)?;
-    Ok(Issued { link, token })
+    Ok(IssuedLink { link, token })
 }

@@ -4,7 +4,6 @@ pub mod codes;
 mod decision;
 mod ending;
 pub mod expiry;
-mod hits;
 mod issue;
 pub mod lifecycle;
 mod link;
@@ -12,13 +11,14 @@ mod rules;
 pub mod throttle;
 mod token;
 pub mod visits;
+mod writer;
 
 pub use decision::{Attempt, Decision, Intent, Visitor, decide};
 pub use ending::{
     Revocation, end_visits, end_visits_of_owner, lock_all_of_owner, revoke, with_unfinished_uploads,
 };
-pub use hits::{Hits, Opened, Opening, Outcome};
-pub use issue::{Issued, Terms, issue};
+pub use issue::{IssuedLink, NewLink, issue};
 pub use link::{Link, Purpose};
 pub use rules::{Expiry, check_max_uses, check_target};
 pub use token::{Token, TokenHash};
+pub use writer::{BatchWriter, OpeningRequest, OpeningResult, SpentUse};

@@ -6,7 +6,7 @@ use url::Url;
 use crate::platform::policy::Lifetimes;
 use crate::types::error::{Error, Result};
 use crate::types::time::Timestamp;
-use crate::types::units::span_in_words;
+use crate::types::units::format_duration;
 
 const MAX_USES: i64 = 1_000_000_000;
 const MAX_TARGET_BYTES: usize = 8 * 1024;
@@ -35,7 +35,7 @@ impl Expiry {
         match lifetimes.longest {
             Some(longest) if time.is_none_or(|time| time > now + longest) => Err(Error::invalid(
                 field,
-                format!("The limit for a link's life is {}.", span_in_words(longest)),
+                format!("The limit for a link's life is {}.", format_duration(longest)),
             )),
             _ if time > Some(END_OF_YEAR_9998) => {
                 Err(Error::invalid(field, "The limit is the year 9998."))

@@ -23,9 +23,9 @@ const CEILING_WINDOW: TimeDelta = TimeDelta::hours(1);
 
 /// What is being guessed at.
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub struct Target(String);
+pub struct ThrottleKey(String);
 
-impl Target {
+impl ThrottleKey {
     pub fn link(id: Id) -> Self {
         Self(format!("link {id}"))
     }
@@ -43,7 +43,7 @@ impl Target {
 /// allows, on any number of nodes, and right passwords sent at once do not throttle each other.
 pub async fn check_password(
     platform: &Arc<Platform>,
-    target: Target,
+    target: ThrottleKey,
     network: IpAddr,
     password: Password,
     hash: Option<String>,
@@ -67,13 +67,13 @@ pub fn check_code(
     now: Timestamp,
     is_right: impl FnOnce(&mut Conn) -> Result<bool>,
 ) -> Result<bool> {
-    Guess { target: Target(format!("second factor {account_id}")), network: String::new() }
+    Guess { target: ThrottleKey(format!("second factor {account_id}")), network: String::new() }
         .settle(conn, now, is_right)
 }
 
 #[derive(Clone)]
 struct Guess {
-    target: Target,
+    target: ThrottleKey,
     network: String,
 }
 
@@ -128,13 +128,13 @@ impl Guess {
 }
 
 /// Wrong guesses that count towards the ceiling.
-pub fn recent_count(conn: &mut Conn, target: &Target, now: Timestamp) -> Result<usize> {
+pub fn recent_count(conn: &mut Conn, target: &ThrottleKey, now: Timestamp) -> Result<usize> {
     let recent =
         wrong::table.filter(wrong::target.eq(&target.0).and(wrong::at.gt(now - CEILING_WINDOW)));
     Ok(recent.count().get_result::<i64>(conn)? as usize)
 }
 
-pub fn reset(conn: &mut Conn, target: &Target) -> Result<()> {
+pub fn reset(conn: &mut Conn, target: &ThrottleKey) -> Result<()> {
     diesel::delete(wrong::table.filter(wrong::target.eq(&target.0))).execute(conn)?;
     Ok(())
 }

@@ -5,10 +5,10 @@ use diesel::dsl::{exists, not};
 use diesel::prelude::*;
 
 use super::{Link, Token, TokenHash};
-use crate::files::{ABANDONED_AFTER, Source};
+use crate::files::{ABANDONED_AFTER, UploadSource};
 use crate::platform::db::bulk::load_any;
 use crate::platform::db::schema::{files, links, visits};
-use crate::platform::db::{Conn, Rows};
+use crate::platform::db::{BulkWrite, Conn};
 use crate::platform::keys::Keys;
 use crate::types::error::Result;
 use crate::types::id::Id;
@@ -33,7 +33,10 @@ pub(super) struct NewVisit {
 }
 
 impl Visit {
-    pub fn find(conn: &mut Conn, Source { link_id, visit_id }: Source) -> Result<Option<Self>> {
+    pub fn find(
+        conn: &mut Conn,
+        UploadSource { link_id, visit_id }: UploadSource,
+    ) -> Result<Option<Self>> {
         Ok(visits::table
             .find((visit_id, link_id))
             .select(Self::as_select())
@@ -41,8 +44,8 @@ impl Visit {
             .optional()?)
     }
 
-    pub fn source(self) -> Source {
-        Source { link_id: self.link_id, visit_id: self.id }
+    pub fn source(self) -> UploadSource {
+        UploadSource { link_id: self.link_id, visit_id: self.id }
     }
 
     /// Whether it was ended by an owner or an admin, as opposed to having run out.
@@ -78,7 +81,7 @@ fn context(token: &Token) -> String {
     format!("visit of {}", token.expose())
 }
 
-pub(super) fn rows(visits: &[NewVisit]) -> Rows<'_> {
+pub(super) fn rows(visits: &[NewVisit]) -> BulkWrite<'_> {
     let rows = visits.iter().map(|NewVisit { visit, gate_key_hash }| {
         let gate_key_hash = gate_key_hash.as_ref().map(TokenHash::as_bytes);
         [
@@ -89,7 +92,7 @@ pub(super) fn rows(visits: &[NewVisit]) -> Rows<'_> {
             visit.expires_at.into(),
         ]
     });
-    Rows::new(
+    BulkWrite::new(
         "INSERT INTO visits (id, link_id, generation, gate_key_hash, expires_at) {rows}",
         rows,
     )

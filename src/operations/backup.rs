@@ -8,7 +8,7 @@ use chrono::TimeDelta;
 
 use super::archive::{self, Manifest, Writer};
 use super::damage;
-use super::destination::{Destination, Identity};
+use super::destination::{Destination, InstanceIdentity};
 use crate::files::Part;
 use crate::platform::Platform;
 use crate::platform::db::{self, Conn, dump};
@@ -22,14 +22,14 @@ use crate::types::units::counted;
 /// Renewed while the backup runs, so that a killed one does not stop the sweep for long.
 const SWEEP_PAUSE: TimeDelta = TimeDelta::seconds(60);
 
-pub struct Summary {
+pub struct BackupSummary {
     pub parts: usize,
     pub has_key: bool,
 }
 
 /// If parts are lost, `path` stays as it was, and the rest is saved beside it.
-pub async fn backup(services: &Services, path: &Path, with_key: bool) -> Result<Summary> {
-    let destination = Destination::open(path, services.read(Identity::of_instance).await?)?;
+pub async fn backup(services: &Services, path: &Path, with_key: bool) -> Result<BackupSummary> {
+    let destination = Destination::open(path, services.read(InstanceIdentity::of_instance).await?)?;
     services.files.pause_sweep(SWEEP_PAUSE).await?;
     let keep_paused = async {
         loop {
@@ -64,7 +64,7 @@ async fn write(
     services: &Services,
     mut writer: Writer,
     with_key: bool,
-) -> Result<(Summary, BTreeSet<Id>)> {
+) -> Result<(BackupSummary, BTreeSet<Id>)> {
     let is_key_in_folder = services.config.secret_key.is_none();
     let key = keys::file::read(&services.config.key_file())?
         .filter(|_| with_key && is_key_in_folder)
@@ -86,7 +86,7 @@ async fn write(
         }
     }
     writer.finish()?;
-    Ok((Summary { parts: parts.len(), has_key }, damage::files_of(lost)))
+    Ok((BackupSummary { parts: parts.len(), has_key }, damage::files_of(lost)))
 }
 
 fn write_database(

@@ -47,7 +47,7 @@ pub async fn destroy_content(services: &Services) -> Result<()> {
 
 async fn note_expiries(services: &Services) -> Result<()> {
     while services
-        .write(|conn, platform| expiry::note(conn, platform, platform.clock.now()))
+        .write(|conn, platform| expiry::record_due(conn, platform, platform.clock.now()))
         .await?
         > 0
     {}

@@ -3,13 +3,13 @@
 use sha2::{Digest, Sha256};
 
 use crate::platform::db::dump::{self, Table};
-use crate::platform::db::{self, Alone, Conn, DatabaseUrl};
+use crate::platform::db::{self, Conn, DatabaseUrl, ExclusiveConnection};
 use crate::types::error::{Error, Result};
 
 /// Says how many rows there were. No server may run: a later revocation would not be in the copy.
 pub fn copy_database(from: &DatabaseUrl, to: &DatabaseUrl) -> Result<u64> {
-    let (Alone { conn: source, .. }, Alone { conn: target, .. }) =
-        (&mut Alone::open(from, None)?, &mut Alone::open(to, None)?);
+    let (ExclusiveConnection { conn: source, .. }, ExclusiveConnection { conn: target, .. }) =
+        (&mut ExclusiveConnection::open(from, None)?, &mut ExclusiveConnection::open(to, None)?);
     super::check_in_use(source)?;
     super::check_empty(target)?;
     db::transaction(target, |target| {

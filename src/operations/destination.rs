@@ -18,14 +18,14 @@ use crate::types::text;
 
 /// Tells one instance from another, also in backups that were made before this was checked.
 #[derive(PartialEq)]
-pub struct Identity {
+pub struct InstanceIdentity {
     /// The audit's key as it is encrypted under a key of its own, in hex. It is random, is made
     /// with the instance, and `rotate-key` changes only the wrapping in front of it.
     encrypted_audit_key: String,
     trial_since: Option<i64>,
 }
 
-impl Identity {
+impl InstanceIdentity {
     pub fn of_instance(conn: &mut Conn, platform: &Platform) -> Result<Self> {
         let encrypted: Vec<u8> =
             instance::table.select(instance::encrypted_audit_key).first(conn)?;
@@ -49,14 +49,14 @@ impl Identity {
 
 pub struct Destination {
     path: PathBuf,
-    identity: Identity,
+    identity: InstanceIdentity,
     unfinished_path: PathBuf,
     /// Locked, so that a second backup to the same path cannot write into it.
     unfinished: File,
 }
 
 impl Destination {
-    pub fn open(path: &Path, identity: Identity) -> Result<Self> {
+    pub fn open(path: &Path, identity: InstanceIdentity) -> Result<Self> {
         check_replaceable(path, &identity)?;
         let unfinished_path = with_suffix(path, "unfinished");
         let mut options = File::options();
@@ -116,13 +116,13 @@ impl Drop for Destination {
 }
 
 /// A mistyped path or a start without the data volume must not cost anyone their last backup.
-fn check_replaceable(path: &Path, ours: &Identity) -> Result<()> {
+fn check_replaceable(path: &Path, ours: &InstanceIdentity) -> Result<()> {
     // An empty file, such as `mktemp` makes, holds nothing to lose.
     let is_empty = path.metadata().is_ok_and(|found| found.is_file() && found.len() == 0);
     if is_empty || !path.exists() {
         return Ok(());
     }
-    match Identity::of_backup(path) {
+    match InstanceIdentity::of_backup(path) {
         Some(theirs) if theirs == *ours => Ok(()),
         Some(_) => Err(Error::Fatal(format!(
             "{} is a backup of another instance, and stays as it is; check POSTERN_DATA_DIR and POSTERN_DATABASE_URL, or give another file name",

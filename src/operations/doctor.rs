@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::os::unix::fs::PermissionsExt;
 
-use Verdict::{Broken, Doubtful, Fine};
+use CheckResult::{Broken, Doubtful, Fine};
 
 use super::damage;
 use crate::accounts::{Actor, Role, admin, sso};
@@ -13,16 +13,16 @@ use crate::outbox::{self, mail};
 use crate::platform::config::Config;
 use crate::services::Services;
 use crate::types::error::{Error, Result};
-use crate::types::units::{counted, grouped};
+use crate::types::units::{counted, with_commas};
 
-pub enum Verdict {
+pub enum CheckResult {
     Fine(String),
     /// It works, but probably not as meant.
     Doubtful(String),
     Broken(String),
 }
 
-pub async fn examine(config: Config) -> Vec<(&'static str, Verdict)> {
+pub async fn examine(config: Config) -> Vec<(&'static str, CheckResult)> {
     let broken = |error: Error| Broken(error.to_string());
     let mut found = vec![("settings", settings(&config))];
     // Trying the storage would create a mistyped data folder.
@@ -54,7 +54,7 @@ pub async fn examine(config: Config) -> Vec<(&'static str, Verdict)> {
     found
 }
 
-fn settings(config: &Config) -> Verdict {
+fn settings(config: &Config) -> CheckResult {
     let url = config.public_url.absolute("/");
     if config.key_file().metadata().is_ok_and(|file| file.permissions().mode() & 0o077 != 0) {
         Broken(format!("others can read {}; run `chmod 600` on it", config.key_file().display()))
@@ -69,7 +69,7 @@ fn settings(config: &Config) -> Verdict {
     }
 }
 
-async fn storage(config: &Config) -> Result<Verdict> {
+async fn storage(config: &Config) -> Result<CheckResult> {
     let (storage, name, probe) = (Storage::open(config)?, Part::new_name(), b"postern doctor");
     let read_back = async {
         storage
@@ -95,7 +95,7 @@ async fn storage(config: &Config) -> Result<Verdict> {
     })
 }
 
-async fn mail(config: &Config) -> Verdict {
+async fn mail(config: &Config) -> CheckResult {
     let Some(smtp) = &config.smtp else { return Fine("off; pages show links to copy".into()) };
     match mail::check_connection(smtp).await {
         Ok(()) => Fine(format!("{}:{} answers", smtp.host, smtp.port)),
@@ -103,7 +103,7 @@ async fn mail(config: &Config) -> Verdict {
     }
 }
 
-async fn database(services: &Services) -> Result<Verdict> {
+async fn database(services: &Services) -> Result<CheckResult> {
     let accounts = admin::list(services, &Actor::operator()).await?;
     let (verification, [mails, deliveries]) = services
         .read(|conn, _| Ok((chain::last_verification(conn)?, outbox::backlog(conn)?)))
@@ -128,7 +128,7 @@ async fn database(services: &Services) -> Result<Verdict> {
 }
 
 /// Looks for every part and checks its size. Only `backup` reads them.
-async fn stored_files(services: &Services) -> Result<Verdict> {
+async fn stored_files(services: &Services) -> Result<CheckResult> {
     let whole_files = || services.read(|conn, _| damage::parts_of_whole_files(conn));
     let sizes =
         whole_files().await?.into_iter().map(|part| (part.name, Part::stored_size(part.length)));
@@ -139,7 +139,7 @@ async fn stored_files(services: &Services) -> Result<Verdict> {
     let all_in_words = counted(damage::files_of(&parts).len() as i64, "file");
     let damaged = damage::files_of(parts.iter().filter(|part| lacking.contains(&part.name)));
     if !damaged.is_empty() {
-        let count = grouped(damaged.len() as i64);
+        let count = with_commas(damaged.len() as i64);
         let examples = services.read(move |conn, _| damage::examples(conn, &damaged)).await?;
         return Ok(Broken(format!(
             "{count} of {all_in_words} cannot be read, such as {examples}: they have parts which the storage lacks; check POSTERN_STORAGE_URL, or restore a backup"

@@ -13,7 +13,7 @@ mod rotate;
 
 pub use backup::backup;
 pub use copy::copy_database;
-pub use doctor::{Verdict, examine};
+pub use doctor::{CheckResult, examine};
 pub use restore::restore;
 pub use rotate::rotate_key;
 

@@ -16,7 +16,7 @@ use crate::outbox;
 use crate::platform;
 use crate::platform::config::Config;
 use crate::platform::db::schema::instance;
-use crate::platform::db::{self, Alone, Conn, dump};
+use crate::platform::db::{self, Conn, ExclusiveConnection, dump};
 use crate::platform::keys::{self, Key, Keys};
 use crate::types::error::{Error, Result};
 use crate::types::text;
@@ -30,7 +30,8 @@ pub async fn restore(config: Config, path: PathBuf, is_trial: bool) -> Result<In
 fn load(config: &Config, path: &Path, is_trial: bool, runtime: &Handle) -> Result<Inventory> {
     let inventory = inventory::take(path)?;
     platform::create_data_folder(config)?;
-    let mut target = Alone::open(&config.database, Some(&inventory.manifest.migration))?;
+    let mut target =
+        ExclusiveConnection::open(&config.database, Some(&inventory.manifest.migration))?;
     super::check_empty(&mut target.conn)?;
     settle_key(config, &inventory.manifest)?;
     let storage = Storage::open(config)?;

@@ -4,7 +4,7 @@ use diesel::prelude::*;
 
 use crate::platform::config::Config;
 use crate::platform::db::schema::instance;
-use crate::platform::db::{self, Alone, dump};
+use crate::platform::db::{self, ExclusiveConnection, dump};
 use crate::platform::instance_key;
 use crate::platform::keys::{self, Key, Keys};
 use crate::types::error::{Error, Result};
@@ -12,7 +12,8 @@ use crate::types::error::{Error, Result};
 /// Says how many values were re-wrapped. A key that comes from a setting is handed to
 /// `announce`, and any other written to disk, before the database moves to it.
 pub fn rotate_key(config: &Config, announce: impl FnOnce(&Key) -> Result<()>) -> Result<usize> {
-    let (Alone { conn, .. }, path) = (&mut Alone::open(&config.database, None)?, config.key_file());
+    let (ExclusiveConnection { conn, .. }, path) =
+        (&mut ExclusiveConnection::open(&config.database, None)?, config.key_file());
     super::check_in_use(conn)?;
     let new_key = Key::generate();
     let new = Keys::derive_from(&new_key);

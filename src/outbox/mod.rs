@@ -20,11 +20,14 @@ const NOT_SENT_BY_TRIAL: &str = "Not sent, because this is a trial copy.";
 
 /// Starts the senders on the current runtime.
 pub fn start<Rules: LinkRules>(platform: &Arc<Platform>) {
-    tokio::spawn(worker::keep_sending(platform.clone(), Arc::new(webhooks::Sender::default())));
+    tokio::spawn(worker::keep_sending(
+        platform.clone(),
+        Arc::new(webhooks::WebhookSender::default()),
+    ));
     if platform.config.smtp.is_some() {
         tokio::spawn(worker::keep_sending(
             platform.clone(),
-            Arc::new(mail::Sender::<Rules>::default()),
+            Arc::new(mail::MailSender::<Rules>::default()),
         ));
     }
 }

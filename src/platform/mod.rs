@@ -48,7 +48,8 @@ impl Platform {
             let keys = matching_keys(conn, &config)?;
             let encrypted: Vec<u8> =
                 instance::table.select(instance::encrypted_audit_key).first(conn)?;
-            let audit_key = hmac::Key::new(hmac::HMAC_SHA256, &keys.decrypt(AUDIT_KEY, &encrypted)?);
+            let audit_key =
+                hmac::Key::new(hmac::HMAC_SHA256, &keys.decrypt(AUDIT_KEY, &encrypted)?);
             let trial_since = instance::table.select(instance::trial_since).first(conn)?;
             Ok((
                 keys,

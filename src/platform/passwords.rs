@@ -72,9 +72,9 @@ impl Default for Hasher {
 }
 
 impl Hasher {
-    pub async fn turn(&self) -> Result<Turn> {
+    pub async fn turn(&self) -> Result<HashPermit> {
         let _place = self.waiting.try_acquire().map_err(|_| Error::Busy)?;
-        self.running.clone().acquire_owned().await.map(Turn).map_err(Error::internal)
+        self.running.clone().acquire_owned().await.map(HashPermit).map_err(Error::internal)
     }
 
     pub async fn hash_if_any(&self, password: Option<Password>) -> Result<Option<String>> {
@@ -90,9 +90,9 @@ impl Hasher {
 }
 
 /// The right to compute one hash.
-pub struct Turn(OwnedSemaphorePermit);
+pub struct HashPermit(OwnedSemaphorePermit);
 
-impl Turn {
+impl HashPermit {
     /// With no hash to compare, this takes as long as with one, and says no.
     pub async fn verify(self, password: Password, stored: Option<String>) -> Result<bool> {
         self.run(move || {

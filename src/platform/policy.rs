@@ -136,7 +136,7 @@ pub fn parse_hosts(text: &str) -> Result<Vec<String>> {
                 "redirect_hosts",
                 format!(
                     "“{}” is not a host such as example.com or *.example.com.",
-                    crate::types::text::clip(pattern, 80)
+                    crate::types::text::truncate(pattern, 80)
                 ),
             )),
         }

@@ -3,9 +3,9 @@
 use chrono::TimeDelta;
 use diesel::prelude::*;
 
-use super::Reach;
+use super::AuditScope;
 use crate::accounts::Account;
-use crate::audit::counts::Window;
+use crate::audit::counts::CountQuery;
 use crate::audit::{self, Action, Filter, Outcome, chain};
 use crate::links::Link;
 use crate::platform::db::schema::shares;
@@ -34,11 +34,14 @@ pub struct Finding {
     pub links: Vec<(Link, Option<String>)>,
 }
 
-pub async fn findings(services: &Services, Reach(owner_id): Reach) -> Result<Vec<Finding>> {
+pub async fn findings(
+    services: &Services,
+    AuditScope(owner_id): AuditScope,
+) -> Result<Vec<Finding>> {
     chain::catch_up(services).await?;
     services
         .read(move |conn, platform| {
-            let [day, week] = [1, 7].map(|days| Window {
+            let [day, week] = [1, 7].map(|days| CountQuery {
                 owner_id,
                 since: platform.clock.now() - TimeDelta::days(days),
             });
@@ -50,7 +53,7 @@ pub async fn findings(services: &Services, Reach(owner_id): Reach) -> Result<Vec
         .await
 }
 
-fn guessing(conn: &mut Conn, window: Window) -> Result<Vec<Finding>> {
+fn guessing(conn: &mut Conn, window: CountQuery) -> Result<Vec<Finding>> {
     let targets = window.refused_targets(
         conn,
         &[Action::PasswordInvalid, Action::CodeInvalid, Action::SignInFailed],
@@ -82,7 +85,7 @@ fn guessing(conn: &mut Conn, window: Window) -> Result<Vec<Finding>> {
 }
 
 /// What a scanner could have gained are the links that it did open.
-fn scanning(conn: &mut Conn, window: Window) -> Result<Vec<Finding>> {
+fn scanning(conn: &mut Conn, window: CountQuery) -> Result<Vec<Finding>> {
     let addresses = window.refused_addresses(conn, &[Action::TokenInvalid], MOST_OF_A_KIND)?;
     let finding = |(ip, tries): (String, i64)| {
         let evidence = Filter { network: Filter::parse_network(&ip), ..Filter::default() };
@@ -100,7 +103,7 @@ fn scanning(conn: &mut Conn, window: Window) -> Result<Vec<Finding>> {
     addresses.into_iter().filter(|(_, tries)| *tries >= UNKNOWN_LINKS_A_DAY).map(finding).collect()
 }
 
-fn spreading(conn: &mut Conn, window: Window) -> Result<Vec<Finding>> {
+fn spreading(conn: &mut Conn, window: CountQuery) -> Result<Vec<Finding>> {
     let spread = window.most_spread_links(conn, MOST_OF_A_KIND)?;
     let finding = |(id, networks)| {
         let evidence =

@@ -4,9 +4,9 @@ use bytes::Bytes;
 use futures_util::{Stream, StreamExt, stream};
 use serde::Serialize;
 
-use super::{Reach, search};
+use super::{AuditScope, search};
 use crate::accounts::Caller;
-use crate::audit::{self, Action, Detail, Entry, Filter, Subject};
+use crate::audit::{self, Action, Detail, EventWithNames, Filter, Subject};
 use crate::platform::db::Paging;
 use crate::services::Services;
 use crate::types::error::{Error, Result};
@@ -47,8 +47,10 @@ pub struct EventRecord {
     detail: Detail,
 }
 
-impl From<Entry> for EventRecord {
-    fn from(Entry { id, event, owner, share_title, recipient, .. }: Entry) -> Self {
+impl From<EventWithNames> for EventRecord {
+    fn from(
+        EventWithNames { id, event, owner, share_title, recipient, .. }: EventWithNames,
+    ) -> Self {
         let detail = event.detail();
         let audit::Event { at, action, count, link_id, share_id, actor, ip, user_agent, .. } =
             event;
@@ -75,7 +77,7 @@ impl Format {
         if self == Self::Csv { "text/csv; charset=utf-8" } else { "application/x-ndjson" }
     }
 
-    fn write(self, entries: Vec<Entry>) -> Result<Bytes> {
+    fn write(self, entries: Vec<EventWithNames>) -> Result<Bytes> {
         let records = entries.into_iter().map(EventRecord::from);
         if self == Self::Ndjson {
             return records
@@ -90,7 +92,7 @@ impl Format {
             .quote_style(csv::QuoteStyle::NonNumeric)
             .from_writer(Vec::new());
         for record in records {
-            csv.write_record(record.cells().map(|cell| text::inert(&cell)))
+            csv.write_record(record.cells().map(|cell| text::spreadsheet_safe(&cell)))
                 .map_err(Error::internal)?;
         }
         csv.into_inner().map(Bytes::from).map_err(Error::internal)
@@ -128,7 +130,7 @@ impl EventRecord {
 pub async fn export(
     services: &Services,
     caller: &Caller,
-    reach: Reach,
+    scope: AuditScope,
     filter: Filter,
     format: Format,
 ) -> Result<impl Stream<Item = Result<Bytes>> + use<>> {
@@ -139,18 +141,18 @@ pub async fn export(
         let (reader, asker, filter) = (reader.clone(), asker.clone(), filter.clone());
         async move {
             let paging = Paging { cursor, limit: EVENTS_PER_PIECE };
-            let page = search::events(&reader, &asker, reach, filter, paging).await?;
+            let page = search::events(&reader, &asker, scope, filter, paging).await?;
             let bytes = tokio::task::spawn_blocking(move || format.write(page.items)).await??;
             Ok::<_, Error>((bytes, page.next))
         }
     };
     let (first, next) = page_after(None).await?;
     services
-        .hits
+        .writer
         .record(
             caller
                 .event(services.clock.now(), Action::AuditExported, Subject::account(caller.id()))
-                .changing(asked),
+                .with_changes(asked),
         )
         .await?;
     let rest = stream::try_unfold(next, move |next: Option<Id>| {

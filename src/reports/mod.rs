@@ -11,5 +11,5 @@ mod search;
 pub use attention::{Concern, Finding, findings};
 pub use export::{EventRecord, Format, export};
 pub use overview::{Overview, Period, Slot, overview};
-pub use scope::Reach;
+pub use scope::AuditScope;
 pub use search::events;

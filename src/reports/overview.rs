@@ -8,10 +8,10 @@ use diesel::sql_types::BigInt;
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use super::Reach;
-use crate::audit::counts::Window;
+use super::AuditScope;
+use crate::audit::counts::CountQuery;
 use crate::audit::{Action, Outcome, chain};
-use crate::files::room;
+use crate::files::quota;
 use crate::links::Purpose;
 use crate::links::lifecycle::{self, Status};
 use crate::platform::db::schema::{files, links, shares};
@@ -88,7 +88,7 @@ pub struct LinkCount {
 
 pub async fn overview(
     services: &Services,
-    Reach(owner_id): Reach,
+    AuditScope(owner_id): AuditScope,
     period: Period,
     zone: Tz,
 ) -> Result<Overview> {
@@ -97,7 +97,7 @@ pub async fn overview(
         .read(move |conn, platform| {
             let now = platform.clock.now();
             let (mut by_hour, mut by_day) = (hours(now, zone), days(now, zone, period));
-            let window = Window { owner_id, since: by_day.first().unwrap_or(&by_hour[0]).from };
+            let window = CountQuery { owner_id, since: by_day.first().unwrap_or(&by_hour[0]).from };
             let mut reasons: Vec<Reason> = Action::ALL
                 .iter()
                 .filter(|action| action.is_refusal())
@@ -135,8 +135,8 @@ pub async fn overview(
                     .collect(),
                 links_by_status: links_by_status(conn, owner_id, now)?,
                 storage_bytes: match owner_id {
-                    Some(id) => room::used_by_account(conn, id)?,
-                    None => files::table.select(db::total("size")).get_result(conn)?,
+                    Some(id) => quota::used_by_account(conn, id)?,
+                    None => files::table.select(db::sum("size")).get_result(conn)?,
                 },
                 by_hour,
                 by_day,
@@ -179,7 +179,7 @@ fn days(now: Timestamp, zone: Tz, period: Period) -> Vec<Slot> {
     .collect()
 }
 
-fn most_used_shares(conn: &mut Conn, window: Window) -> Result<Vec<UsedShare>> {
+fn most_used_shares(conn: &mut Conn, window: CountQuery) -> Result<Vec<UsedShare>> {
     let top = window.most_opened_shares(conn, TOP)?.into_iter();
     top.map(|(share_id, openings)| {
         Ok(UsedShare {

@@ -1,8 +1,8 @@
 //! Links that let an outside reviewer read one view of the audit.
 
-use crate::accounts::own_links::{self, NewOwnLink};
+use crate::accounts::account_links::{self, NewAccountLink};
 use crate::accounts::{Account, Caller, Role};
-use crate::audit::{self, Action, Entry, Filter, Origin};
+use crate::audit::{self, Action, ClientInfo, EventWithNames, Filter};
 use crate::links::{Link, Purpose};
 use crate::platform::db::{Page, Paging};
 use crate::services::Services;
@@ -14,7 +14,7 @@ pub struct Review {
     pub link: Link,
     pub filter: Filter,
     pub inviter: Account,
-    pub events: Page<Entry>,
+    pub events: Page<EventWithNames>,
 }
 
 pub async fn invite(
@@ -30,7 +30,7 @@ pub async fn invite(
             caller.confirm(conn, Role::Auditor)?;
             let grants =
                 Some(serde_json::json!(filter.freeze(conn, platform.clock.now())?).to_string());
-            let new = NewOwnLink {
+            let new = NewAccountLink {
                 purpose: Purpose::PrivilegedView,
                 owner: Some(&caller.account),
                 recipient,
@@ -45,7 +45,7 @@ pub async fn own(services: &Services, caller: &Caller) -> Result<Vec<(Link, Filt
     let id = caller.id();
     let live = services
         .read(move |conn, platform| {
-            own_links::active(conn, Purpose::PrivilegedView, Some(id), platform.clock.now())
+            account_links::active(conn, Purpose::PrivilegedView, Some(id), platform.clock.now())
         })
         .await?;
     live.into_iter().map(|link| filter_of(&link).map(|filter| (link, filter))).collect()
@@ -67,10 +67,10 @@ pub async fn revoke(services: &Services, caller: Caller, id: Id) -> Result<()> {
 pub async fn review(
     services: &Services,
     token: &str,
-    origin: &Origin,
+    client: &ClientInfo,
     paging: Paging,
 ) -> Result<Review> {
-    let link = own_links::check(services, token, Purpose::PrivilegedView, origin).await?;
+    let link = account_links::check(services, token, Purpose::PrivilegedView, client).await?;
     services
         .read(move |conn, _| {
             let inviter = Some(Account::find(conn, link.owner_id.ok_or(Error::Gone)?)?)

@@ -9,9 +9,9 @@ use crate::types::id::Id;
 
 /// Whose events a caller asks about. It can be made only with the right to.
 #[derive(Clone, Copy)]
-pub struct Reach(pub(super) Option<Id>);
+pub struct AuditScope(pub(super) Option<Id>);
 
-impl Reach {
+impl AuditScope {
     pub fn own(caller: &Caller) -> Self {
         Self(Some(caller.id()))
     }

@@ -1,8 +1,8 @@
 //! A page of events that match a filter, within what the caller may read.
 
-use super::scope::Reach;
+use super::scope::AuditScope;
 use crate::accounts::Caller;
-use crate::audit::{self, Entry, Filter};
+use crate::audit::{self, EventWithNames, Filter};
 use crate::platform::db::{Page, Paging};
 use crate::services::Services;
 use crate::types::error::Result;
@@ -10,14 +10,14 @@ use crate::types::error::Result;
 pub async fn events(
     services: &Services,
     caller: &Caller,
-    reach: Reach,
+    scope: AuditScope,
     filter: Filter,
     paging: Paging,
-) -> Result<Page<Entry>> {
+) -> Result<Page<EventWithNames>> {
     let caller = caller.clone();
     services
         .read(move |conn, _| {
-            let filter = reach.narrow(conn, &caller, &filter)?;
+            let filter = scope.narrow(conn, &caller, &filter)?;
             audit::search(conn, &filter, paging)
         })
         .await

@@ -33,8 +33,12 @@ pub async fn change(
     let notices = change.notices.map(|chosen| notices::to_column(services, &chosen)).transpose()?;
     edit::share(services, caller, Permission::Manager, id, move |edit| {
         let (share, keys) = (&edit.share, &edit.platform.keys);
-        share.kind.check_takes("size_cap", change.size_cap.is_some(), Kind::Request)?;
-        share.kind.check_takes("target_url", change.target_url.is_some(), Kind::Redirect)?;
+        share.kind.check_field_applies("size_cap", change.size_cap.is_some(), Kind::Request)?;
+        share.kind.check_field_applies(
+            "target_url",
+            change.target_url.is_some(),
+            Kind::Redirect,
+        )?;
         share.check_has_content()?;
         let update = || diesel::update(shares::table.find(id));
         let mut changes = Vec::new();
@@ -63,7 +67,9 @@ pub async fn change(
             changes.push("notices".to_owned());
         }
         if !changes.is_empty() {
-            edit.record(edit.event(Action::ShareChanged, edit.share.subject()).changing(changes))?;
+            edit.record(
+                edit.event(Action::ShareChanged, edit.share.subject()).with_changes(changes),
+            )?;
         }
         Share::find(edit.conn, id)
     })

@@ -16,7 +16,7 @@ use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::text;
-use crate::types::units::{MIB, grouped};
+use crate::types::units::{MIB, with_commas};
 
 const MAX_TITLE_CHARS: usize = 200;
 const MAX_MESSAGE_CHARS: usize = 10_000;
@@ -132,7 +132,7 @@ fn title_from_files(conn: &mut Conn, share: &Share) -> Result<String> {
     let name: String = first.name.chars().take(MAX_TITLE_CHARS - 20).collect();
     Ok(match File::totals(conn, share.id, None)?.count {
         1 => name,
-        count => format!("{name} and {} more", grouped(count - 1)),
+        count => format!("{name} and {} more", with_commas(count - 1)),
     })
 }
 

@@ -9,9 +9,9 @@ use diesel::sql_types::Text;
 
 use super::Share;
 use crate::accounts::Caller;
-use crate::audit::{self, Entry, Filter};
+use crate::audit::{self, EventWithNames, Filter};
 use crate::files::{File, Totals};
-use crate::links::throttle::{self, Target};
+use crate::links::throttle::{self, ThrottleKey};
 use crate::links::{Link, lifecycle, with_unfinished_uploads};
 use crate::outbox::mail::MailState;
 use crate::platform::db::schema::{files, links, shares};
@@ -106,7 +106,7 @@ fn matching(
         None => query.filter(shares::deleted_at.is_null()),
     };
     if !search.text.is_empty() {
-        let pattern = || lower(db::containing(&search.text));
+        let pattern = || lower(db::contains_pattern(&search.text));
         let to_recipient = links::table
             .filter(links::share_id.eq(shares::id.nullable()))
             .filter(lower(links::recipient).like(pattern()).escape('\\'));
@@ -138,7 +138,7 @@ fn usages(conn: &mut Conn, share_ids: &[Id]) -> Result<HashMap<Id, Usage>> {
     let rows: Vec<(Option<Id>, Usage)> = links::table
         .filter(links::share_id.eq_any(share_ids))
         .group_by(links::share_id)
-        .select((links::share_id, (count_star(), db::total("use_count"), max(links::last_used_at))))
+        .select((links::share_id, (count_star(), db::sum("use_count"), max(links::last_used_at))))
         .load(conn)?;
     Ok(rows.into_iter().filter_map(|(id, usage)| Some((id?, usage))).collect())
 }
@@ -158,7 +158,7 @@ pub struct ShareDetails {
     pub files: Page<FileRow>,
     pub totals: Totals,
     pub unfinished: Totals,
-    pub timeline: Page<Entry>,
+    pub timeline: Page<EventWithNames>,
 }
 
 pub struct LinkRow {
@@ -217,7 +217,7 @@ fn link_rows(
         let is_worth_revoking =
             link.lifecycle().is_worth_revoking(now) || uploading.contains(&link.id);
         let wrong_passwords = match link.password_hash {
-            Some(_) => throttle::recent_count(conn, &Target::link(link.id), now)?,
+            Some(_) => throttle::recent_count(conn, &ThrottleKey::link(link.id), now)?,
             None => 0,
         };
         rows.push(LinkRow {

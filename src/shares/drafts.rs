@@ -9,7 +9,7 @@ use super::edit::{self, Permission};
 use super::{Kind, Share, retention};
 use crate::accounts::{Caller, Role};
 use crate::audit::Action;
-use crate::files::{ABANDONED_AFTER, File, Totals, room};
+use crate::files::{ABANDONED_AFTER, File, Totals, quota};
 use crate::links::Token;
 use crate::platform::db::schema::{files, shares};
 use crate::platform::db::{self, Conn};
@@ -97,7 +97,7 @@ pub async fn list(services: &Services, caller: &Caller) -> Result<Vec<DraftSumma
             shares::id,
             shares::form_key.assume_not_null(),
             min(files::name).assume_not_null(),
-            (count_star(), db::total("files.size")),
+            (count_star(), db::sum("files.size")),
             max(files::active_at).assume_not_null(),
         ));
     services.read(move |conn, _| Ok(drafts.load(conn)?)).await
@@ -116,7 +116,9 @@ pub async fn discard(services: &Services, caller: Caller, id: Id) -> Result<()> 
         }
         crate::files::remove(edit.conn, &ids, edit.now)?;
         let change = format!("{} discarded", counted(ids.len() as i64, "unfinished upload"));
-        edit.record(edit.event(Action::ShareChanged, edit.share.subject()).changing(vec![change]))
+        edit.record(
+            edit.event(Action::ShareChanged, edit.share.subject()).with_changes(vec![change]),
+        )
     })
     .await?;
     services.files.sweep_soon().await;
@@ -171,7 +173,7 @@ pub(super) fn find_or_insert(
     now: Timestamp,
 ) -> Result<Share> {
     if let Some(key) = key {
-        room::lock_content_of(conn, caller.id())?;
+        quota::lock_content_of(conn, caller.id())?;
         match find(conn, caller, key)? {
             Some(share) if share.is_draft && share.kind == kind => return Ok(share),
             Some(_) => {

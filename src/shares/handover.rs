@@ -3,7 +3,7 @@
 
 use diesel::prelude::*;
 
-use crate::accounts::organizations::Roster;
+use crate::accounts::organizations::OrganizationDetails;
 use crate::accounts::{Account, Actor, Caller, Role};
 use crate::audit::{self, Action, Subject};
 use crate::links::{Link, end_visits, lock_all_of_owner};
@@ -25,13 +25,13 @@ pub async fn remove_member(
 ) -> Result<()> {
     services
         .write(move |conn, platform| {
-            db::lock_rights(conn)?;
+            db::lock_rights_exclusively(conn)?;
             caller.confirm(conn, Role::Owner)?;
-            let roster = Roster::lock(conn, id, caller.id(), platform.clock.now())?;
+            let details = OrganizationDetails::lock(conn, id, caller.id(), platform.clock.now())?;
             if account_id != caller.id() {
-                roster.require_manager()?;
+                details.require_manager()?;
             }
-            leave(conn, platform, &caller.actor(), &roster, account_id, platform.clock.now())
+            leave(conn, platform, &caller.actor(), &details, account_id, platform.clock.now())
         })
         .await
 }
@@ -47,7 +47,7 @@ pub async fn move_shares(
     let actor = caller.as_admin()?;
     services
         .write(move |conn, platform| {
-            db::lock_rights(conn)?;
+            db::lock_rights_exclusively(conn)?;
             actor.confirm(conn)?;
             let (from, now) = (&Account::find(conn, from.id)?, platform.clock.now());
             let to = Account::find_by_email(conn, &to)?
@@ -58,8 +58,8 @@ pub async fn move_shares(
             // At once, so that they are locked in order across the handovers below.
             lock_all_of_owner(conn, from.id)?;
             for id in from.organization_ids(conn)? {
-                let roster = Roster::lock(conn, id, from.id, now)?;
-                leave(conn, platform, &actor, &roster, from.id, now)?;
+                let details = OrganizationDetails::lock(conn, id, from.id, now)?;
+                leave(conn, platform, &actor, &details, from.id, now)?;
             }
             hand_over(conn, platform, &actor, from, &to, None, now)
         })
@@ -72,13 +72,13 @@ fn leave(
     conn: &mut Conn,
     platform: &Platform,
     actor: &Actor,
-    roster: &Roster,
+    details: &OrganizationDetails,
     account_id: Id,
     now: Timestamp,
 ) -> Result<()> {
-    let id = roster.organization.id;
-    let leaver = roster.member(account_id)?;
-    match roster.successor_of(leaver) {
+    let id = details.organization.id;
+    let leaver = details.member(account_id)?;
+    match details.successor_of(leaver) {
         Some(successor) => {
             hand_over(conn, platform, actor, &leaver.account, &successor.account, Some(id), now)?;
         }
@@ -88,11 +88,11 @@ fn leave(
                 .execute(conn)?;
         }
     }
-    roster.remove(conn, platform, actor, leaver, now)
+    details.remove(conn, platform, actor, leaver, now)
 }
 
 /// Gives `to` the shares that `from` has in one organization, or outside any. Says how many.
-/// The caller holds `db::lock_rights`.
+/// The caller holds `db::lock_rights_exclusively`.
 fn hand_over(
     conn: &mut Conn,
     platform: &Platform,
@@ -118,7 +118,7 @@ fn hand_over(
             let subject = Subject { owner_id: Some(from.id), share_id: Some(*id), link_id: None };
             actor
                 .event(now, Action::ShareMoved, subject)
-                .changing(vec![format!("from {} to {}", from.email, to.email)])
+                .with_changes(vec![format!("from {} to {}", from.email, to.email)])
         };
         audit::record(conn, platform, &ids.iter().map(moved).collect::<Vec<_>>())?;
     }

@@ -9,8 +9,8 @@ use diesel::prelude::*;
 use super::Share;
 use super::opening::{LinkOwner, ResolvedLink};
 use crate::links::lifecycle::{self, Status};
-use crate::links::throttle::{self, Target};
-use crate::outbox::mail::{self, Letter, Mail};
+use crate::links::throttle::{self, ThrottleKey};
+use crate::outbox::mail::{self, Mail, MailContent};
 use crate::platform::Platform;
 use crate::platform::db::schema::{accounts, links, shares};
 use crate::services::Services;
@@ -89,7 +89,8 @@ pub(super) async fn after_wrong_password(
     let mail = mail.once(format!("ceiling of {link_id} on {}", now.utc().date_naive()));
     services
         .write(move |conn, _| {
-            if throttle::recent_count(conn, &Target::link(link_id), now)? >= throttle::CEILING {
+            if throttle::recent_count(conn, &ThrottleKey::link(link_id), now)? >= throttle::CEILING
+            {
                 mail.queue(conn)
             } else {
                 Ok(())
@@ -183,10 +184,10 @@ fn about_share(
     headline: &str,
     news: String,
 ) -> Mail {
-    let letter = Letter::new(owner.mailbox(), format!("{headline}: {}", name(share)), news);
+    let content = MailContent::new(owner.mailbox(), format!("{headline}: {}", name(share)), news);
     Mail::new(
         platform,
-        &letter.button(
+        &content.button(
             "See the share",
             platform.config.public_url.absolute(&format!("/shares/{}", share.id)),
         ),

@@ -7,8 +7,8 @@ use chrono::TimeDelta;
 
 use super::Kind;
 use super::opening::ResolvedLink;
-use crate::audit::{Action, Event, Origin};
-use crate::files::{File, Source, Totals, room};
+use crate::audit::{Action, ClientInfo, Event};
+use crate::files::{File, Totals, UploadSource, quota};
 use crate::links::visits::{self, RESUME_WINDOW, Visit};
 use crate::links::{Link, Visitor};
 use crate::platform::db::{Page, Paging};
@@ -21,7 +21,7 @@ pub(super) const TRANSFER_CHECKED_EVERY: Duration = Duration::from_secs(1);
 #[derive(Clone)]
 pub struct OpenedLink {
     pub resolved: Arc<ResolvedLink>,
-    pub origin: Origin,
+    pub client: ClientInfo,
     /// As the request arrived.
     pub visitor: Visitor,
     /// Nothing for a HEAD of an unguarded link.
@@ -44,7 +44,7 @@ pub struct VisibleContent {
 
 impl OpenedLink {
     pub fn event(&self, services: &Services, action: Action) -> Event {
-        Event::new(services.clock.now(), action, self.resolved.link.subject(), &self.origin)
+        Event::new(services.clock.now(), action, self.resolved.link.subject(), &self.client)
     }
 
     /// Records a request that transfers nothing.
@@ -53,12 +53,12 @@ impl OpenedLink {
             return Ok(());
         }
         services
-            .hits
+            .writer
             .record(self.event(services, if is_probe { Action::View } else { Action::Revisit }))
             .await
     }
 
-    pub fn source(&self) -> Option<Source> {
+    pub fn source(&self) -> Option<UploadSource> {
         self.visit.map(Visit::source)
     }
 
@@ -97,7 +97,7 @@ impl OpenedLink {
                 }
                 if let Some(cap) = share.size_cap {
                     let visit_id = source.map(|source| source.visit_id);
-                    visible.room_left = Some(room::left_under_cap(
+                    visible.room_left = Some(quota::left_under_cap(
                         conn,
                         cap,
                         resolved.link.id,

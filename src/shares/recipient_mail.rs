@@ -6,7 +6,7 @@ use super::opening::ResolvedLink;
 use super::{Kind, Share};
 use crate::accounts::Account;
 use crate::links::Link;
-use crate::outbox::mail::Letter;
+use crate::outbox::mail::MailContent;
 use crate::platform::Platform;
 use crate::platform::db::Conn;
 use crate::types::email::Mailbox;
@@ -39,19 +39,20 @@ impl LinkMailBuilder {
         })
     }
 
-    pub fn letter(&self, link: &Link, url: &str) -> Result<Letter> {
+    pub fn build(&self, link: &Link, url: &str) -> Result<MailContent> {
         let phrase = |id| Phrase::of(id).with("kind", self.kind);
         let subject = phrase("mail-news").with("sender", self.sender.name_or_address());
         let opening = phrase("mail-opening").with("sender", &self.sender);
-        let mut letter = Letter::in_language(recipient(link)?, link.language, subject, opening)
-            .button(phrase("mail-button"), url.to_owned());
-        letter.on_behalf_of = Some(self.sender.clone());
+        let mut content =
+            MailContent::in_language(recipient(link)?, link.language, subject, opening)
+                .button(phrase("mail-button"), url.to_owned());
+        content.on_behalf_of = Some(self.sender.clone());
         // Where the link alone opens nothing, the mail must not tell more than the gate does.
         if link.password_hash.is_none() && !link.verify_email {
             if !self.title.is_empty() {
-                letter.subject += &format!(": {}", self.title);
+                content.subject += &format!(": {}", self.title);
             }
-            letter.quote = self.message.clone();
+            content.quote = self.message.clone();
         }
         let remarks = [
             (link.password_hash.is_some(), "mail-needs-password"),
@@ -59,19 +60,23 @@ impl LinkMailBuilder {
             (link.max_uses == Some(1), "mail-single-use"),
         ];
         let applying = remarks.into_iter().filter(|(applies, _)| *applies);
-        Ok(applying.fold(letter.until(link.expires_at, self.zone), |letter, (_, remark)| {
-            letter.remark(Phrase::of(remark))
+        Ok(applying.fold(content.until(link.expires_at, self.zone), |content, (_, remark)| {
+            content.remark(Phrase::of(remark))
         }))
     }
 }
 
 /// The caller fills in the code.
-pub(super) fn code_letter(resolved: &ResolvedLink) -> Result<Letter> {
+pub(super) fn code_mail(resolved: &ResolvedLink) -> Result<MailContent> {
     let subject = Phrase::of("mail-code-subject");
     let opening = Phrase::of("mail-code-opening").with("sender", resolved.owner.mailbox());
-    let letter =
-        Letter::in_language(recipient(&resolved.link)?, resolved.link.language, subject, opening);
-    Ok(letter.remark(Phrase::of("mail-code-warning")))
+    let content = MailContent::in_language(
+        recipient(&resolved.link)?,
+        resolved.link.language,
+        subject,
+        opening,
+    );
+    Ok(content.remark(Phrase::of("mail-code-warning")))
 }
 
 fn recipient(link: &Link) -> Result<Mailbox> {

@@ -6,7 +6,7 @@ use diesel::prelude::*;
 use diesel::sql_types::Bool;
 
 use super::{Share, contents};
-use crate::audit::{self, Action, Event, Origin};
+use crate::audit::{self, Action, ClientInfo, Event};
 use crate::files::ABANDONED_AFTER;
 use crate::links::expiry;
 use crate::links::lifecycle::sql::is_over_by;
@@ -65,7 +65,7 @@ pub async fn destroy_unreachable(
         audit::record(
             conn,
             platform,
-            &[Event::new(now, Action::ContentDestroyed, share.subject(), &Origin::default())],
+            &[Event::new(now, Action::ContentDestroyed, share.subject(), &ClientInfo::default())],
         )
     })
     .await

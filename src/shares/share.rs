@@ -4,7 +4,7 @@ use diesel::prelude::*;
 
 use crate::accounts::Caller;
 use crate::audit::Subject;
-use crate::files::room;
+use crate::files::quota;
 use crate::links::Purpose;
 use crate::platform::db::Conn;
 use crate::platform::db::schema::shares;
@@ -95,7 +95,7 @@ impl Share {
 
     /// The share as it now is. Its owner and its content stay until the transaction ends.
     pub(super) fn lock(conn: &mut Conn, id: Id) -> Result<Self> {
-        room::lock_content_of_share(conn, id)?;
+        quota::lock_content_of_share(conn, id)?;
         Self::find(conn, id)
     }
 
@@ -164,7 +164,12 @@ fn context(what: &str, id: Id) -> String {
 
 impl Kind {
     /// Refuses a field that only the kind `owner` has.
-    pub fn check_takes(self, field: &'static str, is_given: bool, owner: Kind) -> Result<()> {
+    pub fn check_field_applies(
+        self,
+        field: &'static str,
+        is_given: bool,
+        owner: Kind,
+    ) -> Result<()> {
         if is_given && self != owner {
             return Err(Error::invalid(
                 field,

@@ -10,7 +10,7 @@ use super::opening::ResolvedLink;
 use super::{Kind, OpenedLink, Share, notices};
 use crate::accounts::Caller;
 use crate::audit::{self, Action, Detail, Event};
-use crate::files::{self, ABANDONED_AFTER, Arrival, File, FileName, NewFile, Source};
+use crate::files::{self, ABANDONED_AFTER, File, FileName, NewFile, UploadMode, UploadSource};
 use crate::links::visits::Visit;
 use crate::links::{Link, Visitor};
 use crate::platform::db::Conn;
@@ -84,7 +84,7 @@ impl Uploader {
         body: &mut (impl Stream<Item = Result<Bytes>> + Unpin),
     ) -> Result<File> {
         let uploader = self.clone();
-        let arrival = Arrival::Resumable(Arc::new(move |conn, file| {
+        let arrival = UploadMode::Resumable(Arc::new(move |conn, file| {
             uploader.publish_in(conn, std::slice::from_mut(file))
         }));
         let files = &self.services.files;
@@ -147,7 +147,7 @@ impl Uploader {
             Ok(file) => file,
             Err(error) => return self.fail(detail, error).await,
         };
-        match self.services.files.receive(file.clone(), body, &Arrival::Streamed).await {
+        match self.services.files.receive(file.clone(), body, &UploadMode::Streamed).await {
             Ok(whole) => Ok(whole),
             Err(error) => {
                 self.discard(&[file]).await?;
@@ -177,13 +177,13 @@ impl Uploader {
         }
         let detail =
             Detail { reason: Some(step.to_owned()), bytes: Some(file.received), ..file.detail() };
-        self.services.hits.record(self.event(Action::UploadStep, &detail)).await
+        self.services.writer.record(self.event(Action::UploadStep, &detail)).await
     }
 
     pub async fn fail<T>(&self, detail: Detail, error: Error) -> Result<T> {
         let detail =
             Detail { reason: Some(error.public_message()), completed: Some(false), ..detail };
-        self.services.hits.record(self.event(Action::UploadFailed, &detail)).await?;
+        self.services.writer.record(self.event(Action::UploadFailed, &detail)).await?;
         Err(error)
     }
 
@@ -228,7 +228,7 @@ impl Uploader {
         audit::record(conn, &self.services, &whole.iter().map(arrival).collect::<Vec<_>>())
     }
 
-    fn source(&self) -> Option<Source> {
+    fn source(&self) -> Option<UploadSource> {
         match self.party {
             Party::Manager(_) => None,
             Party::Recipient { visit, .. } => Some(visit.source()),

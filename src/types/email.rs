@@ -56,7 +56,7 @@ impl Mailbox {
             "" => Error::invalid(field, "This needs a recipient with a mail address."),
             text => Error::invalid(
                 field,
-                format!("“{}” is not a mail address.", crate::types::text::clip(text, 80)),
+                format!("“{}” is not a mail address.", crate::types::text::truncate(text, 80)),
             ),
         })?;
         Ok(Self::new(name, &address))
@@ -68,7 +68,7 @@ impl Mailbox {
         let words = name.split(is_noise).filter(|word| !word.is_empty() && !word.contains('@'));
         let name = words.collect::<Vec<_>>().join(" ");
         Self {
-            name: crate::types::text::clip(&name, 60).trim_end().to_owned(),
+            name: crate::types::text::truncate(&name, 60).trim_end().to_owned(),
             address: address.0.clone(),
         }
     }

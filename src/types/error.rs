@@ -88,11 +88,11 @@ impl Error {
 
     /// Words that are safe to show to anyone.
     pub fn public_message(&self) -> String {
-        self.say(Language::ENGLISH)
+        self.translate(Language::ENGLISH)
     }
 
     /// The public message, translated if it is one that recipients meet.
-    pub fn say(&self, language: Language) -> String {
+    pub fn translate(&self, language: Language) -> String {
         let phrase = match self {
             Self::Invalid { message, .. }
             | Self::TooLarge { message, .. }
@@ -112,7 +112,7 @@ impl Error {
             Self::Damaged(_) => Phrase::of("error-damaged"),
             Self::Fatal(_) | Self::Internal(_) => Phrase::of("error-internal"),
         };
-        phrase.say(language)
+        phrase.translate(language)
     }
 }
 
@@ -139,5 +139,5 @@ pub fn explain(error: &dyn std::error::Error) -> String {
             words = format!("{words}: {cause}");
         }
     }
-    crate::types::text::clip(&words, 400).replace(char::is_control, " ")
+    crate::types::text::truncate(&words, 400).replace(char::is_control, " ")
 }

@@ -1,7 +1,7 @@
 //! Checks for text that users type, and the limits on it.
 
 use super::error::{Error, Result};
-use super::units::grouped;
+use super::units::with_commas;
 
 /// One trimmed line, such as a title or a name.
 pub fn line(field: &'static str, text: &str, max_chars: usize) -> Result<String> {
@@ -35,7 +35,7 @@ pub fn without_nul(field: &'static str, text: &str) -> Result<()> {
 fn within(field: &'static str, text: &str, max_chars: usize) -> Result<String> {
     let chars = text.chars().count();
     if chars > max_chars {
-        let (limit, chars) = (grouped(max_chars as i64), grouped(chars as i64));
+        let (limit, chars) = (with_commas(max_chars as i64), with_commas(chars as i64));
         return Err(Error::invalid(
             field,
             format!("The limit is {limit} characters; this has {chars}."),
@@ -45,13 +45,13 @@ fn within(field: &'static str, text: &str, max_chars: usize) -> Result<String> {
 }
 
 /// The longest start of `text` that fits in `max_bytes`.
-pub fn clip(text: &str, max_bytes: usize) -> &str {
+pub fn truncate(text: &str, max_bytes: usize) -> &str {
     let end = (0..=max_bytes.min(text.len())).rev().find(|&end| text.is_char_boundary(end));
     &text[..end.unwrap_or(0)]
 }
 
 /// A cell that a spreadsheet shows as text, and does not run as a formula.
-pub fn inert(cell: &str) -> String {
+pub fn spreadsheet_safe(cell: &str) -> String {
     let could_run = cell.starts_with(['\t', '\r'])
         || cell.trim_start_matches([' ', '"', '\n']).starts_with(['=', '+', '-', '@']);
     if could_run { format!("'{cell}") } else { cell.to_owned() }
@@ -76,7 +76,7 @@ mod tests {
 
     #[test]
     fn formulas_are_defused() {
-        assert_eq!(["=1+1", " @x", "a=b"].map(inert), ["'=1+1", "' @x", "a=b"]);
+        assert_eq!(["=1+1", " @x", "a=b"].map(spreadsheet_safe), ["'=1+1", "' @x", "a=b"]);
     }
 
     proptest! {
@@ -91,7 +91,7 @@ mod tests {
 
         #[test]
         fn clipping_keeps_all_that_fits(text in ".{0,20}", max in 0usize..60) {
-            let clipped = clip(&text, max);
+            let clipped = truncate(&text, max);
             prop_assert!(text.starts_with(clipped) && clipped.len() <= max);
             prop_assert!(clipped == text || clipped.len() + 4 > max);
         }

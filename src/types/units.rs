@@ -27,7 +27,7 @@ pub fn parse_size(text: &str) -> Option<i64> {
 }
 
 /// Reads `90s`, `15m`, `12h` or `7d`, from a second to a century.
-pub fn parse_span(text: &str) -> Option<TimeDelta> {
+pub fn parse_duration(text: &str) -> Option<TimeDelta> {
     let (number, unit) = number_and_unit(text);
     let factor = SPAN_UNITS.iter().find(|(symbol, ..)| *symbol == unit)?.2;
     let span = TimeDelta::try_seconds(number.parse::<i64>().ok()?.checked_mul(factor)?)?;
@@ -41,7 +41,7 @@ fn number_and_unit(text: &str) -> (&str, &str) {
 }
 
 /// Rounds down, so that a limit is never shown larger than it is.
-pub fn size_in_words(bytes: i64) -> String {
+pub fn format_size(bytes: i64) -> String {
     match size_in_units(bytes, ".") {
         Some((number, unit)) => format!("{number} {unit}"),
         None => counted(bytes, "byte"),
@@ -63,11 +63,11 @@ pub fn size_in_units(bytes: i64, decimal_separator: &str) -> Option<(String, &'s
 
 /// A spelling that `parse_size` reads back as the same number.
 pub fn exact_size(bytes: i64) -> String {
-    let short = size_in_words(bytes);
+    let short = format_size(bytes);
     if parse_size(&short) == Some(bytes) { short } else { format!("{bytes} bytes") }
 }
 
-pub fn span_in_words(span: TimeDelta) -> String {
+pub fn format_duration(span: TimeDelta) -> String {
     let seconds = span.num_seconds();
     let unit = SPAN_UNITS.iter().find(|(.., factor)| seconds % factor == 0);
     let (_, name, factor) = unit.unwrap_or(&SPAN_UNITS[3]);
@@ -78,7 +78,7 @@ pub fn span_in_words(span: TimeDelta) -> String {
 pub fn counted(count: i64, noun: &str) -> String {
     format!(
         "{} {noun}{}",
-        grouped(count),
+        with_commas(count),
         if count == 1 {
             ""
         } else if noun.ends_with('s') {
@@ -89,10 +89,10 @@ pub fn counted(count: i64, noun: &str) -> String {
     )
 }
 
-pub fn grouped(number: i64) -> String {
+pub fn with_commas(number: i64) -> String {
     match number {
         ..1000 => number.to_string(),
-        _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
+        _ => format!("{},{:03}", with_commas(number / 1000), number % 1000),
     }
 }
 
@@ -113,18 +113,18 @@ mod tests {
 
     #[test]
     fn spans_need_a_unit_and_a_sensible_length() {
-        assert_eq!(parse_span("7d"), Some(TimeDelta::days(7)));
+        assert_eq!(parse_duration("7d"), Some(TimeDelta::days(7)));
         for bad in ["7", "0d", "1.5h", "7 weeks", "99999999999999999d"] {
-            assert_eq!(parse_span(bad), None, "{bad}");
+            assert_eq!(parse_duration(bad), None, "{bad}");
         }
     }
 
     #[test]
     fn numbers_read_well() {
-        assert_eq!(size_in_words(GIB * 3 / 2), "1.5 GiB");
-        assert_eq!(size_in_words(500_000_000), "500 MB");
-        assert_eq!(size_in_words(1), "1 byte");
-        assert_eq!(span_in_words(TimeDelta::hours(36)), "36 hours");
+        assert_eq!(format_size(GIB * 3 / 2), "1.5 GiB");
+        assert_eq!(format_size(500_000_000), "500 MB");
+        assert_eq!(format_size(1), "1 byte");
+        assert_eq!(format_duration(TimeDelta::hours(36)), "36 hours");
         assert_eq!(counted(1_000_005, "file"), "1,000,005 files");
     }
 
@@ -139,7 +139,7 @@ mod tests {
         #[test]
         fn whatever_is_read_is_in_range(text in "[0-9.]{0,22} ?[a-zäA-Z]{0,3}") {
             prop_assert!(parse_size(&text).is_none_or(|size| (0..=1024 * TIB).contains(&size)));
-            prop_assert!(parse_span(&text).is_none_or(|span| span.num_seconds() > 0));
+            prop_assert!(parse_duration(&text).is_none_or(|span| span.num_seconds() > 0));
         }
     }
 }

@@ -12,7 +12,7 @@ use futures_util::future::try_join_all;
 
 use super::http::route::refuse_unrouted;
 use super::http::route_index::Access;
-use super::http::state::State;
+use super::http::state::AppState;
 use super::http::{headers, session};
 use super::middleware;
 use super::routes::{self, Route};
@@ -60,13 +60,13 @@ impl<Handler: Service<ServiceRequest>> Service<ServiceRequest> for Router<Handle
     always_ready!();
 
     fn call(&self, request: ServiceRequest) -> Self::Future {
-        let position = State::of(request.request()).routes.find(request.request());
+        let position = AppState::of(request.request()).routes.find(request.request());
         let handler = position.map_or(&self.unrouted, |position| &self.handlers[position]);
         handler.call(request)
     }
 }
 
 async fn unrouted(request: HttpRequest) -> Result<HttpResponse> {
-    State::of(&request).rate_limit.charge(&headers::origin(&request))?;
+    AppState::of(&request).rate_limit.charge(&headers::client_info(&request))?;
     refuse_unrouted(&request)
 }

@@ -8,7 +8,7 @@ use actix_web::{App, HttpServer, web};
 
 use super::http::connection;
 use super::http::route_index::RouteIndex;
-use super::http::state::State;
+use super::http::state::AppState;
 use super::routes::{self, Route};
 use super::view::GonePages;
 use super::{middleware, router};
@@ -18,7 +18,7 @@ use crate::types::error::{Error, Result};
 /// How long running requests get to finish. Transfers that take longer can be resumed.
 const GRACE_SECONDS: u64 = 8;
 /// Leaves an unfinished upload the time to keep or clear what arrived.
-const LAST_CALL_AFTER: Duration = Duration::from_secs(6);
+const STOP_READING_AFTER: Duration = Duration::from_secs(6);
 
 pub async fn serve(
     services: Services,
@@ -27,14 +27,14 @@ pub async fn serve(
 ) -> Result<()> {
     tokio::spawn(follow_brand(services.clone()));
     let routes = RouteIndex::new(routes::table().iter().map(Route::spec).collect());
-    let state = web::Data::new(State::new(&services, routes));
+    let state = web::Data::new(AppState::new(&services, routes));
     let gone_pages = web::Data::new(GonePages::default());
-    let last_call = state.last_call.clone();
+    let stop_reading = state.stop_reading.clone();
     let stop = async move {
         stop.await;
         tokio::spawn(async move {
-            tokio::time::sleep(LAST_CALL_AFTER).await;
-            last_call.send_replace(true);
+            tokio::time::sleep(STOP_READING_AFTER).await;
+            stop_reading.send_replace(true);
         });
     };
     let app = move || {
@@ -51,7 +51,7 @@ pub async fn serve(
         .shutdown_signal(stop)
         .shutdown_timeout(GRACE_SECONDS);
     server.listen(listener).map_err(Error::internal)?.run().await.map_err(Error::internal)?;
-    services.hits.flush().await?;
+    services.writer.flush().await?;
     crate::audit::chain::catch_up(&services).await
 }
 

@@ -37,7 +37,7 @@ fn check(input: &[u8]) {
         9 => stable(text, |text| PublicUrl::parse(text).map(|url| url.absolute("/"))),
         10 => assert!(units::parse_size(text).is_none_or(|size| (0..=1 << 50).contains(&size))),
         _ => assert!(
-            units::parse_span(text).is_none_or(|span| (0..=36_500).contains(&span.num_days()))
+            units::parse_duration(text).is_none_or(|span| (0..=36_500).contains(&span.num_days()))
         ),
     }
 }

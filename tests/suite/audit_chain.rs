@@ -1,7 +1,7 @@
 use std::process::Output;
 
 use chrono::TimeDelta;
-use postern::audit::{self, Action, Event, Origin, Subject};
+use postern::audit::{self, Action, ClientInfo, Event, Subject};
 
 use crate::support::*;
 
@@ -114,7 +114,7 @@ fn an_event_that_commits_late_is_sealed_and_found() {
         server.services.clock.now(),
         Action::Open,
         Subject::default(),
-        &Origin::default(),
+        &ClientInfo::default(),
     );
     let mut slow = server.place.connect();
     if !server.place.is_on_sqlite() {

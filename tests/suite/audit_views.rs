@@ -1,6 +1,6 @@
 use chrono::{TimeDelta, Timelike};
 use postern::accounts::Role;
-use postern::audit::{self, Action, Event, Filter, Origin, Outcome, Subject};
+use postern::audit::{self, Action, ClientInfo, Event, Filter, Outcome, Subject};
 use postern::platform::db::Paging;
 use postern::types::id::Id;
 
@@ -44,7 +44,7 @@ fn every_figure_of_a_scripted_day_equals_what_was_sent_in_the_viewers_zone() {
     server.pass(TimeDelta::hours(5));
     send(150, "198.51.100.9", "/p/scan", "");
     send(5, "192.0.2.2", &revoked.url, "");
-    server.run(server.services.hits.flush());
+    server.run(server.services.writer.flush());
 
     let stats = api.read("/stats?time_zone=Asia/Kathmandu");
     let counted = |name: &str| -> Vec<_> {
@@ -101,7 +101,7 @@ fn the_index_finds_exactly_what_reading_every_event_finds() {
             share_id: Some(Id(10 + n / 700)),
             link_id: Some(Id(100 + pick(5, 400))),
         };
-        let origin = Origin::new(
+        let origin = ClientInfo::new(
             Some([10, pick(7, 3) as u8, pick(11, 40) as u8, pick(13, 9) as u8].into()),
             None,
         );

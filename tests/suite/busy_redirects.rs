@@ -69,7 +69,12 @@ fn every_death_is_seen_and_recorded_once() {
     owner.revoke(&revoked);
     owner.delete(&deleted);
     let gone = server.account_id("gone@example.com").parse().unwrap();
-    server.run(admin::change(&server.services, Actor::operator(), gone, admin::Change::Disable));
+    server.run(admin::change(
+        &server.services,
+        Actor::operator(),
+        gone,
+        admin::AccountChange::Disable,
+    ));
     let share_id = i64::from_str_radix(pruned.id(), 16).unwrap();
     server.place.execute(&format!("DELETE FROM links WHERE share_id = {share_id}"));
     for made in [&revoked, &deleted, &disowned, &pruned] {

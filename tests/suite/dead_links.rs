@@ -25,7 +25,12 @@ fn every_dead_link_gives_the_same_bytes_on_every_route_and_the_audit_has_the_rea
     owner.delete(&deleted);
     server.browser().post(&used_up.url, &[]).expect(303);
     let gone = server.account_id("gone@example.com").parse().unwrap();
-    server.run(admin::change(&server.services, Actor::operator(), gone, admin::Change::Disable));
+    server.run(admin::change(
+        &server.services,
+        Actor::operator(),
+        gone,
+        admin::AccountChange::Disable,
+    ));
     server.pass(TimeDelta::minutes(1));
 
     let unknown = "A".repeat(43);

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use chrono::TimeDelta;
 use postern::accounts::Role;
-use postern::accounts::admin::Change;
+use postern::accounts::admin::AccountChange;
 
 use crate::support::*;
 
@@ -86,7 +86,7 @@ fn a_members_new_link_opens_while_those_of_the_disabled_owner_stay_suspended() {
     let (member, maker) = (server.owner(), server.signed_in("bob@example.com", Role::Owner));
     let organization = member.organization(&[(&maker, "bob@example.com")]);
     let made = maker.file(b"content", &[("organization_id", &organization)]);
-    server.change_account("bob@example.com", Change::Disable);
+    server.change_account("bob@example.com", AccountChange::Disable);
     let api = member.api();
     let added = api.create(&format!("{}/links", made.page), json!({}));
     server.browser().get(&text(&added["url"])).expect(200).says("owner@example.com");
@@ -109,7 +109,7 @@ fn queued_mail_waits_while_its_link_is_suspended_and_is_dropped_when_it_ends() {
         "held@example.com",
         "send_email",
     );
-    server.change_account("bob@example.com", Change::Disable);
+    server.change_account("bob@example.com", AccountChange::Disable);
     let used = link_for(&api, "used@example.com", "send_email");
     server.browser().post(&text(&used["url"]), &[]).expect(303);
     let coded = link_for(&api, "coded@example.com", "verify_email");
@@ -120,7 +120,7 @@ fn queued_mail_waits_while_its_link_is_suspended_and_is_dropped_when_it_ends() {
     server.start_outbox();
     eventually(|| server.place.rows("mails WHERE next_attempt_at IS NOT NULL") <= 1);
     assert_eq!(post.one().to, "sent@example.com");
-    server.change_account("bob@example.com", Change::Enable);
+    server.change_account("bob@example.com", AccountChange::Enable);
     assert_eq!(post.one().to, "held@example.com");
 }
 
@@ -152,6 +152,6 @@ fn an_owners_download_ends_with_their_right_to_it() {
     manager.submit(&removal, &[]).expect(303);
     assert!(members.is_cut_within(SOON));
     assert!(!managers.is_cut_within(Duration::ZERO));
-    server.change_account("owner@example.com", Change::Disable);
+    server.change_account("owner@example.com", AccountChange::Disable);
     assert!(managers.is_cut_within(SOON));
 }

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use postern::accounts::Role;
-use postern::accounts::admin::Change;
+use postern::accounts::admin::AccountChange;
 
 use crate::support::*;
 
@@ -51,9 +51,11 @@ fn an_account_that_is_disabled_during_a_change_changes_nothing() {
     let (made, api) = (owner.redirect(&[]), owner.api());
     let link = owner.links(&made).remove(0);
     let change = || api.call("PATCH", &link, json!({"password": "pw"}));
-    interrupted(&server, change, || server.change_account("owner@example.com", Change::Disable))
-        .expect(401);
-    server.change_account("owner@example.com", Change::Enable);
+    interrupted(&server, change, || {
+        server.change_account("owner@example.com", AccountChange::Disable)
+    })
+    .expect(401);
+    server.change_account("owner@example.com", AccountChange::Enable);
     server.browser().get(&made.url).expect(302);
 }
 
@@ -65,12 +67,12 @@ fn a_disabled_accounts_webhooks_stop() {
     server.browser().get(&owner.redirect(&[("expires_in", "1m")]).url).expect(302);
     let waiting = || server.place.rows("deliveries WHERE next_attempt_at IS NOT NULL");
     assert_eq!(waiting(), 1);
-    server.change_account("owner@example.com", Change::Disable);
+    server.change_account("owner@example.com", AccountChange::Disable);
     server.pass(chrono::TimeDelta::minutes(1));
     server.clean_up();
     assert_eq!((waiting(), server.details("link_expired").len()), (0, 1));
 
-    server.change_account("owner@example.com", Change::Enable);
+    server.change_account("owner@example.com", AccountChange::Enable);
     server.start_outbox();
     server.browser().get(&server.owner_again().redirect(&[]).url).expect(302);
     eventually(|| waiting() == 0);
@@ -100,8 +102,10 @@ fn what_an_admin_gave_out_does_not_come_back_with_the_role_or_the_account() {
     let server = Server::start();
     server.add_account("other@example.com", Role::Admin);
     server.add_account("admin@example.com", Role::Admin);
-    let rounds =
-        [(Change::Role(Role::Owner), Change::Role(Role::Admin)), (Change::Disable, Change::Enable)];
+    let rounds = [
+        (AccountChange::Role(Role::Owner), AccountChange::Role(Role::Admin)),
+        (AccountChange::Disable, AccountChange::Enable),
+    ];
     for (loss, comeback) in rounds {
         let admin = Owner::sign_in(server.browser(), "admin@example.com");
         let reset = format!("/admin/accounts/{}/reset", server.account_id("other@example.com"));

@@ -3,7 +3,7 @@
 use std::fs;
 
 use chrono::TimeDelta;
-use postern::accounts::admin::Change;
+use postern::accounts::admin::AccountChange;
 
 use crate::support::*;
 
@@ -81,7 +81,7 @@ fn the_gate_spends_nothing_if_the_newest_file_is_lost_or_the_owner_has_no_room()
         .files(&names.iter().map(|name| (name.as_str(), &b"x"[..])).collect::<Vec<_>>(), ONE_USE);
     server.place.remove_object(&server.place.select("name", "FROM parts ORDER BY file_id DESC")[0]);
     server.browser().post(&files.url, &[]).expect(500);
-    server.change_account("owner@example.com", Change::Quota(Some(20)));
+    server.change_account("owner@example.com", AccountChange::Quota(Some(20)));
     server.browser().post(&owner.request(ONE_USE).url, &[]).expect(413).says("storage quota");
     assert_eq!(server.uses(), 0);
 }

@@ -101,21 +101,21 @@ fn the_messages_that_are_used_are_the_ones_that_exist() {
     let starts = [
         "Phrase::of(\"",
         "phrase(\"",
-        ".say(\"",
-        "say_with(\"",
-        "say_time(\"",
-        "say_size(\"",
-        "say_totals(\"",
+        ".translate(\"",
+        "translate_with(\"",
+        "translate_time(\"",
+        "translate_size(\"",
+        "translate_totals(\"",
     ];
     for id in starts.iter().flat_map(|start| names_after(&code, start)) {
         assert!(ids.contains(&id), "{id} is missing");
     }
-    for id in names_after(&scripts, "say(\"") {
+    for id in names_after(&scripts, "translate(\"") {
         assert!(ids.contains(&format!("script-{id}").as_str()), "script-{id} is missing");
     }
     for id in ids.iter().filter(|id| !id.starts_with("script-files-")) {
         let is_used = match id.strip_prefix("script-") {
-            Some(id) => scripts.contains(&format!("say(\"{id}\"")),
+            Some(id) => scripts.contains(&format!("translate(\"{id}\"")),
             None => code.contains(&format!("\"{id}\"")),
         };
         assert!(is_used, "{id} is not used");

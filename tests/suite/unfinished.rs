@@ -1,7 +1,7 @@
 //! Paused uploads and drafts: none is stuck, and none holds room unseen.
 
 use chrono::TimeDelta;
-use postern::accounts::admin::Change;
+use postern::accounts::admin::AccountChange;
 
 use crate::support::*;
 
@@ -77,7 +77,7 @@ fn a_recipient_discards_their_own_unfinished_uploads_and_an_owner_any() {
 fn an_abandoned_draft_is_listed_and_can_be_continued_or_discarded() {
     let server = Server::start();
     let owner = server.owner();
-    server.change_account("owner@example.com", Change::Quota(Some(10)));
+    server.change_account("owner@example.com", AccountChange::Quota(Some(10)));
     owner.try_share("files", &[("max_uses", "0")], &[("forgotten.pdf", b"12345678")]).expect(422);
     owner.try_share("files", &[], &[("new.pdf", b"12345")]).expect(413);
     let dashboard = owner.get("/dashboard").says("forgotten.pdf").says("8 bytes").omits("new.pdf");

@@ -2,8 +2,8 @@
 
 use diesel::prelude::*;
 
-use super::members::{Organization, Roster, add_member, lock_organization};
-use crate::accounts::own_links::{self, NewOwnLink};
+use super::members::{Organization, OrganizationDetails, add_member, lock_organization};
+use crate::accounts::account_links::{self, NewAccountLink};
 use crate::accounts::{Caller, Role};
 use crate::audit::Action;
 use crate::links::{Link, Purpose};
@@ -23,17 +23,17 @@ pub async fn invite(
     services
         .write(move |conn, platform| {
             caller.confirm(conn, Role::Owner)?;
-            let roster = Roster::lock(conn, id, caller.id(), platform.clock.now())?;
-            roster.require_manager()?;
-            if roster.members.iter().any(|member| member.account.email == email.as_str()) {
+            let details = OrganizationDetails::lock(conn, id, caller.id(), platform.clock.now())?;
+            details.require_manager()?;
+            if details.members.iter().any(|member| member.account.email == email.as_str()) {
                 return Err(Error::invalid("email", "This person is a member already."));
             }
-            roster.withdraw(
+            details.withdraw(
                 conn,
                 |link| link.recipient.as_deref() == Some(email.as_str()),
                 platform.clock.now(),
             )?;
-            let new = NewOwnLink {
+            let new = NewAccountLink {
                 purpose: Purpose::OrganizationInvite,
                 owner: Some(&caller.account),
                 recipient: Some(email.as_str().into()),
@@ -43,7 +43,7 @@ pub async fn invite(
                 conn,
                 platform,
                 &caller.account,
-                &format!("“{}” on {}", roster.organization.name, platform.brand().name),
+                &format!("“{}” on {}", details.organization.name, platform.brand().name),
             )
         })
         .await
@@ -58,9 +58,9 @@ pub async fn withdraw_invitation(
     services
         .write(move |conn, platform| {
             caller.confirm(conn, Role::Owner)?;
-            let roster = Roster::lock(conn, id, caller.id(), platform.clock.now())?;
-            roster.require_manager()?;
-            roster.invitations.iter().find(|link| link.id == link_id).ok_or(Error::NotFound)?;
+            let details = OrganizationDetails::lock(conn, id, caller.id(), platform.clock.now())?;
+            details.require_manager()?;
+            details.invitations.iter().find(|link| link.id == link_id).ok_or(Error::NotFound)?;
             caller
                 .revoke(conn, platform, &[link_id], Action::Revoke, None, platform.clock.now())
                 .map(drop)
@@ -75,7 +75,7 @@ pub async fn check_invitation(
     token: &str,
 ) -> Result<(Link, Organization)> {
     let link =
-        own_links::check(services, token, Purpose::OrganizationInvite, &caller.origin).await?;
+        account_links::check(services, token, Purpose::OrganizationInvite, &caller.client).await?;
     if link.recipient.as_ref() != Some(&caller.account.email) {
         return Err(Error::Forbidden(
             "This invitation is for another address. Sign in with the one that it was sent to."
@@ -103,7 +103,7 @@ pub async fn join(
         .write(move |conn, platform| {
             caller.confirm(conn, Role::Owner)?;
             lock_organization(conn, organization.id)?;
-            own_links::spend(conn, platform, &link, &caller.origin, platform.clock.now())?;
+            account_links::spend(conn, platform, &link, &caller.client, platform.clock.now())?;
             add_member(conn, platform, &caller, &organization, false, platform.clock.now())
         })
         .await

@@ -3,7 +3,7 @@
 use diesel::prelude::*;
 
 use crate::accounts::caller::Actor;
-use crate::accounts::{Account, Caller, own_links};
+use crate::accounts::{Account, Caller, account_links};
 use crate::audit::Action;
 use crate::links::{self, Link, Purpose};
 use crate::platform::Platform;
@@ -27,7 +27,7 @@ pub struct Member {
 }
 
 /// An organization as one of its members sees it.
-pub struct Roster {
+pub struct OrganizationDetails {
     pub organization: Organization,
     /// Managers first, then by seniority.
     pub members: Vec<Member>,
@@ -35,7 +35,7 @@ pub struct Roster {
     pub is_manager: bool,
 }
 
-impl Roster {
+impl OrganizationDetails {
     pub(super) fn load(conn: &mut Conn, id: Id, member_id: Id, now: Timestamp) -> Result<Self> {
         let members: Vec<Member> = memberships::table
             .inner_join(accounts::table)
@@ -48,7 +48,7 @@ impl Roster {
             .find(|member| member.account.id == member_id)
             .ok_or(Error::NotFound)?
             .is_manager;
-        let mut invitations = own_links::active(conn, Purpose::OrganizationInvite, None, now)?;
+        let mut invitations = account_links::active(conn, Purpose::OrganizationInvite, None, now)?;
         invitations.retain(|link| link.grants == Some(id.to_string()));
         Ok(Self {
             organization: organizations::table
@@ -130,7 +130,7 @@ impl Roster {
         }
         self.withdraw(conn, |link| link.owner_id == Some(leaver_id), now)?;
         let change = format!("{} left “{}”", leaver.account.email, self.organization.name);
-        actor.note(conn, platform, Action::OrganizationChanged, leaver_id, change)
+        actor.record_change(conn, platform, Action::OrganizationChanged, leaver_id, change)
     }
 }
 
@@ -153,7 +153,7 @@ pub(super) fn add_member(
         memberships::joined_at.eq(now),
     );
     diesel::insert_into(memberships::table).values(row).execute(conn)?;
-    caller.actor().note(
+    caller.actor().record_change(
         conn,
         platform,
         Action::OrganizationChanged,

@@ -3,7 +3,7 @@
 pub mod invitations;
 mod members;
 
-pub use members::{Member, Organization, Roster};
+pub use members::{Member, Organization, OrganizationDetails};
 
 use diesel::prelude::*;
 
@@ -36,9 +36,11 @@ pub async fn own(services: &Services, caller: &Caller) -> Result<Vec<Organizatio
     services.read(move |conn, _| Ok(own.select(Organization::as_select()).load(conn)?)).await
 }
 
-pub async fn roster(services: &Services, caller: &Caller, id: Id) -> Result<Roster> {
+pub async fn details(services: &Services, caller: &Caller, id: Id) -> Result<OrganizationDetails> {
     let member_id = caller.id();
     services
-        .read(move |conn, platform| Roster::load(conn, id, member_id, platform.clock.now()))
+        .read(move |conn, platform| {
+            OrganizationDetails::load(conn, id, member_id, platform.clock.now())
+        })
         .await
 }

@@ -2,15 +2,15 @@
 
 mod provider;
 
-pub use provider::{Pending, begin};
+pub use provider::{PendingSignIn, begin};
 
 use diesel::prelude::*;
 
 use self::provider::Identity;
 use super::invitations::Invitation;
 use super::sign_ins::{self, NewSignIn};
-use super::{Account, Actor, NewAccount, Role, own_links};
-use crate::audit::{self, Action, Event, Origin, Subject};
+use super::{Account, Actor, NewAccount, Role, account_links};
+use crate::audit::{self, Action, ClientInfo, Event, Subject};
 use crate::platform::Platform;
 use crate::platform::db::Conn;
 use crate::platform::db::schema::accounts;
@@ -20,23 +20,23 @@ use crate::types::error::{Error, Result};
 
 pub async fn finish(
     services: &Services,
-    pending: Option<Pending>,
+    pending: Option<PendingSignIn>,
     state: &str,
     code: &str,
-    origin: Origin,
+    client: ClientInfo,
 ) -> Result<NewSignIn> {
     let identity = provider::identify(&services.config, pending, state, code).await?;
     let failure =
-        Event::new(services.clock.now(), Action::SignInFailed, Subject::default(), &origin)
-            .because("single_sign-on");
+        Event::new(services.clock.now(), Action::SignInFailed, Subject::default(), &client)
+            .with_reason("single_sign-on");
     let signed_in = services.write(move |conn, platform| {
-        let account = Some(account_of(conn, platform, &identity, &origin)?)
+        let account = Some(account_of(conn, platform, &identity, &client)?)
             .filter(|account| account.disabled_at.is_none());
         let account = account.ok_or_else(|| refusal("This account is disabled."))?;
-        sign_ins::begin(conn, platform, &account, &origin, "single_sign-on")
+        sign_ins::begin(conn, platform, &account, &client, "single_sign-on")
     });
     match signed_in.await {
-        Err(error @ Error::Forbidden(_)) => services.hits.record(failure).await.and(Err(error)),
+        Err(error @ Error::Forbidden(_)) => services.writer.record(failure).await.and(Err(error)),
         outcome => outcome,
     }
 }
@@ -46,7 +46,7 @@ fn account_of(
     conn: &mut Conn,
     platform: &Platform,
     identity: &Identity,
-    origin: &Origin,
+    client: &ClientInfo,
 ) -> Result<Account> {
     let (domains, now) =
         (&provider::settings(&platform.config)?.allowed_domains, platform.clock.now());
@@ -76,7 +76,7 @@ fn account_of(
     let email = check_domain(
         email.ok_or_else(|| refusal("The provider has not verified your mail address."))?,
     )?;
-    let actor = Actor::new(email.as_str(), origin);
+    let actor = Actor::new(email.as_str(), client);
     let account = match Account::find_by_email(conn, &email)? {
         Some(account) if account.sso_identity.is_some() => {
             return Err(refusal("The account with this address belongs to another identity."));
@@ -84,8 +84,10 @@ fn account_of(
         Some(account) => account,
         None => {
             let role = match Invitation::for_address(conn, &email, now)? {
-                Some(invitation) => own_links::spend(conn, platform, &invitation.link, origin, now)
-                    .map(|()| invitation.role)?,
+                Some(invitation) => {
+                    account_links::spend(conn, platform, &invitation.link, client, now)
+                        .map(|()| invitation.role)?
+                }
                 None if domains.is_empty() => {
                     return Err(refusal(
                         "You have no account here. Ask an admin for an invitation.",
@@ -106,7 +108,7 @@ fn account_of(
         platform,
         &[actor
             .event(now, Action::AccountChanged, Subject::account(account.id))
-            .changing(vec!["bound to single sign-on".into()])],
+            .with_changes(vec!["bound to single sign-on".into()])],
     )?;
     Ok(account)
 }

@@ -28,7 +28,7 @@ type Client = CoreClient<
 
 /// What the browser's cookie keeps while it is at the provider.
 #[derive(Serialize, Deserialize)]
-pub struct Pending {
+pub struct PendingSignIn {
     state: String,
     nonce: String,
     verifier: String,
@@ -44,7 +44,7 @@ pub struct Identity {
 }
 
 /// Gives the provider's URL to send the browser to.
-pub async fn begin(config: &Config) -> Result<(String, Pending)> {
+pub async fn begin(config: &Config) -> Result<(String, PendingSignIn)> {
     let (challenge, verifier) = PkceCodeChallenge::new_random_sha256();
     let (url, state, nonce) = client(config)
         .await?
@@ -58,7 +58,7 @@ pub async fn begin(config: &Config) -> Result<(String, Pending)> {
         .url();
     Ok((
         url.into(),
-        Pending {
+        PendingSignIn {
             state: state.into_secret(),
             nonce: nonce.secret().clone(),
             verifier: verifier.into_secret(),
@@ -68,7 +68,7 @@ pub async fn begin(config: &Config) -> Result<(String, Pending)> {
 
 pub async fn identify(
     config: &Config,
-    pending: Option<Pending>,
+    pending: Option<PendingSignIn>,
     state: &str,
     code: &str,
 ) -> Result<Identity> {

@@ -3,7 +3,7 @@
 use diesel::prelude::*;
 
 use super::seal::{Checkpoint, Seal};
-use crate::audit::{counts, terms};
+use crate::audit::{counts, index};
 use crate::platform::Platform;
 use crate::platform::db::schema::{audit_events as events, audit_seals as seals, instance};
 use crate::platform::db::{self, Conn};
@@ -37,7 +37,7 @@ pub fn prune(conn: &mut Conn, platform: &Platform) -> Result<usize> {
     if pruned > 0 {
         let lowest_left =
             events::table.select(diesel::dsl::min(events::id)).get_result::<Option<i64>>(conn)?;
-        terms::prune(conn, lowest_left.unwrap_or(anchor.last_event))?;
+        index::prune(conn, lowest_left.unwrap_or(anchor.last_event))?;
         counts::prune(conn, limit)?;
         anchor.save_as_anchor(conn, platform)?;
     }

@@ -8,23 +8,23 @@ use sha2::{Digest, Sha256};
 
 use super::gaps::{self, Gap};
 use super::seal::{Checkpoint, Seal, sealed_up_to};
-use super::stored::Stored;
-use crate::audit::counts::Tally;
-use crate::audit::terms::Postings;
+use super::stored::StoredEvent;
+use crate::audit::counts::CountUpdate;
+use crate::audit::index::IndexUpdate;
 use crate::platform::Platform;
 use crate::platform::db::schema::{audit_events, audit_seals};
-use crate::platform::db::{self, Conn, Rows};
+use crate::platform::db::{self, BulkWrite, Conn};
 use crate::types::error::Result;
 
 const SEAL_EVERY: Duration = Duration::from_secs(1);
 const MOST_IN_SEAL: i64 = 16_384;
 
 /// Made without a lock, so that the write is short.
-struct Draft {
+struct PreparedSeal {
     previous: Checkpoint,
     seal: Seal,
-    postings: Rows<'static>,
-    tally: Tally,
+    postings: BulkWrite<'static>,
+    tally: CountUpdate,
     is_full: bool,
 }
 
@@ -55,20 +55,20 @@ pub fn unsealed(conn: &mut Conn) -> Result<i64> {
         .get_result(conn)?)
 }
 
-fn draft(conn: &mut Conn, platform: &Platform) -> Result<Option<Draft>> {
+fn draft(conn: &mut Conn, platform: &Platform) -> Result<Option<PreparedSeal>> {
     let (previous, open_gaps): (_, Vec<Gap>) = match Seal::newest(conn)? {
         Some(seal) => (seal.checkpoint(), seal.read(&seal.open_gaps)?),
         None => (Checkpoint::anchor(conn, platform)?, Vec::new()),
     };
     let (mut ids, mut digest, mut postings, mut tally) =
-        (Vec::new(), Sha256::new(), Postings::default(), Tally::default());
+        (Vec::new(), Sha256::new(), IndexUpdate::default(), CountUpdate::default());
     for (mut first, last) in open_gaps
         .iter()
         .map(|gap| (gap.first, gap.last))
         .chain([(previous.last_event + 1, i64::MAX)])
     {
         while (ids.len() as i64) < MOST_IN_SEAL {
-            let rows = Stored::load(conn, first, last, 1024)?;
+            let rows = StoredEvent::load(conn, first, last, 1024)?;
             // A forged row is never sealed. It stays where it is, for `verify` to name.
             for stored in rows.iter().flatten().filter(|stored| stored.is_genuine(platform)) {
                 ids.push(stored.id.0);
@@ -76,7 +76,7 @@ fn draft(conn: &mut Conn, platform: &Platform) -> Result<Option<Draft>> {
                 postings.add(stored.id, &stored.event);
                 tally.add(stored.id, &stored.event);
             }
-            let Some(Ok(Stored { id, .. }) | Err(id)) = rows.get(1023) else { break };
+            let Some(Ok(StoredEvent { id, .. }) | Err(id)) = rows.get(1023) else { break };
             first = id.0.saturating_add(1);
         }
     }
@@ -97,7 +97,7 @@ fn draft(conn: &mut Conn, platform: &Platform) -> Result<Option<Draft>> {
         digest: digest.finalize().to_vec(),
         mac: Vec::new(),
     };
-    Ok(Some(Draft {
+    Ok(Some(PreparedSeal {
         seal: seal.chained(platform, &previous),
         previous,
         postings: postings.into_rows(),
@@ -107,7 +107,7 @@ fn draft(conn: &mut Conn, platform: &Platform) -> Result<Option<Draft>> {
 }
 
 /// Says no if another node has sealed since the draft was made.
-fn commit(conn: &mut Conn, platform: &Platform, draft: Draft) -> Result<bool> {
+fn commit(conn: &mut Conn, platform: &Platform, draft: PreparedSeal) -> Result<bool> {
     db::lock(conn, "audit chain")?;
     if Checkpoint::newest(conn, platform)? != draft.previous {
         return Ok(false);

@@ -6,9 +6,9 @@ use diesel::prelude::*;
 
 use crate::audit::Event;
 use crate::platform::Platform;
-use crate::platform::db::bulk::{self, EventPlace, directly};
+use crate::platform::db::bulk::{self, EventPosition, directly};
 use crate::platform::db::schema::audit_events as events;
-use crate::platform::db::{Conn, Rows};
+use crate::platform::db::{BulkWrite, Conn};
 use crate::types::error::Result;
 use crate::types::id::Id;
 
@@ -16,7 +16,7 @@ const MAC_LEN: usize = 16;
 
 #[derive(Queryable, Selectable)]
 #[diesel(table_name = events)]
-pub struct Stored {
+pub struct StoredEvent {
     pub id: Id,
     #[diesel(embed)]
     pub event: Event,
@@ -26,13 +26,13 @@ pub struct Stored {
 }
 
 /// An event on its way into the table.
-pub struct Signed<'a> {
-    place: EventPlace,
+pub struct SignedEvent<'a> {
+    place: EventPosition,
     event: &'a Event,
     mac: [u8; MAC_LEN],
 }
 
-impl<'a> Signed<'a> {
+impl<'a> SignedEvent<'a> {
     pub fn all(conn: &mut Conn, platform: &Platform, events: &'a [Event]) -> Result<Vec<Self>> {
         if events.is_empty() {
             return Ok(Vec::new());
@@ -42,7 +42,7 @@ impl<'a> Signed<'a> {
         Ok(places.into_iter().zip(events).map(sign).collect())
     }
 
-    pub fn rows(signed: &[Self]) -> Rows<'_> {
+    pub fn rows(signed: &[Self]) -> BulkWrite<'_> {
         let rows = signed.iter().map(|Self { place, event, mac }| {
             [
                 place.id.into(),
@@ -60,7 +60,7 @@ impl<'a> Signed<'a> {
                 mac[..].into(),
             ]
         });
-        Rows::new(
+        BulkWrite::new(
             "INSERT INTO audit_events (id, at, action, count, owner_id, share_id, link_id, actor,
                 ip, user_agent, detail, follows_seal, mac) {rows}",
             rows,
@@ -68,9 +68,9 @@ impl<'a> Signed<'a> {
     }
 }
 
-impl Stored {
+impl StoredEvent {
     pub fn is_genuine(&self, platform: &Platform) -> bool {
-        let place = EventPlace { id: self.id, follows_seal: self.follows_seal };
+        let place = EventPosition { id: self.id, follows_seal: self.follows_seal };
         self.mac == mac(platform, &place, &self.event)
     }
 
@@ -99,7 +99,7 @@ impl Stored {
 }
 
 /// Every field has a fixed width or its length in front, so no two events give the same bytes.
-fn mac(platform: &Platform, place: &EventPlace, event: &Event) -> [u8; MAC_LEN] {
+fn mac(platform: &Platform, place: &EventPosition, event: &Event) -> [u8; MAC_LEN] {
     let Event { at, action, count, owner_id, share_id, link_id, actor, ip, user_agent, detail } =
         event;
     let mut bytes = Vec::with_capacity(400);

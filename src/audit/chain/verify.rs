@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
 use super::seal::{Checkpoint, MARK_BITS, Seal};
-use super::stored::Stored;
+use super::stored::StoredEvent;
 use crate::platform::Platform;
 use crate::platform::db::schema::{audit_events as events, audit_seals as seals, instance};
 use crate::platform::db::{self, Conn, IfRunning};
@@ -113,10 +113,10 @@ fn check_events(
 ) -> Result<Option<Break>> {
     let (mut next, mut known_mark) = (Some(i64::MIN), 0);
     while let Some(first) = next.take() {
-        for row in Stored::load(conn, first, i64::MAX, 4096)? {
+        for row in StoredEvent::load(conn, first, i64::MAX, 4096)? {
             let stored = match row {
                 Ok(stored) if stored.is_genuine(platform) => stored,
-                Ok(Stored { id, .. }) | Err(id) => {
+                Ok(StoredEvent { id, .. }) | Err(id) => {
                     return Ok(Some((
                         id.0,
                         format!("{} was changed, moved or inserted", event(id.0)),

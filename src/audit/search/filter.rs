@@ -4,7 +4,7 @@ use diesel::prelude::*;
 use ipnet::IpNet;
 use serde::{Deserialize, Serialize};
 
-use crate::audit::terms::{self, Term};
+use crate::audit::index::{self, IndexKey};
 use crate::audit::{Action, Event, Outcome};
 use crate::platform::db::schema::{accounts, audit_events as events, links, shares};
 use crate::platform::db::{self, Conn, lower};
@@ -57,7 +57,7 @@ pub(super) struct Plan<'a> {
 impl Matches {
     fn find(conn: &mut Conn, filter: &Filter) -> Result<Self> {
         let (lowest, highest) = filter.owner_id.map_or((Id(0), Id(i64::MAX)), |id| (id, id));
-        let pattern = |text: &str| lower(db::containing(text));
+        let pattern = |text: &str| lower(db::contains_pattern(text));
         let few = |field: &'static str, ids: Vec<Id>| match ids.len() {
             ..=MOST_MATCHES => Ok(Some(ids)),
             _ => Err(Error::invalid(field, "The limit is 500 matches. Type more of it.")),
@@ -115,30 +115,30 @@ impl<'a> Plan<'a> {
     }
 
     /// A matching event has a term of every group. The likely rarest comes first.
-    pub fn term_groups(&self) -> Vec<Vec<Term>> {
+    pub fn term_groups(&self) -> Vec<Vec<IndexKey>> {
         let filter = self.filter;
         let (one, all) = (
-            |id: Option<Id>| id.map(|id| vec![terms::of_id(id)]),
-            |ids: &Option<Vec<Id>>| Some(ids.as_ref()?.iter().copied().map(terms::of_id).collect()),
+            |id: Option<Id>| id.map(|id| vec![index::of_id(id)]),
+            |ids: &Option<Vec<Id>>| Some(ids.as_ref()?.iter().copied().map(index::of_id).collect()),
         );
         let groups = [
             one(filter.link_id),
             one(filter.share_id),
             all(&self.matches.link_ids),
             all(&self.matches.share_ids),
-            filter.network.and_then(terms::around).map(|term| vec![term]),
-            filter.actor.as_ref().map(|actor| vec![terms::of_text(actor)]),
+            filter.network.and_then(index::around).map(|term| vec![term]),
+            filter.actor.as_ref().map(|actor| vec![index::of_text(actor)]),
             filter.account.as_ref().map(|email| {
                 self.account_id
-                    .map(terms::of_id)
+                    .map(index::of_id)
                     .into_iter()
-                    .chain([terms::of_text(email)])
+                    .chain([index::of_text(email)])
                     .collect()
             }),
             one(filter.owner_id),
             self.actions
                 .as_ref()
-                .map(|actions| actions.iter().copied().map(terms::of_action).collect()),
+                .map(|actions| actions.iter().copied().map(index::of_action).collect()),
         ];
         groups.into_iter().flatten().collect()
     }

@@ -9,7 +9,7 @@ use std::collections::{BTreeSet, HashMap};
 use diesel::prelude::*;
 
 use self::filter::Plan;
-use super::terms::{self, BUCKET_BITS};
+use super::index::{self, BUCKET_BITS};
 use super::{Event, chain, counts};
 use crate::platform::db::schema::{accounts, audit_events as events, links, shares};
 use crate::platform::db::{Conn, Page, Paging};
@@ -18,7 +18,7 @@ use crate::types::id::Id;
 use crate::types::time::Timestamp;
 
 /// An event with the names of what it is about.
-pub struct Entry {
+pub struct EventWithNames {
     pub id: Id,
     pub event: Event,
     pub owner: Option<String>,
@@ -33,7 +33,7 @@ struct Scan<'a> {
     found: Vec<(Id, Event)>,
 }
 
-pub fn search(conn: &mut Conn, filter: &Filter, paging: Paging) -> Result<Page<Entry>> {
+pub fn search(conn: &mut Conn, filter: &Filter, paging: Paging) -> Result<Page<EventWithNames>> {
     let mut scan =
         Scan { plan: Plan::new(conn, filter)?, wanted: paging.rows() as usize, found: Vec::new() };
     let (groups, highest) = (scan.plan.term_groups(), paging.below().0.saturating_sub(1));
@@ -74,14 +74,14 @@ impl Scan<'_> {
     fn read_indexed(
         &mut self,
         conn: &mut Conn,
-        groups: &[Vec<terms::Term>],
+        groups: &[Vec<index::IndexKey>],
         first: i64,
         last: i64,
     ) -> Result<()> {
         let (lowest, mut next) = (first >> BUCKET_BITS, last >> BUCKET_BITS);
         while next >= lowest && self.found.len() < self.wanted {
             let buckets;
-            (buckets, next) = terms::buckets(conn, groups, lowest, next)?;
+            (buckets, next) = index::buckets(conn, groups, lowest, next)?;
             for run in buckets.chunk_by(|a, b| a - 1 == *b) {
                 self.read(
                     conn,
@@ -108,7 +108,7 @@ impl Scan<'_> {
     }
 }
 
-fn with_names(conn: &mut Conn, found: Vec<(Id, Event)>) -> Result<Vec<Entry>> {
+fn with_names(conn: &mut Conn, found: Vec<(Id, Event)>) -> Result<Vec<EventWithNames>> {
     let ids = |of: fn(&Event) -> Option<Id>| {
         found.iter().filter_map(|(_, event)| of(event)).collect::<BTreeSet<_>>()
     };
@@ -130,7 +130,7 @@ fn with_names(conn: &mut Conn, found: Vec<(Id, Event)>) -> Result<Vec<Entry>> {
             event.link_id.and_then(|id| links.get(&id).cloned()).unwrap_or_default();
         let [owner, share_title] = [(&owners, event.owner_id), (&titles, event.share_id)]
             .map(|(names, id)| names.get(&id?).cloned());
-        Entry { id, event, owner, share_title, recipient, link_revoked_at }
+        EventWithNames { id, event, owner, share_title, recipient, link_revoked_at }
     };
     Ok(found.into_iter().map(entry).collect())
 }

@@ -11,8 +11,8 @@ use reqwest::Response;
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
-use super::http::{self, Failure, header};
-use super::memo::Memo;
+use super::http::{self, RequestError, header};
+use super::resume_file::ResumeFile;
 use super::{progress_bar, unusable};
 use crate::cli::{print, print_line};
 use crate::files::{FileName, split_extension};
@@ -48,7 +48,7 @@ struct Fetch<'a> {
     client: reqwest::Client,
     url: String,
     unfinished: PathBuf,
-    memo: Memo,
+    resume_file: ResumeFile,
     visit: Visit,
     bar: ProgressBar,
 }
@@ -79,16 +79,16 @@ pub async fn run(options: Options) -> Result<()> {
         Some(file) => file.with_file_name(""),
         None => PathBuf::new(),
     };
-    let memo = Memo::about(&format!("get {link}"));
+    let resume_file = ResumeFile::about(&format!("get {link}"));
     let mut fetch = Fetch {
         options: &options,
         client: http::client()?,
         url: format!("{link}/download"),
         unfinished: folder.join(format!(".postern-{}.part", text::hex(&Sha256::digest(link)[..8]))),
-        visit: memo
+        visit: resume_file
             .read()
             .unwrap_or_else(|| Visit { gate_key: random::text(), ..Visit::default() }),
-        memo,
+        resume_file,
         bar: progress_bar(0),
     };
     let outcome = fetch.all().await;
@@ -102,25 +102,25 @@ pub async fn run(options: Options) -> Result<()> {
         Some(note) => print(note.as_bytes()),
         None => fetch.keep(&folder),
     }?;
-    fetch.memo.forget();
+    fetch.resume_file.forget();
     Ok(())
 }
 
 impl Fetch<'_> {
     /// Gives the note, if the link holds one that is to be printed.
-    async fn all(&mut self) -> Result<Option<String>, Failure> {
-        self.memo.write(&self.visit);
+    async fn all(&mut self) -> Result<Option<String>, RequestError> {
+        self.resume_file.write(&self.visit);
         let bar = self.bar.clone();
         match self.attempt().await {
             // A server that has never answered is more likely a wrong URL than a restart.
-            Err(Failure::Passing(_)) if !self.visit.cookie.is_empty() => {
+            Err(RequestError::Passing(_)) if !self.visit.cookie.is_empty() => {
                 http::persist(|| bar.position(), async || self.attempt().await).await
             }
             outcome => outcome,
         }
     }
 
-    async fn attempt(&mut self) -> Result<Option<String>, Failure> {
+    async fn attempt(&mut self) -> Result<Option<String>, RequestError> {
         // Opened before the link is, so that a folder we cannot write to costs no use.
         let mut file = File::options()
             .append(true)
@@ -158,7 +158,7 @@ impl Fetch<'_> {
         file.set_len(start).map_err(unusable(&self.unfinished))?;
         self.bar.set_length(start + answer.content_length().unwrap_or(0));
         self.bar.set_position(start);
-        let silent = |_| Failure::Passing("the server fell silent".into());
+        let silent = |_| RequestError::Passing("the server fell silent".into());
         while let Some(piece) = tokio::time::timeout(Duration::from_secs(60), answer.chunk())
             .await
             .map_err(silent)??
@@ -188,7 +188,7 @@ impl Fetch<'_> {
             .next()
             .unwrap_or_default()
             .to_owned();
-        self.memo.write(&self.visit);
+        self.resume_file.write(&self.visit);
         Ok(())
     }
 
@@ -234,18 +234,18 @@ fn sha256_of(path: &Path) -> std::io::Result<String> {
     }
 }
 
-fn in_words(failure: Failure) -> Error {
+fn in_words(failure: RequestError) -> Error {
     Error::Fatal(match failure {
-        Failure::Refused(401, _) => {
+        RequestError::Refused(401, _) => {
             "the password is missing or wrong; use --password, or a browser if the link needs a mailed code".into()
         }
-        Failure::Refused(404, _) => {
+        RequestError::Refused(404, _) => {
             "this link has nothing to download; open it in a browser".into()
         }
-        Failure::Refused(410, _) => {
+        RequestError::Refused(410, _) => {
             "this link is no longer available; ask the sender for a new one".into()
         }
-        Failure::Refused(429, _) => {
+        RequestError::Refused(429, _) => {
             "there were too many attempts; try again in a few minutes".into()
         }
         other => return other.into(),

@@ -11,35 +11,35 @@ use crate::types::error::{Error, Result};
 /// With the pauses below, this waits out a restart of about two minutes.
 const MOST_FAILURES: u32 = 16;
 
-pub enum Failure {
+pub enum RequestError {
     /// Trying again may help.
     Passing(String),
     Refused(u16, String),
     Local(Error),
 }
 
-impl From<reqwest::Error> for Failure {
+impl From<reqwest::Error> for RequestError {
     fn from(error: reqwest::Error) -> Self {
         Self::Passing(crate::types::error::explain(&error.without_url()))
     }
 }
 
-impl From<Error> for Failure {
+impl From<Error> for RequestError {
     fn from(error: Error) -> Self {
         Self::Local(error)
     }
 }
 
-impl From<Failure> for Error {
-    fn from(failure: Failure) -> Self {
+impl From<RequestError> for Error {
+    fn from(failure: RequestError) -> Self {
         match failure {
-            Failure::Passing(cause) => Self::Fatal(format!(
+            RequestError::Passing(cause) => Self::Fatal(format!(
                 "the server cannot be reached ({cause}); check its URL, and run this again"
             )),
-            Failure::Refused(status, reason) => {
+            RequestError::Refused(status, reason) => {
                 Self::Fatal(format!("the server answered {status}: {reason}"))
             }
-            Failure::Local(error) => error,
+            RequestError::Local(error) => error,
         }
     }
 }
@@ -81,15 +81,15 @@ pub fn client() -> Result<Client> {
         .map_err(Error::internal)
 }
 
-pub async fn send(request: RequestBuilder) -> Result<Response, Failure> {
+pub async fn send(request: RequestBuilder) -> Result<Response, RequestError> {
     let answer = request.send().await?;
     match answer.status().as_u16() {
         200..300 => Ok(answer),
-        408 | 502..=504 => Err(Failure::Passing(answer.status().to_string())),
+        408 | 502..=504 => Err(RequestError::Passing(answer.status().to_string())),
         status => {
             let fallback = answer.status().canonical_reason().unwrap_or_default().to_owned();
             let problem = answer.json::<Value>().await.unwrap_or_default();
-            Err(Failure::Refused(
+            Err(RequestError::Refused(
                 status,
                 problem["detail"].as_str().map_or(fallback, str::to_owned),
             ))
@@ -97,19 +97,19 @@ pub async fn send(request: RequestBuilder) -> Result<Response, Failure> {
     }
 }
 
-pub async fn json(request: RequestBuilder) -> Result<Value, Failure> {
+pub async fn json(request: RequestBuilder) -> Result<Value, RequestError> {
     Ok(send(request.timeout(Duration::from_secs(60))).await?.json().await?)
 }
 
 /// Repeats `step` while the failure may pass. `progress` tells a slow line from a dead one.
 pub async fn persist<T>(
     progress: impl Fn() -> u64,
-    mut step: impl AsyncFnMut() -> Result<T, Failure>,
-) -> Result<T, Failure> {
+    mut step: impl AsyncFnMut() -> Result<T, RequestError>,
+) -> Result<T, RequestError> {
     let (mut failures, mut furthest) = (0, progress());
     loop {
         match step().await {
-            Err(Failure::Passing(_)) if failures < MOST_FAILURES => {
+            Err(RequestError::Passing(_)) if failures < MOST_FAILURES => {
                 failures = if progress() > furthest { 0 } else { failures + 1 };
                 furthest = furthest.max(progress());
                 tokio::time::sleep(Duration::from_millis(250 << failures.min(5))).await;

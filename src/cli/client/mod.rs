@@ -2,7 +2,7 @@
 
 mod get;
 mod http;
-mod memo;
+mod resume_file;
 mod send;
 
 use clap::{Args, Subcommand};
@@ -10,7 +10,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 use reqwest::Method;
 use serde_json::Value;
 
-use self::http::{Api, Failure, text};
+use self::http::{Api, RequestError, text};
 use super::{one_of, print_line};
 use crate::shares::dashboard::ShareStatus;
 use crate::types::error::{Error, Result};
@@ -95,7 +95,7 @@ async fn revoke(server: &Server, id: &str) -> Result<()> {
     let (api, id) = (Api::new(server)?, id.parse::<Id>().map_err(|_| unknown())?);
     for collection in ["links", "shares"] {
         match http::json(api.request(Method::POST, &format!("/{collection}/{id}/revoke"))).await {
-            Err(Failure::Refused(404, _)) => continue,
+            Err(RequestError::Refused(404, _)) => continue,
             answer if server.json => return print_line(answer?),
             answer => return answer.map(|_| eprintln!("Revoked.")).map_err(Error::from),
         }

@@ -13,8 +13,8 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 use tokio::io::{AsyncReadExt, AsyncSeekExt};
 
-use super::http::{self, Api, Failure, header, text};
-use super::memo::Memo;
+use super::http::{self, Api, RequestError, header, text};
+use super::resume_file::ResumeFile;
 use super::{Server, progress_bar, unusable};
 use crate::cli::{print_line, span};
 use crate::platform::passwords::Password;
@@ -95,11 +95,11 @@ pub async fn run(options: Options) -> Result<()> {
     };
     let stamps: Vec<_> =
         files.iter().map(|file| (&file.path, &file.name, file.size, file.modified)).collect();
-    let memo = Memo::about(&format!(
+    let resume_file = ResumeFile::about(&format!(
         "send {} {} {} {stamps:?}",
         api.root, share["title"], share["message"]
     ));
-    let mut progress = match memo.read::<Progress>().filter(|_| !files.is_empty()) {
+    let mut progress = match resume_file.read::<Progress>().filter(|_| !files.is_empty()) {
         Some(earlier)
             if http::json(api.request(Method::GET, &format!("/shares/{}", earlier.share_id)))
                 .await
@@ -114,9 +114,9 @@ pub async fn run(options: Options) -> Result<()> {
             ..Progress::default()
         },
     };
-    upload_all(&api, &files, &mut progress, &memo).await?;
+    upload_all(&api, &files, &mut progress, &resume_file).await?;
     let link = create_link(&api, &progress.share_id, &options).await?;
-    memo.forget();
+    resume_file.forget();
     match (options.server.json, link["password"].as_str()) {
         (true, _) => print_line(link),
         (false, Some(password)) => print_line(format!("{}\n{password}", text(&link["url"]))),
@@ -166,21 +166,21 @@ async fn upload_all(
     api: &Api,
     files: &[Local],
     progress: &mut Progress,
-    memo: &Memo,
+    resume_file: &ResumeFile,
 ) -> Result<()> {
     let bar = progress_bar(files.iter().map(|file| file.size).sum());
     let mut done: u64 = files.iter().take(progress.files_done).map(|file| file.size).sum();
     while let Some(file) = files.get(progress.files_done) {
         let outcome = http::persist(
             || bar.position(),
-            async || upload(api, file, progress, memo, &bar, done).await,
+            async || upload(api, file, progress, resume_file, &bar, done).await,
         )
         .await;
         outcome
             .map_err(|failure| Error::Fatal(format!("{}: {}", file.name, Error::from(failure))))?;
         done += file.size;
         (progress.files_done, progress.upload) = (progress.files_done + 1, None);
-        memo.write(progress);
+        resume_file.write(progress);
     }
     bar.finish_and_clear();
     Ok(())
@@ -190,10 +190,10 @@ async fn upload(
     api: &Api,
     file: &Local,
     progress: &mut Progress,
-    memo: &Memo,
+    resume_file: &ResumeFile,
     bar: &ProgressBar,
     done: u64,
-) -> Result<(), Failure> {
+) -> Result<(), RequestError> {
     let endpoint = format!("/shares/{}/tus", progress.share_id);
     let tus = |method, route: &str| {
         api.request(method, route)
@@ -205,7 +205,7 @@ async fn upload(
         None => None,
     };
     let mut answer = match known {
-        None | Some(Err(Failure::Refused(404, _))) => {
+        None | Some(Err(RequestError::Refused(404, _))) => {
             let metadata = format!("filename {}", STANDARD.encode(&file.name));
             let created = http::send(
                 tus(Method::POST, &endpoint)
@@ -215,7 +215,7 @@ async fn upload(
             .await?;
             progress.upload = header(&created, "location")
                 .and_then(|url| Some(url.rsplit_once('/')?.1.to_owned()));
-            memo.write(progress);
+            resume_file.write(progress);
             created
         }
         Some(answer) => answer?,
@@ -238,7 +238,7 @@ async fn upload(
             http::send(request.header("content-length", CHUNK.min(file.size - offset)).body(body))
                 .await
                 .map_err(|failure| match failure {
-                    Failure::Refused(400 | 409, reason) => Failure::Passing(reason),
+                    RequestError::Refused(400 | 409, reason) => RequestError::Passing(reason),
                     other => other,
                 })?;
     }

@@ -5,7 +5,7 @@ use diesel::prelude::*;
 use diesel::sql_types::Bool;
 
 use super::{Lifecycle, Status, sql};
-use crate::outbox::mail::{LinkRules, QueuedMail};
+use crate::outbox::mail::{LinkRules, MailAction};
 use crate::platform::db::Conn;
 use crate::platform::db::schema::links;
 use crate::types::error::Result;
@@ -17,12 +17,12 @@ impl LinkRules for Lifecycle {
         sql::has_status(Status::Suspended, now)
     }
 
-    fn queued_mail(conn: &mut Conn, link_id: Id, now: Timestamp) -> Result<QueuedMail> {
+    fn queued_mail(conn: &mut Conn, link_id: Id, now: Timestamp) -> Result<MailAction> {
         let lifecycle: Self = links::table.find(link_id).select(Self::as_select()).first(conn)?;
         Ok(match lifecycle.status(now) {
-            Status::Active => QueuedMail::Send,
-            Status::Suspended => QueuedMail::Hold,
-            Status::Expired | Status::Revoked | Status::UsedUp => QueuedMail::Drop,
+            Status::Active => MailAction::Send,
+            Status::Suspended => MailAction::Hold,
+            Status::Expired | Status::Revoked | Status::UsedUp => MailAction::Drop,
         })
     }
 }

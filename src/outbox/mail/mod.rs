@@ -1,13 +1,13 @@
 //! Mail. A queued letter is encrypted, since it may hold a link, and is erased once it is sent.
 
-mod letter;
-pub mod letters;
+mod content;
+pub mod link_mail;
 mod sender;
 mod smtp;
 
-pub use letter::Letter;
-pub(super) use sender::Sender;
-pub use sender::{LinkRules, QueuedMail};
+pub use content::MailContent;
+pub(super) use sender::MailSender;
+pub use sender::{LinkRules, MailAction};
 pub use smtp::{check_connection, send_test};
 
 use chrono::TimeDelta;
@@ -50,10 +50,10 @@ pub struct MailState {
 }
 
 impl Mail {
-    pub fn new(platform: &Platform, letter: &Letter) -> Self {
+    pub fn new(platform: &Platform, content: &MailContent) -> Self {
         let (id, now) = (Id::generate(), platform.clock.now());
         let encrypted_content =
-            platform.keys.encrypt(&context(id), serde_json::json!(letter).to_string().as_bytes());
+            platform.keys.encrypt(&context(id), serde_json::json!(content).to_string().as_bytes());
         Self {
             id,
             link_id: None,

@@ -8,8 +8,8 @@ use diesel::expression::SqlLiteral;
 use diesel::prelude::*;
 use diesel::sql_types::Bool;
 
-use super::smtp::{Failure, SmtpClient};
-use super::{Letter, context};
+use super::smtp::{SendFailure, SmtpClient};
+use super::{MailContent, context};
 use crate::outbox::worker::{Job, Queue, retry_time};
 use crate::platform::Platform;
 use crate::platform::db::Conn;
@@ -24,21 +24,21 @@ pub trait LinkRules: Send + Sync + 'static {
     /// A condition on the row in `links`: its mail has to wait.
     fn holds_mail(now: Timestamp) -> SqlLiteral<Bool>;
 
-    fn queued_mail(conn: &mut Conn, link_id: Id, now: Timestamp) -> Result<QueuedMail>;
+    fn queued_mail(conn: &mut Conn, link_id: Id, now: Timestamp) -> Result<MailAction>;
 }
 
-pub struct Sender<Rules> {
+pub struct MailSender<Rules> {
     smtp: SmtpClient,
     rules: PhantomData<Rules>,
 }
 
-impl<Rules> Default for Sender<Rules> {
+impl<Rules> Default for MailSender<Rules> {
     fn default() -> Self {
         Self { smtp: SmtpClient::default(), rules: PhantomData }
     }
 }
 
-impl<Rules: LinkRules> Queue for Sender<Rules> {
+impl<Rules: LinkRules> Queue for MailSender<Rules> {
     const AT_ONCE: usize = 4;
 
     fn due(conn: &mut Conn, now: Timestamp, limit: usize, _: &[Job]) -> Result<Vec<Job>> {
@@ -66,9 +66,9 @@ impl<Rules: LinkRules> Queue for Sender<Rules> {
             .read(move |conn, platform| NextStep::load::<Rules>(conn, platform, id))
             .await?;
         let outcome = match step {
-            NextStep::Send(letter) => self.smtp.send(platform, id, &letter).await,
+            NextStep::Send(content) => self.smtp.send(platform, id, &content).await,
             NextStep::Hold => return release(platform, id).await,
-            NextStep::Drop => Err(Failure {
+            NextStep::Drop => Err(SendFailure {
                 words: "It was no longer of use by the time it could be sent.".into(),
                 is_final: true,
             }),
@@ -95,7 +95,7 @@ impl<Rules: LinkRules> Queue for Sender<Rules> {
 }
 
 enum NextStep {
-    Send(Box<Letter>),
+    Send(Box<MailContent>),
     Hold,
     Drop,
 }
@@ -113,16 +113,16 @@ impl NextStep {
             Option<Id>,
         ) = mails::table.find(id).select(columns).first(conn)?;
         let fate = match link_id {
-            _ if useless_at.is_some_and(|time| time <= now) => QueuedMail::Drop,
+            _ if useless_at.is_some_and(|time| time <= now) => MailAction::Drop,
             Some(id) => Rules::queued_mail(conn, id, now)?,
-            None => QueuedMail::Send,
+            None => MailAction::Send,
         };
         let step = match (fate, encrypted) {
-            (QueuedMail::Send, Some(encrypted)) => {
+            (MailAction::Send, Some(encrypted)) => {
                 let json = platform.keys.decrypt(&context(id), &encrypted)?;
                 Self::Send(serde_json::from_slice(&json).map_err(Error::internal)?)
             }
-            (QueuedMail::Hold, _) => Self::Hold,
+            (MailAction::Hold, _) => Self::Hold,
             _ => Self::Drop,
         };
         Ok((step, attempts))
@@ -138,7 +138,7 @@ async fn release(platform: &Arc<Platform>, id: Id) -> Result<()> {
 
 /// What to do with a queued mail that holds the link, or a code for it.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub enum QueuedMail {
+pub enum MailAction {
     Send,
     Hold,
     Drop,

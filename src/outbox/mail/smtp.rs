@@ -9,7 +9,7 @@ use secrecy::ExposeSecret;
 use tokio::sync::OnceCell;
 use tokio::time::timeout;
 
-use super::Letter;
+use super::MailContent;
 use crate::outbox::NOT_SENT_BY_TRIAL;
 use crate::platform::Platform;
 use crate::platform::config::{Smtp, SmtpSecurity};
@@ -26,7 +26,7 @@ pub(super) struct SmtpClient {
     transport: OnceCell<Transport>,
 }
 
-pub(super) struct Failure {
+pub(super) struct SendFailure {
     pub words: String,
     pub is_final: bool,
 }
@@ -37,37 +37,37 @@ impl SmtpClient {
         &self,
         platform: &Platform,
         id: Id,
-        letter: &Letter,
-    ) -> Result<String, Failure> {
+        content: &MailContent,
+    ) -> Result<String, SendFailure> {
         if platform.trial_since.is_some() {
-            return Err(Failure { words: NOT_SENT_BY_TRIAL.into(), is_final: true });
+            return Err(SendFailure { words: NOT_SENT_BY_TRIAL.into(), is_final: true });
         }
-        let passing = |words| Failure { words, is_final: false };
+        let passing = |words| SendFailure { words, is_final: false };
         let smtp = platform.config.smtp.as_ref().ok_or_else(|| passing("Mail is off.".into()))?;
-        let message = letter
+        let message = content
             .to_message(id, &smtp.from, &platform.brand())
-            .map_err(|error| Failure { words: error.to_string(), is_final: true })?;
+            .map_err(|error| SendFailure { words: error.to_string(), is_final: true })?;
         let sent = timeout(LONGEST_ATTEMPT, async {
             self.transport.get_or_try_init(async || transport(smtp)).await?.send(message).await
         });
         match sent.await.map_err(|_| passing("The mail server did not answer in time.".into()))? {
             Ok(reply) => Ok(without_secrets(
-                letter,
+                content,
                 format!("{} {}", reply.code(), reply.first_line().unwrap_or_default()),
             )),
             Err(error) => {
                 // 53x is about our login, which the operator can mend. Other 5xx are about this mail.
                 let is_final = error.is_permanent()
                     && !error.status().is_some_and(|code| code.to_string().starts_with("53"));
-                Err(Failure { words: without_secrets(letter, explain(&error)), is_final })
+                Err(SendFailure { words: without_secrets(content, explain(&error)), is_final })
             }
         }
     }
 }
 
 /// Spam filters quote the URL that they refuse, and replies are stored in clear.
-fn without_secrets(letter: &Letter, reply: String) -> String {
-    let url = letter.action.as_ref().map_or("", |(_, url)| url);
+fn without_secrets(content: &MailContent, reply: String) -> String {
+    let url = content.action.as_ref().map_or("", |(_, url)| url);
     let tokens = url.split(['/', '=', '&', '#']).filter(|piece| piece.len() == 43);
     tokens
         .fold(reply, |reply, token| reply.replace(token, "[token]"))
@@ -99,10 +99,13 @@ fn transport(smtp: &Smtp) -> Result<Transport, lettre::transport::smtp::Error> {
 
 /// Goes past the queue, and gives the server's reply or what went wrong.
 pub async fn send_test(platform: &Platform, to: Mailbox) -> Result<String, String> {
-    let letter =
-        Letter::new(to, "Test mail from Postern", "If you can read this, Postern's mail works.");
+    let content = MailContent::new(
+        to,
+        "Test mail from Postern",
+        "If you can read this, Postern's mail works.",
+    );
     SmtpClient::default()
-        .send(platform, Id::generate(), &letter)
+        .send(platform, Id::generate(), &content)
         .await
         .map_err(|failure| failure.words)
 }

@@ -4,7 +4,7 @@ mod guard;
 mod sender;
 
 pub use guard::check_url;
-pub(super) use sender::Sender;
+pub(super) use sender::WebhookSender;
 
 use chrono::TimeDelta;
 use diesel::dsl::{exists, not};

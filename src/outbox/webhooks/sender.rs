@@ -26,12 +26,12 @@ use crate::types::time::Timestamp;
 const AT_ONCE_PER_ENDPOINT: usize = 8;
 
 #[derive(Default)]
-pub struct Sender {
+pub struct WebhookSender {
     /// Built at first use: loading the system's certificates takes time and memory.
     client: OnceCell<Client>,
 }
 
-impl Queue for Sender {
+impl Queue for WebhookSender {
     /// A waiting attempt costs only its connection.
     const AT_ONCE: usize = 512;
 
@@ -108,7 +108,7 @@ impl Queue for Sender {
     }
 }
 
-impl Sender {
+impl WebhookSender {
     async fn post(
         &self,
         platform: &Platform,

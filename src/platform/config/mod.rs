@@ -19,7 +19,7 @@ use ipnet::IpNet;
 use super::db::DatabaseUrl;
 use super::keys::Key;
 use crate::types::error::{Error, Result};
-use crate::types::units::{parse_size, parse_span};
+use crate::types::units::{parse_duration, parse_size};
 
 const A_SPAN: &str = "a span in s, m, h or d, such as 30d";
 const NETWORKS: &str = "networks such as 127.0.0.1,10.0.0.0/8";
@@ -58,14 +58,14 @@ impl Config {
         })?;
         let max_lifetime = match given.max_lifetime.as_str() {
             "none" => None,
-            span => Some(read("MAX_LIFETIME", span, A_SPAN, parse_span)?),
+            span => Some(read("MAX_LIFETIME", span, A_SPAN, parse_duration)?),
         };
         let longest = max_lifetime.unwrap_or(TimeDelta::MAX);
         let default_lifetime = optional(
             "DEFAULT_LIFETIME",
             given.default_lifetime,
             "a span in s, m, h or d, no longer than POSTERN_MAX_LIFETIME",
-            |text| parse_span(text).filter(|span| *span <= longest),
+            |text| parse_duration(text).filter(|span| *span <= longest),
         )?;
         let database_url = secret("DATABASE_URL", given.database_url, given.database_url_file)?;
         let secret_key = secret("SECRET_KEY", given.secret_key, given.secret_key_file)?;
@@ -119,7 +119,12 @@ impl Config {
                 parse_size(text).filter(|size| *size > 0)
             })?,
             disk_reserve: optional("DISK_RESERVE", given.disk_reserve, A_SIZE, parse_size)?,
-            audit_retention: read("AUDIT_RETENTION", &given.audit_retention, A_SPAN, parse_span)?,
+            audit_retention: read(
+                "AUDIT_RETENTION",
+                &given.audit_retention,
+                A_SPAN,
+                parse_duration,
+            )?,
             log_level: read("LOG_LEVEL", &given.log_level, "error, warn, info or debug", |text| {
                 text.parse().ok()
             })?,

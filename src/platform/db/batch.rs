@@ -16,20 +16,20 @@ const MAX_WAITING: usize = 8192;
 
 /// Serves all that waits together. Nothing waits for a batch to fill: what arrives during one
 /// batch is the next one.
-pub struct Batcher<In, Out>(Arc<Desk<In, Out>>);
+pub struct Batcher<In, Out>(Arc<Shared<In, Out>>);
 
-struct Desk<In, Out> {
+struct Shared<In, Out> {
     queue: Mutex<Queue<In, Out>>,
     serve: Box<dyn Fn(Vec<In>) -> Result<Vec<Out>> + Send + Sync>,
     home: Handle,
 }
 
 struct Queue<In, Out> {
-    jobs: VecDeque<(In, Asker<Out>)>,
+    jobs: VecDeque<(In, Waiter<Out>)>,
     is_attended: bool,
 }
 
-struct Asker<Out> {
+struct Waiter<Out> {
     runtime: Handle,
     reply: oneshot::Sender<Result<Out>>,
 }
@@ -38,7 +38,7 @@ impl<In: Send + 'static, Out: Send + 'static> Batcher<In, Out> {
     /// `serve` answers each input, in order, on a blocking thread of the current runtime.
     pub fn start(serve: impl Fn(Vec<In>) -> Result<Vec<Out>> + Send + Sync + 'static) -> Self {
         let queue = Mutex::new(Queue { jobs: VecDeque::new(), is_attended: false });
-        Self(Arc::new(Desk { queue, serve: Box::new(serve), home: Handle::current() }))
+        Self(Arc::new(Shared { queue, serve: Box::new(serve), home: Handle::current() }))
     }
 
     pub fn waiting(&self) -> usize {
@@ -55,42 +55,42 @@ impl<In: Send + 'static, Out: Send + 'static> Batcher<In, Out> {
         }
         let unattended = (!queue.is_attended).then(|| runtime.clone());
         queue.is_attended = true;
-        queue.jobs.push_back((input, Asker { runtime, reply }));
+        queue.jobs.push_back((input, Waiter { runtime, reply }));
         drop(queue);
         if let Some(runtime) = unattended {
             // As a task, it rings after the other requests that are ready on this thread.
-            let bell = Bell(self.0.clone());
-            runtime.spawn(async move { drop(bell) });
+            let starter = StartWorkerOnDrop(self.0.clone());
+            runtime.spawn(async move { drop(starter) });
         }
         Ok(async { answer.await.map_err(|_| Error::Busy)? })
     }
 }
 
 /// Rings when it is dropped, so also if its task's runtime is stopping.
-struct Bell<In: Send + 'static, Out: Send + 'static>(Arc<Desk<In, Out>>);
+struct StartWorkerOnDrop<In: Send + 'static, Out: Send + 'static>(Arc<Shared<In, Out>>);
 
-impl<In: Send + 'static, Out: Send + 'static> Drop for Bell<In, Out> {
+impl<In: Send + 'static, Out: Send + 'static> Drop for StartWorkerOnDrop<In, Out> {
     fn drop(&mut self) {
-        let desk = self.0.clone();
-        self.0.home.spawn_blocking(move || desk.attend());
+        let shared = self.0.clone();
+        self.0.home.spawn_blocking(move || shared.attend());
     }
 }
 
-impl<In, Out: Send + 'static> Desk<In, Out> {
+impl<In, Out: Send + 'static> Shared<In, Out> {
     fn attend(&self) {
-        while let Some((inputs, askers)) = self.next_batch() {
+        while let Some((inputs, waiters)) = self.next_batch() {
             let served = catch_unwind(AssertUnwindSafe(|| (self.serve)(inputs)));
             match served.unwrap_or_else(|_| Err(Error::internal("a batch panicked"))) {
-                Ok(outputs) => answer(askers, outputs.into_iter().map(Ok)),
+                Ok(outputs) => answer(waiters, outputs.into_iter().map(Ok)),
                 Err(error) => {
-                    tracing::error!(%error, jobs = askers.len(), "a batch failed");
-                    answer(askers, std::iter::repeat(error).map(Err));
+                    tracing::error!(%error, jobs = waiters.len(), "a batch failed");
+                    answer(waiters, std::iter::repeat(error).map(Err));
                 }
             }
         }
     }
 
-    fn next_batch(&self) -> Option<(Vec<In>, Vec<Asker<Out>>)> {
+    fn next_batch(&self) -> Option<(Vec<In>, Vec<Waiter<Out>>)> {
         let mut queue = self.queue();
         let size = queue.jobs.len().min(LARGEST_BATCH);
         queue.is_attended = size > 0;
@@ -104,11 +104,11 @@ impl<In, Out: Send + 'static> Desk<In, Out> {
 
 /// Sends each runtime its askers' answers as one task.
 fn answer<Out: Send + 'static>(
-    askers: Vec<Asker<Out>>,
+    waiters: Vec<Waiter<Out>>,
     outcomes: impl Iterator<Item = Result<Out>>,
 ) {
     let mut parcels: Vec<(Handle, Vec<_>)> = Vec::new();
-    for (Asker { runtime, reply }, outcome) in askers.into_iter().zip(outcomes) {
+    for (Waiter { runtime, reply }, outcome) in waiters.into_iter().zip(outcomes) {
         match parcels.iter_mut().find(|(known, _)| known.id() == runtime.id()) {
             Some((_, parcel)) => parcel.push((reply, outcome)),
             None => parcels.push((runtime, vec![(reply, outcome)])),

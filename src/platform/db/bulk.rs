@@ -75,14 +75,14 @@ macro_rules! directly {
 pub(crate) use {directly, insert_all, load_any, lock_any};
 
 #[derive(Queryable)]
-pub struct EventPlace {
+pub struct EventPosition {
     pub id: Id,
     /// The mark of the newest seal, or 0.
     pub follows_seal: i64,
 }
 
 /// Ids for events that are about to be inserted, since an event's MAC covers its id.
-pub fn event_places(conn: &mut Conn, count: i64) -> Result<Vec<EventPlace>> {
+pub fn event_places(conn: &mut Conn, count: i64) -> Result<Vec<EventPosition>> {
     Ok(match conn {
         Conn::Postgres(conn) => query::<(BigInt, BigInt)>(
             "SELECT nextval('audit_events_id_seq'),
@@ -92,13 +92,13 @@ pub fn event_places(conn: &mut Conn, count: i64) -> Result<Vec<EventPlace>> {
         )
         .load(conn)?,
         Conn::Sqlite(conn) => {
-            let EventPlace { id: Id(last), follows_seal } = query::<(BigInt, BigInt)>(
+            let EventPosition { id: Id(last), follows_seal } = query::<(BigInt, BigInt)>(
                 "SELECT COALESCE((SELECT seq FROM sqlite_sequence WHERE name = 'audit_events'), 0),
                     COALESCE((SELECT mark FROM audit_seals ORDER BY number DESC LIMIT 1), 0)",
                 &[],
             )
             .get_result(conn)?;
-            (1..=count).map(|step| EventPlace { id: Id(last + step), follows_seal }).collect()
+            (1..=count).map(|step| EventPosition { id: Id(last + step), follows_seal }).collect()
         }
     })
 }

@@ -112,7 +112,7 @@ impl ManageConnection for DatabaseUrl {
 
     fn connect(&self) -> Result<Pooled> {
         let mut conn = self.establish()?;
-        super::presence::announce(self, &mut conn)?;
+        super::exclusive::announce(self, &mut conn)?;
         Ok(Pooled { conn, worked_at: Some(Instant::now()) })
     }
 

@@ -20,13 +20,13 @@ pub fn lock(conn: &mut Conn, name: &str) -> Result<()> {
 
 /// Until this transaction ends, nobody loses a right and no share changes its owner. Any number
 /// of transactions can hold this together.
-pub fn freeze_rights(conn: &mut Conn) -> Result<()> {
+pub fn lock_rights_shared(conn: &mut Conn) -> Result<()> {
     take(conn, "SELECT pg_advisory_xact_lock_shared($1)", RIGHTS)
 }
 
 /// For a transaction that takes a right away or moves shares. It waits for those that rely on
 /// the rights as they were, so it must be the transaction's first lock.
-pub fn lock_rights(conn: &mut Conn) -> Result<()> {
+pub fn lock_rights_exclusively(conn: &mut Conn) -> Result<()> {
     lock(conn, RIGHTS)
 }
 

@@ -43,7 +43,7 @@ fn run_alone<T>(
     let mut conn = url.establish()?;
     let file = match url {
         DatabaseUrl::Sqlite(path) => {
-            Some(super::presence::open_lock_file(&path.with_extension("reading"))?)
+            Some(super::exclusive::open_lock_file(&path.with_extension("reading"))?)
         }
         DatabaseUrl::Postgres(_) => None,
     };

@@ -6,22 +6,22 @@ mod columns;
 pub mod computed;
 mod connect;
 pub mod dump;
+mod exclusive;
 mod locks;
 mod long_read;
 mod migrate;
 mod page;
-mod presence;
 pub mod schema;
 mod statement;
 
 pub use batch::Batcher;
 pub use connect::DatabaseUrl;
-pub use locks::{freeze_rights, lock, lock_rights};
+pub use exclusive::ExclusiveConnection;
+pub use locks::{lock, lock_rights_exclusively, lock_rights_shared};
 pub use long_read::{IfRunning, long_read};
 pub use migrate::{connect_and_migrate, finish_migrating, newest_migration};
 pub use page::{Page, Paging};
-pub use presence::Alone;
-pub use statement::{Rows, write_rows};
+pub use statement::{BulkWrite, write_rows};
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -48,8 +48,8 @@ diesel::define_sql_function! {
 }
 
 pub struct Db {
-    readers: Lane,
-    writers: Lane,
+    readers: QueuedPool,
+    writers: QueuedPool,
     _presence: Option<std::fs::File>,
 }
 
@@ -60,12 +60,16 @@ impl Db {
         prepare: impl FnOnce(&mut Conn) -> Result<T>,
     ) -> Result<(Self, T)> {
         let mut conn = migrate::connect_and_migrate(url, None)?;
-        let _presence = presence::announce(url, &mut conn)?;
+        let _presence = exclusive::announce(url, &mut conn)?;
         let prepared = transaction(&mut conn, prepare)?;
         // SQLite has one writer at a time. Queueing here is fair; its own retries are not.
         let writers = if matches!(url, DatabaseUrl::Sqlite(_)) { 1 } else { 6 };
         Ok((
-            Self { readers: Lane::new(url, 4), writers: Lane::new(url, writers), _presence },
+            Self {
+                readers: QueuedPool::new(url, 4),
+                writers: QueuedPool::new(url, writers),
+                _presence,
+            },
             prepared,
         ))
     }
@@ -85,7 +89,7 @@ impl Db {
     }
 
     /// Like `write`, but takes every change back, to learn whether `work` would succeed.
-    pub async fn rehearse(
+    pub async fn dry_run(
         &self,
         work: impl FnOnce(&mut Conn) -> Result<()> + Send + 'static,
     ) -> Result<()> {
@@ -100,22 +104,22 @@ impl Db {
     }
 
     /// Like `read`, for a caller that is on a blocking thread already.
-    pub fn read_here<T>(&self, work: impl FnOnce(&mut Conn) -> Result<T>) -> Result<T> {
+    pub fn read_blocking<T>(&self, work: impl FnOnce(&mut Conn) -> Result<T>) -> Result<T> {
         self.readers.run_here(work)
     }
 
-    pub fn write_here<T>(&self, work: impl FnOnce(&mut Conn) -> Result<T>) -> Result<T> {
+    pub fn write_blocking<T>(&self, work: impl FnOnce(&mut Conn) -> Result<T>) -> Result<T> {
         self.writers.run_here(|conn| transaction(conn, work))
     }
 }
 
 /// A pool with a fair queue in front, so that waiting for a connection takes no thread.
-struct Lane {
+struct QueuedPool {
     pool: connect::Pool,
     turns: Arc<Semaphore>,
 }
 
-impl Lane {
+impl QueuedPool {
     fn new(url: &DatabaseUrl, size: u32) -> Self {
         Self { pool: connect::pool(url, size), turns: Arc::new(Semaphore::new(size as usize)) }
     }
@@ -179,17 +183,17 @@ pub fn snapshot<T>(conn: &mut Conn, work: impl FnOnce(&mut Conn) -> Result<T>) -
 }
 
 /// For many small reads: SQLite would take and release its file locks for each.
-pub fn together<T>(conn: &mut Conn, work: impl FnOnce(&mut Conn) -> Result<T>) -> Result<T> {
+pub fn read_together<T>(conn: &mut Conn, work: impl FnOnce(&mut Conn) -> Result<T>) -> Result<T> {
     if matches!(conn, Conn::Sqlite(_)) { snapshot(conn, work) } else { work(conn) }
 }
 
 /// The sum of a column as a 64-bit number: PostgreSQL's own sum has another type.
-pub fn total(column: &'static str) -> diesel::expression::SqlLiteral<BigInt> {
+pub fn sum(column: &'static str) -> diesel::expression::SqlLiteral<BigInt> {
     diesel::dsl::sql(&format!("CAST(COALESCE(SUM({column}), 0) AS BIGINT)"))
 }
 
 /// A pattern for `LIKE … ESCAPE '\'` that finds `text` anywhere.
-pub fn containing(text: &str) -> String {
+pub fn contains_pattern(text: &str) -> String {
     format!("%{}%", text.replace('\\', "\\\\").replace('%', "\\%").replace('_', "\\_"))
 }
 

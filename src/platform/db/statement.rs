@@ -52,13 +52,13 @@ values_from! {
 
 /// A statement that writes, with `{rows}` where `VALUES …` could stand. The rows' columns are
 /// named `column1`, `column2` and so on.
-pub struct Rows<'a> {
+pub struct BulkWrite<'a> {
     sql: Around,
     values: Vec<Value<'a>>,
     width: usize,
 }
 
-impl<'a> Rows<'a> {
+impl<'a> BulkWrite<'a> {
     pub fn new<const WIDTH: usize>(
         sql: &'static str,
         rows: impl IntoIterator<Item = [Value<'a>; WIDTH]>,
@@ -69,19 +69,19 @@ impl<'a> Rows<'a> {
 }
 
 /// On PostgreSQL they are one statement, so none may depend on what another writes.
-pub fn write_rows<'a>(conn: &mut Conn, all: impl IntoIterator<Item = Rows<'a>>) -> Result<()> {
-    let all: Vec<Rows> = all.into_iter().filter(|rows| !rows.values.is_empty()).collect();
+pub fn write_rows<'a>(conn: &mut Conn, all: impl IntoIterator<Item = BulkWrite<'a>>) -> Result<()> {
+    let all: Vec<BulkWrite> = all.into_iter().filter(|rows| !rows.values.is_empty()).collect();
     match conn {
         Conn::Postgres(_) if all.is_empty() => {}
         Conn::Postgres(conn) => {
-            let steps = all.iter().map(|Rows { sql, values, width }| {
+            let steps = all.iter().map(|BulkWrite { sql, values, width }| {
                 let column = |at| Column::of(values[at..].iter().step_by(*width));
                 (*sql, (0..*width).map(column).collect())
             });
             Prepared(Steps(steps.collect())).execute(conn)?;
         }
         Conn::Sqlite(conn) => {
-            for &Rows { sql, ref values, width } in &all {
+            for &BulkWrite { sql, ref values, width } in &all {
                 let mut left = values.as_slice();
                 for count in ROWS_AT_ONCE {
                     let mut groups = left.chunks_exact(count * width);
@@ -232,7 +232,7 @@ mod tests {
             let rows: Vec<_> =
                 (0..count).map(|n| (n, (n % 3 > 0).then(|| format!("'{n}?")))).collect();
             let values = rows.iter().map(|(n, text)| [(*n).into(), text.as_deref().into()]);
-            write_rows(&mut conn, [Rows::new("INSERT INTO t {rows}", values)]).unwrap();
+            write_rows(&mut conn, [BulkWrite::new("INSERT INTO t {rows}", values)]).unwrap();
             let all = query::<(BigInt, Nullable<Text>)>("SELECT * FROM t", &[]);
             assert_eq!(all.load::<(i64, Option<String>)>(&mut conn).unwrap(), rows);
         }

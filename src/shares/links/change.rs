@@ -4,7 +4,7 @@ use diesel::prelude::*;
 
 use crate::accounts::Caller;
 use crate::audit::Action;
-use crate::links::throttle::{self, Target};
+use crate::links::throttle::{self, ThrottleKey};
 use crate::links::{Expiry, Link, check_max_uses, codes, end_visits};
 use crate::platform::db::schema::links;
 use crate::platform::passwords::Password;
@@ -53,7 +53,7 @@ pub async fn change(
                 end_visits(edit.conn, &[id], edit.now)?;
             }
             link.password_hash = password_hash;
-            throttle::reset(edit.conn, &Target::link(id))?;
+            throttle::reset(edit.conn, &ThrottleKey::link(id))?;
             changes.push("password".to_owned());
         }
         if is_looser(&link, &before) {
@@ -68,7 +68,7 @@ pub async fn change(
                 links::password_hash.eq(&link.password_hash),
             );
             diesel::update(links::table.find(id)).set(rules).execute(edit.conn)?;
-            edit.record(edit.event(Action::LinkChanged, link.subject()).changing(changes))?;
+            edit.record(edit.event(Action::LinkChanged, link.subject()).with_changes(changes))?;
         }
         Ok(link)
     })

@@ -7,7 +7,7 @@ use diesel::prelude::*;
 use super::url;
 use crate::accounts::{Account, Caller};
 use crate::audit::{self, Action, Detail};
-use crate::links::{Expiry, Issued, Link, Terms, check_max_uses, lifecycle};
+use crate::links::{Expiry, IssuedLink, Link, NewLink, check_max_uses, lifecycle};
 use crate::outbox::mail::Mail;
 use crate::platform::db::schema::links;
 use crate::platform::passwords::Password;
@@ -124,7 +124,7 @@ impl PreparedLinks {
             .transpose()?;
         let (mut issued, mut events) = (Vec::new(), Vec::new());
         for recipient in self.recipients {
-            let terms = Terms {
+            let new_link = NewLink {
                 purpose: share.link_purpose(),
                 owner_id: Some(owner_id),
                 share_id: Some(share.id),
@@ -137,14 +137,14 @@ impl PreparedLinks {
                 language: self.language,
                 grants: None,
             };
-            let Issued { link, token } = crate::links::issue(conn, platform, terms)?;
+            let IssuedLink { link, token } = crate::links::issue(conn, platform, new_link)?;
             let detail = Detail { recipient: link.recipient.clone(), ..Detail::default() };
             events.push(
                 caller.event(link.created_at, Action::LinkCreated, link.subject()).with(&detail),
             );
             let url = url(platform, &token);
             if let Some(mail_builder) = &mail_builder {
-                Mail::new(platform, &mail_builder.letter(&link, &url)?)
+                Mail::new(platform, &mail_builder.build(&link, &url)?)
                     .of_link(link.id)
                     .queue(conn)?;
             }

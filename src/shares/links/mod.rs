@@ -12,7 +12,7 @@ use super::Share;
 use super::edit::{self, Permission, ShareTransaction};
 use crate::accounts::Caller;
 use crate::audit::Action;
-use crate::links::throttle::{self, Target};
+use crate::links::throttle::{self, ThrottleKey};
 use crate::links::{Link, Token};
 use crate::outbox::mail::MailState;
 use crate::platform::Platform;
@@ -60,7 +60,7 @@ pub async fn show_again(
 
 pub async fn reset_throttle(services: &Services, caller: Caller, id: Id) -> Result<Share> {
     edit::link(services, caller, Permission::Manager, id, move |edit, link| {
-        throttle::reset(edit.conn, &Target::link(id))?;
+        throttle::reset(edit.conn, &ThrottleKey::link(id))?;
         edit.record(edit.event(Action::ThrottleReset, link.subject()))?;
         Ok(edit.share.clone())
     })

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::{AccessCheck, AccessResult, ResolvedLink, Shortcuts};
 use crate::audit::{Action, Detail, Event};
 use crate::files::File;
-use crate::links::{Attempt, Decision, Opening, Outcome, Token};
+use crate::links::{Attempt, Decision, OpeningRequest, OpeningResult, Token};
 use crate::services::Services;
 use crate::shares::{Kind, OpenedLink, notices};
 use crate::types::error::{Error, Result};
@@ -29,20 +29,20 @@ impl AllowedRequest {
     ) -> Result<AccessResult<OpenedLink>> {
         let (mut visit, mut has_opened) = (self.access_check.visit, false);
         if self.decision == Decision::Open {
-            match services.hits.open(self.opening(services)).await? {
-                Outcome::Opened(opened) => {
+            match services.writer.open(self.opening(services)).await? {
+                OpeningResult::Opened(opened) => {
                     shortcuts.learn(&self.access_check.link_request, &self.resolved);
                     (visit, has_opened) = (opened.visit, true);
                 }
-                Outcome::Rejoined(earlier) => visit = Some(earlier),
-                Outcome::Refused(refusal) => {
+                OpeningResult::Rejoined(earlier) => visit = Some(earlier),
+                OpeningResult::Refused(refusal) => {
                     return self.access_check.turn_back(services, self.resolved, refusal).await;
                 }
             }
         }
         Ok(AccessResult::Allowed(OpenedLink {
             resolved: self.resolved,
-            origin: self.access_check.link_request.origin,
+            client: self.access_check.link_request.client,
             visitor: self.access_check.visitor,
             visit,
             has_opened,
@@ -50,8 +50,8 @@ impl AllowedRequest {
         }))
     }
 
-    fn opening(&self, services: &Services) -> Opening {
-        Opening {
+    fn opening(&self, services: &Services) -> OpeningRequest {
+        OpeningRequest {
             link_id: self.resolved.link.id,
             intent: self.attempt.intent,
             checked_hash: self.resolved.link.password_hash.clone(),
@@ -103,7 +103,7 @@ impl AllowedRequest {
             completed: Some(false),
             ..Detail::default()
         };
-        services.hits.record(self.event(services, Action::UploadFailed).with(&detail)).await?;
+        services.writer.record(self.event(services, Action::UploadFailed).with(&detail)).await?;
         Err(error)
     }
 
@@ -111,7 +111,7 @@ impl AllowedRequest {
     pub async fn record_failure<T>(&self, services: &Services, error: Error) -> Result<T> {
         let is_in_visit = self.decision == Decision::Continue;
         let event = self.event(services, if is_in_visit { Action::Revisit } else { Action::View });
-        services.hits.record(event.because("unavailable")).await?;
+        services.writer.record(event.with_reason("unavailable")).await?;
         Err(error)
     }
 

@@ -51,17 +51,19 @@ impl LinkOwner {
     }
 }
 
-type Question = (TokenHash, Option<Id>);
+type LookupKey = (TokenHash, Option<Id>);
 type Found = Option<(Arc<ResolvedLink>, Option<Visit>)>;
 
-pub struct LinkLookup(Batcher<Question, Found>);
+pub struct LinkLookup(Batcher<LookupKey, Found>);
 
 impl LinkLookup {
     pub fn start(services: &Services) -> Self {
         let services = services.clone();
-        Self(Batcher::start(move |questions: Vec<Question>| {
+        Self(Batcher::start(move |questions: Vec<LookupKey>| {
             let now = services.clock.now();
-            services.db.read_here(|conn| db::together(conn, |conn| answer(conn, &questions, now)))
+            services
+                .db
+                .read_blocking(|conn| db::read_together(conn, |conn| answer(conn, &questions, now)))
         }))
     }
 
@@ -70,7 +72,7 @@ impl LinkLookup {
     }
 }
 
-fn answer(conn: &mut Conn, questions: &[Question], now: Timestamp) -> Result<Vec<Found>> {
+fn answer(conn: &mut Conn, questions: &[LookupKey], now: Timestamp) -> Result<Vec<Found>> {
     let mut tokens: Vec<&[u8]> = questions.iter().map(|(token, _)| token.as_bytes()).collect();
     tokens.sort_unstable();
     tokens.dedup();

@@ -12,7 +12,7 @@ pub use shortcut::Shortcuts;
 use std::sync::Arc;
 
 use super::{Kind, uploads};
-use crate::audit::{Action, Event, Origin, Subject};
+use crate::audit::{Action, ClientInfo, Event, Subject};
 use crate::files::File;
 use crate::links::visits::{self, Visit};
 use crate::links::{Attempt, Decision, Intent, Token, Visitor, decide};
@@ -25,7 +25,7 @@ use crate::types::id::Id;
 pub struct LinkRequest {
     /// Nothing if it was malformed.
     pub token: Option<Token>,
-    pub origin: Origin,
+    pub client: ClientInfo,
     pub resource: Resource,
     pub intent: Intent,
     /// From a genuine cookie. The visit may be over.
@@ -155,7 +155,7 @@ impl AccessCheck {
     pub async fn check(mut self, services: &Services) -> Result<AccessResult<AllowedRequest>> {
         let Some(resolved) = self.resolved.clone() else {
             let reason = if self.link_request.token.is_some() { "unknown" } else { "malformed" };
-            let event = self.event(services, Action::TokenInvalid).because(reason);
+            let event = self.event(services, Action::TokenInvalid).with_reason(reason);
             return self.refuse(services, event, Error::Gone).await;
         };
         let is_offered = offers(resolved.share.kind, self.link_request.resource);
@@ -180,7 +180,7 @@ impl AccessCheck {
             decision = decide(&resolved.link, attempt, services.clock.now());
         }
         if !is_offered && !is_dead {
-            let event = self.event(services, Action::View).because("no_such_route");
+            let event = self.event(services, Action::View).with_reason("no_such_route");
             return self.refuse(services, event, Error::NotFound).await;
         }
         match decision {
@@ -206,7 +206,7 @@ impl AccessCheck {
             Decision::Dead(reason) => {
                 let mut event = self.event(services, reason.into());
                 if resolved.share.deleted_at.is_some() {
-                    event = event.because("share_deleted");
+                    event = event.with_reason("share_deleted");
                 }
                 self.refuse(services, event, Error::Gone).await
             }
@@ -238,22 +238,22 @@ impl AccessCheck {
         };
         match self.event(services, action) {
             event if action == Action::Throttled => {
-                services.hits.record_refusal(self.link_request.origin.network(), event).await?
+                services.writer.record_refusal(self.link_request.client.network(), event).await?
             }
-            event => services.hits.record(event).await?,
+            event => services.writer.record(event).await?,
         }
         Ok(AccessResult::Challenged(resolved, challenge))
     }
 
     async fn refuse<T>(&self, services: &Services, event: Event, error: Error) -> Result<T> {
-        services.hits.record_refusal(self.link_request.origin.network(), event).await?;
+        services.writer.record_refusal(self.link_request.client.network(), event).await?;
         Err(error)
     }
 
     fn event(&self, services: &Services, action: Action) -> Event {
         let subject =
             self.resolved.as_ref().map_or(Subject::default(), |resolved| resolved.link.subject());
-        Event::new(services.clock.now(), action, subject, &self.link_request.origin)
+        Event::new(services.clock.now(), action, subject, &self.link_request.client)
     }
 }
 

@@ -1,8 +1,8 @@
 //! The password and the mailed code of a knock.
 
 use super::{AccessCheck, Challenge, ResolvedLink, Resource};
-use crate::links::codes::{self, Verdict};
-use crate::links::throttle::{self, Target};
+use crate::links::codes::{self, CodeCheck};
+use crate::links::throttle::{self, ThrottleKey};
 use crate::links::{Attempt, Decision, Link, Token, decide};
 use crate::outbox::mail::Mail;
 use crate::services::Services;
@@ -44,12 +44,12 @@ impl AccessCheck {
                     .await?
                 {
                     // A code is sent only after the password, so it proves both.
-                    Verdict::Right => {
+                    CodeCheck::Right => {
                         (attempt.knows_password, attempt.knows_code) = (true, true);
                         None
                     }
-                    Verdict::Wrong => Some(Challenge::CodeWrong(key_text)),
-                    Verdict::Over => Some(Challenge::CodeExpired),
+                    CodeCheck::Wrong => Some(Challenge::CodeWrong(key_text)),
+                    CodeCheck::Over => Some(Challenge::CodeExpired),
                 },
             );
         }
@@ -57,10 +57,15 @@ impl AccessCheck {
             (needs(attempt), self.link_request.password.take())
         {
             let (network, hash) =
-                (self.link_request.origin.network(), resolved.link.password_hash.clone());
-            attempt.knows_password =
-                throttle::check_password(services, Target::link(link_id), network, password, hash)
-                    .await?;
+                (self.link_request.client.network(), resolved.link.password_hash.clone());
+            attempt.knows_password = throttle::check_password(
+                services,
+                ThrottleKey::link(link_id),
+                network,
+                password,
+                hash,
+            )
+            .await?;
             if !attempt.knows_password {
                 notices::after_wrong_password(services, resolved).await?;
                 return Ok(Some(Challenge::PasswordWrong));
@@ -80,7 +85,7 @@ impl AccessCheck {
             .check_mail("code")
             .map_err(|_| Error::Conflict(Phrase::of("code-without-mail")))?;
         let key = self.link_request.gate_key.clone().unwrap_or_else(Token::generate);
-        let (link_id, mut letter) = (resolved.link.id, recipient_mail::code_letter(resolved)?);
+        let (link_id, mut content) = (resolved.link.id, recipient_mail::code_mail(resolved)?);
         let checked_hash = resolved.link.password_hash.clone();
         services
             .write(move |conn, platform| {
@@ -89,9 +94,9 @@ impl AccessCheck {
                 if Link::lock(conn, link_id)?.password_hash != checked_hash {
                     return Ok(Challenge::PasswordWrong);
                 }
-                letter.code = codes::begin(conn, link_id, &key, now)?;
-                if letter.code.is_some() {
-                    let mail = Mail::new(platform, &letter).with_code_for(link_id);
+                content.code = codes::begin(conn, link_id, &key, now)?;
+                if content.code.is_some() {
+                    let mail = Mail::new(platform, &content).with_code_for(link_id);
                     mail.urgent().useless_at(now + codes::LIFETIME).queue(conn)?;
                 }
                 Ok(Challenge::CodeSent(key.expose().to_owned()))

@@ -9,7 +9,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use super::{LinkRequest, ResolvedLink, Resource};
 use crate::audit::{Action, Event, Subject};
 use crate::links::visits::Visit;
-use crate::links::{Intent, Opened, Opening, Outcome, TokenHash};
+use crate::links::{Intent, OpeningRequest, OpeningResult, SpentUse, TokenHash};
 use crate::services::Services;
 use crate::shares::{Kind, Share};
 use crate::types::error::{Error, Result};
@@ -52,7 +52,7 @@ impl Shortcuts {
             return Ok(None);
         };
         let Some(link_id) = self.known().get(&token).copied() else { return Ok(None) };
-        let opening = Opening {
+        let opening = OpeningRequest {
             link_id,
             intent: Intent::Follow,
             checked_hash: None,
@@ -63,12 +63,12 @@ impl Shortcuts {
                 services.clock.now(),
                 Action::Open,
                 Subject::default(),
-                &link_request.origin,
+                &link_request.client,
             ),
         };
-        match services.hits.open(opening).await {
-            Ok(Outcome::Opened(opened)) => {
-                let Opened { link, visit, encrypted_target } = *opened;
+        match services.writer.open(opening).await {
+            Ok(OpeningResult::Opened(opened)) => {
+                let SpentUse { link, visit, encrypted_target } = *opened;
                 let (share_id, encrypted) =
                     link.share_id.zip(encrypted_target).ok_or(Error::Gone)?;
                 Ok(Some((Share::decrypt_target(&services.keys, share_id, &encrypted)?, visit)))

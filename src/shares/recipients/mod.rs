@@ -57,7 +57,9 @@ impl RecipientList {
 
     fn complain(&mut self, place: &str, number: usize, text: &str) {
         self.problems.push(
-            match crate::types::text::clip(text.trim(), 80).replace(char::is_control, " ").as_str()
+            match crate::types::text::truncate(text.trim(), 80)
+                .replace(char::is_control, " ")
+                .as_str()
             {
                 "" => format!("{place} {number} has no mail address."),
                 text => format!("{place} {number}: “{text}” is not a mail address."),

@@ -49,7 +49,7 @@ impl Language {
         LOCALES[self.0].0
     }
 
-    pub fn say(self, id: &str) -> String {
+    pub fn translate(self, id: &str) -> String {
         self.format(id, &FluentArgs::new())
     }
 
@@ -64,22 +64,22 @@ impl Language {
     }
 
     pub fn size(self, bytes: i64) -> String {
-        match units::size_in_units(bytes, &self.say("decimal-separator")) {
+        match units::size_in_units(bytes, &self.translate("decimal-separator")) {
             Some((number, unit)) => Phrase::of("size").with("number", number).with("unit", unit),
             None => Phrase::of("size-bytes").count(bytes),
         }
-        .say(self)
+        .translate(self)
     }
 
     fn number(self, number: i64) -> String {
-        units::grouped(number).replace(',', &self.say("group-separator"))
+        units::with_commas(number).replace(',', &self.translate("group-separator"))
     }
 
     /// The uploader's messages as JSON. Fluent leaves `{$name}` where a variable has no value,
     /// and the script fills those in.
-    pub fn script_words(self) -> String {
+    pub fn script_messages(self) -> String {
         let words = message_ids(LOCALES[0].1).filter_map(|id| {
-            Some((id.strip_prefix(SCRIPT_PREFIX)?.to_owned(), self.say(id).into()))
+            Some((id.strip_prefix(SCRIPT_PREFIX)?.to_owned(), self.translate(id).into()))
         });
         serde_json::Value::Object(words.collect()).to_string()
     }

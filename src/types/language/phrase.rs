@@ -63,7 +63,7 @@ impl Phrase {
         self
     }
 
-    pub fn say(&self, language: Language) -> String {
+    pub fn translate(&self, language: Language) -> String {
         let (id, values) = match self {
             Self::English(words) => return words.clone(),
             Self::Message(id, values) => (id, values),
@@ -80,11 +80,11 @@ impl Phrase {
                 Value::Size(bytes) => args.set(*name, language.size(bytes)),
                 Value::Time(time, zone) => args.set(*name, language.time(time, zone)),
                 Value::Wait(seconds @ ..60) => {
-                    args.set(*name, Self::of("wait-seconds").count(seconds).say(language));
+                    args.set(*name, Self::of("wait-seconds").count(seconds).translate(language));
                 }
                 Value::Wait(seconds) => {
                     let minutes = (seconds + 59) / 60;
-                    args.set(*name, Self::of("wait-minutes").count(minutes).say(language));
+                    args.set(*name, Self::of("wait-minutes").count(minutes).translate(language));
                 }
             }
         }
@@ -94,7 +94,7 @@ impl Phrase {
 
 impl fmt::Display for Phrase {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.say(Language::ENGLISH))
+        f.write_str(&self.translate(Language::ENGLISH))
     }
 }
 

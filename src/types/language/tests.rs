@@ -4,7 +4,7 @@ use super::*;
 
 /// The variables that a message shows when it is given none.
 fn variables(language: Language, id: &str) -> BTreeSet<String> {
-    let text = language.say(id);
+    let text = language.translate(id);
     text.split("{$").skip(1).map(|rest| rest.split('}').next().unwrap().to_owned()).collect()
 }
 
@@ -47,8 +47,8 @@ fn dates_sizes_and_plurals_are_local() {
     ] {
         let language = Language::parse(tag).unwrap();
         assert_eq!(language.time(time, Tz::Europe__Berlin), date);
-        assert_eq!(arrived(1).say(language), one);
-        assert!(arrived(2000).say(language).starts_with(many), "{tag}");
+        assert_eq!(arrived(1).translate(language), one);
+        assert!(arrived(2000).translate(language).starts_with(many), "{tag}");
     }
 }
 

@@ -7,12 +7,12 @@ use crate::types::time::Timestamp;
 use crate::web::http::form::{Form, once};
 use crate::web::http::response;
 use crate::web::http::signed_in::SignedIn;
-use crate::web::view::{Chrome, Confirm};
+use crate::web::view::{ConfirmPage, Layout};
 
 #[derive(Template)]
 #[template(path = "account/api_keys.html")]
 struct KeysPage<'a> {
-    page: Chrome,
+    layout: Layout,
     form: &'a Form,
     keys: Vec<ApiKey>,
     new_secret: Option<String>,
@@ -57,9 +57,9 @@ pub async fn create(user: SignedIn, form: Form) -> Result<HttpResponse> {
 }
 
 pub async fn ask_revoke(user: SignedIn) -> Result<HttpResponse> {
-    response::page(&Confirm {
+    response::page(&ConfirmPage {
         subject: api_keys::find(&user.services, &user.caller, user.id("key")?).await?.name,
-        page: Chrome::with_session(&user.request),
+        layout: Layout::with_session(&user.request),
         question: "Revoke this API key?",
         consequence: "Whatever uses it stops working at once. Links that it made stay as they are.",
         button: "Revoke key",
@@ -76,7 +76,7 @@ pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
 async fn page(user: &SignedIn, form: &Form, new_secret: Option<String>) -> Result<HttpResponse> {
     form.respond(&KeysPage {
         keys: api_keys::list(&user.services, &user.caller).await?,
-        page: Chrome::with_session(&user.request),
+        layout: Layout::with_session(&user.request),
         form,
         new_secret,
     })

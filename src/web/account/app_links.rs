@@ -1,19 +1,19 @@
 use actix_web::HttpResponse;
 use askama::Template;
 
-use crate::app_links::{self, AppLink, Selection};
+use crate::app_links::{self, AppLink, AppLinkFilter};
 use crate::links::lifecycle::Status;
 use crate::platform::db::Paging;
 use crate::types::error::{Error, Result};
 use crate::web::http::form::Form;
 use crate::web::http::response;
 use crate::web::http::signed_in::SignedIn;
-use crate::web::view::{self, Chrome, Confirm, Pager, words};
+use crate::web::view::{self, ConfirmPage, Layout, Pager, wording};
 
 #[derive(Template)]
 #[template(path = "account/app_links.html")]
 struct AppLinksPage<'a> {
-    page: Chrome,
+    layout: Layout,
     form: &'a Form,
     rows: Vec<AppLink>,
     pager: Pager,
@@ -22,7 +22,7 @@ struct AppLinksPage<'a> {
 pub async fn list(user: SignedIn) -> Result<HttpResponse> {
     let query = Form::from_query(&user.request);
     let given = |name| Some(query.get(name).trim().to_owned()).filter(|value| !value.is_empty());
-    let selection = Selection {
+    let selection = AppLinkFilter {
         id: None,
         link_type: given("type"),
         user_id: given("user_id"),
@@ -32,7 +32,7 @@ pub async fn list(user: SignedIn) -> Result<HttpResponse> {
         app_links::list(&user.services, &user.caller, selection, query.paging("after", 50)?).await;
     let (rows, pager, form) = view::listing(query, found)?;
     form.respond(&AppLinksPage {
-        page: Chrome::with_session(&user.request),
+        layout: Layout::with_session(&user.request),
         form: &form,
         rows,
         pager,
@@ -41,10 +41,10 @@ pub async fn list(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn ask_revoke(user: SignedIn) -> Result<HttpResponse> {
     let found = own(&user).await?;
-    response::page(&Confirm {
-        page: Chrome::with_session(&user.request),
+    response::page(&ConfirmPage {
+        layout: Layout::with_session(&user.request),
         question: "Revoke this app link?",
-        subject: format!("{} to {}", found.labels.link_type, found.payload.target_url),
+        subject: format!("{} to {}", found.metadata.link_type, found.payload.target_url),
         consequence: "It stops working at once. This cannot be undone.",
         button: "Revoke link",
         back: "/app-links".into(),
@@ -52,13 +52,14 @@ pub async fn ask_revoke(user: SignedIn) -> Result<HttpResponse> {
 }
 
 pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
-    let selection = Selection { id: Some(own(&user).await?.link.id), ..Selection::default() };
+    let selection =
+        AppLinkFilter { id: Some(own(&user).await?.link.id), ..AppLinkFilter::default() };
     app_links::revoke(&user.services, user.caller(), selection).await?;
     user.done("/app-links", "The link is revoked.")
 }
 
 async fn own(user: &SignedIn) -> Result<AppLink> {
-    let selection = Selection { id: Some(user.id("app_link")?), ..Selection::default() };
+    let selection = AppLinkFilter { id: Some(user.id("app_link")?), ..AppLinkFilter::default() };
     app_links::list(&user.services, &user.caller, selection, Paging { cursor: None, limit: 1 })
         .await?
         .items

@@ -9,12 +9,12 @@ use crate::types::error::Result;
 use crate::web::http::form::Form;
 use crate::web::http::response;
 use crate::web::http::signed_in::SignedIn;
-use crate::web::view::Chrome;
+use crate::web::view::Layout;
 
 #[derive(Template)]
 #[template(path = "account/join_organization.html")]
 struct JoinPage {
-    page: Chrome,
+    layout: Layout,
     organization: Organization,
 }
 
@@ -25,7 +25,7 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
         Form::from_query(&user.request).get("token"),
     )
     .await?;
-    response::page(&JoinPage { page: Chrome::with_session(&user.request), organization })
+    response::page(&JoinPage { layout: Layout::with_session(&user.request), organization })
 }
 
 pub async fn join(user: SignedIn) -> Result<HttpResponse> {

@@ -11,18 +11,18 @@ use crate::accounts::{Caller, recovery, setup};
 use crate::links::Purpose;
 use crate::types::error::Result;
 use crate::web::http::form::Form;
-use crate::web::http::form::saved::KeptForm;
-use crate::web::http::response::{own_route, see_other};
-use crate::web::http::state::State;
+use crate::web::http::form::saved::SavedForm;
+use crate::web::http::response::{local_route, see_other};
+use crate::web::http::state::AppState;
 use crate::web::http::{headers, session};
-use crate::web::view::Chrome;
+use crate::web::view::Layout;
 
 #[derive(Template)]
 #[template(path = "account/login.html")]
 struct LoginPage<'a> {
-    page: Chrome,
+    layout: Layout,
     form: &'a Form,
-    kept: Option<KeptForm>,
+    saved: Option<SavedForm>,
     awaits_setup: bool,
     takes_passwords: bool,
     has_sso: bool,
@@ -36,13 +36,13 @@ pub async fn home(request: HttpRequest) -> HttpResponse {
 pub async fn show(request: HttpRequest) -> Result<HttpResponse> {
     let form = Form::from_query(&request).only("next");
     if request.extensions().contains::<Caller>() {
-        return Ok(see_other(&request, own_route(form.get("next"))));
+        return Ok(see_other(&request, local_route(form.get("next"))));
     }
     page(&request, &form).await
 }
 
 pub async fn sign_in(
-    state: web::Data<State>,
+    state: web::Data<AppState>,
     request: HttpRequest,
     form: Form,
 ) -> Result<HttpResponse> {
@@ -50,7 +50,7 @@ pub async fn sign_in(
         &state.services,
         form.get("email"),
         form.get("password"),
-        headers::origin(&request),
+        headers::client_info(&request),
     )
     .await
     {
@@ -73,14 +73,14 @@ fn continue_after_password(
 }
 
 pub async fn sign_out(
-    state: web::Data<State>,
+    state: web::Data<AppState>,
     request: HttpRequest,
     session: Session,
 ) -> Result<HttpResponse> {
     if let Some(current) = session::current(&request) {
         sign_ins::end(
             &state.services,
-            current.caller(headers::origin(&request)),
+            current.caller(headers::client_info(&request)),
             current.sign_in.id,
         )
         .await?;
@@ -91,21 +91,24 @@ pub async fn sign_out(
 }
 
 /// The answer to a form whose sign-in has ended.
-pub async fn ask_for_kept(request: &HttpRequest, kept: &KeptForm) -> Result<HttpResponse> {
-    let mut response = page(request, &Form::of([("kept", &kept.as_field())])).await?;
+pub async fn ask_to_sign_in_again(
+    request: &HttpRequest,
+    saved: &SavedForm,
+) -> Result<HttpResponse> {
+    let mut response = page(request, &Form::of([("kept", &saved.as_field())])).await?;
     *response.status_mut() = StatusCode::FORBIDDEN;
     Ok(response)
 }
 
 async fn page(request: &HttpRequest, form: &Form) -> Result<HttpResponse> {
-    let services = &State::of(request).services;
+    let services = &AppState::of(request).services;
     form.respond(&LoginPage {
-        kept: KeptForm::carried_by(form),
+        saved: SavedForm::carried_by(form),
         awaits_setup: setup::is_pending(services).await?,
         takes_passwords: services.config.allows_passwords(),
         has_sso: services.config.oidc.is_some(),
         offers_mailed_link: recovery::is_offered(services, Purpose::Login).await?,
-        page: Chrome::with_session(request),
+        layout: Layout::with_session(request),
         form,
     })
 }

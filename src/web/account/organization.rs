@@ -3,7 +3,7 @@
 use actix_web::HttpResponse;
 use askama::Template;
 
-use crate::accounts::organizations::{self, Roster, invitations};
+use crate::accounts::organizations::{self, OrganizationDetails, invitations};
 use crate::shares::handover;
 use crate::types::email::Email;
 use crate::types::error::Result;
@@ -11,15 +11,15 @@ use crate::types::id::Id;
 use crate::web::http::form::{Form, once};
 use crate::web::http::response;
 use crate::web::http::signed_in::SignedIn;
-use crate::web::view::{Chrome, Confirm};
+use crate::web::view::{ConfirmPage, Layout};
 
 #[derive(Template)]
 #[template(path = "account/organization.html")]
 struct OrganizationPage<'a> {
-    page: Chrome,
+    layout: Layout,
     form: &'a Form,
     here: String,
-    roster: Roster,
+    details: OrganizationDetails,
     viewer: Id,
     link_to_pass_on: Option<String>,
 }
@@ -53,15 +53,15 @@ async fn page(
     link_to_pass_on: Option<String>,
 ) -> Result<HttpResponse> {
     let id = user.id("organization")?;
-    let (roster, here) = (
-        organizations::roster(&user.services, &user.caller, id).await?,
+    let (details, here) = (
+        organizations::details(&user.services, &user.caller, id).await?,
         user.services.config.public_url.path(&route(id)),
     );
     form.respond(&OrganizationPage {
-        page: Chrome::with_session(&user.request),
+        layout: Layout::with_session(&user.request),
         form,
         here,
-        roster,
+        details,
         viewer: user.caller.id(),
         link_to_pass_on,
     })
@@ -76,22 +76,22 @@ pub async fn withdraw(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn ask_remove(user: SignedIn) -> Result<HttpResponse> {
     let (id, account_id) = (user.id("organization")?, user.id("account")?);
-    let roster = organizations::roster(&user.services, &user.caller, id).await?;
-    let member = roster.member(account_id)?;
+    let details = organizations::details(&user.services, &user.caller, id).await?;
+    let member = details.member(account_id)?;
     let (question, button) = if account_id == user.caller.id() {
         ("Leave this organization?", "Leave")
     } else {
         ("Remove this member?", "Remove member")
     };
-    let consequence = match roster.members.len() {
+    let consequence = match details.members.len() {
         1 => "You are its last member, so it ends, and its shares become your own.",
         _ => {
             "Whoever leaves loses access to all its shares, also those that they made. Their links keep working, under another member's name."
         }
     };
-    let subject = format!("{} in {}", member.account.email, roster.organization.name);
-    response::page(&Confirm {
-        page: Chrome::with_session(&user.request),
+    let subject = format!("{} in {}", member.account.email, details.organization.name);
+    response::page(&ConfirmPage {
+        layout: Layout::with_session(&user.request),
         question,
         subject,
         consequence,

@@ -8,12 +8,12 @@ use crate::accounts::organizations::{self, Organization};
 use crate::types::error::Result;
 use crate::web::http::form::{Form, once};
 use crate::web::http::signed_in::SignedIn;
-use crate::web::view::Chrome;
+use crate::web::view::Layout;
 
 #[derive(Template)]
 #[template(path = "account/organizations.html")]
 struct OrganizationsPage<'a> {
-    page: Chrome,
+    layout: Layout,
     form: &'a Form,
     organizations: Vec<Organization>,
 }
@@ -37,7 +37,7 @@ pub async fn create(user: SignedIn, form: Form) -> Result<HttpResponse> {
 async fn page(user: &SignedIn, form: &Form) -> Result<HttpResponse> {
     form.respond(&OrganizationsPage {
         organizations: organizations::own(&user.services, &user.caller).await?,
-        page: Chrome::with_session(&user.request),
+        layout: Layout::with_session(&user.request),
         form,
     })
 }

@@ -8,12 +8,12 @@ use crate::types::error::Result;
 use crate::web::http::form::Form;
 use crate::web::http::session;
 use crate::web::http::signed_in::SignedIn;
-use crate::web::view::Chrome;
+use crate::web::view::Layout;
 
 #[derive(Template)]
 #[template(path = "account/profile.html")]
 struct ProfilePage<'a> {
-    page: Chrome,
+    layout: Layout,
     form: &'a Form,
     account: &'a Account,
     storage_used: i64,
@@ -70,7 +70,7 @@ fn current(user: &SignedIn) -> Form {
 async fn page(user: &SignedIn, form: &Form) -> Result<HttpResponse> {
     let storage_used = profile::storage_used(&user.services, &user.caller).await?;
     form.respond(&ProfilePage {
-        page: Chrome::with_session(&user.request),
+        layout: Layout::with_session(&user.request),
         form,
         account: &user.caller.account,
         storage_used,

@@ -9,13 +9,13 @@ use crate::types::email::Email;
 use crate::types::error::Result;
 use crate::web::http::form::Form;
 use crate::web::http::headers;
-use crate::web::http::state::State;
-use crate::web::view::Chrome;
+use crate::web::http::state::AppState;
+use crate::web::view::Layout;
 
 #[derive(Template)]
 #[template(path = "account/request_link.html")]
 struct RequestLinkPage<'a> {
-    page: Chrome,
+    layout: Layout,
     form: &'a Form,
     is_reset: bool,
     is_offered: bool,
@@ -41,8 +41,13 @@ pub async fn send_for_sign_in(request: HttpRequest, form: Form) -> Result<HttpRe
 async fn send(request: HttpRequest, purpose: Purpose, form: Form) -> Result<HttpResponse> {
     match Email::parse("email", form.get("email")) {
         Ok(email) => {
-            recovery::ask(&State::of(&request).services, purpose, email, headers::origin(&request))
-                .await?;
+            recovery::ask(
+                &AppState::of(&request).services,
+                purpose,
+                email,
+                headers::client_info(&request),
+            )
+            .await?;
             page(&request, purpose, &Form::default(), true).await
         }
         Err(error) => page(&request, purpose, &form.refused(error)?, false).await,
@@ -56,9 +61,10 @@ async fn page(
     is_sent: bool,
 ) -> Result<HttpResponse> {
     // The answer to a request reads no database, since the work behind it is using it.
-    let is_offered = is_sent || recovery::is_offered(&State::of(request).services, purpose).await?;
+    let is_offered =
+        is_sent || recovery::is_offered(&AppState::of(request).services, purpose).await?;
     form.respond(&RequestLinkPage {
-        page: Chrome::with_session(request),
+        layout: Layout::with_session(request),
         form,
         is_reset: purpose == Purpose::ResetPassword,
         is_offered,

@@ -9,13 +9,13 @@ use crate::types::error::Result;
 use crate::web::http::form::{Form, once};
 use crate::web::http::signed_in::SignedIn;
 use crate::web::http::{response, session};
-use crate::web::view::Chrome;
+use crate::web::view::Layout;
 use crate::web::view::qr::Qr;
 
 #[derive(Template)]
 #[template(path = "account/second_factor.html")]
 struct SecondFactorPage<'a> {
-    page: Chrome,
+    layout: Layout,
     form: &'a Form,
     /// Nothing once the second factor is on.
     enrolment: Option<Enrolment>,
@@ -26,7 +26,7 @@ struct SecondFactorPage<'a> {
 #[derive(Template)]
 #[template(path = "account/recovery_codes.html")]
 struct RecoveryCodesPage {
-    page: Chrome,
+    layout: Layout,
     codes: Vec<Password>,
 }
 
@@ -51,7 +51,7 @@ pub async fn change(user: SignedIn, form: Form) -> Result<HttpResponse> {
                 codes
             }
         };
-        response::page(&RecoveryCodesPage { page: Chrome::with_session(&user.request), codes })
+        response::page(&RecoveryCodesPage { layout: Layout::with_session(&user.request), codes })
     };
     match once::answer(&user, &form, changed).await {
         Err(error) => page(&user, &form.only("enrolment").refused(error)?).await,
@@ -66,7 +66,7 @@ async fn page(user: &SignedIn, form: &Form) -> Result<HttpResponse> {
         enrolment: (!account.has_second_factor())
             .then(|| second_factor::enrolment(&user.services, account, form.get("enrolment"))),
         is_required: session::current(&user.request).is_some_and(|current| current.must_enrol),
-        page: Chrome::with_session(&user.request),
+        layout: Layout::with_session(&user.request),
         form,
     })
 }

@@ -7,22 +7,22 @@ use askama::Template;
 use crate::accounts::sign_ins::NewSignIn;
 use crate::types::error::Result;
 use crate::web::http::form::Form;
-use crate::web::http::form::saved::KeptForm;
-use crate::web::http::response::{own_route, render};
+use crate::web::http::form::saved::SavedForm;
+use crate::web::http::response::{local_route, render};
 use crate::web::http::session;
-use crate::web::view::Chrome;
+use crate::web::view::Layout;
 
 #[derive(Template)]
 #[template(path = "account/send_again.html")]
 struct SendAgainPage {
-    page: Chrome,
-    kept: KeptForm,
+    layout: Layout,
+    saved: SavedForm,
 }
 
 /// Shows the form with the present sign-in's CSRF value. A script sends it at once, unless files
 /// have to be chosen again.
-pub fn page(request: &HttpRequest, kept: KeptForm, status: StatusCode) -> Result<HttpResponse> {
-    render(status, &SendAgainPage { page: Chrome::with_session(request), kept })
+pub fn page(request: &HttpRequest, saved: SavedForm, status: StatusCode) -> Result<HttpResponse> {
+    render(status, &SendAgainPage { layout: Layout::with_session(request), saved })
 }
 
 /// Signs the browser in, and goes on to the saved form or the page that `form` names.
@@ -32,11 +32,11 @@ pub(super) fn sign_in_and_continue(
     form: &Form,
 ) -> Result<HttpResponse> {
     match saved_by_same_account(request, sign_in, form) {
-        Some(kept) => {
+        Some(saved) => {
             session::sign_in(request, sign_in);
-            page(request, kept, StatusCode::OK)
+            page(request, saved, StatusCode::OK)
         }
-        None => session::enter(request, sign_in, own_route(form.get("next"))),
+        None => session::enter(request, sign_in, local_route(form.get("next"))),
     }
 }
 
@@ -45,8 +45,8 @@ pub(super) fn saved_by_same_account(
     request: &HttpRequest,
     sign_in: &NewSignIn,
     form: &Form,
-) -> Option<KeptForm> {
-    let kept = KeptForm::carried_by(form)?;
-    let author = session::csrf_account(request, &kept.csrf);
-    (author == Some(sign_in.account_id)).then_some(kept)
+) -> Option<SavedForm> {
+    let saved = SavedForm::carried_by(form)?;
+    let author = session::csrf_account(request, &saved.csrf);
+    (author == Some(sign_in.account_id)).then_some(saved)
 }

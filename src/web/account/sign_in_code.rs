@@ -8,14 +8,14 @@ use crate::accounts::second_factor;
 use crate::types::error::Result;
 use crate::web::http::form::Form;
 use crate::web::http::response::see_other;
-use crate::web::http::state::State;
+use crate::web::http::state::AppState;
 use crate::web::http::{headers, session};
-use crate::web::view::Chrome;
+use crate::web::view::Layout;
 
 #[derive(Template)]
 #[template(path = "account/sign_in_code.html")]
 struct CodePage<'a> {
-    page: Chrome,
+    layout: Layout,
     has_new_password: bool,
     form: &'a Form,
 }
@@ -33,9 +33,9 @@ pub async fn check(request: HttpRequest, form: Form) -> Result<HttpResponse> {
     let Some(current) = session::current(&request) else {
         return Ok(see_other(&request, "/login"));
     };
-    let caller = current.caller(headers::origin(&request));
+    let caller = current.caller(headers::client_info(&request));
     match second_factor::complete_sign_in(
-        &State::of(&request).services,
+        &AppState::of(&request).services,
         caller,
         current.sign_in,
         form.get("code"),
@@ -53,5 +53,5 @@ pub async fn check(request: HttpRequest, form: Form) -> Result<HttpResponse> {
 pub(super) fn page(request: &HttpRequest, form: &Form) -> Result<HttpResponse> {
     let has_new_password =
         session::current(request).is_some_and(|current| current.sign_in.has_new_password());
-    form.respond(&CodePage { page: Chrome::with_session(request), has_new_password, form })
+    form.respond(&CodePage { layout: Layout::with_session(request), has_new_password, form })
 }

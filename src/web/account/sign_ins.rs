@@ -8,12 +8,12 @@ use crate::types::error::Result;
 use crate::types::id::Id;
 use crate::web::http::signed_in::SignedIn;
 use crate::web::http::{response, session};
-use crate::web::view::{Chrome, browser};
+use crate::web::view::{Layout, user_agent};
 
 #[derive(Template)]
 #[template(path = "account/sign_ins.html")]
 struct SignInsPage {
-    page: Chrome,
+    layout: Layout,
     sign_ins: Vec<SignIn>,
     this_one: Option<Id>,
 }
@@ -22,7 +22,7 @@ pub async fn list(user: SignedIn) -> Result<HttpResponse> {
     let this_one = session::current(&user.request).map(|current| current.sign_in.id);
     response::page(&SignInsPage {
         sign_ins: sign_ins::list(&user.services, &user.caller).await?,
-        page: Chrome::with_session(&user.request),
+        layout: Layout::with_session(&user.request),
         this_one,
     })
 }

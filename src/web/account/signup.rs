@@ -8,14 +8,14 @@ use crate::links::Link;
 use crate::types::email::Email;
 use crate::types::error::{Error, Result};
 use crate::web::http::form::Form;
-use crate::web::http::state::State;
+use crate::web::http::state::AppState;
 use crate::web::http::{headers, session};
-use crate::web::view::Chrome;
+use crate::web::view::Layout;
 
 #[derive(Template)]
 #[template(path = "account/signup.html")]
 struct SignupPage<'a> {
-    page: Chrome,
+    layout: Layout,
     form: &'a Form,
     signup: SignupLink,
 }
@@ -51,15 +51,15 @@ pub async fn accept_invitation(request: HttpRequest, form: Form) -> Result<HttpR
 }
 
 async fn setup_link(request: &HttpRequest, form: &Form) -> Result<SignupLink> {
-    let services = &State::of(request).services;
-    let link = setup::check(services, form.get("token"), &headers::origin(request)).await?;
+    let services = &AppState::of(request).services;
+    let link = setup::check(services, form.get("token"), &headers::client_info(request)).await?;
     Ok(SignupLink { link, role: Role::Admin, email: None, is_for_sso: false })
 }
 
 async fn invitation_link(request: &HttpRequest, form: &Form) -> Result<SignupLink> {
-    let services = &State::of(request).services;
+    let services = &AppState::of(request).services;
     let invitation =
-        invitations::check(services, form.get("token"), &headers::origin(request)).await?;
+        invitations::check(services, form.get("token"), &headers::client_info(request)).await?;
     Ok(SignupLink {
         link: invitation.link,
         role: invitation.role,
@@ -84,7 +84,7 @@ async fn create_account(
             role: signup.role,
             password: Some(
                 new_password(
-                    &State::of(&request).services,
+                    &AppState::of(&request).services,
                     "password",
                     form.get("password"),
                     email.as_str(),
@@ -95,10 +95,10 @@ async fn create_account(
             email,
         };
         setup::claim(
-            &State::of(&request).services,
+            &AppState::of(&request).services,
             signup.link.clone(),
             new,
-            headers::origin(&request),
+            headers::client_info(&request),
         )
         .await
     };
@@ -109,5 +109,5 @@ async fn create_account(
 }
 
 fn page(request: &HttpRequest, form: &Form, signup: SignupLink) -> Result<HttpResponse> {
-    form.respond(&SignupPage { page: Chrome::with_session(request), form, signup })
+    form.respond(&SignupPage { layout: Layout::with_session(request), form, signup })
 }

@@ -7,14 +7,14 @@ use crate::accounts::{new_password, recovery};
 use crate::links::{Link, Purpose};
 use crate::types::error::Result;
 use crate::web::http::form::Form;
-use crate::web::http::state::State;
+use crate::web::http::state::AppState;
 use crate::web::http::{headers, session};
-use crate::web::view::Chrome;
+use crate::web::view::Layout;
 
 #[derive(Template)]
 #[template(path = "account/use_link.html")]
 struct UseLinkPage<'a> {
-    page: Chrome,
+    layout: Layout,
     form: &'a Form,
     email: &'a str,
     is_reset: bool,
@@ -26,9 +26,9 @@ pub async fn show_sign_in(request: HttpRequest) -> Result<HttpResponse> {
 
 pub async fn sign_in(request: HttpRequest, form: Form) -> Result<HttpResponse> {
     let sign_in = recovery::sign_in(
-        &State::of(&request).services,
+        &AppState::of(&request).services,
         link(&request, Purpose::Login, &form).await?,
-        headers::origin(&request),
+        headers::client_info(&request),
     )
     .await?;
     session::enter(&request, &sign_in, "/dashboard")
@@ -41,14 +41,15 @@ pub async fn show_reset(request: HttpRequest) -> Result<HttpResponse> {
 pub async fn reset_password(request: HttpRequest, form: Form) -> Result<HttpResponse> {
     let link = link(&request, Purpose::ResetPassword, &form).await?;
     let email = link.recipient.as_deref().unwrap_or_default();
-    match new_password(&State::of(&request).services, "password", form.get("password"), email).await
+    match new_password(&AppState::of(&request).services, "password", form.get("password"), email)
+        .await
     {
         Ok(password) => {
             let sign_in = recovery::reset_password(
-                &State::of(&request).services,
+                &AppState::of(&request).services,
                 link,
                 password,
-                headers::origin(&request),
+                headers::client_info(&request),
             )
             .await?;
             session::enter(&request, &sign_in, "/dashboard")
@@ -65,10 +66,10 @@ async fn show(request: &HttpRequest, purpose: Purpose) -> Result<HttpResponse> {
 
 async fn link(request: &HttpRequest, purpose: Purpose, form: &Form) -> Result<Link> {
     recovery::check(
-        &State::of(request).services,
+        &AppState::of(request).services,
         form.get("token"),
         purpose,
-        &headers::origin(request),
+        &headers::client_info(request),
     )
     .await
 }
@@ -76,5 +77,5 @@ async fn link(request: &HttpRequest, purpose: Purpose, form: &Form) -> Result<Li
 fn page(request: &HttpRequest, form: &Form, link: &Link) -> Result<HttpResponse> {
     let (email, is_reset) =
         (link.recipient.as_deref().unwrap_or_default(), link.purpose == Purpose::ResetPassword);
-    form.respond(&UseLinkPage { page: Chrome::with_session(request), form, email, is_reset })
+    form.respond(&UseLinkPage { layout: Layout::with_session(request), form, email, is_reset })
 }

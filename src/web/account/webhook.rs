@@ -9,12 +9,12 @@ use crate::types::error::Result;
 use crate::web::http::form::Form;
 use crate::web::http::response;
 use crate::web::http::signed_in::SignedIn;
-use crate::web::view::{self, Chrome, Confirm, Pager};
+use crate::web::view::{self, ConfirmPage, Layout, Pager};
 
 #[derive(Template)]
 #[template(path = "account/webhook.html")]
 struct WebhookPage {
-    page: Chrome,
+    layout: Layout,
     here: String,
     url: String,
     deliveries: Vec<Delivery>,
@@ -31,7 +31,7 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
     let (deliveries, pager, _) = view::listing(query, found)?;
     let here = user.services.config.public_url.path(&route(&webhook));
     response::page(&WebhookPage {
-        page: Chrome::with_session(&user.request),
+        layout: Layout::with_session(&user.request),
         here,
         url: webhook.url(&user.services.keys)?,
         deliveries,
@@ -53,8 +53,8 @@ pub async fn replay(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
     let webhook = user.webhook().await?;
-    response::page(&Confirm {
-        page: Chrome::with_session(&user.request),
+    response::page(&ConfirmPage {
+        layout: Layout::with_session(&user.request),
         question: "Delete this webhook?",
         subject: webhook.url(&user.services.keys)?,
         consequence: "Nothing more is sent to it, including deliveries that are still waiting.",

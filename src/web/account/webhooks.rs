@@ -8,12 +8,12 @@ use crate::outbox::webhooks::{Topic, Webhook};
 use crate::types::error::Result;
 use crate::web::http::form::{Form, once};
 use crate::web::http::signed_in::SignedIn;
-use crate::web::view::Chrome;
+use crate::web::view::Layout;
 
 #[derive(Template)]
 #[template(path = "account/webhooks.html")]
 struct WebhooksPage<'a> {
-    page: Chrome,
+    layout: Layout,
     form: &'a Form,
     /// Each with its URL.
     webhooks: Vec<(String, Webhook)>,
@@ -43,7 +43,7 @@ async fn page(user: &SignedIn, form: &Form, new_secret: Option<String>) -> Resul
         .map(|webhook| Ok((webhook.url(&user.services.keys)?, webhook)))
         .collect::<Result<_>>()?;
     form.respond(&WebhooksPage {
-        page: Chrome::with_session(&user.request),
+        layout: Layout::with_session(&user.request),
         form,
         webhooks,
         new_secret,

@@ -4,7 +4,7 @@ use actix_web::HttpResponse;
 use askama::Template;
 
 use super::accounts::{LIST, role};
-use crate::accounts::admin::{self, Change, Listed};
+use crate::accounts::admin::{self, AccountChange, AccountSummary};
 use crate::accounts::recovery;
 use crate::shares::handover;
 use crate::types::email::Email;
@@ -13,15 +13,15 @@ use crate::types::units::{counted, exact_size};
 use crate::web::http::form::{Form, once};
 use crate::web::http::response;
 use crate::web::http::signed_in::SignedIn;
-use crate::web::view::{Chrome, Confirm};
+use crate::web::view::{ConfirmPage, Layout};
 
 #[derive(Template)]
 #[template(path = "admin/account.html")]
 struct AccountPage<'a> {
-    page: Chrome,
+    layout: Layout,
     form: &'a Form,
     here: String,
-    listed: Listed,
+    listed: AccountSummary,
     takes_passwords: bool,
     link_to_pass_on: Option<String>,
 }
@@ -36,8 +36,9 @@ pub async fn change(user: SignedIn, form: Form) -> Result<HttpResponse> {
         let (role, quota) = (role(&form)?, form.size("quota")?);
         // The role comes last: an admin may be giving up their own.
         let changes = [
-            (form.was_edited("quota") && quota != account.quota).then_some(Change::Quota(quota)),
-            (form.was_edited("role") && role != account.role).then_some(Change::Role(role)),
+            (form.was_edited("quota") && quota != account.quota)
+                .then_some(AccountChange::Quota(quota)),
+            (form.was_edited("role") && role != account.role).then_some(AccountChange::Role(role)),
         ];
         for change in changes.into_iter().flatten() {
             admin::change(&user.services, user.caller.as_admin()?, account.id, change).await?;
@@ -55,8 +56,8 @@ pub async fn change(user: SignedIn, form: Form) -> Result<HttpResponse> {
 
 pub async fn ask_disable(user: SignedIn) -> Result<HttpResponse> {
     let account = find(&user).await?.account;
-    response::page(&Confirm {
-        page: Chrome::with_session(&user.request),
+    response::page(&ConfirmPage {
+        layout: Layout::with_session(&user.request),
         question: "Disable this account?",
         consequence: "It is signed out, and its invitations end. Its keys and webhooks stop until you enable it, and its links until you do that or move its shares.",
         button: "Disable account",
@@ -66,14 +67,14 @@ pub async fn ask_disable(user: SignedIn) -> Result<HttpResponse> {
 }
 
 pub async fn disable(user: SignedIn) -> Result<HttpResponse> {
-    switch(&user, Change::Disable, "The account is disabled.").await
+    switch(&user, AccountChange::Disable, "The account is disabled.").await
 }
 
 pub async fn enable(user: SignedIn) -> Result<HttpResponse> {
-    switch(&user, Change::Enable, "The account is enabled.").await
+    switch(&user, AccountChange::Enable, "The account is enabled.").await
 }
 
-async fn switch(user: &SignedIn, change: Change, news: &str) -> Result<HttpResponse> {
+async fn switch(user: &SignedIn, change: AccountChange, news: &str) -> Result<HttpResponse> {
     let id = user.id("account")?;
     admin::change(&user.services, user.caller.as_admin()?, id, change).await?;
     user.done(&format!("{LIST}/{id}"), news)
@@ -117,7 +118,7 @@ async fn page(
     }
     let (config, route) = (&user.services.config, format!("{LIST}/{}", listed.account.id));
     form.respond(&AccountPage {
-        page: Chrome::with_session(&user.request),
+        layout: Layout::with_session(&user.request),
         form: &form,
         here: config.public_url.path(&route),
         listed,
@@ -126,6 +127,6 @@ async fn page(
     })
 }
 
-async fn find(user: &SignedIn) -> Result<Listed> {
+async fn find(user: &SignedIn) -> Result<AccountSummary> {
     admin::find(&user.services, &user.caller.as_admin()?, user.id("account")?).await
 }

@@ -3,7 +3,7 @@
 use actix_web::HttpResponse;
 use askama::Template;
 
-use crate::accounts::admin::{self, Listed};
+use crate::accounts::admin::{self, AccountSummary};
 use crate::accounts::{Role, invitations};
 use crate::links::Link;
 use crate::outbox::mail::MailState;
@@ -11,16 +11,16 @@ use crate::types::email::Email;
 use crate::types::error::{Error, Result};
 use crate::web::http::form::{Form, once};
 use crate::web::http::signed_in::SignedIn;
-use crate::web::view::{Chrome, words};
+use crate::web::view::{Layout, wording};
 
 pub(super) const LIST: &str = "/admin/accounts";
 
 #[derive(Template)]
 #[template(path = "admin/accounts.html")]
 struct AccountsPage<'a> {
-    page: Chrome,
+    layout: Layout,
     form: &'a Form,
-    accounts: Vec<Listed>,
+    accounts: Vec<AccountSummary>,
     invitations: Vec<(Link, Option<MailState>)>,
     link_to_pass_on: Option<String>,
 }
@@ -51,7 +51,7 @@ async fn page(
     let accounts = admin::list(&user.services, &user.caller.as_admin()?).await?;
     let invitations = invitations::open(&user.services, &user.caller).await?;
     form.respond(&AccountsPage {
-        page: Chrome::with_session(&user.request),
+        layout: Layout::with_session(&user.request),
         form,
         accounts,
         invitations,

@@ -10,12 +10,12 @@ use crate::types::error::Result;
 use crate::types::text;
 use crate::web::http::form::Form;
 use crate::web::http::signed_in::SignedIn;
-use crate::web::view::Chrome;
+use crate::web::view::Layout;
 
 #[derive(Template)]
 #[template(path = "admin/branding.html")]
 struct BrandingPage<'a> {
-    page: Chrome,
+    layout: Layout,
     form: &'a Form,
 }
 
@@ -27,7 +27,7 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
         ("help_url", brand.help_url.as_deref().unwrap_or_default()),
         ("privacy_url", brand.privacy_url.as_deref().unwrap_or_default()),
     ]);
-    form.respond(&BrandingPage { page: Chrome::with_session(&user.request), form: &form })
+    form.respond(&BrandingPage { layout: Layout::with_session(&user.request), form: &form })
 }
 
 pub async fn save(user: SignedIn, mut form: Form) -> Result<HttpResponse> {
@@ -38,7 +38,7 @@ pub async fn save(user: SignedIn, mut form: Form) -> Result<HttpResponse> {
         }
         Err(error) => {
             let form = form.refused(error)?;
-            form.respond(&BrandingPage { page: Chrome::with_session(&user.request), form: &form })
+            form.respond(&BrandingPage { layout: Layout::with_session(&user.request), form: &form })
         }
     }
 }

@@ -10,12 +10,12 @@ use crate::shares::Kind;
 use crate::types::error::Result;
 use crate::web::http::form::Form;
 use crate::web::http::signed_in::SignedIn;
-use crate::web::view::{Chrome, words};
+use crate::web::view::{Layout, wording};
 
 #[derive(Template)]
 #[template(path = "admin/settings.html")]
 struct SettingsPage<'a> {
-    page: Chrome,
+    layout: Layout,
     form: &'a Form,
     /// The mail server's reply to a test, or what went wrong.
     test: Option<Result<String, String>>,
@@ -51,9 +51,10 @@ fn page(
     form: &Form,
     test: Option<Result<String, String>>,
 ) -> Result<HttpResponse> {
-    let operators_limit = user.services.config.max_lifetime.map(crate::types::units::span_in_words);
+    let operators_limit =
+        user.services.config.max_lifetime.map(crate::types::units::format_duration);
     form.respond(&SettingsPage {
-        page: Chrome::with_session(&user.request),
+        layout: Layout::with_session(&user.request),
         form,
         test,
         operators_limit,

@@ -7,18 +7,18 @@ use crate::types::error::Result;
 use crate::types::id::Id;
 use crate::web::http::response;
 use crate::web::http::signed_in::SignedIn;
-use crate::web::view::{Chrome, Confirm, words};
+use crate::web::view::{ConfirmPage, Layout, wording};
 
 pub async fn ask_revoke(user: SignedIn) -> Result<HttpResponse> {
     let link = admin::link(&user.services, &user.caller, user.id("link")?).await?;
     let subject = match link.share_id {
         Some(share_id) => {
-            format!("{}: {}", name_of_share(&user, share_id).await?, words::link_name(&link))
+            format!("{}: {}", name_of_share(&user, share_id).await?, wording::link_name(&link))
         }
-        None => words::link_name(&link),
+        None => wording::link_name(&link),
     };
-    response::page(&Confirm {
-        page: Chrome::with_session(&user.request),
+    response::page(&ConfirmPage {
+        layout: Layout::with_session(&user.request),
         question: "Revoke this link?",
         subject,
         consequence: "It stops working at once, and transfers under way are cut. Its owner sees that you did this.",
@@ -35,9 +35,9 @@ pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
     let id = user.id("share")?;
-    response::page(&Confirm {
+    response::page(&ConfirmPage {
         subject: name_of_share(&user, id).await?,
-        page: Chrome::with_session(&user.request),
+        layout: Layout::with_session(&user.request),
         question: "Delete this share?",
         consequence: "Its links stop working and its content is destroyed, at once and for good. Its owner sees that you did this.",
         button: "Delete share",
@@ -56,5 +56,5 @@ pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
 
 async fn name_of_share(user: &SignedIn, id: Id) -> Result<String> {
     let (share, owner) = admin::share(&user.services, &user.caller, id).await?;
-    Ok(format!("{} of {}", words::title(&share), owner.email))
+    Ok(format!("{} of {}", wording::title(&share), owner.email))
 }

@@ -6,7 +6,7 @@ use utoipa::{IntoParams, ToSchema};
 use super::input::{self, Body, nullable};
 use super::links::LinkState;
 use super::output::{self, List, Revoked};
-use crate::app_links::{self, AppLink, Claim, NewAppLink, Payload, Selection};
+use crate::app_links::{self, AppLink, AppLinkFilter, NewAppLink, Payload, PresentedToken};
 use crate::links::Token;
 use crate::types::error::Result;
 use crate::types::id::Id;
@@ -118,18 +118,18 @@ fn json(user: &SignedIn, found: AppLink, token: Option<Token>) -> Result<AppLink
     Ok(AppLinkJson {
         state: LinkState::new(found.link, url, user.services.clock.now()),
         token: token.map(|token| token.expose().to_owned()),
-        r#type: found.labels.link_type,
+        r#type: found.metadata.link_type,
         target_url: found.payload.target_url,
-        user_id: found.labels.user_id,
-        organization_id: found.labels.organization_id,
+        user_id: found.metadata.user_id,
+        organization_id: found.metadata.organization_id,
         required_permissions: found.payload.required_permissions,
         data: found.payload.data,
     })
 }
 
-fn claim(body: &Body) -> Result<Claim> {
+fn claim(body: &Body) -> Result<PresentedToken> {
     let AppLinkClaim { token, r#type, organization_id, permissions } = body.parse()?;
-    Ok(Claim {
+    Ok(PresentedToken {
         token,
         link_type: r#type,
         organization_id,
@@ -195,7 +195,7 @@ pub async fn inspect(user: SignedIn, body: Body) -> Result<HttpResponse> {
 pub async fn list(user: SignedIn) -> Result<HttpResponse> {
     let AppLinkQuery { id, r#type, user_id, organization_id, limit, cursor } =
         input::query(&user.request)?;
-    let selection = Selection { id, link_type: r#type, user_id, organization_id };
+    let selection = AppLinkFilter { id, link_type: r#type, user_id, organization_id };
     output::list(
         app_links::list(&user.services, &user.caller, selection, input::paging(limit, cursor)?)
             .await?,
@@ -210,7 +210,7 @@ pub async fn list(user: SignedIn) -> Result<HttpResponse> {
 #[utoipa::path(post, path = "/app-links/revoke", operation_id = "revoke_app_links", request_body = AppLinkSelection, responses((status = 200, body = Revoked)))]
 pub async fn revoke(user: SignedIn, body: Body) -> Result<HttpResponse> {
     let AppLinkSelection { id, r#type, user_id, organization_id } = body.parse()?;
-    let selection = Selection { id, link_type: r#type, user_id, organization_id };
+    let selection = AppLinkFilter { id, link_type: r#type, user_id, organization_id };
     output::ok(Revoked {
         revoked: app_links::revoke(&user.services, user.caller(), selection).await?,
     })

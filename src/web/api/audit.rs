@@ -6,7 +6,7 @@ use super::input;
 use super::output::{self, List};
 use crate::accounts::parse_time_zone;
 use crate::audit::{Action, Filter, Outcome};
-use crate::reports::{self, EventRecord, Format, Overview, Period, Reach};
+use crate::reports::{self, AuditScope, EventRecord, Format, Overview, Period};
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::text;
@@ -80,7 +80,7 @@ pub async fn list(user: SignedIn) -> Result<HttpResponse> {
     let found = reports::events(
         &user.services,
         &user.caller,
-        Reach::widest(&user.caller),
+        AuditScope::widest(&user.caller),
         query.filter()?,
         input::paging(query.limit, query.cursor)?,
     );
@@ -98,7 +98,7 @@ pub async fn export(user: SignedIn) -> Result<HttpResponse> {
     let query: AuditQuery = input::query(&user.request)?;
     send_export(
         &user,
-        Reach::widest(&user.caller),
+        AuditScope::widest(&user.caller),
         query.filter()?,
         query.format.unwrap_or(Format::Csv),
     )
@@ -113,7 +113,7 @@ pub async fn stats(user: SignedIn) -> Result<HttpResponse> {
     output::ok(
         reports::overview(
             &user.services,
-            Reach::widest(&user.caller),
+            AuditScope::widest(&user.caller),
             period.unwrap_or(Period::Week),
             zone,
         )

@@ -6,7 +6,7 @@ use utoipa::IntoParams;
 
 use super::input;
 use crate::app_links::AppLink;
-use crate::app_links::forward::{self, Question};
+use crate::app_links::forward::{self, ProxyRequest};
 use crate::types::error::{Error, Result};
 use crate::web::http::headers;
 use crate::web::http::signed_in::SignedIn;
@@ -46,7 +46,7 @@ pub async fn check(user: SignedIn) -> Result<HttpResponse> {
             && name != TOKEN_HEADER
             && !ANSWER_HEADERS.contains(&name)
     };
-    let question = Question {
+    let question = ProxyRequest {
         link_type: r#type,
         urls: requested_urls(request),
         header_token: headers::header(request, TOKEN_HEADER)
@@ -113,9 +113,9 @@ fn header_values(found: &AppLink) -> [String; 6] {
         found.payload.required_permissions.iter().map(|permission| escaped(permission)).collect();
     [
         found.link.id.to_string(),
-        found.labels.link_type.clone(),
-        escaped(found.labels.user_id.as_deref().unwrap_or_default()),
-        escaped(found.labels.organization_id.as_deref().unwrap_or_default()),
+        found.metadata.link_type.clone(),
+        escaped(found.metadata.user_id.as_deref().unwrap_or_default()),
+        escaped(found.metadata.organization_id.as_deref().unwrap_or_default()),
         permissions.join(","),
         ascii_json(&found.payload.data),
     ]

@@ -3,12 +3,12 @@
 use actix_web::web;
 
 use crate::types::error::Result;
-use crate::web::http::state::State;
+use crate::web::http::state::AppState;
 
 pub async fn health() -> &'static str {
     "ok\n"
 }
 
-pub async fn readiness(state: web::Data<State>) -> Result<&'static str> {
+pub async fn readiness(state: web::Data<AppState>) -> Result<&'static str> {
     state.services.check_ready().await.map(|()| "ready\n")
 }

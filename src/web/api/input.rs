@@ -13,7 +13,7 @@ use crate::platform::db::Paging;
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::time::Timestamp;
-use crate::web::http::body::{self, Budget};
+use crate::web::http::body::{self, MemoryBudget};
 
 const DEFAULT_LIMIT: usize = 100;
 const MAX_LIMIT: usize = 1000;
@@ -26,8 +26,10 @@ impl FromRequest for Body {
     type Future = LocalBoxFuture<'static, Result<Self>>;
 
     fn from_request(request: &HttpRequest, payload: &mut Payload) -> Self::Future {
-        let mut pieces = body::timely(request, payload.take());
-        Box::pin(async move { body::gather(&mut pieces, &mut Budget::default()).await.map(Self) })
+        let mut pieces = body::with_timeouts(request, payload.take());
+        Box::pin(async move {
+            body::read_all(&mut pieces, &mut MemoryBudget::default()).await.map(Self)
+        })
     }
 }
 
@@ -61,8 +63,8 @@ fn named(path: &Path, message: &str) -> Error {
         _ => "body",
     };
     Error::invalid(
-        crate::types::text::clip(field, 100).to_owned(),
-        crate::types::text::clip(message, 600),
+        crate::types::text::truncate(field, 100).to_owned(),
+        crate::types::text::truncate(message, 600),
     )
 }
 

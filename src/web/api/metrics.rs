@@ -10,11 +10,11 @@ use crate::outbox;
 use crate::types::error::Result;
 use crate::web::http::metrics::BOUNDS;
 use crate::web::http::signed_in::SignedIn;
-use crate::web::http::state::State;
+use crate::web::http::state::AppState;
 
 pub async fn serve(user: SignedIn) -> Result<HttpResponse> {
     user.caller.require(Role::Admin)?;
-    let metrics = &State::of(&user.request).metrics;
+    let metrics = &AppState::of(&user.request).metrics;
     let stored = user.services.read(|conn, _| {
         Ok((chain::unsealed(conn)?, outbox::backlog(conn)?, chain::last_verification(conn)?))
     });
@@ -50,7 +50,7 @@ pub async fn serve(user: SignedIn) -> Result<HttpResponse> {
         (
             "waiting_hits",
             "Hits on this node that wait for their commit.",
-            user.services.hits.waiting() as i64,
+            user.services.writer.waiting() as i64,
         ),
         ("unsealed_events", "Events that are not sealed yet.", unsealed),
         ("waiting_mails", "Mails that are not sent yet.", mails),

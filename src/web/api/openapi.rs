@@ -8,7 +8,7 @@ use utoipa::OpenApi;
 use super::{app_links, audit, files, forward_auth, links, output, shares, webhooks};
 use crate::types::error::{Error, Result};
 use crate::web::http::route_index::Access;
-use crate::web::http::state::State;
+use crate::web::http::state::AppState;
 
 #[derive(OpenApi)]
 #[openapi(
@@ -60,11 +60,11 @@ use crate::web::http::state::State;
 )]
 struct Annotated;
 
-pub async fn serve(state: web::Data<State>) -> Result<HttpResponse> {
+pub async fn serve(state: web::Data<AppState>) -> Result<HttpResponse> {
     output::ok(document(&state)?)
 }
 
-pub fn document(state: &State) -> Result<Value> {
+pub fn document(state: &AppState) -> Result<Value> {
     let mut document = serde_json::to_value(Annotated::openapi()).map_err(Error::internal)?;
     document["info"] = json!({ "title": "Postern API", "version": env!("CARGO_PKG_VERSION") });
     document["servers"] = json!([{ "url": state.services.config.public_url.absolute(ROOT) }]);

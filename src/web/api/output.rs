@@ -90,7 +90,7 @@ pub async fn created<T: Serialize>(
     request_body: Vec<u8>,
     create: impl AsyncFnOnce(&SignedIn) -> Result<T> + 'static,
 ) -> Result<HttpResponse> {
-    let json = body::to_the_end(async move {
+    let json = body::run_detached(async move {
         let create =
             async { serde_json::to_string(&create(&user).await?).map_err(Error::internal) };
         let Some(key) = user.request.headers().get("idempotency-key") else { return create.await };

@@ -7,13 +7,13 @@ use serde_json::Value;
 use super::openapi;
 use crate::types::error::Result;
 use crate::web::http::response;
-use crate::web::http::state::State;
-use crate::web::view::Chrome;
+use crate::web::http::state::AppState;
+use crate::web::view::Layout;
 
 #[derive(Template)]
 #[template(path = "api/reference.html")]
 struct ReferencePage {
-    page: Chrome,
+    layout: Layout,
     server: String,
     operations: Vec<Operation>,
 }
@@ -36,7 +36,7 @@ struct Field {
 }
 
 pub async fn page(request: HttpRequest) -> Result<HttpResponse> {
-    let document = openapi::document(State::of(&request))?;
+    let document = openapi::document(AppState::of(&request))?;
     let paths = entries(&document["paths"]).flat_map(|(path, item)| {
         entries(item).map(move |(method, operation)| (path, method, operation))
     });
@@ -44,7 +44,7 @@ pub async fn page(request: HttpRequest) -> Result<HttpResponse> {
         .map(|(path, method, operation)| describe(&document, path, method, operation))
         .collect();
     response::page(&ReferencePage {
-        page: Chrome::anonymous(&request),
+        layout: Layout::anonymous(&request),
         server: text(&document["servers"][0]["url"]),
         operations,
     })

@@ -120,9 +120,9 @@ async fn load(user: &SignedIn, share: Share) -> Result<ShareJson> {
 #[utoipa::path(post, path = "/shares", operation_id = "create_share", request_body = ShareCreation, responses((status = 201, body = ShareJson)))]
 pub async fn create(user: SignedIn, body: Body) -> Result<HttpResponse> {
     let asked: ShareCreation = body.parse()?;
-    asked.kind.check_takes("note", asked.note.is_some(), Kind::Note)?;
-    asked.kind.check_takes("target_url", asked.target_url.is_some(), Kind::Redirect)?;
-    asked.kind.check_takes("size_cap", asked.size_cap.is_some(), Kind::Request)?;
+    asked.kind.check_field_applies("note", asked.note.is_some(), Kind::Note)?;
+    asked.kind.check_field_applies("target_url", asked.target_url.is_some(), Kind::Redirect)?;
+    asked.kind.check_field_applies("size_cap", asked.size_cap.is_some(), Kind::Request)?;
     let new = NewShare {
         content: match asked.kind {
             Kind::Files => NewContent::Files,

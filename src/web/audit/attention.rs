@@ -9,12 +9,12 @@ use crate::reports::{self, Concern, Finding};
 use crate::types::error::Result;
 use crate::web::http::response;
 use crate::web::http::signed_in::SignedIn;
-use crate::web::view::{Chrome, words};
+use crate::web::view::{Layout, wording};
 
 #[derive(Template)]
 #[template(path = "audit/attention.html")]
 struct AttentionPage {
-    page: Chrome,
+    layout: Layout,
     section: Section,
     findings: Vec<Finding>,
 }
@@ -38,8 +38,8 @@ pub async fn show_all(user: SignedIn) -> Result<HttpResponse> {
 
 async fn page(user: &SignedIn, section: Section) -> Result<HttpResponse> {
     response::page(&AttentionPage {
-        findings: reports::findings(&user.services, section.reach).await?,
-        page: Chrome::with_session(&user.request),
+        findings: reports::findings(&user.services, section.scope).await?,
+        layout: Layout::with_session(&user.request),
         section,
     })
 }

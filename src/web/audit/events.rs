@@ -5,7 +5,7 @@ use askama::Template;
 
 use super::filter::filter;
 use super::section::Section;
-use crate::audit::{Action, Entry, Outcome};
+use crate::audit::{Action, EventWithNames, Outcome};
 use crate::reports::{self, Format};
 use crate::shares::admin;
 use crate::types::error::Result;
@@ -13,17 +13,17 @@ use crate::types::time::Timestamp;
 use crate::web::http::form::Form;
 use crate::web::http::signed_in::SignedIn;
 use crate::web::http::transfer::export::send_export;
-use crate::web::view::{self, Chrome, Pager, browser, words};
+use crate::web::view::{self, Layout, Pager, user_agent, wording};
 
 pub const EVENTS_PER_PAGE: usize = 50;
 
 #[derive(Template)]
 #[template(path = "audit/events.html")]
 struct EventsPage<'a> {
-    page: Chrome,
+    layout: Layout,
     section: Section,
     form: &'a Form,
-    entries: Vec<Entry>,
+    entries: Vec<EventWithNames>,
     pager: Pager,
 }
 
@@ -35,9 +35,9 @@ impl EventsPage<'_> {
         query.query_with(name, &value.to_string())
     }
 
-    fn revoke_path(&self, entry: &Entry) -> Option<String> {
+    fn revoke_path(&self, entry: &EventWithNames) -> Option<String> {
         self.section.revoke_path(
-            &self.page,
+            &self.layout,
             &entry.event.link_id.filter(|_| entry.link_revoked_at.is_none())?,
             entry.event.share_id.is_some(),
         )
@@ -48,7 +48,7 @@ impl EventsPage<'_> {
         let time = serde_json::from_value::<Timestamp>(self.form.get(name).into());
         time.map_or_else(
             |_| self.form.get(name).to_owned(),
-            |time| time.format(self.page.zone, "%Y-%m-%dT%H:%M"),
+            |time| time.format(self.layout.zone, "%Y-%m-%dT%H:%M"),
         )
     }
 }
@@ -66,7 +66,7 @@ async fn page(user: &SignedIn, section: Section, query: Form) -> Result<HttpResp
         reports::events(
             &user.services,
             &user.caller,
-            section.reach,
+            section.scope,
             filter(user, &query)?,
             query.paging("after", EVENTS_PER_PAGE)?,
         )
@@ -75,7 +75,7 @@ async fn page(user: &SignedIn, section: Section, query: Form) -> Result<HttpResp
     .await;
     let (entries, pager, form) = view::listing(query, found)?;
     form.respond(&EventsPage {
-        page: Chrome::with_session(&user.request),
+        layout: Layout::with_session(&user.request),
         section,
         form: &form,
         entries,
@@ -87,7 +87,7 @@ async fn page(user: &SignedIn, section: Section, query: Form) -> Result<HttpResp
 pub async fn find_leaked(user: SignedIn, form: Form) -> Result<HttpResponse> {
     match admin::find_leaked(&user.services, &user.caller, form.get("url")).await {
         Ok(link) => {
-            let status = words::link_status(&link.lifecycle().status(user.services.clock.now()))
+            let status = wording::link_status(&link.lifecycle().status(user.services.clock.now()))
                 .to_lowercase();
             user.done(
                 &format!("/admin/audit?link_id={}", link.id),
@@ -110,5 +110,5 @@ async fn export(user: &SignedIn, section: Section) -> Result<HttpResponse> {
     let query = Form::from_query(&user.request);
     let format =
         query.parsed("format", "Choose csv or ndjson.", Format::parse)?.unwrap_or(Format::Csv);
-    send_export(user, section.reach, filter(user, &query)?, format).await
+    send_export(user, section.scope, filter(user, &query)?, format).await
 }

@@ -9,7 +9,7 @@ use crate::types::text;
 use crate::types::time::Timestamp;
 use crate::web::http::form::Form;
 use crate::web::http::signed_in::SignedIn;
-use crate::web::view::Chrome;
+use crate::web::view::Layout;
 
 pub(super) fn filter(user: &SignedIn, query: &Form) -> Result<Filter> {
     let zone = user.caller.account.zone();
@@ -57,14 +57,14 @@ fn parse_time(text: &str, zone: Tz, is_end: bool) -> Option<Timestamp> {
     }
 }
 
-pub(super) fn describe(filter: &Filter, page: &Chrome) -> String {
+pub(super) fn describe(filter: &Filter, layout: &Layout) -> String {
     let narrowing = Filter { from: None, to: None, ..filter.clone() }.in_words().join(", ");
     let mut words = match narrowing.as_str() {
         "" => "all events of all accounts".to_owned(),
         _ => format!("the events with {narrowing}"),
     };
     for (label, time) in [("from", filter.from), ("up to", filter.to)] {
-        words.extend(time.map(|time| format!(" {label} {}", page.time(&time))));
+        words.extend(time.map(|time| format!(" {label} {}", layout.time(&time))));
     }
     words
 }

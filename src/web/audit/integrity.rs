@@ -11,12 +11,12 @@ use crate::platform::db::IfRunning;
 use crate::types::error::Result;
 use crate::web::http::response;
 use crate::web::http::signed_in::SignedIn;
-use crate::web::view::Chrome;
+use crate::web::view::Layout;
 
 #[derive(Template)]
 #[template(path = "audit/integrity.html")]
 struct IntegrityPage {
-    page: Chrome,
+    layout: Layout,
     section: Section,
     last: Option<Verification>,
     checkpoint: Option<String>,
@@ -31,7 +31,7 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
         .await?;
     let checkpoint = checkpoint.map(|checkpoint| serde_json::json!(checkpoint).to_string());
     response::page(&IntegrityPage {
-        page: Chrome::with_session(&user.request),
+        layout: Layout::with_session(&user.request),
         section: Section::all(&user),
         last,
         checkpoint,

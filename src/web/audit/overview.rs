@@ -12,12 +12,12 @@ use crate::web::http::form::Form;
 use crate::web::http::response;
 use crate::web::http::signed_in::SignedIn;
 use crate::web::view::chart::Chart;
-use crate::web::view::{Chrome, words};
+use crate::web::view::{Layout, wording};
 
 #[derive(Template)]
 #[template(path = "audit/overview.html")]
 struct OverviewPage<'a> {
-    page: Chrome,
+    layout: Layout,
     section: Section,
     period: Period,
     figures: &'a Overview,
@@ -77,7 +77,7 @@ async fn page(user: &SignedIn, section: Section) -> Result<HttpResponse> {
     let period = Form::from_query(&user.request)
         .parsed("period", "Choose 24h, 7d or 30d.", Period::parse)?
         .unwrap_or(Period::Week);
-    let figures = reports::overview(&user.services, section.reach, period, zone).await?;
+    let figures = reports::overview(&user.services, section.scope, period, zone).await?;
     let charts =
         [("By day", &figures.by_day, "%-d %b"), ("The last 24 hours", &figures.by_hour, "%H:%M")];
     let charts = charts
@@ -86,7 +86,7 @@ async fn page(user: &SignedIn, section: Section) -> Result<HttpResponse> {
         .map(|(title, slots, label)| Chart::new(title, slots, zone, label))
         .collect();
     response::page(&OverviewPage {
-        page: Chrome::with_session(&user.request),
+        layout: Layout::with_session(&user.request),
         section,
         period,
         figures: &figures,

@@ -9,7 +9,7 @@ use crate::shares::{Kind, Share, links};
 use crate::types::error::Result;
 use crate::web::http::response;
 use crate::web::http::signed_in::SignedIn;
-use crate::web::view::{Chrome, words};
+use crate::web::view::{Layout, wording};
 
 const OPENINGS_SHOWN: usize = 8;
 const FILES_SHOWN: usize = 12;
@@ -17,7 +17,7 @@ const FILES_SHOWN: usize = 12;
 #[derive(Template)]
 #[template(path = "audit/receipt.html")]
 struct ReceiptPage {
-    page: Chrome,
+    layout: Layout,
     share: Share,
     link: Link,
     receipt: Receipt,
@@ -31,7 +31,7 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
     let whole = receipt.files.iter().filter(|file| file.whole_at.is_some()).count() as i64;
     let files_shown = if user.request.query_string() == "all" { usize::MAX } else { FILES_SHOWN };
     response::page(&ReceiptPage {
-        page: Chrome::with_session(&user.request),
+        layout: Layout::with_session(&user.request),
         share,
         link,
         receipt,

@@ -8,14 +8,14 @@ use super::filter::describe;
 use crate::reports::reviewers::{self, Review};
 use crate::types::error::Result;
 use crate::web::http::form::Form;
-use crate::web::http::state::State;
+use crate::web::http::state::AppState;
 use crate::web::http::{headers, response};
-use crate::web::view::{Chrome, Pager, browser, words};
+use crate::web::view::{Layout, Pager, user_agent, wording};
 
 #[derive(Template)]
 #[template(path = "audit/review.html")]
 struct ReviewPage {
-    page: Chrome,
+    layout: Layout,
     review: Review,
     pager: Pager,
 }
@@ -24,9 +24,9 @@ pub async fn show(request: HttpRequest) -> Result<HttpResponse> {
     let query = Form::from_query(&request);
     let paging = query.paging("after", events::EVENTS_PER_PAGE)?;
     let review = reviewers::review(
-        &State::of(&request).services,
+        &AppState::of(&request).services,
         query.get("token"),
-        &headers::origin(&request),
+        &headers::client_info(&request),
         paging,
     )
     .await?;
@@ -36,7 +36,7 @@ pub async fn show(request: HttpRequest) -> Result<HttpResponse> {
         review.events.next,
     );
     response::page(&ReviewPage {
-        page: Chrome { zone: review.inviter.zone(), ..Chrome::anonymous(&request) },
+        layout: Layout { zone: review.inviter.zone(), ..Layout::anonymous(&request) },
         review,
         pager,
     })

@@ -11,12 +11,12 @@ use crate::reports::reviewers;
 use crate::types::error::Result;
 use crate::web::http::form::{Form, once};
 use crate::web::http::signed_in::SignedIn;
-use crate::web::view::{Chrome, words};
+use crate::web::view::{Layout, wording};
 
 #[derive(Template)]
 #[template(path = "audit/reviewers.html")]
 struct ReviewersPage<'a> {
-    page: Chrome,
+    layout: Layout,
     section: Section,
     form: &'a Form,
     view: Filter,
@@ -54,7 +54,7 @@ pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
 async fn page(user: &SignedIn, form: &Form, new_link: Option<String>) -> Result<HttpResponse> {
     let live = reviewers::own(&user.services, &user.caller).await?;
     form.respond(&ReviewersPage {
-        page: Chrome::with_session(&user.request),
+        layout: Layout::with_session(&user.request),
         section: Section::all(user),
         form,
         view: view_of(user)?,

@@ -11,7 +11,7 @@ use crate::web::http::form::{Form, FormReader};
 use crate::web::http::signed_in::SignedIn;
 use crate::web::http::transfer::by_account;
 use crate::web::http::{body, response};
-use crate::web::view::{Chrome, Confirm};
+use crate::web::view::{ConfirmPage, Layout};
 
 pub async fn download_all(user: SignedIn) -> Result<HttpResponse> {
     by_account::download(&user, None).await
@@ -22,7 +22,7 @@ pub async fn download_one(user: SignedIn) -> Result<HttpResponse> {
 }
 
 pub async fn add_by_form(user: SignedIn, payload: web::Payload) -> Result<HttpResponse> {
-    body::to_the_end(async move {
+    body::run_detached(async move {
         let share = user.share().await?;
         let uploader = Uploader::owner(&user.services, &user.caller, &share)?;
         let mut reader =
@@ -55,9 +55,9 @@ pub async fn resume(user: SignedIn, payload: web::Payload) -> Result<HttpRespons
 
 pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
     let share = user.share().await?;
-    response::page(&Confirm {
+    response::page(&ConfirmPage {
         subject: contents::file(&user.services, &share, user.id("file")?).await?.name,
-        page: Chrome::with_session(&user.request),
+        layout: Layout::with_session(&user.request),
         question: "Delete this file?",
         consequence: "It is destroyed at once and for good.",
         button: "Delete file",

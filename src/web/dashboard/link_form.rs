@@ -13,7 +13,7 @@ use crate::types::email::Mailbox;
 use crate::types::error::{Error, Result};
 use crate::types::language::Language;
 use crate::types::time::Timestamp;
-use crate::types::units::{parse_span, span_in_words};
+use crate::types::units::{format_duration, parse_duration};
 use crate::web::http::form::Form;
 use crate::web::http::signed_in::SignedIn;
 
@@ -43,7 +43,7 @@ impl ExpiryChoices {
         spans.dedup();
         let mut presets: Vec<_> = spans
             .into_iter()
-            .map(|span| (value(span), format!("In {}", span_in_words(span))))
+            .map(|span| (value(span), format!("In {}", format_duration(span))))
             .collect();
         if end_of_tomorrow(now, zone).is_some_and(is_allowed) {
             presets.push(("tomorrow".into(), "At the end of tomorrow".into()));
@@ -156,7 +156,7 @@ fn expiry(user: &SignedIn, form: &Form) -> Result<Option<Expiry>> {
                 end.ok_or_else(|| Error::invalid("expires_at", "Choose the link's last day."))?,
             ))
         }
-        span => parse_span(span).map(Expiry::In),
+        span => parse_duration(span).map(Expiry::In),
     };
     chosen.map(Some).ok_or_else(|| Error::invalid("expires_in", "Choose an expiry from the list."))
 }

@@ -12,12 +12,12 @@ use crate::types::error::Result;
 use crate::web::http::form::{Form, once};
 use crate::web::http::response;
 use crate::web::http::signed_in::SignedIn;
-use crate::web::view::{Chrome, Confirm, words};
+use crate::web::view::{ConfirmPage, Layout, wording};
 
 #[derive(Template)]
 #[template(path = "dashboard/link_form.html")]
 struct LinkPage<'a> {
-    page: Chrome,
+    layout: Layout,
     form: &'a Form,
     share: &'a Share,
     /// The link being changed, if this is not a new one.
@@ -28,7 +28,7 @@ struct LinkPage<'a> {
 
 fn page(user: &SignedIn, form: &Form, share: &Share, link: Option<&Link>) -> Result<HttpResponse> {
     form.respond(&LinkPage {
-        page: Chrome::with_session(&user.request),
+        layout: Layout::with_session(&user.request),
         form,
         share,
         link,
@@ -55,7 +55,7 @@ pub async fn add(user: SignedIn, mut form: Form) -> Result<HttpResponse> {
             Recipients::Preview(list) => {
                 let expiry = ExpiryChoices::new(&user);
                 return response::page(&LinkPage {
-                    page: Chrome::with_session(&user.request),
+                    layout: Layout::with_session(&user.request),
                     form: &form,
                     share: &share,
                     link: None,
@@ -152,9 +152,9 @@ async fn confirm(
     button: &'static str,
 ) -> Result<HttpResponse> {
     let (share, link) = own_link(user).await?;
-    let subject = format!("{}: {}", words::title(&share), words::link_name(&link));
-    response::page(&Confirm {
-        page: Chrome::with_session(&user.request),
+    let subject = format!("{}: {}", wording::title(&share), wording::link_name(&link));
+    response::page(&ConfirmPage {
+        layout: Layout::with_session(&user.request),
         question,
         subject,
         consequence,

@@ -9,14 +9,14 @@ use crate::shares::drafts::{self, FormKey};
 use crate::types::error::Result;
 use crate::web::http::form::Form;
 use crate::web::http::signed_in::SignedIn;
-use crate::web::view::{self, Chrome, Pager, words};
+use crate::web::view::{self, Layout, Pager, wording};
 
 const SHARES_PER_PAGE: usize = 25;
 
 #[derive(Template)]
 #[template(path = "dashboard/list.html")]
 struct DashboardPage<'a> {
-    page: Chrome,
+    layout: Layout,
     form: &'a Form,
     drafts: Vec<drafts::DraftSummary>,
     shares: Vec<ShareSummary>,
@@ -55,7 +55,7 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
         None => None,
     };
     form.respond(&DashboardPage {
-        page: Chrome::with_session(&user.request),
+        layout: Layout::with_session(&user.request),
         pager,
         form: &form,
         drafts: drafts::list(&user.services, &user.caller).await?,

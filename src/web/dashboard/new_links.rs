@@ -10,7 +10,7 @@ use crate::types::error::Result;
 use crate::web::http::response;
 use crate::web::http::signed_in::SignedIn;
 use crate::web::view::qr::Qr;
-use crate::web::view::{Chrome, words};
+use crate::web::view::{Layout, wording};
 
 /// Each code is some 6 KB of markup, and nobody scans hundreds.
 const MOST_QR_CODES: usize = 20;
@@ -18,7 +18,7 @@ const MOST_QR_CODES: usize = 20;
 #[derive(Template)]
 #[template(path = "dashboard/new_links.html")]
 struct NewLinksPage {
-    page: Chrome,
+    layout: Layout,
     share: Share,
     links: Vec<LinkWithUrl>,
     generated_password: Option<Password>,
@@ -34,7 +34,7 @@ impl NewLinksPage {
         let row = |issued: &LinkWithUrl| {
             format!(
                 "{}\t{}\n",
-                crate::types::text::inert(&words::link_name(&issued.link)),
+                crate::types::text::spreadsheet_safe(&wording::link_name(&issued.link)),
                 issued.url
             )
         };
@@ -49,7 +49,7 @@ pub fn show(
     generated_password: Option<Password>,
 ) -> Result<HttpResponse> {
     response::page(&NewLinksPage {
-        page: Chrome::with_session(&user.request),
+        layout: Layout::with_session(&user.request),
         share,
         links,
         generated_password,

@@ -15,17 +15,17 @@ use crate::shares::{self, Kind, NewContent, NewShare, contents};
 use crate::types::error::{Error, Result};
 use crate::web::account::login;
 use crate::web::http::body;
-use crate::web::http::form::saved::KeptForm;
+use crate::web::http::form::saved::SavedForm;
 use crate::web::http::form::{Form, FormReader, once};
 use crate::web::http::signed_in::SignedIn;
-use crate::web::view::{Chrome, words};
+use crate::web::view::{Layout, wording};
 
 const DEFAULT_SIZE_CAP: &str = "1 GiB";
 
 #[derive(Template)]
 #[template(path = "dashboard/new_share.html")]
 struct NewSharePage<'a> {
-    page: Chrome,
+    layout: Layout,
     form: &'a Form,
     kind: Kind,
     expiry: ExpiryChoices,
@@ -59,8 +59,9 @@ pub async fn open_draft(user: SignedIn, form: Form) -> Result<HttpResponse> {
 }
 
 pub async fn create(user: SignedIn, payload: web::Payload) -> Result<HttpResponse> {
-    body::to_the_end(async move {
-        let mut reader = FormReader::new(&user.request, body::timely(&user.request, payload));
+    body::run_detached(async move {
+        let mut reader =
+            FormReader::new(&user.request, body::with_timeouts(&user.request, payload));
         let created = async {
             store_files(&user, &mut reader).await?;
             leave_out_files(&user, &reader.form, &form_key(&reader.form)?).await?;
@@ -77,8 +78,11 @@ pub async fn create(user: SignedIn, payload: web::Payload) -> Result<HttpRespons
             // The sign-in ended while the files were arriving.
             Err(Error::Unauthorized(_)) => {
                 reader.skip_files().await?;
-                login::ask_for_kept(&user.request, &KeptForm::new(&user.request, &reader.form))
-                    .await
+                login::ask_to_sign_in_again(
+                    &user.request,
+                    &SavedForm::new(&user.request, &reader.form),
+                )
+                .await
             }
             Err(error) => {
                 reader.drain().await;
@@ -161,7 +165,7 @@ async fn page(
         None => None,
     };
     form.respond(&NewSharePage {
-        page: Chrome::with_session(&user.request),
+        layout: Layout::with_session(&user.request),
         form: &form,
         kind: kind(user, &form),
         expiry: ExpiryChoices::new(user),

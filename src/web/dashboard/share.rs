@@ -9,18 +9,18 @@ use crate::links::throttle;
 use crate::shares::dashboard::{self, Pagings, ShareDetails, ShareStatus};
 use crate::shares::{self, Kind, Share, ShareChange, contents, drafts, links};
 use crate::types::error::Result;
-use crate::types::units::{counted, size_in_words};
+use crate::types::units::{counted, format_size};
 use crate::web::http::form::Form;
 use crate::web::http::response;
 use crate::web::http::signed_in::SignedIn;
-use crate::web::view::{Chrome, Confirm, Pager, words};
+use crate::web::view::{ConfirmPage, Layout, Pager, wording};
 
 const ROWS_PER_PAGE: usize = 50;
 
 #[derive(Template)]
 #[template(path = "dashboard/share.html")]
 struct SharePage<'a> {
-    page: Chrome,
+    layout: Layout,
     form: &'a Form,
     /// The share's path from the host's root.
     here: String,
@@ -47,7 +47,7 @@ pub(super) async fn page(user: &SignedIn, share: Share, form: &Form) -> Result<H
     let details = dashboard::details(&user.services, share, pagings).await?;
     let share = &details.summary.share;
     form.respond(&SharePage {
-        page: Chrome::with_session(&user.request),
+        layout: Layout::with_session(&user.request),
         form,
         here: user.services.config.public_url.path(&share_route(share)),
         share,
@@ -71,10 +71,10 @@ pub async fn set_notices(user: SignedIn, form: Form) -> Result<HttpResponse> {
 
 pub async fn ask_revoke_all(user: SignedIn) -> Result<HttpResponse> {
     let share = user.share().await?;
-    response::page(&Confirm {
-        page: Chrome::with_session(&user.request),
+    response::page(&ConfirmPage {
+        layout: Layout::with_session(&user.request),
         question: "Revoke all links?",
-        subject: words::title(&share),
+        subject: wording::title(&share),
         consequence: "Every link stops working at once, and transfers under way are cut. This cannot be undone.",
         button: "Revoke all links",
         back: share_route(&share),
@@ -89,10 +89,10 @@ pub async fn revoke_all(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
     let share = user.share().await?;
-    response::page(&Confirm {
-        page: Chrome::with_session(&user.request),
+    response::page(&ConfirmPage {
+        layout: Layout::with_session(&user.request),
         question: "Delete this share?",
-        subject: words::title(&share),
+        subject: wording::title(&share),
         consequence: "Its links stop working and its content is destroyed, at once and for good. The record of who opened it stays.",
         button: "Delete share",
         back: share_route(&share),
@@ -107,10 +107,10 @@ pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
 pub async fn ask_discard(user: SignedIn) -> Result<HttpResponse> {
     let share = user.share().await?;
     let totals = drafts::to_discard(&user.services, &share).await?;
-    let files = format!("{} ({})", counted(totals.count, "file"), size_in_words(totals.bytes));
+    let files = format!("{} ({})", counted(totals.count, "file"), format_size(totals.bytes));
     response::page(&if share.is_draft {
-        Confirm {
-            page: Chrome::with_session(&user.request),
+        ConfirmPage {
+            layout: Layout::with_session(&user.request),
             question: "Discard this draft?",
             subject: files,
             consequence: "Its files are destroyed, and no longer count against your quota. Nobody has been sent them.",
@@ -118,10 +118,10 @@ pub async fn ask_discard(user: SignedIn) -> Result<HttpResponse> {
             back: "/dashboard".into(),
         }
     } else {
-        Confirm {
-            page: Chrome::with_session(&user.request),
+        ConfirmPage {
+            layout: Layout::with_session(&user.request),
             question: "Discard the unfinished uploads?",
-            subject: format!("{}: {files}", words::title(&share)),
+            subject: format!("{}: {files}", wording::title(&share)),
             consequence: "Whoever is sending them has to begin again. Files that have arrived whole stay.",
             button: "Discard uploads",
             back: share_route(&share),

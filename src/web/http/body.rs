@@ -11,7 +11,7 @@ use futures_util::{Stream, StreamExt};
 use tokio::sync::oneshot;
 use tokio::time::timeout;
 
-use super::state::State;
+use super::state::AppState;
 use crate::types::error::{Error, Result};
 use crate::types::units::MIB;
 
@@ -22,33 +22,33 @@ const LONGEST_TEXT: Duration = Duration::from_secs(120);
 pub type Body = LocalBoxStream<'static, Result<Bytes>>;
 
 /// Ends after its first error. A stopping server is one, so that an upload can still record it.
-pub fn timely<'a, Payload>(
+pub fn with_timeouts<'a, Payload>(
     request: &HttpRequest,
     payload: Payload,
 ) -> LocalBoxStream<'a, Result<Bytes>>
 where
     Payload: Stream<Item = Result<Bytes, PayloadError>> + Unpin + 'a,
 {
-    let last_call = State::of(request).last_call.subscribe();
-    let pieces = stream::unfold(Some((payload, last_call)), async |state| {
-        let (mut payload, mut last_call) = state?;
+    let stop_reading = AppState::of(request).stop_reading.subscribe();
+    let pieces = stream::unfold(Some((payload, stop_reading)), async |state| {
+        let (mut payload, mut stop_reading) = state?;
         let piece = tokio::select! {
             biased;
             piece = timeout(LONGEST_SILENCE, payload.next()) => piece,
-            _ = last_call.wait_for(|is_called| *is_called) => return Some((Err(Error::Busy), None)),
+            _ = stop_reading.wait_for(|is_called| *is_called) => return Some((Err(Error::Busy), None)),
         };
         match piece {
             Ok(None) => None,
-            Ok(Some(Ok(piece))) => Some((Ok(piece), Some((payload, last_call)))),
+            Ok(Some(Ok(piece))) => Some((Ok(piece), Some((payload, stop_reading)))),
             Ok(Some(Err(_))) | Err(_) => Some((Err(Error::Interrupted), None)),
         }
     });
     pieces.fuse().boxed_local()
 }
 
-/// A body that fails once its `Breaker` is given a reason.
-pub fn breakable(body: Body) -> (Body, Breaker) {
-    let (breaker, reason) = oneshot::channel();
+/// A body that fails once its `BodyAborter` is given a reason.
+pub fn abortable(body: Body) -> (Body, BodyAborter) {
+    let (aborter, reason) = oneshot::channel();
     let reason = Box::pin(async {
         match reason.await {
             Ok(error) => error,
@@ -63,14 +63,14 @@ pub fn breakable(body: Body) -> (Body, Breaker) {
             piece = body.next() => Some((piece?, Some((body, reason)))),
         }
     });
-    (pieces.fuse().boxed_local(), Breaker(breaker))
+    (pieces.fuse().boxed_local(), BodyAborter(aborter))
 }
 
-pub struct Breaker(oneshot::Sender<Error>);
+pub struct BodyAborter(oneshot::Sender<Error>);
 
-impl Breaker {
+impl BodyAborter {
     /// `reason` runs as a task of its own, for as long as the body is being read.
-    pub fn break_on(mut self, reason: impl Future<Output = Error> + 'static) {
+    pub fn abort_on(mut self, reason: impl Future<Output = Error> + 'static) {
         actix_web::rt::spawn(async move {
             tokio::select! {
                 error = reason => drop(self.0.send(error)),
@@ -82,13 +82,15 @@ impl Breaker {
 
 /// actix drops a handler when its connection is reset. An upload must outlive that, to keep
 /// what arrived or to clear it away.
-pub async fn to_the_end<T: 'static>(work: impl Future<Output = Result<T>> + 'static) -> Result<T> {
+pub async fn run_detached<T: 'static>(
+    work: impl Future<Output = Result<T>> + 'static,
+) -> Result<T> {
     actix_web::rt::spawn(work).await?
 }
 
 /// The text that one request holds in memory, within its own limit and the server's.
 #[derive(Default)]
-pub struct Budget {
+pub struct MemoryBudget {
     spent: usize,
     /// Counted in `HELD_BY_ALL` until this is dropped.
     held: usize,
@@ -96,7 +98,7 @@ pub struct Budget {
 
 static HELD_BY_ALL: AtomicUsize = AtomicUsize::new(0);
 
-impl Budget {
+impl MemoryBudget {
     const PER_REQUEST: usize = 4 * MIB as usize;
     const FOR_ALL: usize = 64 * MIB as usize;
     /// Ordinary forms fit in this, so large ones cannot crowd them out.
@@ -117,15 +119,15 @@ impl Budget {
     }
 }
 
-impl Drop for Budget {
+impl Drop for MemoryBudget {
     fn drop(&mut self) {
         HELD_BY_ALL.fetch_sub(self.held, Ordering::Relaxed);
     }
 }
 
-pub async fn gather(
+pub async fn read_all(
     body: &mut (impl Stream<Item = Result<Bytes>> + Unpin),
-    budget: &mut Budget,
+    budget: &mut MemoryBudget,
 ) -> Result<Vec<u8>> {
     let whole = async {
         let mut whole = Vec::new();

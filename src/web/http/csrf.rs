@@ -8,8 +8,8 @@ use bytes::{Bytes, BytesMut};
 use futures_util::{StreamExt, stream};
 
 use super::form::FormReader;
-use super::form::saved::KeptForm;
-use super::state::State;
+use super::form::saved::SavedForm;
+use super::state::AppState;
 use super::{body, headers, session};
 use crate::accounts::Caller;
 use crate::types::error::{Error, Result};
@@ -25,7 +25,7 @@ const PEEKED_BYTES: usize = 1024;
 pub async fn check(
     request: &mut ServiceRequest,
     may_offer_again: bool,
-) -> Result<Option<KeptForm>> {
+) -> Result<Option<SavedForm>> {
     if request.method().is_safe() {
         return Ok(None);
     }
@@ -46,7 +46,7 @@ pub async fn check(
 }
 
 /// The form of a request without a sign-in, if an account filled it in and it holds any text.
-pub async fn form_worth_keeping(request: &mut ServiceRequest) -> Result<Option<KeptForm>> {
+pub async fn form_worth_keeping(request: &mut ServiceRequest) -> Result<Option<SavedForm>> {
     if request.method().is_safe() {
         return Ok(None);
     }
@@ -54,8 +54,8 @@ pub async fn form_worth_keeping(request: &mut ServiceRequest) -> Result<Option<K
     if author_of(request, &given).is_none() {
         return Ok(None);
     }
-    let kept = read_whole(request).await?;
-    Ok((!kept.fields.is_empty()).then_some(kept))
+    let saved = read_whole(request).await?;
+    Ok((!saved.fields.is_empty()).then_some(saved))
 }
 
 /// The account that sent this form from one of our pages. A form from another site has none, so
@@ -72,24 +72,25 @@ fn is_from_our_page(request: &HttpRequest) -> bool {
     // Browsers name the origin of every form that they send.
     let Some(origin) = request.headers().get(ORIGIN) else { return true };
     let origin = origin.to_str().unwrap_or_default();
-    let public_url = State::of(request).services.config.public_url.absolute("/");
+    let public_url = AppState::of(request).services.config.public_url.absolute("/");
     let host = origin.split_once("://").map(|(_, host)| host);
     host.is_some()
         && (public_url.starts_with(&format!("{origin}/")) || host == headers::header(request, HOST))
 }
 
-async fn read_whole(request: &mut ServiceRequest) -> Result<KeptForm> {
+async fn read_whole(request: &mut ServiceRequest) -> Result<SavedForm> {
     let payload = request.take_payload();
-    let mut reader = FormReader::new(request.request(), body::timely(request.request(), payload));
+    let mut reader =
+        FormReader::new(request.request(), body::with_timeouts(request.request(), payload));
     reader.skip_files().await?;
-    Ok(KeptForm::new(request.request(), &reader.form))
+    Ok(SavedForm::new(request.request(), &reader.form))
 }
 
 async fn from_form(request: &mut ServiceRequest) -> Result<String> {
     let mut payload = request.take_payload();
     let mut start = BytesMut::new();
     {
-        let mut body = body::timely(request.request(), &mut payload);
+        let mut body = body::with_timeouts(request.request(), &mut payload);
         while start.len() < PEEKED_BYTES
             && let Some(piece) = body.next().await
         {

@@ -8,12 +8,12 @@ use actix_web::http::header::{
 };
 use ipnet::IpNet;
 
-use super::state::State;
-use crate::audit::Origin;
+use super::state::AppState;
+use crate::audit::ClientInfo;
 use crate::types::language::Language;
 
-pub fn origin(request: &HttpRequest) -> Origin {
-    let trusted = &State::of(request).services.config.trusted_proxies;
+pub fn client_info(request: &HttpRequest) -> ClientInfo {
+    let trusted = &AppState::of(request).services.config.trusted_proxies;
     let ip = request.peer_addr().map(|peer| {
         let forwarded = request
             .headers()
@@ -23,7 +23,7 @@ pub fn origin(request: &HttpRequest) -> Origin {
     });
     let user_agent =
         request.headers().get(USER_AGENT).map(|value| String::from_utf8_lossy(value.as_bytes()));
-    Origin::new(ip, user_agent.as_deref())
+    ClientInfo::new(ip, user_agent.as_deref())
 }
 
 /// A header's value, if it is ASCII text.

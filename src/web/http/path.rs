@@ -7,7 +7,7 @@ use actix_web::http::Uri;
 use actix_web::{HttpMessage, HttpRequest};
 
 use super::damaged_link;
-use super::state::State;
+use super::state::AppState;
 use crate::links::Token;
 
 const LONGEST_COOKIE_PATH: usize = 512;
@@ -20,7 +20,7 @@ pub fn link_as_requested(request: &HttpRequest) -> Option<String> {
 }
 
 pub fn normalise(request: &mut ServiceRequest) {
-    let state = State::of(request.request());
+    let state = AppState::of(request.request());
     let prefix = state.services.config.public_url.prefix();
     let decoded = decode_unreserved(request.path());
     let route = without_prefix(&decoded, prefix);

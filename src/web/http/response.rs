@@ -7,7 +7,7 @@ use actix_web::{HttpRequest, HttpResponse};
 use askama::Template;
 use bytes::Bytes;
 
-use super::state::State;
+use super::state::AppState;
 use crate::types::error::{Error, Result};
 
 pub fn render(status: StatusCode, page: &impl Template) -> Result<HttpResponse> {
@@ -27,7 +27,7 @@ pub fn page(page: &impl Template) -> Result<HttpResponse> {
 }
 
 pub fn see_other(request: &HttpRequest, route: &str) -> HttpResponse {
-    let path = State::of(request).services.config.public_url.path(route);
+    let path = AppState::of(request).services.config.public_url.path(route);
     HttpResponse::SeeOther().insert_header((LOCATION, path)).finish()
 }
 
@@ -41,7 +41,7 @@ pub fn query<'a>(pairs: impl IntoIterator<Item = (&'a str, &'a str)>) -> String 
 }
 
 /// Keeps the sign-in page from sending people on to another site.
-pub fn own_route(next: &str) -> &str {
+pub fn local_route(next: &str) -> &str {
     let path = next.split('?').next().unwrap_or_default();
     let is_own = path.starts_with('/')
         && !path.contains("//")
@@ -63,7 +63,7 @@ mod tests {
         fn the_way_on_stays_under_our_sub_path(next in r"(/|\\|\.\.|%2e|\t|@|:|\?|a|https){0,7}") {
             let ours = url::Url::parse("https://postern.example/share/login").unwrap();
             for prefix in ["", "/share"] {
-                let reached = ours.join(&format!("{prefix}{}", own_route(&next))).unwrap();
+                let reached = ours.join(&format!("{prefix}{}", local_route(&next))).unwrap();
                 let home = format!("https://postern.example{prefix}/");
                 prop_assert!(reached.as_str().starts_with(&home));
             }

@@ -7,7 +7,7 @@ use actix_web::cookie::{Key, SameSite, time};
 use actix_web::{HttpMessage, HttpRequest, HttpResponse};
 
 use super::response::see_other;
-use super::state::State;
+use super::state::AppState;
 use crate::accounts::sign_ins::{self, NewSignIn};
 use crate::links::Token;
 use crate::platform::keys::same_secret;
@@ -44,14 +44,14 @@ pub fn sign_in_token(session: &Session) -> Option<Token> {
 /// An account that signs in again keeps its CSRF value, so that its open forms still work.
 pub fn sign_in(request: &HttpRequest, new: &NewSignIn) {
     let session = request.get_session();
-    let kept =
+    let saved =
         csrf_value(&session).filter(|value| csrf_account(request, value) == Some(new.account_id));
     session.clear();
     set(&session, "sign_in", new.token.expose());
     set(
         &session,
         "csrf",
-        &kept.unwrap_or_else(|| csrf_for(request, new.account_id, &random::text())),
+        &saved.unwrap_or_else(|| csrf_for(request, new.account_id, &random::text())),
     );
 }
 
@@ -71,14 +71,14 @@ pub fn is_csrf_value(session: &Session, given: &str) -> bool {
 }
 
 fn csrf_for(request: &HttpRequest, account_id: Id, random: &str) -> String {
-    let signed_id = State::of(request).services.keys.sign_id(&csrf_context(random), account_id);
+    let signed_id = AppState::of(request).services.keys.sign_id(&csrf_context(random), account_id);
     format!("{signed_id}.{random}")
 }
 
 /// The account to which this CSRF value was given. That can be told after its sign-in has ended.
 pub fn csrf_account(request: &HttpRequest, value: &str) -> Option<Id> {
     let (signed_id, random) = value.split_once('.')?;
-    State::of(request).services.keys.verify_signed_id(&csrf_context(random), signed_id)
+    AppState::of(request).services.keys.verify_signed_id(&csrf_context(random), signed_id)
 }
 
 fn csrf_context(random: &str) -> String {
@@ -86,8 +86,8 @@ fn csrf_context(random: &str) -> String {
 }
 
 /// The request's sign-in, also if it still awaits its second factor.
-pub fn current(request: &HttpRequest) -> Option<sign_ins::Current> {
-    request.extensions().get::<Option<sign_ins::Current>>()?.clone()
+pub fn current(request: &HttpRequest) -> Option<sign_ins::CurrentSignIn> {
+    request.extensions().get::<Option<sign_ins::CurrentSignIn>>()?.clone()
 }
 
 /// Signs the browser in, and goes on to `route`.

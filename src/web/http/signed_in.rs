@@ -7,7 +7,7 @@ use actix_web::dev::Payload;
 use actix_web::{FromRequest, HttpMessage, HttpRequest, HttpResponse};
 
 use super::response::see_other;
-use super::state::State;
+use super::state::AppState;
 use super::{route, session};
 use crate::accounts::{Caller, webhooks};
 use crate::outbox::webhooks::Webhook;
@@ -62,7 +62,7 @@ impl FromRequest for SignedIn {
     fn from_request(request: &HttpRequest, _: &mut Payload) -> Self::Future {
         let caller = request.extensions().get::<Caller>().cloned();
         let signed_in = caller.map(|caller| Self {
-            services: State::of(request).services.clone(),
+            services: AppState::of(request).services.clone(),
             caller,
             request: request.clone(),
         });

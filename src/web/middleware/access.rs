@@ -13,7 +13,7 @@ use crate::types::error::{Error, Result};
 use crate::web::account::{login, send_again};
 use crate::web::http::response::{query, see_other};
 use crate::web::http::route_index::Access;
-use crate::web::http::state::State;
+use crate::web::http::state::AppState;
 use crate::web::http::transfer::tus;
 use crate::web::http::{csrf, headers, session};
 
@@ -36,10 +36,11 @@ pub async fn enforce_access(
 }
 
 async fn refusal(access: Access, request: &mut ServiceRequest) -> Result<Option<HttpResponse>> {
-    let (state, origin) = (State::of(request.request()), headers::origin(request.request()));
+    let (state, client) =
+        (AppState::of(request.request()), headers::client_info(request.request()));
     let role = match access {
         Access::Free | Access::Link => return Ok(None),
-        Access::Limited => return state.rate_limit.charge(&origin).map(|()| None),
+        Access::Limited => return state.rate_limit.charge(&client).map(|()| None),
         Access::Key(scope) => return check_key(scope, request).await.map(|()| None),
         Access::Guest => None,
         Access::Account(role) => Some(role),
@@ -55,12 +56,12 @@ async fn refusal(access: Access, request: &mut ServiceRequest) -> Result<Option<
                 return Ok(Some(see_other(request.request(), ENROLMENT)));
             }
             session::name_account_in_csrf_value(request.request(), current.account.id);
-            let caller = current.caller(origin);
+            let caller = current.caller(client);
             role.map_or(Ok(()), |role| caller.require(role))?;
             request.extensions_mut().insert(caller);
         }
         _ => {
-            state.rate_limit.charge(&origin)?;
+            state.rate_limit.charge(&client)?;
             if role.is_some() {
                 let route = if current.is_some() { "/login/code" } else { "/login" };
                 return ask_to_sign_in(request, route).await.map(Some);
@@ -70,20 +71,21 @@ async fn refusal(access: Access, request: &mut ServiceRequest) -> Result<Option<
     // The other forms for guests hold an account's password, which no page shows again.
     let may_offer_again = role.is_some() || request.path() == "/logout";
     match csrf::check(request, may_offer_again).await? {
-        Some(kept) => send_again::page(request.request(), kept, StatusCode::FORBIDDEN).map(Some),
+        Some(saved) => send_again::page(request.request(), saved, StatusCode::FORBIDDEN).map(Some),
         None => Ok(None),
     }
 }
 
 /// Cookies count for nothing here, so no CSRF check is needed.
 async fn check_key(scope: Scope, request: &ServiceRequest) -> Result<()> {
-    let (state, origin) = (State::of(request.request()), headers::origin(request.request()));
+    let (state, client) =
+        (AppState::of(request.request()), headers::client_info(request.request()));
     let found = match headers::bearer(request.request()) {
-        Some(text) => api_keys::authenticate(&state.services, text, origin.clone()).await?,
+        Some(text) => api_keys::authenticate(&state.services, text, client.clone()).await?,
         None => None,
     };
     let Some((key, caller)) = found else {
-        state.rate_limit.charge(&origin)?;
+        state.rate_limit.charge(&client)?;
         return Err(Error::Unauthorized("Send a valid API key as “Authorization: Bearer KEY”."));
     };
     if !key.allows(scope) {
@@ -98,8 +100,8 @@ async fn ask_to_sign_in(request: &mut ServiceRequest, route: &str) -> Result<Htt
         return Ok(tus::response(StatusCode::FORBIDDEN)
             .body("You are signed out. Sign in again in another tab."));
     }
-    if let Some(kept) = csrf::form_worth_keeping(request).await? {
-        return login::ask_for_kept(request.request(), &kept).await;
+    if let Some(saved) = csrf::form_worth_keeping(request).await? {
+        return login::ask_to_sign_in_again(request.request(), &saved).await;
     }
     Ok(match request.uri().path_and_query() {
         Some(wanted) if request.method().is_safe() && wanted != "/dashboard" => {

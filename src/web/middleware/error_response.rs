@@ -11,12 +11,12 @@ use crate::web::api;
 use crate::web::http::response::render;
 use crate::web::http::transfer::tus;
 use crate::web::http::{headers, route};
-use crate::web::view::{Chrome, GonePages};
+use crate::web::view::{GonePages, Layout};
 
 #[derive(Template)]
 #[template(path = "error.html")]
 struct ErrorPage {
-    page: Chrome,
+    layout: Layout,
     status: u16,
     heading: String,
     message: String,
@@ -42,7 +42,7 @@ pub fn render_error(
     let is_for_recipient = request.path().starts_with("/p/");
     let language = if is_for_recipient { headers::language(request) } else { Language::ENGLISH };
     let message = match ours {
-        Some(error) => error.say(language),
+        Some(error) => error.translate(language),
         None if status == StatusCode::NOT_FOUND => Error::NotFound.to_string(),
         None if status.is_client_error() => "This request could not be understood.".into(),
         None => Error::internal("").public_message(),
@@ -54,9 +54,9 @@ pub fn render_error(
         return tus::response(status).content_type("text/plain; charset=utf-8").body(message);
     }
     let page = ErrorPage {
-        page: Chrome { language, ..Chrome::anonymous(request) },
+        layout: Layout { language, ..Layout::anonymous(request) },
         status: status.as_u16(),
-        heading: Phrase::of("error-heading").code("status", status.as_u16()).say(language),
+        heading: Phrase::of("error-heading").code("status", status.as_u16()).translate(language),
         is_for_recipient,
         message,
     };

@@ -10,7 +10,7 @@ use actix_web::middleware::Next;
 use super::error_response;
 use crate::web::http::connection::Connection;
 use crate::web::http::security_headers::add_security_headers;
-use crate::web::http::state::State;
+use crate::web::http::state::AppState;
 use crate::web::http::{path, route};
 
 pub async fn around_every_request(
@@ -36,7 +36,7 @@ pub async fn around_every_request(
         .iter()
         .for_each(|connection| connection.response_began(response.response().body().size()));
     let request = response.request();
-    State::of(request).metrics.count(response.status(), began.elapsed());
+    AppState::of(request).metrics.count(response.status(), began.elapsed());
     tracing::debug!(
         method = %request.method(),
         route = route::pattern(request),
@@ -46,7 +46,7 @@ pub async fn around_every_request(
     );
     let (has_token, is_https) = (
         request.path().starts_with("/p/"),
-        State::of(request).services.config.public_url.is_https(),
+        AppState::of(request).services.config.public_url.is_https(),
     );
     add_security_headers(response.response_mut(), has_token, is_https);
     Ok(response)

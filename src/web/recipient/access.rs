@@ -7,7 +7,7 @@ use actix_web::http::{Method, StatusCode};
 use actix_web::{HttpRequest, HttpResponse};
 
 use super::{cookies, gate, token_text};
-use crate::audit::{Action, Event, Origin, Subject};
+use crate::audit::{Action, ClientInfo, Event, Subject};
 use crate::links::{Intent, Token};
 use crate::platform::passwords::Password;
 use crate::shares::OpenedLink;
@@ -15,7 +15,7 @@ use crate::shares::opening::{self, AccessResult, AllowedRequest, LinkRequest, Re
 use crate::types::error::{Error, Result};
 use crate::web::http::form::Form;
 use crate::web::http::headers;
-use crate::web::http::state::State;
+use crate::web::http::state::AppState;
 
 const PASSWORD_HEADER: &str = "x-link-password";
 
@@ -35,16 +35,16 @@ impl<'a> LinkAccess<'a> {
             Method::GET => Intent::Follow,
             _ => Intent::Probe,
         };
-        let mut origin = headers::origin(request);
+        let mut client = headers::client_info(request);
         // Some clients name the address that they fetch in their User-Agent.
-        if let (Some(token), Some(agent)) = (&token, &mut origin.user_agent) {
+        if let (Some(token), Some(agent)) = (&token, &mut client.user_agent) {
             *agent = agent.replace(token.expose(), "[token]");
         }
         Self {
             request,
             link_request: LinkRequest {
                 token,
-                origin,
+                client,
                 resource,
                 intent,
                 visit_id,
@@ -74,7 +74,7 @@ impl<'a> LinkAccess<'a> {
         };
         let (request, resource) = (self.request, self.link_request.resource);
         self.charge_stranger().await?;
-        let state = State::of(request);
+        let state = AppState::of(request);
         if let Some((target, visit)) =
             state.shortcuts.follow(&state.services, &self.link_request).await?
         {
@@ -116,9 +116,9 @@ impl<'a> LinkAccess<'a> {
     pub async fn refuse(mut self, answer: Result<HttpResponse>) -> Result<HttpResponse> {
         self.link_request.intent = Intent::Probe;
         self.charge_stranger().await?;
-        let services = &State::of(self.request).services;
+        let services = &AppState::of(self.request).services;
         if let AccessResult::Allowed(allowed) = self.check().await? {
-            services.hits.record(allowed.event(services, Action::View)).await?;
+            services.writer.record(allowed.event(services, Action::View)).await?;
         }
         answer
     }
@@ -131,16 +131,16 @@ impl<'a> LinkAccess<'a> {
         if self.claims_visit() {
             return Ok(());
         }
-        charge(State::of(self.request), &self.link_request.origin).await
+        charge(AppState::of(self.request), &self.link_request.client).await
     }
 
     async fn check(self) -> Result<AccessResult<AllowedRequest>> {
-        let state = State::of(self.request);
-        let claimant = self.claims_visit().then(|| self.link_request.origin.clone());
+        let state = AppState::of(self.request);
+        let claimant = self.claims_visit().then(|| self.link_request.client.clone());
         let access_check =
             opening::look_up(&state.services, &state.lookup, self.link_request).await?;
-        if let Some(origin) = claimant.filter(|_| !access_check.is_in_visit(&state.services)) {
-            charge(state, &origin).await?;
+        if let Some(client) = claimant.filter(|_| !access_check.is_in_visit(&state.services)) {
+            charge(state, &client).await?;
         }
         access_check.check(&state.services).await
     }
@@ -160,11 +160,11 @@ impl<'a> LinkAccess<'a> {
     }
 }
 
-async fn charge(state: &State, origin: &Origin) -> Result<()> {
-    let Err(error) = state.rate_limit.charge(origin) else { return Ok(()) };
+async fn charge(state: &AppState, client: &ClientInfo) -> Result<()> {
+    let Err(error) = state.rate_limit.charge(client) else { return Ok(()) };
     let event =
-        Event::new(state.services.clock.now(), Action::Throttled, Subject::default(), origin);
-    state.services.hits.record_refusal(origin.network(), event.because("rate_limit")).await?;
+        Event::new(state.services.clock.now(), Action::Throttled, Subject::default(), client);
+    state.services.writer.record_refusal(client.network(), event.with_reason("rate_limit")).await?;
     Err(error)
 }
 

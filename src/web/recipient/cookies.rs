@@ -9,7 +9,7 @@ use crate::links::visits::{self, Visit};
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::web::http::form::Form;
-use crate::web::http::state::State;
+use crate::web::http::state::AppState;
 use crate::web::http::{headers, path};
 
 const VISIT: &str = "postern_visit";
@@ -18,7 +18,7 @@ const TEST: &str = "postern_gate";
 
 /// From a genuine cookie. The visit may be over.
 pub fn visit_id(request: &HttpRequest, token: &Token) -> Option<Id> {
-    visits::read_cookie(&State::of(request).services.keys, token, request.cookie(VISIT)?.value())
+    visits::read_cookie(&AppState::of(request).services.keys, token, request.cookie(VISIT)?.value())
 }
 
 pub fn with_visit(
@@ -27,7 +27,7 @@ pub fn with_visit(
     visit: Option<(Visit, Token)>,
 ) -> Result<HttpResponse> {
     if let Some((visit, token)) = visit {
-        let value = visits::cookie(&State::of(request).services.keys, &token, visit.id);
+        let value = visits::cookie(&AppState::of(request).services.keys, &token, visit.id);
         set(request, &mut response, VISIT, &value)?;
     }
     Ok(response)
@@ -45,7 +45,7 @@ pub fn are_blocked(request: &HttpRequest, form: &Form) -> bool {
 }
 
 fn set(request: &HttpRequest, response: &mut HttpResponse, name: &str, value: &str) -> Result<()> {
-    let url = &State::of(request).services.config.public_url;
+    let url = &AppState::of(request).services.config.public_url;
     let secure = if url.is_https() { "; Secure" } else { "" };
     // `Strict` would withhold it when a web mail's link is clicked.
     let start =

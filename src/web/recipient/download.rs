@@ -10,7 +10,7 @@ use crate::types::error::Result;
 use crate::types::id::Id;
 use crate::web::http::form::Form;
 use crate::web::http::route;
-use crate::web::http::state::State;
+use crate::web::http::state::AppState;
 use crate::web::http::transfer::download;
 
 pub async fn everything(request: HttpRequest, form: Result<Form>) -> Result<HttpResponse> {
@@ -34,7 +34,7 @@ async fn send(
     form: &Form,
     file_id: Option<Id>,
 ) -> Result<HttpResponse> {
-    let services = &State::of(request).services;
+    let services = &AppState::of(request).services;
     let prepare = async |allowed: &AllowedRequest| {
         let found = async {
             let content = contents::download(services, &allowed.resolved.share, file_id).await?;

@@ -14,12 +14,12 @@ use crate::types::error::Result;
 use crate::web::http::error::add_retry_after;
 use crate::web::http::response::render;
 use crate::web::http::{path, security_headers};
-use crate::web::view::Chrome;
+use crate::web::view::Layout;
 
 #[derive(Template)]
 #[template(path = "recipient/gate.html")]
-struct Gate {
-    page: Chrome,
+struct GatePage {
+    layout: Layout,
     resolved: Arc<ResolvedLink>,
     action: String,
     gate_key: String,
@@ -33,7 +33,7 @@ pub fn show(
     resource: Resource,
     challenge: &Challenge,
 ) -> Result<HttpResponse> {
-    let page = Chrome::for_recipient(request, resolved.owner.zone());
+    let layout = Layout::for_recipient(request, resolved.owner.zone());
     let (status, problem) = match challenge {
         Challenge::Confirm
             if resource == Resource::Page && resolved.link.password_hash.is_none() =>
@@ -41,24 +41,30 @@ pub fn show(
             (StatusCode::OK, None)
         }
         Challenge::Confirm => (StatusCode::UNAUTHORIZED, None),
-        Challenge::CookiesBlocked => (StatusCode::BAD_REQUEST, Some(page.say("cookies-blocked"))),
-        Challenge::PasswordMissing => {
-            (StatusCode::UNAUTHORIZED, Some(page.say("password-missing")))
+        Challenge::CookiesBlocked => {
+            (StatusCode::BAD_REQUEST, Some(layout.translate("cookies-blocked")))
         }
-        Challenge::PasswordWrong => (StatusCode::UNAUTHORIZED, Some(page.say("password-wrong"))),
+        Challenge::PasswordMissing => {
+            (StatusCode::UNAUTHORIZED, Some(layout.translate("password-missing")))
+        }
+        Challenge::PasswordWrong => {
+            (StatusCode::UNAUTHORIZED, Some(layout.translate("password-wrong")))
+        }
         Challenge::CodeSent(_) => (StatusCode::UNAUTHORIZED, None),
-        Challenge::CodeWrong(_) => (StatusCode::UNAUTHORIZED, Some(page.say("code-wrong"))),
-        Challenge::CodeExpired => (StatusCode::UNAUTHORIZED, Some(page.say("code-over"))),
-        Challenge::Throttled(error) => (error.status_code(), Some(error.say(page.language))),
+        Challenge::CodeWrong(_) => (StatusCode::UNAUTHORIZED, Some(layout.translate("code-wrong"))),
+        Challenge::CodeExpired => (StatusCode::UNAUTHORIZED, Some(layout.translate("code-over"))),
+        Challenge::Throttled(error) => {
+            (error.status_code(), Some(error.translate(layout.language)))
+        }
     };
     let route = path::link_as_requested(request).unwrap_or_else(|| link_route(request));
-    let (kind, action) = (resolved.share.kind, format!("{}{route}", page.root));
+    let (kind, action) = (resolved.share.kind, format!("{}{route}", layout.root));
     let (gate_key, asks_code) = match challenge {
         Challenge::CodeSent(key) | Challenge::CodeWrong(key) => (key.clone(), true),
         _ => (crate::types::random::text(), false),
     };
     let mut response =
-        render(status, &Gate { page, resolved, action, gate_key, asks_code, problem })?;
+        render(status, &GatePage { layout, resolved, action, gate_key, asks_code, problem })?;
     if status == StatusCode::UNAUTHORIZED {
         // A scheme that browsers do not know, so that they show our page and no dialog.
         response.headers_mut().insert(WWW_AUTHENTICATE, HeaderValue::from_static("Postern-Link"));

@@ -16,15 +16,15 @@ use crate::types::time::Timestamp;
 use crate::web::http::form::Form;
 use crate::web::http::response::see_other;
 use crate::web::http::route;
-use crate::web::http::state::State;
-use crate::web::view::{Chrome, Pager};
+use crate::web::http::state::AppState;
+use crate::web::view::{Layout, Pager};
 
 const FILES_PER_PAGE: usize = 50;
 
 #[derive(Template)]
 #[template(path = "recipient/content.html")]
 struct ContentPage<'a> {
-    page: Chrome,
+    layout: Layout,
     resolved: Arc<ResolvedLink>,
     /// The link's path from the host's root.
     here: String,
@@ -38,7 +38,7 @@ struct ContentPage<'a> {
 }
 
 pub async fn show(request: HttpRequest) -> Result<HttpResponse> {
-    let (services, query) = (&State::of(&request).services, Form::default());
+    let (services, query) = (&AppState::of(&request).services, Form::default());
     let is_probe = request.method() == Method::HEAD;
     LinkAccess::new(&request, Resource::Page)
         .enter(
@@ -60,7 +60,7 @@ pub async fn show(request: HttpRequest) -> Result<HttpResponse> {
 
 pub async fn open(request: HttpRequest, form: Result<Form>) -> Result<HttpResponse> {
     let (services, access) =
-        (&State::of(&request).services, LinkAccess::new(&request, Resource::Page));
+        (&AppState::of(&request).services, LinkAccess::new(&request, Resource::Page));
     let form = match form {
         Ok(form) => form,
         Err(error) => return access.refuse(Err(error)).await,
@@ -89,7 +89,7 @@ async fn check_storage(
     request: &HttpRequest,
     allowed: &AllowedRequest,
 ) -> Result<ControlFlow<HttpResponse>> {
-    let services = &State::of(request).services;
+    let services = &AppState::of(request).services;
     match allowed.check_storage(services, None).await {
         Ok(()) => Ok(ControlFlow::Continue(())),
         Err(error) => allowed.record_failure(services, error).await,
@@ -110,11 +110,11 @@ pub(super) async fn content(
     form: &Form,
 ) -> Result<HttpResponse> {
     let (services, resolved, query) =
-        (&State::of(request).services, &opened_link.resolved, Form::from_query(request));
+        (&AppState::of(request).services, &opened_link.resolved, Form::from_query(request));
     let content =
         opened_link.visible_content(services, query.paging("after", FILES_PER_PAGE)?).await?;
-    let page = Chrome::for_recipient(request, resolved.owner.zone());
-    let here = format!("{}{}", page.root, link_route(request));
+    let layout = Layout::for_recipient(request, resolved.owner.zone());
+    let here = format!("{}{}", layout.root, link_route(request));
     let is_last_use =
         resolved.link.uses_left().is_some_and(|left| left <= i64::from(opened_link.has_opened));
     let visit_end = opened_link.visit.filter(|_| is_last_use).map(|visit| visit.expires_at);
@@ -125,7 +125,7 @@ pub(super) async fn content(
         pager: Pager::new(&query.only("after"), "after", content.files.next),
         has_cookies: !cookies::are_blocked(request, form),
         resolved: resolved.clone(),
-        page,
+        layout,
         here,
         content,
         form,

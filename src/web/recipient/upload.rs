@@ -11,18 +11,18 @@ use crate::shares::uploads::{self, Uploader};
 use crate::types::error::{Error, Result};
 use crate::web::http::form::{Form, FormReader};
 use crate::web::http::response::see_other;
-use crate::web::http::state::State;
-use crate::web::http::transfer::tus::{self, Creation, Step};
+use crate::web::http::state::AppState;
+use crate::web::http::transfer::tus::{self, CreationRequest, UploadRequest};
 use crate::web::http::{body, headers};
 
 pub async fn by_form(request: HttpRequest, payload: web::Payload) -> Result<HttpResponse> {
-    body::to_the_end(async move { receive_form(&request, payload).await }).await
+    body::run_detached(async move { receive_form(&request, payload).await }).await
 }
 
 async fn receive_form(request: &HttpRequest, payload: web::Payload) -> Result<HttpResponse> {
     let (services, access) =
-        (&State::of(request).services, LinkAccess::new(request, Resource::Upload));
-    let (body, breaker) = body::breakable(body::timely(request, payload));
+        (&AppState::of(request).services, LinkAccess::new(request, Resource::Upload));
+    let (body, aborter) = body::abortable(body::with_timeouts(request, payload));
     let mut reader = FormReader::new(request, body);
     let first =
         reader.next_file().await.and_then(|first| first.ok_or_else(uploads::no_file_chosen));
@@ -43,7 +43,7 @@ async fn receive_form(request: &HttpRequest, payload: web::Payload) -> Result<Ht
             let stored = async {
                 let first = first?;
                 opened_link.prolong(services).await?;
-                breaker.break_on(opened_link.clone().until_access_ends(services.clone()));
+                aborter.abort_on(opened_link.clone().until_access_ends(services.clone()));
                 reader.store_files(first, &Uploader::recipient(services, &opened_link)?).await
             };
             match stored.await {
@@ -61,15 +61,17 @@ async fn receive_form(request: &HttpRequest, payload: web::Payload) -> Result<Ht
 
 pub async fn announce(request: HttpRequest) -> Result<HttpResponse> {
     let (services, access) =
-        (&State::of(&request).services, LinkAccess::new(&request, Resource::Upload));
-    let (name, size) = match Creation::parse(&request) {
-        Ok(Creation::Describe) => return access.refuse(Ok(tus::description(services))).await,
+        (&AppState::of(&request).services, LinkAccess::new(&request, Resource::Upload));
+    let (name, size) = match CreationRequest::parse(&request) {
+        Ok(CreationRequest::Describe) => {
+            return access.refuse(Ok(tus::description(services))).await;
+        }
         Err(refusal) => return access.refuse(Ok(*refusal)).await,
-        Ok(Creation::Announce { name, size }) => (name, size),
+        Ok(CreationRequest::Announce { name, size }) => (name, size),
     };
     let prepare = async |allowed: &AllowedRequest| {
         allowed.check_upload(services, name.as_str(), size).await?;
-        Ok(ControlFlow::Continue(Creation::Announce { name, size }))
+        Ok(ControlFlow::Continue(CreationRequest::Announce { name, size }))
     };
     access
         .enter(&Form::default(), prepare, async |mut opened_link, creation| {
@@ -81,7 +83,7 @@ pub async fn announce(request: HttpRequest) -> Result<HttpResponse> {
 }
 
 pub async fn discard_unfinished(request: HttpRequest) -> Result<HttpResponse> {
-    let services = &State::of(&request).services;
+    let services = &AppState::of(&request).services;
     let access = LinkAccess::new(&request, Resource::Upload).without_opening();
     access
         .enter(&Form::default(), nothing_to_prepare, async |opened_link, ()| {
@@ -95,22 +97,22 @@ pub async fn discard_unfinished(request: HttpRequest) -> Result<HttpResponse> {
 }
 
 pub async fn resume(request: HttpRequest, payload: web::Payload) -> Result<HttpResponse> {
-    let services = &State::of(&request).services;
+    let services = &AppState::of(&request).services;
     let access = LinkAccess::new(
         &request,
         tus::upload_id(&request).map_or(Resource::Unknown, Resource::Resume),
     );
-    let step = match Step::parse(&request) {
+    let step = match UploadRequest::parse(&request) {
         Ok(step) => step,
         Err(refusal) => return access.refuse(Ok(*refusal)).await,
     };
     access
         .enter(&Form::default(), nothing_to_prepare, async |mut opened_link, ()| {
             let file = opened_link.upload.take().ok_or(Error::NotFound)?;
-            let (body, breaker) = body::breakable(body::timely(&request, payload));
-            if matches!(step, Step::Append { .. }) && file.published_at.is_none() {
+            let (body, aborter) = body::abortable(body::with_timeouts(&request, payload));
+            if matches!(step, UploadRequest::Append { .. }) && file.published_at.is_none() {
                 opened_link.prolong(services).await?;
-                breaker.break_on(opened_link.clone().until_access_ends(services.clone()));
+                aborter.abort_on(opened_link.clone().until_access_ends(services.clone()));
             }
             step.run(Uploader::recipient(services, &opened_link)?, file, body).await
         })

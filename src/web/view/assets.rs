@@ -13,7 +13,7 @@ use sha2::{Digest, Sha256};
 use crate::types::error::{Error, Result};
 use crate::types::text;
 use crate::web::http::route::param;
-use crate::web::http::state::State;
+use crate::web::http::state::AppState;
 
 macro_rules! embed {
     ($($name:literal),+ $(,)?) => {
@@ -77,14 +77,14 @@ pub async fn asset(
     })
 }
 
-pub async fn logo(request: HttpRequest, state: web::Data<State>) -> Result<HttpResponse> {
+pub async fn logo(request: HttpRequest, state: web::Data<AppState>) -> Result<HttpResponse> {
     let brand = state.services.brand();
     let logo = brand.logo.as_ref().ok_or(Error::NotFound)?;
     Ok(versioned(param(&request, "version") == brand.version, logo.media_type)
         .body(logo.bytes.clone()))
 }
 
-pub async fn accent(request: HttpRequest, state: web::Data<State>) -> HttpResponse {
+pub async fn accent(request: HttpRequest, state: web::Data<AppState>) -> HttpResponse {
     let brand = state.services.brand();
     let (light, dark) = (brand.accent.on_light(), brand.accent.on_dark());
     versioned(param(&request, "version") == brand.version, CSS).body(format!(
@@ -102,7 +102,7 @@ fn versioned(is_current: bool, media_type: &'static str) -> HttpResponseBuilder 
 
 /// An empty style sheet for pages that show a secret. Chromium keeps even a `no-store` page for
 /// the Back button, unless a cookie has changed since it loaded. This needs no script for that.
-pub async fn forget_page(state: web::Data<State>) -> HttpResponse {
+pub async fn forget_page(state: web::Data<AppState>) -> HttpResponse {
     let url = &state.services.config.public_url;
     let cookie = Cookie::build("postern_fresh", state.services.clock.now().0.to_string())
         .path(url.cookie_path())

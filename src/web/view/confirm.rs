@@ -1,12 +1,12 @@
 use askama::Template;
 
-use super::Chrome;
+use super::Layout;
 
 /// Asks before something that cannot be undone. Its form posts to the page's own address.
 #[derive(Template)]
 #[template(path = "confirm.html")]
-pub struct Confirm {
-    pub page: Chrome,
+pub struct ConfirmPage {
+    pub layout: Layout,
     pub question: &'static str,
     pub subject: String,
     pub consequence: &'static str,

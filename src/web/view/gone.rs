@@ -7,17 +7,17 @@ use actix_web::{HttpRequest, HttpResponse, web};
 use askama::Template;
 use bytes::Bytes;
 
-use super::Chrome;
+use super::Layout;
 use crate::platform::brand::Brand;
 use crate::types::language::{Language, Phrase};
 use crate::web::http::headers;
 use crate::web::http::response::html;
-use crate::web::http::state::State;
+use crate::web::http::state::AppState;
 
 #[derive(Template)]
 #[template(path = "gone.html")]
-struct Gone {
-    page: Chrome,
+struct GonePage {
+    layout: Layout,
     heading: String,
 }
 
@@ -34,15 +34,15 @@ impl GonePages {
     }
 
     fn page(&self, request: &HttpRequest, language: Language) -> Bytes {
-        let brand = State::of(request).services.brand();
+        let brand = AppState::of(request).services.brand();
         let mut pages = self.0.lock().unwrap_or_else(PoisonError::into_inner);
         pages.retain(|(shown, ..)| Arc::ptr_eq(shown, &brand));
         if let Some((.., page)) = pages.iter().find(|(_, known, _)| *known == language) {
             return page.clone();
         }
-        let heading = Phrase::of("error-heading").code("status", 410).say(language);
-        let page = Chrome { language, brand: brand.clone(), ..Chrome::anonymous(request) };
-        let page = Bytes::from(Gone { page, heading }.render().unwrap_or_default());
+        let heading = Phrase::of("error-heading").code("status", 410).translate(language);
+        let layout = Layout { language, brand: brand.clone(), ..Layout::anonymous(request) };
+        let page = Bytes::from(GonePage { layout, heading }.render().unwrap_or_default());
         pages.push((brand, language, page.clone()));
         page
     }

@@ -1,18 +1,18 @@
 //! Helpers for rendering pages.
 
 pub mod assets;
-pub mod browser;
 pub mod chart;
-mod chrome;
 mod confirm;
 mod gone;
+mod layout;
 mod pager;
 pub mod qr;
 mod time_zones;
-pub mod words;
+pub mod user_agent;
+pub mod wording;
 
-pub use chrome::Chrome;
-pub use confirm::Confirm;
+pub use confirm::ConfirmPage;
 pub use gone::GonePages;
+pub use layout::Layout;
 pub use pager::{Pager, listing};
 pub use time_zones::time_zones;

@@ -2,7 +2,7 @@
 
 use std::time::Instant;
 
-use postern::accounts::own_links::NewOwnLink;
+use postern::accounts::account_links::NewAccountLink;
 use postern::links::Purpose;
 
 use super::world::{ADMIN, World, email};
@@ -57,7 +57,7 @@ impl World<'_> {
 
     /// Made here, since the page would queue it as a mail, and send the model's mail with it.
     fn invitation(&self, account: usize) -> String {
-        let invitation = NewOwnLink {
+        let invitation = NewAccountLink {
             purpose: Purpose::OrganizationInvite,
             owner: None,
             recipient: Some(email(account)),

@@ -100,6 +100,6 @@ impl Failure {
 
     fn report(&self, seed: u64) -> String {
         let steps: String = self.steps.iter().map(|step| format!("\n    {step:?}")).collect();
-        format!("seed {seed}: {}{steps}", postern::types::text::clip(&self.message, 600))
+        format!("seed {seed}: {}{steps}", postern::types::text::truncate(&self.message, 600))
     }
 }

@@ -175,7 +175,7 @@ impl Reply {
 
     #[track_caller]
     pub fn expect(self, status: u16) -> Self {
-        assert_eq!(self.status, status, "{}", postern::types::text::clip(&self.text(), 5000));
+        assert_eq!(self.status, status, "{}", postern::types::text::truncate(&self.text(), 5000));
         self
     }
 

@@ -127,7 +127,7 @@ impl Server {
     }
 
     /// As the operator does it.
-    pub fn change_account(&self, email: &str, change: admin::Change) {
+    pub fn change_account(&self, email: &str, change: admin::AccountChange) {
         let id = self.account_id(email).parse().unwrap();
         self.run(admin::change(&self.services, Actor::operator(), id, change));
     }

@@ -155,7 +155,7 @@ impl Form {
     }
 
     pub fn problem(&self) -> Option<String> {
-        self.error.as_ref().map(|error| error.say(self.language))
+        self.error.as_ref().map(|error| error.translate(self.language))
     }
 
     fn problem_field(&self) -> Option<&str> {

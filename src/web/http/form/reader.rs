@@ -16,7 +16,7 @@ use super::Form;
 use crate::files::{File, FileName};
 use crate::shares::uploads::Uploader;
 use crate::types::error::{Error, Result};
-use crate::web::http::body::{self, Body, Budget};
+use crate::web::http::body::{self, Body, MemoryBudget};
 use crate::web::http::headers;
 
 /// Counted for each field, so that empty ones cannot go on without end.
@@ -26,7 +26,7 @@ const DRAINED_FOR: Duration = Duration::from_secs(5);
 
 pub struct FormReader {
     source: Source,
-    budget: Budget,
+    budget: MemoryBudget,
     /// The text fields read so far.
     pub form: Form,
 }
@@ -52,7 +52,7 @@ impl FormReader {
         } else {
             Source::UrlEncoded(body)
         };
-        Self { source, budget: Budget::default(), form: Form::default() }
+        Self { source, budget: MemoryBudget::default(), form: Form::default() }
     }
 
     pub async fn text_only(mut self) -> Result<Form> {
@@ -73,7 +73,7 @@ impl FormReader {
         let multipart = match &mut self.source {
             Source::Multipart(multipart) => multipart,
             Source::UrlEncoded(body) => {
-                self.form = Form::from_urlencoded(&body::gather(body, &mut self.budget).await?);
+                self.form = Form::from_urlencoded(&body::read_all(body, &mut self.budget).await?);
                 self.source = Source::Done;
                 return Ok(None);
             }
@@ -86,13 +86,14 @@ impl FormReader {
             match field.content_disposition().and_then(|disposition| disposition.get_filename()) {
                 Some("") | None => {
                     self.budget.spend(name.len())?;
-                    let value = body::gather(&mut content_of(&mut field), &mut self.budget).await?;
+                    let value =
+                        body::read_all(&mut content_of(&mut field), &mut self.budget).await?;
                     self.form.fields.push((name, String::from_utf8_lossy(&value).into_owned()));
                 }
                 Some(_) if SMALL_FILES.contains(&name.as_str()) => {
                     self.form.file_field.get_or_insert(name);
                     self.form.small_file =
-                        Some(body::gather(&mut content_of(&mut field), &mut self.budget).await?);
+                        Some(body::read_all(&mut content_of(&mut field), &mut self.budget).await?);
                 }
                 Some(_) if name != "files" => {
                     return Err(Error::invalid("files", "Send files in the field “files”."));
@@ -162,6 +163,6 @@ impl FromRequest for Form {
     type Future = LocalBoxFuture<'static, Result<Self>>;
 
     fn from_request(request: &HttpRequest, payload: &mut Payload) -> Self::Future {
-        Box::pin(FormReader::new(request, body::timely(request, payload.take())).text_only())
+        Box::pin(FormReader::new(request, body::with_timeouts(request, payload.take())).text_only())
     }
 }

@@ -7,13 +7,13 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use serde::{Deserialize, Serialize};
 
 use super::Form;
-use crate::web::http::response::own_route;
+use crate::web::http::response::local_route;
 
 /// Two are kept by themselves, and no page ever shows an account's password again.
 const LEFT_OUT: [&str; 4] = ["csrf", "once", "current_password", "new_password"];
 
 #[derive(Serialize, Deserialize)]
-pub struct KeptForm {
+pub struct SavedForm {
     pub route: String,
     /// Names the account that filled it in.
     pub csrf: String,
@@ -23,12 +23,12 @@ pub struct KeptForm {
     pub file_field: Option<String>,
 }
 
-impl KeptForm {
+impl SavedForm {
     pub fn new(request: &HttpRequest, form: &Form) -> Self {
         let typed = form.fields().iter().filter(|(name, _)| !LEFT_OUT.contains(&name.as_str()));
         let route = request.uri().path_and_query().map_or("", |route| route.as_str());
         Self {
-            route: own_route(route).to_owned(),
+            route: local_route(route).to_owned(),
             csrf: form.get("csrf").to_owned(),
             once: form.get("once").to_owned(),
             fields: typed.cloned().collect(),
@@ -39,8 +39,8 @@ impl KeptForm {
     /// From the hidden field of a sign-in page's form.
     pub fn carried_by(form: &Form) -> Option<Self> {
         let json = URL_SAFE_NO_PAD.decode(form.get("kept")).ok()?;
-        let kept: Self = serde_json::from_slice(&json).ok()?;
-        (own_route(&kept.route) == kept.route).then_some(kept)
+        let saved: Self = serde_json::from_slice(&json).ok()?;
+        (local_route(&saved.route) == saved.route).then_some(saved)
     }
 
     pub fn as_field(&self) -> String {

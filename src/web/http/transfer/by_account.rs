@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use actix_web::{HttpResponse, web};
 
 use super::download;
-use super::tus::{self, Creation, Step};
+use super::tus::{self, CreationRequest, UploadRequest};
 use crate::audit::Action;
 use crate::shares::uploads::{self, Uploader};
 use crate::shares::{Share, contents};
@@ -38,7 +38,7 @@ pub async fn announce(user: &SignedIn) -> Result<HttpResponse> {
         ));
     }
     let uploader = Uploader::owner(&user.services, &user.caller, &share)?;
-    match Creation::parse(&user.request) {
+    match CreationRequest::parse(&user.request) {
         Ok(creation) => creation.run(&user.services, &uploader, user.request.path()).await,
         Err(refusal) => Ok(*refusal),
     }
@@ -49,7 +49,7 @@ pub async fn resume(user: &SignedIn, payload: web::Payload) -> Result<HttpRespon
     let uploader = Uploader::owner(&user.services, &user.caller, &share)?;
     let id = tus::upload_id(&user.request).ok_or(Error::NotFound)?;
     let file = uploads::resumable(&user.services, &share, id).await?.ok_or(Error::NotFound)?;
-    match Step::parse(&user.request) {
+    match UploadRequest::parse(&user.request) {
         Ok(step) => step.run(uploader, file, upload_body(user, &share, payload)).await,
         Err(refusal) => Ok(*refusal),
     }
@@ -57,7 +57,7 @@ pub async fn resume(user: &SignedIn, payload: web::Payload) -> Result<HttpRespon
 
 /// A body that fails when its sender loses the right to the share.
 pub fn upload_body(user: &SignedIn, share: &Share, payload: web::Payload) -> body::Body {
-    let (body, breaker) = body::breakable(body::timely(&user.request, payload));
-    breaker.break_on(contents::until_right_is_lost(user.services.clone(), user.caller(), share.id));
+    let (body, aborter) = body::abortable(body::with_timeouts(&user.request, payload));
+    aborter.abort_on(contents::until_right_is_lost(user.services.clone(), user.caller(), share.id));
     body
 }

@@ -12,7 +12,7 @@ use tokio::sync::mpsc;
 
 use super::disposition;
 use crate::audit::{Action, Detail, Event};
-use crate::files::{Download, Reader};
+use crate::files::{Download, DownloadReader};
 use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::web::http::connection::Connection;
@@ -26,7 +26,7 @@ pub struct Prepared {
     response: HttpResponseBuilder,
     length: u64,
     /// Nothing for a HEAD.
-    content: Option<(Reader, Bytes)>,
+    content: Option<(DownloadReader, Bytes)>,
     detail: Detail,
     event: Event,
 }
@@ -54,7 +54,7 @@ pub async fn prepare(
         }
         Wanted::Unsatisfiable => {
             event.action = Action::Revisit;
-            services.hits.record(event).await?;
+            services.writer.record(event).await?;
             response.insert_header((header::CONTENT_RANGE, format!("bytes */{}", download.length)));
             return Ok(ControlFlow::Break(
                 response.status(StatusCode::RANGE_NOT_SATISFIABLE).finish(),
@@ -100,7 +100,7 @@ async fn read_first_piece(
     services: &Services,
     download: Download,
     range: Range<u64>,
-) -> Result<(Reader, Bytes)> {
+) -> Result<(DownloadReader, Bytes)> {
     let mut reader = download.reader(&services.files, range)?;
     let first = if reader.is_done() { Bytes::new() } else { reader.next().await? };
     Ok((reader, first))
@@ -117,13 +117,13 @@ impl Prepared {
         let Self { mut response, length, content, detail, mut event } = self;
         let Some((reader, first)) = content else {
             event.action = Action::View;
-            services.hits.record(event).await?;
+            services.writer.record(event).await?;
             return Ok(response.body(SizedStream::new(length, stream::empty::<Result<Bytes>>())));
         };
         let mut report = Report { services: services.clone(), event: Some(event), detail, sent: 0 };
         if reader.is_done() && first.len() <= LARGEST_PIECE {
             if let Some(event) = report.complete(first.len()) {
-                services.hits.record(event).await?;
+                services.writer.record(event).await?;
             }
             return Ok(response.body(first));
         }
@@ -158,7 +158,7 @@ fn wanted_range(request: &HttpRequest, etag: &str, length: u64) -> Wanted {
 }
 
 struct Transfer {
-    reader: Reader,
+    reader: DownloadReader,
     pieces: mpsc::Sender<Result<Bytes>>,
     report: Report,
 }
@@ -200,7 +200,7 @@ impl Transfer {
             queued = piece.len();
             if pending.is_empty() && self.reader.is_done() {
                 if let Some(event) = self.report.complete(queued) {
-                    self.report.services.hits.record_end_of_transfer(event)?.await?;
+                    self.report.services.writer.record_end_of_transfer(event)?.await?;
                 }
                 place.send(Ok(piece));
                 return Ok(());
@@ -247,7 +247,7 @@ impl Report {
 impl Drop for Report {
     fn drop(&mut self) {
         if let Some(event) = self.take_event(false)
-            && let Err(error) = self.services.hits.record_end_of_transfer(event)
+            && let Err(error) = self.services.writer.record_end_of_transfer(event)
         {
             tracing::error!(%error, "an event was lost");
         }

@@ -4,18 +4,18 @@ use actix_web::HttpResponse;
 use actix_web::http::header::CONTENT_DISPOSITION;
 
 use crate::audit::Filter;
-use crate::reports::{self, Format, Reach};
+use crate::reports::{self, AuditScope, Format};
 use crate::types::error::Result;
 use crate::web::http::connection::Connection;
 use crate::web::http::signed_in::SignedIn;
 
 pub async fn send_export(
     user: &SignedIn,
-    reach: Reach,
+    scope: AuditScope,
     filter: Filter,
     format: Format,
 ) -> Result<HttpResponse> {
-    let pieces = reports::export(&user.services, &user.caller, reach, filter, format).await?;
+    let pieces = reports::export(&user.services, &user.caller, scope, filter, format).await?;
     let disposition = format!(
         "attachment; filename=\"postern-audit-{}.{format}\"",
         user.services.clock.now().utc().date_naive()

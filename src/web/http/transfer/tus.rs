@@ -11,20 +11,20 @@ use crate::shares::uploads::{self, Uploader};
 use crate::types::error::Result;
 use crate::types::id::Id;
 use crate::web::http::body::{self, Body};
-use crate::web::http::state::State;
+use crate::web::http::state::AppState;
 use crate::web::http::{headers, route};
 
 const VERSION: &str = "1.0.0";
 const ID_CONTEXT: &str = "upload";
 
 /// What a request asks of the collection of uploads.
-pub enum Creation {
+pub enum CreationRequest {
     Describe,
     Announce { name: FileName, size: i64 },
 }
 
 /// What a request asks of one upload.
-pub enum Step {
+pub enum UploadRequest {
     Status,
     Append { offset: i64, length: Option<i64> },
     Cancel,
@@ -42,10 +42,13 @@ pub fn response(status: StatusCode) -> HttpResponseBuilder {
 
 /// The upload that the last segment of the path stands for. That segment cannot be guessed.
 pub fn upload_id(request: &HttpRequest) -> Option<Id> {
-    State::of(request).services.keys.verify_signed_id(ID_CONTEXT, route::param(request, "upload"))
+    AppState::of(request)
+        .services
+        .keys
+        .verify_signed_id(ID_CONTEXT, route::param(request, "upload"))
 }
 
-impl Creation {
+impl CreationRequest {
     pub fn parse(request: &HttpRequest) -> Result<Self, Box<HttpResponse>> {
         if request.method() == Method::OPTIONS {
             return Ok(Self::Describe);
@@ -91,7 +94,7 @@ pub fn description(services: &Services) -> HttpResponse {
         .finish()
 }
 
-impl Step {
+impl UploadRequest {
     pub fn parse(request: &HttpRequest) -> Result<Self, Box<HttpResponse>> {
         check_version(request)?;
         let overridden = headers::header(request, "x-http-method-override")
@@ -142,7 +145,7 @@ impl Step {
             }
             Self::Append { offset, .. } => {
                 let stored =
-                    body::to_the_end(
+                    body::run_detached(
                         async move { uploader.append(&file, offset, &mut body).await },
                     )
                     .await?;

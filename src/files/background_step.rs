@@ -13,11 +13,11 @@ pub const LARGEST_BLOCK: usize = 1024 * 1024;
 /// Bounds memory when a client sends a few bytes at a time.
 const MOST_PIECES: usize = 64;
 
-pub trait Step: Send + 'static {
+pub trait BlockConsumer: Send + 'static {
     fn take(&mut self, block: &[Bytes]) -> Result<()>;
 }
 
-pub struct Stage<S> {
+pub struct BackgroundStep<S> {
     waiting: Vec<Bytes>,
     waiting_bytes: usize,
     /// Nothing after a failure or the finish.
@@ -29,7 +29,7 @@ enum State<S> {
     Busy(JoinHandle<Result<Box<S>>>),
 }
 
-impl<S: Step> Stage<S> {
+impl<S: BlockConsumer> BackgroundStep<S> {
     pub fn new(step: S) -> Self {
         Self { waiting: Vec::new(), waiting_bytes: 0, state: Some(State::Idle(Box::new(step))) }
     }

@@ -19,12 +19,12 @@ const LOGO_ID: &str = "logo";
 #[derive(Template)]
 #[template(path = "mail/message.html")]
 struct Html<'a> {
-    letter: &'a Letter,
+    content: &'a MailContent,
     brand: &'a Brand,
 }
 
 #[derive(Serialize, Deserialize)]
-pub struct Letter {
+pub struct MailContent {
     pub to: Mailbox,
     pub language: Language,
     /// The person it is sent for, to whom replies go.
@@ -39,7 +39,7 @@ pub struct Letter {
     pub remarks: Vec<String>,
 }
 
-impl Letter {
+impl MailContent {
     pub fn new(to: Mailbox, subject: impl Into<Phrase>, opening: impl Into<Phrase>) -> Self {
         Self::in_language(to, Language::ENGLISH, subject.into(), opening.into())
     }
@@ -49,8 +49,8 @@ impl Letter {
             to,
             language,
             on_behalf_of: None,
-            subject: subject.say(language),
-            opening: opening.say(language),
+            subject: subject.translate(language),
+            opening: opening.translate(language),
             quote: None,
             action: None,
             code: None,
@@ -59,11 +59,11 @@ impl Letter {
     }
 
     pub fn button(self, label: impl Into<Phrase>, url: String) -> Self {
-        Self { action: Some((label.into().say(self.language), url)), ..self }
+        Self { action: Some((label.into().translate(self.language), url)), ..self }
     }
 
     pub fn remark(mut self, remark: impl Into<Phrase>) -> Self {
-        self.remarks.push(remark.into().say(self.language));
+        self.remarks.push(remark.into().translate(self.language));
         self
     }
 
@@ -78,7 +78,7 @@ impl Letter {
         let links = brand
             .links()
             .into_iter()
-            .map(|(label, url)| format!("{}: {url}", self.language.say(label)));
+            .map(|(label, url)| format!("{}: {url}", self.language.translate(label)));
         let quote = self.quote.iter().map(|quote| {
             quote.split(['\n', '\r']).map(|line| format!("> {line}")).collect::<Vec<_>>().join("\n")
         });
@@ -108,7 +108,7 @@ impl Letter {
         builder = match &self.on_behalf_of {
             Some(person) => {
                 let via = Phrase::of("mail-via").with("sender", person.name_or_address());
-                let name = via.with("service", service).say(self.language);
+                let name = via.with("service", service).translate(self.language);
                 builder
                     .from(on_wire(&Mailbox { name, address: from.address.clone() })?)
                     .reply_to(on_wire(person)?)
@@ -116,7 +116,7 @@ impl Letter {
             None => builder.from(on_wire(&Mailbox { name: service.clone(), ..from.clone() })?),
         };
         let html =
-            SinglePart::html(Html { letter: self, brand }.render().map_err(Error::internal)?);
+            SinglePart::html(Html { content: self, brand }.render().map_err(Error::internal)?);
         let parts = MultiPart::alternative().singlepart(text_part(self.as_text(brand)));
         // The logo is attached, since fetching it would tell when a mail was read.
         let parts = match &brand.logo {
@@ -169,14 +169,14 @@ mod tests {
         #[test]
         fn no_text_adds_a_header_a_recipient_or_markup(text in r#"(\r|\n|\r\n|Bcc: x@evil\.example|<b>|"|\\|,|ü| |=\?|\x00){1,8}"#) {
             let person = |address: &str| Mailbox { name: text.clone(), address: address.into() };
-            let letter = Letter { on_behalf_of: Some(person("b@example.com")), quote: Some(text.clone()), ..Letter::new(person("a@example.com"), text.as_str(), "Hello") };
+            let content = MailContent { on_behalf_of: Some(person("b@example.com")), quote: Some(text.clone()), ..MailContent::new(person("a@example.com"), text.as_str(), "Hello") };
             let brand = Brand { name: text.clone(), ..Brand::default() };
-            let message = letter.to_message(Id(1), &person("c@example.com"), &brand).unwrap();
+            let message = content.to_message(Id(1), &person("c@example.com"), &brand).unwrap();
             prop_assert_eq!(message.envelope().to(), ["a@example.com".parse().unwrap()]);
             let wire = String::from_utf8(message.formatted()).unwrap();
             let head = wire.split("\r\n\r\n").next().unwrap();
             prop_assert_eq!(head.split(['\r', '\n']).filter(|line| !line.is_empty() && !line.starts_with(' ')).count(), 9, "{}", head);
-            let html = Html { letter: &letter, brand: &brand }.render().unwrap();
+            let html = Html { content: &content, brand: &brand }.render().unwrap();
             prop_assert!(!html.contains("<b>"));
         }
     }

@@ -13,19 +13,19 @@ use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::language::Phrase;
 use crate::types::time::Timestamp;
-use crate::types::units::size_in_words;
+use crate::types::units::format_size;
 
 pub const MAX_FILES_IN_SHARE: i64 = 10_000;
 
 /// Taken by everything that adds, destroys or links to an account's content.
 pub fn lock_content_of(conn: &mut Conn, owner_id: Id) -> Result<()> {
-    db::freeze_rights(conn)?;
+    db::lock_rights_shared(conn)?;
     db::lock(conn, &content_lock(owner_id))
 }
 
 /// Locks the content of whoever owns this share now, and says who that is.
 pub fn lock_content_of_share(conn: &mut Conn, share_id: Id) -> Result<Id> {
-    db::freeze_rights(conn)?;
+    db::lock_rights_shared(conn)?;
     let owner = shares::table.find(share_id).select(shares::owner_id);
     let owner_id = owner.first(conn).optional()?.ok_or(Error::NotFound)?;
     db::lock(conn, &content_lock(owner_id))?;
@@ -38,7 +38,7 @@ fn content_lock(owner_id: Id) -> String {
 
 pub fn used_by_account(conn: &mut Conn, owner_id: Id) -> Result<i64> {
     let theirs = files::table.inner_join(shares::table).filter(shares::owner_id.eq(owner_id));
-    Ok(theirs.select(db::total("files.size")).get_result(conn)?)
+    Ok(theirs.select(db::sum("files.size")).get_result(conn)?)
 }
 
 /// What a visit can still upload under a cap, counting the room that stale uploads would give.
@@ -55,10 +55,7 @@ pub fn left_under_cap(
 }
 
 fn used_by_link(conn: &mut Conn, link_id: Id) -> Result<i64> {
-    Ok(files::table
-        .filter(files::link_id.eq(link_id))
-        .select(db::total("size"))
-        .get_result(conn)?)
+    Ok(files::table.filter(files::link_id.eq(link_id)).select(db::sum("size")).get_result(conn)?)
 }
 
 pub fn check_file_size(config: &Config, size: i64) -> Result<()> {
@@ -70,13 +67,13 @@ pub fn check_file_size(config: &Config, size: i64) -> Result<()> {
 }
 
 /// The limits of a share that still takes files, held until the transaction ends.
-pub(super) struct Room {
+pub(super) struct Quota {
     owner_id: Id,
     size_cap: Option<i64>,
     quota: Option<i64>,
 }
 
-impl Room {
+impl Quota {
     pub fn lock(conn: &mut Conn, share_id: Id) -> Result<Self> {
         let owner_id = lock_content_of_share(conn, share_id)?;
         let open_share = shares::table
@@ -103,7 +100,7 @@ impl Room {
 
     /// Makes room for more bytes if stale uploads of the same link can give it. A refusal rolls
     /// the transaction back, so none is removed in vain.
-    pub fn make_room(&self, conn: &mut Conn, claim: Claim, now: Timestamp) -> Result<()> {
+    pub fn make_room(&self, conn: &mut Conn, claim: SpaceRequest, now: Timestamp) -> Result<()> {
         let mut stale = None;
         while let Some(refusal) = self.refusal(conn, claim)? {
             if let (None, Some(link_id)) = (&stale, claim.link_id) {
@@ -116,7 +113,7 @@ impl Room {
         Ok(())
     }
 
-    fn refusal(&self, conn: &mut Conn, claim: Claim) -> Result<Option<Phrase>> {
+    fn refusal(&self, conn: &mut Conn, claim: SpaceRequest) -> Result<Option<Phrase>> {
         if let (Some(cap), Some(link_id)) = (self.size_cap, claim.link_id) {
             let used = used_by_link(conn, link_id)?;
             if used + claim.bytes > cap {
@@ -132,7 +129,7 @@ impl Room {
             Some(_) => Phrase::of("owner-over-quota"),
             None => format!(
                 "This does not fit in your storage quota of {}. Delete shares or drafts, or ask an admin for more.",
-                size_in_words(quota)
+                format_size(quota)
             )
             .into(),
         }))
@@ -141,14 +138,14 @@ impl Room {
 
 /// Bytes that are about to be stored, and for which upload.
 #[derive(Clone, Copy)]
-pub(super) struct Claim {
+pub(super) struct SpaceRequest {
     pub bytes: i64,
     pub file_id: Option<Id>,
     pub link_id: Option<Id>,
     pub visit_id: Option<Id>,
 }
 
-impl Claim {
+impl SpaceRequest {
     pub fn of(file: &File, bytes: i64) -> Self {
         Self { bytes, file_id: Some(file.id), link_id: file.link_id, visit_id: file.visit_id }
     }

@@ -4,10 +4,10 @@ use chrono::TimeDelta;
 use diesel::prelude::*;
 
 use super::{Account, Actor};
-use crate::audit::{self, Action, Detail, Event, Origin, Subject};
+use crate::audit::{self, Action, ClientInfo, Detail, Event, Subject};
 use crate::links::lifecycle::{self, Status};
-use crate::links::{Issued, Link, Purpose, Terms, Token};
-use crate::outbox::mail::{Letter, Mail, letters};
+use crate::links::{IssuedLink, Link, NewLink, Purpose, Token};
+use crate::outbox::mail::{Mail, MailContent, link_mail};
 use crate::platform::Platform;
 use crate::platform::db::Conn;
 use crate::platform::db::schema::links;
@@ -17,7 +17,7 @@ use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::time::Timestamp;
 
-pub struct NewOwnLink<'a> {
+pub struct NewAccountLink<'a> {
     pub purpose: Purpose,
     /// The account that it is for, or that invites. It dies while that account is disabled.
     pub owner: Option<&'a Account>,
@@ -25,7 +25,7 @@ pub struct NewOwnLink<'a> {
     pub grants: Option<String>,
 }
 
-pub struct OwnLink {
+pub struct AccountLink {
     pub link: Link,
     pub url: String,
 }
@@ -44,36 +44,41 @@ fn life_and_route(purpose: Purpose) -> (TimeDelta, &'static str) {
     }
 }
 
-impl NewOwnLink<'_> {
+impl NewAccountLink<'_> {
     /// `cause` is the event that this is recorded like: its time, actor and origin.
     pub fn issue(
         self,
         conn: &mut Conn,
         platform: &Platform,
         cause: Option<Event>,
-    ) -> Result<OwnLink> {
+    ) -> Result<AccountLink> {
         let (life, route) = life_and_route(self.purpose);
-        let terms = Terms {
+        let new_link = NewLink {
             owner_id: self.owner.map(|owner| owner.id),
             recipient: self.recipient,
             expires_at: Some(platform.clock.now() + life),
             max_uses: (self.purpose != Purpose::PrivilegedView).then_some(1),
             grants: self.grants,
-            ..Terms::bare(self.purpose)
+            ..NewLink::bare(self.purpose)
         };
-        let Issued { link, token } = crate::links::issue(conn, platform, terms)?;
+        let IssuedLink { link, token } = crate::links::issue(conn, platform, new_link)?;
         if let Some(mut event) = cause {
             (event.action, event.owner_id, event.link_id) =
                 (Action::LinkCreated, link.owner_id, Some(link.id));
             audit::record(conn, platform, &[event.with(&detail(&link))])?;
         }
-        Ok(OwnLink {
+        Ok(AccountLink {
             link,
             url: platform.config.public_url.absolute(&format!("{route}?token={}", token.expose())),
         })
     }
 
-    pub fn issue_as(self, conn: &mut Conn, platform: &Platform, actor: &Actor) -> Result<OwnLink> {
+    pub fn issue_as(
+        self,
+        conn: &mut Conn,
+        platform: &Platform,
+        actor: &Actor,
+    ) -> Result<AccountLink> {
         self.issue(
             conn,
             platform,
@@ -82,7 +87,7 @@ impl NewOwnLink<'_> {
     }
 }
 
-impl OwnLink {
+impl AccountLink {
     /// Mails the link to its recipient. Without mail, it gives the URL for someone to pass on.
     pub fn deliver(
         self,
@@ -96,15 +101,21 @@ impl OwnLink {
         }
         let to = Mailbox::parse("email", self.link.recipient.as_deref().unwrap_or_default())?;
         let on_behalf_of = (to.address != owner.email).then(|| owner.mailbox());
-        let letter = Letter {
+        let content = MailContent {
             on_behalf_of,
-            ..letters::of_type(to, self.link.language, self.link.purpose.as_str(), place, self.url)
+            ..link_mail::of_type(
+                to,
+                self.link.language,
+                self.link.purpose.as_str(),
+                place,
+                self.url,
+            )
         };
-        let letter = match self.link.purpose {
-            Purpose::OrganizationInvite => letter.remark("You need an account with this address. If you have none, ask an admin to invite you first."),
-            _ => letter,
+        let content = match self.link.purpose {
+            Purpose::OrganizationInvite => content.remark("You need an account with this address. If you have none, ask an admin to invite you first."),
+            _ => content,
         };
-        Mail::new(platform, &letter.until(self.link.expires_at, owner.zone()))
+        Mail::new(platform, &content.until(self.link.expires_at, owner.zone()))
             .of_link(self.link.id)
             .urgent()
             .queue(conn)
@@ -121,7 +132,7 @@ pub async fn check(
     services: &Services,
     token: &str,
     purpose: Purpose,
-    origin: &Origin,
+    client: &ClientInfo,
 ) -> Result<Link> {
     let link = match Token::recover(token) {
         Some((token, _)) => {
@@ -135,8 +146,8 @@ pub async fn check(
         None => Action::TokenInvalid,
     };
     let event =
-        Event::new(now, action, link.as_ref().map(Link::subject).unwrap_or_default(), origin);
-    services.hits.record_refusal(origin.network(), event).await?;
+        Event::new(now, action, link.as_ref().map(Link::subject).unwrap_or_default(), client);
+    services.writer.record_refusal(client.network(), event).await?;
     link.filter(|_| action == Action::View).ok_or(Error::Gone)
 }
 
@@ -145,7 +156,7 @@ pub fn spend(
     conn: &mut Conn,
     platform: &Platform,
     link: &Link,
-    origin: &Origin,
+    client: &ClientInfo,
     now: Timestamp,
 ) -> Result<()> {
     let link = Link::lock(conn, link.id)?;
@@ -158,7 +169,7 @@ pub fn spend(
     audit::record_without_webhooks(
         conn,
         platform,
-        &[Event::new(now, Action::Consume, link.subject(), origin).with(&detail(&link))],
+        &[Event::new(now, Action::Consume, link.subject(), client).with(&detail(&link))],
     )
 }
 

@@ -9,34 +9,34 @@ use diesel::prelude::*;
 
 use super::visits::{self, NewVisit, Visit};
 use super::{Attempt, Decision, Intent, Link, TokenHash, Visitor, decide};
-use crate::audit::{self, Event, FloodFolder};
+use crate::audit::{self, Event, RefusalAggregator};
 use crate::outbox::mail::Mail;
 use crate::platform::Platform;
 use crate::platform::db::bulk::lock_any;
 use crate::platform::db::computed::EncryptedTarget;
 use crate::platform::db::schema::links;
-use crate::platform::db::{Batcher, Conn, Rows};
+use crate::platform::db::{Batcher, BulkWrite, Conn};
 use crate::types::error::{Error, Result};
 use crate::types::id::Id;
 use crate::types::time::Timestamp;
 
 const FOLDED_WRITTEN_EVERY: Duration = Duration::from_millis(500);
 
-pub struct Hits {
+pub struct BatchWriter {
     platform: Arc<Platform>,
-    writer: Batcher<Hit, Option<Outcome>>,
-    flood: Mutex<FloodFolder>,
+    batcher: Batcher<Job, Option<OpeningResult>>,
+    flood: Mutex<RefusalAggregator>,
 }
 
-enum Hit {
+enum Job {
     Events(Vec<Event>),
     /// Its link may have changed owners since the event was made.
     EndOfTransfer(Box<Event>),
-    Opening(Box<Opening>),
+    Opening(Box<OpeningRequest>),
 }
 
 /// A request to spend a use. The writer decides again, with the link locked.
-pub struct Opening {
+pub struct OpeningRequest {
     pub link_id: Id,
     pub intent: Intent,
     /// The hash that the password was checked against; the owner may have changed it since.
@@ -49,14 +49,14 @@ pub struct Opening {
     pub event: Event,
 }
 
-pub enum Outcome {
-    Opened(Box<Opened>),
+pub enum OpeningResult {
+    Opened(Box<SpentUse>),
     /// The same gate form had begun this visit.
     Rejoined(Visit),
     Refused(Decision),
 }
 
-pub struct Opened {
+pub struct SpentUse {
     /// As it is after this use.
     pub link: Link,
     /// If the link's purpose has visits.
@@ -65,27 +65,29 @@ pub struct Opened {
     pub encrypted_target: Option<Vec<u8>>,
 }
 
-impl Hits {
+impl BatchWriter {
     pub fn start(platform: Arc<Platform>) -> Arc<Self> {
-        let for_writer = platform.clone();
-        let writer = Batcher::start(move |hits| {
-            for_writer.db.write_here(|conn| commit(conn, &for_writer, hits, for_writer.clock.now()))
+        let for_batcher = platform.clone();
+        let batcher = Batcher::start(move |jobs| {
+            for_batcher
+                .db
+                .write_blocking(|conn| commit(conn, &for_batcher, jobs, for_batcher.clock.now()))
         });
-        let hits = Arc::new(Self { platform, writer, flood: Mutex::default() });
-        tokio::spawn(keep_writing_folded(Arc::downgrade(&hits)));
-        hits
+        let jobs = Arc::new(Self { platform, batcher, flood: Mutex::default() });
+        tokio::spawn(keep_writing_folded(Arc::downgrade(&jobs)));
+        jobs
     }
 
-    pub async fn open(&self, opening: Opening) -> Result<Outcome> {
-        self.writer.submit(Hit::Opening(Box::new(opening)))?.await?.ok_or(Error::Gone)
+    pub async fn open(&self, opening: OpeningRequest) -> Result<OpeningResult> {
+        self.batcher.submit(Job::Opening(Box::new(opening)))?.await?.ok_or(Error::Gone)
     }
 
     pub fn waiting(&self) -> usize {
-        self.writer.waiting()
+        self.batcher.waiting()
     }
 
     pub async fn record(&self, event: Event) -> Result<()> {
-        self.writer.submit(Hit::Events(vec![event]))?.await.map(drop)
+        self.batcher.submit(Job::Events(vec![event]))?.await.map(drop)
     }
 
     /// Queues the event at once, for whoever owns its link by then. It is written whether or not
@@ -94,7 +96,7 @@ impl Hits {
         &self,
         event: Event,
     ) -> Result<impl Future<Output = Result<()>> + use<>> {
-        let written = self.writer.submit(Hit::EndOfTransfer(Box::new(event)))?;
+        let written = self.batcher.submit(Job::EndOfTransfer(Box::new(event)))?;
         Ok(async { written.await.map(drop) })
     }
 
@@ -110,7 +112,7 @@ impl Hits {
     /// Writes the folded counts, and waits for all that was queued before.
     pub async fn flush(&self) -> Result<()> {
         self.write_folded().await?;
-        self.writer.submit(Hit::Events(Vec::new()))?.await.map(drop)
+        self.batcher.submit(Job::Events(Vec::new()))?.await.map(drop)
     }
 
     async fn write_folded(&self) -> Result<()> {
@@ -119,23 +121,23 @@ impl Hits {
             return Ok(());
         }
         let events = folded.iter().map(|(_, event)| event.clone()).collect();
-        let written = async { self.writer.submit(Hit::Events(events))?.await }.await;
+        let written = async { self.batcher.submit(Job::Events(events))?.await }.await;
         if written.is_err() {
             folded.into_iter().for_each(|(network, event)| self.flood().fold(network, event));
         }
         written.map(drop)
     }
 
-    fn flood(&self) -> MutexGuard<'_, FloodFolder> {
+    fn flood(&self) -> MutexGuard<'_, RefusalAggregator> {
         self.flood.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
 
-async fn keep_writing_folded(hits: Weak<Hits>) {
+async fn keep_writing_folded(jobs: Weak<BatchWriter>) {
     loop {
         tokio::time::sleep(FOLDED_WRITTEN_EVERY).await;
-        let Some(hits) = hits.upgrade() else { return };
-        if let Err(error) = hits.write_folded().await {
+        let Some(jobs) = jobs.upgrade() else { return };
+        if let Err(error) = jobs.write_folded().await {
             tracing::warn!(%error, "folded events wait for the next try");
         }
     }
@@ -144,19 +146,19 @@ async fn keep_writing_folded(hits: Weak<Hits>) {
 fn commit(
     conn: &mut Conn,
     platform: &Platform,
-    hits: Vec<Hit>,
+    jobs: Vec<Job>,
     now: Timestamp,
-) -> Result<Vec<Option<Outcome>>> {
-    let mut batch = Batch::begin(conn, &hits, now)?;
-    let mut outcomes = Vec::with_capacity(hits.len());
-    for hit in hits {
-        outcomes.push(match hit {
-            Hit::Opening(opening) => batch.open(conn, *opening)?,
-            Hit::Events(events) => {
+) -> Result<Vec<Option<OpeningResult>>> {
+    let mut batch = Batch::begin(conn, &jobs, now)?;
+    let mut outcomes = Vec::with_capacity(jobs.len());
+    for job in jobs {
+        outcomes.push(match job {
+            Job::Opening(opening) => batch.open(conn, *opening)?,
+            Job::Events(events) => {
                 batch.events.extend(events);
                 None
             }
-            Hit::EndOfTransfer(event) => {
+            Job::EndOfTransfer(event) => {
                 batch.events.push(with_current_owner(conn, *event)?);
                 None
             }
@@ -185,10 +187,10 @@ struct Batch {
 }
 
 impl Batch {
-    fn begin(conn: &mut Conn, hits: &[Hit], now: Timestamp) -> Result<Self> {
-        let openings = hits.iter().filter_map(|hit| match hit {
-            Hit::Opening(opening) => Some(opening.link_id),
-            Hit::Events(_) | Hit::EndOfTransfer(_) => None,
+    fn begin(conn: &mut Conn, jobs: &[Job], now: Timestamp) -> Result<Self> {
+        let openings = jobs.iter().filter_map(|job| match job {
+            Job::Opening(opening) => Some(opening.link_id),
+            Job::Events(_) | Job::EndOfTransfer(_) => None,
         });
         let ids = Vec::from_iter(BTreeSet::from_iter(openings));
         let found: Vec<(Link, _)> = match ids[..] {
@@ -204,7 +206,7 @@ impl Batch {
         Ok(Self { now, links, used: BTreeSet::new(), visits: Vec::new(), events: Vec::new() })
     }
 
-    fn open(&mut self, conn: &mut Conn, opening: Opening) -> Result<Option<Outcome>> {
+    fn open(&mut self, conn: &mut Conn, opening: OpeningRequest) -> Result<Option<OpeningResult>> {
         let earlier = self.earlier_visit(conn, &opening)?;
         let Some((link, encrypted_target)) = self.links.get_mut(&opening.link_id) else {
             return Ok(None);
@@ -216,7 +218,7 @@ impl Batch {
             knows_code: opening.knows_code,
         };
         Ok(Some(match (decide(link, attempt, self.now), earlier) {
-            (Decision::Continue, Some(visit)) => Outcome::Rejoined(visit),
+            (Decision::Continue, Some(visit)) => OpeningResult::Rejoined(visit),
             (Decision::Open, _) => {
                 let visit = link.has_visits().then(|| Visit {
                     id: Id::generate(),
@@ -236,13 +238,13 @@ impl Batch {
                 self.used.insert(link.id);
                 self.events.push(opening.event.about(link.subject()));
                 let (link, encrypted_target) = (link.clone(), encrypted_target.clone());
-                Outcome::Opened(Box::new(Opened { link, visit, encrypted_target }))
+                OpeningResult::Opened(Box::new(SpentUse { link, visit, encrypted_target }))
             }
-            (decision, _) => Outcome::Refused(decision),
+            (decision, _) => OpeningResult::Refused(decision),
         }))
     }
 
-    fn earlier_visit(&self, conn: &mut Conn, opening: &Opening) -> Result<Option<Visit>> {
+    fn earlier_visit(&self, conn: &mut Conn, opening: &OpeningRequest) -> Result<Option<Visit>> {
         let (Some(gate_key), Some((link, _))) =
             (opening.gate_key, self.links.get(&opening.link_id))
         else {
@@ -265,7 +267,7 @@ impl Batch {
                 link.visits_until.into(),
             ]
         });
-        let usages = Rows::new(
+        let usages = BulkWrite::new(
             "UPDATE links SET use_count = column2, last_used_at = column3, visits_until = column4
              FROM ({rows}) AS new WHERE id = column1",
             usages,

@@ -12,7 +12,7 @@ use super::{Conn, DatabaseUrl, migrate};
 use crate::types::error::{Error, Result};
 
 /// A migrated database that nothing else uses while this lives.
-pub struct Alone {
+pub struct ExclusiveConnection {
     pub conn: Conn,
     _lock: Option<File>,
 }
@@ -27,7 +27,7 @@ pub(super) fn announce(url: &DatabaseUrl, conn: &mut Conn) -> Result<Option<File
     Ok(file)
 }
 
-impl Alone {
+impl ExclusiveConnection {
     pub fn open(url: &DatabaseUrl, migrated_up_to: Option<&str>) -> Result<Self> {
         let (mut conn, lock) =
             (migrate::connect_and_migrate(url, migrated_up_to)?, lock_file(url)?);

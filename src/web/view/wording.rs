@@ -1,7 +1,7 @@
 //! Events, kinds and statuses in plain words.
 
-use super::browser;
-use crate::audit::{Action, Detail, Event, Origin, Subject};
+use super::user_agent;
+use crate::audit::{Action, ClientInfo, Detail, Event, Subject};
 use crate::links::Link;
 use crate::links::lifecycle::Status;
 use crate::outbox::mail::MailState;
@@ -10,7 +10,7 @@ use crate::shares::notices::Notice;
 use crate::shares::{Kind, Share};
 use crate::types::id::Id;
 use crate::types::time::Timestamp;
-use crate::types::units::{grouped, size_in_words};
+use crate::types::units::{format_size, with_commas};
 
 pub const KINDS: [(Kind, &str); 4] = [
     (Kind::Files, "Send files"),
@@ -103,7 +103,7 @@ pub fn sentence(event: &Event) -> String {
 }
 
 pub fn client(event: &Event) -> Option<String> {
-    event.user_agent.as_deref().map(browser::describe).filter(|client| !client.is_empty())
+    event.user_agent.as_deref().map(user_agent::describe).filter(|client| !client.is_empty())
 }
 
 /// What happened, without who did it.
@@ -125,7 +125,7 @@ pub fn happening(event: &Event) -> String {
         (Action::Revisit, _) => "Looked at again".into(),
         (Action::Download, _) => download(&file, &detail),
         (Action::Upload, _) => {
-            format!("Uploaded {file} ({})", size_in_words(detail.size.unwrap_or(0)))
+            format!("Uploaded {file} ({})", format_size(detail.size.unwrap_or(0)))
         }
         (Action::UploadStep, step) => format!("Upload of {file} {}", step.unwrap_or_default()),
         (Action::UploadFailed, reason) => format!(
@@ -188,7 +188,7 @@ pub fn happening(event: &Event) -> String {
         (Action::AccountChanged, _) => format!("Account changed{changes}"),
         (Action::PasswordChanged, _) => "Account password changed".into(),
     };
-    if event.count > 1 { format!("{words} ({} times)", grouped(event.count)) } else { words }
+    if event.count > 1 { format!("{words} ({} times)", with_commas(event.count)) } else { words }
 }
 
 /// An action by itself, as in a list of reasons.
@@ -197,7 +197,12 @@ pub fn action(action: &Action) -> String {
         Action::UploadFailed => "Upload failed".into(),
         Action::OutOfScope => "App link used out of its scope".into(),
         Action::Throttled => "Too many guesses or requests".into(),
-        _ => happening(&Event::new(Timestamp(0), *action, Subject::default(), &Origin::default())),
+        _ => happening(&Event::new(
+            Timestamp(0),
+            *action,
+            Subject::default(),
+            &ClientInfo::default(),
+        )),
     }
 }
 
@@ -209,7 +214,7 @@ pub fn share_label(title: &Option<String>) -> &str {
 
 fn download(file: &str, detail: &Detail) -> String {
     let (sent, size) =
-        (size_in_words(detail.bytes.unwrap_or(0)), size_in_words(detail.size.unwrap_or(0)));
+        (format_size(detail.bytes.unwrap_or(0)), format_size(detail.size.unwrap_or(0)));
     match (detail.completed, detail.offset, detail.reason.as_deref()) {
         (Some(true), None, _) => format!("Downloaded {file} ({size})"),
         (Some(true), Some(offset), _)

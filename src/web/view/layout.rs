@@ -14,10 +14,10 @@ use crate::platform::policy::Policy;
 use crate::types::language::{Language, Phrase};
 use crate::types::time::Timestamp;
 use crate::types::units;
-use crate::web::http::state::State;
+use crate::web::http::state::AppState;
 use crate::web::http::{headers, session};
 
-pub struct Chrome {
+pub struct Layout {
     /// The sub-path, which goes in front of every route.
     pub root: String,
     pub now: Timestamp,
@@ -34,10 +34,10 @@ pub struct Chrome {
     pub(in crate::web) route: String,
 }
 
-impl Chrome {
+impl Layout {
     /// The same for every visitor.
     pub fn anonymous(request: &HttpRequest) -> Self {
-        let services = &State::of(request).services;
+        let services = &AppState::of(request).services;
         Self {
             root: services.config.public_url.prefix().to_owned(),
             now: services.clock.now(),
@@ -74,24 +74,29 @@ impl Chrome {
         Self { zone, language: headers::language(request), ..Self::anonymous(request) }
     }
 
-    pub fn say(&self, id: &str) -> String {
-        self.language.say(id)
+    pub fn translate(&self, id: &str) -> String {
+        self.language.translate(id)
     }
 
-    pub fn say_with(&self, id: &'static str, name: &'static str, value: impl ToString) -> String {
-        Phrase::of(id).with(name, value).say(self.language)
+    pub fn translate_with(
+        &self,
+        id: &'static str,
+        name: &'static str,
+        value: impl ToString,
+    ) -> String {
+        Phrase::of(id).with(name, value).translate(self.language)
     }
 
-    pub fn say_time(&self, id: &'static str, time: &Timestamp) -> String {
-        Phrase::of(id).time(*time, self.zone).say(self.language)
+    pub fn translate_time(&self, id: &'static str, time: &Timestamp) -> String {
+        Phrase::of(id).time(*time, self.zone).translate(self.language)
     }
 
-    pub fn say_size(&self, id: &'static str, bytes: &i64) -> String {
-        Phrase::of(id).size("size", *bytes).say(self.language)
+    pub fn translate_size(&self, id: &'static str, bytes: &i64) -> String {
+        Phrase::of(id).size("size", *bytes).translate(self.language)
     }
 
-    pub fn say_totals(&self, id: &'static str, totals: &Totals) -> String {
-        Phrase::of(id).count(totals.count).size("size", totals.bytes).say(self.language)
+    pub fn translate_totals(&self, id: &'static str, totals: &Totals) -> String {
+        Phrase::of(id).count(totals.count).size("size", totals.bytes).translate(self.language)
     }
 
     pub fn asset(&self, name: &str) -> String {
@@ -131,7 +136,7 @@ impl Chrome {
     }
 
     pub fn number(&self, number: &i64) -> String {
-        units::grouped(*number)
+        units::with_commas(*number)
     }
 
     pub fn count(&self, count: &i64, noun: &str) -> String {

@@ -11,9 +11,9 @@ use sha2::{Digest, Sha256};
 use crate::types::text;
 
 /// Where it cannot be written, a transfer still resumes within its own run.
-pub struct Memo(Option<PathBuf>);
+pub struct ResumeFile(Option<PathBuf>);
 
-impl Memo {
+impl ResumeFile {
     pub fn about(transfer: &str) -> Self {
         let state = std::env::var_os("XDG_STATE_HOME")
             .map(PathBuf::from)

@@ -6,14 +6,15 @@ const MAX_USER_AGENT_BYTES: usize = 400;
 
 /// Where a request came from. Empty for commands and for clean-up.
 #[derive(Debug, Clone, Default)]
-pub struct Origin {
+pub struct ClientInfo {
     pub ip: Option<IpAddr>,
     pub user_agent: Option<String>,
 }
 
-impl Origin {
+impl ClientInfo {
     pub fn new(ip: Option<IpAddr>, user_agent: Option<&str>) -> Self {
-        let tidy = |agent| text::clip(agent, MAX_USER_AGENT_BYTES).replace(char::is_control, " ");
+        let tidy =
+            |agent| text::truncate(agent, MAX_USER_AGENT_BYTES).replace(char::is_control, " ");
         Self { ip, user_agent: user_agent.map(tidy) }
     }
 

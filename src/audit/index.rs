@@ -10,7 +10,7 @@ use sha2::{Digest, Sha256};
 
 use super::{Action, Event};
 use crate::platform::db::schema::audit_terms as terms;
-use crate::platform::db::{Conn, Rows};
+use crate::platform::db::{BulkWrite, Conn};
 use crate::types::error::Result;
 use crate::types::id::Id;
 
@@ -24,22 +24,22 @@ const V4_PREFIXES: [u8; 4] = [32, 24, 16, 8];
 const V6_PREFIXES: [u8; 4] = [128, 64, 48, 32];
 
 /// Two values may share a term. That only makes a search read a bucket in vain.
-pub type Term = i64;
+pub type IndexKey = i64;
 
-pub fn of_id(id: Id) -> Term {
+pub fn of_id(id: Id) -> IndexKey {
     id.0
 }
 
-pub fn of_action(action: Action) -> Term {
+pub fn of_action(action: Action) -> IndexKey {
     of_text(action.as_str())
 }
 
-pub fn of_text(text: &str) -> Term {
+pub fn of_text(text: &str) -> IndexKey {
     Sha256::digest(text)[..6].iter().fold(-1, |term, byte| (term << 8) | i64::from(*byte))
 }
 
 /// The smallest indexed network around this one.
-pub fn around(network: IpNet) -> Option<Term> {
+pub fn around(network: IpNet) -> Option<IndexKey> {
     let prefix =
         prefixes(network.addr()).into_iter().find(|prefix| *prefix <= network.prefix_len())?;
     Some(of_text(&IpNet::new(network.addr(), prefix).ok()?.trunc().to_string()))
@@ -50,15 +50,15 @@ fn prefixes(address: IpAddr) -> [u8; 4] {
 }
 
 #[derive(Default)]
-pub struct Postings {
+pub struct IndexUpdate {
     /// The bits of the buckets, by term and block.
-    rows: HashMap<(Term, i64), i64>,
+    rows: HashMap<(IndexKey, i64), i64>,
     /// Neighbouring events are mostly alike, and their texts are costly to make terms of.
     last_action: Option<(i64, Action)>,
     last_address: (i64, Option<String>),
 }
 
-impl Postings {
+impl IndexUpdate {
     pub fn add(&mut self, id: Id, event: &Event) {
         let bucket = id.0 >> BUCKET_BITS;
         let (block, bit) = (bucket >> BLOCK_BITS, 1 << (bucket % (1 << BLOCK_BITS)));
@@ -82,11 +82,11 @@ impl Postings {
     }
 
     /// In the key's order. This is best done before the write begins.
-    pub fn into_rows(self) -> Rows<'static> {
+    pub fn into_rows(self) -> BulkWrite<'static> {
         let row = |((term, block), bits)| [block >> (SEGMENT_BITS - BLOCK_BITS), term, block, bits];
         let mut rows: Vec<[i64; 4]> = self.rows.into_iter().map(row).collect();
         rows.sort_unstable();
-        Rows::new(
+        BulkWrite::new(
             "INSERT INTO audit_terms (segment, term, block, buckets) {rows}
              ON CONFLICT (segment, term, block) DO UPDATE SET buckets = audit_terms.buckets | excluded.buckets
              WHERE (audit_terms.buckets | excluded.buckets) <> audit_terms.buckets",
@@ -99,7 +99,7 @@ impl Postings {
 /// bucket to go on from. The first group should be the rarest.
 pub fn buckets(
     conn: &mut Conn,
-    groups: &[Vec<Term>],
+    groups: &[Vec<IndexKey>],
     lowest: i64,
     mut highest: i64,
 ) -> Result<(Vec<i64>, i64)> {
@@ -132,7 +132,7 @@ pub fn buckets(
 /// The bits of the buckets with any of the terms, by block.
 fn holding_any(
     conn: &mut Conn,
-    group: &[Term],
+    group: &[IndexKey],
     segments: RangeInclusive<i64>,
 ) -> Result<BTreeMap<i64, i64>> {
     let rows = terms::table.filter(terms::segment.eq_any(segments).and(terms::term.eq_any(group)));
@@ -158,7 +158,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::audit::{Origin, Subject};
+    use crate::audit::{ClientInfo, Subject};
     use crate::platform::db::{self, DatabaseUrl};
     use crate::types::time::Timestamp;
 
@@ -180,9 +180,9 @@ mod tests {
             let url = DatabaseUrl::Sqlite(folder.path().join("postern.db"));
             let conn = &mut db::connect_and_migrate(&url, None).unwrap();
             for sealed_together in events.chunks(70) {
-                let mut postings = Postings::default();
+                let mut postings = IndexUpdate::default();
                 for (bucket, term) in sealed_together {
-                    let event = Event::new(Timestamp(0), Action::Open, Subject::account(Id(*term)), &Origin::default());
+                    let event = Event::new(Timestamp(0), Action::Open, Subject::account(Id(*term)), &ClientInfo::default());
                     postings.add(Id(bucket << BUCKET_BITS), &event);
                 }
                 db::write_rows(conn, [postings.into_rows()]).unwrap();

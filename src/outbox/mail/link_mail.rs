@@ -1,6 +1,6 @@
 //! The letters that carry an account link or an app link.
 
-use super::Letter;
+use super::MailContent;
 use crate::types::email::Mailbox;
 use crate::types::language::{Language, Phrase};
 
@@ -11,7 +11,7 @@ pub fn of_type(
     link_type: &str,
     place: &str,
     url: String,
-) -> Letter {
+) -> MailContent {
     let variant = match link_type {
         "login" => "login",
         "reset_password" => "reset",
@@ -19,7 +19,12 @@ pub fn of_type(
         _ => "other",
     };
     let phrase = |id| Phrase::of(id).with("type", variant).with("place", place);
-    Letter::in_language(to, language, phrase("mail-typed-subject"), phrase("mail-typed-opening"))
-        .button(phrase("mail-typed-button"), url)
-        .remark(Phrase::of("mail-not-you"))
+    MailContent::in_language(
+        to,
+        language,
+        phrase("mail-typed-subject"),
+        phrase("mail-typed-opening"),
+    )
+    .button(phrase("mail-typed-button"), url)
+    .remark(Phrase::of("mail-not-you"))
 }

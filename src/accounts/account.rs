@@ -12,7 +12,7 @@ use crate::platform::passwords::Password;
 use crate::services::Services;
 use crate::types::email::{Email, Mailbox};
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{AccountId, OrganizationId};
 use crate::types::text;
 use crate::types::text_enum::text_enum;
 use crate::types::time::Timestamp;
@@ -39,7 +39,7 @@ impl Role {
 #[derive(Debug, Clone, Queryable, Selectable, Insertable)]
 #[diesel(table_name = accounts, treat_none_as_default_value = false)]
 pub struct Account {
-    pub id: Id,
+    pub id: AccountId,
     pub email: String,
     pub name: String,
     pub role: Role,
@@ -63,7 +63,7 @@ pub struct NewAccount {
 }
 
 impl Account {
-    pub fn find(conn: &mut Conn, id: Id) -> Result<Self> {
+    pub fn find(conn: &mut Conn, id: AccountId) -> Result<Self> {
         accounts::table
             .find(id)
             .select(Self::as_select())
@@ -77,7 +77,7 @@ impl Account {
         Ok(account.select(Self::as_select()).first(conn).optional()?)
     }
 
-    pub fn organization_ids(&self, conn: &mut Conn) -> Result<Vec<Id>> {
+    pub fn organization_ids(&self, conn: &mut Conn) -> Result<Vec<OrganizationId>> {
         let own = memberships::table.filter(memberships::account_id.eq(self.id));
         Ok(own.select(memberships::organization_id).load(conn)?)
     }
@@ -123,7 +123,7 @@ impl NewAccount {
             return Err(Error::invalid("email", "An account with this address exists already."));
         }
         let account = Account {
-            id: Id::generate(),
+            id: AccountId::generate(),
             email: self.email.as_str().to_owned(),
             name: check_name(&self.name)?,
             role: self.role,

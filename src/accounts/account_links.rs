@@ -14,7 +14,7 @@ use crate::platform::db::schema::links;
 use crate::services::Services;
 use crate::types::email::Mailbox;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{AccountId, LinkId};
 use crate::types::time::Timestamp;
 
 pub struct NewAccountLink<'a> {
@@ -177,7 +177,7 @@ pub fn spend(
 pub fn active(
     conn: &mut Conn,
     purpose: Purpose,
-    owner_id: Option<Id>,
+    owner_id: Option<AccountId>,
     now: Timestamp,
 ) -> Result<Vec<Link>> {
     let mut query = links::table
@@ -192,13 +192,13 @@ pub fn active(
 
 pub fn revoke_all(
     conn: &mut Conn,
-    owner_id: Id,
+    owner_id: AccountId,
     purposes: &[Purpose],
     now: Timestamp,
 ) -> Result<()> {
     let live = links::table
         .filter(links::share_id.is_null().and(links::purpose.eq_any(purposes)))
         .filter(links::owner_id.eq(owner_id).and(lifecycle::sql::is_live(now)));
-    let ids: Vec<Id> = live.select(links::id).load(conn)?;
+    let ids: Vec<LinkId> = live.select(links::id).load(conn)?;
     crate::links::revoke(conn, &ids, now).map(drop)
 }

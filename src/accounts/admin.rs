@@ -13,7 +13,7 @@ use crate::platform::policy::Policy;
 use crate::services::Services;
 use crate::types::email::Email;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::AccountId;
 use crate::types::units::format_size;
 
 pub enum AccountChange {
@@ -45,7 +45,7 @@ pub async fn list(services: &Services, _: &Actor) -> Result<Vec<AccountSummary>>
         .await
 }
 
-pub async fn find(services: &Services, _: &Actor, id: Id) -> Result<AccountSummary> {
+pub async fn find(services: &Services, _: &Actor, id: AccountId) -> Result<AccountSummary> {
     services
         .read(move |conn, _| Account::find(conn, id).and_then(|account| listed(conn, account)))
         .await
@@ -78,7 +78,7 @@ pub async fn reset_password(
 pub async fn change(
     services: &Services,
     actor: Actor,
-    id: Id,
+    id: AccountId,
     change: AccountChange,
 ) -> Result<()> {
     services
@@ -135,7 +135,7 @@ pub async fn change(
 fn check_not_last_admin(conn: &mut Conn, account: &Account) -> Result<()> {
     let admins =
         accounts::table.filter(accounts::role.eq(Role::Admin).and(accounts::disabled_at.is_null()));
-    if admins.select(accounts::id).limit(2).load::<Id>(conn)? == [account.id] {
+    if admins.select(accounts::id).limit(2).load::<AccountId>(conn)? == [account.id] {
         return Err(Error::Conflict("This is the last admin. Make another admin first.".into()));
     }
     Ok(())

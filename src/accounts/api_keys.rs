@@ -14,7 +14,7 @@ use crate::platform::db::schema::{accounts, api_keys};
 use crate::platform::policy::Policy;
 use crate::services::Services;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{AccountId, ApiKeyId};
 use crate::types::text;
 use crate::types::text_enum::text_enum;
 use crate::types::time::Timestamp;
@@ -40,7 +40,7 @@ text_enum! {
 #[derive(Queryable, Selectable, Insertable)]
 #[diesel(table_name = api_keys, treat_none_as_default_value = false)]
 pub struct ApiKey {
-    pub id: Id,
+    pub id: ApiKeyId,
     pub name: String,
     /// Between spaces. Nothing stands for all, including scopes that are added later.
     pub scopes: Option<String>,
@@ -70,12 +70,12 @@ impl ApiKey {
 pub async fn create(
     services: &Services,
     actor: Actor,
-    account_id: Id,
+    account_id: AccountId,
     new: NewKey,
 ) -> Result<String> {
     let (token, now) = (Token::generate(), services.clock.now());
     let key = ApiKey {
-        id: Id::generate(),
+        id: ApiKeyId::generate(),
         name: text::required_line("name", &new.name, 100)?,
         scopes: (!new.scopes.is_empty())
             .then(|| new.scopes.iter().map(|scope| scope.as_str()).collect::<Vec<_>>().join(" ")),
@@ -141,7 +141,7 @@ pub async fn list(services: &Services, caller: &Caller) -> Result<Vec<ApiKey>> {
     services.read(move |conn, _| Ok(own.select(ApiKey::as_select()).load(conn)?)).await
 }
 
-pub async fn find(services: &Services, caller: &Caller, id: Id) -> Result<ApiKey> {
+pub async fn find(services: &Services, caller: &Caller, id: ApiKeyId) -> Result<ApiKey> {
     list(services, caller).await?.into_iter().find(|key| key.id == id).ok_or(Error::NotFound)
 }
 

@@ -12,7 +12,7 @@ use crate::platform::db::schema::{api_keys, sign_ins};
 use crate::platform::db::{self, Conn};
 use crate::platform::policy::Policy;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{AccountId, ApiKeyId, LinkId, SignInId};
 use crate::types::time::Timestamp;
 
 /// An account that has proved who it is, as it was when its request arrived.
@@ -27,8 +27,8 @@ pub struct Caller {
 
 #[derive(Clone, Copy)]
 pub(super) enum Credential {
-    SignIn(Id),
-    ApiKey(Id),
+    SignIn(SignInId),
+    ApiKey(ApiKeyId),
 }
 
 /// Whoever an event names as its cause.
@@ -63,7 +63,7 @@ impl Caller {
         Ok(Self { account, ..self.clone() })
     }
 
-    pub fn id(&self) -> Id {
+    pub fn id(&self) -> AccountId {
         self.account.id
     }
 
@@ -100,7 +100,7 @@ impl Caller {
         &self,
         conn: &mut Conn,
         platform: &Platform,
-        ids: &[Id],
+        ids: &[LinkId],
         action: Action,
         reason: Option<&str>,
         now: Timestamp,
@@ -159,7 +159,7 @@ impl Actor {
         conn: &mut Conn,
         platform: &Platform,
         action: Action,
-        account_id: Id,
+        account_id: AccountId,
         change: impl Into<String>,
     ) -> Result<()> {
         let event = self.event(platform.clock.now(), action, Subject::account(account_id));

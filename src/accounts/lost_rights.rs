@@ -8,12 +8,16 @@ use crate::outbox::webhooks;
 use crate::platform::db::Conn;
 use crate::platform::db::schema::links;
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::{AccountId, LinkId};
 use crate::types::time::Timestamp;
 
 /// Its keys, webhooks and the links of its shares are only suspended, and work again once it is
 /// enabled.
-pub(super) fn after_disabling(conn: &mut Conn, account_id: Id, now: Timestamp) -> Result<()> {
+pub(super) fn after_disabling(
+    conn: &mut Conn,
+    account_id: AccountId,
+    now: Timestamp,
+) -> Result<()> {
     sign_ins::end_all(conn, account_id)?;
     after_getting_role(conn, account_id, Role::Owner, now)?;
     let ways_in = [Purpose::Login, Purpose::ResetPassword, Purpose::OrganizationInvite];
@@ -25,7 +29,7 @@ pub(super) fn after_disabling(conn: &mut Conn, account_id: Id, now: Timestamp) -
 /// Ends what an account with this role could not have begun.
 pub(super) fn after_getting_role(
     conn: &mut Conn,
-    account_id: Id,
+    account_id: AccountId,
     role: Role,
     now: Timestamp,
 ) -> Result<()> {
@@ -37,7 +41,7 @@ pub(super) fn after_getting_role(
         let resets_for_others = links::table
             .filter(links::share_id.is_null().and(links::purpose.eq(Purpose::ResetPassword)))
             .filter(links::issuer_id.eq(account_id).and(lifecycle::sql::is_live(now)));
-        let ids: Vec<Id> = resets_for_others.select(links::id).load(conn)?;
+        let ids: Vec<LinkId> = resets_for_others.select(links::id).load(conn)?;
         revoke(conn, &ids, now)?;
     }
     Ok(())

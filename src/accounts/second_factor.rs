@@ -16,7 +16,7 @@ use crate::platform::db::schema::{accounts, recovery_codes};
 use crate::platform::passwords::Password;
 use crate::services::Services;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::AccountId;
 use crate::types::random;
 use crate::types::time::Timestamp;
 
@@ -45,7 +45,11 @@ pub fn enrolment(platform: &Platform, account: &Account, encrypted: &str) -> Enr
     }
 }
 
-fn decrypt_enrolment(platform: &Platform, account_id: Id, encrypted: &str) -> Option<Vec<u8>> {
+fn decrypt_enrolment(
+    platform: &Platform,
+    account_id: AccountId,
+    encrypted: &str,
+) -> Option<Vec<u8>> {
     platform
         .keys
         .decrypt(&format!("enrolment of {account_id}"), &URL_SAFE_NO_PAD.decode(encrypted).ok()?)
@@ -152,7 +156,7 @@ pub async fn turn_off(services: &Services, caller: Caller, code: &str) -> Result
 }
 
 /// Only the operator may: an admin who could would be one step from another's content.
-pub async fn reset(services: &Services, operator: Actor, account_id: Id) -> Result<()> {
+pub async fn reset(services: &Services, operator: Actor, account_id: AccountId) -> Result<()> {
     services
         .write(move |conn, platform| {
             sign_ins::end_all(conn, account_id)
@@ -218,7 +222,7 @@ fn step_of(secret: &[u8], code: &str, now: Timestamp) -> Option<i64> {
     totp.check(&code.replace(' ', ""), now.0 as u64 / 1000).map(|step| step as i64)
 }
 
-fn new_recovery_codes(conn: &mut Conn, account_id: Id) -> Result<Vec<Password>> {
+fn new_recovery_codes(conn: &mut Conn, account_id: AccountId) -> Result<Vec<Password>> {
     diesel::delete(recovery_codes::table.filter(recovery_codes::account_id.eq(account_id)))
         .execute(conn)?;
     let codes: Vec<Password> =
@@ -238,7 +242,12 @@ fn recovery_hash(code: &str) -> Vec<u8> {
     Sha256::digest(code.to_lowercase().replace([' ', '-'], "")).to_vec()
 }
 
-fn remove(conn: &mut Conn, platform: &Platform, actor: &Actor, account_id: Id) -> Result<()> {
+fn remove(
+    conn: &mut Conn,
+    platform: &Platform,
+    actor: &Actor,
+    account_id: AccountId,
+) -> Result<()> {
     diesel::update(accounts::table.find(account_id))
         .set(accounts::encrypted_totp.eq(None::<Vec<u8>>))
         .execute(conn)?;
@@ -248,7 +257,7 @@ fn remove(conn: &mut Conn, platform: &Platform, actor: &Actor, account_id: Id) -
     actor.record_change(conn, platform, Action::AccountChanged, account_id, "second factor off")
 }
 
-fn context(account_id: Id) -> String {
+fn context(account_id: AccountId) -> String {
     format!("second factor of {account_id}")
 }
 

@@ -5,14 +5,14 @@ use crate::outbox::mail::{Mail, MailContent};
 use crate::platform::Platform;
 use crate::platform::db::Conn;
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::AccountId;
 use crate::types::language::Language;
 
 /// `news` is a sentence without its full stop, such as "Your password was changed".
 pub(super) fn queue(
     conn: &mut Conn,
     platform: &Platform,
-    account_id: Id,
+    account_id: AccountId,
     news: &str,
 ) -> Result<()> {
     if platform.config.smtp.is_none() {

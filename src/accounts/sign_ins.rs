@@ -18,7 +18,7 @@ use crate::platform::policy::Policy;
 use crate::services::Services;
 use crate::types::email::Email;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{AccountId, SignInId};
 use crate::types::time::Timestamp;
 
 const IDLE_TIMEOUT: TimeDelta = TimeDelta::hours(12);
@@ -31,7 +31,7 @@ const TIME_FOR_CODE: TimeDelta = TimeDelta::minutes(10);
 #[derive(Clone, Queryable, Selectable, Insertable)]
 #[diesel(table_name = sign_ins, treat_none_as_default_value = false)]
 pub struct SignIn {
-    pub id: Id,
+    pub id: SignInId,
     /// Until the second factor is shown, this sign-in gives no access.
     pub awaits_code: bool,
     pub ip: Option<String>,
@@ -45,7 +45,7 @@ pub struct SignIn {
 /// A sign-in that has just begun, for the browser's cookie.
 pub struct NewSignIn {
     pub token: Token,
-    pub account_id: Id,
+    pub account_id: AccountId,
     pub awaits_code: bool,
 }
 
@@ -157,7 +157,7 @@ pub(super) fn renew(conn: &mut Conn, caller: &Caller, now: Timestamp) -> Result<
 
 fn insert(
     conn: &mut Conn,
-    account_id: Id,
+    account_id: AccountId,
     client: &ClientInfo,
     awaits_code: bool,
     now: Timestamp,
@@ -165,7 +165,7 @@ fn insert(
     let token = Token::generate();
     let (ip, user_agent) = (client.ip.map(|ip| ip.to_string()), client.user_agent.clone());
     let row = SignIn {
-        id: Id::generate(),
+        id: SignInId::generate(),
         awaits_code,
         ip,
         user_agent,
@@ -223,7 +223,7 @@ pub async fn list(services: &Services, caller: &Caller) -> Result<Vec<SignIn>> {
     Ok(all)
 }
 
-pub async fn end(services: &Services, caller: Caller, id: Id) -> Result<()> {
+pub async fn end(services: &Services, caller: Caller, id: SignInId) -> Result<()> {
     services
         .write(move |conn, platform| {
             if !remove(conn, caller.id(), id)? {
@@ -242,13 +242,13 @@ pub async fn end(services: &Services, caller: Caller, id: Id) -> Result<()> {
         .await
 }
 
-pub(super) fn remove(conn: &mut Conn, account_id: Id, id: Id) -> Result<bool> {
+pub(super) fn remove(conn: &mut Conn, account_id: AccountId, id: SignInId) -> Result<bool> {
     Ok(diesel::delete(sign_ins::table.find(id).filter(sign_ins::account_id.eq(account_id)))
         .execute(conn)?
         == 1)
 }
 
-pub(super) fn end_all(conn: &mut Conn, account_id: Id) -> Result<()> {
+pub(super) fn end_all(conn: &mut Conn, account_id: AccountId) -> Result<()> {
     diesel::delete(sign_ins::table.filter(sign_ins::account_id.eq(account_id))).execute(conn)?;
     Ok(())
 }

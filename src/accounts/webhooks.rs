@@ -12,7 +12,7 @@ use crate::platform::db::schema::{deliveries, webhooks};
 use crate::platform::db::{self, Conn, Page, Paging};
 use crate::services::Services;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{AccountId, DeliveryId, WebhookId};
 use crate::types::random;
 use crate::types::time::Timestamp;
 
@@ -57,7 +57,7 @@ pub async fn list(services: &Services, caller: &Caller) -> Result<Vec<Webhook>> 
     services.read(move |conn, _| own(conn, owner_id)).await
 }
 
-pub async fn find(services: &Services, caller: &Caller, id: Id) -> Result<Webhook> {
+pub async fn find(services: &Services, caller: &Caller, id: WebhookId) -> Result<Webhook> {
     list(services, caller)
         .await?
         .into_iter()
@@ -65,7 +65,7 @@ pub async fn find(services: &Services, caller: &Caller, id: Id) -> Result<Webhoo
         .ok_or(Error::NotFound)
 }
 
-fn own(conn: &mut Conn, owner_id: Id) -> Result<Vec<Webhook>> {
+fn own(conn: &mut Conn, owner_id: AccountId) -> Result<Vec<Webhook>> {
     Ok(webhooks::table
         .filter(webhooks::owner_id.eq(owner_id))
         .order(webhooks::id.desc())
@@ -114,7 +114,7 @@ pub async fn send_test(services: &Services, webhook: &Webhook) -> Result<Deliver
 }
 
 /// Sends a delivery again under its old `webhook-id`, with a full set of retries.
-pub async fn replay(services: &Services, webhook: &Webhook, id: Id) -> Result<Delivery> {
+pub async fn replay(services: &Services, webhook: &Webhook, id: DeliveryId) -> Result<Delivery> {
     let row = deliveries::table.find(id).filter(deliveries::webhook_id.eq(webhook.id));
     let afresh = (
         deliveries::attempts.eq(0),

@@ -10,7 +10,7 @@ use crate::platform::db::Conn;
 use crate::platform::db::schema::{app_links, links};
 use crate::platform::keys::Keys;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{AccountId, LinkId};
 use crate::types::time::Timestamp;
 
 #[derive(Queryable, Selectable, Insertable)]
@@ -42,7 +42,7 @@ impl AppLink {
     pub(super) fn find(
         conn: &mut Conn,
         keys: &Keys,
-        issuer: Id,
+        issuer: AccountId,
         token: &Token,
     ) -> Result<Option<Self>> {
         let row = app_links::table
@@ -83,6 +83,6 @@ impl AppLink {
     }
 }
 
-pub(super) fn payload_context(id: Id) -> String {
+pub(super) fn payload_context(id: LinkId) -> String {
     format!("payload of app link {id}")
 }

@@ -12,12 +12,12 @@ use crate::platform::db::schema::{app_links, links};
 use crate::platform::db::{Conn, Page, Paging};
 use crate::services::Services;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{AccountId, LinkId};
 
 /// All that is given must match.
 #[derive(Default, Clone, PartialEq)]
 pub struct AppLinkFilter {
-    pub id: Option<Id>,
+    pub id: Option<LinkId>,
     pub link_type: Option<String>,
     pub user_id: Option<String>,
     pub organization_id: Option<String>,
@@ -30,7 +30,7 @@ type Query = diesel::dsl::IntoBoxed<
 >;
 
 impl AppLinkFilter {
-    fn of(self, issuer: Id) -> Result<Query> {
+    fn of(self, issuer: AccountId) -> Result<Query> {
         let mut query = app_links::table
             .inner_join(links::table)
             .into_boxed()
@@ -100,7 +100,7 @@ pub async fn revoke(
             caller.confirm(conn, Role::Owner)?;
             let now = platform.clock.now();
             let alive = selection.of(caller.id())?.filter(lifecycle::sql::is_live(now));
-            let ids: Vec<Id> =
+            let ids: Vec<LinkId> =
                 alive.order(app_links::link_id).select(app_links::link_id).load(conn)?;
             caller.revoke(conn, platform, &ids, Action::Revoke, None, now)
         })

@@ -11,12 +11,15 @@ use super::{Action, Event, Outcome};
 use crate::platform::db::schema::{audit_counts as counts, audit_quarters as quarters};
 use crate::platform::db::{self, BulkWrite, Conn};
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::{AccountId, EventId, LinkId, ShareId};
 use crate::types::text_enum::text_enum;
 use crate::types::time::Timestamp;
 
 const QUARTER_MS: i64 = 15 * 60 * 1000;
-const NONE: Id = Id(0);
+/// Stands for "none" in a key, since a key column cannot be null.
+const NO_OWNER: AccountId = AccountId(0);
+const NO_SHARE: ShareId = ShareId(0);
+const NO_LINK: LinkId = LinkId(0);
 
 text_enum! {
     CountKind {
@@ -33,9 +36,9 @@ text_enum! {
 struct Key {
     kind: CountKind,
     quarter: i64,
-    owner_id: Id,
-    share_id: Id,
-    link_id: Id,
+    owner_id: AccountId,
+    share_id: ShareId,
+    link_id: LinkId,
     action: Action,
     place: String,
 }
@@ -52,18 +55,19 @@ fn quarter_of(time: Timestamp) -> i64 {
 }
 
 impl CountUpdate {
-    pub fn add(&mut self, Id(id): Id, event: &Event) {
+    pub fn add(&mut self, EventId(id): EventId, event: &Event) {
         let (quarter, action) = (quarter_of(event.at), event.action);
         let span = self.ids.entry(quarter).or_insert((id, id));
         *span = (span.0.min(id), span.1.max(id));
-        let [owner_id, share_id, link_id] =
-            [event.owner_id, event.share_id, event.link_id].map(|id| id.unwrap_or(NONE));
+        let owner_id = event.owner_id.unwrap_or(NO_OWNER);
+        let share_id = event.share_id.unwrap_or(NO_SHARE);
+        let link_id = event.link_id.unwrap_or(NO_LINK);
         let total = Key {
             kind: CountKind::Total,
             quarter,
             owner_id,
-            share_id: NONE,
-            link_id: NONE,
+            share_id: NO_SHARE,
+            link_id: NO_LINK,
             action,
             place: String::new(),
         };
@@ -156,13 +160,13 @@ pub(super) fn prune(conn: &mut Conn, limit: Timestamp) -> Result<()> {
 /// The events of one account or of all, from the quarter of `since` on.
 #[derive(Clone, Copy)]
 pub struct CountQuery {
-    pub owner_id: Option<Id>,
+    pub owner_id: Option<AccountId>,
     pub since: Timestamp,
 }
 
 macro_rules! within {
     ($window:expr, $kind:expr) => {{
-        let (lowest, highest) = $window.owner_id.map_or((NONE, Id(i64::MAX)), |id| (id, id));
+        let (lowest, highest) = $window.owner_id.map_or((NO_OWNER, AccountId::MAX), |id| (id, id));
         counts::table.filter(
             counts::kind
                 .eq($kind)
@@ -184,9 +188,9 @@ impl CountQuery {
             .collect())
     }
 
-    pub fn most_opened_shares(self, conn: &mut Conn, limit: i64) -> Result<Vec<(Id, i64)>> {
+    pub fn most_opened_shares(self, conn: &mut Conn, limit: i64) -> Result<Vec<(ShareId, i64)>> {
         let grouped = within!(self, CountKind::Opening)
-            .filter(counts::share_id.ne(NONE))
+            .filter(counts::share_id.ne(NO_SHARE))
             .group_by(counts::share_id);
         Ok(grouped
             .select((counts::share_id, db::sum("count")))
@@ -218,9 +222,9 @@ impl CountQuery {
         conn: &mut Conn,
         actions: &[Action],
         limit: i64,
-    ) -> Result<Vec<(Id, Id, i64, i64)>> {
+    ) -> Result<Vec<(AccountId, LinkId, i64, i64)>> {
         let grouped = within!(self, CountKind::Refusal)
-            .filter(counts::action.eq_any(actions).and(counts::owner_id.ne(NONE)))
+            .filter(counts::action.eq_any(actions).and(counts::owner_id.ne(NO_OWNER)))
             .group_by((counts::owner_id, counts::link_id));
         Ok(grouped
             .select((counts::owner_id, counts::link_id, places(), db::sum("count")))
@@ -230,7 +234,7 @@ impl CountQuery {
     }
 
     /// Links with the number of networks that they were opened from, most first.
-    pub fn most_spread_links(self, conn: &mut Conn, limit: i64) -> Result<Vec<(Id, i64)>> {
+    pub fn most_spread_links(self, conn: &mut Conn, limit: i64) -> Result<Vec<(LinkId, i64)>> {
         Ok(within!(self, CountKind::Opening)
             .group_by(counts::link_id)
             .select((counts::link_id, places()))

@@ -3,7 +3,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Action, ClientInfo};
 use crate::platform::db::schema::audit_events;
-use crate::types::id::Id;
+use crate::types::id::{AccountId, FileId, LinkId, ShareId};
 use crate::types::time::Timestamp;
 
 #[derive(Debug, Clone, Queryable, Selectable)]
@@ -13,9 +13,9 @@ pub struct Event {
     pub action: Action,
     /// More than 1 where a flood was folded.
     pub count: i64,
-    pub owner_id: Option<Id>,
-    pub share_id: Option<Id>,
-    pub link_id: Option<Id>,
+    pub owner_id: Option<AccountId>,
+    pub share_id: Option<ShareId>,
+    pub link_id: Option<LinkId>,
     pub actor: Option<String>,
     pub ip: Option<String>,
     pub user_agent: Option<String>,
@@ -25,9 +25,9 @@ pub struct Event {
 /// What an event is about.
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Subject {
-    pub owner_id: Option<Id>,
-    pub share_id: Option<Id>,
-    pub link_id: Option<Id>,
+    pub owner_id: Option<AccountId>,
+    pub share_id: Option<ShareId>,
+    pub link_id: Option<LinkId>,
 }
 
 /// Facts that only some events have, stored as JSON.
@@ -39,7 +39,7 @@ pub struct Detail {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub reason: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub file_id: Option<Id>,
+    pub file_id: Option<FileId>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub file: Option<String>,
     /// The size of the whole file.
@@ -113,7 +113,7 @@ impl Event {
 }
 
 impl Subject {
-    pub fn account(id: Id) -> Self {
+    pub fn account(id: AccountId) -> Self {
         Self { owner_id: Some(id), ..Self::default() }
     }
 }

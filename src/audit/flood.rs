@@ -6,7 +6,7 @@ use std::net::IpAddr;
 use chrono::TimeDelta;
 
 use super::{Action, Event};
-use crate::types::id::Id;
+use crate::types::id::{AccountId, LinkId};
 use crate::types::time::Timestamp;
 
 const SINGLY_PER_MINUTE: u32 = 60;
@@ -14,7 +14,7 @@ const SINGLY_PER_MINUTE: u32 = 60;
 #[derive(Default)]
 pub struct RefusalAggregator {
     minutes: HashMap<IpAddr, Minute>,
-    folded: HashMap<(IpAddr, Action, Option<Id>, Option<Id>), Event>,
+    folded: HashMap<(IpAddr, Action, Option<AccountId>, Option<LinkId>), Event>,
 }
 
 struct Minute {

@@ -12,7 +12,7 @@ use super::{Action, Event};
 use crate::platform::db::schema::audit_terms as terms;
 use crate::platform::db::{BulkWrite, Conn};
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::{EventId, Id};
 
 pub const BUCKET_BITS: u32 = 8;
 /// Of a bucket's number. A row has one bit for each bucket of its block.
@@ -26,8 +26,8 @@ const V6_PREFIXES: [u8; 4] = [128, 64, 48, 32];
 /// Two values may share a term. That only makes a search read a bucket in vain.
 pub type IndexKey = i64;
 
-pub fn of_id(id: Id) -> IndexKey {
-    id.0
+pub fn of_id(id: impl Id) -> IndexKey {
+    id.number()
 }
 
 pub fn of_action(action: Action) -> IndexKey {
@@ -59,12 +59,17 @@ pub struct IndexUpdate {
 }
 
 impl IndexUpdate {
-    pub fn add(&mut self, id: Id, event: &Event) {
+    pub fn add(&mut self, id: EventId, event: &Event) {
         let bucket = id.0 >> BUCKET_BITS;
         let (block, bit) = (bucket >> BLOCK_BITS, 1 << (bucket % (1 << BLOCK_BITS)));
         let mut add = |term| *self.rows.entry((term, block)).or_default() |= bit;
-        let ids = [event.owner_id, event.share_id, event.link_id].into_iter().flatten();
-        ids.map(of_id).chain(event.actor.as_deref().map(of_text)).for_each(&mut add);
+        let keys = [
+            event.owner_id.map(of_id),
+            event.share_id.map(of_id),
+            event.link_id.map(of_id),
+            event.actor.as_deref().map(of_text),
+        ];
+        keys.into_iter().flatten().for_each(&mut add);
         if self.last_action.replace((bucket, event.action)) != Some((bucket, event.action)) {
             add(of_action(event.action));
         }
@@ -160,6 +165,7 @@ mod tests {
     use super::*;
     use crate::audit::{ClientInfo, Subject};
     use crate::platform::db::{self, DatabaseUrl};
+    use crate::types::id::AccountId;
     use crate::types::time::Timestamp;
 
     /// At the edges of blocks and segments, and far apart.
@@ -182,8 +188,8 @@ mod tests {
             for sealed_together in events.chunks(70) {
                 let mut postings = IndexUpdate::default();
                 for (bucket, term) in sealed_together {
-                    let event = Event::new(Timestamp(0), Action::Open, Subject::account(Id(*term)), &ClientInfo::default());
-                    postings.add(Id(bucket << BUCKET_BITS), &event);
+                    let event = Event::new(Timestamp(0), Action::Open, Subject::account(AccountId(*term)), &ClientInfo::default());
+                    postings.add(EventId(bucket << BUCKET_BITS), &event);
                 }
                 db::write_rows(conn, [postings.into_rows()]).unwrap();
             }

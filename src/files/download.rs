@@ -14,7 +14,7 @@ use crate::audit::Detail;
 use crate::platform::db::Conn;
 use crate::platform::db::schema::{files, parts};
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{FileId, ShareId};
 use crate::types::text;
 use crate::types::time::Timestamp;
 
@@ -28,7 +28,7 @@ pub struct Download {
     /// Changes whenever the bytes do.
     pub version: String,
     pub length: u64,
-    file_id: Option<Id>,
+    file_id: Option<FileId>,
     as_of: Option<Timestamp>,
     segments: Vec<Segment>,
     first_parts: Vec<Part>,
@@ -37,7 +37,7 @@ pub struct Download {
 #[derive(Clone)]
 pub(super) enum Segment {
     Literal(Bytes),
-    Stored { file_id: Id, length: u64 },
+    Stored { file_id: FileId, length: u64 },
 }
 
 impl Segment {
@@ -82,7 +82,7 @@ impl Download {
         }
     }
 
-    pub fn text(name: &str, version: Id, text: String) -> Self {
+    pub fn text(name: &str, version: ShareId, text: String) -> Self {
         Self::new(
             name,
             "text/plain; charset=utf-8",
@@ -137,8 +137,8 @@ impl Download {
 impl FileStore {
     /// Reads the start of the oldest and newest few parts of a file, or of all of a share's files.
     /// That finds a storage which is away or stale, and takes little time however much there is.
-    pub async fn check_readable(&self, share_id: Id, file_id: Option<Id>) -> Result<()> {
-        let (lowest, highest) = file_id.map_or((Id(0), Id(i64::MAX)), |id| (id, id));
+    pub async fn check_readable(&self, share_id: ShareId, file_id: Option<FileId>) -> Result<()> {
+        let (lowest, highest) = file_id.map_or((FileId::MIN, FileId::MAX), |id| (id, id));
         let wanted = files::table
             .filter(files::share_id.eq(share_id).and(files::published_at.is_not_null()))
             .filter(files::id.between(lowest, highest))
@@ -206,7 +206,7 @@ impl DownloadReader {
         Ok(piece)
     }
 
-    async fn next_stored(&mut self, file_id: Id, file_length: u64) -> Result<Bytes> {
+    async fn next_stored(&mut self, file_id: FileId, file_length: u64) -> Result<Bytes> {
         let offset = self.offset as i64;
         self.parts.retain(|part| part.start + part.length > offset);
         if self.parts.is_empty() {
@@ -229,7 +229,7 @@ impl DownloadReader {
     }
 }
 
-fn parts_from(conn: &mut Conn, file_id: Id, offset: i64) -> Result<Vec<Part>> {
+fn parts_from(conn: &mut Conn, file_id: FileId, offset: i64) -> Result<Vec<Part>> {
     let rest = parts::table
         .filter(parts::file_id.eq(file_id).and((parts::start + parts::length).gt(offset)));
     Ok(rest.order(parts::start).limit(PARTS_PER_QUERY).select(Part::as_select()).load(conn)?)

@@ -7,16 +7,16 @@ use crate::audit::Detail;
 use crate::platform::db::schema::files;
 use crate::platform::db::{self, Conn, Page, Paging};
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{FileId, LinkId, ShareId, VisitId};
 use crate::types::time::Timestamp;
 
 #[derive(Debug, Clone, Queryable, Selectable, Insertable, AsChangeset)]
 #[diesel(table_name = files, treat_none_as_default_value = false, treat_none_as_null = true)]
 pub struct File {
-    pub id: Id,
-    pub share_id: Id,
-    pub link_id: Option<Id>,
-    pub visit_id: Option<Id>,
+    pub id: FileId,
+    pub share_id: ShareId,
+    pub link_id: Option<LinkId>,
+    pub visit_id: Option<VisitId>,
     pub name: String,
     /// What the file counts against limits: its announced size, or else what has arrived.
     pub size: i64,
@@ -36,8 +36,8 @@ pub struct File {
 /// The visit through which a recipient sent a file.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct UploadSource {
-    pub link_id: Id,
-    pub visit_id: Id,
+    pub link_id: LinkId,
+    pub visit_id: VisitId,
 }
 
 #[derive(Debug, Clone, Copy, Default, Queryable)]
@@ -49,23 +49,23 @@ pub struct Totals {
 type Query = files::BoxedQuery<'static, <Conn as Connection>::Backend>;
 
 impl File {
-    pub fn find(conn: &mut Conn, share_id: Id, id: Id) -> Result<Option<Self>> {
+    pub fn find(conn: &mut Conn, share_id: ShareId, id: FileId) -> Result<Option<Self>> {
         let file = files::table.find(id).filter(files::share_id.eq(share_id));
         Ok(file.select(Self::as_select()).first(conn).optional()?)
     }
 
-    pub fn find_published(conn: &mut Conn, share_id: Id, id: Id) -> Result<Self> {
+    pub fn find_published(conn: &mut Conn, share_id: ShareId, id: FileId) -> Result<Self> {
         Self::find(conn, share_id, id)?
             .filter(|file| file.published_at.is_some())
             .ok_or(Error::NotFound)
     }
 
-    pub fn all(conn: &mut Conn, share_id: Id) -> Result<Vec<Self>> {
+    pub fn all(conn: &mut Conn, share_id: ShareId) -> Result<Vec<Self>> {
         Ok(published(share_id, None).order(files::id).select(Self::as_select()).load(conn)?)
     }
 
     /// The share's published file, unless it has several.
-    pub(super) fn only(conn: &mut Conn, share_id: Id) -> Result<Option<Self>> {
+    pub(super) fn only(conn: &mut Conn, share_id: ShareId) -> Result<Option<Self>> {
         let found: Vec<Self> =
             published(share_id, None).limit(2).select(Self::as_select()).load(conn)?;
         Ok(<[Self; 1]>::try_from(found).ok().map(|[file]| file))
@@ -73,7 +73,7 @@ impl File {
 
     pub fn page(
         conn: &mut Conn,
-        share_id: Id,
+        share_id: ShareId,
         source: Option<UploadSource>,
         paging: Paging,
     ) -> Result<Page<Self>> {
@@ -83,14 +83,18 @@ impl File {
             .page(rest.limit(paging.rows()).select(Self::as_select()).load(conn)?, |file| file.id))
     }
 
-    pub fn totals(conn: &mut Conn, share_id: Id, source: Option<UploadSource>) -> Result<Totals> {
+    pub fn totals(
+        conn: &mut Conn,
+        share_id: ShareId,
+        source: Option<UploadSource>,
+    ) -> Result<Totals> {
         Ok(published(share_id, source).select((count_star(), db::sum("size"))).get_result(conn)?)
     }
 
     /// All of a share's, or only those of one visit.
     pub fn unfinished(
         conn: &mut Conn,
-        share_id: Id,
+        share_id: ShareId,
         source: Option<UploadSource>,
     ) -> Result<Vec<Self>> {
         let unfinished = of_source(share_id, source).filter(files::published_at.is_null());
@@ -123,11 +127,11 @@ impl Totals {
     }
 }
 
-fn published(share_id: Id, source: Option<UploadSource>) -> Query {
+fn published(share_id: ShareId, source: Option<UploadSource>) -> Query {
     of_source(share_id, source).filter(files::published_at.is_not_null())
 }
 
-fn of_source(share_id: Id, source: Option<UploadSource>) -> Query {
+fn of_source(share_id: ShareId, source: Option<UploadSource>) -> Query {
     let all = files::table.filter(files::share_id.eq(share_id)).into_boxed();
     match source {
         Some(source) => {

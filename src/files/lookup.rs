@@ -8,10 +8,10 @@ use super::{Download, File, FileStore};
 use crate::platform::Platform;
 use crate::platform::db::{self, Batcher, Conn};
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::{FileId, ShareId};
 
 /// A share, and a file if one is named.
-type FileKey = (Id, Option<Id>);
+type FileKey = (ShareId, Option<FileId>);
 
 pub(super) type FileLookup = Batcher<FileKey, Option<Download>>;
 
@@ -23,7 +23,11 @@ pub(super) fn start(platform: Arc<Platform>) -> FileLookup {
 
 impl FileStore {
     /// The published file with this id, or without an id the share's only one.
-    pub async fn find_one(&self, share_id: Id, file_id: Option<Id>) -> Result<Option<Download>> {
+    pub async fn find_one(
+        &self,
+        share_id: ShareId,
+        file_id: Option<FileId>,
+    ) -> Result<Option<Download>> {
         self.lookup.submit((share_id, file_id))?.await
     }
 }

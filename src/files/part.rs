@@ -14,13 +14,13 @@ use super::storage::{Sink, Storage};
 use crate::platform::db::schema::parts;
 use crate::platform::keys::{Key, Keys};
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::FileId;
 use crate::types::{random, text};
 
 #[derive(Debug, Clone, Queryable, Selectable, Insertable)]
 #[diesel(table_name = parts)]
 pub struct Part {
-    pub file_id: Id,
+    pub file_id: FileId,
     pub start: i64,
     pub length: i64,
     format: i64,
@@ -93,7 +93,13 @@ struct Encoder {
 }
 
 impl PartWriter {
-    pub fn new(storage: &Storage, file_id: Id, start: i64, name: String, digests: Digests) -> Self {
+    pub fn new(
+        storage: &Storage,
+        file_id: FileId,
+        start: i64,
+        name: String,
+        digests: Digests,
+    ) -> Self {
         let key = Key::generate();
         // Made here and once: each thread that grew it would keep memory for each of its sizes.
         let encrypted = Vec::with_capacity(2 * LARGEST_BLOCK);

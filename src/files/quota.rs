@@ -10,7 +10,7 @@ use crate::platform::config::Config;
 use crate::platform::db::schema::{accounts, files, shares};
 use crate::platform::db::{self, Conn};
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{AccountId, FileId, LinkId, ShareId, VisitId};
 use crate::types::language::Phrase;
 use crate::types::time::Timestamp;
 use crate::types::units::format_size;
@@ -18,13 +18,13 @@ use crate::types::units::format_size;
 pub const MAX_FILES_IN_SHARE: i64 = 10_000;
 
 /// Taken by everything that adds, destroys or links to an account's content.
-pub fn lock_content_of(conn: &mut Conn, owner_id: Id) -> Result<()> {
+pub fn lock_content_of(conn: &mut Conn, owner_id: AccountId) -> Result<()> {
     db::lock_rights_shared(conn)?;
     db::lock(conn, &content_lock(owner_id))
 }
 
 /// Locks the content of whoever owns this share now, and says who that is.
-pub fn lock_content_of_share(conn: &mut Conn, share_id: Id) -> Result<Id> {
+pub fn lock_content_of_share(conn: &mut Conn, share_id: ShareId) -> Result<AccountId> {
     db::lock_rights_shared(conn)?;
     let owner = shares::table.find(share_id).select(shares::owner_id);
     let owner_id = owner.first(conn).optional()?.ok_or(Error::NotFound)?;
@@ -32,11 +32,11 @@ pub fn lock_content_of_share(conn: &mut Conn, share_id: Id) -> Result<Id> {
     Ok(owner_id)
 }
 
-fn content_lock(owner_id: Id) -> String {
+fn content_lock(owner_id: AccountId) -> String {
     format!("content of {owner_id}")
 }
 
-pub fn used_by_account(conn: &mut Conn, owner_id: Id) -> Result<i64> {
+pub fn used_by_account(conn: &mut Conn, owner_id: AccountId) -> Result<i64> {
     let theirs = files::table.inner_join(shares::table).filter(shares::owner_id.eq(owner_id));
     Ok(theirs.select(db::sum("files.size")).get_result(conn)?)
 }
@@ -45,8 +45,8 @@ pub fn used_by_account(conn: &mut Conn, owner_id: Id) -> Result<i64> {
 pub fn left_under_cap(
     conn: &mut Conn,
     cap: i64,
-    link_id: Id,
-    visit_id: Option<Id>,
+    link_id: LinkId,
+    visit_id: Option<VisitId>,
     now: Timestamp,
 ) -> Result<i64> {
     let stale: i64 =
@@ -54,7 +54,7 @@ pub fn left_under_cap(
     Ok((cap - used_by_link(conn, link_id)? + stale).max(0))
 }
 
-fn used_by_link(conn: &mut Conn, link_id: Id) -> Result<i64> {
+fn used_by_link(conn: &mut Conn, link_id: LinkId) -> Result<i64> {
     Ok(files::table.filter(files::link_id.eq(link_id)).select(db::sum("size")).get_result(conn)?)
 }
 
@@ -68,13 +68,13 @@ pub fn check_file_size(config: &Config, size: i64) -> Result<()> {
 
 /// The limits of a share that still takes files, held until the transaction ends.
 pub(super) struct Quota {
-    owner_id: Id,
+    owner_id: AccountId,
     size_cap: Option<i64>,
     quota: Option<i64>,
 }
 
 impl Quota {
-    pub fn lock(conn: &mut Conn, share_id: Id) -> Result<Self> {
+    pub fn lock(conn: &mut Conn, share_id: ShareId) -> Result<Self> {
         let owner_id = lock_content_of_share(conn, share_id)?;
         let open_share = shares::table
             .find(share_id)
@@ -86,7 +86,7 @@ impl Quota {
         Ok(Self { owner_id, size_cap, quota })
     }
 
-    pub fn check_count(&self, conn: &mut Conn, share_id: Id) -> Result<()> {
+    pub fn check_count(&self, conn: &mut Conn, share_id: ShareId) -> Result<()> {
         let count: i64 =
             files::table.filter(files::share_id.eq(share_id)).count().get_result(conn)?;
         if count >= MAX_FILES_IN_SHARE {
@@ -140,9 +140,9 @@ impl Quota {
 #[derive(Clone, Copy)]
 pub(super) struct SpaceRequest {
     pub bytes: i64,
-    pub file_id: Option<Id>,
-    pub link_id: Option<Id>,
-    pub visit_id: Option<Id>,
+    pub file_id: Option<FileId>,
+    pub link_id: Option<LinkId>,
+    pub visit_id: Option<VisitId>,
 }
 
 impl SpaceRequest {

@@ -8,7 +8,7 @@ use crate::platform::db::bulk::insert_all;
 use crate::platform::db::schema::{files, orphaned_parts, parts, shares};
 use crate::platform::db::{self, Conn};
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::{FileId, ShareId};
 use crate::types::time::Timestamp;
 
 /// An unfinished upload that has been silent this long is removed.
@@ -27,7 +27,7 @@ struct Orphan {
 }
 
 /// The caller holds the owner's content lock.
-pub fn remove(conn: &mut Conn, ids: &[Id], now: Timestamp) -> Result<()> {
+pub fn remove(conn: &mut Conn, ids: &[FileId], now: Timestamp) -> Result<()> {
     for ids in ids.chunks(BATCH) {
         let their_parts = parts::table.filter(parts::file_id.eq_any(ids));
         let stored = diesel::delete(their_parts).returning(parts::name).get_results(conn)?;
@@ -40,8 +40,8 @@ pub fn remove(conn: &mut Conn, ids: &[Id], now: Timestamp) -> Result<()> {
     Ok(())
 }
 
-pub fn remove_all_of_share(conn: &mut Conn, share_id: Id, now: Timestamp) -> Result<()> {
-    let ids: Vec<Id> =
+pub fn remove_all_of_share(conn: &mut Conn, share_id: ShareId, now: Timestamp) -> Result<()> {
+    let ids: Vec<FileId> =
         files::table.filter(files::share_id.eq(share_id)).select(files::id).load(conn)?;
     remove(conn, &ids, now)
 }
@@ -64,7 +64,7 @@ pub(super) fn orphan(
 
 impl FileStore {
     /// Removes uploads, unless they have been published meanwhile.
-    pub async fn discard(&self, ids: Vec<Id>) -> Result<()> {
+    pub async fn discard(&self, ids: Vec<FileId>) -> Result<()> {
         self.remove_unpublished(ids, Timestamp(i64::MAX)).await?;
         self.sweep_soon().await;
         Ok(())
@@ -81,8 +81,8 @@ impl FileStore {
         self.remove_unpublished(of_ended_visits, Timestamp(i64::MAX)).await
     }
 
-    async fn remove_unpublished(&self, ids: Vec<Id>, silent_since: Timestamp) -> Result<()> {
-        for ids in ids.chunks(BATCH).map(<[Id]>::to_vec) {
+    async fn remove_unpublished(&self, ids: Vec<FileId>, silent_since: Timestamp) -> Result<()> {
+        for ids in ids.chunks(BATCH).map(<[FileId]>::to_vec) {
             self.platform
                 .write(move |conn, platform| {
                     db::lock_rights_shared(conn)?;
@@ -97,7 +97,8 @@ impl FileStore {
                     for owner_id in owners.distinct().order(shares::owner_id).load(conn)? {
                         quota::lock_content_of(conn, owner_id)?;
                     }
-                    let ids: Vec<Id> = files::table.filter(chosen).select(files::id).load(conn)?;
+                    let ids: Vec<FileId> =
+                        files::table.filter(chosen).select(files::id).load(conn)?;
                     remove(conn, &ids, platform.clock.now())
                 })
                 .await?;

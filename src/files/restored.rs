@@ -8,7 +8,7 @@ use super::removal;
 use crate::platform::db::Conn;
 use crate::platform::db::schema::{files, orphaned_parts, parts};
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::FileId;
 use crate::types::time::Timestamp;
 
 /// Commits before any object is written, so that the sweep finds what a failed restore leaves.
@@ -26,7 +26,7 @@ pub fn take_new_names(conn: &mut Conn, new_names: &HashMap<String, String>) -> R
     diesel::delete(parts::table.filter(parts::file_id.eq_any(unfinished.select(files::id))))
         .execute(conn)?;
     diesel::delete(unfinished).execute(conn)?;
-    let rows: Vec<(Id, i64, String)> =
+    let rows: Vec<(FileId, i64, String)> =
         parts::table.select((parts::file_id, parts::start, parts::name)).load(conn)?;
     for (file_id, start, old_name) in rows {
         let new_name =

@@ -7,7 +7,7 @@ use crate::platform::db::Conn;
 use crate::platform::db::computed::has_ended_visit;
 use crate::platform::db::schema::{files, links, visits};
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::{FileId, LinkId, VisitId};
 use crate::types::time::Timestamp;
 
 /// After this much silence, an upload gives way to a new one of the same visit.
@@ -23,7 +23,7 @@ fn unfinished_with_visits() -> _ {
 }
 
 /// Those that can never be resumed, because their visit was ended.
-pub fn of_ended_visits(conn: &mut Conn) -> Result<Vec<Id>> {
+pub fn of_ended_visits(conn: &mut Conn) -> Result<Vec<FileId>> {
     Ok(unfinished_with_visits().filter(has_ended_visit()).select(files::id).load(conn)?)
 }
 
@@ -31,10 +31,10 @@ pub fn of_ended_visits(conn: &mut Conn) -> Result<Vec<Id>> {
 /// longest silent first. An upload of another visit does so only when that visit's time is over.
 pub fn giving_way(
     conn: &mut Conn,
-    link_id: Id,
-    visit_id: Option<Id>,
+    link_id: LinkId,
+    visit_id: Option<VisitId>,
     now: Timestamp,
-) -> Result<Vec<(Id, i64)>> {
+) -> Result<Vec<(FileId, i64)>> {
     let was_left = files::visit_id
         .eq(visit_id)
         .and(files::sha256.is_null())

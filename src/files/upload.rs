@@ -8,11 +8,11 @@ use super::{File, FileName, FileStore, Storage, UploadSource, removal};
 use crate::platform::db::Conn;
 use crate::platform::db::schema::files;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{FileId, LinkId, ShareId};
 use crate::types::time::Timestamp;
 
 pub struct NewFile {
-    pub share_id: Id,
+    pub share_id: ShareId,
     pub source: Option<UploadSource>,
     pub name: FileName,
     /// A form does not announce the size of its files.
@@ -23,7 +23,7 @@ impl FileStore {
     /// An announced size is reserved at once, so a refusal comes before the bytes do.
     pub async fn create(&self, new: NewFile) -> Result<File> {
         let file = File {
-            id: Id::generate(),
+            id: FileId::generate(),
             share_id: new.share_id,
             link_id: new.source.map(|source| source.link_id),
             visit_id: new.source.map(|source| source.visit_id),
@@ -56,7 +56,7 @@ impl FileStore {
     }
 
     /// Fails as `create` would for a file of this size in a new visit to this link.
-    pub async fn check_room(&self, share_id: Id, link_id: Id, bytes: i64) -> Result<()> {
+    pub async fn check_room(&self, share_id: ShareId, link_id: LinkId, bytes: i64) -> Result<()> {
         quota::check_file_size(&self.platform.config, bytes)?;
         let claim = SpaceRequest { bytes, file_id: None, link_id: Some(link_id), visit_id: None };
         let (storage, now) = (self.storage.clone(), self.platform.clock.now());
@@ -90,7 +90,7 @@ impl FileStore {
 fn admit(
     conn: &mut Conn,
     storage: &Storage,
-    share_id: Id,
+    share_id: ShareId,
     claim: SpaceRequest,
     now: Timestamp,
 ) -> Result<()> {

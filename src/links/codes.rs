@@ -11,7 +11,7 @@ use super::{Link, Token};
 use crate::platform::db::Conn;
 use crate::platform::db::schema::mailed_codes as codes;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::LinkId;
 use crate::types::random;
 use crate::types::time::Timestamp;
 
@@ -31,7 +31,7 @@ pub enum CodeCheck {
 /// Gives the digits to mail, or nothing if this form has asked before.
 pub fn begin(
     conn: &mut Conn,
-    link_id: Id,
+    link_id: LinkId,
     gate_key: &Token,
     now: Timestamp,
 ) -> Result<Option<String>> {
@@ -69,7 +69,7 @@ pub fn begin(
 /// The caller must commit after a wrong one too.
 pub fn check(
     conn: &mut Conn,
-    link_id: Id,
+    link_id: LinkId,
     gate_key: &Token,
     typed: &str,
     now: Timestamp,
@@ -98,7 +98,7 @@ fn hash(gate_key: &Token, digits: &str) -> Vec<u8> {
     Sha256::digest(format!("{} {digits}", gate_key.expose())).to_vec()
 }
 
-pub fn end_all(conn: &mut Conn, link_id: Id) -> Result<()> {
+pub fn end_all(conn: &mut Conn, link_id: LinkId) -> Result<()> {
     Ok(diesel::delete(codes::table.filter(codes::link_id.eq(link_id))).execute(conn).map(drop)?)
 }
 

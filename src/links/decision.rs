@@ -76,7 +76,7 @@ mod tests {
 
     use super::*;
     use crate::links::Purpose;
-    use crate::types::id::Id;
+    use crate::types::id::LinkId;
 
     const NOW: Timestamp = Timestamp(100);
 
@@ -92,7 +92,7 @@ mod tests {
             verify_email: bool,
         ) -> Link {
             Link {
-                id: Id(1),
+                id: LinkId(1),
                 purpose,
                 owner_id: None,
                 share_id: None,

@@ -6,7 +6,7 @@ use super::Link;
 use crate::platform::db::Conn;
 use crate::platform::db::schema::{files, links};
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::{AccountId, LinkId};
 use crate::types::time::Timestamp;
 
 /// Keeps a statement within each database's limit on values.
@@ -20,7 +20,7 @@ pub struct Revocation {
     pub interrupted: Vec<Link>,
 }
 
-pub fn revoke(conn: &mut Conn, ids: &[Id], now: Timestamp) -> Result<Revocation> {
+pub fn revoke(conn: &mut Conn, ids: &[LinkId], now: Timestamp) -> Result<Revocation> {
     let mut revocation = Revocation::default();
     for ids in sorted(ids).chunks(LINKS_AT_ONCE) {
         let locked = Link::lock_all(conn, ids)?;
@@ -48,7 +48,7 @@ pub fn revoke(conn: &mut Conn, ids: &[Id], now: Timestamp) -> Result<Revocation>
 }
 
 /// Ends these links' visits for good, with their paused uploads and running transfers.
-pub fn end_visits(conn: &mut Conn, ids: &[Id], now: Timestamp) -> Result<()> {
+pub fn end_visits(conn: &mut Conn, ids: &[LinkId], now: Timestamp) -> Result<()> {
     for ids in sorted(ids).chunks(LINKS_AT_ONCE) {
         Link::lock_all(conn, ids)?;
         end_visits_of_locked(conn, ids, now)?;
@@ -56,27 +56,27 @@ pub fn end_visits(conn: &mut Conn, ids: &[Id], now: Timestamp) -> Result<()> {
     Ok(())
 }
 
-pub fn end_visits_of_owner(conn: &mut Conn, owner_id: Id, now: Timestamp) -> Result<()> {
+pub fn end_visits_of_owner(conn: &mut Conn, owner_id: AccountId, now: Timestamp) -> Result<()> {
     let visited =
         links::table.filter(links::owner_id.eq(owner_id).and(links::visits_until.is_not_null()));
-    let ids: Vec<Id> = visited.select(links::id).load(conn)?;
+    let ids: Vec<LinkId> = visited.select(links::id).load(conn)?;
     end_visits(conn, &ids, now)
 }
 
-pub fn lock_all_of_owner(conn: &mut Conn, owner_id: Id) -> Result<()> {
-    let ids: Vec<Id> =
+pub fn lock_all_of_owner(conn: &mut Conn, owner_id: AccountId) -> Result<()> {
+    let ids: Vec<LinkId> =
         links::table.filter(links::owner_id.eq(owner_id)).select(links::id).load(conn)?;
     sorted(&ids).chunks(LINKS_AT_ONCE).try_for_each(|ids| Link::lock_all(conn, ids).map(drop))
 }
 
 /// Those of these links through which an upload has been begun and not finished.
-pub fn with_unfinished_uploads(conn: &mut Conn, ids: &[Id]) -> Result<Vec<Id>> {
+pub fn with_unfinished_uploads(conn: &mut Conn, ids: &[LinkId]) -> Result<Vec<LinkId>> {
     let unfinished =
         files::table.filter(files::published_at.is_null().and(files::link_id.eq_any(ids)));
     Ok(unfinished.select(files::link_id.assume_not_null()).distinct().load(conn)?)
 }
 
-fn end_visits_of_locked(conn: &mut Conn, ids: &[Id], now: Timestamp) -> Result<()> {
+fn end_visits_of_locked(conn: &mut Conn, ids: &[LinkId], now: Timestamp) -> Result<()> {
     let visited = links::table.filter(links::id.eq_any(ids).and(links::visits_until.is_not_null()));
     diesel::update(visited.clone())
         .set(links::visit_generation.eq(links::visit_generation + 1))
@@ -88,7 +88,7 @@ fn end_visits_of_locked(conn: &mut Conn, ids: &[Id], now: Timestamp) -> Result<(
 }
 
 /// Links are locked in order of id, so that two transactions never wait for each other.
-fn sorted(ids: &[Id]) -> Vec<Id> {
+fn sorted(ids: &[LinkId]) -> Vec<LinkId> {
     let mut ids = ids.to_vec();
     ids.sort_unstable();
     ids

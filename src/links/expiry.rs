@@ -9,14 +9,14 @@ use crate::platform::Platform;
 use crate::platform::db::schema::links;
 use crate::platform::db::{self, Conn};
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::LinkId;
 use crate::types::time::Timestamp;
 
 /// Takes some of the links whose time has come, and says how many.
 pub fn record_due(conn: &mut Conn, platform: &Platform, now: Timestamp) -> Result<usize> {
     db::lock(conn, "expiries")?;
     let due = links::table.filter(not(links::expiry_noted).and(links::expires_at.le(now)));
-    let ids: Vec<Id> = due.select(links::id).limit(500).load(conn)?;
+    let ids: Vec<LinkId> = due.select(links::id).limit(500).load(conn)?;
     let mut expired = Link::lock_all(conn, &ids)?;
     expired
         .retain(|link| link.lifecycle().has_ended_by_expiry(now) && link.purpose.is_for_owners());

@@ -8,15 +8,15 @@ use crate::platform::Platform;
 use crate::platform::db::Conn;
 use crate::platform::db::schema::links;
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::{AccountId, LinkId, ShareId};
 use crate::types::language::Language;
 use crate::types::time::Timestamp;
 
 #[derive(Clone)]
 pub struct NewLink {
     pub purpose: Purpose,
-    pub owner_id: Option<Id>,
-    pub share_id: Option<Id>,
+    pub owner_id: Option<AccountId>,
+    pub share_id: Option<ShareId>,
     pub recipient: Option<String>,
     pub expires_at: Option<Timestamp>,
     pub max_uses: Option<i64>,
@@ -53,7 +53,7 @@ pub struct IssuedLink {
 }
 
 pub fn issue(conn: &mut Conn, platform: &Platform, new_link: NewLink) -> Result<IssuedLink> {
-    let (id, token) = (Id::generate(), Token::generate());
+    let (id, token) = (LinkId::generate(), Token::generate());
     let link = Link {
         id,
         purpose: new_link.purpose,

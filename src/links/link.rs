@@ -12,7 +12,7 @@ use crate::platform::db::computed::OwnerDisabled;
 use crate::platform::db::schema::links;
 use crate::platform::keys::Keys;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{AccountId, LinkId, ShareId};
 use crate::types::language::Language;
 use crate::types::text_enum::text_enum;
 use crate::types::time::Timestamp;
@@ -45,10 +45,10 @@ impl Purpose {
 #[derive(Debug, Clone, Queryable, Selectable)]
 #[diesel(table_name = links)]
 pub struct Link {
-    pub id: Id,
+    pub id: LinkId,
     pub purpose: Purpose,
-    pub owner_id: Option<Id>,
-    pub share_id: Option<Id>,
+    pub owner_id: Option<AccountId>,
+    pub share_id: Option<ShareId>,
     pub recipient: Option<String>,
     pub created_at: Timestamp,
     pub expires_at: Option<Timestamp>,
@@ -74,7 +74,7 @@ pub struct Link {
 }
 
 impl Link {
-    pub fn find(conn: &mut Conn, id: Id) -> Result<Option<Self>> {
+    pub fn find(conn: &mut Conn, id: LinkId) -> Result<Option<Self>> {
         Ok(links::table.find(id).select(Self::as_select()).first(conn).optional()?)
     }
 
@@ -93,14 +93,14 @@ impl Link {
     }
 
     /// These links as they now are, and stay until the transaction ends.
-    pub fn lock_all(conn: &mut Conn, ids: &[Id]) -> Result<Vec<Self>> {
+    pub fn lock_all(conn: &mut Conn, ids: &[LinkId]) -> Result<Vec<Self>> {
         let mut ids = ids.to_vec();
         ids.sort_unstable();
         ids.dedup();
         Ok(lock_any!(conn, links::table.select(Self::as_select()), links::id, &ids)?)
     }
 
-    pub fn lock(conn: &mut Conn, id: Id) -> Result<Self> {
+    pub fn lock(conn: &mut Conn, id: LinkId) -> Result<Self> {
         Self::lock_all(conn, &[id])?.pop().ok_or(Error::NotFound)
     }
 
@@ -148,6 +148,6 @@ impl Link {
     }
 }
 
-pub(super) fn token_context(id: Id) -> String {
+pub(super) fn token_context(id: LinkId) -> String {
     format!("token of link {id}")
 }

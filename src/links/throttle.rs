@@ -12,7 +12,7 @@ use crate::platform::db::schema::wrong_passwords as wrong;
 use crate::platform::db::{self, Conn};
 use crate::platform::passwords::Password;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{AccountId, LinkId, WrongGuessId};
 use crate::types::text;
 use crate::types::time::Timestamp;
 
@@ -26,13 +26,13 @@ const CEILING_WINDOW: TimeDelta = TimeDelta::hours(1);
 pub struct ThrottleKey(String);
 
 impl ThrottleKey {
-    pub fn link(id: Id) -> Self {
+    pub fn link(id: LinkId) -> Self {
         Self(format!("link {id}"))
     }
 
     /// Hashed, because people type their password into the address field.
     pub fn account(platform: &Platform, email: &str) -> Self {
-        let keyed = platform.keys.sign_id(&format!("sign-in of {email}"), Id(0));
+        let keyed = platform.keys.sign_id(&format!("sign-in of {email}"), AccountId(0));
         Self(format!("account {}", text::hex(&Sha256::digest(keyed)[..16])))
     }
 }
@@ -63,7 +63,7 @@ pub async fn check_password(
 /// must commit after a wrong one too.
 pub fn check_code(
     conn: &mut Conn,
-    account_id: Id,
+    account_id: AccountId,
     now: Timestamp,
     is_right: impl FnOnce(&mut Conn) -> Result<bool>,
 ) -> Result<bool> {
@@ -94,7 +94,7 @@ impl Guess {
         let is_right = judge(conn)?;
         if !is_right {
             let row = (
-                wrong::id.eq(Id::generate()),
+                wrong::id.eq(WrongGuessId::generate()),
                 wrong::target.eq(&self.target.0),
                 wrong::network.eq(&self.network),
                 wrong::at.eq(now),

@@ -11,7 +11,7 @@ use crate::platform::db::schema::{files, links, visits};
 use crate::platform::db::{BulkWrite, Conn};
 use crate::platform::keys::Keys;
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::{LinkId, VisitId};
 use crate::types::time::Timestamp;
 
 /// A running transfer keeps its visit at least this far from its end, so that it can be resumed.
@@ -20,8 +20,8 @@ pub const RESUME_WINDOW: TimeDelta = TimeDelta::minutes(15);
 #[derive(Debug, Clone, Copy, Queryable, Selectable)]
 #[diesel(table_name = visits)]
 pub struct Visit {
-    pub id: Id,
-    pub link_id: Id,
+    pub id: VisitId,
+    pub link_id: LinkId,
     /// Its link's `visit_generation` when it began.
     pub generation: i64,
     pub expires_at: Timestamp,
@@ -69,11 +69,11 @@ impl Visit {
 }
 
 /// The value of a visit's cookie. It is bound to the token, and worthless without it.
-pub fn cookie(keys: &Keys, token: &Token, visit_id: Id) -> String {
+pub fn cookie(keys: &Keys, token: &Token, visit_id: VisitId) -> String {
     keys.sign_id(&context(token), visit_id)
 }
 
-pub fn read_cookie(keys: &Keys, token: &Token, cookie: &str) -> Option<Id> {
+pub fn read_cookie(keys: &Keys, token: &Token, cookie: &str) -> Option<VisitId> {
     keys.verify_signed_id(&context(token), cookie)
 }
 
@@ -99,7 +99,7 @@ pub(super) fn rows(visits: &[NewVisit]) -> BulkWrite<'_> {
 }
 
 /// The visits with these ids, also those that are over.
-pub fn find_all(conn: &mut Conn, ids: &[Id]) -> Result<Vec<Visit>> {
+pub fn find_all(conn: &mut Conn, ids: &[VisitId]) -> Result<Vec<Visit>> {
     if ids.is_empty() {
         return Ok(Vec::new());
     }
@@ -143,7 +143,7 @@ pub fn prune(conn: &mut Conn, now: Timestamp) -> Result<usize> {
         )
         .filter(files::active_at.gt(now - ABANDONED_AFTER));
     let over = visits::table.filter(visits::expires_at.le(now).and(not(exists(recent_upload))));
-    let ids: Vec<Id> = over.select(visits::id).order(visits::id).limit(2000).load(conn)?;
+    let ids: Vec<VisitId> = over.select(visits::id).order(visits::id).limit(2000).load(conn)?;
     let Some(last) = ids.last() else { return Ok(0) };
     Ok(diesel::delete(over.filter(visits::id.le(last))).execute(conn)?)
 }

@@ -17,7 +17,7 @@ use crate::platform::db::computed::EncryptedTarget;
 use crate::platform::db::schema::links;
 use crate::platform::db::{Batcher, BulkWrite, Conn};
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{LinkId, VisitId};
 use crate::types::time::Timestamp;
 
 const FOLDED_WRITTEN_EVERY: Duration = Duration::from_millis(500);
@@ -37,7 +37,7 @@ enum Job {
 
 /// A request to spend a use. The writer decides again, with the link locked.
 pub struct OpeningRequest {
-    pub link_id: Id,
+    pub link_id: LinkId,
     pub intent: Intent,
     /// The hash that the password was checked against; the owner may have changed it since.
     pub checked_hash: Option<String>,
@@ -180,8 +180,8 @@ fn with_current_owner(conn: &mut Conn, mut event: Event) -> Result<Event> {
 
 struct Batch {
     now: Timestamp,
-    links: HashMap<Id, (Link, Option<Vec<u8>>)>,
-    used: BTreeSet<Id>,
+    links: HashMap<LinkId, (Link, Option<Vec<u8>>)>,
+    used: BTreeSet<LinkId>,
     visits: Vec<NewVisit>,
     events: Vec<Event>,
 }
@@ -221,7 +221,7 @@ impl Batch {
             (Decision::Continue, Some(visit)) => OpeningResult::Rejoined(visit),
             (Decision::Open, _) => {
                 let visit = link.has_visits().then(|| Visit {
-                    id: Id::generate(),
+                    id: VisitId::generate(),
                     link_id: link.id,
                     generation: link.visit_generation,
                     expires_at: self.now + link.visit_length(),

@@ -10,12 +10,11 @@ use super::archive::{self, Manifest, Writer};
 use super::damage;
 use super::destination::{Destination, InstanceIdentity};
 use crate::files::Part;
-use crate::platform::Platform;
 use crate::platform::db::{self, Conn, dump};
-use crate::platform::keys;
+use crate::platform::{Platform, keys};
 use crate::services::Services;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::FileId;
 use crate::types::text;
 use crate::types::units::counted;
 
@@ -64,7 +63,7 @@ async fn write(
     services: &Services,
     mut writer: Writer,
     with_key: bool,
-) -> Result<(BackupSummary, BTreeSet<Id>)> {
+) -> Result<(BackupSummary, BTreeSet<FileId>)> {
     let is_key_in_folder = services.config.secret_key.is_none();
     let key = keys::file::read(&services.config.key_file())?
         .filter(|_| with_key && is_key_in_folder)

@@ -10,7 +10,7 @@ use tokio::task::JoinSet;
 use crate::platform::Platform;
 use crate::platform::db::Conn;
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::{Id, WebhookId};
 use crate::types::time::Timestamp;
 
 const POLL_EVERY: Duration = Duration::from_millis(400);
@@ -20,23 +20,39 @@ const RETRY_AFTER_SECONDS: [i64; 12] =
     [5, 15, 30, 60, 120, 300, 900, 1800, 3600, 10_800, 21_600, 43_200];
 
 #[derive(Clone, Copy)]
-pub struct Job {
-    pub id: Id,
+pub struct Job<I> {
+    pub id: I,
     /// The webhook that it goes to. All mail goes to one server.
-    pub endpoint: Option<Id>,
+    pub endpoint: Option<WebhookId>,
 }
 
 pub trait Queue: Send + Sync + 'static {
+    type Id: Id;
+
     const AT_ONCE: usize;
 
     /// Up to `limit` jobs to begin beside those that are `running` on this node.
-    fn due(conn: &mut Conn, now: Timestamp, limit: usize, running: &[Job]) -> Result<Vec<Job>>;
+    fn due(
+        conn: &mut Conn,
+        now: Timestamp,
+        limit: usize,
+        running: &[Job<Self::Id>],
+    ) -> Result<Vec<Job<Self::Id>>>;
 
     /// Postpones those of `ids` that are still due, and gives them.
-    fn lease(conn: &mut Conn, ids: &[Id], now: Timestamp, until: Timestamp) -> Result<Vec<Id>>;
+    fn lease(
+        conn: &mut Conn,
+        ids: &[Self::Id],
+        now: Timestamp,
+        until: Timestamp,
+    ) -> Result<Vec<Self::Id>>;
 
     /// Makes one attempt, and stores how it went.
-    fn attempt(&self, platform: &Arc<Platform>, id: Id) -> impl Future<Output = Result<()>> + Send;
+    fn attempt(
+        &self,
+        platform: &Arc<Platform>,
+        id: Self::Id,
+    ) -> impl Future<Output = Result<()>> + Send;
 }
 
 /// When to try again after this many failures. The tries span about a day.
@@ -72,11 +88,14 @@ pub async fn keep_sending<Q: Queue>(platform: Arc<Platform>, queue: Arc<Q>) {
     }
 }
 
-async fn lease<Q: Queue>(platform: &Arc<Platform>, running: Vec<Job>) -> Result<Vec<Job>> {
+async fn lease<Q: Queue>(
+    platform: &Arc<Platform>,
+    running: Vec<Job<Q::Id>>,
+) -> Result<Vec<Job<Q::Id>>> {
     let (now, limit) = (platform.clock.now(), Q::AT_ONCE - running.len());
     let mut due = platform.read(move |conn, _| Q::due(conn, now, limit, &running)).await?;
     if !due.is_empty() {
-        let ids: Vec<Id> = due.iter().map(|job| job.id).collect();
+        let ids: Vec<Q::Id> = due.iter().map(|job| job.id).collect();
         let leased = platform.write(move |conn, _| Q::lease(conn, &ids, now, now + LEASE)).await?;
         due.retain(|job| leased.contains(&job.id));
     }

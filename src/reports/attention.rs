@@ -12,7 +12,7 @@ use crate::platform::db::schema::shares;
 use crate::platform::db::{Conn, Paging};
 use crate::services::Services;
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::LinkId;
 
 const GUESSES_A_DAY: i64 = 10;
 const UNKNOWN_LINKS_A_DAY: i64 = 20;
@@ -96,7 +96,7 @@ fn scanning(conn: &mut Conn, window: CountQuery) -> Result<Vec<Finding>> {
             ..evidence.clone()
         };
         let opened = audit::search(conn, &opened, Paging { cursor: None, limit: 20 })?.items;
-        let ids: std::collections::BTreeSet<Id> =
+        let ids: std::collections::BTreeSet<LinkId> =
             opened.iter().filter_map(|entry| entry.event.link_id).collect();
         Ok(Finding { concern: Concern::Scanning { ip, tries }, evidence, links: named(conn, ids)? })
     };
@@ -119,7 +119,7 @@ fn spreading(conn: &mut Conn, window: CountQuery) -> Result<Vec<Finding>> {
 
 fn named(
     conn: &mut Conn,
-    ids: impl IntoIterator<Item = Id>,
+    ids: impl IntoIterator<Item = LinkId>,
 ) -> Result<Vec<(Link, Option<String>)>> {
     let mut named = Vec::new();
     for id in ids {

@@ -10,7 +10,7 @@ use crate::audit::{self, Action, Detail, EventWithNames, Filter, Subject};
 use crate::platform::db::Paging;
 use crate::services::Services;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{Cursor, EventId, LinkId, ShareId};
 use crate::types::text;
 use crate::types::text_enum::text_enum;
 use crate::types::time::Timestamp;
@@ -30,13 +30,13 @@ text_enum! {
 #[derive(Serialize, utoipa::ToSchema)]
 #[schema(as = Event)]
 pub struct EventRecord {
-    id: Id,
+    id: EventId,
     at: Timestamp,
     action: Action,
     /// More than 1 where a flood was folded.
     count: i64,
-    link_id: Option<Id>,
-    share_id: Option<Id>,
+    link_id: Option<LinkId>,
+    share_id: Option<ShareId>,
     actor: Option<String>,
     ip: Option<String>,
     user_agent: Option<String>,
@@ -155,7 +155,7 @@ pub async fn export(
                 .with_changes(asked),
         )
         .await?;
-    let rest = stream::try_unfold(next, move |next: Option<Id>| {
+    let rest = stream::try_unfold(next, move |next: Option<Cursor>| {
         let page = next.map(|cursor| page_after(Some(cursor)));
         async {
             match page {

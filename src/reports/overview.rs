@@ -18,7 +18,7 @@ use crate::platform::db::schema::{files, links, shares};
 use crate::platform::db::{self, Conn};
 use crate::services::Services;
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::{AccountId, ShareId};
 use crate::types::text_enum::text_enum;
 use crate::types::time::Timestamp;
 
@@ -69,7 +69,7 @@ pub struct Reason {
 
 #[derive(Serialize, ToSchema)]
 pub struct UsedShare {
-    pub share_id: Id,
+    pub share_id: ShareId,
     pub title: Option<String>,
     pub openings: i64,
 }
@@ -193,7 +193,7 @@ fn most_used_shares(conn: &mut Conn, window: CountQuery) -> Result<Vec<UsedShare
 
 fn links_by_status(
     conn: &mut Conn,
-    owner_id: Option<Id>,
+    owner_id: Option<AccountId>,
     now: Timestamp,
 ) -> Result<Vec<LinkCount>> {
     let status = lifecycle::sql::status(now);
@@ -201,7 +201,7 @@ fn links_by_status(
         [Status::Active, Status::Expired, Status::UsedUp, Status::Revoked, Status::Suspended];
     let [a, b, c, d, e] = statuses
         .map(|wanted| sql::<BigInt>(&format!("COUNT(CASE WHEN {status} = '{wanted}' THEN 1 END)")));
-    let (lowest, highest) = owner_id.map_or((Id(0), Id(i64::MAX)), |id| (id, id));
+    let (lowest, highest) = owner_id.map_or((AccountId::MIN, AccountId::MAX), |id| (id, id));
     let counted = links::table.filter(
         links::purpose
             .eq_any([Purpose::Share, Purpose::Note, Purpose::App])

@@ -10,7 +10,7 @@ use crate::platform::db::{Conn, Paging};
 use crate::services::Services;
 use crate::shares::{Kind, Share};
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::FileId;
 use crate::types::time::Timestamp;
 
 /// Of each action, the newest events that a receipt goes by.
@@ -65,7 +65,7 @@ pub async fn of(services: &Services, share: Share, link: Link) -> Result<Receipt
 
 /// The files that the link offered, or for a request, brought. Those that are gone are known
 /// from their events, and those whose events are gone from their rows.
-fn files_of(conn: &mut Conn, share: &Share, link: &Link) -> Result<BTreeMap<Id, ReceiptFile>> {
+fn files_of(conn: &mut Conn, share: &Share, link: &Link) -> Result<BTreeMap<FileId, ReceiptFile>> {
     let is_request = share.kind == Kind::Request;
     let of_share = Filter { share_id: Some(share.id), ..Filter::default() };
     let of_uploads = Filter { link_id: is_request.then_some(link.id), ..of_share.clone() };
@@ -98,7 +98,7 @@ impl ReceiptFile {
         }
     }
 
-    fn named_by(event: &Event) -> Option<(Id, Self)> {
+    fn named_by(event: &Event) -> Option<(FileId, Self)> {
         let Detail { file_id, file, size, sha256, .. } = event.detail();
         let file = Self {
             name: file?,
@@ -120,7 +120,7 @@ fn events(conn: &mut Conn, filter: &Filter, action: Action) -> Result<Vec<Event>
     Ok(found.items.into_iter().rev().map(|entry| entry.event).collect())
 }
 
-fn note_deliveries(downloads: &[Event], files: &mut BTreeMap<Id, ReceiptFile>) {
+fn note_deliveries(downloads: &[Event], files: &mut BTreeMap<FileId, ReceiptFile>) {
     let mut progress = HashMap::<_, Coverage>::new();
     for download in downloads {
         let detail = download.detail();
@@ -131,7 +131,7 @@ fn note_deliveries(downloads: &[Event], files: &mut BTreeMap<Id, ReceiptFile>) {
             .or_default()
             .completes(start..start + detail.bytes.unwrap_or(0), size)
         {
-            let was_in_it = |id: &Id, file: &ReceiptFile| {
+            let was_in_it = |id: &FileId, file: &ReceiptFile| {
                 detail.file_id == Some(*id)
                     || detail.as_of.is_some_and(|time| file.present.contains(&time))
             };

@@ -7,7 +7,7 @@ use crate::links::{Link, Purpose};
 use crate::platform::db::{Page, Paging};
 use crate::services::Services;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::LinkId;
 use crate::types::text;
 
 pub struct Review {
@@ -51,7 +51,7 @@ pub async fn own(services: &Services, caller: &Caller) -> Result<Vec<(Link, Filt
     live.into_iter().map(|link| filter_of(&link).map(|filter| (link, filter))).collect()
 }
 
-pub async fn revoke(services: &Services, caller: Caller, id: Id) -> Result<()> {
+pub async fn revoke(services: &Services, caller: Caller, id: LinkId) -> Result<()> {
     own(services, &caller).await?.iter().find(|(link, _)| link.id == id).ok_or(Error::NotFound)?;
     services
         .write(move |conn, platform| {

@@ -5,11 +5,11 @@ use crate::audit::Filter;
 use crate::platform::db::Conn;
 use crate::shares::Share;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::AccountId;
 
 /// Whose events a caller asks about. It can be made only with the right to.
 #[derive(Clone, Copy)]
-pub struct AuditScope(pub(super) Option<Id>);
+pub struct AuditScope(pub(super) Option<AccountId>);
 
 impl AuditScope {
     pub fn own(caller: &Caller) -> Self {

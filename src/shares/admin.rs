@@ -7,10 +7,14 @@ use crate::audit::Action;
 use crate::links::{Link, Token};
 use crate::services::Services;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{LinkId, ShareId};
 
 /// A share and its owner, for naming them.
-pub async fn share(services: &Services, caller: &Caller, share_id: Id) -> Result<(Share, Account)> {
+pub async fn share(
+    services: &Services,
+    caller: &Caller,
+    share_id: ShareId,
+) -> Result<(Share, Account)> {
     caller.require(Role::Admin)?;
     services
         .read(move |conn, _| {
@@ -20,13 +24,13 @@ pub async fn share(services: &Services, caller: &Caller, share_id: Id) -> Result
         .await
 }
 
-pub async fn link(services: &Services, caller: &Caller, id: Id) -> Result<Link> {
+pub async fn link(services: &Services, caller: &Caller, id: LinkId) -> Result<Link> {
     caller.require(Role::Admin)?;
     services.read(move |conn, _| Link::find(conn, id)?.ok_or(Error::NotFound)).await
 }
 
 /// Takes any link: a share's, an app's, or one of Postern's own.
-pub async fn revoke(services: &Services, caller: Caller, id: Id) -> Result<()> {
+pub async fn revoke(services: &Services, caller: Caller, id: LinkId) -> Result<()> {
     let link = link(services, &caller, id).await?;
     if link.share_id.is_some() {
         return edit::link(services, caller, Permission::Admin, id, move |edit, _| {
@@ -44,7 +48,7 @@ pub async fn revoke(services: &Services, caller: Caller, id: Id) -> Result<()> {
         .await
 }
 
-pub async fn delete(services: &Services, caller: Caller, share_id: Id) -> Result<()> {
+pub async fn delete(services: &Services, caller: Caller, share_id: ShareId) -> Result<()> {
     contents::delete_as(services, caller, Permission::Admin, share_id).await
 }
 

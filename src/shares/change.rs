@@ -12,7 +12,7 @@ use crate::links::check_target;
 use crate::platform::db::schema::shares;
 use crate::services::Services;
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::ShareId;
 
 /// Fields left at `None` stay as they are.
 #[derive(Default)]
@@ -27,7 +27,7 @@ pub struct ShareChange {
 pub async fn change(
     services: &Services,
     caller: Caller,
-    id: Id,
+    id: ShareId,
     change: ShareChange,
 ) -> Result<Share> {
     let notices = change.notices.map(|chosen| notices::to_column(services, &chosen)).transpose()?;

@@ -12,11 +12,15 @@ use crate::platform::db::Conn;
 use crate::platform::db::schema::shares;
 use crate::services::Services;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{FileId, ShareId};
 use crate::types::time::Timestamp;
 
 /// One file by its id, or else everything.
-pub async fn download(services: &Services, share: &Share, file_id: Option<Id>) -> Result<Download> {
+pub async fn download(
+    services: &Services,
+    share: &Share,
+    file_id: Option<FileId>,
+) -> Result<Download> {
     if share.kind != Kind::Note
         && let Some(download) = services.files.find_one(share.id, file_id).await?
     {
@@ -43,12 +47,17 @@ fn zip_name(title: &str) -> Result<String> {
     Ok(FileName::parse(&format!("{stem}.zip"))?.as_str().to_owned())
 }
 
-pub async fn file(services: &Services, share: &Share, id: Id) -> Result<File> {
+pub async fn file(services: &Services, share: &Share, id: FileId) -> Result<File> {
     let share_id = share.id;
     services.read(move |conn, _| File::find_published(conn, share_id, id)).await
 }
 
-pub async fn delete_file(services: &Services, caller: Caller, share_id: Id, id: Id) -> Result<()> {
+pub async fn delete_file(
+    services: &Services,
+    caller: Caller,
+    share_id: ShareId,
+    id: FileId,
+) -> Result<()> {
     edit::share(services, caller, Permission::Manager, share_id, move |edit| {
         let file = File::find_published(edit.conn, share_id, id)?;
         files::remove(edit.conn, &[id], edit.now)?;
@@ -59,7 +68,7 @@ pub async fn delete_file(services: &Services, caller: Caller, share_id: Id, id: 
     Ok(())
 }
 
-pub async fn delete(services: &Services, caller: Caller, id: Id) -> Result<()> {
+pub async fn delete(services: &Services, caller: Caller, id: ShareId) -> Result<()> {
     delete_as(services, caller, Permission::Manager, id).await
 }
 
@@ -68,7 +77,7 @@ pub(super) async fn delete_as(
     services: &Services,
     caller: Caller,
     right: Permission,
-    id: Id,
+    id: ShareId,
 ) -> Result<()> {
     edit::share(services, caller, right, id, move |edit| {
         if edit.share.deleted_at.is_some() || edit.share.is_draft {
@@ -87,7 +96,7 @@ pub(super) async fn delete_as(
 }
 
 /// Runs beside a transfer of someone who manages the share. Returns when they no longer may.
-pub async fn until_right_is_lost(services: Services, caller: Caller, share_id: Id) -> Error {
+pub async fn until_right_is_lost(services: Services, caller: Caller, share_id: ShareId) -> Error {
     loop {
         tokio::time::sleep(TRANSFER_CHECKED_EVERY).await;
         let caller = caller.clone();

@@ -14,7 +14,7 @@ use crate::platform::db::schema::shares;
 use crate::platform::db::{Conn, Paging};
 use crate::services::Services;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::OrganizationId;
 use crate::types::text;
 use crate::types::units::{MIB, with_commas};
 
@@ -25,7 +25,7 @@ pub struct NewShare {
     pub content: NewContent,
     pub title: String,
     pub message: String,
-    pub organization_id: Option<Id>,
+    pub organization_id: Option<OrganizationId>,
     pub notices: Vec<Notice>,
     /// Names the form that was filled in. Its draft becomes the share, and it makes only one.
     pub form_key: Option<drafts::FormKey>,

@@ -18,7 +18,7 @@ use crate::platform::db::schema::{files, links, shares};
 use crate::platform::db::{self, Conn, Page, Paging, lower};
 use crate::services::Services;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{LinkId, ShareId};
 use crate::types::text;
 use crate::types::text_enum::text_enum;
 use crate::types::time::Timestamp;
@@ -134,8 +134,8 @@ pub(super) fn status_at(now: Timestamp) -> diesel::expression::SqlLiteral<Text> 
     ))
 }
 
-fn usages(conn: &mut Conn, share_ids: &[Id]) -> Result<HashMap<Id, Usage>> {
-    let rows: Vec<(Option<Id>, Usage)> = links::table
+fn usages(conn: &mut Conn, share_ids: &[ShareId]) -> Result<HashMap<ShareId, Usage>> {
+    let rows: Vec<(Option<ShareId>, Usage)> = links::table
         .filter(links::share_id.eq_any(share_ids))
         .group_by(links::share_id)
         .select((links::share_id, (count_star(), db::sum("use_count"), max(links::last_used_at))))
@@ -203,14 +203,14 @@ pub async fn details(services: &Services, share: Share, pagings: Pagings) -> Res
 
 fn link_rows(
     conn: &mut Conn,
-    share_id: Id,
+    share_id: ShareId,
     paging: Paging,
     now: Timestamp,
 ) -> Result<Page<LinkRow>> {
     let rest = links::table.filter(links::share_id.eq(share_id).and(links::id.lt(paging.below())));
     let links: Vec<Link> =
         rest.order(links::id.desc()).limit(paging.rows()).select(Link::as_select()).load(conn)?;
-    let ids: Vec<Id> = links.iter().map(|link| link.id).collect();
+    let ids: Vec<LinkId> = links.iter().map(|link| link.id).collect();
     let uploading = with_unfinished_uploads(conn, &ids)?;
     let mut rows = Vec::new();
     for link in links {
@@ -230,9 +230,9 @@ fn link_rows(
     Ok(paging.page(rows, |row| row.link.id))
 }
 
-fn file_rows(conn: &mut Conn, share_id: Id, paging: Paging) -> Result<Page<FileRow>> {
+fn file_rows(conn: &mut Conn, share_id: ShareId, paging: Paging) -> Result<Page<FileRow>> {
     let page = File::page(conn, share_id, None, paging)?;
-    let link_ids: Vec<Id> = page.items.iter().filter_map(|file| file.link_id).collect();
+    let link_ids: Vec<LinkId> = page.items.iter().filter_map(|file| file.link_id).collect();
     let links: Vec<Link> =
         links::table.filter(links::id.eq_any(link_ids)).select(Link::as_select()).load(conn)?;
     Ok(page.map(|file| FileRow {

@@ -15,7 +15,7 @@ use crate::platform::db::schema::{files, shares};
 use crate::platform::db::{self, Conn};
 use crate::services::Services;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{FileId, ShareId};
 use crate::types::random;
 use crate::types::time::Timestamp;
 use crate::types::units::counted;
@@ -73,7 +73,7 @@ pub async fn of_form(
 /// A draft that holds files, and so takes some of its owner's quota.
 #[derive(Queryable)]
 pub struct DraftSummary {
-    pub id: Id,
+    pub id: ShareId,
     pub form_key: String,
     pub first_name: String,
     pub totals: Totals,
@@ -104,12 +104,12 @@ pub async fn list(services: &Services, caller: &Caller) -> Result<Vec<DraftSumma
 }
 
 /// Removes what a share holds without offering it: all of a draft, or else its unfinished uploads.
-pub async fn discard(services: &Services, caller: Caller, id: Id) -> Result<()> {
+pub async fn discard(services: &Services, caller: Caller, id: ShareId) -> Result<()> {
     edit::share(services, caller, Permission::Manager, id, move |edit| {
         if edit.share.is_draft {
             return retention::erase(edit.conn, &edit.share, edit.now);
         }
-        let ids: Vec<Id> =
+        let ids: Vec<FileId> =
             File::unfinished(edit.conn, id, None)?.iter().map(|file| file.id).collect();
         if ids.is_empty() {
             return Ok(());
@@ -143,11 +143,11 @@ pub async fn to_discard(services: &Services, share: &Share) -> Result<Totals> {
 pub async fn drop_repeated(
     services: &Services,
     caller: Caller,
-    id: Id,
+    id: ShareId,
     sent: Vec<File>,
 ) -> Result<()> {
     edit::share(services, caller, Permission::Manager, id, move |edit| {
-        let sent_ids: HashSet<Id> = sent.iter().map(|file| file.id).collect();
+        let sent_ids: HashSet<FileId> = sent.iter().map(|file| file.id).collect();
         let earlier =
             File::all(edit.conn, id)?.into_iter().filter(|file| !sent_ids.contains(&file.id));
         let earlier: HashSet<_> = earlier.map(|file| (file.name, file.sha256)).collect();

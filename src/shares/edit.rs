@@ -11,7 +11,7 @@ use crate::platform::Platform;
 use crate::platform::db::Conn;
 use crate::services::Services;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{LinkId, ShareId};
 use crate::types::time::Timestamp;
 
 #[derive(Clone, Copy)]
@@ -35,7 +35,7 @@ pub(super) async fn share<T: Send + 'static>(
     services: &Services,
     caller: Caller,
     right: Permission,
-    id: Id,
+    id: ShareId,
     change: impl FnOnce(&mut ShareTransaction) -> Result<T> + Send + 'static,
 ) -> Result<T> {
     services
@@ -50,7 +50,7 @@ pub(super) async fn link<T: Send + 'static>(
     services: &Services,
     caller: Caller,
     right: Permission,
-    id: Id,
+    id: LinkId,
     change: impl FnOnce(&mut ShareTransaction, Link) -> Result<T> + Send + 'static,
 ) -> Result<T> {
     services
@@ -70,7 +70,7 @@ impl<'a> ShareTransaction<'a> {
         platform: &'a Platform,
         caller: &'a Caller,
         right: Permission,
-        id: Id,
+        id: ShareId,
     ) -> Result<Self> {
         match right {
             Permission::Manager => {
@@ -92,7 +92,7 @@ impl<'a> ShareTransaction<'a> {
     }
 
     /// Says how many of these links got the status `revoked`.
-    pub fn revoke(&mut self, ids: &[Id], reason: Option<&str>) -> Result<usize> {
+    pub fn revoke(&mut self, ids: &[LinkId], reason: Option<&str>) -> Result<usize> {
         let is_manager = self.share.is_managed_by(self.conn, self.caller)?;
         let action = if is_manager { Action::Revoke } else { Action::AdminRevoke };
         self.caller.revoke(self.conn, self.platform, ids, action, reason, self.now)

@@ -13,15 +13,15 @@ use crate::platform::db::{self, Conn};
 use crate::services::Services;
 use crate::types::email::Email;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{AccountId, LinkId, OrganizationId, ShareId};
 use crate::types::time::Timestamp;
 
 /// Takes a member out of an organization. Managers may remove anyone, and anyone may leave.
 pub async fn remove_member(
     services: &Services,
     caller: Caller,
-    id: Id,
-    account_id: Id,
+    id: OrganizationId,
+    account_id: AccountId,
 ) -> Result<()> {
     services
         .write(move |conn, platform| {
@@ -73,7 +73,7 @@ fn leave(
     platform: &Platform,
     actor: &Actor,
     details: &OrganizationDetails,
-    account_id: Id,
+    account_id: AccountId,
     now: Timestamp,
 ) -> Result<()> {
     let id = details.organization.id;
@@ -84,7 +84,7 @@ fn leave(
         }
         None => {
             diesel::update(shares::table.filter(shares::organization_id.eq(id)))
-                .set(shares::organization_id.eq(None::<Id>))
+                .set(shares::organization_id.eq(None::<OrganizationId>))
                 .execute(conn)?;
         }
     }
@@ -99,7 +99,7 @@ fn hand_over(
     actor: &Actor,
     from: &Account,
     to: &Account,
-    organization_id: Option<Id>,
+    organization_id: Option<OrganizationId>,
     now: Timestamp,
 ) -> Result<usize> {
     let theirs = shares::table
@@ -109,12 +109,12 @@ fn hand_over(
         Some(id) => theirs.filter(shares::organization_id.eq(id)),
         None => theirs.filter(shares::organization_id.is_null()),
     };
-    let ids: Vec<Id> = theirs.select(shares::id).load(conn)?;
+    let ids: Vec<ShareId> = theirs.select(shares::id).load(conn)?;
     for ids in ids.chunks(500) {
         diesel::update(shares::table.filter(shares::id.eq_any(ids)))
             .set((shares::owner_id.eq(to.id), shares::form_key.eq(None::<String>)))
             .execute(conn)?;
-        let moved = |id: &Id| {
+        let moved = |id: &ShareId| {
             let subject = Subject { owner_id: Some(from.id), share_id: Some(*id), link_id: None };
             actor
                 .event(now, Action::ShareMoved, subject)
@@ -131,7 +131,7 @@ fn hand_over_links(
     conn: &mut Conn,
     from: &Account,
     to: &Account,
-    organization_id: Option<Id>,
+    organization_id: Option<OrganizationId>,
     now: Timestamp,
 ) -> Result<()> {
     let theirs =
@@ -140,7 +140,7 @@ fn hand_over_links(
         Some(id) => theirs.filter(shares::organization_id.eq(id)),
         None => theirs.filter(shares::organization_id.is_null()),
     };
-    let ids: Vec<Id> = theirs.order(links::id).select(links::id).load(conn)?;
+    let ids: Vec<LinkId> = theirs.order(links::id).select(links::id).load(conn)?;
     for ids in ids.chunks(500) {
         Link::lock_all(conn, ids)?;
         diesel::update(links::table.filter(links::id.eq_any(ids)))

@@ -15,7 +15,7 @@ use crate::platform::Platform;
 use crate::platform::db::schema::{accounts, links, shares};
 use crate::services::Services;
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::VisitId;
 use crate::types::language::Language;
 use crate::types::text_enum::text_enum;
 use crate::types::time::Timestamp;
@@ -65,7 +65,7 @@ pub(super) fn of_first_opening(platform: &Platform, resolved: &ResolvedLink) -> 
 pub(super) fn of_upload(
     platform: &Platform,
     resolved: &ResolvedLink,
-    visit_id: Id,
+    visit_id: VisitId,
 ) -> Option<Mail> {
     let mail = about_link(
         platform,

@@ -15,7 +15,7 @@ use crate::platform::db::Conn;
 use crate::platform::db::schema::{self, links, shares};
 use crate::services::Services;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::LinkId;
 use crate::types::time::Timestamp;
 
 /// Sent files outlive their last link by this, so that the owner can add another.
@@ -108,8 +108,8 @@ pub async fn prune(services: &Services) -> Result<()> {
         is_over_by(now - GRACE_PERIOD)
     );
     let old = links::table.filter(sql::<Bool>(&prunable)).select(links::id);
-    let ids: Vec<Id> = services.read(move |conn, _| Ok(old.load(conn)?)).await?;
-    for ids in ids.chunks(500).map(<[Id]>::to_vec) {
+    let ids: Vec<LinkId> = services.read(move |conn, _| Ok(old.load(conn)?)).await?;
+    for ids in ids.chunks(500).map(<[LinkId]>::to_vec) {
         services
             .write(|conn, _| {
                 Ok(diesel::delete(links::table.filter(links::id.eq_any(ids))).execute(conn)?)

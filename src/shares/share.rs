@@ -12,7 +12,7 @@ use crate::platform::keys::Keys;
 use crate::platform::policy::Policy;
 use crate::services::Services;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{AccountId, OrganizationId, ShareId};
 use crate::types::text_enum::text_enum;
 use crate::types::time::Timestamp;
 
@@ -29,9 +29,9 @@ text_enum! {
 #[derive(Debug, Clone, Queryable, Selectable, Insertable)]
 #[diesel(table_name = shares, treat_none_as_default_value = false)]
 pub struct Share {
-    pub id: Id,
-    pub owner_id: Id,
-    pub organization_id: Option<Id>,
+    pub id: ShareId,
+    pub owner_id: AccountId,
+    pub organization_id: Option<OrganizationId>,
     pub kind: Kind,
     pub title: String,
     /// What its owner is told by mail, between spaces.
@@ -49,7 +49,7 @@ pub struct Share {
 impl Share {
     pub(super) fn new(caller: &Caller, kind: Kind, now: Timestamp) -> Self {
         Self {
-            id: Id::generate(),
+            id: ShareId::generate(),
             owner_id: caller.id(),
             kind,
             organization_id: None,
@@ -64,7 +64,7 @@ impl Share {
         }
     }
 
-    pub(super) fn find(conn: &mut Conn, id: Id) -> Result<Self> {
+    pub(super) fn find(conn: &mut Conn, id: ShareId) -> Result<Self> {
         shares::table
             .find(id)
             .select(Self::as_select())
@@ -74,7 +74,7 @@ impl Share {
     }
 
     /// The one check of ownership. To everyone else, admins included, a share does not exist.
-    pub fn find_own(conn: &mut Conn, caller: &Caller, id: Id) -> Result<Self> {
+    pub fn find_own(conn: &mut Conn, caller: &Caller, id: ShareId) -> Result<Self> {
         let share = Self::find(conn, id)?;
         if share.is_managed_by(conn, caller)? { Ok(share) } else { Err(Error::NotFound) }
     }
@@ -88,13 +88,13 @@ impl Share {
         }
     }
 
-    pub async fn own(services: &Services, caller: &Caller, id: Id) -> Result<Self> {
+    pub async fn own(services: &Services, caller: &Caller, id: ShareId) -> Result<Self> {
         let caller = caller.clone();
         services.read(move |conn, _| Self::find_own(conn, &caller, id)).await
     }
 
     /// The share as it now is. Its owner and its content stay until the transaction ends.
-    pub(super) fn lock(conn: &mut Conn, id: Id) -> Result<Self> {
+    pub(super) fn lock(conn: &mut Conn, id: ShareId) -> Result<Self> {
         quota::lock_content_of_share(conn, id)?;
         Self::find(conn, id)
     }
@@ -132,7 +132,7 @@ impl Share {
             .transpose()
     }
 
-    pub(super) fn decrypt_target(keys: &Keys, id: Id, encrypted: &[u8]) -> Result<String> {
+    pub(super) fn decrypt_target(keys: &Keys, id: ShareId, encrypted: &[u8]) -> Result<String> {
         keys.decrypt_text(&context("target", id), encrypted)
     }
 
@@ -158,7 +158,7 @@ impl Share {
     }
 }
 
-fn context(what: &str, id: Id) -> String {
+fn context(what: &str, id: ShareId) -> String {
     format!("{what} of share {id}")
 }
 

@@ -16,7 +16,7 @@ use crate::links::{Link, Visitor};
 use crate::platform::db::Conn;
 use crate::services::Services;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{FileId, ShareId};
 use crate::types::language::Phrase;
 use crate::types::time::Timestamp;
 
@@ -24,7 +24,7 @@ use crate::types::time::Timestamp;
 #[derive(Clone)]
 pub struct Uploader {
     services: Services,
-    share_id: Id,
+    share_id: ShareId,
     party: Party,
     /// Names who uploads, and from where, in every event.
     template: Event,
@@ -244,7 +244,7 @@ impl Uploader {
 
 /// An upload that can still be asked about. A finished one can, since its client may have
 /// missed the last answer.
-pub async fn resumable(services: &Services, share: &Share, id: Id) -> Result<Option<File>> {
+pub async fn resumable(services: &Services, share: &Share, id: FileId) -> Result<Option<File>> {
     let share_id = share.id;
     let file = services.read(move |conn, _| File::find(conn, share_id, id)).await?;
     Ok(file.filter(|file| expiry(file) > services.clock.now()))

@@ -10,6 +10,7 @@ use crate::platform::db::Page;
 use crate::platform::db::schema::{links, shares};
 use crate::services::Services;
 use crate::types::error::Result;
+use crate::types::id::Cursor;
 
 /// A page ends early past this many files and links, so that an answer stays a few megabytes.
 const MOST_ROWS_IN_PAGE: usize = 20_000;
@@ -29,7 +30,10 @@ pub async fn load(services: &Services, page: Page<Share>) -> Result<Page<ShareWi
             let (mut items, mut rows) = (Vec::<ShareWithContents>::new(), 0);
             for share in page.items {
                 if rows > MOST_ROWS_IN_PAGE {
-                    return Ok(Page { next: items.last().map(|last| last.share.id), items });
+                    return Ok(Page {
+                        next: items.last().map(|last| Cursor::after(last.share.id)),
+                        items,
+                    });
                 }
                 let full = ShareWithContents {
                     status: shares::table

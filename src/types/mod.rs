@@ -5,6 +5,7 @@ pub mod email;
 pub mod error;
 pub mod id;
 pub mod language;
+mod number_column;
 pub mod random;
 pub mod text;
 pub mod text_enum;

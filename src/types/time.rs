@@ -11,6 +11,8 @@ use diesel::expression::AsExpression;
 use diesel::sql_types::BigInt;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
+use super::number_column::stored_as_number;
+
 /// Milliseconds since 1970 in UTC, which both databases store and compare alike.
 #[derive(
     Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, AsExpression, FromSqlRow, utoipa::ToSchema,
@@ -18,6 +20,8 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 #[diesel(sql_type = BigInt)]
 #[schema(value_type = String, format = DateTime, description = "RFC 3339: any offset in, UTC out.")]
 pub struct Timestamp(pub i64);
+
+stored_as_number!(Timestamp);
 
 impl Timestamp {
     pub fn utc(self) -> DateTime<Utc> {

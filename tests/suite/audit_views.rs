@@ -2,7 +2,7 @@ use chrono::{TimeDelta, Timelike};
 use postern::accounts::Role;
 use postern::audit::{self, Action, ClientInfo, Event, Filter, Outcome, Subject};
 use postern::platform::db::Paging;
-use postern::types::id::Id;
+use postern::types::id::{AccountId, Cursor, LinkId, ShareId};
 
 use crate::support::*;
 
@@ -97,9 +97,9 @@ fn the_index_finds_exactly_what_reading_every_event_finds() {
     let event = |n: i64| {
         let pick = |salt: i64, of: i64| (n * n * 31 + n * salt) / 7 % of;
         let subject = Subject {
-            owner_id: Some(Id(1 + pick(3, 3))),
-            share_id: Some(Id(10 + n / 700)),
-            link_id: Some(Id(100 + pick(5, 400))),
+            owner_id: Some(AccountId(1 + pick(3, 3))),
+            share_id: Some(ShareId(10 + n / 700)),
+            link_id: Some(LinkId(100 + pick(5, 400))),
         };
         let origin = ClientInfo::new(
             Some([10, pick(7, 3) as u8, pick(11, 40) as u8, pick(13, 9) as u8].into()),
@@ -127,22 +127,22 @@ fn the_index_finds_exactly_what_reading_every_event_finds() {
     let of = |filter: Value| serde_json::from_value::<Filter>(filter).unwrap();
     type Matches<'a> = &'a dyn Fn(&Event) -> bool;
     let cases: [(Filter, Matches); 6] = [
-        (of(json!({"link_id": Id(123)})), &|event| event.link_id == Some(Id(123))),
-        (of(json!({"share_id": Id(31), "outcome": "refused"})), &|event| {
-            event.share_id == Some(Id(31)) && event.action.outcome() == Outcome::Refused
+        (of(json!({"link_id": LinkId(123)})), &|event| event.link_id == Some(LinkId(123))),
+        (of(json!({"share_id": ShareId(31), "outcome": "refused"})), &|event| {
+            event.share_id == Some(ShareId(31)) && event.action.outcome() == Outcome::Refused
         }),
         (of(json!({"network": "10.1.16.0/20"})), &|event| {
             (16..32).any(|third| event.ip.as_ref().unwrap().starts_with(&format!("10.1.{third}.")))
         }),
-        (of(json!({"owner_id": Id(2), "action": "open", "from": from})), &|event| {
-            event.owner_id == Some(Id(2)) && event.action == Action::Open && event.at >= from
+        (of(json!({"owner_id": AccountId(2), "action": "open", "from": from})), &|event| {
+            event.owner_id == Some(AccountId(2)) && event.action == Action::Open && event.at >= from
         }),
         (of(json!({"from": from, "to": to})), &|event| (from..=to).contains(&event.at)),
         (of(json!({"network": "10.0.0.0/7", "to": from})), &|event| event.at <= from),
     ];
     for _ in ["with an unsealed tail", "all sealed"] {
         for (filter, fits) in &cases {
-            let (mut found, mut cursor) = (Vec::new(), Some(Id(i64::MAX)));
+            let (mut found, mut cursor) = (Vec::new(), Some(Cursor::MAX));
             while cursor.is_some() {
                 let filter = filter.clone();
                 let page = server.run(server.services.read(move |conn, _| {

@@ -11,13 +11,13 @@ use crate::platform::db::schema::organizations;
 use crate::services::Services;
 use crate::types::email::Email;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{LinkId, OrganizationId};
 
 /// Gives the URL if it cannot be mailed.
 pub async fn invite(
     services: &Services,
     caller: Caller,
-    id: Id,
+    id: OrganizationId,
     email: Email,
 ) -> Result<Option<String>> {
     services
@@ -52,8 +52,8 @@ pub async fn invite(
 pub async fn withdraw_invitation(
     services: &Services,
     caller: Caller,
-    id: Id,
-    link_id: Id,
+    id: OrganizationId,
+    link_id: LinkId,
 ) -> Result<()> {
     services
         .write(move |conn, platform| {
@@ -82,7 +82,8 @@ pub async fn check_invitation(
                 .into(),
         ));
     }
-    let row = organizations::table.find(link.grants.as_deref().unwrap_or_default().parse::<Id>()?);
+    let row = organizations::table
+        .find(link.grants.as_deref().unwrap_or_default().parse::<OrganizationId>()?);
     Ok((
         link,
         services

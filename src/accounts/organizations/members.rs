@@ -10,13 +10,13 @@ use crate::platform::Platform;
 use crate::platform::db::schema::{accounts, memberships, organizations};
 use crate::platform::db::{self, Conn};
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{AccountId, OrganizationId};
 use crate::types::time::Timestamp;
 
 #[derive(Clone, Queryable, Selectable, Insertable)]
 #[diesel(table_name = organizations)]
 pub struct Organization {
-    pub id: Id,
+    pub id: OrganizationId,
     pub name: String,
 }
 
@@ -36,7 +36,12 @@ pub struct OrganizationDetails {
 }
 
 impl OrganizationDetails {
-    pub(super) fn load(conn: &mut Conn, id: Id, member_id: Id, now: Timestamp) -> Result<Self> {
+    pub(super) fn load(
+        conn: &mut Conn,
+        id: OrganizationId,
+        member_id: AccountId,
+        now: Timestamp,
+    ) -> Result<Self> {
         let members: Vec<Member> = memberships::table
             .inner_join(accounts::table)
             .filter(memberships::organization_id.eq(id))
@@ -61,7 +66,12 @@ impl OrganizationDetails {
         })
     }
 
-    pub fn lock(conn: &mut Conn, id: Id, member_id: Id, now: Timestamp) -> Result<Self> {
+    pub fn lock(
+        conn: &mut Conn,
+        id: OrganizationId,
+        member_id: AccountId,
+        now: Timestamp,
+    ) -> Result<Self> {
         lock_organization(conn, id)?;
         Self::load(conn, id, member_id, now)
     }
@@ -93,7 +103,7 @@ impl OrganizationDetails {
         .map(drop)
     }
 
-    pub fn member(&self, account_id: Id) -> Result<&Member> {
+    pub fn member(&self, account_id: AccountId) -> Result<&Member> {
         self.members.iter().find(|member| member.account.id == account_id).ok_or(Error::NotFound)
     }
 
@@ -134,7 +144,7 @@ impl OrganizationDetails {
     }
 }
 
-pub(super) fn lock_organization(conn: &mut Conn, id: Id) -> Result<()> {
+pub(super) fn lock_organization(conn: &mut Conn, id: OrganizationId) -> Result<()> {
     db::lock(conn, &format!("organization {id}"))
 }
 

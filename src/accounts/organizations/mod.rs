@@ -12,12 +12,14 @@ use super::{Caller, Role};
 use crate::platform::db::schema::{memberships, organizations};
 use crate::services::Services;
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::OrganizationId;
 use crate::types::text;
 
 pub async fn create(services: &Services, caller: Caller, name: &str) -> Result<Organization> {
-    let organization =
-        Organization { id: Id::generate(), name: text::required_line("name", name, 100)? };
+    let organization = Organization {
+        id: OrganizationId::generate(),
+        name: text::required_line("name", name, 100)?,
+    };
     services
         .write(move |conn, platform| {
             caller.confirm(conn, Role::Owner)?;
@@ -36,7 +38,11 @@ pub async fn own(services: &Services, caller: &Caller) -> Result<Vec<Organizatio
     services.read(move |conn, _| Ok(own.select(Organization::as_select()).load(conn)?)).await
 }
 
-pub async fn details(services: &Services, caller: &Caller, id: Id) -> Result<OrganizationDetails> {
+pub async fn details(
+    services: &Services,
+    caller: &Caller,
+    id: OrganizationId,
+) -> Result<OrganizationDetails> {
     let member_id = caller.id();
     services
         .read(move |conn, platform| {

@@ -10,14 +10,14 @@ use crate::platform::db::bulk::{self, EventPosition, directly};
 use crate::platform::db::schema::audit_events as events;
 use crate::platform::db::{BulkWrite, Conn};
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::{EventId, Id};
 
 const MAC_LEN: usize = 16;
 
 #[derive(Queryable, Selectable)]
 #[diesel(table_name = events)]
 pub struct StoredEvent {
-    pub id: Id,
+    pub id: EventId,
     #[diesel(embed)]
     pub event: Event,
     /// The mark of the newest seal when it was written.
@@ -80,12 +80,12 @@ impl StoredEvent {
         first: i64,
         last: i64,
         limit: i64,
-    ) -> Result<Vec<Result<Self, Id>>> {
+    ) -> Result<Vec<Result<Self, EventId>>> {
         let chosen =
             events::table.filter(events::id.between(first, last)).order(events::id).limit(limit);
         match directly!(conn, chosen.select(Self::as_select()).load(conn)) {
             Err(diesel::result::Error::DeserializationError(_)) => {
-                let ids: Vec<Id> = chosen.select(events::id).load(conn)?;
+                let ids: Vec<EventId> = chosen.select(events::id).load(conn)?;
                 Ok(ids
                     .into_iter()
                     .map(|id| {
@@ -107,9 +107,9 @@ fn mac(platform: &Platform, place: &EventPosition, event: &Event) -> [u8; MAC_LE
     [place.id.0, place.follows_seal, at.0, *count]
         .into_iter()
         .for_each(|number| bytes.put_i64(number));
-    for id in [owner_id, share_id, link_id] {
+    for id in [owner_id.map(Id::number), share_id.map(Id::number), link_id.map(Id::number)] {
         bytes.put_u8(id.is_some().into());
-        bytes.put_i64(id.map_or(0, |id| id.0));
+        bytes.put_i64(id.unwrap_or(0));
     }
     for text in [
         Some(action.as_str()),

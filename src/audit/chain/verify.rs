@@ -13,7 +13,7 @@ use crate::platform::Platform;
 use crate::platform::db::schema::{audit_events as events, audit_seals as seals, instance};
 use crate::platform::db::{self, Conn, IfRunning};
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::EventId;
 use crate::types::time::Timestamp;
 
 const VERIFIED_EVERY: TimeDelta = TimeDelta::days(1);
@@ -224,5 +224,5 @@ fn check_checkpoint(
 
 /// As SQL shows it, and as the API does.
 fn event(id: i64) -> String {
-    format!("event {id} (API id {})", Id(id))
+    format!("event {id} (API id {})", EventId(id))
 }

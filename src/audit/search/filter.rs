@@ -9,7 +9,7 @@ use crate::audit::{Action, Event, Outcome};
 use crate::platform::db::schema::{accounts, audit_events as events, links, shares};
 use crate::platform::db::{self, Conn, lower};
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{AccountId, Id, LinkId, ShareId};
 use crate::types::time::Timestamp;
 
 const MOST_MATCHES: usize = 500;
@@ -20,9 +20,9 @@ const MOST_MATCHES: usize = 500;
 pub struct Filter {
     pub action: Option<Action>,
     pub outcome: Option<Outcome>,
-    pub share_id: Option<Id>,
-    pub link_id: Option<Id>,
-    pub owner_id: Option<Id>,
+    pub share_id: Option<ShareId>,
+    pub link_id: Option<LinkId>,
+    pub owner_id: Option<AccountId>,
     /// Part of a share's title.
     pub share: Option<String>,
     /// Part of a link's recipient.
@@ -42,32 +42,29 @@ pub struct Filter {
 /// The shares and links that a filter's words match. Nothing where it has no such words.
 #[derive(Debug, Default, Clone, Serialize, Deserialize)]
 pub struct Matches {
-    link_ids: Option<Vec<Id>>,
-    share_ids: Option<Vec<Id>>,
+    link_ids: Option<Vec<LinkId>>,
+    share_ids: Option<Vec<ShareId>>,
 }
 
 /// A filter whose names have been looked up.
 pub(super) struct Plan<'a> {
     filter: &'a Filter,
     matches: Matches,
-    account_id: Option<Id>,
+    account_id: Option<AccountId>,
     actions: Option<Vec<Action>>,
 }
 
 impl Matches {
     fn find(conn: &mut Conn, filter: &Filter) -> Result<Self> {
-        let (lowest, highest) = filter.owner_id.map_or((Id(0), Id(i64::MAX)), |id| (id, id));
+        let (lowest, highest) =
+            filter.owner_id.map_or((AccountId::MIN, AccountId::MAX), |id| (id, id));
         let pattern = |text: &str| lower(db::contains_pattern(text));
-        let few = |field: &'static str, ids: Vec<Id>| match ids.len() {
-            ..=MOST_MATCHES => Ok(Some(ids)),
-            _ => Err(Error::invalid(field, "The limit is 500 matches. Type more of it.")),
-        };
         let mut matches = Self::default();
         if let Some(text) = &filter.recipient {
             let named = links::table.filter(
                 links::recipient.is_not_null().and(links::owner_id.between(lowest, highest)),
             );
-            matches.link_ids = few(
+            matches.link_ids = within_limit(
                 "recipient",
                 named
                     .filter(lower(links::recipient).like(pattern(text)).escape('\\'))
@@ -80,11 +77,24 @@ impl Matches {
             let named = shares::table
                 .filter(shares::owner_id.between(lowest, highest))
                 .filter(lower(shares::title.nullable()).like(pattern(text)).escape('\\'));
-            matches.share_ids =
-                few("share", named.select(shares::id).limit(MOST_MATCHES as i64 + 1).load(conn)?)?;
+            matches.share_ids = within_limit(
+                "share",
+                named.select(shares::id).limit(MOST_MATCHES as i64 + 1).load(conn)?,
+            )?;
         }
         Ok(matches)
     }
+}
+
+fn within_limit<I>(field: &'static str, ids: Vec<I>) -> Result<Option<Vec<I>>> {
+    if ids.len() > MOST_MATCHES {
+        return Err(Error::invalid(field, "The limit is 500 matches. Type more of it."));
+    }
+    Ok(Some(ids))
+}
+
+fn keys_of(ids: &[impl Id]) -> Vec<IndexKey> {
+    ids.iter().copied().map(index::of_id).collect()
 }
 
 impl<'a> Plan<'a> {
@@ -117,15 +127,12 @@ impl<'a> Plan<'a> {
     /// A matching event has a term of every group. The likely rarest comes first.
     pub fn term_groups(&self) -> Vec<Vec<IndexKey>> {
         let filter = self.filter;
-        let (one, all) = (
-            |id: Option<Id>| id.map(|id| vec![index::of_id(id)]),
-            |ids: &Option<Vec<Id>>| Some(ids.as_ref()?.iter().copied().map(index::of_id).collect()),
-        );
+
         let groups = [
-            one(filter.link_id),
-            one(filter.share_id),
-            all(&self.matches.link_ids),
-            all(&self.matches.share_ids),
+            filter.link_id.map(|id| keys_of(&[id])),
+            filter.share_id.map(|id| keys_of(&[id])),
+            self.matches.link_ids.as_deref().map(keys_of),
+            self.matches.share_ids.as_deref().map(keys_of),
             filter.network.and_then(index::around).map(|term| vec![term]),
             filter.actor.as_ref().map(|actor| vec![index::of_text(actor)]),
             filter.account.as_ref().map(|email| {
@@ -135,7 +142,7 @@ impl<'a> Plan<'a> {
                     .chain([index::of_text(email)])
                     .collect()
             }),
-            one(filter.owner_id),
+            filter.owner_id.map(|id| keys_of(&[id])),
             self.actions
                 .as_ref()
                 .map(|actions| actions.iter().copied().map(index::of_action).collect()),

@@ -14,12 +14,12 @@ use super::{Event, chain, counts};
 use crate::platform::db::schema::{accounts, audit_events as events, links, shares};
 use crate::platform::db::{Conn, Page, Paging};
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::{AccountId, EventId, LinkId, ShareId};
 use crate::types::time::Timestamp;
 
 /// An event with the names of what it is about.
 pub struct EventWithNames {
-    pub id: Id,
+    pub id: EventId,
     pub event: Event,
     pub owner: Option<String>,
     pub share_title: Option<String>,
@@ -30,7 +30,7 @@ pub struct EventWithNames {
 struct Scan<'a> {
     plan: Plan<'a>,
     wanted: usize,
-    found: Vec<(Id, Event)>,
+    found: Vec<(EventId, Event)>,
 }
 
 pub fn search(conn: &mut Conn, filter: &Filter, paging: Paging) -> Result<Page<EventWithNames>> {
@@ -97,7 +97,7 @@ impl Scan<'_> {
         while first <= last && self.found.len() < self.wanted {
             let query =
                 self.plan.query().filter(events::id.between(first, last)).order(events::id.desc());
-            let rows: Vec<(Id, Event)> = query
+            let rows: Vec<(EventId, Event)> = query
                 .limit(self.wanted as i64)
                 .select((events::id, Event::as_select()))
                 .load(conn)?;
@@ -108,29 +108,32 @@ impl Scan<'_> {
     }
 }
 
-fn with_names(conn: &mut Conn, found: Vec<(Id, Event)>) -> Result<Vec<EventWithNames>> {
-    let ids = |of: fn(&Event) -> Option<Id>| {
-        found.iter().filter_map(|(_, event)| of(event)).collect::<BTreeSet<_>>()
-    };
+fn with_names(conn: &mut Conn, found: Vec<(EventId, Event)>) -> Result<Vec<EventWithNames>> {
+    let events = || found.iter().map(|(_, event)| event);
+    let owner_ids: BTreeSet<AccountId> = events().filter_map(|event| event.owner_id).collect();
+    let share_ids: BTreeSet<ShareId> = events().filter_map(|event| event.share_id).collect();
+    let link_ids: BTreeSet<LinkId> = events().filter_map(|event| event.link_id).collect();
+
     let owners = accounts::table
-        .filter(accounts::id.eq_any(ids(|event| event.owner_id)))
+        .filter(accounts::id.eq_any(owner_ids))
         .select((accounts::id, accounts::email));
-    let titles = shares::table
-        .filter(shares::id.eq_any(ids(|event| event.share_id)))
-        .select((shares::id, shares::title));
+    let owners: HashMap<AccountId, String> = owners.load(conn)?.into_iter().collect();
+    let titles =
+        shares::table.filter(shares::id.eq_any(share_ids)).select((shares::id, shares::title));
+    let titles: HashMap<ShareId, String> = titles.load(conn)?.into_iter().collect();
     let links = links::table
-        .filter(links::id.eq_any(ids(|event| event.link_id)))
+        .filter(links::id.eq_any(link_ids))
         .select((links::id, (links::recipient, links::revoked_at)));
-    let owners: HashMap<Id, String> = owners.load(conn)?.into_iter().collect();
-    let titles: HashMap<Id, String> = titles.load(conn)?.into_iter().collect();
-    let links: HashMap<Id, (Option<String>, Option<Timestamp>)> =
+    let links: HashMap<LinkId, (Option<String>, Option<Timestamp>)> =
         links.load(conn)?.into_iter().collect();
-    let entry = |(id, event): (Id, Event)| {
-        let (recipient, link_revoked_at) =
-            event.link_id.and_then(|id| links.get(&id).cloned()).unwrap_or_default();
-        let [owner, share_title] = [(&owners, event.owner_id), (&titles, event.share_id)]
-            .map(|(names, id)| names.get(&id?).cloned());
-        EventWithNames { id, event, owner, share_title, recipient, link_revoked_at }
-    };
-    Ok(found.into_iter().map(entry).collect())
+
+    let mut named = Vec::with_capacity(found.len());
+    for (id, event) in found {
+        let owner = event.owner_id.and_then(|id| owners.get(&id).cloned());
+        let share_title = event.share_id.and_then(|id| titles.get(&id).cloned());
+        let link = event.link_id.and_then(|id| links.get(&id).cloned());
+        let (recipient, link_revoked_at) = link.unwrap_or_default();
+        named.push(EventWithNames { id, event, owner, share_title, recipient, link_revoked_at });
+    }
+    Ok(named)
 }

@@ -14,7 +14,7 @@ use self::http::{Api, RequestError, text};
 use super::{one_of, print_line};
 use crate::shares::dashboard::ShareStatus;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::LinkId;
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -92,7 +92,9 @@ async fn revoke(server: &Server, id: &str) -> Result<()> {
     let unknown = || {
         Error::Fatal("you have no link or share with this id; `postern list` shows the ids".into())
     };
-    let (api, id) = (Api::new(server)?, id.parse::<Id>().map_err(|_| unknown())?);
+    let api = Api::new(server)?;
+    // The ids of links and of shares are spelled alike.
+    let id: LinkId = id.parse().map_err(|_| unknown())?;
     for collection in ["links", "shares"] {
         match http::json(api.request(Method::POST, &format!("/{collection}/{id}/revoke"))).await {
             Err(RequestError::Refused(404, _)) => continue,

@@ -9,7 +9,7 @@ use crate::outbox::mail::{LinkRules, MailAction};
 use crate::platform::db::Conn;
 use crate::platform::db::schema::links;
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::LinkId;
 use crate::types::time::Timestamp;
 
 impl LinkRules for Lifecycle {
@@ -17,7 +17,7 @@ impl LinkRules for Lifecycle {
         sql::has_status(Status::Suspended, now)
     }
 
-    fn queued_mail(conn: &mut Conn, link_id: Id, now: Timestamp) -> Result<MailAction> {
+    fn queued_mail(conn: &mut Conn, link_id: LinkId, now: Timestamp) -> Result<MailAction> {
         let lifecycle: Self = links::table.find(link_id).select(Self::as_select()).first(conn)?;
         Ok(match lifecycle.status(now) {
             Status::Active => MailAction::Send,

@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use crate::platform::brand::Brand;
 use crate::types::email::Mailbox;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::MailId;
 use crate::types::language::{Language, Phrase};
 use crate::types::time::Timestamp;
 
@@ -94,7 +94,7 @@ impl MailContent {
     }
 
     /// A retry keeps its Message-ID, so that mail programs can drop a double.
-    pub(super) fn to_message(&self, id: Id, from: &Mailbox, brand: &Brand) -> Result<Message> {
+    pub(super) fn to_message(&self, id: MailId, from: &Mailbox, brand: &Brand) -> Result<Message> {
         let domain = from.address.rsplit('@').next().unwrap_or_default();
         let mut builder = Message::builder()
             .message_id(Some(format!("<{id}@{domain}>")))
@@ -171,7 +171,7 @@ mod tests {
             let person = |address: &str| Mailbox { name: text.clone(), address: address.into() };
             let content = MailContent { on_behalf_of: Some(person("b@example.com")), quote: Some(text.clone()), ..MailContent::new(person("a@example.com"), text.as_str(), "Hello") };
             let brand = Brand { name: text.clone(), ..Brand::default() };
-            let message = content.to_message(Id(1), &person("c@example.com"), &brand).unwrap();
+            let message = content.to_message(MailId(1), &person("c@example.com"), &brand).unwrap();
             prop_assert_eq!(message.envelope().to(), ["a@example.com".parse().unwrap()]);
             let wire = String::from_utf8(message.formatted()).unwrap();
             let head = wire.split("\r\n\r\n").next().unwrap();

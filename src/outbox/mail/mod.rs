@@ -17,7 +17,7 @@ use crate::platform::Platform;
 use crate::platform::db::schema::mails;
 use crate::platform::db::{self, Conn};
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::{LinkId, MailId};
 use crate::types::time::Timestamp;
 
 /// Longer than any notice could be repeated. A link's mail stays as long as the link.
@@ -26,8 +26,8 @@ const KEPT: TimeDelta = TimeDelta::days(7);
 #[derive(Insertable)]
 #[diesel(table_name = mails, treat_none_as_default_value = false)]
 pub struct Mail {
-    id: Id,
-    link_id: Option<Id>,
+    id: MailId,
+    link_id: Option<LinkId>,
     holds_code: bool,
     once_key: Option<String>,
     is_urgent: bool,
@@ -51,7 +51,7 @@ pub struct MailState {
 
 impl Mail {
     pub fn new(platform: &Platform, content: &MailContent) -> Self {
-        let (id, now) = (Id::generate(), platform.clock.now());
+        let (id, now) = (MailId::generate(), platform.clock.now());
         let encrypted_content =
             platform.keys.encrypt(&context(id), serde_json::json!(content).to_string().as_bytes());
         Self {
@@ -69,12 +69,12 @@ impl Mail {
     }
 
     /// It delivers this link, and is dropped if the link dies first.
-    pub fn of_link(self, id: Id) -> Self {
+    pub fn of_link(self, id: LinkId) -> Self {
         Self { link_id: Some(id), ..self }
     }
 
     /// It holds a code for this link, and is dropped if the link dies first.
-    pub fn with_code_for(self, id: Id) -> Self {
+    pub fn with_code_for(self, id: LinkId) -> Self {
         Self { holds_code: true, ..self.of_link(id) }
     }
 
@@ -108,7 +108,7 @@ pub fn was_queued(conn: &mut Conn, once_key: &str) -> Result<bool> {
 }
 
 impl MailState {
-    pub fn of_link(conn: &mut Conn, link_id: Id) -> Result<Option<Self>> {
+    pub fn of_link(conn: &mut Conn, link_id: LinkId) -> Result<Option<Self>> {
         Ok(mails::table
             .filter(mails::link_id.eq(link_id).and(mails::holds_code.eq(false)))
             .select(Self::as_select())
@@ -125,7 +125,7 @@ impl MailState {
     }
 }
 
-fn context(id: Id) -> String {
+fn context(id: MailId) -> String {
     format!("letter of mail {id}")
 }
 

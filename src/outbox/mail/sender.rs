@@ -15,7 +15,7 @@ use crate::platform::Platform;
 use crate::platform::db::Conn;
 use crate::platform::db::schema::{links, mails};
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{LinkId, MailId};
 use crate::types::time::Timestamp;
 
 /// What the sender must know about the link in a mail. `links::lifecycle` implements it: the rules
@@ -24,7 +24,7 @@ pub trait LinkRules: Send + Sync + 'static {
     /// A condition on the row in `links`: its mail has to wait.
     fn holds_mail(now: Timestamp) -> SqlLiteral<Bool>;
 
-    fn queued_mail(conn: &mut Conn, link_id: Id, now: Timestamp) -> Result<MailAction>;
+    fn queued_mail(conn: &mut Conn, link_id: LinkId, now: Timestamp) -> Result<MailAction>;
 }
 
 pub struct MailSender<Rules> {
@@ -39,20 +39,32 @@ impl<Rules> Default for MailSender<Rules> {
 }
 
 impl<Rules: LinkRules> Queue for MailSender<Rules> {
+    type Id = MailId;
+
     const AT_ONCE: usize = 4;
 
-    fn due(conn: &mut Conn, now: Timestamp, limit: usize, _: &[Job]) -> Result<Vec<Job>> {
+    fn due(
+        conn: &mut Conn,
+        now: Timestamp,
+        limit: usize,
+        _: &[Job<MailId>],
+    ) -> Result<Vec<Job<MailId>>> {
         let suspended_link = links::table
             .filter(links::id.nullable().eq(mails::link_id))
             .filter(Rules::holds_mail(now));
         let due = mails::table
             .filter(mails::next_attempt_at.le(now).and(not(exists(suspended_link))))
             .order((mails::is_urgent.desc(), mails::next_attempt_at));
-        let ids: Vec<Id> = due.select(mails::id).limit(limit as i64).load(conn)?;
+        let ids: Vec<MailId> = due.select(mails::id).limit(limit as i64).load(conn)?;
         Ok(ids.into_iter().map(|id| Job { id, endpoint: None }).collect())
     }
 
-    fn lease(conn: &mut Conn, ids: &[Id], now: Timestamp, until: Timestamp) -> Result<Vec<Id>> {
+    fn lease(
+        conn: &mut Conn,
+        ids: &[MailId],
+        now: Timestamp,
+        until: Timestamp,
+    ) -> Result<Vec<MailId>> {
         let still_due =
             mails::table.filter(mails::id.eq_any(ids).and(mails::next_attempt_at.le(now)));
         Ok(diesel::update(still_due)
@@ -61,7 +73,7 @@ impl<Rules: LinkRules> Queue for MailSender<Rules> {
             .get_results(conn)?)
     }
 
-    async fn attempt(&self, platform: &Arc<Platform>, id: Id) -> Result<()> {
+    async fn attempt(&self, platform: &Arc<Platform>, id: MailId) -> Result<()> {
         let (step, attempts) = platform
             .read(move |conn, platform| NextStep::load::<Rules>(conn, platform, id))
             .await?;
@@ -102,7 +114,11 @@ enum NextStep {
 
 impl NextStep {
     /// Also gives the attempts so far.
-    fn load<Rules: LinkRules>(conn: &mut Conn, platform: &Platform, id: Id) -> Result<(Self, i64)> {
+    fn load<Rules: LinkRules>(
+        conn: &mut Conn,
+        platform: &Platform,
+        id: MailId,
+    ) -> Result<(Self, i64)> {
         let now = platform.clock.now();
         let columns =
             (mails::encrypted_content, mails::attempts, mails::useless_at, mails::link_id);
@@ -110,7 +126,7 @@ impl NextStep {
             Option<Vec<u8>>,
             i64,
             Option<Timestamp>,
-            Option<Id>,
+            Option<LinkId>,
         ) = mails::table.find(id).select(columns).first(conn)?;
         let fate = match link_id {
             _ if useless_at.is_some_and(|time| time <= now) => MailAction::Drop,
@@ -130,7 +146,7 @@ impl NextStep {
 }
 
 /// Ends the lease without an attempt, so that the mail goes as soon as it may.
-async fn release(platform: &Arc<Platform>, id: Id) -> Result<()> {
+async fn release(platform: &Arc<Platform>, id: MailId) -> Result<()> {
     let due_now =
         diesel::update(mails::table.find(id)).set(mails::next_attempt_at.eq(platform.clock.now()));
     platform.write(move |conn, _| Ok(due_now.execute(conn).map(drop)?)).await

@@ -15,7 +15,7 @@ use crate::platform::Platform;
 use crate::platform::config::{Smtp, SmtpSecurity};
 use crate::types::email::Mailbox;
 use crate::types::error::{Result, explain};
-use crate::types::id::Id;
+use crate::types::id::MailId;
 
 const LONGEST_ATTEMPT: Duration = Duration::from_secs(40);
 
@@ -36,7 +36,7 @@ impl SmtpClient {
     pub async fn send(
         &self,
         platform: &Platform,
-        id: Id,
+        id: MailId,
         content: &MailContent,
     ) -> Result<String, SendFailure> {
         if platform.trial_since.is_some() {
@@ -105,7 +105,7 @@ pub async fn send_test(platform: &Platform, to: Mailbox) -> Result<String, Strin
         "If you can read this, Postern's mail works.",
     );
     SmtpClient::default()
-        .send(platform, Id::generate(), &content)
+        .send(platform, MailId::generate(), &content)
         .await
         .map_err(|failure| failure.words)
 }

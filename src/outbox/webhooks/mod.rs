@@ -15,7 +15,7 @@ use crate::platform::db::bulk::{insert_all, load_any};
 use crate::platform::db::schema::{accounts, deliveries, webhooks};
 use crate::platform::keys::Keys;
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::{AccountId, DeliveryId, WebhookId};
 use crate::types::text_enum::text_enum;
 use crate::types::time::Timestamp;
 
@@ -36,8 +36,8 @@ text_enum! {
 #[derive(Clone, Queryable, Selectable, Insertable)]
 #[diesel(table_name = webhooks)]
 pub struct Webhook {
-    pub id: Id,
-    pub owner_id: Id,
+    pub id: WebhookId,
+    pub owner_id: AccountId,
     /// Between spaces.
     pub topics: String,
     pub created_at: Timestamp,
@@ -48,8 +48,8 @@ pub struct Webhook {
 #[derive(Queryable, Selectable, Insertable)]
 #[diesel(table_name = deliveries, treat_none_as_default_value = false)]
 pub struct Delivery {
-    pub id: Id,
-    pub webhook_id: Id,
+    pub id: DeliveryId,
+    pub webhook_id: WebhookId,
     pub topic: String,
     pub payload: String,
     pub created_at: Timestamp,
@@ -63,13 +63,13 @@ pub struct Delivery {
 impl Webhook {
     pub fn new(
         keys: &Keys,
-        owner_id: Id,
+        owner_id: AccountId,
         url: &str,
         topics: &[Topic],
         secret: &[u8],
         now: Timestamp,
     ) -> Self {
-        let id = Id::generate();
+        let id = WebhookId::generate();
         Self {
             id,
             owner_id,
@@ -94,7 +94,7 @@ impl Webhook {
 
     pub fn delivery(&self, topic: &str, at: Timestamp, data: serde_json::Value) -> Delivery {
         Delivery {
-            id: Id::generate(),
+            id: DeliveryId::generate(),
             webhook_id: self.id,
             topic: topic.to_owned(),
             payload: serde_json::json!({ "type": topic, "timestamp": at, "data": data })
@@ -121,8 +121,8 @@ impl Delivery {
 pub struct Subscribers(Vec<Webhook>);
 
 impl Subscribers {
-    pub fn among(conn: &mut Conn, owners: impl Iterator<Item = Id>) -> Result<Self> {
-        let mut owners: Vec<Id> = owners.collect();
+    pub fn among(conn: &mut Conn, owners: impl Iterator<Item = AccountId>) -> Result<Self> {
+        let mut owners: Vec<AccountId> = owners.collect();
         owners.sort_unstable();
         owners.dedup();
         if owners.is_empty() {
@@ -136,7 +136,7 @@ impl Subscribers {
         )?))
     }
 
-    pub fn of(&self, owner_id: Id, topic: Topic) -> impl Iterator<Item = &Webhook> {
+    pub fn of(&self, owner_id: AccountId, topic: Topic) -> impl Iterator<Item = &Webhook> {
         self.0.iter().filter(move |webhook| {
             webhook.owner_id == owner_id && webhook.topics().any(|own| own == topic)
         })
@@ -149,7 +149,7 @@ fn of_enabled_accounts() -> _ {
 }
 
 /// Ends the deliveries that are waiting for an account's webhooks. Each can still be replayed.
-pub fn give_up_all(conn: &mut Conn, owner_id: Id, reason: &str) -> Result<()> {
+pub fn give_up_all(conn: &mut Conn, owner_id: AccountId, reason: &str) -> Result<()> {
     let own = webhooks::table.filter(webhooks::owner_id.eq(owner_id)).select(webhooks::id);
     let waiting = deliveries::table
         .filter(deliveries::webhook_id.eq_any(own).and(deliveries::next_attempt_at.is_not_null()));
@@ -174,7 +174,7 @@ pub fn prune(conn: &mut Conn, now: Timestamp) -> Result<usize> {
         deliveries::table.filter(deliveries::next_attempt_at.is_not_null().and(not(has_webhook))),
     )
     .execute(conn)?;
-    let oldest: Vec<(Id, Timestamp)> = deliveries::table
+    let oldest: Vec<(DeliveryId, Timestamp)> = deliveries::table
         .order(deliveries::id)
         .select((deliveries::id, deliveries::created_at))
         .limit(2000)

@@ -19,7 +19,7 @@ use crate::platform::Platform;
 use crate::platform::db::Conn;
 use crate::platform::db::schema::{deliveries, webhooks};
 use crate::types::error::{Result, explain};
-use crate::types::id::Id;
+use crate::types::id::{DeliveryId, WebhookId};
 use crate::types::time::Timestamp;
 
 /// Keeps an endpoint that hangs from holding up any deliveries but its own.
@@ -32,17 +32,25 @@ pub struct WebhookSender {
 }
 
 impl Queue for WebhookSender {
+    type Id = DeliveryId;
+
     /// A waiting attempt costs only its connection.
     const AT_ONCE: usize = 512;
 
-    fn due(conn: &mut Conn, now: Timestamp, limit: usize, running: &[Job]) -> Result<Vec<Job>> {
+    fn due(
+        conn: &mut Conn,
+        now: Timestamp,
+        limit: usize,
+        running: &[Job<DeliveryId>],
+    ) -> Result<Vec<Job<DeliveryId>>> {
         let is_due = deliveries::next_attempt_at.le(now);
         let has_due =
             exists(deliveries::table.filter(deliveries::webhook_id.eq(webhooks::id).and(is_due)));
-        let mut endpoints: Vec<Id> =
+        let mut endpoints: Vec<WebhookId> =
             of_enabled_accounts().filter(has_due).select(webhooks::id).load(conn)?;
-        let busy =
-            |endpoint: Id| running.iter().filter(|job| job.endpoint == Some(endpoint)).count();
+        let busy = |endpoint: WebhookId| {
+            running.iter().filter(|job| job.endpoint == Some(endpoint)).count()
+        };
         // If there is not room for all, those that hang come last.
         endpoints.sort_by_cached_key(|endpoint| busy(*endpoint));
         let mut jobs = Vec::new();
@@ -52,7 +60,7 @@ impl Queue for WebhookSender {
                 break;
             }
             let due = deliveries::table.filter(deliveries::webhook_id.eq(endpoint).and(is_due));
-            let ids: Vec<Id> = due
+            let ids: Vec<DeliveryId> = due
                 .order(deliveries::next_attempt_at)
                 .select(deliveries::id)
                 .limit(room as i64)
@@ -62,7 +70,12 @@ impl Queue for WebhookSender {
         Ok(jobs)
     }
 
-    fn lease(conn: &mut Conn, ids: &[Id], now: Timestamp, until: Timestamp) -> Result<Vec<Id>> {
+    fn lease(
+        conn: &mut Conn,
+        ids: &[DeliveryId],
+        now: Timestamp,
+        until: Timestamp,
+    ) -> Result<Vec<DeliveryId>> {
         let still_due = deliveries::table
             .filter(deliveries::id.eq_any(ids).and(deliveries::next_attempt_at.le(now)));
         Ok(diesel::update(still_due)
@@ -71,7 +84,7 @@ impl Queue for WebhookSender {
             .get_results(conn)?)
     }
 
-    async fn attempt(&self, platform: &Arc<Platform>, id: Id) -> Result<()> {
+    async fn attempt(&self, platform: &Arc<Platform>, id: DeliveryId) -> Result<()> {
         let row = deliveries::table
             .find(id)
             .inner_join(webhooks::table)

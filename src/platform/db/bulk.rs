@@ -6,7 +6,7 @@ use diesel::sql_types::BigInt;
 use super::Conn;
 use super::statement::query;
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::EventId;
 
 /// Inserts a slice of rows.
 macro_rules! insert_all {
@@ -76,7 +76,7 @@ pub(crate) use {directly, insert_all, load_any, lock_any};
 
 #[derive(Queryable)]
 pub struct EventPosition {
-    pub id: Id,
+    pub id: EventId,
     /// The mark of the newest seal, or 0.
     pub follows_seal: i64,
 }
@@ -92,13 +92,15 @@ pub fn event_places(conn: &mut Conn, count: i64) -> Result<Vec<EventPosition>> {
         )
         .load(conn)?,
         Conn::Sqlite(conn) => {
-            let EventPosition { id: Id(last), follows_seal } = query::<(BigInt, BigInt)>(
+            let EventPosition { id: EventId(last), follows_seal } = query::<(BigInt, BigInt)>(
                 "SELECT COALESCE((SELECT seq FROM sqlite_sequence WHERE name = 'audit_events'), 0),
                     COALESCE((SELECT mark FROM audit_seals ORDER BY number DESC LIMIT 1), 0)",
                 &[],
             )
             .get_result(conn)?;
-            (1..=count).map(|step| EventPosition { id: Id(last + step), follows_seal }).collect()
+            (1..=count)
+                .map(|step| EventPosition { id: EventId(last + step), follows_seal })
+                .collect()
         }
     })
 }

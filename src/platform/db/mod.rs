@@ -2,7 +2,6 @@
 
 mod batch;
 pub mod bulk;
-mod columns;
 pub mod computed;
 mod connect;
 pub mod dump;

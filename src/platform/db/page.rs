@@ -1,28 +1,28 @@
 //! Paging by key, which costs the same on every page.
 
-use crate::types::id::Id;
+use crate::types::id::{Cursor, Id};
 
 #[derive(Debug, Clone, Copy)]
 pub struct Paging {
     /// The last id of the page before.
-    pub cursor: Option<Id>,
+    pub cursor: Option<Cursor>,
     pub limit: usize,
 }
 
 pub struct Page<T> {
     pub items: Vec<T>,
-    pub next: Option<Id>,
+    pub next: Option<Cursor>,
 }
 
 impl Paging {
     /// For lists that run from the newest down.
-    pub fn below(self) -> Id {
-        self.cursor.unwrap_or(Id(i64::MAX))
+    pub fn below(self) -> Cursor {
+        self.cursor.unwrap_or(Cursor::MAX)
     }
 
     /// For lists that run from the oldest up.
-    pub fn above(self) -> Id {
-        self.cursor.unwrap_or(Id(0))
+    pub fn above(self) -> Cursor {
+        self.cursor.unwrap_or(Cursor::MIN)
     }
 
     /// One row more than the page holds tells whether another page follows.
@@ -30,10 +30,10 @@ impl Paging {
         self.limit as i64 + 1
     }
 
-    pub fn page<T>(self, mut items: Vec<T>, id: impl Fn(&T) -> Id) -> Page<T> {
+    pub fn page<T, I: Id>(self, mut items: Vec<T>, id: impl Fn(&T) -> I) -> Page<T> {
         let has_more = items.len() > self.limit;
         items.truncate(self.limit);
-        Page { next: items.last().filter(|_| has_more).map(id), items }
+        Page { next: items.last().filter(|_| has_more).map(id).map(Cursor::after), items }
     }
 }
 

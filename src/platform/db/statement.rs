@@ -42,9 +42,21 @@ macro_rules! values_from {
     )+};
 }
 
+impl<I: Id> From<I> for Value<'_> {
+    fn from(id: I) -> Self {
+        Self::Number(Some(id.number()))
+    }
+}
+
+impl<I: Id> From<Option<I>> for Value<'_> {
+    fn from(id: Option<I>) -> Self {
+        Self::Number(id.map(Id::number))
+    }
+}
+
 values_from! {
     i64 => Number(std::convert::identity),
-    Id => Number(|id| id.0),
+
     Timestamp => Number(|time| time.0),
     &'a str => Text(std::convert::identity),
     &'a [u8] => Bytes(std::convert::identity),

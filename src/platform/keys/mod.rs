@@ -132,12 +132,12 @@ impl Keys {
     }
 
     /// An id with proof that this instance handed it out for `context`.
-    pub fn sign_id(&self, context: &str, id: Id) -> String {
+    pub fn sign_id(&self, context: &str, id: impl Id) -> String {
         let proof = hmac::sign(&self.id_signing, format!("{context} {id}").as_bytes());
         format!("{id}{}", URL_SAFE_NO_PAD.encode(&proof.as_ref()[..18]))
     }
 
-    pub fn verify_signed_id(&self, context: &str, signed_id: &str) -> Option<Id> {
+    pub fn verify_signed_id<I: Id>(&self, context: &str, signed_id: &str) -> Option<I> {
         let id = signed_id.get(..16)?.parse().ok()?;
         same_secret(&self.sign_id(context, id), signed_id).then_some(id)
     }
@@ -177,6 +177,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
+    use crate::types::id::VisitId;
 
     fn keys() -> Keys {
         Keys::derive_from(&Key::generate())
@@ -185,14 +186,17 @@ mod tests {
     #[test]
     fn a_signed_id_holds_only_for_its_context_id_and_instance() {
         let ours = keys();
-        let signed_id = ours.sign_id("visit a", Id(7));
-        assert_eq!(ours.verify_signed_id("visit a", &signed_id), Some(Id(7)));
-        assert_eq!(ours.verify_signed_id("visit b", &signed_id), None);
+        let signed_id = ours.sign_id("visit a", VisitId(7));
+        assert_eq!(ours.verify_signed_id::<VisitId>("visit a", &signed_id), Some(VisitId(7)));
+        assert_eq!(ours.verify_signed_id::<VisitId>("visit b", &signed_id), None);
         assert_eq!(
-            ours.verify_signed_id("visit a", &format!("{}{}", Id(8), &signed_id[16..])),
+            ours.verify_signed_id::<VisitId>(
+                "visit a",
+                &format!("{}{}", VisitId(8), &signed_id[16..])
+            ),
             None
         );
-        assert_eq!(keys().verify_signed_id("visit a", &signed_id), None);
+        assert_eq!(keys().verify_signed_id::<VisitId>("visit a", &signed_id), None);
     }
 
     proptest! {

@@ -11,7 +11,7 @@ use crate::platform::passwords::Password;
 use crate::services::Services;
 use crate::shares::edit::{self, Permission};
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::LinkId;
 
 /// Fields left at `None` stay as they are.
 #[derive(Default)]
@@ -24,7 +24,7 @@ pub struct LinkChange {
 pub async fn change(
     services: &Services,
     caller: Caller,
-    id: Id,
+    id: LinkId,
     change: LinkChange,
 ) -> Result<Link> {
     let lifetimes = caller.policy.lifetimes(&services.config);

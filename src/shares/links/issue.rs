@@ -18,7 +18,7 @@ use crate::shares::edit::{self, Permission, ShareTransaction};
 use crate::shares::recipient_mail::LinkMailBuilder;
 use crate::types::email::Mailbox;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{LinkId, ShareId};
 use crate::types::language::Language;
 use crate::types::text;
 use crate::types::time::Timestamp;
@@ -158,7 +158,7 @@ impl PreparedLinks {
 pub async fn add(
     services: &Services,
     caller: Caller,
-    share_id: Id,
+    share_id: ShareId,
     new: NewLinks,
 ) -> Result<Vec<LinkWithUrl>> {
     let prepared = new.prepare(services, &caller.policy).await?;
@@ -175,7 +175,7 @@ pub async fn add(
 pub async fn replace(
     services: &Services,
     caller: Caller,
-    id: Id,
+    id: LinkId,
     send_email: bool,
 ) -> Result<(Share, Vec<LinkWithUrl>)> {
     edit::link(services, caller, Permission::Manager, id, move |edit, old| {

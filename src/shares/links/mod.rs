@@ -19,9 +19,9 @@ use crate::platform::Platform;
 use crate::platform::db::schema::links;
 use crate::services::Services;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{LinkId, ShareId};
 
-pub async fn find(services: &Services, caller: &Caller, id: Id) -> Result<(Share, Link)> {
+pub async fn find(services: &Services, caller: &Caller, id: LinkId) -> Result<(Share, Link)> {
     let caller = caller.clone();
     services
         .read(move |conn, _| {
@@ -40,7 +40,7 @@ pub async fn mail_state(services: &Services, link: &Link) -> Result<Option<MailS
 pub async fn show_again(
     services: &Services,
     caller: Caller,
-    id: Id,
+    id: LinkId,
 ) -> Result<(Share, LinkWithUrl)> {
     edit::link(services, caller, Permission::Manager, id, |edit, link| {
         edit.require_live(&link)?;
@@ -58,7 +58,7 @@ pub async fn show_again(
     .await
 }
 
-pub async fn reset_throttle(services: &Services, caller: Caller, id: Id) -> Result<Share> {
+pub async fn reset_throttle(services: &Services, caller: Caller, id: LinkId) -> Result<Share> {
     edit::link(services, caller, Permission::Manager, id, move |edit, link| {
         throttle::reset(edit.conn, &ThrottleKey::link(id))?;
         edit.record(edit.event(Action::ThrottleReset, link.subject()))?;
@@ -67,7 +67,7 @@ pub async fn reset_throttle(services: &Services, caller: Caller, id: Id) -> Resu
     .await
 }
 
-pub async fn revoke(services: &Services, caller: Caller, id: Id) -> Result<(Share, Link)> {
+pub async fn revoke(services: &Services, caller: Caller, id: LinkId) -> Result<(Share, Link)> {
     edit::link(services, caller, Permission::Manager, id, move |edit, _| {
         edit.revoke(&[id], None)?;
         Ok((edit.share.clone(), Link::lock(edit.conn, id)?))
@@ -75,7 +75,7 @@ pub async fn revoke(services: &Services, caller: Caller, id: Id) -> Result<(Shar
     .await
 }
 
-pub async fn revoke_all(services: &Services, caller: Caller, share_id: Id) -> Result<usize> {
+pub async fn revoke_all(services: &Services, caller: Caller, share_id: ShareId) -> Result<usize> {
     edit::share(services, caller, Permission::Manager, share_id, |edit| revoke_all_in(edit, None))
         .await
 }
@@ -83,7 +83,7 @@ pub async fn revoke_all(services: &Services, caller: Caller, share_id: Id) -> Re
 /// Also takes the links that have ended by themselves, since they may still have a transfer.
 pub(super) fn revoke_all_in(edit: &mut ShareTransaction, reason: Option<&str>) -> Result<usize> {
     let of_share = links::table.filter(links::share_id.eq(edit.share.id));
-    let ids: Vec<Id> = of_share.select(links::id).load(edit.conn)?;
+    let ids: Vec<LinkId> = of_share.select(links::id).load(edit.conn)?;
     edit.revoke(&ids, reason)
 }
 

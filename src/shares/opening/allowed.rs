@@ -10,7 +10,7 @@ use crate::links::{Attempt, Decision, OpeningRequest, OpeningResult, Token};
 use crate::services::Services;
 use crate::shares::{Kind, OpenedLink, notices};
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::FileId;
 use crate::types::language::Phrase;
 
 pub struct AllowedRequest {
@@ -63,7 +63,7 @@ impl AllowedRequest {
     }
 
     /// Before one of a limited number of uses goes, tries what the visit will need of the storage.
-    pub async fn check_storage(&self, services: &Services, file_id: Option<Id>) -> Result<()> {
+    pub async fn check_storage(&self, services: &Services, file_id: Option<FileId>) -> Result<()> {
         if self.decision != Decision::Open || self.resolved.link.max_uses.is_none() {
             return Ok(());
         }

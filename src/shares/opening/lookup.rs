@@ -16,7 +16,7 @@ use crate::services::Services;
 use crate::shares::Share;
 use crate::types::email::Mailbox;
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::VisitId;
 use crate::types::time::Timestamp;
 
 #[derive(Queryable)]
@@ -51,7 +51,7 @@ impl LinkOwner {
     }
 }
 
-type LookupKey = (TokenHash, Option<Id>);
+type LookupKey = (TokenHash, Option<VisitId>);
 type Found = Option<(Arc<ResolvedLink>, Option<Visit>)>;
 
 pub struct LinkLookup(Batcher<LookupKey, Found>);
@@ -67,7 +67,7 @@ impl LinkLookup {
         }))
     }
 
-    pub(super) async fn find(&self, token: TokenHash, visit_id: Option<Id>) -> Result<Found> {
+    pub(super) async fn find(&self, token: TokenHash, visit_id: Option<VisitId>) -> Result<Found> {
         self.0.submit((token, visit_id))?.await
     }
 }
@@ -90,7 +90,8 @@ fn answer(conn: &mut Conn, questions: &[LookupKey], now: Timestamp) -> Result<Ve
     )?;
     let offers: HashMap<_, _> =
         rows.into_iter().map(|(token, resolved)| (token, Arc::new(resolved))).collect();
-    let mut visit_ids: Vec<Id> = questions.iter().filter_map(|(_, visit_id)| *visit_id).collect();
+    let mut visit_ids: Vec<VisitId> =
+        questions.iter().filter_map(|(_, visit_id)| *visit_id).collect();
     visit_ids.sort_unstable();
     visit_ids.dedup();
     let visits = visits::find_all(conn, &visit_ids)?;

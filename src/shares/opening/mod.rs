@@ -19,7 +19,7 @@ use crate::links::{Attempt, Decision, Intent, Token, Visitor, decide};
 use crate::platform::passwords::Password;
 use crate::services::Services;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{FileId, VisitId};
 
 /// What a request shows at the door.
 pub struct LinkRequest {
@@ -29,7 +29,7 @@ pub struct LinkRequest {
     pub resource: Resource,
     pub intent: Intent,
     /// From a genuine cookie. The visit may be over.
-    pub visit_id: Option<Id>,
+    pub visit_id: Option<VisitId>,
     /// The random value in the gate form, which tells a second click from a second visitor.
     pub gate_key: Option<Token>,
     pub password: Option<Password>,
@@ -45,7 +45,7 @@ pub enum Resource {
     File,
     Upload,
     /// To go on with the upload whose address the request knows.
-    Resume(Id),
+    Resume(FileId),
     /// Something that no share has.
     Unknown,
 }
@@ -119,7 +119,7 @@ impl AccessCheck {
         &mut self,
         services: &Services,
         resolved: &ResolvedLink,
-        file_id: Id,
+        file_id: FileId,
     ) -> Result<()> {
         let upload = uploads::resumable(services, &resolved.share, file_id).await?;
         let visit = match upload.as_ref().and_then(File::source) {

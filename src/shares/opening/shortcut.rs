@@ -13,13 +13,13 @@ use crate::links::{Intent, OpeningRequest, OpeningResult, SpentUse, TokenHash};
 use crate::services::Services;
 use crate::shares::{Kind, Share};
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::LinkId;
 
 /// Under 1 MiB. When it is full, it starts afresh.
 const MOST_REMEMBERED: usize = 14_000;
 
 #[derive(Default)]
-pub struct Shortcuts(Mutex<HashMap<TokenHash, Id>>);
+pub struct Shortcuts(Mutex<HashMap<TokenHash, LinkId>>);
 
 impl Shortcuts {
     /// Comes after an opening, so that no shortcut is the first, which would need a notice.
@@ -81,7 +81,7 @@ impl Shortcuts {
         }
     }
 
-    fn known(&self) -> MutexGuard<'_, HashMap<TokenHash, Id>> {
+    fn known(&self) -> MutexGuard<'_, HashMap<TokenHash, LinkId>> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }

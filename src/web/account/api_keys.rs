@@ -58,7 +58,7 @@ pub async fn create(user: SignedIn, form: Form) -> Result<HttpResponse> {
 
 pub async fn ask_revoke(user: SignedIn) -> Result<HttpResponse> {
     response::page(&ConfirmPage {
-        subject: api_keys::find(&user.services, &user.caller, user.id("key")?).await?.name,
+        subject: api_keys::find(&user.services, &user.caller, user.path_id()?).await?.name,
         layout: Layout::with_session(&user.request),
         question: "Revoke this API key?",
         consequence: "Whatever uses it stops working at once. Links that it made stay as they are.",
@@ -68,7 +68,7 @@ pub async fn ask_revoke(user: SignedIn) -> Result<HttpResponse> {
 }
 
 pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
-    let key = api_keys::find(&user.services, &user.caller, user.id("key")?).await?;
+    let key = api_keys::find(&user.services, &user.caller, user.path_id()?).await?;
     api_keys::revoke(&user.services, user.caller(), key).await?;
     user.done("/account/keys", "The key is revoked.")
 }

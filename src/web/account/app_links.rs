@@ -6,8 +6,8 @@ use crate::links::lifecycle::Status;
 use crate::platform::db::Paging;
 use crate::types::error::{Error, Result};
 use crate::web::http::form::Form;
-use crate::web::http::response;
 use crate::web::http::signed_in::SignedIn;
+use crate::web::http::{response, route};
 use crate::web::view::{self, ConfirmPage, Layout, Pager, wording};
 
 #[derive(Template)]
@@ -59,7 +59,10 @@ pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
 }
 
 async fn own(user: &SignedIn) -> Result<AppLink> {
-    let selection = AppLinkFilter { id: Some(user.id("app_link")?), ..AppLinkFilter::default() };
+    let selection = AppLinkFilter {
+        id: Some(route::param(&user.request, "app_link").parse()?),
+        ..AppLinkFilter::default()
+    };
     app_links::list(&user.services, &user.caller, selection, Paging { cursor: None, limit: 1 })
         .await?
         .items

@@ -7,10 +7,10 @@ use crate::accounts::organizations::{self, OrganizationDetails, invitations};
 use crate::shares::handover;
 use crate::types::email::Email;
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::{AccountId, OrganizationId};
 use crate::web::http::form::{Form, once};
-use crate::web::http::response;
 use crate::web::http::signed_in::SignedIn;
+use crate::web::http::{response, route};
 use crate::web::view::{ConfirmPage, Layout};
 
 #[derive(Template)]
@@ -20,11 +20,11 @@ struct OrganizationPage<'a> {
     form: &'a Form,
     here: String,
     details: OrganizationDetails,
-    viewer: Id,
+    viewer: AccountId,
     link_to_pass_on: Option<String>,
 }
 
-pub(super) fn route(id: Id) -> String {
+pub(super) fn route(id: OrganizationId) -> String {
     format!("/organizations/{id}")
 }
 
@@ -33,7 +33,7 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
 }
 
 pub async fn invite(user: SignedIn, form: Form) -> Result<HttpResponse> {
-    let id = user.id("organization")?;
+    let id: OrganizationId = user.path_id()?;
     let invited = async {
         let email = Email::parse("email", form.get("email"))?;
         match invitations::invite(&user.services, user.caller(), id, email).await? {
@@ -52,7 +52,7 @@ async fn page(
     form: &Form,
     link_to_pass_on: Option<String>,
 ) -> Result<HttpResponse> {
-    let id = user.id("organization")?;
+    let id: OrganizationId = user.path_id()?;
     let (details, here) = (
         organizations::details(&user.services, &user.caller, id).await?,
         user.services.config.public_url.path(&route(id)),
@@ -68,14 +68,19 @@ async fn page(
 }
 
 pub async fn withdraw(user: SignedIn) -> Result<HttpResponse> {
-    let id = user.id("organization")?;
-    invitations::withdraw_invitation(&user.services, user.caller(), id, user.id("invitation")?)
-        .await?;
+    let id: OrganizationId = user.path_id()?;
+    invitations::withdraw_invitation(
+        &user.services,
+        user.caller(),
+        id,
+        route::param(&user.request, "invitation").parse()?,
+    )
+    .await?;
     user.done(&route(id), "The invitation is withdrawn.")
 }
 
 pub async fn ask_remove(user: SignedIn) -> Result<HttpResponse> {
-    let (id, account_id) = (user.id("organization")?, user.id("account")?);
+    let (id, account_id) = (user.path_id()?, user.path_id()?);
     let details = organizations::details(&user.services, &user.caller, id).await?;
     let member = details.member(account_id)?;
     let (question, button) = if account_id == user.caller.id() {
@@ -101,7 +106,7 @@ pub async fn ask_remove(user: SignedIn) -> Result<HttpResponse> {
 }
 
 pub async fn remove(user: SignedIn) -> Result<HttpResponse> {
-    let (id, account_id) = (user.id("organization")?, user.id("account")?);
+    let (id, account_id) = (user.path_id()?, user.path_id()?);
     handover::remove_member(&user.services, user.caller(), id, account_id).await?;
     if account_id == user.caller.id() {
         user.done("/organizations", "You have left.")

@@ -5,7 +5,7 @@ use askama::Template;
 
 use crate::accounts::sign_ins::{self, SignIn};
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::SignInId;
 use crate::web::http::signed_in::SignedIn;
 use crate::web::http::{response, session};
 use crate::web::view::{Layout, user_agent};
@@ -15,7 +15,7 @@ use crate::web::view::{Layout, user_agent};
 struct SignInsPage {
     layout: Layout,
     sign_ins: Vec<SignIn>,
-    this_one: Option<Id>,
+    this_one: Option<SignInId>,
 }
 
 pub async fn list(user: SignedIn) -> Result<HttpResponse> {
@@ -28,6 +28,6 @@ pub async fn list(user: SignedIn) -> Result<HttpResponse> {
 }
 
 pub async fn end(user: SignedIn) -> Result<HttpResponse> {
-    sign_ins::end(&user.services, user.caller(), user.id("sign_in")?).await?;
+    sign_ins::end(&user.services, user.caller(), user.path_id()?).await?;
     user.done("/account/sign-ins", "That browser is signed out.")
 }

@@ -47,7 +47,7 @@ pub async fn test(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn replay(user: SignedIn) -> Result<HttpResponse> {
     let webhook = user.webhook().await?;
-    webhooks::replay(&user.services, &webhook, user.id("delivery")?).await?;
+    webhooks::replay(&user.services, &webhook, user.path_id()?).await?;
     user.done(&route(&webhook), "The delivery is on its way again. Reload to see how it went.")
 }
 

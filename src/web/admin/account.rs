@@ -9,6 +9,7 @@ use crate::accounts::recovery;
 use crate::shares::handover;
 use crate::types::email::Email;
 use crate::types::error::{Error, Result};
+use crate::types::id::AccountId;
 use crate::types::units::{counted, exact_size};
 use crate::web::http::form::{Form, once};
 use crate::web::http::response;
@@ -75,7 +76,7 @@ pub async fn enable(user: SignedIn) -> Result<HttpResponse> {
 }
 
 async fn switch(user: &SignedIn, change: AccountChange, news: &str) -> Result<HttpResponse> {
-    let id = user.id("account")?;
+    let id: AccountId = user.path_id()?;
     admin::change(&user.services, user.caller.as_admin()?, id, change).await?;
     user.done(&format!("{LIST}/{id}"), news)
 }
@@ -128,5 +129,5 @@ async fn page(
 }
 
 async fn find(user: &SignedIn) -> Result<AccountSummary> {
-    admin::find(&user.services, &user.caller.as_admin()?, user.id("account")?).await
+    admin::find(&user.services, &user.caller.as_admin()?, user.path_id()?).await
 }

@@ -4,13 +4,13 @@ use actix_web::HttpResponse;
 
 use crate::shares::admin;
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::{LinkId, ShareId};
 use crate::web::http::response;
 use crate::web::http::signed_in::SignedIn;
 use crate::web::view::{ConfirmPage, Layout, wording};
 
 pub async fn ask_revoke(user: SignedIn) -> Result<HttpResponse> {
-    let link = admin::link(&user.services, &user.caller, user.id("link")?).await?;
+    let link = admin::link(&user.services, &user.caller, user.path_id()?).await?;
     let subject = match link.share_id {
         Some(share_id) => {
             format!("{}: {}", name_of_share(&user, share_id).await?, wording::link_name(&link))
@@ -28,13 +28,13 @@ pub async fn ask_revoke(user: SignedIn) -> Result<HttpResponse> {
 }
 
 pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
-    let id = user.id("link")?;
+    let id: LinkId = user.path_id()?;
     admin::revoke(&user.services, user.caller(), id).await?;
     user.done(&format!("/admin/audit?link_id={id}"), "The link is revoked.")
 }
 
 pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
-    let id = user.id("share")?;
+    let id: ShareId = user.path_id()?;
     response::page(&ConfirmPage {
         subject: name_of_share(&user, id).await?,
         layout: Layout::with_session(&user.request),
@@ -46,7 +46,7 @@ pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
 }
 
 pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
-    let id = user.id("share")?;
+    let id: ShareId = user.path_id()?;
     admin::delete(&user.services, user.caller(), id).await?;
     user.done(
         &format!("/admin/audit?share_id={id}"),
@@ -54,7 +54,7 @@ pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
     )
 }
 
-async fn name_of_share(user: &SignedIn, id: Id) -> Result<String> {
+async fn name_of_share(user: &SignedIn, id: ShareId) -> Result<String> {
     let (share, owner) = admin::share(&user.services, &user.caller, id).await?;
     Ok(format!("{} of {}", wording::title(&share), owner.email))
 }

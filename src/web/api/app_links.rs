@@ -9,7 +9,7 @@ use super::output::{self, List, Revoked};
 use crate::app_links::{self, AppLink, AppLinkFilter, NewAppLink, Payload, PresentedToken};
 use crate::links::Token;
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::{Cursor, LinkId};
 use crate::types::language::Language;
 use crate::types::time::Timestamp;
 use crate::web::http::signed_in::SignedIn;
@@ -82,7 +82,7 @@ struct AppLinkClaim {
 struct AppLinkSelection {
     #[serde(default, deserialize_with = "never_null")]
     #[schema(nullable = false)]
-    id: Option<Id>,
+    id: Option<LinkId>,
     #[serde(default, deserialize_with = "never_null")]
     #[schema(nullable = false)]
     r#type: Option<String>,
@@ -105,12 +105,12 @@ fn never_null<'de, T: Deserialize<'de>, D: serde::Deserializer<'de>>(
 #[serde(deny_unknown_fields)]
 #[into_params(parameter_in = Query)]
 struct AppLinkQuery {
-    id: Option<Id>,
+    id: Option<LinkId>,
     r#type: Option<String>,
     user_id: Option<String>,
     organization_id: Option<String>,
     limit: Option<usize>,
-    cursor: Option<Id>,
+    cursor: Option<Cursor>,
 }
 
 fn json(user: &SignedIn, found: AppLink, token: Option<Token>) -> Result<AppLinkJson> {

@@ -8,7 +8,7 @@ use crate::accounts::parse_time_zone;
 use crate::audit::{Action, Filter, Outcome};
 use crate::reports::{self, AuditScope, EventRecord, Format, Overview, Period};
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{Cursor, LinkId, ShareId};
 use crate::types::text;
 use crate::types::time::Timestamp;
 use crate::web::http::signed_in::SignedIn;
@@ -18,8 +18,8 @@ use crate::web::http::transfer::export::send_export;
 #[serde(deny_unknown_fields)]
 #[into_params(parameter_in = Query)]
 struct AuditQuery {
-    link_id: Option<Id>,
-    share_id: Option<Id>,
+    link_id: Option<LinkId>,
+    share_id: Option<ShareId>,
     action: Option<Action>,
     outcome: Option<Outcome>,
     /// An address, or a network such as 203.0.113.0/24.
@@ -32,7 +32,7 @@ struct AuditQuery {
     to: Option<Timestamp>,
     /// For the list only.
     limit: Option<usize>,
-    cursor: Option<Id>,
+    cursor: Option<Cursor>,
     /// For the export only; `csv` by default.
     format: Option<Format>,
 }

@@ -9,7 +9,7 @@ use crate::files::{File, FileName};
 use crate::shares::uploads::Uploader;
 use crate::shares::{contents, drafts};
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{FileId, LinkId};
 use crate::types::time::Timestamp;
 use crate::web::http::headers;
 use crate::web::http::signed_in::SignedIn;
@@ -18,12 +18,12 @@ use crate::web::http::transfer::by_account;
 #[derive(Serialize, ToSchema)]
 #[schema(as = File)]
 pub struct FileJson {
-    id: Id,
+    id: FileId,
     name: String,
     size: i64,
     sha256: String,
     /// The link through which a recipient sent it.
-    link_id: Option<Id>,
+    link_id: Option<LinkId>,
     created_at: Timestamp,
 }
 
@@ -95,7 +95,7 @@ pub async fn upload(user: SignedIn, payload: web::Payload) -> Result<HttpRespons
     responses((status = 200, body = Bytes, content_type = "application/octet-stream"), (status = 206), (status = 416)),
 )]
 pub async fn download(user: SignedIn) -> Result<HttpResponse> {
-    by_account::download(&user, Some(user.id("file")?)).await
+    by_account::download(&user, Some(user.path_id()?)).await
 }
 
 /// Download all of a share
@@ -116,7 +116,7 @@ pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
         &user.services,
         user.caller(),
         own_share(&user).await?.id,
-        user.id("file")?,
+        user.path_id()?,
     )
     .await?;
     output::no_content()

@@ -11,7 +11,7 @@ use serde_path_to_error::{Path, Segment};
 use crate::links::Expiry;
 use crate::platform::db::Paging;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::Cursor;
 use crate::types::time::Timestamp;
 use crate::web::http::body::{self, MemoryBudget};
 
@@ -90,7 +90,7 @@ pub fn expiry(
     })
 }
 
-pub fn paging(limit: Option<usize>, cursor: Option<Id>) -> Result<Paging> {
+pub fn paging(limit: Option<usize>, cursor: Option<Cursor>) -> Result<Paging> {
     match limit.unwrap_or(DEFAULT_LIMIT) {
         limit @ 1..=MAX_LIMIT => Ok(Paging { cursor, limit }),
         _ => Err(Error::invalid("limit", "Give a number from 1 to 1,000.")),
@@ -102,7 +102,7 @@ pub fn paging(limit: Option<usize>, cursor: Option<Id>) -> Result<Paging> {
 #[into_params(parameter_in = Query)]
 pub struct PageQuery {
     pub limit: Option<usize>,
-    pub cursor: Option<Id>,
+    pub cursor: Option<Cursor>,
 }
 
 impl PageQuery {

@@ -12,7 +12,7 @@ use crate::platform::passwords::Password;
 use crate::shares::admin;
 use crate::shares::links::{self, LinkChange, LinkWithUrl, NewLinks};
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{LinkId, ShareId};
 use crate::types::language::Language;
 use crate::types::time::Timestamp;
 use crate::web::http::signed_in::SignedIn;
@@ -20,7 +20,7 @@ use crate::web::http::signed_in::SignedIn;
 /// What share links and app links have in common.
 #[derive(Serialize, ToSchema)]
 pub struct LinkState {
-    id: Id,
+    id: LinkId,
     status: Status,
     /// Given when the link is made, and later, when it is fetched by itself, if it is `reshareable`.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -42,7 +42,7 @@ pub struct LinkState {
 pub struct LinkJson {
     #[serde(flatten)]
     state: LinkState,
-    share_id: Option<Id>,
+    share_id: Option<ShareId>,
     has_password: bool,
     verify_email: bool,
     /// How its mail is doing. Given when one link is fetched, if it was mailed.
@@ -148,7 +148,7 @@ fn answer(user: &SignedIn, link: Link) -> Result<HttpResponse> {
 }
 
 async fn own_link(user: &SignedIn) -> Result<Link> {
-    Ok(links::find(&user.services, &user.caller, user.id("link")?).await?.1)
+    Ok(links::find(&user.services, &user.caller, user.path_id()?).await?.1)
 }
 
 /// Add a link to a share
@@ -209,7 +209,7 @@ pub async fn change(user: SignedIn, body: Body) -> Result<HttpResponse> {
 /// An admin can revoke any account's.
 #[utoipa::path(post, path = "/links/{link}/revoke", operation_id = "revoke_link", responses((status = 200, body = LinkJson)))]
 pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
-    let id = user.id("link")?;
+    let id: LinkId = user.path_id()?;
     if !user.caller.has_role(Role::Admin) {
         return answer(&user, links::revoke(&user.services, user.caller(), id).await?.1);
     }
@@ -223,7 +223,7 @@ pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
 #[utoipa::path(post, path = "/links/{link}/replace", operation_id = "replace_link", request_body = Option<Replacement>, responses((status = 201, body = LinkJson)))]
 pub async fn replace(user: SignedIn, body: Body) -> Result<HttpResponse> {
     let (id, send_email) =
-        (user.id("link")?, body.parse::<Replacement>()?.send_email.unwrap_or(false));
+        (user.path_id()?, body.parse::<Replacement>()?.send_email.unwrap_or(false));
     output::created(user, body.0, async move |user| {
         LinkJson::of_new(
             user,
@@ -236,6 +236,6 @@ pub async fn replace(user: SignedIn, body: Body) -> Result<HttpResponse> {
 /// Reset a link's count of wrong passwords
 #[utoipa::path(post, path = "/links/{link}/unlock", operation_id = "unlock_link", responses((status = 204)))]
 pub async fn unlock(user: SignedIn) -> Result<HttpResponse> {
-    links::reset_throttle(&user.services, user.caller(), user.id("link")?).await?;
+    links::reset_throttle(&user.services, user.caller(), user.path_id()?).await?;
     output::no_content()
 }

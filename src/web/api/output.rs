@@ -11,7 +11,7 @@ use utoipa::ToSchema;
 use crate::accounts::idempotency;
 use crate::platform::db::Page;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::Cursor;
 use crate::web::http::signed_in::SignedIn;
 use crate::web::http::transfer::tus;
 use crate::web::http::{body, headers};
@@ -24,7 +24,7 @@ const PATIENCE: Duration = Duration::from_secs(5);
 pub struct List<T> {
     items: Vec<T>,
     /// The `cursor` of the next page.
-    next: Option<Id>,
+    next: Option<Cursor>,
 }
 
 #[derive(Serialize, ToSchema)]

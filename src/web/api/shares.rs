@@ -14,17 +14,17 @@ use crate::shares::recipients::RecipientList;
 use crate::shares::with_contents::{self, ShareWithContents};
 use crate::shares::{self, Kind, NewContent, NewShare, Share, ShareChange, admin, contents, links};
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::{Cursor, OrganizationId, ShareId};
 use crate::types::time::Timestamp;
 use crate::web::http::signed_in::SignedIn;
 
 #[derive(Serialize, ToSchema)]
 #[schema(as = Share)]
 pub struct ShareJson {
-    id: Id,
+    id: ShareId,
     kind: Kind,
     status: ShareStatus,
-    organization_id: Option<Id>,
+    organization_id: Option<OrganizationId>,
     notices: Vec<Notice>,
     title: String,
     message: Option<String>,
@@ -50,7 +50,7 @@ struct ShareCreation {
     /// For a `request`: the most bytes that each of its links takes.
     size_cap: Option<i64>,
     /// Its members then manage the share.
-    organization_id: Option<Id>,
+    organization_id: Option<OrganizationId>,
     /// What you are told by mail.
     notices: Option<Vec<Notice>>,
 }
@@ -77,7 +77,7 @@ struct ShareQuery {
     q: Option<String>,
     status: Option<ShareStatus>,
     limit: Option<usize>,
-    cursor: Option<Id>,
+    cursor: Option<Cursor>,
 }
 
 /// The route's share. To the API, drafts and deleted shares do not exist.
@@ -189,7 +189,7 @@ pub async fn change(user: SignedIn, body: Body) -> Result<HttpResponse> {
 #[utoipa::path(delete, path = "/shares/{share}", operation_id = "delete_share", responses((status = 204)))]
 pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
     if user.caller.has_role(Role::Admin) {
-        admin::delete(&user.services, user.caller(), user.id("share")?).await?;
+        admin::delete(&user.services, user.caller(), user.path_id()?).await?;
     } else {
         contents::delete(&user.services, user.caller(), own_share(&user).await?.id).await?;
     }
@@ -222,7 +222,7 @@ pub async fn read_recipients(body: Body) -> Result<HttpResponse> {
 #[derive(Serialize, ToSchema)]
 #[schema(as = Organization)]
 struct OrganizationJson {
-    id: Id,
+    id: OrganizationId,
     name: String,
 }
 

@@ -7,14 +7,14 @@ use super::output::{self, List};
 use crate::accounts::webhooks;
 use crate::outbox::webhooks::{Delivery, Topic, Webhook};
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::{Cursor, DeliveryId, WebhookId};
 use crate::types::time::Timestamp;
 use crate::web::http::signed_in::SignedIn;
 
 #[derive(Serialize, ToSchema)]
 #[schema(as = Webhook)]
 struct WebhookJson {
-    id: Id,
+    id: WebhookId,
     url: String,
     events: Vec<Topic>,
     created_at: Timestamp,
@@ -34,7 +34,7 @@ struct WebhookCreation {
 #[derive(Serialize, ToSchema)]
 #[schema(as = Delivery)]
 struct DeliveryJson {
-    id: Id,
+    id: DeliveryId,
     event: String,
     /// `pending`, `delivered` or `failed`.
     status: &'static str,
@@ -87,7 +87,7 @@ pub async fn create(user: SignedIn, body: Body) -> Result<HttpResponse> {
 pub async fn list(user: SignedIn) -> Result<HttpResponse> {
     let paging = input::query::<PageQuery>(&user.request)?.paging()?;
     let mut all = webhooks::list(&user.services, &user.caller).await?;
-    all.retain(|webhook| webhook.id < paging.below());
+    all.retain(|webhook| Cursor::after(webhook.id) < paging.below());
     output::list(paging.page(all, |webhook| webhook.id), |webhook| json(&user, &webhook, None))
 }
 
@@ -126,6 +126,6 @@ pub async fn deliveries(user: SignedIn) -> Result<HttpResponse> {
 #[utoipa::path(post, path = "/webhooks/{webhook}/deliveries/{delivery}/replay", operation_id = "replay_delivery", responses((status = 202, body = DeliveryJson)))]
 pub async fn replay(user: SignedIn) -> Result<HttpResponse> {
     let delivery =
-        webhooks::replay(&user.services, &user.webhook().await?, user.id("delivery")?).await?;
+        webhooks::replay(&user.services, &user.webhook().await?, user.path_id()?).await?;
     Ok(HttpResponse::Accepted().json(DeliveryJson::from(delivery)))
 }

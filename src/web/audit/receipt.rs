@@ -26,7 +26,7 @@ struct ReceiptPage {
 }
 
 pub async fn show(user: SignedIn) -> Result<HttpResponse> {
-    let (share, link) = links::find(&user.services, &user.caller, user.id("link")?).await?;
+    let (share, link) = links::find(&user.services, &user.caller, user.path_id()?).await?;
     let receipt = receipt::of(&user.services, share.clone(), link.clone()).await?;
     let whole = receipt.files.iter().filter(|file| file.whole_at.is_some()).count() as i64;
     let files_shown = if user.request.query_string() == "all" { usize::MAX } else { FILES_SHOWN };

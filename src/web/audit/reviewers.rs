@@ -47,7 +47,7 @@ pub async fn invite(user: SignedIn, form: Form) -> Result<HttpResponse> {
 }
 
 pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
-    reviewers::revoke(&user.services, user.caller(), user.id("link")?).await?;
+    reviewers::revoke(&user.services, user.caller(), user.path_id()?).await?;
     user.done("/admin/audit/reviewers", "The reviewer's link is revoked.")
 }
 

@@ -26,7 +26,7 @@ impl Section {
     pub fn revoke_path(
         &self,
         layout: &Layout,
-        link_id: &crate::types::id::Id,
+        link_id: &crate::types::id::LinkId,
         has_share: bool,
     ) -> Option<String> {
         let collection = match (self.is_for_all, has_share) {

@@ -18,7 +18,7 @@ pub async fn download_all(user: SignedIn) -> Result<HttpResponse> {
 }
 
 pub async fn download_one(user: SignedIn) -> Result<HttpResponse> {
-    by_account::download(&user, Some(user.id("file")?)).await
+    by_account::download(&user, Some(user.path_id()?)).await
 }
 
 pub async fn add_by_form(user: SignedIn, payload: web::Payload) -> Result<HttpResponse> {
@@ -56,7 +56,7 @@ pub async fn resume(user: SignedIn, payload: web::Payload) -> Result<HttpRespons
 pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
     let share = user.share().await?;
     response::page(&ConfirmPage {
-        subject: contents::file(&user.services, &share, user.id("file")?).await?.name,
+        subject: contents::file(&user.services, &share, user.path_id()?).await?.name,
         layout: Layout::with_session(&user.request),
         question: "Delete this file?",
         consequence: "It is destroyed at once and for good.",
@@ -67,6 +67,6 @@ pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
     let share = user.share().await?;
-    contents::delete_file(&user.services, user.caller(), share.id, user.id("file")?).await?;
+    contents::delete_file(&user.services, user.caller(), share.id, user.path_id()?).await?;
     user.done(&share_route(&share), "The file is deleted.")
 }

@@ -38,7 +38,7 @@ fn page(user: &SignedIn, form: &Form, share: &Share, link: Option<&Link>) -> Res
 }
 
 async fn own_link(user: &SignedIn) -> Result<(Share, Link)> {
-    links::find(&user.services, &user.caller, user.id("link")?).await
+    links::find(&user.services, &user.caller, user.path_id()?).await
 }
 
 pub async fn ask_add(user: SignedIn) -> Result<HttpResponse> {
@@ -118,7 +118,7 @@ pub async fn ask_resend(user: SignedIn) -> Result<HttpResponse> {
 pub async fn resend(user: SignedIn, form: Form) -> Result<HttpResponse> {
     once::answer(&user, &form, async {
         let (share, _) =
-            links::replace(&user.services, user.caller(), user.id("link")?, true).await?;
+            links::replace(&user.services, user.caller(), user.path_id()?, true).await?;
         user.done(&share_route(&share), "A new link is on its way, and the old one is revoked.")
     })
     .await
@@ -131,17 +131,17 @@ pub async fn ask_revoke(user: SignedIn) -> Result<HttpResponse> {
 }
 
 pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
-    let (share, _) = links::revoke(&user.services, user.caller(), user.id("link")?).await?;
+    let (share, _) = links::revoke(&user.services, user.caller(), user.path_id()?).await?;
     user.done(&share_route(&share), "The link is revoked.")
 }
 
 pub async fn show_again(user: SignedIn) -> Result<HttpResponse> {
-    let (share, link) = links::show_again(&user.services, user.caller(), user.id("link")?).await?;
+    let (share, link) = links::show_again(&user.services, user.caller(), user.path_id()?).await?;
     new_links::show(&user, share, vec![link], None)
 }
 
 pub async fn reset_throttle(user: SignedIn) -> Result<HttpResponse> {
-    let share = links::reset_throttle(&user.services, user.caller(), user.id("link")?).await?;
+    let share = links::reset_throttle(&user.services, user.caller(), user.path_id()?).await?;
     user.done(&share_route(&share), "The count of wrong passwords is back at zero.")
 }
 

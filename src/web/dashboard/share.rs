@@ -65,7 +65,7 @@ pub(super) async fn page(user: &SignedIn, share: Share, form: &Form) -> Result<H
 
 pub async fn set_notices(user: SignedIn, form: Form) -> Result<HttpResponse> {
     let change = ShareChange { notices: Some(link_form::notices(&form)), ..ShareChange::default() };
-    let share = shares::change(&user.services, user.caller(), user.id("share")?, change).await?;
+    let share = shares::change(&user.services, user.caller(), user.path_id()?, change).await?;
     user.done(&share_route(&share), "Your choice of notices is saved.")
 }
 
@@ -100,7 +100,7 @@ pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
 }
 
 pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
-    contents::delete(&user.services, user.caller(), user.id("share")?).await?;
+    contents::delete(&user.services, user.caller(), user.path_id()?).await?;
     user.done("/dashboard", "The share is deleted, and its content destroyed.")
 }
 

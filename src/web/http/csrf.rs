@@ -13,7 +13,7 @@ use super::state::AppState;
 use super::{body, headers, session};
 use crate::accounts::Caller;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::AccountId;
 
 const HEADER: &str = "x-csrf-token";
 /// The value is each form's first field, so only the start of a body is read here, also of one
@@ -60,7 +60,7 @@ pub async fn form_worth_keeping(request: &mut ServiceRequest) -> Result<Option<S
 
 /// The account that sent this form from one of our pages. A form from another site has none, so
 /// it is never offered to be sent again.
-fn author_of(request: &ServiceRequest, given: &str) -> Option<Id> {
+fn author_of(request: &ServiceRequest, given: &str) -> Option<AccountId> {
     let request = request.request();
     if request.headers().contains_key(HEADER) || !is_from_our_page(request) {
         return None;

@@ -5,6 +5,10 @@ use actix_web::{HttpRequest, HttpResponse};
 
 use super::state::AppState;
 use crate::types::error::{Error, Result};
+use crate::types::id::{
+    AccountId, ApiKeyId, DeliveryId, FileId, Id, LinkId, OrganizationId, ShareId, SignInId,
+    WebhookId,
+};
 
 /// What stands in the path where its route has `{name}`, or else the empty text.
 pub fn param<'a>(request: &'a HttpRequest, name: &str) -> &'a str {
@@ -32,4 +36,45 @@ pub fn refuse_unrouted(request: &HttpRequest) -> Result<HttpResponse> {
         .headers_mut()
         .insert(header::ALLOW, allowed.join(", ").parse().map_err(Error::internal)?);
     Ok(response)
+}
+
+/// An id that routes take as the parameter `{PARAM}`.
+pub trait PathId: Id {
+    const PARAM: &str;
+}
+
+impl PathId for AccountId {
+    const PARAM: &str = "account";
+}
+
+impl PathId for ApiKeyId {
+    const PARAM: &str = "key";
+}
+
+impl PathId for DeliveryId {
+    const PARAM: &str = "delivery";
+}
+
+impl PathId for FileId {
+    const PARAM: &str = "file";
+}
+
+impl PathId for LinkId {
+    const PARAM: &str = "link";
+}
+
+impl PathId for OrganizationId {
+    const PARAM: &str = "organization";
+}
+
+impl PathId for ShareId {
+    const PARAM: &str = "share";
+}
+
+impl PathId for SignInId {
+    const PARAM: &str = "sign_in";
+}
+
+impl PathId for WebhookId {
+    const PARAM: &str = "webhook";
 }

@@ -13,7 +13,7 @@ use crate::links::Token;
 use crate::platform::keys::same_secret;
 use crate::services::Services;
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::AccountId;
 use crate::types::random;
 
 pub fn middleware(services: &Services) -> SessionMiddleware<CookieSessionStore> {
@@ -56,7 +56,7 @@ pub fn sign_in(request: &HttpRequest, new: &NewSignIn) {
 }
 
 /// For a sign-in from version 0.1.0, whose CSRF value is only the random part.
-pub fn name_account_in_csrf_value(request: &HttpRequest, account_id: Id) {
+pub fn name_account_in_csrf_value(request: &HttpRequest, account_id: AccountId) {
     let session = request.get_session();
     if let Some(random) = csrf_value(&session).filter(|value| !value.contains('.')) {
         set(&session, "csrf", &csrf_for(request, account_id, &random));
@@ -70,13 +70,13 @@ pub fn is_csrf_value(session: &Session, given: &str) -> bool {
     same_secret(&expected, given) || same_secret(random, given)
 }
 
-fn csrf_for(request: &HttpRequest, account_id: Id, random: &str) -> String {
+fn csrf_for(request: &HttpRequest, account_id: AccountId, random: &str) -> String {
     let signed_id = AppState::of(request).services.keys.sign_id(&csrf_context(random), account_id);
     format!("{signed_id}.{random}")
 }
 
 /// The account to which this CSRF value was given. That can be told after its sign-in has ended.
-pub fn csrf_account(request: &HttpRequest, value: &str) -> Option<Id> {
+pub fn csrf_account(request: &HttpRequest, value: &str) -> Option<AccountId> {
     let (signed_id, random) = value.split_once('.')?;
     AppState::of(request).services.keys.verify_signed_id(&csrf_context(random), signed_id)
 }

@@ -7,15 +7,15 @@ use actix_web::dev::Payload;
 use actix_web::{FromRequest, HttpMessage, HttpRequest, HttpResponse};
 
 use super::response::see_other;
+use super::route::{self, PathId};
+use super::session;
 use super::state::AppState;
-use super::{route, session};
 use crate::accounts::{Caller, webhooks};
 use crate::outbox::webhooks::Webhook;
 use crate::platform::policy::Policy;
 use crate::services::Services;
 use crate::shares::Share;
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
 
 /// A request by an account, with a sign-in or an API key. The route table has checked its rights.
 pub struct SignedIn {
@@ -33,19 +33,19 @@ impl SignedIn {
         self.caller.clone()
     }
 
-    /// The id in the route's `{name}`.
-    pub fn id(&self, name: &str) -> Result<Id> {
-        route::param(&self.request, name).parse()
+    /// The id in the request's path. Its type says which of the route's parameters that is.
+    pub fn path_id<I: PathId>(&self) -> Result<I> {
+        route::param(&self.request, I::PARAM).parse()
     }
 
     /// The route's `{share}`, if it is this account's.
     pub async fn share(&self) -> Result<Share> {
-        Share::own(&self.services, &self.caller, self.id("share")?).await
+        Share::own(&self.services, &self.caller, self.path_id()?).await
     }
 
     /// The route's `{webhook}`, if it is this account's.
     pub async fn webhook(&self) -> Result<Webhook> {
-        webhooks::find(&self.services, &self.caller, self.id("webhook")?).await
+        webhooks::find(&self.services, &self.caller, self.path_id()?).await
     }
 
     /// Goes on to `route`, which then says what was done.

@@ -7,7 +7,7 @@ use super::token_text;
 use crate::links::Token;
 use crate::links::visits::{self, Visit};
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::VisitId;
 use crate::web::http::form::Form;
 use crate::web::http::state::AppState;
 use crate::web::http::{headers, path};
@@ -17,7 +17,7 @@ const VISIT: &str = "postern_visit";
 const TEST: &str = "postern_gate";
 
 /// From a genuine cookie. The visit may be over.
-pub fn visit_id(request: &HttpRequest, token: &Token) -> Option<Id> {
+pub fn visit_id(request: &HttpRequest, token: &Token) -> Option<VisitId> {
     visits::read_cookie(&AppState::of(request).services.keys, token, request.cookie(VISIT)?.value())
 }
 

@@ -7,7 +7,7 @@ use crate::audit::Action;
 use crate::shares::contents;
 use crate::shares::opening::{AllowedRequest, Resource};
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::FileId;
 use crate::web::http::form::Form;
 use crate::web::http::route;
 use crate::web::http::state::AppState;
@@ -32,7 +32,7 @@ async fn send(
     request: &HttpRequest,
     access: LinkAccess<'_>,
     form: &Form,
-    file_id: Option<Id>,
+    file_id: Option<FileId>,
 ) -> Result<HttpResponse> {
     let services = &AppState::of(request).services;
     let prepare = async |allowed: &AllowedRequest| {

@@ -1,6 +1,6 @@
 use crate::platform::db::Page;
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::Cursor;
 use crate::web::http::form::Form;
 
 /// Links to a list's first and next page, which keep the rest of the query.
@@ -10,7 +10,7 @@ pub struct Pager {
 }
 
 impl Pager {
-    pub fn new(query: &Form, name: &str, next: Option<Id>) -> Self {
+    pub fn new(query: &Form, name: &str, next: Option<Cursor>) -> Self {
         Self {
             first: query.has(name).then(|| query.query_with(name, "")),
             next: next.map(|id| query.query_with(name, &id.to_string())),

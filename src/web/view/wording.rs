@@ -8,7 +8,7 @@ use crate::outbox::mail::MailState;
 use crate::shares::dashboard::ShareStatus;
 use crate::shares::notices::Notice;
 use crate::shares::{Kind, Share};
-use crate::types::id::Id;
+use crate::types::id::LinkId;
 use crate::types::time::Timestamp;
 use crate::types::units::{format_size, with_commas};
 
@@ -84,7 +84,7 @@ pub fn link_name(link: &Link) -> String {
 }
 
 /// A link without a recipient is told from its siblings by the end of its id.
-pub fn link_label(id: &Id, recipient: &Option<String>) -> String {
+pub fn link_label(id: &LinkId, recipient: &Option<String>) -> String {
     recipient.clone().unwrap_or_else(|| format!("Link {}", &id.to_string()[12..]))
 }
 

@@ -10,7 +10,7 @@ use futures_util::TryStreamExt;
 use object_store::aws::{AmazonS3, AmazonS3Builder};
 use object_store::{ObjectStore, ObjectStoreExt};
 use postern::platform::db::{Conn, DatabaseUrl};
-use postern::types::id::Id;
+use postern::types::id::LinkId;
 
 pub struct Place {
     folder: tempfile::TempDir,
@@ -36,7 +36,7 @@ fn connect(url: &str) -> Conn {
 
 impl Place {
     pub fn new() -> Self {
-        let name = format!("test_{}", Id::generate());
+        let name = format!("test_{}", LinkId::generate());
         if let Some(url) = postgres() {
             connect(&url).batch_execute(&format!("CREATE DATABASE {name}")).unwrap();
         }

@@ -56,7 +56,8 @@ pub fn fails(output: Output, words: &str) {
 
 impl Process {
     pub fn serve(place: &Place, flags: &[&str]) -> Self {
-        let outputs = place.path().join(format!("output-{}", postern::types::id::Id::generate()));
+        let outputs =
+            place.path().join(format!("output-{}", postern::types::id::LinkId::generate()));
         let mut command = place.command(&["--listen=127.0.0.1:0", "--log-level=debug"]);
         let output = |extension| File::create(outputs.with_extension(extension)).unwrap();
         let child =

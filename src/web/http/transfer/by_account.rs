@@ -10,12 +10,12 @@ use crate::audit::Action;
 use crate::shares::uploads::{self, Uploader};
 use crate::shares::{Share, contents};
 use crate::types::error::{Error, Result};
-use crate::types::id::Id;
+use crate::types::id::FileId;
 use crate::web::http::body;
 use crate::web::http::signed_in::SignedIn;
 
 /// The one file, or without an id all that the share holds.
-pub async fn download(user: &SignedIn, file_id: Option<Id>) -> Result<HttpResponse> {
+pub async fn download(user: &SignedIn, file_id: Option<FileId>) -> Result<HttpResponse> {
     let share = user.share().await?;
     let content = contents::download(&user.services, &share, file_id).await?;
     let event = user.caller.event(user.services.clock.now(), Action::Download, share.subject());

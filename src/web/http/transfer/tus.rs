@@ -9,7 +9,7 @@ use crate::files::{File, FileName};
 use crate::services::Services;
 use crate::shares::uploads::{self, Uploader};
 use crate::types::error::Result;
-use crate::types::id::Id;
+use crate::types::id::FileId;
 use crate::web::http::body::{self, Body};
 use crate::web::http::state::AppState;
 use crate::web::http::{headers, route};
@@ -41,7 +41,7 @@ pub fn response(status: StatusCode) -> HttpResponseBuilder {
 }
 
 /// The upload that the last segment of the path stands for. That segment cannot be guessed.
-pub fn upload_id(request: &HttpRequest) -> Option<Id> {
+pub fn upload_id(request: &HttpRequest) -> Option<FileId> {
     AppState::of(request)
         .services
         .keys

@@ -7,7 +7,7 @@ use super::Actor;
 use crate::audit::{self, Action, Subject};
 use crate::platform::Platform;
 use crate::platform::db::schema::{accounts, memberships};
-use crate::platform::db::{self, Conn};
+use crate::platform::db::{self, Conn, Lock};
 use crate::platform::passwords::Password;
 use crate::services::Services;
 use crate::types::email::{Email, Mailbox};
@@ -101,7 +101,7 @@ impl Account {
     /// Taken by changes whose rule spans accounts, such as "the last admin stays".
     pub(super) fn lock_all(conn: &mut Conn) -> Result<()> {
         db::lock_rights_shared(conn)?;
-        db::lock(conn, "accounts")
+        db::lock(conn, Lock::Accounts)
     }
 }
 

@@ -10,7 +10,7 @@ use diesel::prelude::*;
 use sha2::{Digest, Sha256};
 
 use crate::platform::db::schema::idempotency_keys as stored;
-use crate::platform::db::{self, Conn};
+use crate::platform::db::{self, Conn, Lock};
 use crate::platform::keys::{Key, Keys};
 use crate::services::Services;
 use crate::types::error::{Error, Result};
@@ -78,7 +78,7 @@ pub async fn once(
 }
 
 fn claim(conn: &mut Conn, name: &[u8], now: Timestamp) -> Result<KeyState> {
-    db::lock(conn, &text::hex(name))?;
+    db::lock(conn, Lock::IdempotencyKey(name))?;
     let known: Option<Option<Vec<u8>>> =
         stored::table.find(name).select(stored::encrypted_answer).first(conn).optional()?;
     if known.is_none() {

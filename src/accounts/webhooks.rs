@@ -9,7 +9,7 @@ use crate::audit::{self, Action, Subject};
 use crate::links::check_target;
 use crate::outbox::webhooks::{Delivery, Topic, Webhook, check_url, queue};
 use crate::platform::db::schema::{deliveries, webhooks};
-use crate::platform::db::{self, Conn, Page, Paging};
+use crate::platform::db::{self, Conn, Lock, Page, Paging};
 use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::{AccountId, DeliveryId, WebhookId};
@@ -36,7 +36,7 @@ pub async fn create(
     services
         .write(move |conn, platform| {
             caller.confirm(conn, Role::Owner)?;
-            db::lock(conn, &format!("webhooks of {}", caller.id()))?;
+            db::lock(conn, Lock::WebhooksOf(caller.id()))?;
             if own(conn, caller.id())?.len() >= MAX_WEBHOOKS {
                 return Err(Error::invalid("url", "The limit is 20 webhooks for one account."));
             }

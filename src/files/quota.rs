@@ -8,7 +8,7 @@ use diesel::prelude::*;
 use super::{File, removal, stale};
 use crate::platform::config::Config;
 use crate::platform::db::schema::{accounts, files, shares};
-use crate::platform::db::{self, Conn};
+use crate::platform::db::{self, Conn, Lock};
 use crate::types::error::{Error, Result};
 use crate::types::id::{AccountId, FileId, LinkId, ShareId, VisitId};
 use crate::types::language::Phrase;
@@ -20,7 +20,7 @@ pub const MAX_FILES_IN_SHARE: i64 = 10_000;
 /// Taken by everything that adds, destroys or links to an account's content.
 pub fn lock_content_of(conn: &mut Conn, owner_id: AccountId) -> Result<()> {
     db::lock_rights_shared(conn)?;
-    db::lock(conn, &content_lock(owner_id))
+    db::lock(conn, Lock::ContentOf(owner_id))
 }
 
 /// Locks the content of whoever owns this share now, and says who that is.
@@ -28,12 +28,8 @@ pub fn lock_content_of_share(conn: &mut Conn, share_id: ShareId) -> Result<Accou
     db::lock_rights_shared(conn)?;
     let owner = shares::table.find(share_id).select(shares::owner_id);
     let owner_id = owner.first(conn).optional()?.ok_or(Error::NotFound)?;
-    db::lock(conn, &content_lock(owner_id))?;
+    db::lock(conn, Lock::ContentOf(owner_id))?;
     Ok(owner_id)
-}
-
-fn content_lock(owner_id: AccountId) -> String {
-    format!("content of {owner_id}")
 }
 
 pub fn used_by_account(conn: &mut Conn, owner_id: AccountId) -> Result<i64> {

@@ -9,7 +9,7 @@ use sha2::{Digest, Sha256};
 
 use crate::platform::Platform;
 use crate::platform::db::schema::wrong_passwords as wrong;
-use crate::platform::db::{self, Conn};
+use crate::platform::db::{self, Conn, Lock};
 use crate::platform::passwords::Password;
 use crate::types::error::{Error, Result};
 use crate::types::id::{AccountId, LinkId, WrongGuessId};
@@ -89,7 +89,7 @@ impl Guess {
         now: Timestamp,
         judge: impl FnOnce(&mut Conn) -> Result<bool>,
     ) -> Result<bool> {
-        db::lock(conn, &self.target.0)?;
+        db::lock(conn, Lock::Throttle(&self.target.0))?;
         self.check(conn, now)?;
         let is_right = judge(conn)?;
         if !is_right {

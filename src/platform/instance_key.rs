@@ -4,7 +4,7 @@ use diesel::prelude::*;
 
 use super::config::Config;
 use super::db::schema::instance;
-use super::db::{self, Conn};
+use super::db::{self, Conn, Lock};
 use super::keys::{self, Key, Keys};
 use crate::types::error::{Error, Result};
 
@@ -12,7 +12,7 @@ pub(super) const AUDIT_KEY: &str = "audit key";
 
 /// Makes a key only for a database that never had one: a new key could open nothing stored.
 pub fn matching_keys(conn: &mut Conn, config: &Config) -> Result<Keys> {
-    db::lock(conn, "instance key")?;
+    db::lock(conn, Lock::InstanceKey)?;
     let known: Option<Vec<u8>> =
         instance::table.select(instance::key_fingerprint).first(conn).optional()?;
     let path = config.key_file();

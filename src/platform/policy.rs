@@ -7,7 +7,7 @@ use url::{Host, Url};
 
 use super::config::Config;
 use super::db::schema::instance;
-use super::db::{self, Conn};
+use super::db::{self, Conn, Lock};
 use crate::types::error::{Error, Result};
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -51,7 +51,7 @@ impl Policy {
 
     /// Gives each change in words.
     pub fn save(&self, conn: &mut Conn) -> Result<Vec<String>> {
-        db::lock(conn, "policy")?;
+        db::lock(conn, Lock::Policy)?;
         let (before, after) = (serde_json::json!(Self::load(conn)?), serde_json::json!(self));
         diesel::update(instance::table)
             .set(instance::policy.eq(after.to_string()))

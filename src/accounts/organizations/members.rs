@@ -8,7 +8,7 @@ use crate::audit::Action;
 use crate::links::{self, Link, Purpose};
 use crate::platform::Platform;
 use crate::platform::db::schema::{accounts, memberships, organizations};
-use crate::platform::db::{self, Conn};
+use crate::platform::db::{self, Conn, Lock};
 use crate::types::error::{Error, Result};
 use crate::types::id::{AccountId, OrganizationId};
 use crate::types::time::Timestamp;
@@ -145,7 +145,7 @@ impl OrganizationDetails {
 }
 
 pub(super) fn lock_organization(conn: &mut Conn, id: OrganizationId) -> Result<()> {
-    db::lock(conn, &format!("organization {id}"))
+    db::lock(conn, Lock::Organization(id))
 }
 
 pub(super) fn add_member(

@@ -6,7 +6,7 @@ use super::seal::{Checkpoint, Seal};
 use crate::audit::{counts, index};
 use crate::platform::Platform;
 use crate::platform::db::schema::{audit_events as events, audit_seals as seals, instance};
-use crate::platform::db::{self, Conn};
+use crate::platform::db::{self, Conn, Lock};
 use crate::types::error::Result;
 use crate::types::time::Timestamp;
 
@@ -15,7 +15,7 @@ const MOST_EVENTS_AT_ONCE: usize = 5000;
 /// Removes some seals that are past the retention period, with their events. Says how many.
 pub fn prune(conn: &mut Conn, platform: &Platform) -> Result<usize> {
     let limit = platform.clock.now() - platform.config.audit_retention;
-    db::lock(conn, "audit chain")?;
+    db::lock(conn, Lock::AuditChain)?;
     let oldest: Vec<Seal> =
         seals::table.order(seals::number).limit(500).select(Seal::as_select()).load(conn)?;
     let (mut anchor, mut pruned, mut removed) = (Checkpoint::anchor(conn, platform)?, 0, 0);

@@ -13,7 +13,7 @@ use crate::audit::counts::CountUpdate;
 use crate::audit::index::IndexUpdate;
 use crate::platform::Platform;
 use crate::platform::db::schema::{audit_events, audit_seals};
-use crate::platform::db::{self, BulkWrite, Conn};
+use crate::platform::db::{self, BulkWrite, Conn, Lock};
 use crate::types::error::Result;
 
 const SEAL_EVERY: Duration = Duration::from_secs(1);
@@ -108,7 +108,7 @@ fn draft(conn: &mut Conn, platform: &Platform) -> Result<Option<PreparedSeal>> {
 
 /// Says no if another node has sealed since the draft was made.
 fn commit(conn: &mut Conn, platform: &Platform, draft: PreparedSeal) -> Result<bool> {
-    db::lock(conn, "audit chain")?;
+    db::lock(conn, Lock::AuditChain)?;
     if Checkpoint::newest(conn, platform)? != draft.previous {
         return Ok(false);
     }

@@ -15,7 +15,7 @@ use diesel::prelude::*;
 
 use crate::platform::Platform;
 use crate::platform::db::schema::mails;
-use crate::platform::db::{self, Conn};
+use crate::platform::db::{self, Conn, Lock};
 use crate::types::error::Result;
 use crate::types::id::{LinkId, MailId};
 use crate::types::time::Timestamp;
@@ -94,7 +94,7 @@ impl Mail {
 
     pub fn queue(&self, conn: &mut Conn) -> Result<()> {
         if let Some(key) = &self.once_key {
-            db::lock(conn, key)?;
+            db::lock(conn, Lock::MailOnce(key))?;
             if was_queued(conn, key)? {
                 return Ok(());
             }

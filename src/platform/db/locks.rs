@@ -10,12 +10,52 @@ use sha2::{Digest, Sha256};
 
 use super::Conn;
 use crate::types::error::Result;
+use crate::types::id::{AccountId, OrganizationId};
+use crate::types::text;
 
 const RIGHTS: &str = "rights";
 
-/// Makes other transactions that lock the same name wait for this one.
-pub fn lock(conn: &mut Conn, name: &str) -> Result<()> {
-    take(conn, "SELECT pg_advisory_xact_lock($1)", name)
+/// What a transaction can lock.
+pub enum Lock<'a> {
+    /// For a rule that spans accounts, such as "the last admin stays".
+    Accounts,
+    AuditChain,
+    /// An account's files, and so its quota.
+    ContentOf(AccountId),
+    Expiries,
+    /// By the hash of the key.
+    IdempotencyKey(&'a [u8]),
+    InstanceKey,
+    /// By the key of a mail that is to be queued only once.
+    MailOnce(&'a str),
+    Organization(OrganizationId),
+    Policy,
+    /// By the stored name of what is being guessed.
+    Throttle(&'a str),
+    WebhooksOf(AccountId),
+}
+
+impl Lock<'_> {
+    /// Nodes of different versions can share a database, so no name may change.
+    fn name(&self) -> String {
+        match self {
+            Self::Accounts => "accounts".into(),
+            Self::AuditChain => "audit chain".into(),
+            Self::ContentOf(owner_id) => format!("content of {owner_id}"),
+            Self::Expiries => "expiries".into(),
+            Self::IdempotencyKey(hash) => text::hex(hash),
+            Self::InstanceKey => "instance key".into(),
+            Self::MailOnce(key) | Self::Throttle(key) => (*key).into(),
+            Self::Organization(id) => format!("organization {id}"),
+            Self::Policy => "policy".into(),
+            Self::WebhooksOf(owner_id) => format!("webhooks of {owner_id}"),
+        }
+    }
+}
+
+/// Makes other transactions that take the same lock wait for this one.
+pub fn lock(conn: &mut Conn, lock: Lock) -> Result<()> {
+    take(conn, "SELECT pg_advisory_xact_lock($1)", &lock.name())
 }
 
 /// Until this transaction ends, nobody loses a right and no share changes its owner. Any number
@@ -27,7 +67,7 @@ pub fn lock_rights_shared(conn: &mut Conn) -> Result<()> {
 /// For a transaction that takes a right away or moves shares. It waits for those that rely on
 /// the rights as they were, so it must be the transaction's first lock.
 pub fn lock_rights_exclusively(conn: &mut Conn) -> Result<()> {
-    lock(conn, RIGHTS)
+    take(conn, "SELECT pg_advisory_xact_lock($1)", RIGHTS)
 }
 
 fn take(conn: &mut Conn, statement: &'static str, name: &str) -> Result<()> {

@@ -16,7 +16,7 @@ mod statement;
 pub use batch::Batcher;
 pub use connect::DatabaseUrl;
 pub use exclusive::ExclusiveConnection;
-pub use locks::{lock, lock_rights_exclusively, lock_rights_shared};
+pub use locks::{Lock, lock, lock_rights_exclusively, lock_rights_shared};
 pub use long_read::{IfRunning, long_read};
 pub use migrate::{connect_and_migrate, finish_migrating, newest_migration};
 pub use page::{Page, Paging};

@@ -9,7 +9,7 @@ use chrono::TimeDelta;
 use clap::Parser;
 use futures_util::TryStreamExt;
 use postern::accounts::api_keys::{self, NewKey};
-use postern::accounts::{Actor, Caller, NewAccount, Role, admin};
+use postern::accounts::{Actor, Caller, NewAccount, admin};
 use postern::audit::{self, Action, ClientInfo, Event, Filter, Subject, chain};
 use postern::platform::config::Config;
 use postern::platform::db::Paging;
@@ -19,6 +19,7 @@ use postern::shares::links::NewLinks;
 use postern::shares::{self, NewContent, NewShare};
 use postern::types::email::Email;
 use postern::types::error::Result;
+use postern::types::role::Role;
 use serde_json::json;
 
 const MILLISECONDS_PER_EVENT: i64 = 6307;

@@ -13,28 +13,12 @@ use crate::services::Services;
 use crate::types::email::{Email, Mailbox};
 use crate::types::error::{Error, Result};
 use crate::types::id::{AccountId, OrganizationId};
+use crate::types::role::Role;
 use crate::types::text;
-use crate::types::text_enum::text_enum;
 use crate::types::time::Timestamp;
 
 const MIN_PASSWORD_CHARS: usize = 10;
 const MAX_NAME_CHARS: usize = 100;
-
-text_enum! {
-    Role {
-        Owner = "owner",
-        /// Also reads the whole audit.
-        Auditor = "auditor",
-        /// Also manages accounts, and revokes or deletes any share.
-        Admin = "admin",
-    }
-}
-
-impl Role {
-    pub fn includes(self, other: Self) -> bool {
-        self as u8 >= other as u8
-    }
-}
 
 #[derive(Debug, Clone, Queryable, Selectable, Insertable)]
 #[diesel(table_name = accounts, treat_none_as_default_value = false)]

@@ -6,7 +6,7 @@ use diesel::prelude::*;
 use super::{Account, Actor};
 use crate::audit::{self, Action, ClientInfo, Detail, Event, Subject};
 use crate::links::lifecycle::{self, Status};
-use crate::links::{IssuedLink, Link, NewLink, Purpose, Token};
+use crate::links::{Grant, IssuedLink, Link, NewLink, Purpose, Token};
 use crate::outbox::mail::{Mail, MailContent, link_mail};
 use crate::platform::Platform;
 use crate::platform::db::Conn;
@@ -22,7 +22,7 @@ pub struct NewAccountLink<'a> {
     /// The account that it is for, or that invites. It dies while that account is disabled.
     pub owner: Option<&'a Account>,
     pub recipient: Option<String>,
-    pub grants: Option<String>,
+    pub grant: Option<Grant>,
 }
 
 pub struct AccountLink {
@@ -58,7 +58,7 @@ impl NewAccountLink<'_> {
             recipient: self.recipient,
             expires_at: Some(platform.clock.now() + life),
             max_uses: (self.purpose != Purpose::PrivilegedView).then_some(1),
-            grants: self.grants,
+            grant: self.grant,
             ..NewLink::bare(self.purpose)
         };
         let IssuedLink { link, token } = crate::links::issue(conn, platform, new_link)?;

@@ -2,7 +2,7 @@
 
 use diesel::prelude::*;
 
-use super::{Account, Actor, NewAccount, Role, lost_rights, profile};
+use super::{Account, Actor, NewAccount, lost_rights, profile};
 use crate::audit::{self, Action, Subject};
 use crate::files::quota;
 use crate::platform::brand::Brand;
@@ -14,6 +14,7 @@ use crate::services::Services;
 use crate::types::email::Email;
 use crate::types::error::{Error, Result};
 use crate::types::id::AccountId;
+use crate::types::role::Role;
 use crate::types::units::format_size;
 
 pub enum AccountChange {

@@ -6,7 +6,7 @@ use chrono::TimeDelta;
 use diesel::prelude::*;
 
 use super::caller::Credential;
-use super::{Account, Actor, Caller, Role};
+use super::{Account, Actor, Caller};
 use crate::audit::{self, Action, ClientInfo, Subject};
 use crate::links::Token;
 use crate::platform::db;
@@ -15,6 +15,7 @@ use crate::platform::policy::Policy;
 use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::{AccountId, ApiKeyId};
+use crate::types::role::Role;
 use crate::types::text;
 use crate::types::text_enum::text_enum;
 use crate::types::time::Timestamp;

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use diesel::prelude::*;
 
-use super::{Account, Role};
+use super::Account;
 use crate::audit::{self, Action, ClientInfo, Event, Subject};
 use crate::links::{self, Revocation};
 use crate::platform::Platform;
@@ -13,6 +13,7 @@ use crate::platform::db::{self, Conn};
 use crate::platform::policy::Policy;
 use crate::types::error::{Error, Result};
 use crate::types::id::{AccountId, ApiKeyId, LinkId, SignInId};
+use crate::types::role::Role;
 use crate::types::time::Timestamp;
 
 /// An account that has proved who it is, as it was when its request arrived.

@@ -1,14 +1,15 @@
 //! Invitations to create an account.
 
 use super::account_links::{self, NewAccountLink};
-use super::{Account, Caller, Role};
+use super::{Account, Caller};
 use crate::audit::{Action, ClientInfo};
-use crate::links::{Link, Purpose};
+use crate::links::{Grant, Link, Purpose};
 use crate::outbox::mail::MailState;
 use crate::platform::db::Conn;
 use crate::services::Services;
 use crate::types::email::Email;
 use crate::types::error::{Error, Result};
+use crate::types::role::Role;
 
 pub struct Invitation {
     pub link: Link,
@@ -19,15 +20,13 @@ pub struct Invitation {
 impl Invitation {
     /// An invitation is only as good as its sender's rights are now.
     fn of(conn: &mut Conn, link: Link) -> Result<Self> {
-        Some(Account::find(conn, link.owner_id.ok_or(Error::Gone)?)?)
-            .filter(|inviter| inviter.role == Role::Admin)
-            .ok_or(Error::Gone)?;
+        let inviter = Account::find(conn, link.owner_id.ok_or(Error::Gone)?)?;
+        if inviter.role != Role::Admin {
+            return Err(Error::Gone);
+        }
         let email = Email::parse("email", link.recipient.as_deref().unwrap_or_default())?;
-        Ok(Self {
-            email,
-            role: link.grants.as_deref().and_then(Role::parse).ok_or(Error::Gone)?,
-            link,
-        })
+        let Some(Grant::Role(role)) = link.grant() else { return Err(Error::Gone) };
+        Ok(Self { link, email, role })
     }
 
     pub(super) fn for_address(
@@ -77,7 +76,7 @@ pub async fn invite(
                 purpose: Purpose::SignupInvite,
                 owner: Some(&caller.account),
                 recipient: Some(email.as_str().into()),
-                grants: Some(role.to_string()),
+                grant: Some(Grant::Role(role)),
             };
             new.issue_as(conn, platform, &actor)?.deliver(
                 conn,

@@ -2,13 +2,14 @@
 
 use diesel::prelude::*;
 
-use super::{Role, account_links, sign_ins};
+use super::{account_links, sign_ins};
 use crate::links::{Purpose, end_visits_of_owner, lifecycle, revoke};
 use crate::outbox::webhooks;
 use crate::platform::db::Conn;
 use crate::platform::db::schema::links;
 use crate::types::error::Result;
 use crate::types::id::{AccountId, LinkId};
+use crate::types::role::Role;
 use crate::types::time::Timestamp;
 
 /// Its keys, webhooks and the links of its shares are only suspended, and work again once it is

@@ -18,5 +18,5 @@ pub mod sign_ins;
 pub mod sso;
 pub mod webhooks;
 
-pub use account::{Account, NewAccount, Role, new_password, parse_time_zone};
+pub use account::{Account, NewAccount, new_password, parse_time_zone};
 pub use caller::{Actor, Caller};

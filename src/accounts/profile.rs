@@ -5,7 +5,7 @@ use diesel::prelude::*;
 
 use super::account::check_name;
 use super::sign_ins::{self, NewSignIn};
-use super::{Account, Actor, Caller, Role, account_links, security_mail};
+use super::{Account, Actor, Caller, account_links, security_mail};
 use crate::audit::{self, Action, Subject};
 use crate::files::quota;
 use crate::links::Purpose;
@@ -16,6 +16,7 @@ use crate::platform::db::schema::accounts;
 use crate::platform::passwords::Password;
 use crate::services::Services;
 use crate::types::error::{Error, Result};
+use crate::types::role::Role;
 
 pub async fn change(services: &Services, caller: Caller, name: &str, zone: Tz) -> Result<()> {
     let name = check_name(name)?;

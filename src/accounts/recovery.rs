@@ -97,7 +97,7 @@ fn link_for(account: &Account, purpose: Purpose) -> NewAccountLink<'_> {
         purpose,
         owner: Some(account),
         recipient: Some(account.email.clone()),
-        grants: None,
+        grant: None,
     }
 }
 

@@ -7,7 +7,7 @@ use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use sha2::{Digest, Sha256};
 
 use super::sign_ins::{self, NewSignIn, SignIn};
-use super::{Account, Actor, Caller, Role, profile, security_mail};
+use super::{Account, Actor, Caller, profile, security_mail};
 use crate::audit::{self, Action, Subject};
 use crate::links::throttle;
 use crate::platform::Platform;
@@ -18,6 +18,7 @@ use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::AccountId;
 use crate::types::random;
+use crate::types::role::Role;
 use crate::types::time::Timestamp;
 
 const RECOVERY_CODES: usize = 10;

@@ -14,8 +14,7 @@ use crate::types::error::{Error, Result};
 
 /// A new set-up link, unless an account exists.
 pub async fn offer(services: &Services) -> Result<Option<String>> {
-    let new =
-        NewAccountLink { purpose: Purpose::Setup, owner: None, recipient: None, grants: None };
+    let new = NewAccountLink { purpose: Purpose::Setup, owner: None, recipient: None, grant: None };
     services
         .write(|conn, platform| {
             Ok(if has_accounts(conn)? { None } else { Some(new.issue(conn, platform, None)?.url) })

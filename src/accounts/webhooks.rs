@@ -4,7 +4,7 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use diesel::prelude::*;
 
-use super::{Caller, Role};
+use super::Caller;
 use crate::audit::{self, Action, Subject};
 use crate::links::check_target;
 use crate::outbox::webhooks::{Delivery, Topic, Webhook, check_url, queue};
@@ -14,6 +14,7 @@ use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::{AccountId, DeliveryId, WebhookId};
 use crate::types::random;
+use crate::types::role::Role;
 use crate::types::time::Timestamp;
 
 const MAX_WEBHOOKS: usize = 20;

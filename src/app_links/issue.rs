@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use super::app_link::{AppLinkMetadata, payload_context};
 use super::{AppLink, Payload};
-use crate::accounts::{Caller, Role};
+use crate::accounts::Caller;
 use crate::audit::{self, Action};
 use crate::links::{
     self, Expiry, IssuedLink, NewLink, Purpose, Token, check_max_uses, check_target,
@@ -17,6 +17,7 @@ use crate::services::Services;
 use crate::types::email::Mailbox;
 use crate::types::error::{Error, Result};
 use crate::types::language::Language;
+use crate::types::role::Role;
 use crate::types::text;
 
 const MAX_DATA_BYTES: usize = 16 * 1024;

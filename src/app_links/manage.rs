@@ -5,7 +5,7 @@ use diesel::prelude::*;
 use super::AppLink;
 use super::app_link::{AppLinkMetadata, Row};
 use super::issue::{check_label, check_name};
-use crate::accounts::{Caller, Role};
+use crate::accounts::Caller;
 use crate::audit::Action;
 use crate::links::{Link, lifecycle};
 use crate::platform::db::schema::{app_links, links};
@@ -13,6 +13,7 @@ use crate::platform::db::{Conn, Page, Paging};
 use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::{AccountId, LinkId};
+use crate::types::role::Role;
 
 /// All that is given must match.
 #[derive(Default, Clone, PartialEq)]

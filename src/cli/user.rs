@@ -7,11 +7,12 @@ use clap::Subcommand;
 
 use super::{one_of, print_line};
 use crate::accounts::admin::{self, AccountChange, AccountSummary};
-use crate::accounts::{Account, Actor, NewAccount, Role, new_password, second_factor};
+use crate::accounts::{Account, Actor, NewAccount, new_password, second_factor};
 use crate::platform::passwords::Password;
 use crate::services::Services;
 use crate::types::email::Email;
 use crate::types::error::{Error, Result};
+use crate::types::role::Role;
 
 #[derive(Subcommand)]
 pub enum Command {

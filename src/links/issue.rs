@@ -2,6 +2,7 @@
 
 use diesel::prelude::*;
 
+use super::grant::Grant;
 use super::link::token_context;
 use super::{Link, Purpose, Token};
 use crate::platform::Platform;
@@ -12,7 +13,6 @@ use crate::types::id::{AccountId, LinkId, ShareId};
 use crate::types::language::Language;
 use crate::types::time::Timestamp;
 
-#[derive(Clone)]
 pub struct NewLink {
     pub purpose: Purpose,
     pub owner_id: Option<AccountId>,
@@ -23,7 +23,7 @@ pub struct NewLink {
     pub password_hash: Option<String>,
     pub verify_email: bool,
     pub language: Language,
-    pub grants: Option<String>,
+    pub grant: Option<Grant>,
     /// Keeps the token, encrypted, so that it can be shown again.
     pub reshareable: bool,
 }
@@ -40,7 +40,7 @@ impl NewLink {
             max_uses: None,
             verify_email: false,
             language: Language::ENGLISH,
-            grants: None,
+            grant: None,
             password_hash: None,
             reshareable: false,
         }
@@ -71,7 +71,7 @@ pub fn issue(conn: &mut Conn, platform: &Platform, new_link: NewLink) -> Result<
         password_hash: new_link.password_hash,
         verify_email: new_link.verify_email,
         language: new_link.language,
-        grants: new_link.grants,
+        grants: new_link.grant.as_ref().map(Grant::encode),
         encrypted_token: new_link
             .reshareable
             .then(|| platform.keys.encrypt(&token_context(id), token.expose().as_bytes())),

@@ -3,7 +3,9 @@
 use chrono::TimeDelta;
 use diesel::prelude::*;
 
+use super::grant::Grant;
 use super::lifecycle::Lifecycle;
+use super::purpose::Purpose;
 use super::{Token, TokenHash};
 use crate::audit::Subject;
 use crate::platform::db::Conn;
@@ -14,33 +16,7 @@ use crate::platform::keys::Keys;
 use crate::types::error::{Error, Result};
 use crate::types::id::{AccountId, LinkId, ShareId};
 use crate::types::language::Language;
-use crate::types::text_enum::text_enum;
 use crate::types::time::Timestamp;
-
-text_enum! {
-    /// A link is dead for every purpose but its own.
-    Purpose {
-        Share = "share",
-        /// A share link that is always guarded, and has short visits.
-        Note = "note",
-        /// Issued and consumed by another application.
-        App = "app",
-        Setup = "setup",
-        Login = "login",
-        ResetPassword = "reset_password",
-        SignupInvite = "signup_invite",
-        OrganizationInvite = "organization_invite",
-        PrivilegedView = "privileged_view",
-    }
-}
-
-impl Purpose {
-    /// Whether an owner or their application gives such links out. The others are Postern's own,
-    /// for its accounts, and no webhook tells of them.
-    pub fn is_for_owners(self) -> bool {
-        matches!(self, Self::Share | Self::Note | Self::App)
-    }
-}
 
 #[derive(Debug, Clone, Queryable, Selectable)]
 #[diesel(table_name = links)]
@@ -66,8 +42,8 @@ pub struct Link {
     /// Of its mails.
     #[diesel(deserialize_as = String)]
     pub language: Language,
-    /// What one of Postern's own links gives: a role, an organization, a view.
-    pub grants: Option<String>,
+    /// Read it with `grant`.
+    pub(super) grants: Option<String>,
     pub encrypted_token: Option<Vec<u8>>,
     #[diesel(select_expression_type = OwnerDisabled, select_expression = OwnerDisabled)]
     pub owner_disabled: bool,
@@ -115,6 +91,10 @@ impl Link {
             visit_generation: self.visit_generation,
             owner_disabled: self.owner_disabled,
         }
+    }
+
+    pub fn grant(&self) -> Option<Grant> {
+        Grant::decode(self.purpose, self.grants.as_deref()?)
     }
 
     pub fn uses_left(&self) -> Option<i64> {

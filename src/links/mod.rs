@@ -4,9 +4,11 @@ pub mod codes;
 mod decision;
 mod ending;
 pub mod expiry;
+mod grant;
 mod issue;
 pub mod lifecycle;
 mod link;
+mod purpose;
 mod rules;
 pub mod throttle;
 mod token;
@@ -17,8 +19,10 @@ pub use decision::{Attempt, Decision, Intent, Visitor, decide};
 pub use ending::{
     Revocation, end_visits, end_visits_of_owner, lock_all_of_owner, revoke, with_unfinished_uploads,
 };
+pub use grant::Grant;
 pub use issue::{IssuedLink, NewLink, issue};
-pub use link::{Link, Purpose};
+pub use link::Link;
+pub use purpose::Purpose;
 pub use rules::{Expiry, check_max_uses, check_target};
 pub use token::{Token, TokenHash};
 pub use writer::{BatchWriter, OpeningRequest, OpeningResult, SpentUse};

@@ -6,13 +6,14 @@ use std::os::unix::fs::PermissionsExt;
 use CheckResult::{Broken, Doubtful, Fine};
 
 use super::damage;
-use crate::accounts::{Actor, Role, admin, sso};
+use crate::accounts::{Actor, admin, sso};
 use crate::audit::chain;
 use crate::files::{self, Part, Storage};
 use crate::outbox::{self, mail};
 use crate::platform::config::Config;
 use crate::services::Services;
 use crate::types::error::{Error, Result};
+use crate::types::role::Role;
 use crate::types::units::{counted, with_commas};
 
 pub enum CheckResult {

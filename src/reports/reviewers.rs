@@ -1,13 +1,14 @@
 //! Links that let an outside reviewer read one view of the audit.
 
 use crate::accounts::account_links::{self, NewAccountLink};
-use crate::accounts::{Account, Caller, Role};
+use crate::accounts::{Account, Caller};
 use crate::audit::{self, Action, ClientInfo, EventWithNames, Filter};
-use crate::links::{Link, Purpose};
+use crate::links::{Grant, Link, Purpose};
 use crate::platform::db::{Page, Paging};
 use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::LinkId;
+use crate::types::role::Role;
 use crate::types::text;
 
 pub struct Review {
@@ -28,13 +29,12 @@ pub async fn invite(
     services
         .write(move |conn, platform| {
             caller.confirm(conn, Role::Auditor)?;
-            let grants =
-                Some(serde_json::json!(filter.freeze(conn, platform.clock.now())?).to_string());
+            let filter = filter.freeze(conn, platform.clock.now())?;
             let new = NewAccountLink {
                 purpose: Purpose::PrivilegedView,
                 owner: Some(&caller.account),
                 recipient,
-                grants,
+                grant: Some(Grant::AuditView(Box::new(filter))),
             };
             Ok(new.issue_as(conn, platform, &caller.actor())?.url)
         })
@@ -82,5 +82,8 @@ pub async fn review(
 }
 
 fn filter_of(link: &Link) -> Result<Filter> {
-    serde_json::from_str(link.grants.as_deref().unwrap_or_default()).map_err(Error::internal)
+    match link.grant() {
+        Some(Grant::AuditView(filter)) => Ok(*filter),
+        _ => Err(Error::internal("a reviewer's link has no view")),
+    }
 }

@@ -1,11 +1,12 @@
 //! Whose events a caller may read.
 
-use crate::accounts::{Caller, Role};
+use crate::accounts::Caller;
 use crate::audit::Filter;
 use crate::platform::db::Conn;
 use crate::shares::Share;
 use crate::types::error::{Error, Result};
 use crate::types::id::AccountId;
+use crate::types::role::Role;
 
 /// Whose events a caller asks about. It can be made only with the right to.
 #[derive(Clone, Copy)]

@@ -2,12 +2,13 @@
 
 use super::edit::{self, Permission};
 use super::{Share, contents};
-use crate::accounts::{Account, Caller, Role};
+use crate::accounts::{Account, Caller};
 use crate::audit::Action;
 use crate::links::{Link, Token};
 use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::{LinkId, ShareId};
+use crate::types::role::Role;
 
 /// A share and its owner, for naming them.
 pub async fn share(

@@ -6,7 +6,7 @@ use super::edit::ShareTransaction;
 use super::links::{LinkWithUrl, NewLinks};
 use super::notices::{self, Notice};
 use super::{Kind, Share, drafts, uploads};
-use crate::accounts::{Caller, Role};
+use crate::accounts::Caller;
 use crate::audit::Action;
 use crate::files::File;
 use crate::links::check_target;
@@ -15,6 +15,7 @@ use crate::platform::db::{Conn, Paging};
 use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::OrganizationId;
+use crate::types::role::Role;
 use crate::types::text;
 use crate::types::units::{MIB, with_commas};
 

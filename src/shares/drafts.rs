@@ -7,7 +7,7 @@ use diesel::prelude::*;
 
 use super::edit::{self, Permission};
 use super::{Kind, Share, retention};
-use crate::accounts::{Caller, Role};
+use crate::accounts::Caller;
 use crate::audit::Action;
 use crate::files::{ABANDONED_AFTER, File, Totals, quota};
 use crate::links::Token;
@@ -17,6 +17,7 @@ use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::{FileId, ShareId};
 use crate::types::random;
+use crate::types::role::Role;
 use crate::types::time::Timestamp;
 use crate::types::units::counted;
 

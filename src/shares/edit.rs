@@ -4,7 +4,7 @@
 //! locked, and checked against the caller's rights inside the transaction that changes it.
 
 use super::Share;
-use crate::accounts::{Caller, Role};
+use crate::accounts::Caller;
 use crate::audit::{self, Action, Event, Subject};
 use crate::links::Link;
 use crate::platform::Platform;
@@ -12,6 +12,7 @@ use crate::platform::db::Conn;
 use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::{LinkId, ShareId};
+use crate::types::role::Role;
 use crate::types::time::Timestamp;
 
 #[derive(Clone, Copy)]

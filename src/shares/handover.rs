@@ -4,7 +4,7 @@
 use diesel::prelude::*;
 
 use crate::accounts::organizations::OrganizationDetails;
-use crate::accounts::{Account, Actor, Caller, Role};
+use crate::accounts::{Account, Actor, Caller};
 use crate::audit::{self, Action, Subject};
 use crate::links::{Link, end_visits, lock_all_of_owner};
 use crate::platform::Platform;
@@ -14,6 +14,7 @@ use crate::services::Services;
 use crate::types::email::Email;
 use crate::types::error::{Error, Result};
 use crate::types::id::{AccountId, LinkId, OrganizationId, ShareId};
+use crate::types::role::Role;
 use crate::types::time::Timestamp;
 
 /// Takes a member out of an organization. Managers may remove anyone, and anyone may leave.

@@ -7,6 +7,7 @@ pub mod id;
 pub mod language;
 mod number_column;
 pub mod random;
+pub mod role;
 pub mod text;
 pub mod text_enum;
 pub mod time;

@@ -9,8 +9,8 @@ use actix_web::{FromRequest, Handler, Responder, web};
 use super::http::route_index::RouteSpec;
 use super::view::assets;
 use super::{account, admin, api, audit, dashboard, recipient};
-use crate::accounts::Role;
 use crate::accounts::api_keys::Scope;
+use crate::types::role::Role;
 
 pub struct Route {
     pub access: Access,

@@ -1,5 +1,6 @@
 use chrono::TimeDelta;
-use postern::accounts::{Role, setup};
+use postern::accounts::setup;
+use postern::types::role::Role;
 
 use crate::support::*;
 

@@ -1,4 +1,4 @@
-use postern::accounts::Role;
+use postern::types::role::Role;
 
 use crate::support::*;
 

@@ -1,8 +1,8 @@
 use chrono::{TimeDelta, Timelike};
-use postern::accounts::Role;
 use postern::audit::{self, Action, ClientInfo, Event, Filter, Outcome, Subject};
 use postern::platform::db::Paging;
 use postern::types::id::{AccountId, Cursor, LinkId, ShareId};
+use postern::types::role::Role;
 
 use crate::support::*;
 

@@ -1,7 +1,8 @@
 //! A redirect that has been opened skips its look-up. Nothing that changes may be missed.
 
 use chrono::TimeDelta;
-use postern::accounts::{Actor, Role, admin};
+use postern::accounts::{Actor, admin};
+use postern::types::role::Role;
 use serde_json::json;
 
 use crate::support::*;

@@ -1,7 +1,7 @@
 use chrono::TimeDelta;
-use postern::accounts::{Actor, Role, admin};
-use postern::web::routes;
-use postern::web::routes::Access;
+use postern::accounts::{Actor, admin};
+use postern::types::role::Role;
+use postern::web::routes::{self, Access};
 
 use crate::support::*;
 

@@ -3,8 +3,8 @@
 use std::time::Duration;
 
 use chrono::TimeDelta;
-use postern::accounts::Role;
 use postern::accounts::admin::AccountChange;
+use postern::types::role::Role;
 
 use crate::support::*;
 

@@ -1,7 +1,7 @@
 //! Forms as people use them: sent twice, from an old tab, signed out, or without cookies.
 
 use chrono::TimeDelta;
-use postern::accounts::Role;
+use postern::types::role::Role;
 
 use crate::support::*;
 

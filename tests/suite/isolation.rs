@@ -1,9 +1,8 @@
 //! These tests walk the route table, so a new route is covered as soon as it exists.
 
-use postern::accounts::Role;
 use postern::accounts::api_keys::Scope;
-use postern::web::routes;
-use postern::web::routes::Access;
+use postern::types::role::Role;
+use postern::web::routes::{self, Access};
 
 use crate::support::*;
 

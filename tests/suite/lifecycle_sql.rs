@@ -3,10 +3,10 @@
 use diesel::dsl::sql;
 use diesel::prelude::*;
 use diesel::sql_types::{Bool, Text};
-use postern::accounts::Role;
 use postern::links::Link;
 use postern::links::lifecycle::{self, Status};
 use postern::platform::db::schema::links;
+use postern::types::role::Role;
 use postern::types::time::Timestamp;
 use proptest::option;
 use proptest::prelude::*;

@@ -2,8 +2,8 @@
 
 use std::time::Duration;
 
-use postern::accounts::Role;
 use postern::accounts::admin::AccountChange;
+use postern::types::role::Role;
 
 use crate::support::*;
 

@@ -1,6 +1,7 @@
 //! Every kind of token against every place that accepts one.
 
-use postern::accounts::{Role, setup};
+use postern::accounts::setup;
+use postern::types::role::Role;
 
 use crate::support::*;
 

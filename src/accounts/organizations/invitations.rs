@@ -3,15 +3,16 @@
 use diesel::prelude::*;
 
 use super::members::{Organization, OrganizationDetails, add_member, lock_organization};
+use crate::accounts::Caller;
 use crate::accounts::account_links::{self, NewAccountLink};
-use crate::accounts::{Caller, Role};
 use crate::audit::Action;
-use crate::links::{Link, Purpose};
+use crate::links::{Grant, Link, Purpose};
 use crate::platform::db::schema::organizations;
 use crate::services::Services;
 use crate::types::email::Email;
 use crate::types::error::{Error, Result};
 use crate::types::id::{LinkId, OrganizationId};
+use crate::types::role::Role;
 
 /// Gives the URL if it cannot be mailed.
 pub async fn invite(
@@ -37,7 +38,7 @@ pub async fn invite(
                 purpose: Purpose::OrganizationInvite,
                 owner: Some(&caller.account),
                 recipient: Some(email.as_str().into()),
-                grants: Some(id.to_string()),
+                grant: Some(Grant::Membership(id)),
             };
             new.issue_as(conn, platform, &caller.actor())?.deliver(
                 conn,
@@ -82,8 +83,8 @@ pub async fn check_invitation(
                 .into(),
         ));
     }
-    let row = organizations::table
-        .find(link.grants.as_deref().unwrap_or_default().parse::<OrganizationId>()?);
+    let Some(Grant::Membership(id)) = link.grant() else { return Err(Error::Gone) };
+    let row = organizations::table.find(id);
     Ok((
         link,
         services

@@ -5,7 +5,7 @@ use diesel::prelude::*;
 use crate::accounts::caller::Actor;
 use crate::accounts::{Account, Caller, account_links};
 use crate::audit::Action;
-use crate::links::{self, Link, Purpose};
+use crate::links::{self, Grant, Link, Purpose};
 use crate::platform::Platform;
 use crate::platform::db::schema::{accounts, memberships, organizations};
 use crate::platform::db::{self, Conn, Lock};
@@ -54,7 +54,7 @@ impl OrganizationDetails {
             .ok_or(Error::NotFound)?
             .is_manager;
         let mut invitations = account_links::active(conn, Purpose::OrganizationInvite, None, now)?;
-        invitations.retain(|link| link.grants == Some(id.to_string()));
+        invitations.retain(|link| matches!(link.grant(), Some(Grant::Membership(of)) if of == id));
         Ok(Self {
             organization: organizations::table
                 .find(id)

@@ -8,11 +8,12 @@ pub use members::{Member, Organization, OrganizationDetails};
 use diesel::prelude::*;
 
 use self::members::add_member;
-use super::{Caller, Role};
+use super::Caller;
 use crate::platform::db::schema::{memberships, organizations};
 use crate::services::Services;
 use crate::types::error::Result;
 use crate::types::id::OrganizationId;
+use crate::types::role::Role;
 use crate::types::text;
 
 pub async fn create(services: &Services, caller: Caller, name: &str) -> Result<Organization> {

@@ -9,7 +9,7 @@ use diesel::prelude::*;
 use self::provider::Identity;
 use super::invitations::Invitation;
 use super::sign_ins::{self, NewSignIn};
-use super::{Account, Actor, NewAccount, Role, account_links};
+use super::{Account, Actor, NewAccount, account_links};
 use crate::audit::{self, Action, ClientInfo, Event, Subject};
 use crate::platform::Platform;
 use crate::platform::db::Conn;
@@ -17,6 +17,7 @@ use crate::platform::db::schema::accounts;
 use crate::services::Services;
 use crate::types::email::Email;
 use crate::types::error::{Error, Result};
+use crate::types::role::Role;
 
 pub async fn finish(
     services: &Services,

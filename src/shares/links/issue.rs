@@ -135,7 +135,7 @@ impl PreparedLinks {
                 reshareable: self.reshareable,
                 verify_email: self.verify_email,
                 language: self.language,
-                grants: None,
+                grant: None,
             };
             let IssuedLink { link, token } = crate::links::issue(conn, platform, new_link)?;
             let detail = Detail { recipient: link.recipient.clone(), ..Detail::default() };

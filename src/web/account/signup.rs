@@ -3,10 +3,11 @@
 use actix_web::{HttpRequest, HttpResponse};
 use askama::Template;
 
-use crate::accounts::{NewAccount, Role, invitations, new_password, parse_time_zone, setup};
+use crate::accounts::{NewAccount, invitations, new_password, parse_time_zone, setup};
 use crate::links::Link;
 use crate::types::email::Email;
 use crate::types::error::{Error, Result};
+use crate::types::role::Role;
 use crate::web::http::form::Form;
 use crate::web::http::state::AppState;
 use crate::web::http::{headers, session};

@@ -4,11 +4,12 @@ use actix_web::HttpResponse;
 use askama::Template;
 
 use crate::accounts::admin::{self, AccountSummary};
-use crate::accounts::{Role, invitations};
-use crate::links::Link;
+use crate::accounts::invitations;
+use crate::links::{Grant, Link};
 use crate::outbox::mail::MailState;
 use crate::types::email::Email;
 use crate::types::error::{Error, Result};
+use crate::types::role::Role;
 use crate::web::http::form::{Form, once};
 use crate::web::http::signed_in::SignedIn;
 use crate::web::view::{Layout, wording};
@@ -23,6 +24,13 @@ struct AccountsPage<'a> {
     accounts: Vec<AccountSummary>,
     invitations: Vec<(Link, Option<MailState>)>,
     link_to_pass_on: Option<String>,
+}
+
+fn invited_role(link: &Link) -> &'static str {
+    match link.grant() {
+        Some(Grant::Role(role)) => role.as_str(),
+        _ => "",
+    }
 }
 
 pub async fn list(user: SignedIn) -> Result<HttpResponse> {

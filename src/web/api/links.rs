@@ -5,7 +5,6 @@ use utoipa::ToSchema;
 use super::input::{self, Body, nullable};
 use super::output;
 use super::shares::own_share;
-use crate::accounts::Role;
 use crate::links::Link;
 use crate::links::lifecycle::Status;
 use crate::platform::passwords::Password;
@@ -14,6 +13,7 @@ use crate::shares::links::{self, LinkChange, LinkWithUrl, NewLinks};
 use crate::types::error::{Error, Result};
 use crate::types::id::{LinkId, ShareId};
 use crate::types::language::Language;
+use crate::types::role::Role;
 use crate::types::time::Timestamp;
 use crate::web::http::signed_in::SignedIn;
 

@@ -4,10 +4,10 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use actix_web::HttpResponse;
 
-use crate::accounts::Role;
 use crate::audit::chain;
 use crate::outbox;
 use crate::types::error::Result;
+use crate::types::role::Role;
 use crate::web::http::metrics::BOUNDS;
 use crate::web::http::signed_in::SignedIn;
 use crate::web::http::state::AppState;

@@ -6,7 +6,6 @@ use super::files::FileJson;
 use super::input::{self, Body, nullable};
 use super::links::LinkJson;
 use super::output::{self, List, Revoked};
-use crate::accounts::Role;
 use crate::platform::db::Page;
 use crate::shares::dashboard::{self, ShareSearch, ShareStatus};
 use crate::shares::notices::Notice;
@@ -15,6 +14,7 @@ use crate::shares::with_contents::{self, ShareWithContents};
 use crate::shares::{self, Kind, NewContent, NewShare, Share, ShareChange, admin, contents, links};
 use crate::types::error::{Error, Result};
 use crate::types::id::{Cursor, OrganizationId, ShareId};
+use crate::types::role::Role;
 use crate::types::time::Timestamp;
 use crate::web::http::signed_in::SignedIn;
 

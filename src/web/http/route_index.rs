@@ -6,8 +6,8 @@ use std::collections::BTreeMap;
 use actix_web::HttpRequest;
 use actix_web::http::Method;
 
-use crate::accounts::Role;
 use crate::accounts::api_keys::Scope;
+use crate::types::role::Role;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Access {

@@ -7,11 +7,12 @@ use actix_web::{HttpMessage, HttpRequest};
 use chrono_tz::Tz;
 
 use super::assets;
-use crate::accounts::{Account, Caller, Role};
+use crate::accounts::{Account, Caller};
 use crate::files::Totals;
 use crate::platform::brand::Brand;
 use crate::platform::policy::Policy;
 use crate::types::language::{Language, Phrase};
+use crate::types::role::Role;
 use crate::types::time::Timestamp;
 use crate::types::units;
 use crate::web::http::state::AppState;

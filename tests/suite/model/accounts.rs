@@ -3,7 +3,7 @@
 use std::time::Instant;
 
 use postern::accounts::account_links::NewAccountLink;
-use postern::links::Purpose;
+use postern::links::{Grant, Purpose};
 
 use super::world::{ADMIN, World, email};
 
@@ -61,7 +61,9 @@ impl World<'_> {
             purpose: Purpose::OrganizationInvite,
             owner: None,
             recipient: Some(email(account)),
-            grants: self.organization.rsplit('/').next().map(str::to_owned),
+            grant: Some(Grant::Membership(
+                self.organization.rsplit('/').next().unwrap().parse().unwrap(),
+            )),
         };
         let server = self.server();
         server.run(server.services.write(|conn, base| invitation.issue(conn, base, None))).url

@@ -3,8 +3,9 @@
 use std::time::Instant;
 
 use chrono::TimeDelta;
+use postern::accounts::Actor;
 use postern::accounts::api_keys::{self, NewKey};
-use postern::accounts::{Actor, Role};
+use postern::types::role::Role;
 
 use super::state::Model;
 use super::steps::{ACCOUNTS, Minutes, Step};

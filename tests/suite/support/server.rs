@@ -5,13 +5,14 @@ use std::thread::JoinHandle;
 
 use chrono::TimeDelta;
 use clap::Parser;
-use postern::accounts::{Actor, NewAccount, Role, admin};
+use postern::accounts::{Actor, NewAccount, admin};
 use postern::cli::Cli;
 use postern::operations::cleanup;
 use postern::platform::config::Config;
 use postern::platform::passwords::Password;
 use postern::services::Services;
 use postern::types::email::Email;
+use postern::types::role::Role;
 use postern::web;
 use tokio::sync::oneshot;
 

@@ -13,6 +13,7 @@ use crate::platform::db;
 use crate::platform::db::schema::{accounts, api_keys};
 use crate::platform::policy::Policy;
 use crate::services::Services;
+use crate::types::enum_list::EnumList;
 use crate::types::error::{Error, Result};
 use crate::types::id::{AccountId, ApiKeyId};
 use crate::types::role::Role;
@@ -43,8 +44,8 @@ text_enum! {
 pub struct ApiKey {
     pub id: ApiKeyId,
     pub name: String,
-    /// Between spaces. Nothing stands for all, including scopes that are added later.
-    pub scopes: Option<String>,
+    /// `None` stands for all, including scopes that are added later.
+    pub scopes: Option<EnumList<Scope>>,
     pub created_at: Timestamp,
     pub expires_at: Option<Timestamp>,
     pub last_used_at: Option<Timestamp>,
@@ -59,7 +60,7 @@ pub struct NewKey {
 
 impl ApiKey {
     pub fn allows(&self, scope: Scope) -> bool {
-        self.scopes.as_ref().is_none_or(|scopes| scopes.split(' ').any(|own| own == scope.as_str()))
+        self.scopes.as_ref().is_none_or(|scopes| scopes.contains(&scope))
     }
 
     pub fn has_expired(&self, now: Timestamp) -> bool {
@@ -78,8 +79,7 @@ pub async fn create(
     let key = ApiKey {
         id: ApiKeyId::generate(),
         name: text::required_line("name", &new.name, 100)?,
-        scopes: (!new.scopes.is_empty())
-            .then(|| new.scopes.iter().map(|scope| scope.as_str()).collect::<Vec<_>>().join(" ")),
+        scopes: (!new.scopes.is_empty()).then(|| new.scopes.into_iter().collect()),
         created_at: now,
         expires_at: new.expires_at,
         last_used_at: None,

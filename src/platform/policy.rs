@@ -9,6 +9,7 @@ use super::config::Config;
 use super::db::schema::instance;
 use super::db::{self, Conn, Lock};
 use crate::types::error::{Error, Result};
+use crate::types::share_kind::ShareKind;
 
 #[derive(Clone, Serialize, Deserialize)]
 #[serde(default)]
@@ -18,7 +19,7 @@ pub struct Policy {
     /// Whether a share's link needs a password or a mailed code.
     pub require_guard: bool,
     pub max_lifetime_days: Option<u16>,
-    pub blocked_kinds: Vec<String>,
+    pub blocked_kinds: Vec<ShareKind>,
     /// Hosts, or `*.` and a domain. Empty allows all.
     pub redirect_hosts: Vec<String>,
 }
@@ -82,12 +83,12 @@ impl Policy {
         }
     }
 
-    pub fn allows_kind(&self, kind: &str) -> bool {
-        self.blocked_kinds.iter().all(|blocked| blocked != kind)
+    pub fn allows_kind(&self, kind: &ShareKind) -> bool {
+        !self.blocked_kinds.contains(kind)
     }
 
-    pub fn check_kind(&self, kind: &str) -> Result<()> {
-        if self.allows_kind(kind) {
+    pub fn check_kind(&self, kind: ShareKind) -> Result<()> {
+        if self.allows_kind(&kind) {
             return Ok(());
         }
         Err(Error::invalid(

@@ -8,9 +8,10 @@ use crate::links::Link;
 use crate::outbox::mail::MailState;
 use crate::platform::db::{Conn, Paging};
 use crate::services::Services;
-use crate::shares::{Kind, Share};
+use crate::shares::Share;
 use crate::types::error::Result;
 use crate::types::id::FileId;
+use crate::types::share_kind::ShareKind;
 use crate::types::time::Timestamp;
 
 /// Of each action, the newest events that a receipt goes by.
@@ -66,7 +67,7 @@ pub async fn of(services: &Services, share: Share, link: Link) -> Result<Receipt
 /// The files that the link offered, or for a request, brought. Those that are gone are known
 /// from their events, and those whose events are gone from their rows.
 fn files_of(conn: &mut Conn, share: &Share, link: &Link) -> Result<BTreeMap<FileId, ReceiptFile>> {
-    let is_request = share.kind == Kind::Request;
+    let is_request = share.kind == ShareKind::Request;
     let of_share = Filter { share_id: Some(share.id), ..Filter::default() };
     let of_uploads = Filter { link_id: is_request.then_some(link.id), ..of_share.clone() };
     let uploads = events(conn, &of_uploads, Action::Upload)?;

@@ -4,8 +4,7 @@ use diesel::prelude::*;
 
 use super::create::{check_message, check_size_cap, check_title};
 use super::edit::{self, Permission};
-use super::notices::{self, Notice};
-use super::{Kind, Share};
+use super::{Notice, Share, notices};
 use crate::accounts::Caller;
 use crate::audit::Action;
 use crate::links::check_target;
@@ -13,6 +12,7 @@ use crate::platform::db::schema::shares;
 use crate::services::Services;
 use crate::types::error::Result;
 use crate::types::id::ShareId;
+use crate::types::share_kind::ShareKind;
 
 /// Fields left at `None` stay as they are.
 #[derive(Default)]
@@ -30,14 +30,18 @@ pub async fn change(
     id: ShareId,
     change: ShareChange,
 ) -> Result<Share> {
-    let notices = change.notices.map(|chosen| notices::to_column(services, &chosen)).transpose()?;
+    let notices = change.notices.map(|chosen| notices::check(services, &chosen)).transpose()?;
     edit::share(services, caller, Permission::Manager, id, move |edit| {
         let (share, keys) = (&edit.share, &edit.platform.keys);
-        share.kind.check_field_applies("size_cap", change.size_cap.is_some(), Kind::Request)?;
+        share.kind.check_field_applies(
+            "size_cap",
+            change.size_cap.is_some(),
+            ShareKind::Request,
+        )?;
         share.kind.check_field_applies(
             "target_url",
             change.target_url.is_some(),
-            Kind::Redirect,
+            ShareKind::Redirect,
         )?;
         share.check_has_content()?;
         let update = || diesel::update(shares::table.find(id));

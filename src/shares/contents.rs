@@ -4,7 +4,7 @@ use diesel::prelude::*;
 
 use super::edit::{self, Permission};
 use super::opened_link::TRANSFER_CHECKED_EVERY;
-use super::{Kind, Share, links};
+use super::{Share, links};
 use crate::accounts::Caller;
 use crate::audit::Action;
 use crate::files::{self, Download, File, FileName};
@@ -13,6 +13,7 @@ use crate::platform::db::schema::shares;
 use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::{FileId, ShareId};
+use crate::types::share_kind::ShareKind;
 use crate::types::time::Timestamp;
 
 /// One file by its id, or else everything.
@@ -21,7 +22,7 @@ pub async fn download(
     share: &Share,
     file_id: Option<FileId>,
 ) -> Result<Download> {
-    if share.kind != Kind::Note
+    if share.kind != ShareKind::Note
         && let Some(download) = services.files.find_one(share.id, file_id).await?
     {
         return Ok(download);
@@ -30,7 +31,7 @@ pub async fn download(
     services
         .read(move |conn, platform| match (share.kind, file_id) {
             (_, Some(_)) => Err(Error::NotFound),
-            (Kind::Note, None) => {
+            (ShareKind::Note, None) => {
                 let note = share.note(conn, &platform.keys)?.ok_or(Error::NotFound)?;
                 Ok(Download::text("note.txt", share.id, note))
             }

@@ -4,8 +4,7 @@ use diesel::prelude::*;
 
 use super::edit::ShareTransaction;
 use super::links::{LinkWithUrl, NewLinks};
-use super::notices::{self, Notice};
-use super::{Kind, Share, drafts, uploads};
+use super::{Notice, Share, drafts, notices, uploads};
 use crate::accounts::Caller;
 use crate::audit::Action;
 use crate::files::File;
@@ -16,6 +15,7 @@ use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::OrganizationId;
 use crate::types::role::Role;
+use crate::types::share_kind::ShareKind;
 use crate::types::text;
 use crate::types::units::{MIB, with_commas};
 
@@ -41,12 +41,12 @@ pub enum NewContent {
 }
 
 impl NewContent {
-    fn kind(&self) -> Kind {
+    fn kind(&self) -> ShareKind {
         match self {
-            Self::Files => Kind::Files,
-            Self::Request { .. } => Kind::Request,
-            Self::Note(_) => Kind::Note,
-            Self::Redirect(_) => Kind::Redirect,
+            Self::Files => ShareKind::Files,
+            Self::Request { .. } => ShareKind::Request,
+            Self::Note(_) => ShareKind::Note,
+            Self::Redirect(_) => ShareKind::Redirect,
         }
     }
 }
@@ -65,7 +65,7 @@ pub async fn create(
         NewContent::Redirect(url) => target = check_target(&url)?.into(),
     }
     let (title, message) = (check_title(&new.title)?, check_message(&new.message)?);
-    let notices = notices::to_column(services, &new.notices)?;
+    let notices = notices::check(services, &new.notices)?;
     let links = match new.links {
         Some(links) => Some(links.prepare(services, &caller.policy).await?),
         None => None,
@@ -95,7 +95,7 @@ pub async fn create(
             };
             share.encrypted_target = share.encrypt(&platform.keys, "target", &target);
             share.check_allowed(&caller.policy, &platform.keys)?;
-            if kind == Kind::Files && links.is_some() {
+            if kind == ShareKind::Files && links.is_some() {
                 share.title = title_from_files(conn, &share)?;
             }
             diesel::update(shares::table.find(share.id))

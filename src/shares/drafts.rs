@@ -6,7 +6,7 @@ use diesel::dsl::{count_star, max, min};
 use diesel::prelude::*;
 
 use super::edit::{self, Permission};
-use super::{Kind, Share, retention};
+use super::{Share, retention};
 use crate::accounts::Caller;
 use crate::audit::Action;
 use crate::files::{ABANDONED_AFTER, File, Totals, quota};
@@ -18,6 +18,7 @@ use crate::types::error::{Error, Result};
 use crate::types::id::{FileId, ShareId};
 use crate::types::random;
 use crate::types::role::Role;
+use crate::types::share_kind::ShareKind;
 use crate::types::time::Timestamp;
 use crate::types::units::counted;
 
@@ -40,11 +41,11 @@ impl FormKey {
 }
 
 pub async fn open(services: &Services, caller: Caller, key: FormKey) -> Result<Share> {
-    caller.policy.check_kind(Kind::Files.as_str())?;
+    caller.policy.check_kind(ShareKind::Files)?;
     services
         .write(move |conn, platform| {
             caller.confirm(conn, Role::Owner)?;
-            find_or_insert(conn, &caller, Kind::Files, Some(&key), platform.clock.now())
+            find_or_insert(conn, &caller, ShareKind::Files, Some(&key), platform.clock.now())
         })
         .await
 }
@@ -169,7 +170,7 @@ pub async fn drop_repeated(
 pub(super) fn find_or_insert(
     conn: &mut Conn,
     caller: &Caller,
-    kind: Kind,
+    kind: ShareKind,
     key: Option<&FormKey>,
     now: Timestamp,
 ) -> Result<Share> {

@@ -22,4 +22,4 @@ pub mod with_contents;
 pub use change::{ShareChange, change};
 pub use create::{NewContent, NewShare, create};
 pub use opened_link::{OpenedLink, VisibleContent};
-pub use share::{Kind, Share};
+pub use share::{Notice, Share};

@@ -8,46 +8,28 @@ use diesel::prelude::*;
 
 use super::Share;
 use super::opening::{LinkOwner, ResolvedLink};
+use super::share::Notice;
 use crate::links::lifecycle::{self, Status};
 use crate::links::throttle::{self, ThrottleKey};
 use crate::outbox::mail::{self, Mail, MailContent};
 use crate::platform::Platform;
 use crate::platform::db::schema::{accounts, links, shares};
 use crate::services::Services;
+use crate::types::enum_list::EnumList;
 use crate::types::error::Result;
 use crate::types::id::VisitId;
 use crate::types::language::Language;
-use crate::types::text_enum::text_enum;
 use crate::types::time::Timestamp;
 use crate::types::units::counted;
 
 const WARNING_BEFORE_EXPIRY: TimeDelta = TimeDelta::hours(24);
 
-text_enum! {
-    Notice {
-        FirstOpening = "first_opening",
-        UploadReceived = "upload_received",
-        ExpiringUnopened = "expiring_unopened",
-        PasswordCeiling = "password_ceiling",
-    }
-}
-
-impl Share {
-    pub fn notices(&self) -> Vec<Notice> {
-        self.notices.split(' ').filter_map(Notice::parse).collect()
-    }
-}
-
-pub(super) fn to_column(services: &Services, chosen: &[Notice]) -> Result<String> {
+/// Refuses notices where there is no mail. Returns each chosen one once, in a fixed order.
+pub(super) fn check(services: &Services, chosen: &[Notice]) -> Result<EnumList<Notice>> {
     if !chosen.is_empty() {
         services.config.check_mail("notices")?;
     }
-    Ok(Notice::ALL
-        .iter()
-        .filter(|notice| chosen.contains(notice))
-        .map(|notice| notice.as_str())
-        .collect::<Vec<_>>()
-        .join(" "))
+    Ok(Notice::ALL.iter().copied().filter(|notice| chosen.contains(notice)).collect())
 }
 
 pub(super) fn of_first_opening(platform: &Platform, resolved: &ResolvedLink) -> Option<Mail> {
@@ -160,7 +142,7 @@ fn about_link(
     headline: &str,
     news: &str,
 ) -> Option<Mail> {
-    (platform.config.smtp.is_some() && resolved.share.notices().contains(&notice)).then(|| {
+    (platform.config.smtp.is_some() && resolved.share.notices.contains(&notice)).then(|| {
         let whose = resolved
             .link
             .recipient

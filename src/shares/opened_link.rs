@@ -5,7 +5,6 @@ use std::time::Duration;
 
 use chrono::TimeDelta;
 
-use super::Kind;
 use super::opening::ResolvedLink;
 use crate::audit::{Action, ClientInfo, Event};
 use crate::files::{File, Totals, UploadSource, quota};
@@ -14,6 +13,7 @@ use crate::links::{Link, Visitor};
 use crate::platform::db::{Page, Paging};
 use crate::services::Services;
 use crate::types::error::{Error, Result};
+use crate::types::share_kind::ShareKind;
 
 /// Well within the 5 seconds in which revoking must cut a transfer.
 pub(super) const TRANSFER_CHECKED_EVERY: Duration = Duration::from_secs(1);
@@ -80,9 +80,9 @@ impl OpenedLink {
                     room_left: None,
                 };
                 let only_from = match (share.kind, source) {
-                    (Kind::Files, _) => None,
-                    (Kind::Request, Some(source)) => Some(source),
-                    (Kind::Note, _) => {
+                    (ShareKind::Files, _) => None,
+                    (ShareKind::Request, Some(source)) => Some(source),
+                    (ShareKind::Note, _) => {
                         return Ok(VisibleContent {
                             note: Some(share.note(conn, &platform.keys)?.ok_or(Error::Gone)?),
                             ..visible

@@ -2,8 +2,8 @@
 
 use chrono_tz::Tz;
 
+use super::Share;
 use super::opening::ResolvedLink;
-use super::{Kind, Share};
 use crate::accounts::Account;
 use crate::links::Link;
 use crate::outbox::mail::MailContent;
@@ -12,10 +12,11 @@ use crate::platform::db::Conn;
 use crate::types::email::Mailbox;
 use crate::types::error::Result;
 use crate::types::language::Phrase;
+use crate::types::share_kind::ShareKind;
 
 /// What the letters of one share have in common.
 pub(super) struct LinkMailBuilder {
-    kind: Kind,
+    kind: ShareKind,
     title: String,
     message: Option<String>,
     sender: Mailbox,

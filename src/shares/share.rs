@@ -11,17 +11,19 @@ use crate::platform::db::schema::shares;
 use crate::platform::keys::Keys;
 use crate::platform::policy::Policy;
 use crate::services::Services;
+use crate::types::enum_list::EnumList;
 use crate::types::error::{Error, Result};
 use crate::types::id::{AccountId, OrganizationId, ShareId};
+use crate::types::share_kind::ShareKind;
 use crate::types::text_enum::text_enum;
 use crate::types::time::Timestamp;
 
 text_enum! {
-    Kind {
-        Files = "files",
-        Request = "request",
-        Note = "note",
-        Redirect = "redirect",
+    Notice {
+        FirstOpening = "first_opening",
+        UploadReceived = "upload_received",
+        ExpiringUnopened = "expiring_unopened",
+        PasswordCeiling = "password_ceiling",
     }
 }
 
@@ -32,10 +34,10 @@ pub struct Share {
     pub id: ShareId,
     pub owner_id: AccountId,
     pub organization_id: Option<OrganizationId>,
-    pub kind: Kind,
+    pub kind: ShareKind,
     pub title: String,
-    /// What its owner is told by mail, between spaces.
-    pub(super) notices: String,
+    /// What its owner is told by mail.
+    pub notices: EnumList<Notice>,
     /// The most that can be uploaded through each link of a request.
     pub size_cap: Option<i64>,
     /// Holds files while its form is still being filled in.
@@ -47,14 +49,14 @@ pub struct Share {
 }
 
 impl Share {
-    pub(super) fn new(caller: &Caller, kind: Kind, now: Timestamp) -> Self {
+    pub(super) fn new(caller: &Caller, kind: ShareKind, now: Timestamp) -> Self {
         Self {
             id: ShareId::generate(),
             owner_id: caller.id(),
             kind,
             organization_id: None,
             title: String::new(),
-            notices: String::new(),
+            notices: EnumList::default(),
             size_cap: None,
             is_draft: true,
             created_at: now,
@@ -100,7 +102,7 @@ impl Share {
     }
 
     pub(super) fn check_allowed(&self, policy: &Policy, keys: &Keys) -> Result<()> {
-        policy.check_kind(self.kind.as_str())?;
+        policy.check_kind(self.kind)?;
         match self.target(keys)? {
             Some(target) => policy.check_redirect(&crate::links::check_target(&target)?),
             None => Ok(()),
@@ -122,7 +124,7 @@ impl Share {
     }
 
     pub(super) fn link_purpose(&self) -> Purpose {
-        if self.kind == Kind::Note { Purpose::Note } else { Purpose::Share }
+        if self.kind == ShareKind::Note { Purpose::Note } else { Purpose::Share }
     }
 
     pub fn target(&self, keys: &Keys) -> Result<Option<String>> {
@@ -160,22 +162,4 @@ impl Share {
 
 fn context(what: &str, id: ShareId) -> String {
     format!("{what} of share {id}")
-}
-
-impl Kind {
-    /// Refuses a field that only the kind `owner` has.
-    pub fn check_field_applies(
-        self,
-        field: &'static str,
-        is_given: bool,
-        owner: Kind,
-    ) -> Result<()> {
-        if is_given && self != owner {
-            return Err(Error::invalid(
-                field,
-                format!("Only a share of the kind “{owner}” has this."),
-            ));
-        }
-        Ok(())
-    }
 }

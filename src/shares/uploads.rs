@@ -7,7 +7,7 @@ use futures_util::Stream;
 
 use super::edit::{Permission, ShareTransaction};
 use super::opening::ResolvedLink;
-use super::{Kind, OpenedLink, Share, notices};
+use super::{OpenedLink, Share, notices};
 use crate::accounts::Caller;
 use crate::audit::{self, Action, Detail, Event};
 use crate::files::{self, ABANDONED_AFTER, File, FileName, NewFile, UploadMode, UploadSource};
@@ -18,6 +18,7 @@ use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::{FileId, ShareId};
 use crate::types::language::Phrase;
+use crate::types::share_kind::ShareKind;
 use crate::types::time::Timestamp;
 
 /// Someone who may add files to one share.
@@ -39,7 +40,7 @@ enum Party {
 impl Uploader {
     pub fn owner(services: &Services, caller: &Caller, share: &Share) -> Result<Self> {
         share.check_has_content()?;
-        if share.kind != Kind::Files {
+        if share.kind != ShareKind::Files {
             return Err(Error::Conflict(
                 "Files can be added only to a share of the kind “files”.".into(),
             ));

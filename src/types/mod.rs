@@ -2,12 +2,14 @@
 //! database. Start with `id.rs` and `error.rs`.
 
 pub mod email;
+pub mod enum_list;
 pub mod error;
 pub mod id;
 pub mod language;
 mod number_column;
 pub mod random;
 pub mod role;
+pub mod share_kind;
 pub mod text;
 pub mod text_enum;
 pub mod time;

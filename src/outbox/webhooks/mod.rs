@@ -14,6 +14,7 @@ use crate::platform::db::Conn;
 use crate::platform::db::bulk::{insert_all, load_any};
 use crate::platform::db::schema::{accounts, deliveries, webhooks};
 use crate::platform::keys::Keys;
+use crate::types::enum_list::EnumList;
 use crate::types::error::Result;
 use crate::types::id::{AccountId, DeliveryId, WebhookId};
 use crate::types::text_enum::text_enum;
@@ -38,8 +39,7 @@ text_enum! {
 pub struct Webhook {
     pub id: WebhookId,
     pub owner_id: AccountId,
-    /// Between spaces.
-    pub topics: String,
+    pub topics: EnumList<Topic>,
     pub created_at: Timestamp,
     encrypted_url: Vec<u8>,
     encrypted_secret: Vec<u8>,
@@ -73,7 +73,7 @@ impl Webhook {
         Self {
             id,
             owner_id,
-            topics: topics.iter().map(|topic| topic.as_str()).collect::<Vec<_>>().join(" "),
+            topics: topics.iter().copied().collect(),
             created_at: now,
             encrypted_url: keys.encrypt(&format!("url of webhook {id}"), url.as_bytes()),
             encrypted_secret: keys.encrypt(&format!("secret of webhook {id}"), secret),
@@ -86,10 +86,6 @@ impl Webhook {
 
     fn secret(&self, keys: &Keys) -> Result<Vec<u8>> {
         keys.decrypt(&format!("secret of webhook {}", self.id), &self.encrypted_secret)
-    }
-
-    pub fn topics(&self) -> impl Iterator<Item = Topic> {
-        self.topics.split(' ').filter_map(Topic::parse)
     }
 
     pub fn delivery(&self, topic: &str, at: Timestamp, data: serde_json::Value) -> Delivery {
@@ -137,9 +133,9 @@ impl Subscribers {
     }
 
     pub fn of(&self, owner_id: AccountId, topic: Topic) -> impl Iterator<Item = &Webhook> {
-        self.0.iter().filter(move |webhook| {
-            webhook.owner_id == owner_id && webhook.topics().any(|own| own == topic)
-        })
+        self.0
+            .iter()
+            .filter(move |webhook| webhook.owner_id == owner_id && webhook.topics.contains(&topic))
     }
 }
 

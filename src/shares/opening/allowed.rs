@@ -8,10 +8,11 @@ use crate::audit::{Action, Detail, Event};
 use crate::files::File;
 use crate::links::{Attempt, Decision, OpeningRequest, OpeningResult, Token};
 use crate::services::Services;
-use crate::shares::{Kind, OpenedLink, notices};
+use crate::shares::{OpenedLink, notices};
 use crate::types::error::{Error, Result};
 use crate::types::id::FileId;
 use crate::types::language::Phrase;
+use crate::types::share_kind::ShareKind;
 
 pub struct AllowedRequest {
     pub resolved: Arc<ResolvedLink>,
@@ -69,7 +70,7 @@ impl AllowedRequest {
         }
         let share_id = self.resolved.share.id;
         match self.resolved.share.kind {
-            Kind::Files
+            ShareKind::Files
                 if services
                     .read(move |conn, _| File::totals(conn, share_id, None))
                     .await?
@@ -78,12 +79,12 @@ impl AllowedRequest {
             {
                 Err(Error::Conflict(Phrase::of("no-files")))
             }
-            Kind::Files => services.files.check_readable(share_id, file_id).await,
-            Kind::Request => {
+            ShareKind::Files => services.files.check_readable(share_id, file_id).await,
+            ShareKind::Request => {
                 services.files.storage.check_writable().await?;
                 services.files.check_room(share_id, self.resolved.link.id, 1).await
             }
-            Kind::Note | Kind::Redirect => Ok(()),
+            ShareKind::Note | ShareKind::Redirect => Ok(()),
         }
     }
 

@@ -11,7 +11,7 @@ pub use shortcut::Shortcuts;
 
 use std::sync::Arc;
 
-use super::{Kind, uploads};
+use super::uploads;
 use crate::audit::{Action, ClientInfo, Event, Subject};
 use crate::files::File;
 use crate::links::visits::{self, Visit};
@@ -20,6 +20,7 @@ use crate::platform::passwords::Password;
 use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::{FileId, VisitId};
+use crate::types::share_kind::ShareKind;
 
 /// What a request shows at the door.
 pub struct LinkRequest {
@@ -167,7 +168,7 @@ impl AccessCheck {
         // Without its cookie, a visit would be over with the answer that begins it.
         if !is_dead
             && self.link_request.blocks_cookies
-            && matches!(resolved.share.kind, Kind::Files | Kind::Request)
+            && matches!(resolved.share.kind, ShareKind::Files | ShareKind::Request)
         {
             return self.hold(services, resolved, Challenge::CookiesBlocked).await;
         }
@@ -258,12 +259,12 @@ impl AccessCheck {
 }
 
 /// Asking a share for what its kind does not have must not spend a use.
-fn offers(kind: Kind, resource: Resource) -> bool {
+fn offers(kind: ShareKind, resource: Resource) -> bool {
     matches!(
         (kind, resource),
         (_, Resource::Page)
-            | (Kind::Files, Resource::Download | Resource::File)
-            | (Kind::Note, Resource::Download)
-            | (Kind::Request, Resource::Upload | Resource::Resume(_))
+            | (ShareKind::Files, Resource::Download | Resource::File)
+            | (ShareKind::Note, Resource::Download)
+            | (ShareKind::Request, Resource::Upload | Resource::Resume(_))
     )
 }

@@ -11,9 +11,10 @@ use crate::audit::{Action, Event, Subject};
 use crate::links::visits::Visit;
 use crate::links::{Intent, OpeningRequest, OpeningResult, SpentUse, TokenHash};
 use crate::services::Services;
-use crate::shares::{Kind, Share};
+use crate::shares::Share;
 use crate::types::error::{Error, Result};
 use crate::types::id::LinkId;
+use crate::types::share_kind::ShareKind;
 
 /// Under 1 MiB. When it is full, it starts afresh.
 const MOST_REMEMBERED: usize = 14_000;
@@ -25,7 +26,7 @@ impl Shortcuts {
     /// Comes after an opening, so that no shortcut is the first, which would need a notice.
     pub(super) fn learn(&self, link_request: &LinkRequest, resolved: &ResolvedLink) {
         if let Some(token) = &link_request.token
-            && resolved.share.kind == Kind::Redirect
+            && resolved.share.kind == ShareKind::Redirect
             && !resolved.link.is_guarded()
         {
             let mut known = self.known();

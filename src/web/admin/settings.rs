@@ -6,8 +6,8 @@ use askama::Template;
 use crate::accounts::admin;
 use crate::outbox::mail;
 use crate::platform::policy::{self, Policy};
-use crate::shares::Kind;
 use crate::types::error::Result;
+use crate::types::share_kind::ShareKind;
 use crate::web::http::form::Form;
 use crate::web::http::signed_in::SignedIn;
 use crate::web::view::{Layout, wording};
@@ -72,10 +72,10 @@ fn read(form: &Form) -> Result<Policy> {
             "Give a whole number of days from 1 to 36,500.",
             days,
         )?,
-        blocked_kinds: Kind::ALL
+        blocked_kinds: ShareKind::ALL
             .iter()
             .filter(|kind| form.is("blocked_kinds", kind))
-            .map(Kind::to_string)
+            .copied()
             .collect(),
         redirect_hosts: policy::parse_hosts(form.get("redirect_hosts"))?,
     })
@@ -94,6 +94,6 @@ fn filled_in(policy: &Policy) -> Form {
         ("redirect_hosts", &policy.redirect_hosts.join("\n")),
     ]);
     form.show("policy", &serde_json::json!(policy).to_string());
-    policy.blocked_kinds.iter().for_each(|kind| form.add("blocked_kinds", kind));
+    policy.blocked_kinds.iter().for_each(|kind| form.add("blocked_kinds", kind.as_str()));
     form
 }

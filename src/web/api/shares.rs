@@ -8,13 +8,15 @@ use super::links::LinkJson;
 use super::output::{self, List, Revoked};
 use crate::platform::db::Page;
 use crate::shares::dashboard::{self, ShareSearch, ShareStatus};
-use crate::shares::notices::Notice;
 use crate::shares::recipients::RecipientList;
 use crate::shares::with_contents::{self, ShareWithContents};
-use crate::shares::{self, Kind, NewContent, NewShare, Share, ShareChange, admin, contents, links};
+use crate::shares::{
+    self, NewContent, NewShare, Notice, Share, ShareChange, admin, contents, links,
+};
 use crate::types::error::{Error, Result};
 use crate::types::id::{Cursor, OrganizationId, ShareId};
 use crate::types::role::Role;
+use crate::types::share_kind::ShareKind;
 use crate::types::time::Timestamp;
 use crate::web::http::signed_in::SignedIn;
 
@@ -22,7 +24,7 @@ use crate::web::http::signed_in::SignedIn;
 #[schema(as = Share)]
 pub struct ShareJson {
     id: ShareId,
-    kind: Kind,
+    kind: ShareKind,
     status: ShareStatus,
     organization_id: Option<OrganizationId>,
     notices: Vec<Notice>,
@@ -40,7 +42,7 @@ pub struct ShareJson {
 #[derive(Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
 struct ShareCreation {
-    kind: Kind,
+    kind: ShareKind,
     title: Option<String>,
     message: Option<String>,
     /// Needed by the kind `note`.
@@ -94,7 +96,7 @@ fn json(full: ShareWithContents, now: Timestamp) -> ShareJson {
         kind: share.kind,
         status,
         organization_id: share.organization_id,
-        notices: share.notices(),
+        notices: share.notices.iter().collect(),
         title: share.title,
         message,
         target_url: target,
@@ -120,15 +122,19 @@ async fn load(user: &SignedIn, share: Share) -> Result<ShareJson> {
 #[utoipa::path(post, path = "/shares", operation_id = "create_share", request_body = ShareCreation, responses((status = 201, body = ShareJson)))]
 pub async fn create(user: SignedIn, body: Body) -> Result<HttpResponse> {
     let asked: ShareCreation = body.parse()?;
-    asked.kind.check_field_applies("note", asked.note.is_some(), Kind::Note)?;
-    asked.kind.check_field_applies("target_url", asked.target_url.is_some(), Kind::Redirect)?;
-    asked.kind.check_field_applies("size_cap", asked.size_cap.is_some(), Kind::Request)?;
+    asked.kind.check_field_applies("note", asked.note.is_some(), ShareKind::Note)?;
+    asked.kind.check_field_applies(
+        "target_url",
+        asked.target_url.is_some(),
+        ShareKind::Redirect,
+    )?;
+    asked.kind.check_field_applies("size_cap", asked.size_cap.is_some(), ShareKind::Request)?;
     let new = NewShare {
         content: match asked.kind {
-            Kind::Files => NewContent::Files,
-            Kind::Request => NewContent::Request { size_cap: asked.size_cap },
-            Kind::Note => NewContent::Note(asked.note.unwrap_or_default()),
-            Kind::Redirect => NewContent::Redirect(asked.target_url.unwrap_or_default()),
+            ShareKind::Files => NewContent::Files,
+            ShareKind::Request => NewContent::Request { size_cap: asked.size_cap },
+            ShareKind::Note => NewContent::Note(asked.note.unwrap_or_default()),
+            ShareKind::Redirect => NewContent::Redirect(asked.target_url.unwrap_or_default()),
         },
         title: asked.title.unwrap_or_default(),
         message: asked.message.unwrap_or_default(),

@@ -59,7 +59,7 @@ fn json(user: &SignedIn, webhook: &Webhook, secret: Option<String>) -> Result<We
     Ok(WebhookJson {
         id: webhook.id,
         url,
-        events: webhook.topics().collect(),
+        events: webhook.topics.iter().collect(),
         created_at: webhook.created_at,
         secret,
     })

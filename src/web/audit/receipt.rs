@@ -5,8 +5,9 @@ use askama::Template;
 
 use crate::links::Link;
 use crate::reports::receipt::{self, Receipt};
-use crate::shares::{Kind, Share, links};
+use crate::shares::{Share, links};
 use crate::types::error::Result;
+use crate::types::share_kind::ShareKind;
 use crate::web::http::response;
 use crate::web::http::signed_in::SignedIn;
 use crate::web::view::{Layout, wording};

@@ -6,8 +6,8 @@ use sha2::{Digest, Sha256};
 
 use crate::links::Expiry;
 use crate::platform::passwords::Password;
+use crate::shares::Notice;
 use crate::shares::links::{LinkChange, NewLinks};
-use crate::shares::notices::Notice;
 use crate::shares::recipients::RecipientList;
 use crate::types::email::Mailbox;
 use crate::types::error::{Error, Result};

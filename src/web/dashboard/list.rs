@@ -7,6 +7,7 @@ use crate::accounts::profile;
 use crate::shares::dashboard::{self, ShareSearch, ShareStatus, ShareSummary};
 use crate::shares::drafts::{self, FormKey};
 use crate::types::error::Result;
+use crate::types::share_kind::ShareKind;
 use crate::web::http::form::Form;
 use crate::web::http::signed_in::SignedIn;
 use crate::web::view::{self, Layout, Pager, wording};

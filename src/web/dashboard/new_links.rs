@@ -4,9 +4,10 @@ use actix_web::HttpResponse;
 use askama::Template;
 
 use crate::platform::passwords::Password;
+use crate::shares::Share;
 use crate::shares::links::LinkWithUrl;
-use crate::shares::{Kind, Share};
 use crate::types::error::Result;
+use crate::types::share_kind::ShareKind;
 use crate::web::http::response;
 use crate::web::http::signed_in::SignedIn;
 use crate::web::view::qr::Qr;

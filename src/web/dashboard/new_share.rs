@@ -11,8 +11,9 @@ use crate::files::File;
 use crate::shares::drafts::{self, FormKey};
 use crate::shares::recipients::RecipientList;
 use crate::shares::uploads::Uploader;
-use crate::shares::{self, Kind, NewContent, NewShare, contents};
+use crate::shares::{self, NewContent, NewShare, contents};
 use crate::types::error::{Error, Result};
+use crate::types::share_kind::ShareKind;
 use crate::web::account::login;
 use crate::web::http::body;
 use crate::web::http::form::saved::SavedForm;
@@ -27,7 +28,7 @@ const DEFAULT_SIZE_CAP: &str = "1 GiB";
 struct NewSharePage<'a> {
     layout: Layout,
     form: &'a Form,
-    kind: Kind,
+    kind: ShareKind,
     expiry: ExpiryChoices,
     uploaded: Vec<File>,
     unfinished: Vec<File>,
@@ -115,11 +116,11 @@ async fn create_from(
     recipients: Vec<String>,
 ) -> Result<HttpResponse> {
     let key = form_key(form)?;
-    let content = match Kind::parse(form.get("kind")).unwrap_or(Kind::Files) {
-        Kind::Files => NewContent::Files,
-        Kind::Request => NewContent::Request { size_cap: form.size("size_cap")? },
-        Kind::Note => NewContent::Note(form.multiline("note")),
-        Kind::Redirect => NewContent::Redirect(form.get("target_url").to_owned()),
+    let content = match ShareKind::parse(form.get("kind")).unwrap_or(ShareKind::Files) {
+        ShareKind::Files => NewContent::Files,
+        ShareKind::Request => NewContent::Request { size_cap: form.size("size_cap")? },
+        ShareKind::Note => NewContent::Note(form.multiline("note")),
+        ShareKind::Redirect => NewContent::Redirect(form.get("target_url").to_owned()),
     };
     let asked = link_form::new_links(user, form, recipients)?;
     let new = NewShare {
@@ -178,10 +179,10 @@ async fn page(
     })
 }
 
-fn kind(user: &SignedIn, form: &Form) -> Kind {
+fn kind(user: &SignedIn, form: &Form) -> ShareKind {
     let policy = user.policy();
-    let first_allowed = Kind::ALL.iter().copied().find(|kind| policy.allows_kind(kind.as_str()));
-    Kind::parse(form.get("kind")).or(first_allowed).unwrap_or(Kind::Files)
+    let first_allowed = ShareKind::ALL.iter().copied().find(|kind| policy.allows_kind(kind));
+    ShareKind::parse(form.get("kind")).or(first_allowed).unwrap_or(ShareKind::Files)
 }
 
 fn form_key(form: &Form) -> Result<FormKey> {

@@ -8,9 +8,9 @@ use actix_web::{HttpRequest, HttpResponse, ResponseError};
 use askama::Template;
 
 use super::{cookies, link_route};
-use crate::shares::Kind;
 use crate::shares::opening::{Challenge, ResolvedLink, Resource};
 use crate::types::error::Result;
+use crate::types::share_kind::ShareKind;
 use crate::web::http::error::add_retry_after;
 use crate::web::http::response::render;
 use crate::web::http::{path, security_headers};
@@ -72,7 +72,7 @@ pub fn show(
     if let Challenge::Throttled(error) = challenge {
         add_retry_after(&mut response, error);
     }
-    if kind == Kind::Redirect {
+    if kind == ShareKind::Redirect {
         security_headers::allow_form_to_leave(response.headers_mut());
     } else {
         cookies::set_test_cookie(request, &mut response)?;

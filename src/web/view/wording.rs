@@ -6,25 +6,25 @@ use crate::links::Link;
 use crate::links::lifecycle::Status;
 use crate::outbox::mail::MailState;
 use crate::shares::dashboard::ShareStatus;
-use crate::shares::notices::Notice;
-use crate::shares::{Kind, Share};
+use crate::shares::{Notice, Share};
 use crate::types::id::LinkId;
+use crate::types::share_kind::ShareKind;
 use crate::types::time::Timestamp;
 use crate::types::units::{format_size, with_commas};
 
-pub const KINDS: [(Kind, &str); 4] = [
-    (Kind::Files, "Send files"),
-    (Kind::Request, "Request files"),
-    (Kind::Note, "Secret note"),
-    (Kind::Redirect, "Redirect"),
+pub const KINDS: [(ShareKind, &str); 4] = [
+    (ShareKind::Files, "Send files"),
+    (ShareKind::Request, "Request files"),
+    (ShareKind::Note, "Secret note"),
+    (ShareKind::Redirect, "Redirect"),
 ];
 
-pub fn kind(kind: &Kind) -> &'static str {
+pub fn kind(kind: &ShareKind) -> &'static str {
     match kind {
-        Kind::Files => "Files",
-        Kind::Request => "File request",
-        Kind::Note => "Note",
-        Kind::Redirect => "Redirect",
+        ShareKind::Files => "Files",
+        ShareKind::Request => "File request",
+        ShareKind::Note => "Note",
+        ShareKind::Redirect => "Redirect",
     }
 }
 
@@ -58,14 +58,14 @@ pub fn link_status(status: &Status) -> &'static str {
 }
 
 /// The notices that make sense for a kind, with their labels.
-pub fn notices(kind: &Kind) -> Vec<(Notice, &'static str)> {
+pub fn notices(kind: &ShareKind) -> Vec<(Notice, &'static str)> {
     let mut all = vec![
         (Notice::FirstOpening, "a link is opened for the first time"),
         (Notice::UploadReceived, "files arrive"),
         (Notice::ExpiringUnopened, "a link is about to expire unopened"),
         (Notice::PasswordCeiling, "a link is locked after many wrong passwords"),
     ];
-    all.retain(|(notice, _)| *notice != Notice::UploadReceived || *kind == Kind::Request);
+    all.retain(|(notice, _)| *notice != Notice::UploadReceived || *kind == ShareKind::Request);
     all
 }
 

@@ -1,4 +1,3 @@
-use crate::links::lifecycle::DeadReason;
 use crate::types::text_enum::text_enum;
 
 text_enum! {
@@ -92,16 +91,5 @@ impl Action {
                 | Throttled
                 | SignInFailed
         )
-    }
-}
-
-impl From<DeadReason> for Action {
-    fn from(reason: DeadReason) -> Self {
-        match reason {
-            DeadReason::Revoked => Self::TokenRevoked,
-            DeadReason::Expired => Self::TokenExpired,
-            DeadReason::OwnerDisabled => Self::OwnerDisabled,
-            DeadReason::UsedUp => Self::LimitReached,
-        }
     }
 }

@@ -17,6 +17,7 @@ pub mod sql;
 
 use diesel::prelude::*;
 
+use crate::audit::Action;
 use crate::platform::db::computed::OwnerDisabled;
 use crate::platform::db::schema::links;
 use crate::types::text_enum::text_enum;
@@ -133,5 +134,16 @@ impl Lifecycle {
 
     fn is_used_up(self) -> bool {
         self.max_uses.is_some_and(|max| self.use_count >= max)
+    }
+}
+
+impl From<DeadReason> for Action {
+    fn from(reason: DeadReason) -> Self {
+        match reason {
+            DeadReason::Revoked => Self::TokenRevoked,
+            DeadReason::Expired => Self::TokenExpired,
+            DeadReason::OwnerDisabled => Self::OwnerDisabled,
+            DeadReason::UsedUp => Self::LimitReached,
+        }
     }
 }

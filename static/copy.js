@@ -24,7 +24,7 @@ async function copy(text) {
     await navigator.clipboard.writeText(text);
     return true;
   } catch {
-    // Over plain HTTP there is only the older way.
+    // Browsers offer `navigator.clipboard` only over HTTPS.
     /** @param {ClipboardEvent} event */
     const fill = (event) => {
       event.clipboardData?.setData("text/plain", text);

@@ -1,3 +1,5 @@
+// Reads the files and folders that were dropped on the page.
+
 /** @typedef {{ file: File, path: string }} Picked */
 
 /**
@@ -6,7 +8,7 @@
  * @returns {Promise<Picked[]>}
  */
 export async function droppedFiles(transfer) {
-  // The items are emptied at the first await, so they are all taken first.
+  // The browser empties `transfer.items` at the first await, so all are read before it.
   const items = [...transfer.items].map((item) => item.webkitGetAsEntry() ?? item.getAsFile());
   /** @type {Picked[]} */
   const picked = [];

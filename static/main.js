@@ -1,4 +1,4 @@
-// Conveniences. Every page works without them.
+// The script of every page. It only adds conveniences: every page works without it.
 import { copyOnClick } from "./copy.js";
 
 /**
@@ -23,23 +23,24 @@ for (const select of all("[data-guess-zone]")) {
   }
 }
 
-// Reloading a page that answers a form would send the form again.
+// Reloading the response to a form would send the form again.
 for (const marker of all("[data-reload-to]")) history.replaceState(null, "", marker.dataset.reloadTo);
 
-// Signing in and other forms that spend a link cannot be answered twice, so a second click waits.
+// Signing in, and other forms that spend a link, work only once. So a second click is ignored.
 const SECOND_CLICK_IGNORED_FOR_MS = 10_000;
 /** @type {WeakMap<HTMLFormElement, number>} */
 const sentAt = new WeakMap();
 addEventListener("submit", (event) => {
   const form = event.target;
   if (event.defaultPrevented || !(form instanceof HTMLFormElement) || form.method !== "post") return;
-  if (event.timeStamp - (sentAt.get(form) ?? -Infinity) < SECOND_CLICK_IGNORED_FOR_MS) event.preventDefault();
+  const sinceLastSent = event.timeStamp - (sentAt.get(form) ?? -Infinity);
+  if (sinceLastSent < SECOND_CLICK_IGNORED_FOR_MS) event.preventDefault();
   else sentAt.set(form, event.timeStamp);
 });
 
 for (const button of all("[data-press-at-once]")) button.click();
 
-// Some browsers keep even a no-store page for Back, and its link may have been revoked since.
+// Some browsers keep even a no-store page for the Back button, and its link may have been revoked since.
 addEventListener("pageshow", (event) => {
   if (!event.persisted) return;
   document.body.hidden = true;

@@ -1,8 +1,8 @@
 // Lets an owner's upload wait while they are signed out, and go on when they are back.
-import { translate } from "./words.js";
+import { translate } from "./messages.js";
 
 /** The server wants a sign-in, or the CSRF value of a newer one. */
-export class SignedOut extends Error {}
+export class SignedOutError extends Error {}
 
 export class SignInWatch {
   notice = Object.assign(document.createElement("p"), { className: "notice bad", role: "alert", hidden: true });
@@ -23,12 +23,12 @@ export class SignInWatch {
     return this.#form.csrf?.value ?? "";
   }
 
-  /** Takes the CSRF value of the same account's new sign-in, or else asks for one. */
+  /** If the same account has signed in again, takes over its new CSRF value. Otherwise shows the notice. */
   async renew() {
-    const page = fetch(this.#form.dataset.page ?? "", { redirect: "manual" }).then((answer) => answer.text());
+    const page = fetch(this.#form.dataset.page ?? "", { redirect: "manual" }).then((response) => response.text());
     const fresh = new DOMParser().parseFromString(await page.catch(() => ""), "text/html");
     const csrf = fresh.querySelector("[name=csrf]")?.getAttribute("value") ?? "";
-    const isBack = account(csrf) === account(this.csrf);
+    const isBack = accountIdIn(csrf) === accountIdIn(this.csrf);
     this.notice.hidden = isBack;
     if (isBack) document.querySelectorAll("[name=csrf]").forEach((field) => field.setAttribute("value", csrf));
   }
@@ -39,4 +39,4 @@ export class SignInWatch {
  * @param {string} csrf
  * @returns {string}
  */
-const account = (csrf) => csrf.slice(0, 16);
+const accountIdIn = (csrf) => csrf.slice(0, 16);

@@ -1,63 +1,63 @@
 // Sends one file by tus 1.0.0, and carries on after a lost connection or a server restart.
 import { crc32 } from "./crc32.js";
-import { SignedOut } from "./sign_in.js";
+import { SignedOutError } from "./sign_in.js";
 import { UnfinishedUploads } from "./unfinished.js";
-import { translate } from "./words.js";
+import { translate } from "./messages.js";
 
 const MIB = 2 ** 20;
 // Common proxies refuse requests from 50 MB up.
-const LARGEST_CHUNK = 32 * MIB;
-const SMALLEST_CHUNK = MIB / 4;
-const STALLED_AFTER_MS = 45_000;
-const SIGN_IN_CHECKED_EVERY_MS = 1500;
+const MAX_CHUNK_SIZE = 32 * MIB;
+const MIN_CHUNK_SIZE = MIB / 4;
+const STALL_TIMEOUT_MS = 45_000;
+const SIGN_IN_CHECK_INTERVAL_MS = 1500;
 
 /**
  * Where a form's files go.
- * @typedef {object} Place
+ * @typedef {object} UploadTarget
  * @property {() => Promise<string>} endpoint
  * @property {string} scope
  * @property {import("./sign_in.js").SignInWatch} signIn
- * @property {() => void} [forgetDraft] Given if they go to a draft. The next upload then begins a new one.
+ * @property {() => void} [forgetDraft] Only for a draft. After it is called, the next upload begins a new draft.
  */
 
-/** The server's "no", which trying again would not change. */
-export class Refusal extends Error {}
+/** The server refused the upload, and a retry would not help. */
+export class RefusedError extends Error {}
 
 export class Transfer {
   sent = 0;
   isWaiting = false;
   #offset = 0;
-  #chunk = 4 * MIB;
+  #chunkSize = 4 * MIB;
   #cancelled = false;
   #abort = () => {};
-  #ticket = "";
+  #uploadId = "";
   #unfinished;
 
   /**
    * @param {import("./dropped.js").Picked} picked
-   * @param {Place} place
+   * @param {UploadTarget} target
    */
-  constructor(picked, place) {
+  constructor(picked, target) {
     this.file = picked.file;
     this.path = picked.path;
-    this.place = place;
-    this.#unfinished = new UnfinishedUploads(place.scope, picked);
+    this.target = target;
+    this.#unfinished = new UnfinishedUploads(target.scope, picked);
   }
 
   async run() {
     try {
       await this.#sendAll();
     } finally {
-      this.#unfinished.release(this.#ticket);
+      this.#unfinished.release(this.#uploadId);
     }
-    this.#unfinished.forget(this.#ticket);
-    if (this.#cancelled && this.#ticket) await this.#request("DELETE", this.#ticket).catch(() => {});
+    this.#unfinished.forget(this.#uploadId);
+    if (this.#cancelled && this.#uploadId) await this.#request("DELETE", this.#uploadId).catch(() => {});
   }
 
   async #sendAll() {
     for (let failures = 0; !this.#cancelled; failures++) {
       try {
-        await this.#locate();
+        await this.#findOrCreateUpload();
         this.isWaiting = false;
         while (this.#offset < this.file.size && !this.#cancelled) {
           await this.#sendChunk();
@@ -65,13 +65,14 @@ export class Transfer {
         }
         return;
       } catch (error) {
-        if (error instanceof Refusal) throw error;
+        if (error instanceof RefusedError) throw error;
         await this.#checkReadable();
         this.isWaiting = !this.#cancelled;
-        this.#chunk = Math.max(this.#chunk / 2, SMALLEST_CHUNK);
-        const isSignedOut = error instanceof SignedOut;
-        if (this.isWaiting) await pause(isSignedOut ? SIGN_IN_CHECKED_EVERY_MS : Math.min(500 * 2 ** failures, 8000));
-        if (isSignedOut || !this.place.signIn.notice.hidden) await this.place.signIn.renew();
+        this.#chunkSize = Math.max(this.#chunkSize / 2, MIN_CHUNK_SIZE);
+        const isSignedOut = error instanceof SignedOutError;
+        const backOff = Math.min(500 * 2 ** failures, 8000);
+        if (this.isWaiting) await sleep(isSignedOut ? SIGN_IN_CHECK_INTERVAL_MS : backOff);
+        if (isSignedOut || !this.target.signIn.notice.hidden) await this.target.signIn.renew();
       }
     }
   }
@@ -81,135 +82,139 @@ export class Transfer {
     this.#abort();
   }
 
-  /** Finds out where to go on: in this transfer's upload, in an earlier one of the file, or in a new one. */
-  async #locate() {
-    if (this.#ticket) {
-      const offset = await this.#offsetIfSameFile(this.#ticket);
-      if (offset !== undefined) return this.#goOnAt(offset);
-      this.#unfinished.release(this.#ticket);
-      this.#ticket = "";
+  /** Finds the offset to continue at: in this transfer's upload, in an earlier one of the file, or in a new one. */
+  async #findOrCreateUpload() {
+    if (this.#uploadId) {
+      const offset = await this.#offsetIfSameFile(this.#uploadId);
+      if (offset !== undefined) return this.#resumeAt(offset);
+      this.#unfinished.release(this.#uploadId);
+      this.#uploadId = "";
     }
-    for (const ticket of this.#unfinished.candidates()) {
-      const offset = await this.#offsetIfSameFile(ticket);
-      if (offset === undefined || !this.#unfinished.takeUp(ticket)) continue;
-      this.#ticket = ticket;
-      return this.#goOnAt(offset);
+    for (const uploadId of this.#unfinished.candidates()) {
+      const offset = await this.#offsetIfSameFile(uploadId);
+      if (offset === undefined || !this.#unfinished.takeOver(uploadId)) continue;
+      this.#uploadId = uploadId;
+      return this.#resumeAt(offset);
     }
     const name = btoa(String.fromCharCode(...new TextEncoder().encode(this.path)));
     const headers = { "Upload-Length": `${this.file.size}`, "Upload-Metadata": `filename ${name}` };
-    const answer = await this.#request("POST", "", this.place.forgetDraft ? { ...headers, "X-For-Draft": "yes" } : headers);
-    if (answer.status === 404 && this.place.forgetDraft) {
-      this.place.forgetDraft();
+    const draftHeader = this.target.forgetDraft ? { "X-For-Draft": "yes" } : undefined;
+    const response = await this.#request("POST", "", { ...headers, ...draftHeader });
+    if (response.status === 404 && this.target.forgetDraft) {
+      this.target.forgetDraft();
       throw new Error("the draft was discarded");
     }
-    this.#goOnAt(this.#offsetIn(answer));
-    this.#ticket = answer.getResponseHeader("Location")?.split("/").pop() ?? "";
-    this.#unfinished.begin(this.#ticket);
+    this.#resumeAt(this.#offsetIn(response));
+    this.#uploadId = response.getResponseHeader("Location")?.split("/").pop() ?? "";
+    this.#unfinished.begin(this.#uploadId);
   }
 
   /**
-   * @param {string} ticket
-   * @returns {Promise<number | undefined>} Nothing if the upload is gone, or holds another file's bytes.
+   * @param {string} uploadId
+   * @returns {Promise<number | undefined>} Undefined if the upload is gone, or holds another file's bytes.
    */
-  async #offsetIfSameFile(ticket) {
-    const answer = await this.#request("HEAD", ticket);
-    if (answer.status === 404) {
-      this.#unfinished.forget(ticket);
+  async #offsetIfSameFile(uploadId) {
+    const response = await this.#request("HEAD", uploadId);
+    if (response.status === 404) {
+      this.#unfinished.forget(uploadId);
       return undefined;
     }
-    const offset = this.#offsetIn(answer);
-    // Comparing reads the file up to there, which a lost connection should not cost.
-    const isKnown = ticket === this.#ticket && (offset === this.#offset || this.#unfinished.hasOneWriter(ticket));
+    const offset = this.#offsetIn(response);
+    // A checksum means reading the whole file so far. That is skipped if nobody else can have written.
+    const isKnown = uploadId === this.#uploadId && (offset === this.#offset || this.#unfinished.hasOneWriter(uploadId));
     if (isKnown) return offset;
     const checksum = await crc32(this.file.slice(0, offset));
-    return answer.getResponseHeader("X-Upload-CRC32") === `${checksum}` ? offset : undefined;
+    return response.getResponseHeader("X-Upload-CRC32") === `${checksum}` ? offset : undefined;
   }
 
   /** @param {number} offset */
-  #goOnAt(offset) {
-    this.sent = this.#offset = offset;
+  #resumeAt(offset) {
+    this.#offset = offset;
+    this.sent = offset;
   }
 
   async #sendChunk() {
     const began = performance.now();
     const headers = { "Upload-Offset": `${this.#offset}`, "Content-Type": "application/offset+octet-stream" };
-    const answer = await this.#request("PATCH", this.#ticket, headers, this.file.slice(this.#offset, this.#offset + this.#chunk));
+    const chunk = this.file.slice(this.#offset, this.#offset + this.#chunkSize);
+    const response = await this.#request("PATCH", this.#uploadId, headers, chunk);
     // A proxy's 413 has no tus header, and a smaller chunk may pass it.
-    const isProxyLimit = answer.status === 413 && !answer.getResponseHeader("Tus-Resumable") && this.#chunk > SMALLEST_CHUNK;
-    if (isProxyLimit) this.largestChunk = this.#chunk / 2;
-    if (isProxyLimit || [400, 404, 409].includes(answer.status)) throw new Error("ask again where to go on");
-    this.#goOnAt(this.#offsetIn(answer));
-    // Chunks of a few seconds lose little when the line drops.
-    if (performance.now() - began < 4000) this.#chunk = Math.min(this.#chunk * 2, this.largestChunk ?? LARGEST_CHUNK);
+    const isProxyLimit = response.status === 413 && !response.getResponseHeader("Tus-Resumable") && this.#chunkSize > MIN_CHUNK_SIZE;
+    if (isProxyLimit) this.maxChunkSize = this.#chunkSize / 2;
+    if (isProxyLimit || [400, 404, 409].includes(response.status)) throw new Error("the offset has to be asked for again");
+    this.#resumeAt(this.#offsetIn(response));
+    // Chunks of a few seconds lose little when the connection drops.
+    if (performance.now() - began < 4000) this.#chunkSize = Math.min(this.#chunkSize * 2, this.maxChunkSize ?? MAX_CHUNK_SIZE);
   }
 
   /**
-   * @param {XMLHttpRequest} answer
+   * @param {XMLHttpRequest} response
    * @returns {number}
    */
-  #offsetIn(answer) {
-    const { status } = answer;
-    const offset = answer.getResponseHeader("Upload-Offset");
+  #offsetIn(response) {
+    const { status } = response;
+    const offset = response.getResponseHeader("Upload-Offset");
     if (status < 300 && offset !== null) return Number(offset);
-    if (this.place.signIn.csrf && (status === 401 || status === 403) && answer.getResponseHeader("Tus-Resumable")) throw new SignedOut();
-    const mayPass = status < 400 || status === 408 || status === 429 || (status >= 500 && status !== 507);
-    throw mayPass ? new Error("the server cannot answer just now") : new Refusal(reason(answer));
+    const isDenied = (status === 401 || status === 403) && response.getResponseHeader("Tus-Resumable");
+    if (isDenied && this.target.signIn.csrf) throw new SignedOutError();
+    const isTemporary = status < 400 || status === 408 || status === 429 || (status >= 500 && status !== 507);
+    throw isTemporary ? new Error("the server cannot respond just now") : new RefusedError(reason(response));
   }
 
-  /** A file that was changed or removed fails like a lost connection, but for good. */
+  /** Sending a file that was changed or removed looks like a lost connection, but no retry helps. */
   async #checkReadable() {
     await this.file.slice(0, 1).arrayBuffer().catch(() => {
-      throw new Refusal(translate("changed"));
+      throw new RefusedError(translate("changed"));
     });
   }
 
   /**
    * @param {string} method
-   * @param {string} ticket Empty for a new upload.
+   * @param {string} uploadId Empty for a new upload.
    * @param {Record<string, string>} [headers]
    * @param {Blob} [body]
    * @returns {Promise<XMLHttpRequest>}
    */
-  async #request(method, ticket, headers = {}, body) {
-    const endpoint = await this.place.endpoint();
+  async #request(method, uploadId, headers = {}, body) {
+    const endpoint = await this.target.endpoint();
     return new Promise((resolve, reject) => {
       const request = new XMLHttpRequest();
       let watchdog = 0;
-      const stillAlive = () => {
+      const restartWatchdog = () => {
         clearTimeout(watchdog);
-        watchdog = setTimeout(() => request.abort(), STALLED_AFTER_MS);
+        watchdog = setTimeout(() => request.abort(), STALL_TIMEOUT_MS);
       };
-      // Only a chunk is aborted: an upload that is being created must be known to be deleted.
+      // Only a chunk is aborted. A creation has to finish, since deleting the upload takes its id.
       if (body) this.#abort = () => request.abort();
-      request.open(method, ticket ? `${endpoint}/${ticket}` : endpoint);
-      for (const [name, value] of Object.entries({ ...headers, "Tus-Resumable": "1.0.0", "X-CSRF-Token": this.place.signIn.csrf })) {
+      request.open(method, uploadId ? `${endpoint}/${uploadId}` : endpoint);
+      for (const [name, value] of Object.entries({ ...headers, "Tus-Resumable": "1.0.0", "X-CSRF-Token": this.target.signIn.csrf })) {
         request.setRequestHeader(name, value);
       }
       request.upload.onprogress = (event) => {
         this.sent = this.#offset + event.loaded;
-        stillAlive();
+        restartWatchdog();
       };
       request.onloadend = () => {
         clearTimeout(watchdog);
         if (request.status) resolve(request);
-        else reject(new Error("no answer"));
+        else reject(new Error("no response"));
       };
-      stillAlive();
+      restartWatchdog();
       request.send(body);
     });
   }
 }
 
-/** @param {XMLHttpRequest} answer */
-function reason(answer) {
-  if (answer.status === 410) return translate("gone");
-  if (answer.status === 401) return translate("visit-over");
-  const isOurs = answer.getResponseHeader("Tus-Resumable") && answer.responseText;
-  return isOurs ? answer.responseText : translate("refused", { status: answer.status });
+/** @param {XMLHttpRequest} response */
+function reason(response) {
+  if (response.status === 410) return translate("gone");
+  if (response.status === 401) return translate("visit-over");
+  const isOurs = response.getResponseHeader("Tus-Resumable") && response.responseText;
+  return isOurs ? response.responseText : translate("refused", { status: response.status });
 }
 
 /**
  * @param {number} milliseconds
  * @returns {Promise<void>}
  */
-const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));

@@ -1,7 +1,7 @@
-// Remembers unfinished uploads across reloads. Files can agree in name, size and date and still
-// differ, so what is found here is only a candidate, whose content has to be compared.
+// Remembers unfinished uploads across reloads, by the last segment of their URL. Two files can
+// agree in name, size and date and still differ, so the caller has to compare the content too.
 
-/** @type {Set<string>} The tickets that this page is uploading to. */
+/** @type {Set<string>} The ids of the uploads that this page is writing to. */
 const inUse = new Set();
 
 export class UnfinishedUploads {
@@ -15,47 +15,47 @@ export class UnfinishedUploads {
     this.#prefix = `upload ${scope} ${file.size} ${file.lastModified} ${path}\n`;
   }
 
-  /** @returns {string[]} The tickets of uploads that may be of this file. */
+  /** @returns {string[]} The ids of uploads that may be of this file. */
   candidates() {
     const keys = withStorage((storage) => Object.keys(storage)) ?? [];
-    const tickets = keys.filter((key) => key.startsWith(this.#prefix)).map((key) => key.slice(this.#prefix.length));
-    return tickets.filter((ticket) => !inUse.has(ticket));
+    const uploadIds = keys.filter((key) => key.startsWith(this.#prefix)).map((key) => key.slice(this.#prefix.length));
+    return uploadIds.filter((uploadId) => !inUse.has(uploadId));
   }
 
-  /** @param {string} ticket */
-  begin(ticket) {
-    inUse.add(ticket);
-    withStorage((storage) => storage.setItem(this.#prefix + ticket, "begun"));
+  /** @param {string} uploadId */
+  begin(uploadId) {
+    inUse.add(uploadId);
+    withStorage((storage) => storage.setItem(this.#prefix + uploadId, "begun"));
   }
 
   /**
-   * @param {string} ticket
+   * @param {string} uploadId
    * @returns {boolean} False if another file on this page was quicker.
    */
-  takeUp(ticket) {
-    if (inUse.has(ticket)) return false;
-    inUse.add(ticket);
-    withStorage((storage) => storage.setItem(this.#prefix + ticket, "taken up"));
+  takeOver(uploadId) {
+    if (inUse.has(uploadId)) return false;
+    inUse.add(uploadId);
+    withStorage((storage) => storage.setItem(this.#prefix + uploadId, "taken up"));
     return true;
   }
 
   /**
    * Whether only the page that began this upload has written to it.
-   * @param {string} ticket
+   * @param {string} uploadId
    * @returns {boolean}
    */
-  hasOneWriter(ticket) {
-    return withStorage((storage) => storage.getItem(this.#prefix + ticket) === "begun") ?? true;
+  hasOneWriter(uploadId) {
+    return withStorage((storage) => storage.getItem(this.#prefix + uploadId) === "begun") ?? true;
   }
 
-  /** @param {string} ticket */
-  release(ticket) {
-    inUse.delete(ticket);
+  /** @param {string} uploadId */
+  release(uploadId) {
+    inUse.delete(uploadId);
   }
 
-  /** @param {string} ticket */
-  forget(ticket) {
-    withStorage((storage) => storage.removeItem(this.#prefix + ticket));
+  /** @param {string} uploadId */
+  forget(uploadId) {
+    withStorage((storage) => storage.removeItem(this.#prefix + uploadId));
   }
 }
 

@@ -1,11 +1,13 @@
 // Turns a form's file input into an uploader with dropping, progress and cancelling.
 import { droppedFiles } from "./dropped.js";
-import { SignedOut, SignInWatch } from "./sign_in.js";
-import { Refusal, Transfer } from "./tus.js";
-import { files, percent, translate, size, span } from "./words.js";
+import { SignedOutError, SignInWatch } from "./sign_in.js";
+import { RefusedError, Transfer } from "./tus.js";
+import { formatDuration, formatFileCount, formatPercent, formatSize, translate } from "./messages.js";
 
-const AT_ONCE = 3;
-const ROWS_SHOWN = 20;
+const MAX_PARALLEL_UPLOADS = 3;
+const MAX_ROWS = 20;
+const REDRAW_INTERVAL_MS = 500;
+const SPEED_WINDOW_MS = 8000;
 
 /** @typedef {{ transfer: Transfer, row?: HTMLElement, isRunning?: boolean }} Job */
 
@@ -35,12 +37,13 @@ export class Uploader {
   /** @param {HTMLElement} zone */
   constructor(zone) {
     const input = /** @type {HTMLInputElement} */ (zone.querySelector("input"));
-    const form = (this.form = /** @type {HTMLFormElement} */ (input.form));
+    const form = /** @type {HTMLFormElement} */ (input.form);
+    this.form = form;
     this.maxSize = Number(zone.dataset.maxSize);
     this.endpoint = form.dataset.tus;
     const signIn = new SignInWatch(form, zone.dataset.signInPage ?? "");
     const forgetDraft = form.dataset.drafts ? () => (this.endpoint = undefined) : undefined;
-    this.place = { endpoint: () => this.#findEndpoint(), scope: form.dataset.scope ?? "", signIn, forgetDraft };
+    this.target = { endpoint: () => this.#findEndpoint(), scope: form.dataset.scope ?? "", signIn, forgetDraft };
     this.panel = make("div", { className: "uploads", hidden: true });
     this.panel.append(signIn.notice, this.#problems, this.#rows, this.#bar, this.#status, this.#cancelAll);
     zone.after(this.panel, this.#announcer);
@@ -51,7 +54,23 @@ export class Uploader {
     };
     input.addEventListener("change", takeInput);
     takeInput();
-    // The whole page takes a drop: a near miss would make the browser leave it.
+    this.#acceptDrops(zone);
+    form.addEventListener("submit", (event) => this.#onSubmit(event));
+    this.#cancelAll.addEventListener("click", () => this.#cancel(this.#jobs));
+    addEventListener("beforeunload", (event) => {
+      if (this.#isStarted) event.preventDefault();
+    });
+    setInterval(() => {
+      if (this.#isStarted) this.#draw();
+    }, REDRAW_INTERVAL_MS);
+    zone.dataset.ready = "";
+  }
+
+  /**
+   * The whole page takes a drop, since a browser would open a file that is dropped beside the zone.
+   * @param {HTMLElement} zone
+   */
+  #acceptDrops(zone) {
     addEventListener("dragover", (event) => {
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
@@ -65,14 +84,9 @@ export class Uploader {
       zone.closest("details")?.setAttribute("open", "");
       droppedFiles(event.dataTransfer).then(
         (picked) => this.#add(picked),
-        () => this.#complain(say("unreadable")),
+        () => this.#showProblem(translate("unreadable")),
       );
     });
-    form.addEventListener("submit", (event) => this.#onSubmit(event));
-    this.#cancelAll.addEventListener("click", () => this.#cancel(this.#jobs));
-    addEventListener("beforeunload", (event) => this.#isStarted && event.preventDefault());
-    setInterval(() => this.#isStarted && this.#draw(), 500);
-    zone.dataset.ready = "";
   }
 
   /** @param {import("./dropped.js").Picked[]} picked */
@@ -80,10 +94,10 @@ export class Uploader {
     if (picked.length === 0) return;
     this.#problems.replaceChildren();
     for (const one of picked) {
-      if (one.file.size <= this.maxSize) this.#jobs.push({ transfer: new Transfer(one, this.place) });
-      else this.#complain(translate("too-large", { size: size(this.maxSize) }), one.path);
+      if (one.file.size <= this.maxSize) this.#jobs.push({ transfer: new Transfer(one, this.target) });
+      else this.#showProblem(translate("too-large", { size: formatSize(this.maxSize) }), one.path);
     }
-    // A draft is private, so its files can go up while the form is filled in.
+    // A draft is private, so its files can be uploaded while the form is filled in.
     if (this.form.dataset.drafts || this.#isStarted) this.#start();
     this.#draw();
   }
@@ -95,13 +109,13 @@ export class Uploader {
     event.preventDefault();
     this.#submitsWhenDone = isDraft;
     if (this.#jobs.length > 0) this.#start();
-    else if (!this.#problems.hasChildNodes()) this.#complain(translate("none-chosen"));
+    else if (!this.#problems.hasChildNodes()) this.#showProblem(translate("none-chosen"));
     this.#draw();
   }
 
   #start() {
     this.#isStarted = this.#jobs.length > 0;
-    for (const job of this.#jobs.slice(0, AT_ONCE)) {
+    for (const job of this.#jobs.slice(0, MAX_PARALLEL_UPLOADS)) {
       if (!job.isRunning) this.#run(job);
     }
   }
@@ -113,7 +127,7 @@ export class Uploader {
       await job.transfer.run();
       if (this.#jobs.includes(job)) this.#bytesDone += job.transfer.file.size;
     } catch (error) {
-      this.#complain(error instanceof Refusal ? error.message : translate("failed"), job.transfer.path);
+      this.#showProblem(error instanceof RefusedError ? error.message : translate("failed"), job.transfer.path);
     }
     this.#forget([job]);
     if (this.#isStarted) this.#start();
@@ -136,14 +150,20 @@ export class Uploader {
   }
 
   async #finish() {
-    [this.#bytesDone, this.#samples, this.#announcedQuarter] = [0, [], -1];
+    this.#bytesDone = 0;
+    this.#samples = [];
+    this.#announcedQuarter = -1;
     this.#draw();
     if (this.#submitsWhenDone) {
       this.#submitsWhenDone = false;
       return this.form.requestSubmit();
     }
-    // What has arrived is for the server to say, so its page is asked.
-    const html = await fetch(this.form.dataset.page ?? "").then((answer) => answer.text(), () => "");
+    await this.#refreshFileList();
+  }
+
+  /** Only the server knows what has arrived, so the list is taken from a fresh copy of the page. */
+  async #refreshFileList() {
+    const html = await fetch(this.form.dataset.page ?? "").then((response) => response.text(), () => "");
     const fresh = new DOMParser().parseFromString(html, "text/html");
     const ticked = [...document.querySelectorAll("[data-refreshed] :checked")].map((box) => box.id);
     for (const stale of document.querySelectorAll("[data-refreshed]")) stale.replaceWith(fresh.getElementById(stale.id) ?? stale);
@@ -153,22 +173,23 @@ export class Uploader {
 
   async #findEndpoint() {
     if (this.endpoint) return this.endpoint;
-    const body = new URLSearchParams({ csrf: this.place.signIn.csrf, form_key: this.place.scope });
-    const headers = { "Tus-Resumable": "1.0.0", "X-CSRF-Token": this.place.signIn.csrf };
-    const answer = await fetch(this.form.dataset.drafts ?? "", { method: "POST", body, headers });
-    if (answer.status === 401 || answer.status === 403) throw new SignedOut();
-    if (answer.status >= 500) throw new Error("the server cannot answer just now");
-    if (!answer.ok) throw new Refusal(await answer.text());
+    const body = new URLSearchParams({ csrf: this.target.signIn.csrf, form_key: this.target.scope });
+    const headers = { "Tus-Resumable": "1.0.0", "X-CSRF-Token": this.target.signIn.csrf };
+    const response = await fetch(this.form.dataset.drafts ?? "", { method: "POST", body, headers });
+    if (response.status === 401 || response.status === 403) throw new SignedOutError();
+    if (response.status >= 500) throw new Error("the server cannot respond just now");
+    if (!response.ok) throw new RefusedError(await response.text());
     // A reload then finds the draft again.
     history.replaceState(null, "", this.form.dataset.page);
-    return (this.endpoint = await answer.text());
+    this.endpoint = await response.text();
+    return this.endpoint;
   }
 
   /**
    * @param {string} message
    * @param {string} [path]
    */
-  #complain(message, path) {
+  #showProblem(message, path) {
     this.#submitsWhenDone = false;
     this.panel.hidden = false;
     const line = make("p", { className: "problem" });
@@ -178,7 +199,7 @@ export class Uploader {
 
   #draw() {
     const jobs = this.#jobs;
-    for (const job of jobs.slice(0, ROWS_SHOWN)) this.#drawRow(job);
+    for (const job of jobs.slice(0, MAX_ROWS)) this.#drawRow(job);
     const total = jobs.reduce((sum, job) => sum + job.transfer.file.size, this.#bytesDone);
     const sent = jobs.reduce((sum, job) => sum + job.transfer.sent, this.#bytesDone);
     const isRunning = this.#isStarted && jobs.length > 0;
@@ -186,13 +207,13 @@ export class Uploader {
     this.#bar.hidden = !isRunning;
     this.#bar.value = sent / (total || 1);
     this.#cancelAll.hidden = jobs.length < 2;
-    const count = files(jobs.length);
+    const count = formatFileCount(jobs.length);
     if (isRunning) this.#status.textContent = `${translate("to-go", { files: count })} · ${this.#progress(sent, total)}`;
-    else this.#status.textContent = jobs.length ? translate("chosen", { files: count, size: size(total) }) : "";
+    else this.#status.textContent = jobs.length ? translate("chosen", { files: count, size: formatSize(total) }) : "";
     const quarter = Math.floor(this.#bar.value * 4);
     if (isRunning && quarter > this.#announcedQuarter) {
       this.#announcedQuarter = quarter;
-      this.#announcer.textContent = translate("percent-done", { percent: percent(quarter / 4) });
+      this.#announcer.textContent = translate("percent-done", { percent: formatPercent(quarter / 4) });
     }
   }
 
@@ -202,14 +223,14 @@ export class Uploader {
    */
   #progress(sent, total) {
     const at = performance.now();
-    this.#samples = [...this.#samples.filter((sample) => sample.at > at - 8000), { at, sent }];
+    this.#samples = [...this.#samples.filter((sample) => sample.at > at - SPEED_WINDOW_MS), { at, sent }];
     const speed = ((sent - this.#samples[0].sent) * 1000) / (at - this.#samples[0].at);
-    const words = [translate("share-of", { part: size(sent), whole: size(total) })];
-    if (!this.place.signIn.notice.hidden) return words[0];
-    if (this.#jobs.some((job) => job.transfer.isWaiting)) words.push(translate("waiting"));
-    else if (speed > 0) words.push(`${size(speed)}/s`, translate("time-left", { span: span((total - sent) / speed) }));
-    if (this.#submitsWhenDone) words.push(translate("link-follows"));
-    return words.join(" · ");
+    const parts = [translate("share-of", { part: formatSize(sent), whole: formatSize(total) })];
+    if (!this.target.signIn.notice.hidden) return parts[0];
+    if (this.#jobs.some((job) => job.transfer.isWaiting)) parts.push(translate("waiting"));
+    else if (speed > 0) parts.push(`${formatSize(speed)}/s`, translate("time-left", { span: formatDuration((total - sent) / speed) }));
+    if (this.#submitsWhenDone) parts.push(translate("link-follows"));
+    return parts.join(" · ");
   }
 
   /** @param {Job} job */
@@ -221,6 +242,8 @@ export class Uploader {
       job.row = this.#rows.appendChild(make("li"));
       job.row.append(make("span", { translate: false, textContent: path }), make("span", { className: "size" }), cancel);
     }
-    job.row.children[1].textContent = job.isRunning ? translate("share-of", { part: percent(sent / (file.size || 1)), whole: size(file.size) }) : size(file.size);
+    const whole = formatSize(file.size);
+    const part = formatPercent(sent / (file.size || 1));
+    job.row.children[1].textContent = job.isRunning ? translate("share-of", { part, whole }) : whole;
   }
 }

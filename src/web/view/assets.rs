@@ -34,7 +34,7 @@ const ASSETS: &[(&str, &str)] = embed![
     "tus.js",
     "unfinished.js",
     "uploader.js",
-    "words.js"
+    "messages.js"
 ];
 
 /// One hash for all, in the folder's name, so that modules can import each other by plain names.

@@ -1,4 +1,4 @@
-# From the project's root: docker build -f deploy/Dockerfile -t postern .
+# Build from the project's root: docker build -f deploy/Dockerfile -t postern .
 FROM rust:1-bookworm AS build
 WORKDIR /source
 COPY . .

@@ -1,13 +1,13 @@
 # Put POSTERN_PUBLIC_URL and DATABASE_PASSWORD (from `openssl rand -hex 24`) into deploy/.env,
-# and run `docker compose up -d` here. The set-up link is in `docker compose logs postern`.
-# A TLS proxy on the host reaches Postern at 127.0.0.1:8080.
+# and run `docker compose up -d` here. `docker compose logs postern` shows the set-up link.
+# Run a TLS proxy on the host, and point it at 127.0.0.1:8080.
 services:
   postern:
     build: { context: .., dockerfile: deploy/Dockerfile }
     environment:
       POSTERN_PUBLIC_URL: ${POSTERN_PUBLIC_URL:?}
       POSTERN_DATABASE_URL: postgres://postern:${DATABASE_PASSWORD:?}@database/postern
-      # The host, as the containers see it.
+      # The host's IP address, as seen from the containers.
       POSTERN_TRUSTED_PROXIES: 172.30.41.1
     ports: ["127.0.0.1:8080:8080"]
     volumes: ["data:/data"]

@@ -1,15 +1,10 @@
-//! An account's row, and what a new one needs.
+//! An account as it is stored, and validation of its name and time zone.
 
 use chrono_tz::Tz;
 use diesel::prelude::*;
 
-use super::Actor;
-use crate::audit::{self, Action, Subject};
-use crate::platform::Platform;
 use crate::platform::db::schema::{accounts, memberships};
 use crate::platform::db::{self, Conn, Lock};
-use crate::platform::passwords::Password;
-use crate::services::Services;
 use crate::types::email::{Email, Mailbox};
 use crate::types::error::{Error, Result};
 use crate::types::id::{AccountId, OrganizationId};
@@ -17,8 +12,7 @@ use crate::types::role::Role;
 use crate::types::text;
 use crate::types::time::Timestamp;
 
-const MIN_PASSWORD_CHARS: usize = 10;
-const MAX_NAME_CHARS: usize = 100;
+pub(super) const MAX_NAME_CHARS: usize = 100;
 
 #[derive(Debug, Clone, Queryable, Selectable, Insertable)]
 #[diesel(table_name = accounts, treat_none_as_default_value = false)]
@@ -27,23 +21,17 @@ pub struct Account {
     pub email: String,
     pub name: String,
     pub role: Role,
-    /// Nothing for an account that came by single sign-on.
+    /// `None` for an account that was created by single sign-on.
     pub(super) password_hash: Option<String>,
-    /// The provider's issuer and subject.
+    /// The OpenID Connect issuer and subject that this account is bound to.
     pub sso_identity: Option<String>,
+    /// The secret of the second factor.
     pub(super) encrypted_totp: Option<Vec<u8>>,
     pub time_zone: String,
+    /// The storage limit in bytes.
     pub quota: Option<i64>,
     pub created_at: Timestamp,
     pub disabled_at: Option<Timestamp>,
-}
-
-pub struct NewAccount {
-    pub email: Email,
-    pub name: String,
-    pub role: Role,
-    pub password: Option<Password>,
-    pub time_zone: Tz,
 }
 
 impl Account {
@@ -62,8 +50,8 @@ impl Account {
     }
 
     pub fn organization_ids(&self, conn: &mut Conn) -> Result<Vec<OrganizationId>> {
-        let own = memberships::table.filter(memberships::account_id.eq(self.id));
-        Ok(own.select(memberships::organization_id).load(conn)?)
+        let own_memberships = memberships::table.filter(memberships::account_id.eq(self.id));
+        Ok(own_memberships.select(memberships::organization_id).load(conn)?)
     }
 
     pub fn zone(&self) -> Tz {
@@ -82,88 +70,16 @@ impl Account {
         Mailbox { name: self.name.clone(), address: self.email.clone() }
     }
 
-    /// Taken by changes whose rule spans accounts, such as "the last admin stays".
+    /// Serializes changes that must keep a rule across all accounts, such as "there is always an
+    /// admin".
     pub(super) fn lock_all(conn: &mut Conn) -> Result<()> {
         db::lock_rights_shared(conn)?;
         db::lock(conn, Lock::Accounts)
     }
 }
 
-impl NewAccount {
-    pub(super) async fn password_hash(&self, services: &Services) -> Result<Option<String>> {
-        services.hasher.hash_if_any(self.password.clone()).await
-    }
-
-    pub(super) fn insert(
-        self,
-        conn: &mut Conn,
-        platform: &Platform,
-        password_hash: Option<String>,
-        actor: &Actor,
-        now: Timestamp,
-    ) -> Result<Account> {
-        Account::lock_all(conn)?;
-        if Account::find_by_email(conn, &self.email)?.is_some() {
-            return Err(Error::invalid("email", "An account with this address exists already."));
-        }
-        let account = Account {
-            id: AccountId::generate(),
-            email: self.email.as_str().to_owned(),
-            name: check_name(&self.name)?,
-            role: self.role,
-            password_hash,
-            sso_identity: None,
-            encrypted_totp: None,
-            time_zone: self.time_zone.name().to_owned(),
-            quota: None,
-            created_at: now,
-            disabled_at: None,
-        };
-        diesel::insert_into(accounts::table).values(&account).execute(conn)?;
-        let event = actor.event(now, Action::AccountCreated, Subject::account(account.id));
-        audit::record(
-            conn,
-            platform,
-            &[event.with_changes(vec![format!("role {}", account.role)])],
-        )?;
-        Ok(account)
-    }
-}
-
 pub(super) fn check_name(name: &str) -> Result<String> {
     text::line("name", name, MAX_NAME_CHARS)
-}
-
-/// A password that is good enough for the account with this address.
-pub async fn new_password(
-    platform: &Platform,
-    field: &'static str,
-    text: &str,
-    email: &str,
-) -> Result<Password> {
-    let password = Password::parse(field, text)?
-        .filter(|password| password.expose().chars().count() >= MIN_PASSWORD_CHARS)
-        .ok_or_else(|| Error::invalid(field, "Use a password of at least 10 characters."))?;
-    let email = email.to_owned();
-    // The estimate for a long password takes as long as a hash, so it waits its turn with them.
-    platform.hasher.turn().await?.run(move || check_strength(field, password, &email)).await
-}
-
-fn check_strength(field: &'static str, password: Password, email: &str) -> Result<Password> {
-    let own_words: Vec<&str> = email.split(['@', '.']).chain([email, "postern"]).collect();
-    let strength = zxcvbn::zxcvbn(password.expose(), &own_words);
-    if strength.score() >= zxcvbn::Score::Three {
-        return Ok(password);
-    }
-    let reason = strength
-        .feedback()
-        .and_then(|feedback| feedback.warning())
-        .map(|warning| format!("{warning} "))
-        .unwrap_or_default();
-    Err(Error::invalid(
-        field,
-        format!("This password is too easy to guess. {reason}Try several unrelated words."),
-    ))
 }
 
 pub fn parse_time_zone(name: &str) -> Result<Tz> {

@@ -1,4 +1,5 @@
-//! The links that Postern issues for its own accounts. A GET only ever checks one.
+//! Account links: the links that Postern issues itself, for set-up, signing in, password resets,
+//! invitations and reviews. A GET request only checks such a link, and never spends it.
 
 use chrono::TimeDelta;
 use diesel::prelude::*;
@@ -19,7 +20,8 @@ use crate::types::time::Timestamp;
 
 pub struct NewAccountLink<'a> {
     pub purpose: Purpose,
-    /// The account that it is for, or that invites. It dies while that account is disabled.
+    /// The account that the link is for or, for an invitation, the inviter. The link does not work
+    /// while that account is disabled.
     pub owner: Option<&'a Account>,
     pub recipient: Option<String>,
     pub grant: Option<Grant>,
@@ -30,7 +32,49 @@ pub struct AccountLink {
     pub url: String,
 }
 
-fn life_and_route(purpose: Purpose) -> (TimeDelta, &'static str) {
+impl NewAccountLink<'_> {
+    /// Issues the link, and records that `actor` created it.
+    pub fn issue_as(
+        self,
+        conn: &mut Conn,
+        platform: &Platform,
+        actor: &Actor,
+    ) -> Result<AccountLink> {
+        let event = actor.event(platform.clock.now(), Action::LinkCreated, Subject::default());
+        self.issue(conn, platform, Some(event))
+    }
+
+    /// `cause` supplies the time, actor and client of the `LinkCreated` event. With `None`, no
+    /// event is recorded.
+    pub fn issue(
+        self,
+        conn: &mut Conn,
+        platform: &Platform,
+        cause: Option<Event>,
+    ) -> Result<AccountLink> {
+        let (lifetime, route) = lifetime_and_route(self.purpose);
+        let max_uses = if self.purpose == Purpose::PrivilegedView { None } else { Some(1) };
+        let new_link = NewLink {
+            owner_id: self.owner.map(|owner| owner.id),
+            recipient: self.recipient,
+            expires_at: Some(platform.clock.now() + lifetime),
+            max_uses,
+            grant: self.grant,
+            ..NewLink::bare(self.purpose)
+        };
+        let IssuedLink { link, token } = crate::links::issue(conn, platform, new_link)?;
+        if let Some(mut event) = cause {
+            event.action = Action::LinkCreated;
+            event.owner_id = link.owner_id;
+            event.link_id = Some(link.id);
+            audit::record(conn, platform, &[event.with(&event_detail(&link))])?;
+        }
+        let url = platform.config.public_url.absolute(&format!("{route}?token={}", token.expose()));
+        Ok(AccountLink { link, url })
+    }
+}
+
+fn lifetime_and_route(purpose: Purpose) -> (TimeDelta, &'static str) {
     match purpose {
         Purpose::Setup => (TimeDelta::hours(24), "/setup"),
         Purpose::Login => (TimeDelta::minutes(10), "/login/link"),
@@ -44,90 +88,39 @@ fn life_and_route(purpose: Purpose) -> (TimeDelta, &'static str) {
     }
 }
 
-impl NewAccountLink<'_> {
-    /// `cause` is the event that this is recorded like: its time, actor and origin.
-    pub fn issue(
-        self,
-        conn: &mut Conn,
-        platform: &Platform,
-        cause: Option<Event>,
-    ) -> Result<AccountLink> {
-        let (life, route) = life_and_route(self.purpose);
-        let new_link = NewLink {
-            owner_id: self.owner.map(|owner| owner.id),
-            recipient: self.recipient,
-            expires_at: Some(platform.clock.now() + life),
-            max_uses: (self.purpose != Purpose::PrivilegedView).then_some(1),
-            grant: self.grant,
-            ..NewLink::bare(self.purpose)
-        };
-        let IssuedLink { link, token } = crate::links::issue(conn, platform, new_link)?;
-        if let Some(mut event) = cause {
-            (event.action, event.owner_id, event.link_id) =
-                (Action::LinkCreated, link.owner_id, Some(link.id));
-            audit::record(conn, platform, &[event.with(&detail(&link))])?;
-        }
-        Ok(AccountLink {
-            link,
-            url: platform.config.public_url.absolute(&format!("{route}?token={}", token.expose())),
-        })
-    }
-
-    pub fn issue_as(
-        self,
-        conn: &mut Conn,
-        platform: &Platform,
-        actor: &Actor,
-    ) -> Result<AccountLink> {
-        self.issue(
-            conn,
-            platform,
-            Some(actor.event(platform.clock.now(), Action::LinkCreated, Subject::default())),
-        )
-    }
-}
-
 impl AccountLink {
-    /// Mails the link to its recipient. Without mail, it gives the URL for someone to pass on.
+    /// Queues a mail with the link to its recipient, and returns `None`. If mail is not configured,
+    /// returns the URL instead, for someone to pass on.
+    ///
+    /// `destination` is what the mail says the link leads to, such as the instance's name.
     pub fn deliver(
         self,
         conn: &mut Conn,
         platform: &Platform,
         owner: &Account,
-        place: &str,
+        destination: &str,
     ) -> Result<Option<String>> {
+        let Self { link, url } = self;
         if platform.config.smtp.is_none() {
-            return Ok(Some(self.url));
+            return Ok(Some(url));
         }
-        let to = Mailbox::parse("email", self.link.recipient.as_deref().unwrap_or_default())?;
-        let on_behalf_of = (to.address != owner.email).then(|| owner.mailbox());
-        let content = MailContent {
+        let to = Mailbox::parse("email", link.recipient.as_deref().unwrap_or_default())?;
+        let on_behalf_of = if to.address == owner.email { None } else { Some(owner.mailbox()) };
+        let mut content = MailContent {
             on_behalf_of,
-            ..link_mail::of_type(
-                to,
-                self.link.language,
-                self.link.purpose.as_str(),
-                place,
-                self.url,
-            )
+            ..link_mail::of_type(to, link.language, link.purpose.as_str(), destination, url)
         };
-        let content = match self.link.purpose {
-            Purpose::OrganizationInvite => content.remark("You need an account with this address. If you have none, ask an admin to invite you first."),
-            _ => content,
-        };
-        Mail::new(platform, &content.until(self.link.expires_at, owner.zone()))
-            .of_link(self.link.id)
-            .urgent()
-            .queue(conn)
-            .map(|()| None)
+        if link.purpose == Purpose::OrganizationInvite {
+            content = content.remark("You need an account with this address. If you have none, ask an admin to invite you first.");
+        }
+        let content = content.until(link.expires_at, owner.zone());
+        Mail::new(platform, &content).of_link(link.id).urgent().queue(conn)?;
+        Ok(None)
     }
 }
 
-fn detail(link: &Link) -> Detail {
-    Detail { link_type: Some(link.purpose.to_string()), ..Detail::default() }
-}
-
-/// The live link with this token and purpose. The attempt is recorded either way.
+/// Returns the link with this token and purpose, if it can still be used. Spends nothing, and
+/// records the attempt whether or not it succeeds.
 pub async fn check(
     services: &Services,
     token: &str,
@@ -145,13 +138,17 @@ pub async fn check(
         Some(link) => link.lifecycle().refuses_opening(now).map_or(Action::View, Action::from),
         None => Action::TokenInvalid,
     };
-    let event =
-        Event::new(now, action, link.as_ref().map(Link::subject).unwrap_or_default(), client);
+    let subject = link.as_ref().map(Link::subject).unwrap_or_default();
+    let event = Event::new(now, action, subject, client);
     services.writer.record_refusal(client.network(), event).await?;
-    link.filter(|_| action == Action::View).ok_or(Error::Gone)
+    match link {
+        Some(link) if action == Action::View => Ok(link),
+        _ => Err(Error::Gone),
+    }
 }
 
-/// Spends a link in the transaction of what it does, so that it does it exactly once.
+/// Spends one use of a link. Call it in the transaction that carries out the link's action, so
+/// that the action happens exactly once.
 pub fn spend(
     conn: &mut Conn,
     platform: &Platform,
@@ -166,14 +163,16 @@ pub fn spend(
     diesel::update(links::table.find(link.id))
         .set((links::use_count.eq(link.use_count + 1), links::last_used_at.eq(now)))
         .execute(conn)?;
-    audit::record_without_webhooks(
-        conn,
-        platform,
-        &[Event::new(now, Action::Consume, link.subject(), client).with(&detail(&link))],
-    )
+    let event = Event::new(now, Action::Consume, link.subject(), client).with(&event_detail(&link));
+    audit::record_without_webhooks(conn, platform, &[event])
 }
 
-/// The active links of a purpose, of one account or of all, newest first.
+fn event_detail(link: &Link) -> Detail {
+    Detail { link_type: Some(link.purpose.to_string()), ..Detail::default() }
+}
+
+/// Returns the active links with this purpose, newest first: those of one account, or with `None`
+/// those of all accounts.
 pub fn active(
     conn: &mut Conn,
     purpose: Purpose,
@@ -200,5 +199,6 @@ pub fn revoke_all(
         .filter(links::share_id.is_null().and(links::purpose.eq_any(purposes)))
         .filter(links::owner_id.eq(owner_id).and(lifecycle::sql::is_live(now)));
     let ids: Vec<LinkId> = live.select(links::id).load(conn)?;
-    crate::links::revoke(conn, &ids, now).map(drop)
+    crate::links::revoke(conn, &ids, now)?;
+    Ok(())
 }

@@ -23,7 +23,9 @@ use crate::types::time::Timestamp;
 
 /// Lets people and secret scanners recognise a key.
 const PREFIX: &str = "postern_";
-const USE_NOTED_EVERY: TimeDelta = TimeDelta::minutes(1);
+const MAX_NAME_CHARS: usize = 100;
+/// `last_used_at` is updated no more often than this, to save a write on most requests.
+const LAST_USE_UPDATE_INTERVAL: TimeDelta = TimeDelta::minutes(1);
 
 text_enum! {
     Scope {
@@ -44,7 +46,7 @@ text_enum! {
 pub struct ApiKey {
     pub id: ApiKeyId,
     pub name: String,
-    /// `None` stands for all, including scopes that are added later.
+    /// `None` means all scopes, including those that later versions add.
     pub scopes: Option<EnumList<Scope>>,
     pub created_at: Timestamp,
     pub expires_at: Option<Timestamp>,
@@ -53,7 +55,7 @@ pub struct ApiKey {
 
 pub struct NewKey {
     pub name: String,
-    /// Empty for all.
+    /// Empty means all scopes.
     pub scopes: Vec<Scope>,
     pub expires_at: Option<Timestamp>,
 }
@@ -68,18 +70,20 @@ impl ApiKey {
     }
 }
 
-/// Gives the key's text, which is not stored.
+/// Returns the key as the client must send it. Only its hash is stored.
 pub async fn create(
     services: &Services,
     actor: Actor,
     account_id: AccountId,
     new: NewKey,
 ) -> Result<String> {
-    let (token, now) = (Token::generate(), services.clock.now());
+    let token = Token::generate();
+    let now = services.clock.now();
+    let scopes = if new.scopes.is_empty() { None } else { Some(new.scopes.into_iter().collect()) };
     let key = ApiKey {
         id: ApiKeyId::generate(),
-        name: text::required_line("name", &new.name, 100)?,
-        scopes: (!new.scopes.is_empty()).then(|| new.scopes.into_iter().collect()),
+        name: text::required_line("name", &new.name, MAX_NAME_CHARS)?,
+        scopes,
         created_at: now,
         expires_at: new.expires_at,
         last_used_at: None,
@@ -93,57 +97,61 @@ pub async fn create(
             let row =
                 (&key, api_keys::account_id.eq(account_id), api_keys::token_hash.eq(token.hash()));
             diesel::insert_into(api_keys::table).values(row).execute(conn)?;
-            audit::record(
-                conn,
-                platform,
-                &[actor
-                    .event(now, Action::KeyCreated, Subject::account(account_id))
-                    .with_changes(vec![key.name])],
-            )?;
+            let event = actor.event(now, Action::KeyCreated, Subject::account(account_id));
+            audit::record(conn, platform, &[event.with_changes(vec![key.name])])?;
             Ok(format!("{PREFIX}{}", token.expose()))
         })
         .await
 }
 
+/// Returns `None` if the key is malformed, unknown or expired, or its account is disabled.
 pub async fn authenticate(
     services: &Services,
     text: &str,
     client: ClientInfo,
 ) -> Result<Option<(ApiKey, Caller)>> {
     let Some(token) = text.strip_prefix(PREFIX).and_then(Token::parse) else { return Ok(None) };
-    let row = api_keys::table
+    let query = api_keys::table
         .inner_join(accounts::table)
         .filter(api_keys::token_hash.eq(token.hash()).and(accounts::disabled_at.is_null()))
         .select((ApiKey::as_select(), Account::as_select()));
     let now = services.clock.now();
-    let found = services
+    let authenticated = services
         .read(move |conn, _| {
-            let found = row.first::<(ApiKey, Account)>(conn).optional()?;
-            let Some((key, account)) = found.filter(|(key, _)| !key.has_expired(now)) else {
+            let row = query.first::<(ApiKey, Account)>(conn).optional()?;
+            let Some((key, account)) = row else { return Ok(None) };
+            if key.has_expired(now) {
                 return Ok(None);
-            };
-            let (credential, policy) = (Credential::ApiKey(key.id), Arc::new(Policy::load(conn)?));
-            Ok(Some((key, Caller { account, client, credential, policy })))
+            }
+            let policy = Arc::new(Policy::load(conn)?);
+            let caller = Caller { account, client, credential: Credential::ApiKey(key.id), policy };
+            Ok(Some((key, caller)))
         })
         .await?;
-    if let Some((key, _)) =
-        found.as_ref().filter(|(key, _)| key.last_used_at < Some(now - USE_NOTED_EVERY))
-    {
-        let touch =
-            diesel::update(api_keys::table.find(key.id)).set(api_keys::last_used_at.eq(now));
-        services.write(move |conn, _| Ok(touch.execute(conn)?)).await?;
+    if let Some((key, _)) = &authenticated {
+        update_last_used_at(services, key, now).await?;
     }
-    Ok(found)
+    Ok(authenticated)
+}
+
+async fn update_last_used_at(services: &Services, key: &ApiKey, now: Timestamp) -> Result<()> {
+    if key.last_used_at.is_none_or(|used_at| used_at < now - LAST_USE_UPDATE_INTERVAL) {
+        let update =
+            diesel::update(api_keys::table.find(key.id)).set(api_keys::last_used_at.eq(now));
+        services.write(move |conn, _| Ok(update.execute(conn)?)).await?;
+    }
+    Ok(())
 }
 
 pub async fn list(services: &Services, caller: &Caller) -> Result<Vec<ApiKey>> {
-    let own =
+    let query =
         api_keys::table.filter(api_keys::account_id.eq(caller.id())).order(api_keys::id.desc());
-    services.read(move |conn, _| Ok(own.select(ApiKey::as_select()).load(conn)?)).await
+    services.read(move |conn, _| Ok(query.select(ApiKey::as_select()).load(conn)?)).await
 }
 
 pub async fn find(services: &Services, caller: &Caller, id: ApiKeyId) -> Result<ApiKey> {
-    list(services, caller).await?.into_iter().find(|key| key.id == id).ok_or(Error::NotFound)
+    let keys = list(services, caller).await?;
+    keys.into_iter().find(|key| key.id == id).ok_or(Error::NotFound)
 }
 
 pub async fn revoke(services: &Services, caller: Caller, key: ApiKey) -> Result<()> {
@@ -151,7 +159,8 @@ pub async fn revoke(services: &Services, caller: Caller, key: ApiKey) -> Result<
         .write(move |conn, platform| {
             db::lock_rights_exclusively(conn)?;
             caller.confirm(conn, Role::Owner)?;
-            if diesel::delete(api_keys::table.find(key.id)).execute(conn)? == 0 {
+            let deleted = diesel::delete(api_keys::table.find(key.id)).execute(conn)?;
+            if deleted == 0 {
                 return Err(Error::NotFound);
             }
             let event = caller.event(

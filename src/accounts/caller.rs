@@ -1,4 +1,5 @@
-//! Who is acting.
+//! Who is acting. A `Caller` is an authenticated account. An `Actor` is whoever an event names as
+//! its cause: a caller, someone who is still signing in, or the operator at the command line.
 
 use std::sync::Arc;
 
@@ -16,13 +17,13 @@ use crate::types::id::{AccountId, ApiKeyId, LinkId, SignInId};
 use crate::types::role::Role;
 use crate::types::time::Timestamp;
 
-/// An account that has proved who it is, as it was when its request arrived.
+/// An authenticated account, as it was when its request arrived.
 #[derive(Clone)]
 pub struct Caller {
     pub account: Account,
     pub client: ClientInfo,
     pub(super) credential: Credential,
-    /// Read once, with the credential, and used for the whole request.
+    /// Loaded once, during authentication, and used for the whole request.
     pub policy: Arc<Policy>,
 }
 
@@ -37,26 +38,35 @@ pub(super) enum Credential {
 pub struct Actor {
     name: String,
     client: ClientInfo,
-    /// The account behind it, and the role by which it acts. The operator needs neither.
-    right: Option<(Box<Caller>, Role)>,
+    /// `None` if there are no rights to check, as for the operator.
+    authorization: Option<Authorization>,
+}
+
+/// The caller behind an actor, and the role that its action needs.
+#[derive(Clone)]
+struct Authorization {
+    caller: Box<Caller>,
+    required_role: Role,
 }
 
 impl Caller {
-    /// The first step of every transaction that changes something for a caller. A request may be
-    /// minutes old by then, so the right is checked again, and holds until the commit.
+    /// Checks again that the caller is authenticated and has `role`, and keeps that true until the
+    /// commit. Every transaction that changes something for a caller starts with this, because the
+    /// request may be minutes old by then.
     pub fn confirm(&self, conn: &mut Conn, role: Role) -> Result<()> {
         db::lock_rights_shared(conn)?;
         self.reload(conn)?.require(role)
     }
 
-    /// This caller with its account as it is now, unless its sign-in or key no longer counts.
+    /// Returns this caller with its account freshly loaded. Fails if its sign-in or API key is
+    /// gone, or the account is disabled.
     pub fn reload(&self, conn: &mut Conn) -> Result<Self> {
-        let credentials: i64 = match self.credential {
+        let credential_count: i64 = match self.credential {
             Credential::SignIn(id) => sign_ins::table.find(id).count().get_result(conn)?,
             Credential::ApiKey(id) => api_keys::table.find(id).count().get_result(conn)?,
         };
         let account = Account::find(conn, self.id())?;
-        if credentials == 0 || account.disabled_at.is_some() {
+        if credential_count == 0 || account.disabled_at.is_some() {
             return Err(Error::Unauthorized(
                 "Your sign-in or API key has ended, so nothing was changed.",
             ));
@@ -81,22 +91,25 @@ impl Caller {
     }
 
     pub fn actor(&self) -> Actor {
-        self.actor_with(Role::Owner)
+        self.actor_requiring(Role::Owner)
     }
 
-    fn actor_with(&self, role: Role) -> Actor {
+    /// Returns an actor that may manage accounts, or fails if the caller is not an admin.
+    pub fn as_admin(&self) -> Result<Actor> {
+        self.require(Role::Admin)?;
+        Ok(self.actor_requiring(Role::Admin))
+    }
+
+    fn actor_requiring(&self, required_role: Role) -> Actor {
+        let authorization = Authorization { caller: Box::new(self.clone()), required_role };
         Actor {
-            right: Some((Box::new(self.clone()), role)),
+            authorization: Some(authorization),
             ..Actor::new(&self.account.email, &self.client)
         }
     }
 
-    /// The right to manage accounts.
-    pub fn as_admin(&self) -> Result<Actor> {
-        self.require(Role::Admin).map(|()| self.actor_with(Role::Admin))
-    }
-
-    /// Revokes links that the caller may, records it, and says how many got the status `revoked`.
+    /// Revokes links, records the events, and returns how many links got the status `revoked`.
+    /// Check first that the caller may revoke them: this does not.
     pub fn revoke(
         &self,
         conn: &mut Conn,
@@ -107,23 +120,25 @@ impl Caller {
         now: Timestamp,
     ) -> Result<usize> {
         let Revocation { revoked, interrupted } = links::revoke(conn, ids, now)?;
-        let (mut announced, mut unannounced) = (Vec::new(), Vec::new());
+        let mut with_webhooks = Vec::new();
+        let mut without_webhooks = Vec::new();
         for link in &revoked {
             let mut event = self.event(now, action, link.subject());
             if let Some(reason) = reason {
                 event = event.with_reason(reason);
             }
             if link.purpose.is_for_owners() {
-                announced.push(event);
+                with_webhooks.push(event);
             } else {
-                unannounced.push(event);
+                without_webhooks.push(event);
             }
         }
         for link in &interrupted {
-            unannounced.push(self.event(now, action, link.subject()).with_reason("already_ended"));
+            let event = self.event(now, action, link.subject()).with_reason("already_ended");
+            without_webhooks.push(event);
         }
-        audit::record(conn, platform, &announced)?;
-        audit::record_without_webhooks(conn, platform, &unannounced)?;
+        audit::record(conn, platform, &with_webhooks)?;
+        audit::record_without_webhooks(conn, platform, &without_webhooks)?;
         Ok(revoked.len())
     }
 
@@ -134,27 +149,27 @@ impl Caller {
 
 impl Actor {
     pub(super) fn new(name: &str, client: &ClientInfo) -> Self {
-        Self { name: name.to_owned(), client: client.clone(), right: None }
+        Self { name: name.to_owned(), client: client.clone(), authorization: None }
     }
 
-    /// As `Caller::confirm`.
-    pub fn confirm(&self, conn: &mut Conn) -> Result<()> {
-        match &self.right {
-            Some((caller, role)) => caller.confirm(conn, *role),
-            None => Ok(()),
-        }
-    }
-
-    /// Whoever can run commands beside the database.
+    /// Whoever runs Postern's commands on the server, with direct access to the database.
     pub fn operator() -> Self {
         Self::new("command line", &ClientInfo::default())
+    }
+
+    /// Runs `Caller::confirm` for the caller behind this actor, if there is one.
+    pub fn confirm(&self, conn: &mut Conn) -> Result<()> {
+        match &self.authorization {
+            Some(Authorization { caller, required_role }) => caller.confirm(conn, *required_role),
+            None => Ok(()),
+        }
     }
 
     pub fn event(&self, at: Timestamp, action: Action, subject: Subject) -> Event {
         Event::new(at, action, subject, &self.client).by(&self.name)
     }
 
-    /// Records one change to an account, in words.
+    /// Records an event about an account. `change` describes it for readers of the audit.
     pub fn record_change(
         &self,
         conn: &mut Conn,

@@ -1,7 +1,8 @@
-//! Makes a retried creation give the first answer again, and create nothing.
+//! Idempotency keys: a retried request gets the first request's response, and creates nothing.
 //!
-//! An answer may hold a link. It is encrypted under secrets that come with the request and are
-//! unknown to the database, so not even the instance key opens it.
+//! A response may contain a link, so it is stored encrypted. The encryption key is derived from
+//! secrets that come with the request and are not in the database, so not even the instance key
+//! can decrypt it.
 
 use std::time::Duration;
 
@@ -9,7 +10,7 @@ use chrono::TimeDelta;
 use diesel::prelude::*;
 use sha2::{Digest, Sha256};
 
-use crate::platform::db::schema::idempotency_keys as stored;
+use crate::platform::db::schema::idempotency_keys;
 use crate::platform::db::{self, Conn, Lock};
 use crate::platform::keys::{Key, Keys};
 use crate::services::Services;
@@ -17,58 +18,57 @@ use crate::types::error::{Error, Result};
 use crate::types::text;
 use crate::types::time::Timestamp;
 
-const KEPT: TimeDelta = TimeDelta::hours(24);
-const LOOKED_AT_EVERY: Duration = Duration::from_millis(100);
+const KEY_RETENTION: TimeDelta = TimeDelta::hours(24);
+const POLL_INTERVAL: Duration = Duration::from_millis(100);
 
 enum KeyState {
-    Ours,
+    /// The key is new, and this request now holds it.
+    Claimed,
+    /// An earlier request holds the key, and has not stored a response.
     Running,
-    Answered(Vec<u8>),
+    Finished {
+        encrypted_response: Vec<u8>,
+    },
 }
 
-/// `secrets` name the creation, and `request` is all else that must be the same in a retry. Gives
-/// nothing if the first request has not ended within `patience`, or was cut off.
+/// Runs `create` and stores its response, or returns the response that an earlier request stored.
+///
+/// `secrets` identifies the operation, and `request` is everything else that must be the same in a
+/// retry. Returns `None` if the earlier request does not finish within `timeout`, or was cut off.
 pub async fn once(
     services: &Services,
     secrets: &str,
     request: &[u8],
-    patience: Duration,
+    timeout: Duration,
     create: impl Future<Output = Result<String>>,
 ) -> Result<Option<String>> {
     let keys = Keys::derive_from(&Key::from_secrets(secrets));
-    let (name, context) = (keys.fingerprint, text::hex(&Sha256::digest(request)));
-    let row = move || stored::table.find(name.to_vec());
-    for _ in 0..patience.as_millis() / LOOKED_AT_EVERY.as_millis() {
-        match services.write(move |conn, platform| claim(conn, &name, platform.clock.now())).await?
-        {
-            KeyState::Running => tokio::time::sleep(LOOKED_AT_EVERY).await,
-            KeyState::Answered(answer) => {
-                let other_request = |_| {
+    let key_hash = keys.fingerprint;
+    // With the request as the encryption context, decryption fails for any other request.
+    let context = text::hex(&Sha256::digest(request));
+    let max_polls = timeout.as_millis() / POLL_INTERVAL.as_millis();
+    for _ in 0..max_polls {
+        let state = services
+            .write(move |conn, platform| claim(conn, &key_hash, platform.clock.now()))
+            .await?;
+        match state {
+            KeyState::Running => tokio::time::sleep(POLL_INTERVAL).await,
+            KeyState::Finished { encrypted_response } => {
+                let response = keys.decrypt_text(&context, &encrypted_response).map_err(|_| {
                     Error::invalid("Idempotency-Key", "This key was used for a different request.")
-                };
-                return keys.decrypt_text(&context, &answer).map(Some).map_err(other_request);
+                })?;
+                return Ok(Some(response));
             }
-            KeyState::Ours => {
+            KeyState::Claimed => {
                 let outcome = create.await;
                 match &outcome {
-                    Ok(answer) => {
-                        let keep = diesel::update(row()).set(
-                            stored::encrypted_answer.eq(keys.encrypt(&context, answer.as_bytes())),
-                        );
-                        // The answer may be the only sight of a link, so it goes out all the same.
-                        if let Err(error) =
-                            services.write(move |conn, _| Ok(keep.execute(conn)?)).await
-                        {
-                            tracing::error!(%error, "an answer could not be kept for a retry");
-                        }
+                    Ok(response) => {
+                        let encrypted = keys.encrypt(&context, response.as_bytes());
+                        store_response(services, &key_hash, encrypted).await;
                     }
-                    // The commit may have happened all the same, so the key stays taken.
+                    // The commit may have succeeded despite the error, so the key stays claimed.
                     Err(Error::Database(_)) => {}
-                    Err(_) => {
-                        _ = services
-                            .write(move |conn, _| Ok(diesel::delete(row()).execute(conn)?))
-                            .await?
-                    }
+                    Err(_) => release(services, &key_hash).await?,
                 }
                 return outcome.map(Some);
             }
@@ -77,20 +77,46 @@ pub async fn once(
     Ok(None)
 }
 
-fn claim(conn: &mut Conn, name: &[u8], now: Timestamp) -> Result<KeyState> {
-    db::lock(conn, Lock::IdempotencyKey(name))?;
-    let known: Option<Option<Vec<u8>>> =
-        stored::table.find(name).select(stored::encrypted_answer).first(conn).optional()?;
-    if known.is_none() {
-        diesel::insert_into(stored::table)
-            .values((stored::key_hash.eq(name), stored::created_at.eq(now)))
-            .execute(conn)?;
+fn claim(conn: &mut Conn, key_hash: &[u8], now: Timestamp) -> Result<KeyState> {
+    db::lock(conn, Lock::IdempotencyKey(key_hash))?;
+    let row: Option<Option<Vec<u8>>> = idempotency_keys::table
+        .find(key_hash)
+        .select(idempotency_keys::encrypted_answer)
+        .first(conn)
+        .optional()?;
+    match row {
+        Some(Some(encrypted_response)) => Ok(KeyState::Finished { encrypted_response }),
+        Some(None) => Ok(KeyState::Running),
+        None => {
+            let new_row =
+                (idempotency_keys::key_hash.eq(key_hash), idempotency_keys::created_at.eq(now));
+            diesel::insert_into(idempotency_keys::table).values(new_row).execute(conn)?;
+            Ok(KeyState::Claimed)
+        }
     }
-    Ok(known.map_or(KeyState::Ours, |answer| answer.map_or(KeyState::Running, KeyState::Answered)))
+}
+
+/// A failure is only logged. The response must still be sent, because it may be the client's only
+/// chance to see a new link.
+async fn store_response(services: &Services, key_hash: &[u8], encrypted_response: Vec<u8>) {
+    let update = diesel::update(idempotency_keys::table.find(key_hash.to_vec()))
+        .set(idempotency_keys::encrypted_answer.eq(encrypted_response));
+    let stored = services.write(move |conn, _| Ok(update.execute(conn)?)).await;
+    if let Err(error) = stored {
+        tracing::error!(%error, "an answer could not be kept for a retry");
+    }
+}
+
+/// Frees the key of a failed request, so that a retry runs again.
+async fn release(services: &Services, key_hash: &[u8]) -> Result<()> {
+    let row = idempotency_keys::table.find(key_hash.to_vec());
+    services.write(move |conn, _| Ok(diesel::delete(row).execute(conn)?)).await?;
+    Ok(())
 }
 
 pub fn prune(conn: &mut Conn, now: Timestamp) -> Result<()> {
-    Ok(diesel::delete(stored::table.filter(stored::created_at.lt(now - KEPT)))
-        .execute(conn)
-        .map(drop)?)
+    let expired =
+        idempotency_keys::table.filter(idempotency_keys::created_at.lt(now - KEY_RETENTION));
+    diesel::delete(expired).execute(conn)?;
+    Ok(())
 }

@@ -1,6 +1,7 @@
 //! Invitations to create an account.
 
 use super::account_links::{self, NewAccountLink};
+use super::new_account::check_email_is_free;
 use super::{Account, Caller};
 use crate::audit::{Action, ClientInfo};
 use crate::links::{Grant, Link, Purpose};
@@ -10,6 +11,7 @@ use crate::services::Services;
 use crate::types::email::Email;
 use crate::types::error::{Error, Result};
 use crate::types::role::Role;
+use crate::types::time::Timestamp;
 
 pub struct Invitation {
     pub link: Link,
@@ -18,9 +20,10 @@ pub struct Invitation {
 }
 
 impl Invitation {
-    /// An invitation is only as good as its sender's rights are now.
-    fn of(conn: &mut Conn, link: Link) -> Result<Self> {
-        let inviter = Account::find(conn, link.owner_id.ok_or(Error::Gone)?)?;
+    /// Fails with `Gone` if the inviter is no longer an admin.
+    fn from_link(conn: &mut Conn, link: Link) -> Result<Self> {
+        let inviter_id = link.owner_id.ok_or(Error::Gone)?;
+        let inviter = Account::find(conn, inviter_id)?;
         if inviter.role != Role::Admin {
             return Err(Error::Gone);
         }
@@ -29,22 +32,24 @@ impl Invitation {
         Ok(Self { link, email, role })
     }
 
-    pub(super) fn for_address(
+    pub(super) fn find_by_email(
         conn: &mut Conn,
         email: &Email,
-        now: crate::types::time::Timestamp,
+        now: Timestamp,
     ) -> Result<Option<Self>> {
-        let link = account_links::active(conn, Purpose::SignupInvite, None, now)?
-            .into_iter()
-            .find(|link| link.recipient.as_deref() == Some(email.as_str()));
-        match link.map(|link| Self::of(conn, link)) {
-            Some(Err(Error::Gone)) => Ok(None),
-            found => found.transpose(),
+        let links = account_links::active(conn, Purpose::SignupInvite, None, now)?;
+        let link = links.into_iter().find(|link| link.recipient.as_deref() == Some(email.as_str()));
+        let Some(link) = link else { return Ok(None) };
+        match Self::from_link(conn, link) {
+            Ok(invitation) => Ok(Some(invitation)),
+            Err(Error::Gone) => Ok(None),
+            Err(error) => Err(error),
         }
     }
 }
 
-/// Replaces any earlier invitation of the address. Gives the URL if it cannot be mailed.
+/// Mails an invitation, which replaces any earlier one to the same address. If mail is not
+/// configured, returns the invitation's URL instead.
 pub async fn invite(
     services: &Services,
     caller: Caller,
@@ -56,21 +61,11 @@ pub async fn invite(
         .write(move |conn, platform| {
             actor.confirm(conn)?;
             Account::lock_all(conn)?;
-            if Account::find_by_email(conn, &email)?.is_some() {
-                return Err(Error::invalid(
-                    "email",
-                    "An account with this address exists already.",
-                ));
-            }
-            if let Some(earlier) = Invitation::for_address(conn, &email, platform.clock.now())? {
-                caller.revoke(
-                    conn,
-                    platform,
-                    &[earlier.link.id],
-                    Action::Revoke,
-                    Some("replaced"),
-                    platform.clock.now(),
-                )?;
+            check_email_is_free(conn, &email)?;
+            if let Some(earlier) = Invitation::find_by_email(conn, &email, platform.clock.now())? {
+                let ids = [earlier.link.id];
+                let now = platform.clock.now();
+                caller.revoke(conn, platform, &ids, Action::Revoke, Some("replaced"), now)?;
             }
             let new = NewAccountLink {
                 purpose: Purpose::SignupInvite,
@@ -78,30 +73,30 @@ pub async fn invite(
                 recipient: Some(email.as_str().into()),
                 grant: Some(Grant::Role(role)),
             };
-            new.issue_as(conn, platform, &actor)?.deliver(
-                conn,
-                platform,
-                &caller.account,
-                &platform.brand().name,
-            )
+            let issued = new.issue_as(conn, platform, &actor)?;
+            issued.deliver(conn, platform, &caller.account, &platform.brand().name)
         })
         .await
 }
 
+/// Returns the pending invitations, each with the state of its mail.
 pub async fn open(services: &Services, caller: &Caller) -> Result<Vec<(Link, Option<MailState>)>> {
     caller.require(Role::Admin)?;
     services
         .read(|conn, platform| {
-            let live =
+            let pending =
                 account_links::active(conn, Purpose::SignupInvite, None, platform.clock.now())?;
-            live.into_iter()
-                .map(|link| MailState::of_link(conn, link.id).map(|mail| (link, mail)))
-                .collect()
+            let mut invitations = Vec::new();
+            for link in pending {
+                let mail_state = MailState::of_link(conn, link.id)?;
+                invitations.push((link, mail_state));
+            }
+            Ok(invitations)
         })
         .await
 }
 
 pub async fn check(services: &Services, token: &str, client: &ClientInfo) -> Result<Invitation> {
     let link = account_links::check(services, token, Purpose::SignupInvite, client).await?;
-    services.read(move |conn, _| Invitation::of(conn, link)).await
+    services.read(move |conn, _| Invitation::from_link(conn, link)).await
 }

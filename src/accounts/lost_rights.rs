@@ -1,4 +1,5 @@
-//! When an account loses a right, what it began or was given under that right ends for good.
+//! When an account is disabled or demoted, the sign-ins and links that depended on its former
+//! rights end permanently.
 
 use diesel::prelude::*;
 
@@ -12,23 +13,19 @@ use crate::types::id::{AccountId, LinkId};
 use crate::types::role::Role;
 use crate::types::time::Timestamp;
 
-/// Its keys, webhooks and the links of its shares are only suspended, and work again once it is
-/// enabled.
-pub(super) fn after_disabling(
-    conn: &mut Conn,
-    account_id: AccountId,
-    now: Timestamp,
-) -> Result<()> {
+/// Ends the access of a disabled account. Its API keys, its webhooks and the links to its shares
+/// are only suspended, and work again once it is enabled.
+pub(super) fn end_access(conn: &mut Conn, account_id: AccountId, now: Timestamp) -> Result<()> {
     sign_ins::end_all(conn, account_id)?;
-    after_getting_role(conn, account_id, Role::Owner, now)?;
-    let ways_in = [Purpose::Login, Purpose::ResetPassword, Purpose::OrganizationInvite];
-    account_links::revoke_all(conn, account_id, &ways_in, now)?;
+    revoke_links_above_role(conn, account_id, Role::Owner, now)?;
+    let purposes = [Purpose::Login, Purpose::ResetPassword, Purpose::OrganizationInvite];
+    account_links::revoke_all(conn, account_id, &purposes, now)?;
     end_visits_of_owner(conn, account_id, now)?;
     webhooks::give_up_all(conn, account_id, "Not sent, because the account was disabled.")
 }
 
-/// Ends what an account with this role could not have begun.
-pub(super) fn after_getting_role(
+/// Revokes the links that the account could only have issued with a higher role than `role`.
+pub(super) fn revoke_links_above_role(
     conn: &mut Conn,
     account_id: AccountId,
     role: Role,

@@ -1,4 +1,6 @@
-//! Accounts, their roles and their sign-ins.
+//! Accounts and what belongs to them: sign-ins, second factors, API keys, invitations,
+//! organizations and webhooks. Start with `caller.rs`: most functions here and in the layers above
+//! take a `Caller` or an `Actor`. `sign_ins.rs` and `api_keys.rs` show where a `Caller` comes from.
 
 mod account;
 pub mod account_links;
@@ -8,7 +10,9 @@ mod caller;
 pub mod idempotency;
 pub mod invitations;
 mod lost_rights;
+mod new_account;
 pub mod organizations;
+mod password_rules;
 pub mod profile;
 pub mod recovery;
 pub mod second_factor;
@@ -18,5 +22,7 @@ pub mod sign_ins;
 pub mod sso;
 pub mod webhooks;
 
-pub use account::{Account, NewAccount, new_password, parse_time_zone};
+pub use account::{Account, parse_time_zone};
 pub use caller::{Actor, Caller};
+pub use new_account::NewAccount;
+pub use password_rules::new_password;

@@ -38,7 +38,7 @@ pub async fn change(services: &Services, caller: Caller, name: &str, zone: Tz) -
         .await
 }
 
-/// Ends every sign-in, and gives a new one for this browser.
+/// Ends all of the account's sign-ins, and returns a new one for this browser.
 pub async fn change_password(
     services: &Services,
     caller: Caller,
@@ -49,7 +49,8 @@ pub async fn change_password(
     let hash = services.hasher.hash(new).await?;
     services
         .write(move |conn, platform| {
-            // First, since a reset that holds this lock is about to end the sign-in.
+            // Lock before confirming: a password reset that holds this lock is about to end the
+            // caller's sign-in.
             Account::lock_all(conn)?;
             caller.confirm(conn, Role::Owner)?;
             set_password(conn, platform, &caller.account, &hash, &caller.actor())?;
@@ -59,26 +60,24 @@ pub async fn change_password(
 }
 
 async fn confirm_password(services: &Services, caller: &Caller, typed: &str) -> Result<()> {
-    let wrong = || Error::invalid("current_password", "This is not your current password.");
-    let password = Password::parse("current_password", typed)?.ok_or_else(wrong)?;
-    let (target, hash) = (
-        ThrottleKey::account(services, &caller.account.email),
-        caller.account.password_hash.clone(),
-    );
-    if throttle::check_password(services, target, caller.client.network(), password, hash).await? {
+    let wrong_password =
+        || Error::invalid("current_password", "This is not your current password.");
+    let password = Password::parse("current_password", typed)?.ok_or_else(wrong_password)?;
+    let throttle_key = ThrottleKey::account(services, &caller.account.email);
+    let hash = caller.account.password_hash.clone();
+    let network = caller.client.network();
+    let is_correct =
+        throttle::check_password(services, throttle_key, network, password, hash).await?;
+    if is_correct {
         return Ok(());
     }
-    services
-        .writer
-        .record(caller.event(
-            services.clock.now(),
-            Action::SignInFailed,
-            Subject::account(caller.id()),
-        ))
-        .await?;
-    Err(wrong())
+    let event =
+        caller.event(services.clock.now(), Action::SignInFailed, Subject::account(caller.id()));
+    services.writer.record(event).await?;
+    Err(wrong_password())
 }
 
+/// Also ends the account's sign-ins, revokes its sign-in and reset links, and lifts its throttle.
 pub(super) fn set_password(
     conn: &mut Conn,
     platform: &Platform,
@@ -91,19 +90,13 @@ pub(super) fn set_password(
         .set(accounts::password_hash.eq(hash))
         .execute(conn)?;
     sign_ins::end_all(conn, account.id)?;
-    account_links::revoke_all(
-        conn,
-        account.id,
-        &[Purpose::ResetPassword, Purpose::Login],
-        platform.clock.now(),
-    )?;
+    let purposes = [Purpose::ResetPassword, Purpose::Login];
+    account_links::revoke_all(conn, account.id, &purposes, platform.clock.now())?;
     throttle::reset(conn, &ThrottleKey::account(platform, &account.email))?;
     security_mail::queue(conn, platform, account.id, "Your password was changed")?;
-    audit::record(
-        conn,
-        platform,
-        &[actor.event(platform.clock.now(), Action::PasswordChanged, Subject::account(account.id))],
-    )
+    let event =
+        actor.event(platform.clock.now(), Action::PasswordChanged, Subject::account(account.id));
+    audit::record(conn, platform, &[event])
 }
 
 pub async fn storage_used(services: &Services, caller: &Caller) -> Result<i64> {

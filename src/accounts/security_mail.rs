@@ -1,4 +1,5 @@
-//! Tells an account's holder of a change to how it signs in, in case someone else made it.
+//! Mails an account's holder when their password or second factor changes, in case someone else
+//! made the change.
 
 use super::Account;
 use crate::outbox::mail::{Mail, MailContent};
@@ -21,9 +22,10 @@ pub(super) fn queue(
     let account = Account::find(conn, account_id)?;
     let service = &platform.brand().name;
     let time = Language::ENGLISH.time(platform.clock.now(), account.zone());
-    let opening =
+    let intro =
         format!("{news} on {time}. This is about your account {} at {service}.", account.email);
-    let content = MailContent::new(account.mailbox(), format!("{news} at {service}"), opening)
+    let subject = format!("{news} at {service}");
+    let content = MailContent::new(account.mailbox(), subject, intro)
         .remark("If you did not do this or ask for it, tell an admin at once.");
     Mail::new(platform, &content).urgent().queue(conn)
 }

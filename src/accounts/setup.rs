@@ -1,4 +1,5 @@
-//! The one-time link with which the first admin claims a new instance.
+//! Signing up through a link: the one-time set-up link that creates the first admin of a new
+//! instance, or an invitation.
 
 use diesel::prelude::*;
 
@@ -12,38 +13,46 @@ use crate::platform::db::schema::accounts;
 use crate::services::Services;
 use crate::types::error::{Error, Result};
 
-/// A new set-up link, unless an account exists.
+/// Issues a set-up link and returns its URL. Returns `None` if an account exists already.
 pub async fn offer(services: &Services) -> Result<Option<String>> {
     let new = NewAccountLink { purpose: Purpose::Setup, owner: None, recipient: None, grant: None };
     services
         .write(|conn, platform| {
-            Ok(if has_accounts(conn)? { None } else { Some(new.issue(conn, platform, None)?.url) })
+            if has_accounts(conn)? {
+                return Ok(None);
+            }
+            let issued = new.issue(conn, platform, None)?;
+            Ok(Some(issued.url))
         })
         .await
 }
 
+/// Whether the instance still has no account.
 pub async fn is_pending(services: &Services) -> Result<bool> {
     services.read(|conn, _| Ok(!has_accounts(conn)?)).await
 }
 
 pub async fn check(services: &Services, token: &str, client: &ClientInfo) -> Result<Link> {
     let link = account_links::check(services, token, Purpose::Setup, client).await?;
-    if is_pending(services).await? { Ok(link) } else { Err(Error::Gone) }
+    if !is_pending(services).await? {
+        return Err(Error::Gone);
+    }
+    Ok(link)
 }
 
-/// Creates the account that a set-up link or an invitation offers, and signs it in.
+/// Spends a set-up link or an invitation, creates the account, and signs it in.
 pub async fn claim(
     services: &Services,
     link: Link,
     new: NewAccount,
     client: ClientInfo,
 ) -> Result<NewSignIn> {
-    let hash = new.password_hash(services).await?;
+    let hash = new.hash_password(services).await?;
     services
         .write(move |conn, platform| {
             let now = platform.clock.now();
             Account::lock_all(conn)?;
-            // The first account ends every set-up link.
+            // Several set-up links may be active, but none works once an account exists.
             if link.purpose == Purpose::Setup && has_accounts(conn)? {
                 return Err(Error::Gone);
             }
@@ -56,5 +65,6 @@ pub async fn claim(
 }
 
 fn has_accounts(conn: &mut Conn) -> Result<bool> {
-    Ok(accounts::table.count().get_result::<i64>(conn)? > 0)
+    let count: i64 = accounts::table.count().get_result(conn)?;
+    Ok(count > 0)
 }

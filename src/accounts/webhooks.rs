@@ -1,4 +1,4 @@
-//! An account's webhooks.
+//! Managing an account's webhooks and their deliveries. `outbox::webhooks` does the sending.
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
@@ -18,36 +18,37 @@ use crate::types::role::Role;
 use crate::types::time::Timestamp;
 
 const MAX_WEBHOOKS: usize = 20;
+const SECRET_BYTES: usize = 32;
 
-/// Also gives the signing secret, which is shown this once.
+/// Returns the webhook and its signing secret, which is never shown again.
 pub async fn create(
     services: &Services,
     caller: Caller,
     url: &str,
-    mut topics: Vec<Topic>,
+    topics: Vec<Topic>,
 ) -> Result<(Webhook, String)> {
     let url = check_target(url).map_err(|error| error.renamed("target_url", "url"))?;
     check_url(&url, &services.config.webhook_allow_networks)?;
-    topics = Topic::ALL.iter().copied().filter(|topic| topics.contains(topic)).collect();
+    // Removes duplicates, and puts the topics in a fixed order.
+    let topics: Vec<Topic> =
+        Topic::ALL.iter().copied().filter(|topic| topics.contains(topic)).collect();
     if topics.is_empty() {
         return Err(Error::invalid("events", "Choose at least one event."));
     }
-    let (secret, now) = (random::bytes::<32>(), services.clock.now());
+    let secret = random::bytes::<SECRET_BYTES>();
+    let now = services.clock.now();
     let webhook = Webhook::new(&services.keys, caller.id(), url.as_str(), &topics, &secret, now);
     services
         .write(move |conn, platform| {
             caller.confirm(conn, Role::Owner)?;
             db::lock(conn, Lock::WebhooksOf(caller.id()))?;
-            if own(conn, caller.id())?.len() >= MAX_WEBHOOKS {
+            if load_all(conn, caller.id())?.len() >= MAX_WEBHOOKS {
                 return Err(Error::invalid("url", "The limit is 20 webhooks for one account."));
             }
             diesel::insert_into(webhooks::table).values(&webhook).execute(conn)?;
             let event = caller.event(now, Action::WebhookCreated, Subject::account(caller.id()));
-            audit::record(
-                conn,
-                platform,
-                &[event.with_changes(vec![url.origin().ascii_serialization()])],
-            )?;
+            let origin = url.origin().ascii_serialization();
+            audit::record(conn, platform, &[event.with_changes(vec![origin])])?;
             Ok((webhook, format!("whsec_{}", STANDARD.encode(secret))))
         })
         .await
@@ -55,18 +56,15 @@ pub async fn create(
 
 pub async fn list(services: &Services, caller: &Caller) -> Result<Vec<Webhook>> {
     let owner_id = caller.id();
-    services.read(move |conn, _| own(conn, owner_id)).await
+    services.read(move |conn, _| load_all(conn, owner_id)).await
 }
 
 pub async fn find(services: &Services, caller: &Caller, id: WebhookId) -> Result<Webhook> {
-    list(services, caller)
-        .await?
-        .into_iter()
-        .find(|webhook| webhook.id == id)
-        .ok_or(Error::NotFound)
+    let all = list(services, caller).await?;
+    all.into_iter().find(|webhook| webhook.id == id).ok_or(Error::NotFound)
 }
 
-fn own(conn: &mut Conn, owner_id: AccountId) -> Result<Vec<Webhook>> {
+fn load_all(conn: &mut Conn, owner_id: AccountId) -> Result<Vec<Webhook>> {
     Ok(webhooks::table
         .filter(webhooks::owner_id.eq(owner_id))
         .order(webhooks::id.desc())
@@ -78,20 +76,18 @@ pub async fn delete(services: &Services, caller: Caller, webhook: Webhook) -> Re
     services
         .write(move |conn, platform| {
             caller.confirm(conn, Role::Owner)?;
-            if diesel::delete(webhooks::table.find(webhook.id)).execute(conn)? == 0 {
+            let deleted = diesel::delete(webhooks::table.find(webhook.id)).execute(conn)?;
+            if deleted == 0 {
                 return Err(Error::NotFound);
             }
             diesel::delete(deliveries::table.filter(deliveries::webhook_id.eq(webhook.id)))
                 .execute(conn)?;
-            audit::record(
-                conn,
-                platform,
-                &[caller.event(
-                    platform.clock.now(),
-                    Action::WebhookDeleted,
-                    Subject::account(caller.id()),
-                )],
-            )
+            let event = caller.event(
+                platform.clock.now(),
+                Action::WebhookDeleted,
+                Subject::account(caller.id()),
+            );
+            audit::record(conn, platform, &[event])
         })
         .await
 }
@@ -101,30 +97,40 @@ pub async fn deliveries(
     webhook: &Webhook,
     paging: Paging,
 ) -> Result<Page<Delivery>> {
-    let rest = deliveries::table
-        .filter(deliveries::webhook_id.eq(webhook.id).and(deliveries::id.lt(paging.below())));
-    let rest = rest.order(deliveries::id.desc()).limit(paging.rows()).select(Delivery::as_select());
-    services.read(move |conn, _| Ok(paging.page(rest.load(conn)?, |delivery| delivery.id))).await
+    let query = deliveries::table
+        .filter(deliveries::webhook_id.eq(webhook.id).and(deliveries::id.lt(paging.below())))
+        .order(deliveries::id.desc())
+        .limit(paging.rows())
+        .select(Delivery::as_select());
+    services
+        .read(move |conn, _| {
+            let rows = query.load(conn)?;
+            Ok(paging.page(rows, |delivery| delivery.id))
+        })
+        .await
 }
 
 pub async fn send_test(services: &Services, webhook: &Webhook) -> Result<Delivery> {
     let delivery = webhook.delivery("webhook.test", services.clock.now(), serde_json::json!({}));
     services
-        .write(move |conn, _| queue(conn, std::slice::from_ref(&delivery)).map(|()| delivery))
+        .write(move |conn, _| {
+            queue(conn, std::slice::from_ref(&delivery))?;
+            Ok(delivery)
+        })
         .await
 }
 
 /// Sends a delivery again under its old `webhook-id`, with a full set of retries.
 pub async fn replay(services: &Services, webhook: &Webhook, id: DeliveryId) -> Result<Delivery> {
     let row = deliveries::table.find(id).filter(deliveries::webhook_id.eq(webhook.id));
-    let afresh = (
+    let reset_attempts = (
         deliveries::attempts.eq(0),
         deliveries::next_attempt_at.eq(services.clock.now()),
         deliveries::delivered_at.eq(None::<Timestamp>),
     );
     services
         .write(move |conn, _| {
-            diesel::update(row).set(afresh).execute(conn)?;
+            diesel::update(row).set(reset_attempts).execute(conn)?;
             row.select(Delivery::as_select()).first(conn).optional()?.ok_or(Error::NotFound)
         })
         .await

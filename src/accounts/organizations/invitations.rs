@@ -14,7 +14,8 @@ use crate::types::error::{Error, Result};
 use crate::types::id::{LinkId, OrganizationId};
 use crate::types::role::Role;
 
-/// Gives the URL if it cannot be mailed.
+/// Mails an invitation, which replaces any earlier one to the same address. If mail is not
+/// configured, returns the invitation's URL instead.
 pub async fn invite(
     services: &Services,
     caller: Caller,
@@ -29,23 +30,19 @@ pub async fn invite(
             if details.members.iter().any(|member| member.account.email == email.as_str()) {
                 return Err(Error::invalid("email", "This person is a member already."));
             }
-            details.withdraw(
-                conn,
-                |link| link.recipient.as_deref() == Some(email.as_str()),
-                platform.clock.now(),
-            )?;
+            let has_same_recipient =
+                |link: &Link| link.recipient.as_deref() == Some(email.as_str());
+            details.revoke_invitations(conn, has_same_recipient, platform.clock.now())?;
             let new = NewAccountLink {
                 purpose: Purpose::OrganizationInvite,
                 owner: Some(&caller.account),
                 recipient: Some(email.as_str().into()),
                 grant: Some(Grant::Membership(id)),
             };
-            new.issue_as(conn, platform, &caller.actor())?.deliver(
-                conn,
-                platform,
-                &caller.account,
-                &format!("“{}” on {}", details.organization.name, platform.brand().name),
-            )
+            let issued = new.issue_as(conn, platform, &caller.actor())?;
+            let destination =
+                format!("“{}” on {}", details.organization.name, platform.brand().name);
+            issued.deliver(conn, platform, &caller.account, &destination)
         })
         .await
 }
@@ -61,15 +58,17 @@ pub async fn withdraw_invitation(
             caller.confirm(conn, Role::Owner)?;
             let details = OrganizationDetails::lock(conn, id, caller.id(), platform.clock.now())?;
             details.require_manager()?;
-            details.invitations.iter().find(|link| link.id == link_id).ok_or(Error::NotFound)?;
-            caller
-                .revoke(conn, platform, &[link_id], Action::Revoke, None, platform.clock.now())
-                .map(drop)
+            if !details.invitations.iter().any(|link| link.id == link_id) {
+                return Err(Error::NotFound);
+            }
+            let now = platform.clock.now();
+            caller.revoke(conn, platform, &[link_id], Action::Revoke, None, now)?;
+            Ok(())
         })
         .await
 }
 
-/// An invitation is for one address, so a forwarded one is of no use.
+/// Only the account with the invited address can use an invitation, so forwarding it is harmless.
 pub async fn check_invitation(
     services: &Services,
     caller: &Caller,
@@ -84,15 +83,10 @@ pub async fn check_invitation(
         ));
     }
     let Some(Grant::Membership(id)) = link.grant() else { return Err(Error::Gone) };
-    let row = organizations::table.find(id);
-    Ok((
-        link,
-        services
-            .read(move |conn, _| {
-                row.select(Organization::as_select()).first(conn).optional()?.ok_or(Error::Gone)
-            })
-            .await?,
-    ))
+    let query = organizations::table.find(id).select(Organization::as_select());
+    let organization =
+        services.read(move |conn, _| query.first(conn).optional()?.ok_or(Error::Gone)).await?;
+    Ok((link, organization))
 }
 
 pub async fn join(
@@ -106,7 +100,8 @@ pub async fn join(
             caller.confirm(conn, Role::Owner)?;
             lock_organization(conn, organization.id)?;
             account_links::spend(conn, platform, &link, &caller.client, platform.clock.now())?;
-            add_member(conn, platform, &caller, &organization, false, platform.clock.now())
+            let is_manager = false;
+            add_member(conn, platform, &caller, &organization, is_manager, platform.clock.now())
         })
         .await
 }

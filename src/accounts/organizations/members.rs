@@ -1,16 +1,15 @@
-//! An organization with its members, and changes to who they are.
+//! Loading an organization with its members, and adding and removing members.
 
 use diesel::prelude::*;
 
-use crate::accounts::caller::Actor;
-use crate::accounts::{Account, Caller, account_links};
+use crate::accounts::{Account, Actor, Caller, account_links};
 use crate::audit::Action;
 use crate::links::{self, Grant, Link, Purpose};
 use crate::platform::Platform;
 use crate::platform::db::schema::{accounts, memberships, organizations};
 use crate::platform::db::{self, Conn, Lock};
 use crate::types::error::{Error, Result};
-use crate::types::id::{AccountId, OrganizationId};
+use crate::types::id::{AccountId, LinkId, OrganizationId};
 use crate::types::time::Timestamp;
 
 #[derive(Clone, Queryable, Selectable, Insertable)]
@@ -29,13 +28,15 @@ pub struct Member {
 /// An organization as one of its members sees it.
 pub struct OrganizationDetails {
     pub organization: Organization,
-    /// Managers first, then by seniority.
+    /// Managers first, then in the order in which they joined.
     pub members: Vec<Member>,
     pub invitations: Vec<Link>,
+    /// Whether the member who is looking is a manager.
     pub is_manager: bool,
 }
 
 impl OrganizationDetails {
+    /// Fails with `NotFound` unless `member_id` is a member.
     pub(super) fn load(
         conn: &mut Conn,
         id: OrganizationId,
@@ -48,24 +49,18 @@ impl OrganizationDetails {
             .order((memberships::is_manager.desc(), memberships::joined_at))
             .select((Account::as_select(), memberships::is_manager))
             .load(conn)?;
-        let is_manager = members
-            .iter()
-            .find(|member| member.account.id == member_id)
-            .ok_or(Error::NotFound)?
-            .is_manager;
+        let viewer = members.iter().find(|member| member.account.id == member_id);
+        let is_manager = viewer.ok_or(Error::NotFound)?.is_manager;
         let mut invitations = account_links::active(conn, Purpose::OrganizationInvite, None, now)?;
-        invitations.retain(|link| matches!(link.grant(), Some(Grant::Membership(of)) if of == id));
-        Ok(Self {
-            organization: organizations::table
-                .find(id)
-                .select(Organization::as_select())
-                .first(conn)?,
-            members,
-            invitations,
-            is_manager,
-        })
+        invitations.retain(
+            |link| matches!(link.grant(), Some(Grant::Membership(invited_to)) if invited_to == id),
+        );
+        let organization =
+            organizations::table.find(id).select(Organization::as_select()).first(conn)?;
+        Ok(Self { organization, members, invitations, is_manager })
     }
 
+    /// Like `load`, and keeps the members from changing until the transaction ends.
     pub fn lock(
         conn: &mut Conn,
         id: OrganizationId,
@@ -84,23 +79,20 @@ impl OrganizationDetails {
         }
     }
 
-    pub(super) fn withdraw(
+    pub(super) fn revoke_invitations(
         &self,
         conn: &mut Conn,
-        which: impl Fn(&Link) -> bool,
+        should_revoke: impl Fn(&Link) -> bool,
         now: Timestamp,
     ) -> Result<()> {
-        links::revoke(
-            conn,
-            &self
-                .invitations
-                .iter()
-                .filter(|link| which(link))
-                .map(|link| link.id)
-                .collect::<Vec<_>>(),
-            now,
-        )
-        .map(drop)
+        let ids: Vec<LinkId> = self
+            .invitations
+            .iter()
+            .filter(|link| should_revoke(link))
+            .map(|link| link.id)
+            .collect();
+        links::revoke(conn, &ids, now)?;
+        Ok(())
     }
 
     pub fn member(&self, account_id: AccountId) -> Result<&Member> {
@@ -114,8 +106,8 @@ impl OrganizationDetails {
         others.min_by_key(|member| member.account.disabled_at.is_some())
     }
 
-    /// Removes a member and their open invitations. The last member takes the organization with
-    /// them. The caller has moved their shares first: see `shares::handover`.
+    /// Removes a member, and revokes the invitations that they sent. Removing the last member
+    /// deletes the organization. The member's shares must be moved first: see `shares::handover`.
     pub fn remove(
         &self,
         conn: &mut Conn,
@@ -138,7 +130,7 @@ impl OrganizationDetails {
                 diesel::delete(organizations::table.find(id)).execute(conn)?;
             }
         }
-        self.withdraw(conn, |link| link.owner_id == Some(leaver_id), now)?;
+        self.revoke_invitations(conn, |link| link.owner_id == Some(leaver_id), now)?;
         let change = format!("{} left “{}”", leaver.account.email, self.organization.name);
         actor.record_change(conn, platform, Action::OrganizationChanged, leaver_id, change)
     }
@@ -163,11 +155,7 @@ pub(super) fn add_member(
         memberships::joined_at.eq(now),
     );
     diesel::insert_into(memberships::table).values(row).execute(conn)?;
-    caller.actor().record_change(
-        conn,
-        platform,
-        Action::OrganizationChanged,
-        caller.id(),
-        format!("{} “{}”", if is_manager { "founded" } else { "joined" }, organization.name),
-    )
+    let verb = if is_manager { "founded" } else { "joined" };
+    let change = format!("{} “{}”", verb, organization.name);
+    caller.actor().record_change(conn, platform, Action::OrganizationChanged, caller.id(), change)
 }

@@ -1,4 +1,6 @@
-//! Organizations. All members manage its shares; its managers also invite and remove members.
+//! Organizations let several accounts own shares together. Every member can manage the
+//! organization's shares, and its managers can also invite and remove members. Start with
+//! `members.rs`.
 
 pub mod invitations;
 mod members;
@@ -16,27 +18,31 @@ use crate::types::id::OrganizationId;
 use crate::types::role::Role;
 use crate::types::text;
 
+const MAX_NAME_CHARS: usize = 100;
+
 pub async fn create(services: &Services, caller: Caller, name: &str) -> Result<Organization> {
     let organization = Organization {
         id: OrganizationId::generate(),
-        name: text::required_line("name", name, 100)?,
+        name: text::required_line("name", name, MAX_NAME_CHARS)?,
     };
     services
         .write(move |conn, platform| {
             caller.confirm(conn, Role::Owner)?;
             diesel::insert_into(organizations::table).values(&organization).execute(conn)?;
-            add_member(conn, platform, &caller, &organization, true, platform.clock.now())
-                .map(|()| organization)
+            let is_manager = true;
+            add_member(conn, platform, &caller, &organization, is_manager, platform.clock.now())?;
+            Ok(organization)
         })
         .await
 }
 
+/// Returns the organizations that the caller is a member of.
 pub async fn own(services: &Services, caller: &Caller) -> Result<Vec<Organization>> {
-    let own = organizations::table
+    let query = organizations::table
         .inner_join(memberships::table)
         .filter(memberships::account_id.eq(caller.id()))
         .order(organizations::name);
-    services.read(move |conn, _| Ok(own.select(Organization::as_select()).load(conn)?)).await
+    services.read(move |conn, _| Ok(query.select(Organization::as_select()).load(conn)?)).await
 }
 
 pub async fn details(

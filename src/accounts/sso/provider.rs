@@ -17,6 +17,9 @@ use crate::platform::config::{Config, Oidc};
 use crate::platform::keys::same_secret;
 use crate::types::error::{Error, Result, explain};
 
+const REQUEST_TIMEOUT: Duration = Duration::from_secs(10);
+
+/// The parameters say which of the provider's endpoints are known after discovery.
 type Client = CoreClient<
     EndpointSet,
     EndpointNotSet,
@@ -26,7 +29,7 @@ type Client = CoreClient<
     EndpointMaybeSet,
 >;
 
-/// What the browser's cookie keeps while it is at the provider.
+/// Stored in a cookie while the browser is at the provider, and checked when it returns.
 #[derive(Serialize, Deserialize)]
 pub struct PendingSignIn {
     state: String,
@@ -34,20 +37,20 @@ pub struct PendingSignIn {
     verifier: String,
 }
 
-/// Whom the provider vouches for.
-pub struct Identity {
-    /// Issuer and subject.
+/// The user that the provider has authenticated.
+pub(super) struct Identity {
+    /// The issuer and the subject, as a JSON array.
     pub id: String,
     pub email: Option<String>,
     pub is_email_verified: bool,
     pub name: String,
 }
 
-/// Gives the provider's URL to send the browser to.
+/// Returns the provider's URL to redirect the browser to, and the value for its cookie.
 pub async fn begin(config: &Config) -> Result<(String, PendingSignIn)> {
     let (challenge, verifier) = PkceCodeChallenge::new_random_sha256();
-    let (url, state, nonce) = client(config)
-        .await?
+    let client = discover_client(config).await?;
+    let (url, state, nonce) = client
         .authorize_url(
             CoreAuthenticationFlow::AuthorizationCode,
             CsrfToken::new_random,
@@ -56,92 +59,100 @@ pub async fn begin(config: &Config) -> Result<(String, PendingSignIn)> {
         .add_scopes(["email", "profile"].map(|scope| Scope::new(scope.into())))
         .set_pkce_challenge(challenge)
         .url();
-    Ok((
-        url.into(),
-        PendingSignIn {
-            state: state.into_secret(),
-            nonce: nonce.secret().clone(),
-            verifier: verifier.into_secret(),
-        },
-    ))
+    let pending = PendingSignIn {
+        state: state.into_secret(),
+        nonce: nonce.secret().clone(),
+        verifier: verifier.into_secret(),
+    };
+    Ok((url.into(), pending))
 }
 
-pub async fn identify(
+/// Exchanges the authorization code for an ID token, and returns the identity in it.
+pub(super) async fn identify(
     config: &Config,
     pending: Option<PendingSignIn>,
     state: &str,
     code: &str,
 ) -> Result<Identity> {
-    let pending = pending.filter(|pending| same_secret(&pending.state, state) && !code.is_empty());
-    let pending = pending.ok_or_else(|| {
-        Error::Forbidden(
-            "This sign-on was cancelled, or did not begin in this browser. Try again.".into(),
-        )
-    })?;
-    let client = client(config).await?;
-    let exchange = client.exchange_code(AuthorizationCode::new(code.into())).map_err(failed)?;
+    let pending = match pending {
+        Some(pending) if same_secret(&pending.state, state) && !code.is_empty() => pending,
+        _ => {
+            return Err(Error::Forbidden(
+                "This sign-on was cancelled, or did not begin in this browser. Try again.".into(),
+            ));
+        }
+    };
+    let client = discover_client(config).await?;
+    let exchange =
+        client.exchange_code(AuthorizationCode::new(code.into())).map_err(provider_error)?;
     let tokens = exchange
         .set_pkce_verifier(PkceCodeVerifier::new(pending.verifier))
-        .request_async(&call)
+        .request_async(&send_request)
         .await
-        .map_err(failed)?;
+        .map_err(provider_error)?;
     let id_token = tokens
         .id_token()
-        .ok_or_else(|| failed(Error::Fatal("the provider sent no ID token".into())))?;
-    let claims =
-        id_token.claims(&client.id_token_verifier(), &Nonce::new(pending.nonce)).map_err(failed)?;
-    // Some providers keep the address out of the token.
+        .ok_or_else(|| provider_error(Error::Fatal("the provider sent no ID token".into())))?;
+    let claims = id_token
+        .claims(&client.id_token_verifier(), &Nonce::new(pending.nonce))
+        .map_err(provider_error)?;
+    // Some providers leave the address out of the ID token, and return it only as user info.
     let (email, verified, name) = if claims.email().is_some() {
         (claims.email().cloned(), claims.email_verified(), claims.name().cloned())
     } else {
         let request = client
             .user_info(tokens.access_token().clone(), Some(claims.subject().clone()))
-            .map_err(failed)?;
-        let info: CoreUserInfoClaims = request.request_async(&call).await.map_err(failed)?;
+            .map_err(provider_error)?;
+        let info: CoreUserInfoClaims =
+            request.request_async(&send_request).await.map_err(provider_error)?;
         (info.email().cloned(), info.email_verified(), info.name().cloned())
     };
+    let untranslated_name = name.as_ref().and_then(|name| name.get(None));
     Ok(Identity {
         id: serde_json::json!([claims.issuer().as_str(), claims.subject().as_str()]).to_string(),
         email: email.map(|email| email.to_string()),
         is_email_verified: verified == Some(true),
-        name: name.and_then(|name| Some(name.get(None)?.to_string())).unwrap_or_default(),
+        name: untranslated_name.map(|name| name.to_string()).unwrap_or_default(),
     })
 }
 
-pub fn settings(config: &Config) -> Result<&Oidc> {
+pub(super) fn settings(config: &Config) -> Result<&Oidc> {
     config.oidc.as_ref().ok_or(Error::NotFound)
 }
 
-/// Discovered anew each time, so that rotated keys need no restart.
-async fn client(config: &Config) -> Result<Client> {
+/// Fetches the provider's metadata every time, so that it can rotate its keys without a restart of
+/// Postern.
+async fn discover_client(config: &Config) -> Result<Client> {
     let oidc = settings(config)?;
-    let metadata = CoreProviderMetadata::discover_async(
-        IssuerUrl::new(oidc.issuer.clone()).map_err(failed)?,
-        &call,
-    )
-    .await
-    .map_err(failed)?;
+    let issuer = IssuerUrl::new(oidc.issuer.clone()).map_err(provider_error)?;
+    let metadata = CoreProviderMetadata::discover_async(issuer, &send_request)
+        .await
+        .map_err(provider_error)?;
+    let client_id = ClientId::new(oidc.client_id.clone());
     let secret =
         oidc.client_secret.as_ref().map(|secret| ClientSecret::new(secret.expose_secret().into()));
-    let back =
-        RedirectUrl::new(config.public_url.absolute("/login/sso/callback")).map_err(failed)?;
-    Ok(CoreClient::from_provider_metadata(metadata, ClientId::new(oidc.client_id.clone()), secret)
-        .set_redirect_uri(back))
+    let callback_url = RedirectUrl::new(config.public_url.absolute("/login/sso/callback"))
+        .map_err(provider_error)?;
+    let client = CoreClient::from_provider_metadata(metadata, client_id, secret);
+    Ok(client.set_redirect_uri(callback_url))
 }
 
-async fn call(request: HttpRequest) -> Result<HttpResponse, reqwest::Error> {
+/// The HTTP client that `openidconnect` uses to reach the provider.
+async fn send_request(request: HttpRequest) -> Result<HttpResponse, reqwest::Error> {
     let client = reqwest::Client::builder()
         .redirect(reqwest::redirect::Policy::none())
-        .timeout(Duration::from_secs(10))
+        .timeout(REQUEST_TIMEOUT)
         .build()?;
-    let answer = client.execute(request.try_into()?).await?;
+    let received = client.execute(request.try_into()?).await?;
     let mut response = HttpResponse::default();
-    (*response.status_mut(), *response.headers_mut()) = (answer.status(), answer.headers().clone());
-    *response.body_mut() = answer.bytes().await?.into();
+    *response.status_mut() = received.status();
+    *response.headers_mut() = received.headers().clone();
+    *response.body_mut() = received.bytes().await?.into();
     Ok(response)
 }
 
-fn failed(cause: impl std::error::Error) -> Error {
+/// Logs the cause, and returns an error that does not reveal it.
+fn provider_error(cause: impl std::error::Error) -> Error {
     tracing::error!(error = explain(&cause), "single sign-on failed");
     Error::Forbidden("The sign-on provider could not confirm who you are. Try again; the server's log has the reason.".into())
 }

@@ -1,0 +1,12 @@
+//! What admins, and the operator at the command line, can change: other people's accounts and the
+//! instance's settings. Every function takes an `Actor`, from `Caller::as_admin` or
+//! `Actor::operator`; those that only read take it as proof of that right.
+//! Start with `accounts.rs`.
+
+mod accounts;
+mod settings;
+
+pub use accounts::{
+    AccountChange, AccountSummary, add, change, find, find_by_email, list, reset_password,
+};
+pub use settings::{set_brand, set_policy};

@@ -1,0 +1,38 @@
+//! The length and strength that an account's password must have.
+
+use crate::platform::Platform;
+use crate::platform::passwords::Password;
+use crate::types::error::{Error, Result};
+
+const MIN_PASSWORD_CHARS: usize = 10;
+const MIN_STRENGTH: zxcvbn::Score = zxcvbn::Score::Three;
+
+/// Parses a new password for the account with this address, and refuses a short or weak one.
+pub async fn new_password(
+    platform: &Platform,
+    field: &'static str,
+    text: &str,
+    email: &str,
+) -> Result<Password> {
+    let password = match Password::parse(field, text)? {
+        Some(password) if password.expose().chars().count() >= MIN_PASSWORD_CHARS => password,
+        _ => return Err(Error::invalid(field, "Use a password of at least 10 characters.")),
+    };
+    let email = email.to_owned();
+    // Rating a long password is as slow as hashing it, so it needs one of the hasher's permits.
+    let permit = platform.hasher.turn().await?;
+    permit.run(move || check_strength(field, password, &email)).await
+}
+
+fn check_strength(field: &'static str, password: Password, email: &str) -> Result<Password> {
+    let guessable_words: Vec<&str> = email.split(['@', '.']).chain([email, "postern"]).collect();
+    let strength = zxcvbn::zxcvbn(password.expose(), &guessable_words);
+    if strength.score() >= MIN_STRENGTH {
+        return Ok(password);
+    }
+    let warning = strength.feedback().and_then(|feedback| feedback.warning());
+    let reason = warning.map(|warning| format!("{warning} ")).unwrap_or_default();
+    let message =
+        format!("This password is too easy to guess. {reason}Try several unrelated words.");
+    Err(Error::invalid(field, message))
+}

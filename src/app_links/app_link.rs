@@ -1,4 +1,4 @@
-//! An app link's rows.
+//! An app link as it is stored: a row in `links`, and one in `app_links`.
 
 use diesel::prelude::*;
 use serde::{Deserialize, Serialize};
@@ -13,12 +13,16 @@ use crate::types::error::{Error, Result};
 use crate::types::id::{AccountId, LinkId};
 use crate::types::time::Timestamp;
 
+/// The part that is stored unencrypted, so that links can be filtered by it.
 #[derive(Queryable, Selectable, Insertable)]
 #[diesel(table_name = app_links, treat_none_as_default_value = false)]
 pub struct AppLinkMetadata {
     pub link_type: String,
+    /// The application's own id for a user, not a Postern account.
     pub user_id: Option<String>,
+    /// The application's own id for an organization, not one of Postern's.
     pub organization_id: Option<String>,
+    /// The name of the query parameter that carries the token in the link's URL.
     pub token_param: String,
 }
 
@@ -36,7 +40,21 @@ pub struct AppLink {
     pub payload: Payload,
 }
 
-pub(super) type Row = (Link, AppLinkMetadata, Vec<u8>);
+/// An app link as it is loaded from the database.
+#[derive(Queryable)]
+pub(super) struct EncryptedAppLink {
+    link: Link,
+    metadata: AppLinkMetadata,
+    encrypted_payload: Vec<u8>,
+}
+
+impl EncryptedAppLink {
+    pub(super) fn decrypt(self, keys: &Keys) -> Result<AppLink> {
+        let json = keys.decrypt(&payload_context(self.link.id), &self.encrypted_payload)?;
+        let payload = serde_json::from_slice(&json).map_err(Error::internal)?;
+        Ok(AppLink { link: self.link, metadata: self.metadata, payload })
+    }
+}
 
 impl AppLink {
     pub(super) fn find(
@@ -45,7 +63,7 @@ impl AppLink {
         issuer: AccountId,
         token: &Token,
     ) -> Result<Option<Self>> {
-        let row = app_links::table
+        let query = app_links::table
             .inner_join(links::table)
             .filter(links::token_hash.eq(token.hash()).and(app_links::owner_id.eq(issuer)))
             .select((
@@ -53,20 +71,16 @@ impl AppLink {
                 AppLinkMetadata::as_select(),
                 app_links::encrypted_payload,
             ));
-        row.first(conn).optional()?.map(|row| Self::decrypt(keys, row)).transpose()
-    }
-
-    pub(super) fn decrypt(keys: &Keys, (link, metadata, encrypted): Row) -> Result<Self> {
-        let payload = serde_json::from_slice(&keys.decrypt(&payload_context(link.id), &encrypted)?)
-            .map_err(Error::internal)?;
-        Ok(Self { link, metadata, payload })
+        let row: Option<EncryptedAppLink> = query.first(conn).optional()?;
+        row.map(|row| row.decrypt(keys)).transpose()
     }
 
     pub fn target(&self) -> Result<Url> {
         self.payload.target_url.parse().map_err(Error::internal)
     }
 
-    /// The token goes after the target's own query, which stays as it was, and before its fragment.
+    /// Returns the target URL with the token appended to its query. The existing query and the
+    /// fragment stay as they are.
     pub fn url(&self, token: &Token) -> Result<String> {
         let mut url = self.target()?;
         url.query_pairs_mut().append_pair(&self.metadata.token_param, token.expose());
@@ -83,6 +97,7 @@ impl AppLink {
     }
 }
 
+/// The encryption context, which ties a payload to its link.
 pub(super) fn payload_context(id: LinkId) -> String {
     format!("payload of app link {id}")
 }

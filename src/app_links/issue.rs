@@ -1,28 +1,28 @@
 //! Issuing an app link.
 
 use chrono::TimeDelta;
+use chrono_tz::Tz;
 use diesel::prelude::*;
-use serde_json::Value;
 
 use super::app_link::{AppLinkMetadata, payload_context};
+use super::validation::{check_label, check_name, check_payload};
 use super::{AppLink, Payload};
 use crate::accounts::Caller;
 use crate::audit::{self, Action};
-use crate::links::{
-    self, Expiry, IssuedLink, NewLink, Purpose, Token, check_max_uses, check_target,
-};
+use crate::links::{self, Expiry, IssuedLink, NewLink, Purpose, Token, check_max_uses};
 use crate::outbox::mail::{Mail, link_mail};
+use crate::platform::Platform;
+use crate::platform::db::Conn;
 use crate::platform::db::schema::app_links;
 use crate::services::Services;
 use crate::types::email::Mailbox;
 use crate::types::error::{Error, Result};
+use crate::types::id::AccountId;
 use crate::types::language::Language;
 use crate::types::role::Role;
 use crate::types::text;
 
-const MAX_DATA_BYTES: usize = 16 * 1024;
-const MAX_DATA_LEVELS: usize = 32;
-const MAX_PERMISSIONS: usize = 50;
+const MAX_RECIPIENT_CHARS: usize = 320;
 
 pub struct NewAppLink {
     pub link_type: String,
@@ -30,7 +30,7 @@ pub struct NewAppLink {
     pub organization_id: Option<String>,
     pub token_param: Option<String>,
     pub payload: Payload,
-    /// Nothing for the type's default; `Some(None)` for any number of uses.
+    /// `None` means the default of the link's type, and `Some(None)` means no limit.
     pub max_uses: Option<Option<i64>>,
     pub expiry: Expiry,
     pub reshareable: bool,
@@ -39,13 +39,20 @@ pub struct NewAppLink {
     pub language: Language,
 }
 
-/// The life and uses that a type has unless its issuer says otherwise.
-fn defaults(link_type: &str) -> (TimeDelta, Option<i64>) {
-    match link_type {
-        "login" => (TimeDelta::minutes(10), Some(1)),
-        "reset_password" => (TimeDelta::hours(24), Some(1)),
-        "privileged_view" => (TimeDelta::hours(4), None),
-        _ => (TimeDelta::days(7), Some(1)),
+/// What a link of some type gets unless its issuer chooses otherwise.
+struct TypeDefaults {
+    lifetime: TimeDelta,
+    max_uses: Option<i64>,
+}
+
+impl TypeDefaults {
+    fn of(link_type: &str) -> Self {
+        match link_type {
+            "login" => Self { lifetime: TimeDelta::minutes(10), max_uses: Some(1) },
+            "reset_password" => Self { lifetime: TimeDelta::hours(24), max_uses: Some(1) },
+            "privileged_view" => Self { lifetime: TimeDelta::hours(4), max_uses: None },
+            _ => Self { lifetime: TimeDelta::days(7), max_uses: Some(1) },
+        }
     }
 }
 
@@ -64,120 +71,86 @@ pub async fn issue(
         token_param: check_name("token_param", new.token_param.unwrap_or("token".into()))?,
     };
     let payload = check_payload(new.payload, &metadata.token_param)?;
-    let (life, uses) = defaults(&metadata.link_type);
+    let recipient = new
+        .recipient
+        .map(|recipient| text::required_line("recipient", &recipient, MAX_RECIPIENT_CHARS))
+        .transpose()?;
+    let defaults = TypeDefaults::of(&metadata.link_type);
     let lifetimes = caller.policy.lifetimes(&services.config);
     let expiry = match new.expiry {
-        Expiry::Default => Expiry::In(life.min(lifetimes.longest.unwrap_or(life))),
+        Expiry::Default => {
+            let max_lifetime = lifetimes.longest.unwrap_or(defaults.lifetime);
+            Expiry::In(defaults.lifetime.min(max_lifetime))
+        }
         chosen => chosen,
     };
     let new_link = NewLink {
         owner_id: Some(caller.id()),
-        recipient: new
-            .recipient
-            .map(|recipient| text::required_line("recipient", &recipient, 320))
-            .transpose()?,
+        recipient,
         expires_at: expiry.resolve(lifetimes, services.clock.now())?,
-        max_uses: new.max_uses.unwrap_or(uses),
+        max_uses: new.max_uses.unwrap_or(defaults.max_uses),
         reshareable: new.reshareable,
         language: new.language,
         ..NewLink::bare(Purpose::App)
     };
     check_max_uses(new_link.max_uses, 0)?;
-    let mail_to = new
-        .send_email
-        .then(|| Mailbox::parse("recipient", new_link.recipient.as_deref().unwrap_or_default()))
-        .transpose()?;
-    if mail_to.is_some() {
-        services.config.check_mail("send_email")?;
-    }
+    let mail_to = if new.send_email { Some(check_mailable(services, &new_link)?) } else { None };
     services
         .write(move |conn, platform| {
             caller.confirm(conn, Role::Owner)?;
             let IssuedLink { link, token } = links::issue(conn, platform, new_link)?;
-            let encrypted = platform.keys.encrypt(
-                &payload_context(link.id),
-                &serde_json::to_vec(&payload).map_err(Error::internal)?,
-            );
-            let row = (
-                &metadata,
-                app_links::link_id.eq(link.id),
-                app_links::owner_id.eq(caller.id()),
-                app_links::encrypted_payload.eq(encrypted),
-            );
-            diesel::insert_into(app_links::table).values(row).execute(conn)?;
-            let issued = AppLink { link, metadata, payload };
-            audit::record(
-                conn,
-                platform,
-                &[issued
-                    .event(issued.link.created_at, Action::LinkCreated, &caller.client)
-                    .by(&caller.account.email)],
-            )?;
+            let app_link = AppLink { link, metadata, payload };
+            insert(conn, platform, &app_link, caller.id())?;
+            let event =
+                app_link.event(app_link.link.created_at, Action::LinkCreated, &caller.client);
+            audit::record(conn, platform, &[event.by(&caller.account.email)])?;
             if let Some(to) = mail_to {
-                let content = link_mail::of_type(
-                    to,
-                    issued.link.language,
-                    &issued.metadata.link_type,
-                    issued.target()?.host_str().unwrap_or_default(),
-                    issued.url(&token)?,
-                );
-                Mail::new(platform, &content.until(issued.link.expires_at, caller.account.zone()))
-                    .of_link(issued.link.id)
-                    .urgent()
-                    .queue(conn)?;
+                queue_mail(conn, platform, &app_link, &token, to, caller.account.zone())?;
             }
-            Ok((issued, token))
+            Ok((app_link, token))
         })
         .await
 }
 
-/// These names end up in cookies and query strings.
-pub(super) fn check_name(field: &'static str, name: String) -> Result<String> {
-    if (1..=64).contains(&name.len())
-        && name.chars().all(|c| c.is_ascii_alphanumeric() || "_-.".contains(c))
-    {
-        return Ok(name);
-    }
-    Err(Error::invalid(field, "Use 1 to 64 ASCII letters, digits, dots, hyphens and underscores."))
+/// Returns the mailbox to send the link to. Fails if the recipient is not a mail address, or mail
+/// is not configured.
+fn check_mailable(services: &Services, new_link: &NewLink) -> Result<Mailbox> {
+    let mailbox = Mailbox::parse("recipient", new_link.recipient.as_deref().unwrap_or_default())?;
+    services.config.check_mail("send_email")?;
+    Ok(mailbox)
 }
 
-/// The application compares these, so they are kept exactly or refused.
-pub(super) fn check_label(field: &'static str, label: String) -> Result<String> {
-    if text::required_line(field, &label, 200)? != label {
-        return Err(Error::invalid(field, "Leave out the spaces around this."));
-    }
-    Ok(label)
+fn insert(
+    conn: &mut Conn,
+    platform: &Platform,
+    app_link: &AppLink,
+    issuer: AccountId,
+) -> Result<()> {
+    let json = serde_json::to_vec(&app_link.payload).map_err(Error::internal)?;
+    let encrypted = platform.keys.encrypt(&payload_context(app_link.link.id), &json);
+    let row = (
+        &app_link.metadata,
+        app_links::link_id.eq(app_link.link.id),
+        app_links::owner_id.eq(issuer),
+        app_links::encrypted_payload.eq(encrypted),
+    );
+    diesel::insert_into(app_links::table).values(row).execute(conn)?;
+    Ok(())
 }
 
-fn check_payload(payload: Payload, token_param: &str) -> Result<Payload> {
-    let target = check_target(&payload.target_url)?;
-    if target.query_pairs().any(|(name, _)| name == token_param) {
-        return Err(Error::invalid(
-            "target_url",
-            format!("This has the parameter “{token_param}” already. Choose another token_param."),
-        ));
-    }
-    if payload.required_permissions.len() > MAX_PERMISSIONS {
-        return Err(Error::invalid("required_permissions", "The limit is 50 permissions."));
-    }
-    if levels(&payload.data) > MAX_DATA_LEVELS || payload.data.to_string().len() > MAX_DATA_BYTES {
-        return Err(Error::invalid("data", "The limit is 16 KiB and 32 levels."));
-    }
-    let permissions = payload
-        .required_permissions
-        .into_iter()
-        .map(|permission| check_label("required_permissions", permission));
-    Ok(Payload {
-        target_url: target.into(),
-        required_permissions: permissions.collect::<Result<_>>()?,
-        data: payload.data,
-    })
-}
-
-fn levels(value: &Value) -> usize {
-    match value {
-        Value::Array(items) => 1 + items.iter().map(levels).max().unwrap_or(0),
-        Value::Object(fields) => 1 + fields.values().map(levels).max().unwrap_or(0),
-        _ => 0,
-    }
+fn queue_mail(
+    conn: &mut Conn,
+    platform: &Platform,
+    app_link: &AppLink,
+    token: &Token,
+    to: Mailbox,
+    zone: Tz,
+) -> Result<()> {
+    let AppLink { link, metadata, .. } = app_link;
+    let target = app_link.target()?;
+    let host = target.host_str().unwrap_or_default();
+    let url = app_link.url(token)?;
+    let content = link_mail::of_type(to, link.language, &metadata.link_type, host, url)
+        .until(link.expires_at, zone);
+    Mail::new(platform, &content).of_link(link.id).urgent().queue(conn)
 }

@@ -3,8 +3,8 @@
 use diesel::prelude::*;
 
 use super::AppLink;
-use super::app_link::{AppLinkMetadata, Row};
-use super::issue::{check_label, check_name};
+use super::app_link::{AppLinkMetadata, EncryptedAppLink};
+use super::validation::{check_label, check_name};
 use crate::accounts::Caller;
 use crate::audit::Action;
 use crate::links::{Link, lifecycle};
@@ -15,7 +15,7 @@ use crate::types::error::{Error, Result};
 use crate::types::id::{AccountId, LinkId};
 use crate::types::role::Role;
 
-/// All that is given must match.
+/// A link must match every field that is set.
 #[derive(Default, Clone, PartialEq)]
 pub struct AppLinkFilter {
     pub id: Option<LinkId>,
@@ -31,7 +31,7 @@ type Query = diesel::dsl::IntoBoxed<
 >;
 
 impl AppLinkFilter {
-    fn of(self, issuer: AccountId) -> Result<Query> {
+    fn into_query(self, issuer: AccountId) -> Result<Query> {
         let mut query = app_links::table
             .inner_join(links::table)
             .into_boxed()
@@ -40,15 +40,16 @@ impl AppLinkFilter {
             query = query.filter(app_links::link_id.eq(id));
         }
         if let Some(link_type) = self.link_type {
-            query = query.filter(app_links::link_type.eq(check_name("type", link_type)?));
+            let link_type = check_name("type", link_type)?;
+            query = query.filter(app_links::link_type.eq(link_type));
         }
         if let Some(user_id) = self.user_id {
-            query = query.filter(app_links::user_id.eq(check_label("user_id", user_id)?));
+            let user_id = check_label("user_id", user_id)?;
+            query = query.filter(app_links::user_id.eq(user_id));
         }
         if let Some(organization_id) = self.organization_id {
-            query = query.filter(
-                app_links::organization_id.eq(check_label("organization_id", organization_id)?),
-            );
+            let organization_id = check_label("organization_id", organization_id)?;
+            query = query.filter(app_links::organization_id.eq(organization_id));
         }
         Ok(query)
     }
@@ -57,17 +58,16 @@ impl AppLinkFilter {
 pub async fn list(
     services: &Services,
     caller: &Caller,
-    selection: AppLinkFilter,
+    filter: AppLinkFilter,
     paging: Paging,
 ) -> Result<Page<AppLink>> {
     let issuer = caller.id();
     services
         .read(move |conn, platform| {
-            let rest = selection
-                .of(issuer)?
+            let rows: Vec<EncryptedAppLink> = filter
+                .into_query(issuer)?
                 .filter(app_links::link_id.lt(paging.below()))
-                .order(app_links::link_id.desc());
-            let rows: Vec<Row> = rest
+                .order(app_links::link_id.desc())
                 .limit(paging.rows())
                 .select((
                     Link::as_select(),
@@ -75,22 +75,16 @@ pub async fn list(
                     app_links::encrypted_payload,
                 ))
                 .load(conn)?;
-            let found = rows
-                .into_iter()
-                .map(|row| AppLink::decrypt(&platform.keys, row))
-                .collect::<Result<_>>()?;
-            Ok(paging.page(found, |found| found.link.id))
+            let decrypted =
+                rows.into_iter().map(|row| row.decrypt(&platform.keys)).collect::<Result<_>>()?;
+            Ok(paging.page(decrypted, |app_link| app_link.link.id))
         })
         .await
 }
 
-/// Revokes the selected links that are alive, and says how many they were.
-pub async fn revoke(
-    services: &Services,
-    caller: Caller,
-    selection: AppLinkFilter,
-) -> Result<usize> {
-    if selection == AppLinkFilter::default() {
+/// Revokes the live links that match the filter, and returns how many there were.
+pub async fn revoke(services: &Services, caller: Caller, filter: AppLinkFilter) -> Result<usize> {
+    if filter == AppLinkFilter::default() {
         return Err(Error::invalid(
             "id",
             "Give at least one of id, user_id, organization_id and type.",
@@ -100,9 +94,9 @@ pub async fn revoke(
         .write(move |conn, platform| {
             caller.confirm(conn, Role::Owner)?;
             let now = platform.clock.now();
-            let alive = selection.of(caller.id())?.filter(lifecycle::sql::is_live(now));
+            let live = filter.into_query(caller.id())?.filter(lifecycle::sql::is_live(now));
             let ids: Vec<LinkId> =
-                alive.order(app_links::link_id).select(app_links::link_id).load(conn)?;
+                live.order(app_links::link_id).select(app_links::link_id).load(conn)?;
             caller.revoke(conn, platform, &ids, Action::Revoke, None, now)
         })
         .await

@@ -1,13 +1,15 @@
-//! Inspecting and consuming an app link. Every call is an event, and no refusal spends a use.
+//! Inspecting and consuming an app link. Every call is recorded as an event, and a refused call
+//! never spends a use.
 
 use super::AppLink;
+use super::redeemer::Redeemer;
 use crate::accounts::Caller;
-use crate::audit::{Action, Event, Subject};
-use crate::links::{Decision, Intent, OpeningRequest, OpeningResult, Token};
+use crate::audit::Action;
 use crate::services::Services;
 use crate::types::error::{Error, Result};
 
-/// What the application expects of a token, and knows of the person who brought it.
+/// A token that someone presented to the application, with the type of link that the application
+/// expects and what it knows about that person.
 pub struct PresentedToken {
     pub token: String,
     pub link_type: String,
@@ -15,26 +17,25 @@ pub struct PresentedToken {
     pub permissions: Vec<String>,
 }
 
-/// A call about one account's app links.
-pub(super) struct Redeemer<'a> {
-    pub services: &'a Services,
-    pub caller: &'a Caller,
-    /// A proxy asks on a visitor's behalf, so those events name no actor.
-    pub names_actor: bool,
+/// Why a live link is not valid for the person who presented it.
+struct ScopeMismatch {
+    /// For the event.
+    reason: &'static str,
+    /// For the response.
+    message: String,
 }
 
+/// Makes the same checks as `consume`, but spends no use.
 pub async fn inspect(
     services: &Services,
     caller: &Caller,
     presented: PresentedToken,
 ) -> Result<AppLink> {
-    let redeemer = Redeemer { services, caller, names_actor: true };
-    let found = redeemer.check(&presented).await?;
-    services
-        .writer
-        .record(redeemer.event(Some(&found), Action::View).with_reason("inspect"))
-        .await?;
-    Ok(found)
+    let redeemer = Redeemer::for_application(services, caller);
+    let app_link = find_and_check(&redeemer, &presented).await?;
+    let event = redeemer.event(Some(&app_link), Action::View).with_reason("inspect");
+    services.writer.record(event).await?;
+    Ok(app_link)
 }
 
 pub async fn consume(
@@ -42,105 +43,34 @@ pub async fn consume(
     caller: &Caller,
     presented: PresentedToken,
 ) -> Result<AppLink> {
-    let redeemer = Redeemer { services, caller, names_actor: true };
-    redeemer.spend(redeemer.check(&presented).await?, Action::Consume).await
+    let redeemer = Redeemer::for_application(services, caller);
+    let app_link = find_and_check(&redeemer, &presented).await?;
+    redeemer.spend(app_link, Action::Consume).await
 }
 
-impl Redeemer<'_> {
-    async fn check(&self, presented: &PresentedToken) -> Result<AppLink> {
-        let found =
-            self.check_alive(self.find(&presented.token).await?, &presented.link_type).await?;
-        let is_other_organization = found.metadata.organization_id.is_some()
-            && found.metadata.organization_id != presented.organization_id;
-        let missing = found
-            .payload
-            .required_permissions
-            .iter()
-            .find(|needed| !presented.permissions.contains(needed));
-        let (reason, message) = match missing {
-            _ if is_other_organization => (
-                "wrong_organization",
-                "This link is bound to an organization that organization_id does not name.".into(),
-            ),
-            Some(needed) => (
-                "missing_permission",
-                format!(
-                    "This link needs the permission “{needed}”, which permissions does not list."
-                ),
-            ),
-            None => return Ok(found),
-        };
-        self.refuse(
-            self.event(Some(&found), Action::OutOfScope).with_reason(reason),
-            Error::Forbidden(message),
-        )
-        .await
+async fn find_and_check(redeemer: &Redeemer<'_>, presented: &PresentedToken) -> Result<AppLink> {
+    let found = redeemer.find(&presented.token).await?;
+    let app_link = redeemer.check_usable(found, &presented.link_type).await?;
+    if let Some(ScopeMismatch { reason, message }) = scope_mismatch(&app_link, presented) {
+        let event = redeemer.event(Some(&app_link), Action::OutOfScope).with_reason(reason);
+        return redeemer.refuse(event, Error::Forbidden(message)).await;
     }
+    Ok(app_link)
+}
 
-    /// Another account's link is as unknown as no link.
-    pub async fn find(&self, token: &str) -> Result<Option<AppLink>> {
-        let Some(token) = as_brought(token) else { return Ok(None) };
-        let issuer = self.caller.id();
-        self.services
-            .read(move |conn, platform| AppLink::find(conn, &platform.keys, issuer, &token))
-            .await
+fn scope_mismatch(app_link: &AppLink, presented: &PresentedToken) -> Option<ScopeMismatch> {
+    let organization_id = &app_link.metadata.organization_id;
+    if organization_id.is_some() && *organization_id != presented.organization_id {
+        let message = "This link is bound to an organization that organization_id does not name.";
+        return Some(ScopeMismatch { reason: "wrong_organization", message: message.into() });
     }
-
-    pub async fn check_alive(&self, found: Option<AppLink>, link_type: &str) -> Result<AppLink> {
-        let event = match found {
-            None => self.event(None, Action::TokenInvalid).with_reason("unknown"),
-            Some(found) if found.metadata.link_type != link_type => {
-                self.event(Some(&found), Action::TokenInvalid).with_reason("wrong_type")
-            }
-            Some(found) => {
-                match found.link.lifecycle().refuses_opening(self.services.clock.now()) {
-                    Some(reason) => self.event(Some(&found), reason.into()),
-                    None => return Ok(found),
-                }
-            }
-        };
-        self.refuse(event, Error::Gone).await
-    }
-
-    pub async fn spend(&self, found: AppLink, action: Action) -> Result<AppLink> {
-        let event = self.event(Some(&found), action);
-        let opening = OpeningRequest {
-            link_id: found.link.id,
-            intent: Intent::Deliberate,
-            checked_hash: None,
-            knows_code: false,
-            first_use_notice: None,
-            gate_key: None,
-            event,
-        };
-        match self.services.writer.open(opening).await? {
-            OpeningResult::Opened(opened) => Ok(AppLink { link: opened.link, ..found }),
-            OpeningResult::Refused(Decision::Dead(reason)) => {
-                self.refuse(self.event(Some(&found), reason.into()), Error::Gone).await
-            }
-            _ => Err(Error::internal("an app link has no gate and no visit")),
+    for needed in &app_link.payload.required_permissions {
+        if !presented.permissions.contains(needed) {
+            let message = format!(
+                "This link needs the permission “{needed}”, which permissions does not list."
+            );
+            return Some(ScopeMismatch { reason: "missing_permission", message });
         }
     }
-
-    pub async fn refuse<T>(&self, event: Event, error: Error) -> Result<T> {
-        self.services.writer.record_refusal(self.caller.client.network(), event).await?;
-        Err(error)
-    }
-
-    pub fn event(&self, found: Option<&AppLink>, action: Action) -> Event {
-        let (now, client) = (self.services.clock.now(), &self.caller.client);
-        let event = match found {
-            Some(found) => found.event(now, action, client),
-            None => Event::new(now, action, Subject::account(self.caller.id()), client),
-        };
-        if self.names_actor { event.by(&self.caller.account.email) } else { event }
-    }
-}
-
-/// An app link ends in its token, so punctuation that a mail program took into the link ends up
-/// here. More letters make it some other value.
-pub(super) fn as_brought(text: &str) -> Option<Token> {
-    let (token, rest) = Token::recover(text)?;
-    let is_at_start = text.starts_with(token.expose());
-    (is_at_start && !rest.contains(char::is_alphanumeric)).then_some(token)
+    None
 }

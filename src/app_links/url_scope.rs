@@ -3,31 +3,48 @@
 use percent_encoding::percent_decode_str;
 use url::Url;
 
-/// The app gets the path as it was sent and may read it in its own way, so any path that two
-/// readers could take differently is refused.
-pub fn is_under(target: &Url, requested: &str) -> bool {
+/// The app behind the proxy receives the path unnormalized, and may parse it differently than we
+/// do. So any URL that two parsers could disagree about is refused.
+pub(super) fn is_under(target: &Url, requested: &str) -> bool {
     let Ok(url) = Url::parse(requested) else { return false };
-    let raw_path = requested.split('?').next().unwrap_or_default().split('/').skip(3);
-    let is_ambiguous = |segment: &str| {
-        let decoded = percent_decode_str(segment).decode_utf8_lossy();
-        let twice = percent_decode_str(&decoded).decode_utf8_lossy();
-        twice.contains(['/', '\\'])
-            || twice.contains(char::is_control)
-            || matches!(twice.split(';').next(), Some("." | ".."))
-    };
-    let rest = url.path().strip_prefix(target.path().trim_end_matches('/'));
-    // A parameter that the target fixes, such as ?order=17, cannot be swapped for another value.
-    let is_swapped = |(name, value)| {
-        let mut fixed = target.query_pairs().filter(|(fixed, _)| *fixed == name).peekable();
-        fixed.peek().is_some() && !fixed.any(|(_, fixed)| fixed == value)
-    };
     url.origin() == target.origin()
         && url.username().is_empty()
-        && !requested.contains(['#', '\t'])
-        && !requested.split('?').next().unwrap_or_default().contains('\\')
-        && rest.is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
-        && !raw_path.into_iter().any(is_ambiguous)
-        && !url.query_pairs().any(is_swapped)
+        && !is_ambiguous(requested)
+        && is_path_under(target, &url)
+        && !overrides_target_query(target, &url)
+}
+
+/// Takes the URL as it was sent, because parsing removes what this looks for.
+fn is_ambiguous(requested: &str) -> bool {
+    let before_query = requested.split('?').next().unwrap_or_default();
+    // Skips the scheme, the empty text between the two slashes, and the host.
+    let mut path_segments = before_query.split('/').skip(3);
+    requested.contains(['#', '\t'])
+        || before_query.contains('\\')
+        || path_segments.any(is_ambiguous_segment)
+}
+
+/// Some servers decode a path twice, and some ignore what follows a semicolon in a segment.
+fn is_ambiguous_segment(segment: &str) -> bool {
+    let decoded_once = percent_decode_str(segment).decode_utf8_lossy();
+    let decoded_twice = percent_decode_str(&decoded_once).decode_utf8_lossy();
+    decoded_twice.contains(['/', '\\'])
+        || decoded_twice.contains(char::is_control)
+        || matches!(decoded_twice.split(';').next(), Some("." | ".."))
+}
+
+fn is_path_under(target: &Url, url: &Url) -> bool {
+    let target_path = target.path().trim_end_matches('/');
+    let Some(rest) = url.path().strip_prefix(target_path) else { return false };
+    rest.is_empty() || rest.starts_with('/')
+}
+
+/// Whether `url` gives another value to a parameter that the target sets, such as `?order=17`.
+fn overrides_target_query(target: &Url, url: &Url) -> bool {
+    url.query_pairs().any(|pair| {
+        let target_has_name = target.query_pairs().any(|(name, _)| name == pair.0);
+        target_has_name && !target.query_pairs().any(|target_pair| target_pair == pair)
+    })
 }
 
 #[cfg(test)]
@@ -36,19 +53,19 @@ mod tests {
 
     use super::*;
 
-    fn reaches(requested: &str) -> bool {
+    fn is_allowed(requested: &str) -> bool {
         is_under(&"https://shop.example/track/17?order=17".parse().unwrap(), requested)
     }
 
     #[test]
-    fn the_target_and_what_is_below_it_are_reached() {
+    fn the_target_and_what_is_below_it_are_allowed() {
         for rest in ["", "/", "/map.css", "?order=17&token=x", "/a%20b?path=../x"] {
-            assert!(reaches(&format!("https://SHOP.example:443/track/17{rest}")), "{rest}");
+            assert!(is_allowed(&format!("https://SHOP.example:443/track/17{rest}")), "{rest}");
         }
     }
 
     #[test]
-    fn neighbours_are_not() {
+    fn urls_outside_the_target_are_refused() {
         for rest in [
             "0",
             "/../18",
@@ -60,7 +77,7 @@ mod tests {
             "?order=18",
             "?order=17&order=18",
         ] {
-            assert!(!reaches(&format!("https://shop.example/track/17{rest}")), "{rest}");
+            assert!(!is_allowed(&format!("https://shop.example/track/17{rest}")), "{rest}");
         }
         for url in [
             "http://shop.example/track/17",
@@ -68,7 +85,7 @@ mod tests {
             "https://shop.example/admin/../track/17",
             "/track/17",
         ] {
-            assert!(!reaches(url), "{url}");
+            assert!(!is_allowed(url), "{url}");
         }
     }
 
@@ -76,8 +93,8 @@ mod tests {
         #![proptest_config(ProptestConfig { cases: 2000, ..crate::seeded() })]
 
         #[test]
-        fn what_is_reached_is_under_the_target_for_a_lenient_reader_too(rest in r"(/|\.|\.\.|%2e|%2F|%5c|\\|;|a|18){0,7}") {
-            if reaches(&format!("https://shop.example/track/17{rest}")) {
+        fn an_allowed_url_is_under_the_target_for_a_lenient_parser_too(rest in r"(/|\.|\.\.|%2e|%2F|%5c|\\|;|a|18){0,7}") {
+            if is_allowed(&format!("https://shop.example/track/17{rest}")) {
                 let segments = percent_decode_str(&rest).decode_utf8_lossy();
                 let decoded = segments.split(['/', '\\']).map(|segment| segment.split(';').next().unwrap()).collect::<Vec<_>>().join("/");
                 let lenient = Url::parse(&format!("https://shop.example/track/17{decoded}/")).unwrap();

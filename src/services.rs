@@ -8,8 +8,8 @@ use crate::files::FileStore;
 use crate::links::BatchWriter;
 use crate::links::lifecycle::Lifecycle;
 use crate::outbox;
-use crate::platform::Platform;
 use crate::platform::config::Config;
+use crate::platform::{Platform, db};
 use crate::types::error::Result;
 
 #[derive(Clone)]
@@ -20,14 +20,12 @@ pub struct Services {
 }
 
 impl Services {
-    /// The writer runs on the async runtime that this is called in.
+    /// Also starts the batch writer, on the current async runtime.
     pub fn open(config: Config) -> Result<Self> {
         let platform = Platform::open(config)?;
-        Ok(Self {
-            files: FileStore::open(platform.clone())?,
-            writer: BatchWriter::start(platform.clone()),
-            platform,
-        })
+        let files = FileStore::open(platform.clone())?;
+        let writer = BatchWriter::start(platform.clone());
+        Ok(Self { platform, files, writer })
     }
 
     /// Starts sending mail and webhooks, on the current runtime.
@@ -35,8 +33,9 @@ impl Services {
         outbox::start::<Lifecycle>(self);
     }
 
+    /// Checks that the database responds and that the file storage is writable.
     pub async fn check_ready(&self) -> Result<()> {
-        self.read(|conn, _| crate::platform::db::ping(conn)).await?;
+        self.read(|conn, _| db::ping(conn)).await?;
         self.files.storage.check_writable().await
     }
 }

@@ -1,5 +1,8 @@
+//! The list of an account's API keys, with the form for a new one.
+
 use actix_web::HttpResponse;
 use askama::Template;
+use chrono_tz::Tz;
 
 use crate::accounts::api_keys::{self, ApiKey, NewKey, Scope};
 use crate::types::error::{Error, Result};
@@ -18,18 +21,17 @@ struct KeysPage<'a> {
     new_secret: Option<String>,
 }
 
-fn meaning(scope: &Scope) -> &'static str {
-    match scope {
-        Scope::SharesRead => "list shares and read their content",
-        Scope::SharesWrite => "make, change and delete shares and links",
-        Scope::AppLinksRead => "list app links",
-        Scope::AppLinksWrite => "issue and revoke app links",
-        Scope::AppLinksConsume => "inspect and consume app links",
-        Scope::ForwardAuth => "check visitors for a proxy",
-        Scope::AuditRead => "read events and figures",
-        Scope::Metrics => "read /metrics, if you are an admin",
-        Scope::Webhooks => "manage webhooks",
+fn parse_new_key(form: &Form, zone: Tz) -> Result<NewKey> {
+    let scopes: Vec<Scope> = form.all("scopes").filter_map(Scope::parse).collect();
+    if scopes.is_empty() {
+        return Err(Error::invalid("scopes", "Choose at least one thing that the key may do."));
     }
+    let last_day = form.date("expires_at")?;
+    Ok(NewKey {
+        name: form.get("name").to_owned(),
+        scopes,
+        expires_at: last_day.and_then(|day| Timestamp::end_of(day, zone)),
+    })
 }
 
 pub async fn list(user: SignedIn) -> Result<HttpResponse> {
@@ -37,30 +39,25 @@ pub async fn list(user: SignedIn) -> Result<HttpResponse> {
 }
 
 pub async fn create(user: SignedIn, form: Form) -> Result<HttpResponse> {
-    let created = async {
-        let scopes: Vec<Scope> = form.all("scopes").filter_map(Scope::parse).collect();
-        if scopes.is_empty() {
-            return Err(Error::invalid("scopes", "Choose at least one thing that the key may do."));
-        }
-        let expires_at = form
-            .date("expires_at")?
-            .and_then(|day| Timestamp::end_of(day, user.caller.account.zone()));
-        let new = NewKey { name: form.get("name").to_owned(), scopes, expires_at };
-        let key =
-            api_keys::create(&user.services, user.caller.actor(), user.caller.id(), new).await?;
-        page(&user, &Form::default(), Some(key)).await
+    let attempt = async {
+        let new_key = parse_new_key(&form, user.caller.account.zone())?;
+        let secret =
+            api_keys::create(&user.services, user.caller.actor(), user.caller.id(), new_key)
+                .await?;
+        page(&user, &Form::default(), Some(secret)).await
     };
-    match once::answer(&user, &form, created).await {
+    match once::answer(&user, &form, attempt).await {
+        Ok(response) => Ok(response),
         Err(error) => page(&user, &form.refused(error)?, None).await,
-        answer => answer,
     }
 }
 
 pub async fn ask_revoke(user: SignedIn) -> Result<HttpResponse> {
+    let key = api_keys::find(&user.services, &user.caller, user.path_id()?).await?;
     response::page(&ConfirmPage {
-        subject: api_keys::find(&user.services, &user.caller, user.path_id()?).await?.name,
         layout: Layout::with_session(&user.request),
         question: "Revoke this API key?",
+        subject: key.name,
         consequence: "Whatever uses it stops working at once. Links that it made stay as they are.",
         button: "Revoke key",
         back: "/account/keys".into(),
@@ -80,4 +77,18 @@ async fn page(user: &SignedIn, form: &Form, new_secret: Option<String>) -> Resul
         form,
         new_secret,
     })
+}
+
+fn describe_scope(scope: &Scope) -> &'static str {
+    match scope {
+        Scope::SharesRead => "list shares and read their content",
+        Scope::SharesWrite => "make, change and delete shares and links",
+        Scope::AppLinksRead => "list app links",
+        Scope::AppLinksWrite => "issue and revoke app links",
+        Scope::AppLinksConsume => "inspect and consume app links",
+        Scope::ForwardAuth => "check visitors for a proxy",
+        Scope::AuditRead => "read events and figures",
+        Scope::Metrics => "read /metrics, if you are an admin",
+        Scope::Webhooks => "manage webhooks",
+    }
 }

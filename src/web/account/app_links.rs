@@ -1,3 +1,5 @@
+//! The list of the app links that an account has issued through the API.
+
 use actix_web::HttpResponse;
 use askama::Template;
 
@@ -10,6 +12,8 @@ use crate::web::http::signed_in::SignedIn;
 use crate::web::http::{response, route};
 use crate::web::view::{self, ConfirmPage, Layout, Pager, wording};
 
+const LINKS_PER_PAGE: usize = 50;
+
 #[derive(Template)]
 #[template(path = "account/app_links.html")]
 struct AppLinksPage<'a> {
@@ -19,18 +23,32 @@ struct AppLinksPage<'a> {
     pager: Pager,
 }
 
+struct AppLinksQuery {
+    filter: AppLinkFilter,
+    paging: Paging,
+}
+
+impl AppLinksQuery {
+    fn parse(form: &Form) -> Result<Self> {
+        let optional_text = |name| match form.get(name).trim() {
+            "" => None,
+            text => Some(text.to_owned()),
+        };
+        let filter = AppLinkFilter {
+            id: None,
+            link_type: optional_text("type"),
+            user_id: optional_text("user_id"),
+            organization_id: optional_text("organization_id"),
+        };
+        Ok(Self { filter, paging: form.paging("after", LINKS_PER_PAGE)? })
+    }
+}
+
 pub async fn list(user: SignedIn) -> Result<HttpResponse> {
-    let query = Form::from_query(&user.request);
-    let given = |name| Some(query.get(name).trim().to_owned()).filter(|value| !value.is_empty());
-    let selection = AppLinkFilter {
-        id: None,
-        link_type: given("type"),
-        user_id: given("user_id"),
-        organization_id: given("organization_id"),
-    };
-    let found =
-        app_links::list(&user.services, &user.caller, selection, query.paging("after", 50)?).await;
-    let (rows, pager, form) = view::listing(query, found)?;
+    let form = Form::from_query(&user.request);
+    let query = AppLinksQuery::parse(&form)?;
+    let found = app_links::list(&user.services, &user.caller, query.filter, query.paging).await;
+    let (rows, pager, form) = view::listing(form, found)?;
     form.respond(&AppLinksPage {
         layout: Layout::with_session(&user.request),
         form: &form,
@@ -40,11 +58,11 @@ pub async fn list(user: SignedIn) -> Result<HttpResponse> {
 }
 
 pub async fn ask_revoke(user: SignedIn) -> Result<HttpResponse> {
-    let found = own(&user).await?;
+    let app_link = find_app_link(&user).await?;
     response::page(&ConfirmPage {
         layout: Layout::with_session(&user.request),
         question: "Revoke this app link?",
-        subject: format!("{} to {}", found.metadata.link_type, found.payload.target_url),
+        subject: format!("{} to {}", app_link.metadata.link_type, app_link.payload.target_url),
         consequence: "It stops working at once. This cannot be undone.",
         button: "Revoke link",
         back: "/app-links".into(),
@@ -52,20 +70,17 @@ pub async fn ask_revoke(user: SignedIn) -> Result<HttpResponse> {
 }
 
 pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
-    let selection =
-        AppLinkFilter { id: Some(own(&user).await?.link.id), ..AppLinkFilter::default() };
-    app_links::revoke(&user.services, user.caller(), selection).await?;
+    let app_link = find_app_link(&user).await?;
+    let filter = AppLinkFilter { id: Some(app_link.link.id), ..AppLinkFilter::default() };
+    app_links::revoke(&user.services, user.caller(), filter).await?;
     user.done("/app-links", "The link is revoked.")
 }
 
-async fn own(user: &SignedIn) -> Result<AppLink> {
-    let selection = AppLinkFilter {
-        id: Some(route::param(&user.request, "app_link").parse()?),
-        ..AppLinkFilter::default()
-    };
-    app_links::list(&user.services, &user.caller, selection, Paging { cursor: None, limit: 1 })
-        .await?
-        .items
-        .pop()
-        .ok_or(Error::NotFound)
+/// The route's `{app_link}`, if it is this account's.
+async fn find_app_link(user: &SignedIn) -> Result<AppLink> {
+    let id = route::param(&user.request, "app_link").parse()?;
+    let filter = AppLinkFilter { id: Some(id), ..AppLinkFilter::default() };
+    let paging = Paging { cursor: None, limit: 1 };
+    let mut found = app_links::list(&user.services, &user.caller, filter, paging).await?;
+    found.items.pop().ok_or(Error::NotFound)
 }

@@ -3,8 +3,10 @@
 use actix_web::HttpResponse;
 use askama::Template;
 
-use super::organization::route;
+use super::account_link_form::AccountLinkForm;
+use super::organization::organization_route;
 use crate::accounts::organizations::{Organization, invitations};
+use crate::links::Link;
 use crate::types::error::Result;
 use crate::web::http::form::Form;
 use crate::web::http::response;
@@ -19,23 +21,19 @@ struct JoinPage {
 }
 
 pub async fn show(user: SignedIn) -> Result<HttpResponse> {
-    let (_, organization) = invitations::check_invitation(
-        &user.services,
-        &user.caller,
-        Form::from_query(&user.request).get("token"),
-    )
-    .await?;
+    let (_, organization) = check_invitation(&user).await?;
     response::page(&JoinPage { layout: Layout::with_session(&user.request), organization })
 }
 
 pub async fn join(user: SignedIn) -> Result<HttpResponse> {
-    let (link, organization) = invitations::check_invitation(
-        &user.services,
-        &user.caller,
-        Form::from_query(&user.request).get("token"),
-    )
-    .await?;
-    let id = organization.id;
+    let (link, organization) = check_invitation(&user).await?;
+    let route = organization_route(organization.id);
     invitations::join(&user.services, user.caller(), link, organization).await?;
-    user.done(&route(id), "You are a member now. Its shares are on your dashboard.")
+    user.done(&route, "You are a member now. Its shares are on your dashboard.")
+}
+
+/// The page's form posts to the link's own URL, so the token is always in the query string.
+async fn check_invitation(user: &SignedIn) -> Result<(Link, Organization)> {
+    let query = AccountLinkForm::read(&Form::from_query(&user.request));
+    invitations::check_invitation(&user.services, &user.caller, &query.token).await
 }

@@ -5,14 +5,14 @@ use actix_web::http::StatusCode;
 use actix_web::{HttpMessage, HttpRequest, HttpResponse, web};
 use askama::Template;
 
-use super::{send_again, sign_in_code};
-use crate::accounts::sign_ins::{self, NewSignIn};
-use crate::accounts::{Caller, recovery, setup};
+use super::destination::Destination;
+use super::sign_in_code;
+use crate::accounts::{Caller, recovery, setup, sign_ins};
 use crate::links::Purpose;
 use crate::types::error::Result;
 use crate::web::http::form::Form;
 use crate::web::http::form::saved::SavedForm;
-use crate::web::http::response::{local_route, see_other};
+use crate::web::http::response::see_other;
 use crate::web::http::state::AppState;
 use crate::web::http::{headers, session};
 use crate::web::view::Layout;
@@ -24,9 +24,25 @@ struct LoginPage<'a> {
     form: &'a Form,
     saved: Option<SavedForm>,
     awaits_setup: bool,
-    takes_passwords: bool,
+    allows_passwords: bool,
     has_sso: bool,
     offers_mailed_link: bool,
+}
+
+struct LoginForm {
+    email: String,
+    password: String,
+    destination: Destination,
+}
+
+impl LoginForm {
+    fn read(form: &Form) -> Self {
+        Self {
+            email: form.get("email").to_owned(),
+            password: form.get("password").to_owned(),
+            destination: Destination::read(form),
+        }
+    }
 }
 
 pub async fn home(request: HttpRequest) -> HttpResponse {
@@ -35,8 +51,9 @@ pub async fn home(request: HttpRequest) -> HttpResponse {
 
 pub async fn show(request: HttpRequest) -> Result<HttpResponse> {
     let form = Form::from_query(&request).only("next");
-    if request.extensions().contains::<Caller>() {
-        return Ok(see_other(&request, local_route(form.get("next"))));
+    let is_signed_in = request.extensions().contains::<Caller>();
+    if is_signed_in {
+        return Ok(see_other(&request, &Destination::read(&form).route));
     }
     page(&request, &form).await
 }
@@ -46,30 +63,20 @@ pub async fn sign_in(
     request: HttpRequest,
     form: Form,
 ) -> Result<HttpResponse> {
-    match sign_ins::with_password(
-        &state.services,
-        form.get("email"),
-        form.get("password"),
-        headers::client_info(&request),
-    )
-    .await
-    {
-        Ok(sign_in) => continue_after_password(&request, &sign_in, &form),
-        Err(error) => page(&request, &form.refused(error)?).await,
+    let input = LoginForm::read(&form);
+    let client = headers::client_info(&request);
+    let outcome =
+        sign_ins::with_password(&state.services, &input.email, &input.password, client).await;
+    let sign_in = match outcome {
+        Ok(sign_in) => sign_in,
+        Err(error) => return page(&request, &form.refused(error)?).await,
+    };
+    // A redirect to the second factor's page would lose the saved form, so render that page here.
+    if sign_in.awaits_code && input.destination.has_form_saved_by(&request, &sign_in) {
+        session::sign_in(&request, &sign_in);
+        return sign_in_code::page(&request, &form.only("kept"));
     }
-}
-
-fn continue_after_password(
-    request: &HttpRequest,
-    sign_in: &NewSignIn,
-    form: &Form,
-) -> Result<HttpResponse> {
-    // A redirect to the page for the code would lose the saved form, so that page is shown here.
-    if sign_in.awaits_code && send_again::saved_by_same_account(request, sign_in, form).is_some() {
-        session::sign_in(request, sign_in);
-        return sign_in_code::page(request, &form.only("kept"));
-    }
-    send_again::sign_in_and_continue(request, sign_in, form)
+    input.destination.sign_in_and_continue(&request, &sign_in)
 }
 
 pub async fn sign_out(
@@ -78,24 +85,22 @@ pub async fn sign_out(
     session: Session,
 ) -> Result<HttpResponse> {
     if let Some(current) = session::current(&request) {
-        sign_ins::end(
-            &state.services,
-            current.caller(headers::client_info(&request)),
-            current.sign_in.id,
-        )
-        .await?;
+        let caller = current.caller(headers::client_info(&request));
+        sign_ins::end(&state.services, caller, current.sign_in.id).await?;
     }
     session.clear();
     session::flash(&session, "You are signed out.");
     Ok(see_other(&request, "/login"))
 }
 
-/// The answer to a form whose sign-in has ended.
+/// The response to a form that was posted after its sign-in had ended: the sign-in page, which
+/// carries that form along.
 pub async fn ask_to_sign_in_again(
     request: &HttpRequest,
     saved: &SavedForm,
 ) -> Result<HttpResponse> {
-    let mut response = page(request, &Form::of([("kept", &saved.as_field())])).await?;
+    let form = Form::of([("kept", &saved.as_field())]);
+    let mut response = page(request, &form).await?;
     *response.status_mut() = StatusCode::FORBIDDEN;
     Ok(response)
 }
@@ -105,7 +110,7 @@ async fn page(request: &HttpRequest, form: &Form) -> Result<HttpResponse> {
     form.respond(&LoginPage {
         saved: SavedForm::carried_by(form),
         awaits_setup: setup::is_pending(services).await?,
-        takes_passwords: services.config.allows_passwords(),
+        allows_passwords: services.config.allows_passwords(),
         has_sso: services.config.oidc.is_some(),
         offers_mailed_link: recovery::is_offered(services, Purpose::Login).await?,
         layout: Layout::with_session(request),

@@ -1,7 +1,11 @@
-//! Pages for getting in, and for one's own account.
+//! The pages for signing up and signing in, and for what belongs to one's own account: its profile,
+//! organizations, API keys, app links and webhooks. Start with `login.rs` for signing in, or with
+//! `organizations.rs` for a short example of how a page handles its form.
 
+mod account_link_form;
 pub mod api_keys;
 pub mod app_links;
+mod destination;
 pub mod join_organization;
 pub mod login;
 pub mod organization;

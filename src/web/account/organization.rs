@@ -18,14 +18,22 @@ use crate::web::view::{ConfirmPage, Layout};
 struct OrganizationPage<'a> {
     layout: Layout,
     form: &'a Form,
-    here: String,
+    /// From the host's root.
+    page_path: String,
     details: OrganizationDetails,
     viewer: AccountId,
+    /// The new invitation, if it could not be mailed.
     link_to_pass_on: Option<String>,
 }
 
-pub(super) fn route(id: OrganizationId) -> String {
-    format!("/organizations/{id}")
+struct InviteMemberForm {
+    email: Email,
+}
+
+impl InviteMemberForm {
+    fn parse(form: &Form) -> Result<Self> {
+        Ok(Self { email: Email::parse("email", form.get("email"))? })
+    }
 }
 
 pub async fn show(user: SignedIn) -> Result<HttpResponse> {
@@ -34,53 +42,29 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn invite(user: SignedIn, form: Form) -> Result<HttpResponse> {
     let id: OrganizationId = user.path_id()?;
-    let invited = async {
-        let email = Email::parse("email", form.get("email"))?;
-        match invitations::invite(&user.services, user.caller(), id, email).await? {
-            None => user.done(&route(id), "The invitation is on its way."),
-            link => page(&user, &Form::default(), link).await,
+    let attempt = async {
+        let input = InviteMemberForm::parse(&form)?;
+        match invitations::invite(&user.services, user.caller(), id, input.email).await? {
+            Some(url) => page(&user, &Form::default(), Some(url)).await,
+            None => user.done(&organization_route(id), "The invitation is on its way."),
         }
     };
-    match once::answer(&user, &form, invited).await {
+    match once::answer(&user, &form, attempt).await {
+        Ok(response) => Ok(response),
         Err(error) => page(&user, &form.refused(error)?, None).await,
-        answer => answer,
     }
-}
-
-async fn page(
-    user: &SignedIn,
-    form: &Form,
-    link_to_pass_on: Option<String>,
-) -> Result<HttpResponse> {
-    let id: OrganizationId = user.path_id()?;
-    let (details, here) = (
-        organizations::details(&user.services, &user.caller, id).await?,
-        user.services.config.public_url.path(&route(id)),
-    );
-    form.respond(&OrganizationPage {
-        layout: Layout::with_session(&user.request),
-        form,
-        here,
-        details,
-        viewer: user.caller.id(),
-        link_to_pass_on,
-    })
 }
 
 pub async fn withdraw(user: SignedIn) -> Result<HttpResponse> {
     let id: OrganizationId = user.path_id()?;
-    invitations::withdraw_invitation(
-        &user.services,
-        user.caller(),
-        id,
-        route::param(&user.request, "invitation").parse()?,
-    )
-    .await?;
-    user.done(&route(id), "The invitation is withdrawn.")
+    let link_id = route::param(&user.request, "invitation").parse()?;
+    invitations::withdraw_invitation(&user.services, user.caller(), id, link_id).await?;
+    user.done(&organization_route(id), "The invitation is withdrawn.")
 }
 
 pub async fn ask_remove(user: SignedIn) -> Result<HttpResponse> {
-    let (id, account_id) = (user.path_id()?, user.path_id()?);
+    let id: OrganizationId = user.path_id()?;
+    let account_id: AccountId = user.path_id()?;
     let details = organizations::details(&user.services, &user.caller, id).await?;
     let member = details.member(account_id)?;
     let (question, button) = if account_id == user.caller.id() {
@@ -101,16 +85,38 @@ pub async fn ask_remove(user: SignedIn) -> Result<HttpResponse> {
         subject,
         consequence,
         button,
-        back: route(id),
+        back: organization_route(id),
     })
 }
 
 pub async fn remove(user: SignedIn) -> Result<HttpResponse> {
-    let (id, account_id) = (user.path_id()?, user.path_id()?);
+    let id: OrganizationId = user.path_id()?;
+    let account_id: AccountId = user.path_id()?;
     handover::remove_member(&user.services, user.caller(), id, account_id).await?;
     if account_id == user.caller.id() {
         user.done("/organizations", "You have left.")
     } else {
-        user.done(&route(id), "The member is removed.")
+        user.done(&organization_route(id), "The member is removed.")
     }
+}
+
+async fn page(
+    user: &SignedIn,
+    form: &Form,
+    link_to_pass_on: Option<String>,
+) -> Result<HttpResponse> {
+    let id: OrganizationId = user.path_id()?;
+    let details = organizations::details(&user.services, &user.caller, id).await?;
+    form.respond(&OrganizationPage {
+        layout: Layout::with_session(&user.request),
+        form,
+        page_path: user.services.config.public_url.path(&organization_route(id)),
+        details,
+        viewer: user.caller.id(),
+        link_to_pass_on,
+    })
+}
+
+pub(super) fn organization_route(id: OrganizationId) -> String {
+    format!("/organizations/{id}")
 }

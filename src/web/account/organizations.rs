@@ -3,7 +3,7 @@
 use actix_web::HttpResponse;
 use askama::Template;
 
-use super::organization::route;
+use super::organization::organization_route;
 use crate::accounts::organizations::{self, Organization};
 use crate::types::error::Result;
 use crate::web::http::form::{Form, once};
@@ -18,19 +18,31 @@ struct OrganizationsPage<'a> {
     organizations: Vec<Organization>,
 }
 
+struct NewOrganizationForm {
+    name: String,
+}
+
+impl NewOrganizationForm {
+    fn read(form: &Form) -> Self {
+        Self { name: form.get("name").to_owned() }
+    }
+}
+
 pub async fn list(user: SignedIn) -> Result<HttpResponse> {
     page(&user, &Form::default()).await
 }
 
 pub async fn create(user: SignedIn, form: Form) -> Result<HttpResponse> {
-    let created = async {
+    let attempt = async {
+        let input = NewOrganizationForm::read(&form);
         let organization =
-            organizations::create(&user.services, user.caller(), form.get("name")).await?;
-        user.done(&route(organization.id), "The organization is made. Now invite its members.")
+            organizations::create(&user.services, user.caller(), &input.name).await?;
+        let route = organization_route(organization.id);
+        user.done(&route, "The organization is made. Now invite its members.")
     };
-    match once::answer(&user, &form, created).await {
+    match once::answer(&user, &form, attempt).await {
+        Ok(response) => Ok(response),
         Err(error) => page(&user, &form.refused(error)?).await,
-        answer => answer,
     }
 }
 

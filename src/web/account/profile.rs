@@ -2,8 +2,10 @@
 
 use actix_web::HttpResponse;
 use askama::Template;
+use chrono_tz::Tz;
 
 use crate::accounts::{Account, new_password, parse_time_zone, profile};
+use crate::platform::passwords::Password;
 use crate::types::error::Result;
 use crate::web::http::form::Form;
 use crate::web::http::session;
@@ -19,39 +21,57 @@ struct ProfilePage<'a> {
     storage_used: i64,
 }
 
+struct ProfileForm {
+    name: String,
+    time_zone: Tz,
+}
+
+impl ProfileForm {
+    fn parse(form: &Form) -> Result<Self> {
+        Ok(Self {
+            name: form.get("name").to_owned(),
+            time_zone: parse_time_zone(form.get("time_zone"))?,
+        })
+    }
+}
+
+struct ChangePasswordForm {
+    current: String,
+    new: Password,
+}
+
+impl ChangePasswordForm {
+    async fn parse(form: &Form, user: &SignedIn) -> Result<Self> {
+        let email = &user.caller.account.email;
+        Ok(Self {
+            current: form.get("current_password").to_owned(),
+            new: new_password(&user.services, "new_password", form.get("new_password"), email)
+                .await?,
+        })
+    }
+}
+
 pub async fn show(user: SignedIn) -> Result<HttpResponse> {
-    page(&user, &current(&user)).await
+    page(&user, &prefilled_form(&user.caller.account)).await
 }
 
 pub async fn change(user: SignedIn, form: Form) -> Result<HttpResponse> {
-    let changed = async {
-        profile::change(
-            &user.services,
-            user.caller(),
-            form.get("name"),
-            parse_time_zone(form.get("time_zone"))?,
-        )
-        .await
+    let attempt = async {
+        let input = ProfileForm::parse(&form)?;
+        profile::change(&user.services, user.caller(), &input.name, input.time_zone).await
     };
-    match changed.await {
+    match attempt.await {
         Ok(()) => user.done("/account", "Your details are saved."),
         Err(error) => page(&user, &form.refused(error)?).await,
     }
 }
 
 pub async fn change_password(user: SignedIn, form: Form) -> Result<HttpResponse> {
-    let changed = async {
-        let new = new_password(
-            &user.services,
-            "new_password",
-            form.get("new_password"),
-            &user.caller.account.email,
-        )
-        .await?;
-        profile::change_password(&user.services, user.caller(), form.get("current_password"), new)
-            .await
+    let attempt = async {
+        let input = ChangePasswordForm::parse(&form, &user).await?;
+        profile::change_password(&user.services, user.caller(), &input.current, input.new).await
     };
-    match changed.await {
+    match attempt.await {
         Ok(sign_in) => {
             session::sign_in(&user.request, &sign_in);
             user.done(
@@ -59,12 +79,12 @@ pub async fn change_password(user: SignedIn, form: Form) -> Result<HttpResponse>
                 "Your password is changed, and every other browser is signed out.",
             )
         }
-        Err(error) => page(&user, &current(&user).refused(error)?).await,
+        Err(error) => page(&user, &prefilled_form(&user.caller.account).refused(error)?).await,
     }
 }
 
-fn current(user: &SignedIn) -> Form {
-    Form::of([("name", &user.caller.account.name), ("time_zone", &user.caller.account.time_zone)])
+fn prefilled_form(account: &Account) -> Form {
+    Form::of([("name", &account.name), ("time_zone", &account.time_zone)])
 }
 
 async fn page(user: &SignedIn, form: &Form) -> Result<HttpResponse> {

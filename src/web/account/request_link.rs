@@ -8,8 +8,8 @@ use crate::links::Purpose;
 use crate::types::email::Email;
 use crate::types::error::Result;
 use crate::web::http::form::Form;
-use crate::web::http::headers;
 use crate::web::http::state::AppState;
+use crate::web::http::{headers, response};
 use crate::web::view::Layout;
 
 #[derive(Template)]
@@ -22,8 +22,18 @@ struct RequestLinkPage<'a> {
     is_sent: bool,
 }
 
+struct RequestLinkForm {
+    email: Email,
+}
+
+impl RequestLinkForm {
+    fn parse(form: &Form) -> Result<Self> {
+        Ok(Self { email: Email::parse("email", form.get("email"))? })
+    }
+}
+
 pub async fn show_for_reset(request: HttpRequest) -> Result<HttpResponse> {
-    page(&request, Purpose::ResetPassword, &Form::default(), false).await
+    page(&request, Purpose::ResetPassword, &Form::default()).await
 }
 
 pub async fn send_for_reset(request: HttpRequest, form: Form) -> Result<HttpResponse> {
@@ -31,7 +41,7 @@ pub async fn send_for_reset(request: HttpRequest, form: Form) -> Result<HttpResp
 }
 
 pub async fn show_for_sign_in(request: HttpRequest) -> Result<HttpResponse> {
-    page(&request, Purpose::Login, &Form::default(), false).await
+    page(&request, Purpose::Login, &Form::default()).await
 }
 
 pub async fn send_for_sign_in(request: HttpRequest, form: Form) -> Result<HttpResponse> {
@@ -39,35 +49,34 @@ pub async fn send_for_sign_in(request: HttpRequest, form: Form) -> Result<HttpRe
 }
 
 async fn send(request: HttpRequest, purpose: Purpose, form: Form) -> Result<HttpResponse> {
-    match Email::parse("email", form.get("email")) {
-        Ok(email) => {
-            recovery::ask(
-                &AppState::of(&request).services,
-                purpose,
-                email,
-                headers::client_info(&request),
-            )
-            .await?;
-            page(&request, purpose, &Form::default(), true).await
-        }
-        Err(error) => page(&request, purpose, &form.refused(error)?, false).await,
-    }
+    let input = match RequestLinkForm::parse(&form) {
+        Ok(input) => input,
+        Err(error) => return page(&request, purpose, &form.refused(error)?).await,
+    };
+    let services = &AppState::of(&request).services;
+    recovery::ask(services, purpose, input.email, headers::client_info(&request)).await?;
+    sent_page(&request, purpose)
 }
 
-async fn page(
-    request: &HttpRequest,
-    purpose: Purpose,
-    form: &Form,
-    is_sent: bool,
-) -> Result<HttpResponse> {
-    // The answer to a request reads no database, since the work behind it is using it.
-    let is_offered =
-        is_sent || recovery::is_offered(&AppState::of(request).services, purpose).await?;
+async fn page(request: &HttpRequest, purpose: Purpose, form: &Form) -> Result<HttpResponse> {
+    let is_offered = recovery::is_offered(&AppState::of(request).services, purpose).await?;
     form.respond(&RequestLinkPage {
         layout: Layout::with_session(request),
         form,
         is_reset: purpose == Purpose::ResetPassword,
         is_offered,
-        is_sent,
+        is_sent: false,
+    })
+}
+
+/// Makes no query. `recovery::ask` is using the database in the background, and waiting for it
+/// could reveal whether the account exists.
+fn sent_page(request: &HttpRequest, purpose: Purpose) -> Result<HttpResponse> {
+    response::page(&RequestLinkPage {
+        layout: Layout::with_session(request),
+        form: &Form::default(),
+        is_reset: purpose == Purpose::ResetPassword,
+        is_offered: true,
+        is_sent: true,
     })
 }

@@ -17,7 +17,7 @@ use crate::web::view::qr::Qr;
 struct SecondFactorPage<'a> {
     layout: Layout,
     form: &'a Form,
-    /// Nothing once the second factor is on.
+    /// `None` once the second factor is on.
     enrolment: Option<Enrolment>,
     is_required: bool,
     codes_left: i64,
@@ -30,43 +30,81 @@ struct RecoveryCodesPage {
     codes: Vec<Password>,
 }
 
+struct SecondFactorForm {
+    action: SecondFactorAction,
+    code: String,
+}
+
+enum SecondFactorAction {
+    TurnOn { encrypted_secret: String },
+    TurnOff,
+    RenewRecoveryCodes,
+}
+
+impl SecondFactorForm {
+    fn read(form: &Form) -> Self {
+        let action = match form.get("action") {
+            "turn_off" => SecondFactorAction::TurnOff,
+            "renew" => SecondFactorAction::RenewRecoveryCodes,
+            _ => SecondFactorAction::TurnOn { encrypted_secret: form.get("enrolment").to_owned() },
+        };
+        Self { action, code: form.get("code").to_owned() }
+    }
+}
+
 pub async fn show(user: SignedIn) -> Result<HttpResponse> {
     page(&user, &Form::default()).await
 }
 
 pub async fn change(user: SignedIn, form: Form) -> Result<HttpResponse> {
-    let (services, code) = (&user.services, form.get("code"));
-    let changed = async {
-        let codes = match form.get("action") {
-            "turn_off" => {
-                second_factor::turn_off(services, user.caller(), code).await?;
-                return user.done("/account/second-factor", "The second factor is off.");
-            }
-            "renew" => second_factor::renew_recovery_codes(services, user.caller(), code).await?,
-            _ => {
-                let (sign_in, codes) =
-                    second_factor::enrol(services, user.caller(), form.get("enrolment"), code)
-                        .await?;
-                session::sign_in(&user.request, &sign_in);
-                codes
-            }
-        };
-        response::page(&RecoveryCodesPage { layout: Layout::with_session(&user.request), codes })
-    };
-    match once::answer(&user, &form, changed).await {
+    let input = SecondFactorForm::read(&form);
+    match once::answer(&user, &form, apply(&user, input)).await {
+        Ok(response) => Ok(response),
         Err(error) => page(&user, &form.only("enrolment").refused(error)?).await,
-        page => page,
     }
+}
+
+async fn apply(user: &SignedIn, input: SecondFactorForm) -> Result<HttpResponse> {
+    let services = &user.services;
+    match input.action {
+        SecondFactorAction::TurnOn { encrypted_secret } => {
+            let (sign_in, codes) =
+                second_factor::enrol(services, user.caller(), &encrypted_secret, &input.code)
+                    .await?;
+            session::sign_in(&user.request, &sign_in);
+            recovery_codes_page(user, codes)
+        }
+        SecondFactorAction::TurnOff => {
+            second_factor::turn_off(services, user.caller(), &input.code).await?;
+            user.done("/account/second-factor", "The second factor is off.")
+        }
+        SecondFactorAction::RenewRecoveryCodes => {
+            let codes =
+                second_factor::renew_recovery_codes(services, user.caller(), &input.code).await?;
+            recovery_codes_page(user, codes)
+        }
+    }
+}
+
+fn recovery_codes_page(user: &SignedIn, codes: Vec<Password>) -> Result<HttpResponse> {
+    response::page(&RecoveryCodesPage { layout: Layout::with_session(&user.request), codes })
 }
 
 async fn page(user: &SignedIn, form: &Form) -> Result<HttpResponse> {
     let account = &user.caller.account;
+    let codes_left = second_factor::recovery_codes_left(&user.services, &user.caller).await?;
+    let enrolment = if account.has_second_factor() {
+        None
+    } else {
+        // After a wrong code, show the same secret again: the user's app has it already.
+        Some(second_factor::enrolment(&user.services, account, form.get("enrolment")))
+    };
+    let is_required = session::current(&user.request).is_some_and(|current| current.must_enrol);
     form.respond(&SecondFactorPage {
-        codes_left: second_factor::recovery_codes_left(&user.services, &user.caller).await?,
-        enrolment: (!account.has_second_factor())
-            .then(|| second_factor::enrolment(&user.services, account, form.get("enrolment"))),
-        is_required: session::current(&user.request).is_some_and(|current| current.must_enrol),
         layout: Layout::with_session(&user.request),
         form,
+        enrolment,
+        is_required,
+        codes_left,
     })
 }

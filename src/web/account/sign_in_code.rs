@@ -3,7 +3,7 @@
 use actix_web::{HttpRequest, HttpResponse};
 use askama::Template;
 
-use super::send_again;
+use super::destination::Destination;
 use crate::accounts::second_factor;
 use crate::types::error::Result;
 use crate::web::http::form::Form;
@@ -20,6 +20,17 @@ struct CodePage<'a> {
     form: &'a Form,
 }
 
+struct CodeForm {
+    code: String,
+    destination: Destination,
+}
+
+impl CodeForm {
+    fn read(form: &Form) -> Self {
+        Self { code: form.get("code").to_owned(), destination: Destination::read(form) }
+    }
+}
+
 pub async fn show(request: HttpRequest) -> Result<HttpResponse> {
     match session::current(&request) {
         Some(current) if current.sign_in.awaits_code => {
@@ -33,20 +44,15 @@ pub async fn check(request: HttpRequest, form: Form) -> Result<HttpResponse> {
     let Some(current) = session::current(&request) else {
         return Ok(see_other(&request, "/login"));
     };
+    let input = CodeForm::read(&form);
+    let services = &AppState::of(&request).services;
     let caller = current.caller(headers::client_info(&request));
-    match second_factor::complete_sign_in(
-        &AppState::of(&request).services,
-        caller,
-        current.sign_in,
-        form.get("code"),
-    )
-    .await
-    {
-        Ok(sign_in) => send_again::sign_in_and_continue(&request, &sign_in, &form),
-        Err(error) => page(
-            &request,
-            &Form::of([("next", form.get("next")), ("kept", form.get("kept"))]).refused(error)?,
-        ),
+    match second_factor::complete_sign_in(services, caller, current.sign_in, &input.code).await {
+        Ok(sign_in) => input.destination.sign_in_and_continue(&request, &sign_in),
+        Err(error) => {
+            let without_code = Form::of([("next", form.get("next")), ("kept", form.get("kept"))]);
+            page(&request, &without_code.refused(error)?)
+        }
     }
 }
 

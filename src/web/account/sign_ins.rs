@@ -15,15 +15,15 @@ use crate::web::view::{Layout, user_agent};
 struct SignInsPage {
     layout: Layout,
     sign_ins: Vec<SignIn>,
-    this_one: Option<SignInId>,
+    current_id: Option<SignInId>,
 }
 
 pub async fn list(user: SignedIn) -> Result<HttpResponse> {
-    let this_one = session::current(&user.request).map(|current| current.sign_in.id);
+    let current_id = session::current(&user.request).map(|current| current.sign_in.id);
     response::page(&SignInsPage {
         sign_ins: sign_ins::list(&user.services, &user.caller).await?,
         layout: Layout::with_session(&user.request),
-        this_one,
+        current_id,
     })
 }
 

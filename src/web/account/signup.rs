@@ -1,10 +1,12 @@
-//! Creating one's account, by the set-up link or by an invitation: one form to first use.
+//! The form for creating one's account, which the set-up link and invitations both open.
 
 use actix_web::{HttpRequest, HttpResponse};
 use askama::Template;
 
+use super::account_link_form::AccountLinkForm;
 use crate::accounts::{NewAccount, invitations, new_password, parse_time_zone, setup};
 use crate::links::Link;
+use crate::services::Services;
 use crate::types::email::Email;
 use crate::types::error::{Error, Result};
 use crate::types::role::Role;
@@ -21,51 +23,72 @@ struct SignupPage<'a> {
     signup: SignupLink,
 }
 
+/// A valid set-up link or invitation, and the account that it allows.
 struct SignupLink {
     link: Link,
     role: Role,
-    /// An invitation fixes the address.
+    /// The invited address. `None` for the set-up link, whose form asks for one.
     email: Option<Email>,
-    is_for_sso: bool,
+    /// Passwords are switched off, so the account is created by single sign-on instead.
+    requires_sso: bool,
+}
+
+async fn parse_new_account(
+    form: &Form,
+    services: &Services,
+    signup: &SignupLink,
+) -> Result<NewAccount> {
+    let email = match &signup.email {
+        Some(invited) => invited.clone(),
+        None => Email::parse("email", form.get("email"))?,
+    };
+    let password = new_password(services, "password", form.get("password"), email.as_str()).await?;
+    Ok(NewAccount {
+        email,
+        name: form.get("name").to_owned(),
+        role: signup.role,
+        password: Some(password),
+        time_zone: parse_time_zone(form.get("time_zone"))?,
+    })
 }
 
 pub async fn show_setup(request: HttpRequest) -> Result<HttpResponse> {
     let form = Form::from_query(&request).only("token");
-    let signup = setup_link(&request, &form).await?;
+    let signup = check_setup_link(&request, AccountLinkForm::read(&form)).await?;
     page(&request, &form, signup)
 }
 
 pub async fn accept_setup(request: HttpRequest, form: Form) -> Result<HttpResponse> {
-    let signup = setup_link(&request, &form).await?;
+    let signup = check_setup_link(&request, AccountLinkForm::read(&form)).await?;
     create_account(request, form, signup).await
 }
 
 pub async fn show_invitation(request: HttpRequest) -> Result<HttpResponse> {
     let form = Form::from_query(&request).only("token");
-    let signup = invitation_link(&request, &form).await?;
+    let signup = check_invitation(&request, AccountLinkForm::read(&form)).await?;
     page(&request, &form, signup)
 }
 
 pub async fn accept_invitation(request: HttpRequest, form: Form) -> Result<HttpResponse> {
-    let signup = invitation_link(&request, &form).await?;
+    let signup = check_invitation(&request, AccountLinkForm::read(&form)).await?;
     create_account(request, form, signup).await
 }
 
-async fn setup_link(request: &HttpRequest, form: &Form) -> Result<SignupLink> {
+async fn check_setup_link(request: &HttpRequest, input: AccountLinkForm) -> Result<SignupLink> {
     let services = &AppState::of(request).services;
-    let link = setup::check(services, form.get("token"), &headers::client_info(request)).await?;
-    Ok(SignupLink { link, role: Role::Admin, email: None, is_for_sso: false })
+    let link = setup::check(services, &input.token, &headers::client_info(request)).await?;
+    Ok(SignupLink { link, role: Role::Admin, email: None, requires_sso: false })
 }
 
-async fn invitation_link(request: &HttpRequest, form: &Form) -> Result<SignupLink> {
+async fn check_invitation(request: &HttpRequest, input: AccountLinkForm) -> Result<SignupLink> {
     let services = &AppState::of(request).services;
     let invitation =
-        invitations::check(services, form.get("token"), &headers::client_info(request)).await?;
+        invitations::check(services, &input.token, &headers::client_info(request)).await?;
     Ok(SignupLink {
         link: invitation.link,
         role: invitation.role,
         email: Some(invitation.email),
-        is_for_sso: !services.config.allows_passwords(),
+        requires_sso: !services.config.allows_passwords(),
     })
 }
 
@@ -74,36 +97,15 @@ async fn create_account(
     form: Form,
     signup: SignupLink,
 ) -> Result<HttpResponse> {
-    let claimed = async {
-        if signup.is_for_sso {
+    let attempt = async {
+        if signup.requires_sso {
             return Err(Error::Forbidden("Accept this invitation by single sign-on.".into()));
         }
-        let email =
-            signup.email.clone().map_or_else(|| Email::parse("email", form.get("email")), Ok)?;
-        let new = NewAccount {
-            name: form.get("name").to_owned(),
-            role: signup.role,
-            password: Some(
-                new_password(
-                    &AppState::of(&request).services,
-                    "password",
-                    form.get("password"),
-                    email.as_str(),
-                )
-                .await?,
-            ),
-            time_zone: parse_time_zone(form.get("time_zone"))?,
-            email,
-        };
-        setup::claim(
-            &AppState::of(&request).services,
-            signup.link.clone(),
-            new,
-            headers::client_info(&request),
-        )
-        .await
+        let services = &AppState::of(&request).services;
+        let account = parse_new_account(&form, services, &signup).await?;
+        setup::claim(services, signup.link.clone(), account, headers::client_info(&request)).await
     };
-    match claimed.await {
+    match attempt.await {
         Ok(sign_in) => session::enter(&request, &sign_in, "/dashboard"),
         Err(error) => page(&request, &form.refused(error)?, signup),
     }

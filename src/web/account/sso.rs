@@ -1,4 +1,4 @@
-//! The way to the sign-on provider, and back.
+//! Single sign-on: the redirect to the identity provider, and the callback from it.
 
 use actix_session::Session;
 use actix_web::http::header::LOCATION;
@@ -12,25 +12,49 @@ use crate::web::http::response::local_route;
 use crate::web::http::state::AppState;
 use crate::web::http::{headers, session};
 
-/// A link and no form leads here: `form-action` would block the provider's own redirects.
+const SESSION_KEY: &str = "sso";
+/// The route is stored in the session cookie, which has to stay small.
+const MAX_NEXT_BYTES: usize = 500;
+
+struct BeginQuery {
+    /// The route to go to after signing in. Not checked until then.
+    next: String,
+}
+
+impl BeginQuery {
+    fn read(form: &Form) -> Self {
+        Self { next: text::truncate(form.get("next"), MAX_NEXT_BYTES).to_owned() }
+    }
+}
+
+struct CallbackQuery {
+    state: String,
+    code: String,
+}
+
+impl CallbackQuery {
+    fn read(form: &Form) -> Self {
+        Self { state: form.get("state").to_owned(), code: form.get("code").to_owned() }
+    }
+}
+
+/// Reached by a link. After a form, the content security policy's `form-action` would block the
+/// provider's own redirects.
 pub async fn begin(request: HttpRequest, session: Session) -> Result<HttpResponse> {
-    let (url, pending) = sso::begin(&AppState::of(&request).services.config).await?;
-    let next = text::truncate(Form::from_query(&request).get("next"), 500).to_owned();
-    session.insert("sso", (pending, next)).map_err(Error::internal)?;
-    Ok(HttpResponse::SeeOther().insert_header((LOCATION, url)).finish())
+    let query = BeginQuery::read(&Form::from_query(&request));
+    let (provider_url, pending) = sso::begin(&AppState::of(&request).services.config).await?;
+    session.insert(SESSION_KEY, (pending, query.next)).map_err(Error::internal)?;
+    Ok(HttpResponse::SeeOther().insert_header((LOCATION, provider_url)).finish())
 }
 
 pub async fn finish(request: HttpRequest, session: Session) -> Result<HttpResponse> {
-    let (pending, next) =
-        session.remove_as::<(PendingSignIn, String)>("sso").and_then(Result::ok).unzip();
-    let query = Form::from_query(&request);
-    let sign_in = sso::finish(
-        &AppState::of(&request).services,
-        pending,
-        query.get("state"),
-        query.get("code"),
-        headers::client_info(&request),
-    )
-    .await?;
-    session::enter(&request, &sign_in, local_route(&next.unwrap_or_default()))
+    let query = CallbackQuery::read(&Form::from_query(&request));
+    let (pending, next) = match session.remove_as::<(PendingSignIn, String)>(SESSION_KEY) {
+        Some(Ok((pending, next))) => (Some(pending), next),
+        _ => (None, String::new()),
+    };
+    let services = &AppState::of(&request).services;
+    let client = headers::client_info(&request);
+    let sign_in = sso::finish(services, pending, &query.state, &query.code, client).await?;
+    session::enter(&request, &sign_in, local_route(&next))
 }

@@ -5,34 +5,46 @@ use askama::Template;
 
 use crate::accounts::webhooks;
 use crate::outbox::webhooks::{Delivery, Webhook};
+use crate::platform::db::Paging;
 use crate::types::error::Result;
 use crate::web::http::form::Form;
 use crate::web::http::response;
 use crate::web::http::signed_in::SignedIn;
 use crate::web::view::{self, ConfirmPage, Layout, Pager};
 
+const DELIVERIES_PER_PAGE: usize = 50;
+
 #[derive(Template)]
 #[template(path = "account/webhook.html")]
 struct WebhookPage {
     layout: Layout,
-    here: String,
+    /// From the host's root.
+    page_path: String,
+    /// Where the deliveries are sent.
     url: String,
     deliveries: Vec<Delivery>,
     pager: Pager,
 }
 
-fn route(webhook: &Webhook) -> String {
-    format!("/webhooks/{}", webhook.id)
+struct DeliveriesQuery {
+    paging: Paging,
+}
+
+impl DeliveriesQuery {
+    fn parse(form: &Form) -> Result<Self> {
+        Ok(Self { paging: form.paging("after", DELIVERIES_PER_PAGE)? })
+    }
 }
 
 pub async fn show(user: SignedIn) -> Result<HttpResponse> {
-    let (webhook, query) = (user.webhook().await?, Form::from_query(&user.request));
-    let found = webhooks::deliveries(&user.services, &webhook, query.paging("after", 50)?).await;
-    let (deliveries, pager, _) = view::listing(query, found)?;
-    let here = user.services.config.public_url.path(&route(&webhook));
+    let webhook = user.webhook().await?;
+    let form = Form::from_query(&user.request);
+    let query = DeliveriesQuery::parse(&form)?;
+    let found = webhooks::deliveries(&user.services, &webhook, query.paging).await;
+    let (deliveries, pager, _) = view::listing(form, found)?;
     response::page(&WebhookPage {
         layout: Layout::with_session(&user.request),
-        here,
+        page_path: user.services.config.public_url.path(&webhook_route(&webhook)),
         url: webhook.url(&user.services.keys)?,
         deliveries,
         pager,
@@ -42,13 +54,16 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
 pub async fn test(user: SignedIn) -> Result<HttpResponse> {
     let webhook = user.webhook().await?;
     webhooks::send_test(&user.services, &webhook).await?;
-    user.done(&route(&webhook), "A test is on its way. Reload to see how it went.")
+    user.done(&webhook_route(&webhook), "A test is on its way. Reload to see how it went.")
 }
 
 pub async fn replay(user: SignedIn) -> Result<HttpResponse> {
     let webhook = user.webhook().await?;
     webhooks::replay(&user.services, &webhook, user.path_id()?).await?;
-    user.done(&route(&webhook), "The delivery is on its way again. Reload to see how it went.")
+    user.done(
+        &webhook_route(&webhook),
+        "The delivery is on its way again. Reload to see how it went.",
+    )
 }
 
 pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
@@ -59,11 +74,16 @@ pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
         subject: webhook.url(&user.services.keys)?,
         consequence: "Nothing more is sent to it, including deliveries that are still waiting.",
         button: "Delete webhook",
-        back: route(&webhook),
+        back: webhook_route(&webhook),
     })
 }
 
 pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
-    webhooks::delete(&user.services, user.caller(), user.webhook().await?).await?;
+    let webhook = user.webhook().await?;
+    webhooks::delete(&user.services, user.caller(), webhook).await?;
     user.done("/webhooks", "The webhook is deleted.")
+}
+
+fn webhook_route(webhook: &Webhook) -> String {
+    format!("/webhooks/{}", webhook.id)
 }

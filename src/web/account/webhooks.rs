@@ -15,9 +15,28 @@ use crate::web::view::Layout;
 struct WebhooksPage<'a> {
     layout: Layout,
     form: &'a Form,
-    /// Each with its URL.
-    webhooks: Vec<(String, Webhook)>,
+    rows: Vec<WebhookRow>,
     new_secret: Option<String>,
+}
+
+struct WebhookRow {
+    webhook: Webhook,
+    /// Decrypted.
+    url: String,
+}
+
+struct NewWebhookForm {
+    url: String,
+    topics: Vec<Topic>,
+}
+
+impl NewWebhookForm {
+    fn read(form: &Form) -> Self {
+        Self {
+            url: form.get("url").to_owned(),
+            topics: form.all("events").filter_map(Topic::parse).collect(),
+        }
+    }
 }
 
 pub async fn list(user: SignedIn) -> Result<HttpResponse> {
@@ -25,27 +44,28 @@ pub async fn list(user: SignedIn) -> Result<HttpResponse> {
 }
 
 pub async fn create(user: SignedIn, form: Form) -> Result<HttpResponse> {
-    let created = async {
-        let topics = form.all("events").filter_map(Topic::parse).collect();
+    let attempt = async {
+        let input = NewWebhookForm::read(&form);
         let (_, secret) =
-            webhooks::create(&user.services, user.caller(), form.get("url"), topics).await?;
+            webhooks::create(&user.services, user.caller(), &input.url, input.topics).await?;
         page(&user, &Form::default(), Some(secret)).await
     };
-    match once::answer(&user, &form, created).await {
+    match once::answer(&user, &form, attempt).await {
+        Ok(response) => Ok(response),
         Err(error) => page(&user, &form.refused(error)?, None).await,
-        answer => answer,
     }
 }
 
 async fn page(user: &SignedIn, form: &Form, new_secret: Option<String>) -> Result<HttpResponse> {
-    let own = webhooks::list(&user.services, &user.caller).await?.into_iter();
-    let webhooks = own
-        .map(|webhook| Ok((webhook.url(&user.services.keys)?, webhook)))
-        .collect::<Result<_>>()?;
+    let mut rows = Vec::new();
+    for webhook in webhooks::list(&user.services, &user.caller).await? {
+        let url = webhook.url(&user.services.keys)?;
+        rows.push(WebhookRow { webhook, url });
+    }
     form.respond(&WebhooksPage {
         layout: Layout::with_session(&user.request),
         form,
-        webhooks,
+        rows,
         new_secret,
     })
 }

@@ -3,13 +3,14 @@
 use actix_web::HttpResponse;
 use askama::Template;
 
-use super::accounts::{LIST, role};
+use super::accounts::{ACCOUNTS_ROUTE, parse_role};
 use crate::accounts::admin::{self, AccountChange, AccountSummary};
-use crate::accounts::recovery;
+use crate::accounts::{Account, recovery};
 use crate::shares::handover;
 use crate::types::email::Email;
 use crate::types::error::{Error, Result};
 use crate::types::id::AccountId;
+use crate::types::role::Role;
 use crate::types::units::{counted, exact_size};
 use crate::web::http::form::{Form, once};
 use crate::web::http::response;
@@ -21,10 +22,58 @@ use crate::web::view::{ConfirmPage, Layout};
 struct AccountPage<'a> {
     layout: Layout,
     form: &'a Form,
-    here: String,
-    listed: AccountSummary,
-    takes_passwords: bool,
+    /// From the host's root.
+    page_path: String,
+    summary: AccountSummary,
+    allows_passwords: bool,
+    /// The new reset link, if it could not be mailed.
     link_to_pass_on: Option<String>,
+}
+
+/// Only the fields that the admin edited are applied, so that saving does not undo what another
+/// admin changed while the page was open.
+struct AccountForm {
+    role: Role,
+    is_role_edited: bool,
+    quota: Option<i64>,
+    is_quota_edited: bool,
+}
+
+impl AccountForm {
+    fn parse(form: &Form) -> Result<Self> {
+        Ok(Self {
+            role: parse_role(form)?,
+            is_role_edited: form.was_edited("role"),
+            quota: form.size("quota")?,
+            is_quota_edited: form.was_edited("quota"),
+        })
+    }
+
+    fn changes_to(&self, account: &Account) -> Vec<AccountChange> {
+        let mut changes = Vec::new();
+        if self.is_quota_edited && self.quota != account.quota {
+            changes.push(AccountChange::Quota(self.quota));
+        }
+        // The role comes last, because an admin may be giving up their own.
+        if self.is_role_edited && self.role != account.role {
+            changes.push(AccountChange::Role(self.role));
+        }
+        changes
+    }
+}
+
+struct MoveSharesForm {
+    new_owner: Email,
+}
+
+impl MoveSharesForm {
+    fn parse(form: &Form) -> Result<Self> {
+        let new_owner = Email::parse("to", form.get("to"))?;
+        if !form.has("confirmed") {
+            return Err(Error::invalid("to", "Tick the box to confirm the move."));
+        }
+        Ok(Self { new_owner })
+    }
 }
 
 pub async fn show(user: SignedIn) -> Result<HttpResponse> {
@@ -32,77 +81,78 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
 }
 
 pub async fn change(user: SignedIn, form: Form) -> Result<HttpResponse> {
-    let account = find(&user).await?.account;
-    let changed = async {
-        let (role, quota) = (role(&form)?, form.size("quota")?);
-        // The role comes last: an admin may be giving up their own.
-        let changes = [
-            (form.was_edited("quota") && quota != account.quota)
-                .then_some(AccountChange::Quota(quota)),
-            (form.was_edited("role") && role != account.role).then_some(AccountChange::Role(role)),
-        ];
-        for change in changes.into_iter().flatten() {
+    let account = find_account(&user).await?.account;
+    let attempt = async {
+        let input = AccountForm::parse(&form)?;
+        for change in input.changes_to(&account) {
             admin::change(&user.services, user.caller.as_admin()?, account.id, change).await?;
         }
         Ok(())
     };
-    match changed.await {
-        Ok(()) => user.done(LIST, "The account is changed."),
+    match attempt.await {
+        Ok(()) => user.done(ACCOUNTS_ROUTE, "The account is changed."),
         Err(Error::Conflict(message)) => {
-            page(&user, form.refused(Error::invalid("role", message))?, None).await
+            let error = Error::invalid("role", message);
+            page(&user, form.refused(error)?, None).await
         }
         Err(error) => page(&user, form.refused(error)?, None).await,
     }
 }
 
 pub async fn ask_disable(user: SignedIn) -> Result<HttpResponse> {
-    let account = find(&user).await?.account;
+    let account = find_account(&user).await?.account;
     response::page(&ConfirmPage {
         layout: Layout::with_session(&user.request),
         question: "Disable this account?",
         consequence: "It is signed out, and its invitations end. Its keys and webhooks stop until you enable it, and its links until you do that or move its shares.",
         button: "Disable account",
-        back: format!("{LIST}/{}", account.id),
+        back: account_route(account.id),
         subject: account.email,
     })
 }
 
 pub async fn disable(user: SignedIn) -> Result<HttpResponse> {
-    switch(&user, AccountChange::Disable, "The account is disabled.").await
+    apply_change(&user, AccountChange::Disable, "The account is disabled.").await
 }
 
 pub async fn enable(user: SignedIn) -> Result<HttpResponse> {
-    switch(&user, AccountChange::Enable, "The account is enabled.").await
+    apply_change(&user, AccountChange::Enable, "The account is enabled.").await
 }
 
-async fn switch(user: &SignedIn, change: AccountChange, news: &str) -> Result<HttpResponse> {
+async fn apply_change(
+    user: &SignedIn,
+    change: AccountChange,
+    message: &str,
+) -> Result<HttpResponse> {
     let id: AccountId = user.path_id()?;
     admin::change(&user.services, user.caller.as_admin()?, id, change).await?;
-    user.done(&format!("{LIST}/{id}"), news)
+    user.done(&account_route(id), message)
 }
 
 pub async fn reset_password(user: SignedIn, form: Form) -> Result<HttpResponse> {
-    let account = find(&user).await?.account;
-    once::answer(&user, &form, async {
+    let account = find_account(&user).await?.account;
+    let attempt = async {
         match recovery::reset_by_admin(&user.services, &user.caller, account).await? {
-            None => user.done(LIST, "A reset link is on its way to the account's address."),
-            link => page(&user, Form::default(), link).await,
+            Some(url) => page(&user, Form::default(), Some(url)).await,
+            None => {
+                user.done(ACCOUNTS_ROUTE, "A reset link is on its way to the account's address.")
+            }
         }
-    })
-    .await
+    };
+    once::answer(&user, &form, attempt).await
 }
 
 pub async fn move_shares(user: SignedIn, form: Form) -> Result<HttpResponse> {
-    let from = find(&user).await?.account;
-    let moved = async {
-        let to = Email::parse("to", form.get("to"))?;
-        if !form.has("confirmed") {
-            return Err(Error::invalid("to", "Tick the box to confirm the move."));
-        }
-        handover::move_shares(&user.services, &user.caller, from, to).await
+    let old_owner = find_account(&user).await?.account;
+    let attempt = async {
+        let input = MoveSharesForm::parse(&form)?;
+        handover::move_shares(&user.services, &user.caller, old_owner, input.new_owner).await
     };
-    match moved.await {
-        Ok(count) => user.done(LIST, &format!("{} moved.", counted(count as i64, "share"))),
+    match attempt.await {
+        Ok(count) => {
+            let message = format!("{} moved.", counted(count as i64, "share"));
+            user.done(ACCOUNTS_ROUTE, &message)
+        }
         Err(error) => page(&user, form.refused(error)?, None).await,
     }
 }
@@ -112,22 +162,27 @@ async fn page(
     mut form: Form,
     link_to_pass_on: Option<String>,
 ) -> Result<HttpResponse> {
-    let listed = find(user).await?;
+    let summary = find_account(user).await?;
+    // Fill in the current values, unless this is the role and quota form coming back with an error.
     if !form.has("role") {
-        form.show("role", listed.account.role.as_str());
-        form.show("quota", &listed.account.quota.map(exact_size).unwrap_or_default());
+        form.show("role", summary.account.role.as_str());
+        form.show("quota", &summary.account.quota.map(exact_size).unwrap_or_default());
     }
-    let (config, route) = (&user.services.config, format!("{LIST}/{}", listed.account.id));
+    let config = &user.services.config;
     form.respond(&AccountPage {
         layout: Layout::with_session(&user.request),
         form: &form,
-        here: config.public_url.path(&route),
-        listed,
-        takes_passwords: config.allows_passwords(),
+        page_path: config.public_url.path(&account_route(summary.account.id)),
+        summary,
+        allows_passwords: config.allows_passwords(),
         link_to_pass_on,
     })
 }
 
-async fn find(user: &SignedIn) -> Result<AccountSummary> {
+async fn find_account(user: &SignedIn) -> Result<AccountSummary> {
     admin::find(&user.services, &user.caller.as_admin()?, user.path_id()?).await
+}
+
+fn account_route(id: AccountId) -> String {
+    format!("{ACCOUNTS_ROUTE}/{id}")
 }

@@ -14,7 +14,7 @@ use crate::web::http::form::{Form, once};
 use crate::web::http::signed_in::SignedIn;
 use crate::web::view::{Layout, wording};
 
-pub(super) const LIST: &str = "/admin/accounts";
+pub(super) const ACCOUNTS_ROUTE: &str = "/admin/accounts";
 
 #[derive(Template)]
 #[template(path = "admin/accounts.html")]
@@ -23,14 +23,24 @@ struct AccountsPage<'a> {
     form: &'a Form,
     accounts: Vec<AccountSummary>,
     invitations: Vec<(Link, Option<MailState>)>,
+    /// The new invitation, if it could not be mailed.
     link_to_pass_on: Option<String>,
 }
 
-fn invited_role(link: &Link) -> &'static str {
-    match link.grant() {
-        Some(Grant::Role(role)) => role.as_str(),
-        _ => "",
+struct InviteForm {
+    email: Email,
+    role: Role,
+}
+
+impl InviteForm {
+    fn parse(form: &Form) -> Result<Self> {
+        Ok(Self { email: Email::parse("email", form.get("email"))?, role: parse_role(form)? })
     }
+}
+
+pub(super) fn parse_role(form: &Form) -> Result<Role> {
+    Role::parse(form.get("role"))
+        .ok_or_else(|| Error::invalid("role", "Choose a role from the list."))
 }
 
 pub async fn list(user: SignedIn) -> Result<HttpResponse> {
@@ -38,16 +48,16 @@ pub async fn list(user: SignedIn) -> Result<HttpResponse> {
 }
 
 pub async fn invite(user: SignedIn, form: Form) -> Result<HttpResponse> {
-    let invited = async {
-        let email = Email::parse("email", form.get("email"))?;
-        match invitations::invite(&user.services, user.caller(), email, role(&form)?).await? {
-            None => user.done(LIST, "The invitation is on its way."),
-            link => page(&user, &Form::default(), link).await,
+    let attempt = async {
+        let input = InviteForm::parse(&form)?;
+        match invitations::invite(&user.services, user.caller(), input.email, input.role).await? {
+            Some(url) => page(&user, &Form::default(), Some(url)).await,
+            None => user.done(ACCOUNTS_ROUTE, "The invitation is on its way."),
         }
     };
-    match once::answer(&user, &form, invited).await {
+    match once::answer(&user, &form, attempt).await {
+        Ok(response) => Ok(response),
         Err(error) => page(&user, &form.refused(error)?, None).await,
-        answer => answer,
     }
 }
 
@@ -67,7 +77,9 @@ async fn page(
     })
 }
 
-pub(super) fn role(form: &Form) -> Result<Role> {
-    Role::parse(form.get("role"))
-        .ok_or_else(|| Error::invalid("role", "Choose a role from the list."))
+fn invited_role(link: &Link) -> &'static str {
+    match link.grant() {
+        Some(Grant::Role(role)) => role.as_str(),
+        _ => "",
+    }
 }

@@ -12,11 +12,42 @@ use crate::web::http::form::Form;
 use crate::web::http::signed_in::SignedIn;
 use crate::web::view::Layout;
 
+const MAX_NAME_CHARS: usize = 60;
+
 #[derive(Template)]
 #[template(path = "admin/branding.html")]
 struct BrandingPage<'a> {
     layout: Layout,
     form: &'a Form,
+}
+
+/// Takes the uploaded logo out of `form`. Without one, the current logo stays unless it is removed.
+fn parse_brand(form: &mut Form, current: &Brand) -> Result<Brand> {
+    let logo = if let Some(bytes) = form.small_file.take() {
+        Some(Logo::parse(bytes)?)
+    } else if form.has("remove_logo") {
+        None
+    } else {
+        current.logo.clone()
+    };
+    let name = text::line("name", form.get("name"), MAX_NAME_CHARS)?;
+    let accent = form.parsed("accent", "Give a colour such as #175e63.", Colour::parse)?;
+    Ok(Brand {
+        name: if name.is_empty() { DEFAULT_NAME.into() } else { name },
+        accent: accent.unwrap_or(DEFAULT_ACCENT),
+        help_url: parse_optional_url(form, "help_url")?,
+        privacy_url: parse_optional_url(form, "privacy_url")?,
+        logo,
+        ..Brand::default()
+    })
+}
+
+fn parse_optional_url(form: &Form, field: &'static str) -> Result<Option<String>> {
+    if !form.has(field) {
+        return Ok(None);
+    }
+    let url = check_target(form.get(field)).map_err(|error| error.renamed("target_url", field))?;
+    Ok(Some(url.into()))
 }
 
 pub async fn show(user: SignedIn) -> Result<HttpResponse> {
@@ -27,38 +58,18 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
         ("help_url", brand.help_url.as_deref().unwrap_or_default()),
         ("privacy_url", brand.privacy_url.as_deref().unwrap_or_default()),
     ]);
-    form.respond(&BrandingPage { layout: Layout::with_session(&user.request), form: &form })
+    page(&user, &form)
 }
 
 pub async fn save(user: SignedIn, mut form: Form) -> Result<HttpResponse> {
-    match read(&mut form, &user.services.brand()) {
-        Ok(brand) => {
-            admin::set_brand(&user.services, user.caller.as_admin()?, brand).await?;
-            user.done("/admin/branding", "The branding is saved.")
-        }
-        Err(error) => {
-            let form = form.refused(error)?;
-            form.respond(&BrandingPage { layout: Layout::with_session(&user.request), form: &form })
-        }
-    }
+    let brand = match parse_brand(&mut form, &user.services.brand()) {
+        Ok(brand) => brand,
+        Err(error) => return page(&user, &form.refused(error)?),
+    };
+    admin::set_brand(&user.services, user.caller.as_admin()?, brand).await?;
+    user.done("/admin/branding", "The branding is saved.")
 }
 
-fn read(form: &mut Form, current: &Brand) -> Result<Brand> {
-    let kept_logo = current.logo.clone().filter(|_| !form.has("remove_logo"));
-    let logo = form.small_file.take().map(Logo::parse).transpose()?.or(kept_logo);
-    let url = |field: &'static str| {
-        let checked = form.has(field).then(|| check_target(form.get(field)).map(String::from));
-        checked.transpose().map_err(|error| error.renamed("target_url", field))
-    };
-    let name = text::line("name", form.get("name"), 60)?;
-    Ok(Brand {
-        name: if name.is_empty() { DEFAULT_NAME.into() } else { name },
-        accent: form
-            .parsed("accent", "Give a colour such as #175e63.", Colour::parse)?
-            .unwrap_or(DEFAULT_ACCENT),
-        help_url: url("help_url")?,
-        privacy_url: url("privacy_url")?,
-        logo,
-        ..Brand::default()
-    })
+fn page(user: &SignedIn, form: &Form) -> Result<HttpResponse> {
+    form.respond(&BrandingPage { layout: Layout::with_session(&user.request), form })
 }

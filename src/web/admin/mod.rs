@@ -1,4 +1,6 @@
-//! Pages for admins.
+//! The pages that only admins can use: accounts, the instance's policy and branding, and revoking
+//! any link or deleting any share. Start with `accounts.rs`. The pages under `/admin/audit` are in
+//! `web::audit`.
 
 pub mod account;
 pub mod accounts;

@@ -13,7 +13,8 @@ pub async fn ask_revoke(user: SignedIn) -> Result<HttpResponse> {
     let link = admin::link(&user.services, &user.caller, user.path_id()?).await?;
     let subject = match link.share_id {
         Some(share_id) => {
-            format!("{}: {}", name_of_share(&user, share_id).await?, wording::link_name(&link))
+            let share_name = describe_share(&user, share_id).await?;
+            format!("{share_name}: {}", wording::link_name(&link))
         }
         None => wording::link_name(&link),
     };
@@ -35,10 +36,11 @@ pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
     let id: ShareId = user.path_id()?;
+    let subject = describe_share(&user, id).await?;
     response::page(&ConfirmPage {
-        subject: name_of_share(&user, id).await?,
         layout: Layout::with_session(&user.request),
         question: "Delete this share?",
+        subject,
         consequence: "Its links stop working and its content is destroyed, at once and for good. Its owner sees that you did this.",
         button: "Delete share",
         back: format!("/admin/audit?share_id={id}"),
@@ -54,7 +56,7 @@ pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
     )
 }
 
-async fn name_of_share(user: &SignedIn, id: ShareId) -> Result<String> {
+async fn describe_share(user: &SignedIn, id: ShareId) -> Result<String> {
     let (share, owner) = admin::share(&user.services, &user.caller, id).await?;
     Ok(format!("{} of {}", wording::title(&share), owner.email))
 }

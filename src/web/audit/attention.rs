@@ -1,4 +1,4 @@
-//! The page of patterns that someone should look at.
+//! The "Needs attention" page: suspicious patterns in recent events, such as password guessing.
 
 use actix_web::HttpResponse;
 use askama::Template;
@@ -20,11 +20,9 @@ struct AttentionPage {
 }
 
 impl AttentionPage {
-    fn evidence(&self, filter: &Filter) -> String {
-        self.section.home.clone()
-            + &response::query(
-                filter.pairs().iter().map(|(name, value)| (name.as_str(), value.as_str())),
-            )
+    fn evidence_url(&self, filter: &Filter) -> String {
+        let pairs = filter.pairs();
+        self.section.events_url(pairs.iter().map(|(name, value)| (name.as_str(), value.as_str())))
     }
 }
 

@@ -2,10 +2,12 @@
 
 use actix_web::HttpResponse;
 use askama::Template;
+use chrono_tz::Tz;
 
-use super::filter::filter;
+use super::filter::{LOCAL_MINUTE_FORMAT, parse_filter};
 use super::section::Section;
-use crate::audit::{Action, EventWithNames, Outcome};
+use crate::audit::{Action, EventWithNames, Filter, Outcome};
+use crate::platform::db::Paging;
 use crate::reports::{self, Format};
 use crate::shares::admin;
 use crate::types::error::Result;
@@ -15,7 +17,7 @@ use crate::web::http::signed_in::SignedIn;
 use crate::web::http::transfer::export::send_export;
 use crate::web::view::{self, Layout, Pager, user_agent, wording};
 
-pub const EVENTS_PER_PAGE: usize = 50;
+pub(super) const EVENTS_PER_PAGE: usize = 50;
 
 #[derive(Template)]
 #[template(path = "audit/events.html")]
@@ -28,28 +30,66 @@ struct EventsPage<'a> {
 }
 
 impl EventsPage<'_> {
-    /// This view from its start, narrowed by one more value.
-    fn narrowed(&self, name: &str, value: impl ToString) -> String {
+    /// The query string for the first page of this list, with one parameter replaced.
+    fn query_with(&self, name: &str, value: impl ToString) -> String {
         let mut query = self.form.clone();
         query.set("after", "");
         query.query_with(name, &value.to_string())
     }
 
     fn revoke_path(&self, entry: &EventWithNames) -> Option<String> {
-        self.section.revoke_path(
-            &self.layout,
-            &entry.event.link_id.filter(|_| entry.link_revoked_at.is_none())?,
-            entry.event.share_id.is_some(),
-        )
+        if entry.link_revoked_at.is_some() {
+            return None;
+        }
+        let link_id = entry.event.link_id?;
+        self.section.revoke_path(&self.layout, &link_id, entry.event.share_id.is_some())
     }
 
-    /// A field's time as a local day or minute, which is what its input can show.
-    fn local(&self, name: &str) -> String {
-        let time = serde_json::from_value::<Timestamp>(self.form.get(name).into());
-        time.map_or_else(
-            |_| self.form.get(name).to_owned(),
-            |time| time.format(self.layout.zone, "%Y-%m-%dT%H:%M"),
-        )
+    /// The value for a time filter's input, which can only show a local day or minute. Links from
+    /// other pages carry an exact timestamp, so that is converted.
+    fn time_input_value(&self, name: &str) -> String {
+        let text = self.form.get(name);
+        match serde_json::from_value::<Timestamp>(text.into()) {
+            Ok(time) => time.format(self.layout.zone, LOCAL_MINUTE_FORMAT),
+            Err(_) => text.to_owned(),
+        }
+    }
+}
+
+struct EventsQuery {
+    filter: Filter,
+    paging: Paging,
+}
+
+impl EventsQuery {
+    fn parse(form: &Form, zone: Tz) -> Result<Self> {
+        Ok(Self {
+            filter: parse_filter(form, zone)?,
+            paging: form.paging("after", EVENTS_PER_PAGE)?,
+        })
+    }
+}
+
+struct ExportQuery {
+    format: Format,
+    filter: Filter,
+}
+
+impl ExportQuery {
+    fn parse(form: &Form, zone: Tz) -> Result<Self> {
+        let format = form.parsed("format", "Choose csv or ndjson.", Format::parse)?;
+        Ok(Self { format: format.unwrap_or(Format::Csv), filter: parse_filter(form, zone)? })
+    }
+}
+
+struct FindLeakedForm {
+    /// A link's URL, or any text that contains it.
+    text: String,
+}
+
+impl FindLeakedForm {
+    fn read(form: &Form) -> Self {
+        Self { text: form.get("url").to_owned() }
     }
 }
 
@@ -61,34 +101,13 @@ pub async fn show_all(user: SignedIn) -> Result<HttpResponse> {
     page(&user, Section::all(&user), Form::from_query(&user.request)).await
 }
 
-async fn page(user: &SignedIn, section: Section, query: Form) -> Result<HttpResponse> {
-    let found = async {
-        reports::events(
-            &user.services,
-            &user.caller,
-            section.scope,
-            filter(user, &query)?,
-            query.paging("after", EVENTS_PER_PAGE)?,
-        )
-        .await
-    }
-    .await;
-    let (entries, pager, form) = view::listing(query, found)?;
-    form.respond(&EventsPage {
-        layout: Layout::with_session(&user.request),
-        section,
-        form: &form,
-        entries,
-        pager,
-    })
-}
-
-/// By POST, so that the pasted token reaches no log.
+/// A POST, so that the pasted token does not end up in an access log.
 pub async fn find_leaked(user: SignedIn, form: Form) -> Result<HttpResponse> {
-    match admin::find_leaked(&user.services, &user.caller, form.get("url")).await {
+    let input = FindLeakedForm::read(&form);
+    match admin::find_leaked(&user.services, &user.caller, &input.text).await {
         Ok(link) => {
-            let status = wording::link_status(&link.lifecycle().status(user.services.clock.now()))
-                .to_lowercase();
+            let status = link.lifecycle().status(user.services.clock.now());
+            let status = wording::link_status(&status).to_lowercase();
             user.done(
                 &format!("/admin/audit?link_id={}", link.id),
                 &format!("Found. This link is {status}; below is all that happened to it."),
@@ -107,8 +126,23 @@ pub async fn export_all(user: SignedIn) -> Result<HttpResponse> {
 }
 
 async fn export(user: &SignedIn, section: Section) -> Result<HttpResponse> {
-    let query = Form::from_query(&user.request);
-    let format =
-        query.parsed("format", "Choose csv or ndjson.", Format::parse)?.unwrap_or(Format::Csv);
-    send_export(user, section.scope, filter(user, &query)?, format).await
+    let query = ExportQuery::parse(&Form::from_query(&user.request), user.caller.account.zone())?;
+    send_export(user, section.scope, query.filter, query.format).await
+}
+
+async fn page(user: &SignedIn, section: Section, form: Form) -> Result<HttpResponse> {
+    let search = async {
+        let query = EventsQuery::parse(&form, user.caller.account.zone())?;
+        reports::events(&user.services, &user.caller, section.scope, query.filter, query.paging)
+            .await
+    };
+    let found = search.await;
+    let (entries, pager, form) = view::listing(form, found)?;
+    form.respond(&EventsPage {
+        layout: Layout::with_session(&user.request),
+        section,
+        form: &form,
+        entries,
+        pager,
+    })
 }

@@ -1,4 +1,4 @@
-//! The last result of verifying the chain.
+//! The page that shows the last verification of the audit chain, and starts a new one.
 
 use std::time::Duration;
 
@@ -13,12 +13,16 @@ use crate::web::http::response;
 use crate::web::http::signed_in::SignedIn;
 use crate::web::view::Layout;
 
+/// How long a request waits for the verification, which then continues in the background.
+const VERIFICATION_WAIT_TIMEOUT: Duration = Duration::from_secs(10);
+
 #[derive(Template)]
 #[template(path = "audit/integrity.html")]
 struct IntegrityPage {
     layout: Layout,
     section: Section,
     last: Option<Verification>,
+    /// As JSON, for the auditor to copy.
     checkpoint: Option<String>,
 }
 
@@ -26,7 +30,9 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
     let (last, checkpoint) = user
         .services
         .read(|conn, platform| {
-            Ok((chain::last_verification(conn)?, Checkpoint::newest(conn, platform).ok()))
+            let last = chain::last_verification(conn)?;
+            let checkpoint = Checkpoint::newest(conn, platform).ok();
+            Ok((last, checkpoint))
         })
         .await?;
     let checkpoint = checkpoint.map(|checkpoint| serde_json::json!(checkpoint).to_string());
@@ -40,16 +46,14 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn verify(user: SignedIn) -> Result<HttpResponse> {
     let services = user.services.clone();
-    let running =
-        actix_web::rt::spawn(
-            async move { chain::verify(&services, None, IfRunning::GiveUp).await },
-        );
-    let news = match tokio::time::timeout(Duration::from_secs(10), running).await {
-        Ok(outcome) => match outcome?? {
+    let verification = async move { chain::verify(&services, None, IfRunning::GiveUp).await };
+    let task = actix_web::rt::spawn(verification);
+    let message = match tokio::time::timeout(VERIFICATION_WAIT_TIMEOUT, task).await {
+        Ok(joined) => match joined?? {
             Some(_) => "The check is done.",
             None => "A check is running already. Reload later for its result.",
         },
         Err(_) => "The check goes on in the background. Reload later for its result.",
     };
-    user.done("/admin/audit/integrity", news)
+    user.done("/admin/audit/integrity", message)
 }

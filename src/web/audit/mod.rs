@@ -1,4 +1,6 @@
-//! The audit's pages. Under `/admin/audit` they cover all accounts, and under `/activity` one's own.
+//! The audit's pages. Most exist twice: under `/activity` for one's own events, and under
+//! `/admin/audit` for those of all accounts. Start with `section.rs`, which tells the two apart,
+//! and then `events.rs`.
 
 pub mod attention;
 pub mod events;

@@ -25,30 +25,29 @@ struct OverviewPage<'a> {
 }
 
 impl OverviewPage<'_> {
-    fn shows(&self, period: &str) -> bool {
+    fn is_current_period(&self, period: &str) -> bool {
         self.period.to_string() == period
     }
 
-    /// The events of the period that have this outcome and one more value.
-    fn events(&self, outcome: &str, name: &str, value: impl ToString) -> String {
-        self.section.home.clone()
-            + &response::query([
-                ("outcome", outcome),
-                (name, &value.to_string()),
-                ("from", &self.figures.from.to_string()),
-            ])
+    /// Links to the period's events with this outcome and one more filter. Either can be empty.
+    fn events_url(&self, outcome: &str, name: &str, value: impl ToString) -> String {
+        self.section.events_url([
+            ("outcome", outcome),
+            (name, &value.to_string()),
+            ("from", &self.figures.from.to_string()),
+        ])
     }
 
-    fn events_between(&self, outcome: &str, from: &Timestamp, to: &Timestamp) -> String {
-        self.section.home.clone()
-            + &response::query([
-                ("outcome", outcome),
-                ("from", &from.to_string()),
-                ("to", &to.to_string()),
-            ])
+    fn events_between_url(&self, outcome: &str, from: &Timestamp, to: &Timestamp) -> String {
+        self.section.events_url([
+            ("outcome", outcome),
+            ("from", &from.to_string()),
+            ("to", &to.to_string()),
+        ])
     }
 
-    fn events_of_status(&self, status: &Status) -> String {
+    /// Links to the events by which a link gets this status.
+    fn status_events_url(&self, status: &Status) -> String {
         let action = match status {
             Status::Active => "link_created",
             Status::Expired => "link_expired",
@@ -56,7 +55,18 @@ impl OverviewPage<'_> {
             Status::Revoked => "revoke",
             Status::Suspended => "owner_disabled",
         };
-        format!("{}?action={action}", self.section.home)
+        format!("{}?action={action}", self.section.events_path)
+    }
+}
+
+struct OverviewQuery {
+    period: Period,
+}
+
+impl OverviewQuery {
+    fn parse(form: &Form) -> Result<Self> {
+        let period = form.parsed("period", "Choose 24h, 7d or 30d.", Period::parse)?;
+        Ok(Self { period: period.unwrap_or(Period::Week) })
     }
 }
 
@@ -74,21 +84,19 @@ pub async fn show_all(user: SignedIn) -> Result<HttpResponse> {
 
 async fn page(user: &SignedIn, section: Section) -> Result<HttpResponse> {
     let zone = user.caller.account.zone();
-    let period = Form::from_query(&user.request)
-        .parsed("period", "Choose 24h, 7d or 30d.", Period::parse)?
-        .unwrap_or(Period::Week);
-    let figures = reports::overview(&user.services, section.scope, period, zone).await?;
-    let charts =
-        [("By day", &figures.by_day, "%-d %b"), ("The last 24 hours", &figures.by_hour, "%H:%M")];
-    let charts = charts
-        .into_iter()
-        .filter(|(_, slots, _)| !slots.is_empty())
-        .map(|(title, slots, label)| Chart::new(title, slots, zone, label))
-        .collect();
+    let query = OverviewQuery::parse(&Form::from_query(&user.request))?;
+    let figures = reports::overview(&user.services, section.scope, query.period, zone).await?;
+    let mut charts = Vec::new();
+    if !figures.by_day.is_empty() {
+        charts.push(Chart::new("By day", &figures.by_day, zone, "%-d %b"));
+    }
+    if !figures.by_hour.is_empty() {
+        charts.push(Chart::new("The last 24 hours", &figures.by_hour, zone, "%H:%M"));
+    }
     response::page(&OverviewPage {
         layout: Layout::with_session(&user.request),
         section,
-        period,
+        period: query.period,
         figures: &figures,
         charts,
     })

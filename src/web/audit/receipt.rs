@@ -1,6 +1,6 @@
 //! A link's delivery receipt, made to fit one printed page.
 
-use actix_web::HttpResponse;
+use actix_web::{HttpRequest, HttpResponse};
 use askama::Template;
 
 use crate::links::Link;
@@ -12,8 +12,8 @@ use crate::web::http::response;
 use crate::web::http::signed_in::SignedIn;
 use crate::web::view::{Layout, wording};
 
-const OPENINGS_SHOWN: usize = 8;
-const FILES_SHOWN: usize = 12;
+const MAX_OPENINGS_SHOWN: usize = 8;
+const MAX_FILES_SHOWN: usize = 12;
 
 #[derive(Template)]
 #[template(path = "audit/receipt.html")]
@@ -22,21 +22,34 @@ struct ReceiptPage {
     share: Share,
     link: Link,
     receipt: Receipt,
-    whole: i64,
-    files_shown: usize,
+    /// How many files were transferred completely.
+    whole_files: i64,
+    max_files_shown: usize,
+}
+
+struct ReceiptQuery {
+    lists_all_files: bool,
+}
+
+impl ReceiptQuery {
+    /// Takes the request and not a `Form`, because `?all` has no value.
+    fn read(request: &HttpRequest) -> Self {
+        Self { lists_all_files: request.query_string() == "all" }
+    }
 }
 
 pub async fn show(user: SignedIn) -> Result<HttpResponse> {
+    let query = ReceiptQuery::read(&user.request);
     let (share, link) = links::find(&user.services, &user.caller, user.path_id()?).await?;
     let receipt = receipt::of(&user.services, share.clone(), link.clone()).await?;
-    let whole = receipt.files.iter().filter(|file| file.whole_at.is_some()).count() as i64;
-    let files_shown = if user.request.query_string() == "all" { usize::MAX } else { FILES_SHOWN };
+    let whole_files = receipt.files.iter().filter(|file| file.whole_at.is_some()).count() as i64;
+    let max_files_shown = if query.lists_all_files { usize::MAX } else { MAX_FILES_SHOWN };
     response::page(&ReceiptPage {
         layout: Layout::with_session(&user.request),
         share,
         link,
         receipt,
-        whole,
-        files_shown,
+        whole_files,
+        max_files_shown,
     })
 }

@@ -3,8 +3,9 @@
 use actix_web::{HttpRequest, HttpResponse};
 use askama::Template;
 
-use super::events;
-use super::filter::describe;
+use super::events::EVENTS_PER_PAGE;
+use super::filter::describe_filter;
+use crate::platform::db::Paging;
 use crate::reports::reviewers::{self, Review};
 use crate::types::error::Result;
 use crate::web::http::form::Form;
@@ -20,21 +21,29 @@ struct ReviewPage {
     pager: Pager,
 }
 
+struct ReviewQuery {
+    token: String,
+    paging: Paging,
+}
+
+impl ReviewQuery {
+    fn parse(form: &Form) -> Result<Self> {
+        Ok(Self {
+            token: form.get("token").to_owned(),
+            paging: form.paging("after", EVENTS_PER_PAGE)?,
+        })
+    }
+}
+
 pub async fn show(request: HttpRequest) -> Result<HttpResponse> {
-    let query = Form::from_query(&request);
-    let paging = query.paging("after", events::EVENTS_PER_PAGE)?;
-    let review = reviewers::review(
-        &AppState::of(&request).services,
-        query.get("token"),
-        &headers::client_info(&request),
-        paging,
-    )
-    .await?;
-    let pager = Pager::new(
-        &Form::of([("token", query.get("token")), ("after", query.get("after"))]),
-        "after",
-        review.events.next,
-    );
+    let form = Form::from_query(&request);
+    let query = ReviewQuery::parse(&form)?;
+    let services = &AppState::of(&request).services;
+    let client = headers::client_info(&request);
+    let review = reviewers::review(services, &query.token, &client, query.paging).await?;
+    // The pager's links carry no other parameters.
+    let pager_query = Form::of([("token", form.get("token")), ("after", form.get("after"))]);
+    let pager = Pager::new(&pager_query, "after", review.events.next);
     response::page(&ReviewPage {
         layout: Layout { zone: review.inviter.zone(), ..Layout::anonymous(&request) },
         review,

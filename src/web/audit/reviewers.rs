@@ -1,9 +1,9 @@
-//! The page for giving an outside reviewer a link to one view of the audit.
+//! The page for giving an outside reviewer a link to a filtered list of events.
 
 use actix_web::HttpResponse;
 use askama::Template;
 
-use super::filter::{describe, filter};
+use super::filter::{describe_filter, parse_filter};
 use super::section::Section;
 use crate::audit::Filter;
 use crate::links::Link;
@@ -19,14 +19,20 @@ struct ReviewersPage<'a> {
     layout: Layout,
     section: Section,
     form: &'a Form,
-    view: Filter,
-    live: Vec<(Link, Filter)>,
+    /// What a new link would show.
+    new_link_filter: Filter,
+    live_links: Vec<(Link, Filter)>,
     new_link: Option<String>,
 }
 
-/// The view is in the query string, of this page and of its form's address.
-fn view_of(user: &SignedIn) -> Result<Filter> {
-    filter(user, &Form::from_query(&user.request))
+struct InviteReviewerForm {
+    reviewer: String,
+}
+
+impl InviteReviewerForm {
+    fn read(form: &Form) -> Self {
+        Self { reviewer: form.get("reviewer").to_owned() }
+    }
 }
 
 pub async fn list(user: SignedIn) -> Result<HttpResponse> {
@@ -34,15 +40,15 @@ pub async fn list(user: SignedIn) -> Result<HttpResponse> {
 }
 
 pub async fn invite(user: SignedIn, form: Form) -> Result<HttpResponse> {
-    let invited = async {
-        let link =
-            reviewers::invite(&user.services, user.caller(), form.get("reviewer"), view_of(&user)?)
-                .await?;
-        page(&user, &Form::default(), Some(link)).await
+    let attempt = async {
+        let input = InviteReviewerForm::read(&form);
+        let filter = filter_from_query(&user)?;
+        let url = reviewers::invite(&user.services, user.caller(), &input.reviewer, filter).await?;
+        page(&user, &Form::default(), Some(url)).await
     };
-    match once::answer(&user, &form, invited).await {
+    match once::answer(&user, &form, attempt).await {
+        Ok(response) => Ok(response),
         Err(error) => page(&user, &form.refused(error)?, None).await,
-        answer => answer,
     }
 }
 
@@ -52,13 +58,18 @@ pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
 }
 
 async fn page(user: &SignedIn, form: &Form, new_link: Option<String>) -> Result<HttpResponse> {
-    let live = reviewers::own(&user.services, &user.caller).await?;
+    let live_links = reviewers::own(&user.services, &user.caller).await?;
     form.respond(&ReviewersPage {
         layout: Layout::with_session(&user.request),
         section: Section::all(user),
         form,
-        view: view_of(user)?,
-        live,
+        new_link_filter: filter_from_query(user)?,
+        live_links,
         new_link,
     })
+}
+
+/// The page's form posts to the page's own URL, so the filter is always in the query string.
+fn filter_from_query(user: &SignedIn) -> Result<Filter> {
+    parse_filter(&Form::from_query(&user.request), user.caller.account.zone())
 }

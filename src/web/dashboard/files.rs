@@ -2,7 +2,8 @@
 
 use actix_web::{HttpResponse, web};
 
-use super::{share, share_route};
+use super::route::share_route;
+use super::share;
 use crate::shares::contents;
 use crate::shares::uploads::{self, Uploader};
 use crate::types::error::Result;
@@ -21,21 +22,22 @@ pub async fn download_one(user: SignedIn) -> Result<HttpResponse> {
     by_account::download(&user, Some(user.path_id()?)).await
 }
 
+/// The upload for browsers without the script, which uses `announce` and `resume` instead.
 pub async fn add_by_form(user: SignedIn, payload: web::Payload) -> Result<HttpResponse> {
     body::run_detached(async move {
         let share = user.share().await?;
         let uploader = Uploader::owner(&user.services, &user.caller, &share)?;
-        let mut reader =
-            FormReader::new(&user.request, by_account::upload_body(&user, &share, payload));
-        let stored = async {
+        let body = by_account::upload_body(&user, &share, payload);
+        let mut reader = FormReader::new(&user.request, body);
+        let attempt = async {
             let first = reader.next_file().await?.ok_or_else(uploads::no_file_chosen)?;
             reader.store_files(first, &uploader).await
         };
-        match stored.await {
-            Ok(files) => user.done(
-                &share_route(&share),
-                &format!("{} added.", counted(files.len() as i64, "file")),
-            ),
+        match attempt.await {
+            Ok(files) => {
+                let message = format!("{} added.", counted(files.len() as i64, "file"));
+                user.done(&share_route(&share), &message)
+            }
             Err(error) => {
                 reader.drain().await;
                 share::page(&user, share, &Form::default().refused(error)?).await
@@ -45,20 +47,23 @@ pub async fn add_by_form(user: SignedIn, payload: web::Payload) -> Result<HttpRe
     .await
 }
 
+/// Creates a resumable (tus) upload.
 pub async fn announce(user: SignedIn) -> Result<HttpResponse> {
     by_account::announce(&user).await
 }
 
+/// Serves the further requests of a resumable (tus) upload.
 pub async fn resume(user: SignedIn, payload: web::Payload) -> Result<HttpResponse> {
     by_account::resume(&user, payload).await
 }
 
 pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
     let share = user.share().await?;
+    let file = contents::file(&user.services, &share, user.path_id()?).await?;
     response::page(&ConfirmPage {
-        subject: contents::file(&user.services, &share, user.path_id()?).await?.name,
         layout: Layout::with_session(&user.request),
         question: "Delete this file?",
+        subject: file.name,
         consequence: "It is destroyed at once and for good.",
         button: "Delete file",
         back: share_route(&share),

@@ -3,8 +3,11 @@
 use actix_web::HttpResponse;
 use askama::Template;
 
-use super::link_form::{self, ExpiryChoices, Recipients};
-use super::{new_links, share_route};
+use super::expiry::ExpiryChoices;
+use super::link_form::{ChangeLinkForm, NewLinksForm};
+use super::new_links;
+use super::recipients::Recipients;
+use super::route::share_route;
 use crate::links::Link;
 use crate::shares::recipients::RecipientList;
 use crate::shares::{Share, links};
@@ -20,114 +23,99 @@ struct LinkPage<'a> {
     layout: Layout,
     form: &'a Form,
     share: &'a Share,
-    /// The link being changed, if this is not a new one.
+    /// The link being changed. `None` when adding links.
     link: Option<&'a Link>,
     expiry: ExpiryChoices,
     preview: Option<RecipientList>,
 }
 
-fn page(user: &SignedIn, form: &Form, share: &Share, link: Option<&Link>) -> Result<HttpResponse> {
-    form.respond(&LinkPage {
-        layout: Layout::with_session(&user.request),
-        form,
-        share,
-        link,
-        expiry: ExpiryChoices::new(user),
-        preview: None,
-    })
-}
-
-async fn own_link(user: &SignedIn) -> Result<(Share, Link)> {
-    links::find(&user.services, &user.caller, user.path_id()?).await
-}
-
 pub async fn ask_add(user: SignedIn) -> Result<HttpResponse> {
     let share = user.share().await?;
     share.check_has_content()?;
-    page(&user, &Form::default(), &share, None)
+    add_page(&user, &Form::default(), &share, None)
 }
 
 pub async fn add(user: SignedIn, mut form: Form) -> Result<HttpResponse> {
     let share = user.share().await?;
-    let added = async {
-        let asked = match link_form::recipients(&mut form).await? {
-            Recipients::Accepted(recipients) => link_form::new_links(&user, &form, recipients)?,
-            Recipients::Preview(list) => {
-                let expiry = ExpiryChoices::new(&user);
-                return response::page(&LinkPage {
-                    layout: Layout::with_session(&user.request),
-                    form: &form,
-                    share: &share,
-                    link: None,
-                    expiry,
-                    preview: Some(list),
-                });
-            }
-        };
-        once::answer(&user, &form, async {
-            let links = links::add(&user.services, user.caller(), share.id, asked.rules).await?;
-            new_links::show(&user, share.clone(), links, asked.generated_password)
-        })
-        .await
+    match add_or_preview(&user, &mut form, &share).await {
+        Ok(response) => Ok(response),
+        Err(error) => add_page(&user, &form.refused(error)?, &share, None),
+    }
+}
+
+async fn add_or_preview(user: &SignedIn, form: &mut Form, share: &Share) -> Result<HttpResponse> {
+    let recipients = match Recipients::parse(form).await? {
+        Recipients::Accepted(recipients) => recipients,
+        Recipients::NeedsPreview(list) => return add_page(user, form, share, Some(list)),
     };
-    added.await.or_else(|error| page(&user, &form.refused(error)?, &share, None))
+    let input = NewLinksForm::parse(form, user, recipients)?;
+    let attempt = async {
+        let links = links::add(&user.services, user.caller(), share.id, input.links).await?;
+        new_links::show(user, share.clone(), links, input.generated_password)
+    };
+    once::answer(user, form, attempt).await
 }
 
 pub async fn ask_change(user: SignedIn) -> Result<HttpResponse> {
-    let (share, link) = own_link(&user).await?;
+    let (share, link) = find_link(&user).await?;
     let max_uses = link.max_uses.map(|max| max.to_string()).unwrap_or_default();
     let mut form = Form::of([("expires_in", "keep")]);
     form.show("max_uses", &max_uses);
-    page(&user, &form, &share, Some(&link))
+    change_page(&user, &form, &share, &link)
 }
 
 pub async fn change(user: SignedIn, form: Form) -> Result<HttpResponse> {
-    let (share, link) = own_link(&user).await?;
-    let changed = async {
-        let asked = link_form::link_change(&user, &form)?;
-        links::change(&user.services, user.caller(), link.id, asked.rules).await?;
-        match asked.generated_password {
+    let (share, link) = find_link(&user).await?;
+    let attempt = async {
+        let input = ChangeLinkForm::parse(&form, &user)?;
+        links::change(&user.services, user.caller(), link.id, input.change).await?;
+        match input.generated_password {
             Some(password) => new_links::show(&user, share.clone(), Vec::new(), Some(password)),
             None => user.done(&share_route(&share), "The link is changed."),
         }
     };
-    let changed = once::answer(&user, &form, changed).await;
-    changed.or_else(|error| page(&user, &form.refused(error)?, &share, Some(&link)))
+    match once::answer(&user, &form, attempt).await {
+        Ok(response) => Ok(response),
+        Err(error) => change_page(&user, &form.refused(error)?, &share, &link),
+    }
 }
 
 pub async fn ask_replace(user: SignedIn) -> Result<HttpResponse> {
     let consequence = "The old address stops working at once. You get a new one with the same expiry, password and uses left. A size cap starts afresh.";
-    confirm(&user, "Replace this link?", consequence, "Replace link").await
+    confirm_page(&user, "Replace this link?", consequence, "Replace link").await
 }
 
 pub async fn replace(user: SignedIn, form: Form) -> Result<HttpResponse> {
-    let (_, link) = own_link(&user).await?;
-    once::answer(&user, &form, async {
-        let (share, links) = links::replace(&user.services, user.caller(), link.id, false).await?;
+    let (_, link) = find_link(&user).await?;
+    let attempt = async {
+        let send_email = false;
+        let (share, links) =
+            links::replace(&user.services, user.caller(), link.id, send_email).await?;
         new_links::show(&user, share, links, None)
-    })
-    .await
+    };
+    once::answer(&user, &form, attempt).await
 }
 
 pub async fn ask_resend(user: SignedIn) -> Result<HttpResponse> {
     let consequence =
         "A new link is mailed, with the same rules. The one in the earlier mail stops working.";
-    confirm(&user, "Resend this link?", consequence, "Resend link").await
+    confirm_page(&user, "Resend this link?", consequence, "Resend link").await
 }
 
 pub async fn resend(user: SignedIn, form: Form) -> Result<HttpResponse> {
-    once::answer(&user, &form, async {
+    let attempt = async {
+        let send_email = true;
         let (share, _) =
-            links::replace(&user.services, user.caller(), user.path_id()?, true).await?;
+            links::replace(&user.services, user.caller(), user.path_id()?, send_email).await?;
         user.done(&share_route(&share), "A new link is on its way, and the old one is revoked.")
-    })
-    .await
+    };
+    once::answer(&user, &form, attempt).await
 }
 
 pub async fn ask_revoke(user: SignedIn) -> Result<HttpResponse> {
     let consequence =
         "It stops working at once, and transfers under way are cut. This cannot be undone.";
-    confirm(&user, "Revoke this link?", consequence, "Revoke link").await
+    confirm_page(&user, "Revoke this link?", consequence, "Revoke link").await
 }
 
 pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
@@ -145,13 +133,40 @@ pub async fn reset_throttle(user: SignedIn) -> Result<HttpResponse> {
     user.done(&share_route(&share), "The count of wrong passwords is back at zero.")
 }
 
-async fn confirm(
+fn add_page(
+    user: &SignedIn,
+    form: &Form,
+    share: &Share,
+    preview: Option<RecipientList>,
+) -> Result<HttpResponse> {
+    form.respond(&LinkPage {
+        layout: Layout::with_session(&user.request),
+        form,
+        share,
+        link: None,
+        expiry: ExpiryChoices::new(user),
+        preview,
+    })
+}
+
+fn change_page(user: &SignedIn, form: &Form, share: &Share, link: &Link) -> Result<HttpResponse> {
+    form.respond(&LinkPage {
+        layout: Layout::with_session(&user.request),
+        form,
+        share,
+        link: Some(link),
+        expiry: ExpiryChoices::new(user),
+        preview: None,
+    })
+}
+
+async fn confirm_page(
     user: &SignedIn,
     question: &'static str,
     consequence: &'static str,
     button: &'static str,
 ) -> Result<HttpResponse> {
-    let (share, link) = own_link(user).await?;
+    let (share, link) = find_link(user).await?;
     let subject = format!("{}: {}", wording::title(&share), wording::link_name(&link));
     response::page(&ConfirmPage {
         layout: Layout::with_session(&user.request),
@@ -161,4 +176,9 @@ async fn confirm(
         button,
         back: share_route(&share),
     })
+}
+
+/// The route's `{link}` with its share, if it is this account's.
+async fn find_link(user: &SignedIn) -> Result<(Share, Link)> {
+    links::find(&user.services, &user.caller, user.path_id()?).await
 }

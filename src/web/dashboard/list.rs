@@ -1,9 +1,10 @@
-//! The list of shares.
+//! The dashboard: an account's shares and drafts, and a short form for sending files.
 
 use actix_web::HttpResponse;
 use askama::Template;
 
 use crate::accounts::profile;
+use crate::platform::db::Paging;
 use crate::shares::dashboard::{self, ShareSearch, ShareStatus, ShareSummary};
 use crate::shares::drafts::{self, FormKey};
 use crate::types::error::Result;
@@ -22,39 +23,50 @@ struct DashboardPage<'a> {
     drafts: Vec<drafts::DraftSummary>,
     shares: Vec<ShareSummary>,
     pager: Pager,
-    /// Bytes used and allowed, for an account with a quota.
-    storage: Option<(i64, i64)>,
+    /// `None` for an account without a quota.
+    storage: Option<StorageUsage>,
     form_key: FormKey,
     max_file_size: i64,
-    lifetime: chrono::TimeDelta,
+    default_lifetime: chrono::TimeDelta,
 }
 
 impl DashboardPage<'_> {
-    fn room_left(&self) -> Option<i64> {
-        self.storage.map(|(used, quota)| (quota - used).max(0))
+    fn quota_left(&self) -> Option<i64> {
+        let storage = self.storage.as_ref()?;
+        Some((storage.quota - storage.used).max(0))
+    }
+}
+
+/// In bytes.
+struct StorageUsage {
+    used: i64,
+    quota: i64,
+}
+
+struct SharesQuery {
+    search: ShareSearch,
+    paging: Paging,
+}
+
+impl SharesQuery {
+    fn parse(form: &Form) -> Result<Self> {
+        let status = form.parsed("status", "Choose a status from the list.", ShareStatus::parse)?;
+        Ok(Self {
+            search: ShareSearch { text: form.get("q").to_owned(), status },
+            paging: form.paging("after", SHARES_PER_PAGE)?,
+        })
     }
 }
 
 pub async fn show(user: SignedIn) -> Result<HttpResponse> {
-    let query = Form::from_query(&user.request);
-    let found = async {
-        let status =
-            query.parsed("status", "Choose a status from the list.", ShareStatus::parse)?;
-        let search = ShareSearch { text: query.get("q").to_owned(), status };
-        dashboard::list(
-            &user.services,
-            &user.caller,
-            search,
-            query.paging("after", SHARES_PER_PAGE)?,
-        )
-        .await
+    let form = Form::from_query(&user.request);
+    let search = async {
+        let query = SharesQuery::parse(&form)?;
+        dashboard::list(&user.services, &user.caller, query.search, query.paging).await
     };
-    let found = found.await;
-    let (shares, pager, form) = view::listing(query, found)?;
-    let storage = match user.caller.account.quota {
-        Some(quota) => Some((profile::storage_used(&user.services, &user.caller).await?, quota)),
-        None => None,
-    };
+    let found = search.await;
+    let (shares, pager, form) = view::listing(form, found)?;
+    let storage = storage_usage(&user).await?;
     form.respond(&DashboardPage {
         layout: Layout::with_session(&user.request),
         pager,
@@ -64,6 +76,12 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
         storage,
         form_key: FormKey::generate(),
         max_file_size: user.services.config.max_file_size,
-        lifetime: user.policy().lifetimes(&user.services.config).default,
+        default_lifetime: user.policy().lifetimes(&user.services.config).default,
     })
+}
+
+async fn storage_usage(user: &SignedIn) -> Result<Option<StorageUsage>> {
+    let Some(quota) = user.caller.account.quota else { return Ok(None) };
+    let used = profile::storage_used(&user.services, &user.caller).await?;
+    Ok(Some(StorageUsage { used, quota }))
 }

@@ -1,15 +1,16 @@
-//! An owner's pages.
+//! The pages on which an owner creates and manages shares, with their files and links. Start with
+//! `list.rs` (the dashboard itself) and `share.rs` (one share). `new_share.rs` is the most
+//! involved, because files can arrive in the same request as the form.
 
+mod expiry;
 pub mod files;
 mod link_form;
 pub mod links;
 pub mod list;
 mod new_links;
 pub mod new_share;
+mod new_share_form;
+mod notices_form;
+mod recipients;
+mod route;
 pub mod share;
-
-use crate::shares::Share;
-
-fn share_route(share: &Share) -> String {
-    format!("/shares/{}", share.id)
-}

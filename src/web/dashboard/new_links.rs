@@ -1,4 +1,4 @@
-//! The page that shows new links, once.
+//! The page that shows new links and a generated password. They are usually shown only this once.
 
 use actix_web::HttpResponse;
 use askama::Template;
@@ -8,42 +8,45 @@ use crate::shares::Share;
 use crate::shares::links::LinkWithUrl;
 use crate::types::error::Result;
 use crate::types::share_kind::ShareKind;
+use crate::types::text;
 use crate::web::http::response;
 use crate::web::http::signed_in::SignedIn;
 use crate::web::view::qr::Qr;
 use crate::web::view::{Layout, wording};
 
-/// Each code is some 6 KB of markup, and nobody scans hundreds.
-const MOST_QR_CODES: usize = 20;
+/// With more links than this, none gets a QR code: each is about 6 KB of markup, and nobody scans
+/// hundreds.
+const MAX_QR_CODES: usize = 20;
 
 #[derive(Template)]
 #[template(path = "dashboard/new_links.html")]
 struct NewLinksPage {
     layout: Layout,
     share: Share,
+    /// Empty if only a link's password was changed.
     links: Vec<LinkWithUrl>,
     generated_password: Option<Password>,
 }
 
 impl NewLinksPage {
     fn qr(&self, url: &str) -> Option<Qr> {
-        (self.links.len() <= MOST_QR_CODES).then(|| Qr::of(url))?
+        if self.links.len() > MAX_QR_CODES {
+            return None;
+        }
+        Qr::of(url)
     }
 
-    /// Two columns, for pasting into a spreadsheet.
+    /// Each link's name and URL, separated by a tab, for pasting into a spreadsheet.
     fn as_table(&self) -> String {
         let row = |issued: &LinkWithUrl| {
-            format!(
-                "{}\t{}\n",
-                crate::types::text::spreadsheet_safe(&wording::link_name(&issued.link)),
-                issued.url
-            )
+            let name = text::spreadsheet_safe(&wording::link_name(&issued.link));
+            format!("{name}\t{}\n", issued.url)
         };
         self.links.iter().map(row).collect()
     }
 }
 
-pub fn show(
+pub(super) fn show(
     user: &SignedIn,
     share: Share,
     links: Vec<LinkWithUrl>,

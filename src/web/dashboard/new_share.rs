@@ -1,17 +1,24 @@
-//! The form for a new share.
+//! The page for creating a share.
+//!
+//! Files wait in a draft until the share is created. The page's script uploads them ahead of the
+//! form; without the script, they arrive in the form's own body.
 
 use actix_web::{HttpResponse, web};
 use askama::Template;
 
-use super::link_form::{self, ExpiryChoices, Recipients};
-use super::{new_links, share_route};
+use super::expiry::ExpiryChoices;
+use super::new_links;
+use super::new_share_form::{DraftForm, NewShareForm, NewShareQuery};
+use super::recipients::Recipients;
+use super::route::share_route;
 use crate::accounts::organizations::{self, Organization};
 use crate::accounts::profile;
 use crate::files::File;
+use crate::platform::policy::Policy;
 use crate::shares::drafts::{self, FormKey};
 use crate::shares::recipients::RecipientList;
 use crate::shares::uploads::Uploader;
-use crate::shares::{self, NewContent, NewShare, contents};
+use crate::shares::{self, contents};
 use crate::types::error::{Error, Result};
 use crate::types::share_kind::ShareKind;
 use crate::web::account::login;
@@ -22,6 +29,7 @@ use crate::web::http::signed_in::SignedIn;
 use crate::web::view::{Layout, wording};
 
 const DEFAULT_SIZE_CAP: &str = "1 GiB";
+const MAX_FILES_SHOWN: usize = 100;
 
 #[derive(Template)]
 #[template(path = "dashboard/new_share.html")]
@@ -33,57 +41,54 @@ struct NewSharePage<'a> {
     uploaded: Vec<File>,
     unfinished: Vec<File>,
     max_file_size: i64,
-    room_left: Option<i64>,
+    /// In bytes. `None` for an account without a quota.
+    quota_left: Option<i64>,
     organizations: Vec<Organization>,
     preview: Option<RecipientList>,
 }
 
-pub async fn show(user: SignedIn) -> Result<HttpResponse> {
-    let query = Form::from_query(&user.request);
-    page(
-        &user,
-        Form::of([
-            ("kind", query.get("kind")),
-            ("form_key", query.get("form_key")),
-            ("size_cap", DEFAULT_SIZE_CAP),
-        ]),
-        None,
-    )
-    .await
+/// The draft that the page shows, which may have no files yet.
+struct Draft {
+    key: FormKey,
+    uploaded: Vec<File>,
+    unfinished: Vec<File>,
 }
 
-/// Gives the browser's uploader the address that this form's files go to.
+impl Draft {
+    fn empty(key: FormKey) -> Self {
+        Self { key, uploaded: Vec::new(), unfinished: Vec::new() }
+    }
+}
+
+pub async fn show(user: SignedIn) -> Result<HttpResponse> {
+    let query = Form::from_query(&user.request);
+    let prefilled = Form::of([
+        ("kind", query.get("kind")),
+        ("form_key", query.get("form_key")),
+        ("size_cap", DEFAULT_SIZE_CAP),
+    ]);
+    page(&user, prefilled, None).await
+}
+
+/// Responds with the path to which the page's script uploads this form's files.
 pub async fn open_draft(user: SignedIn, form: Form) -> Result<HttpResponse> {
-    let draft = drafts::open(&user.services, user.caller(), form_key(&form)?).await?;
-    Ok(HttpResponse::Ok()
-        .body(user.services.config.public_url.path(&format!("{}/tus", share_route(&draft)))))
+    let input = DraftForm::parse(&form)?;
+    let draft = drafts::open(&user.services, user.caller(), input.key).await?;
+    let upload_route = format!("{}/tus", share_route(&draft));
+    Ok(HttpResponse::Ok().body(user.services.config.public_url.path(&upload_route)))
 }
 
 pub async fn create(user: SignedIn, payload: web::Payload) -> Result<HttpResponse> {
     body::run_detached(async move {
-        let mut reader =
-            FormReader::new(&user.request, body::with_timeouts(&user.request, payload));
-        let created = async {
-            store_files(&user, &mut reader).await?;
-            leave_out_files(&user, &reader.form, &form_key(&reader.form)?).await?;
-            match link_form::recipients(&mut reader.form).await? {
-                Recipients::Accepted(recipients) => {
-                    once::answer(&user, &reader.form, create_from(&user, &reader.form, recipients))
-                        .await
-                }
-                Recipients::Preview(list) => page(&user, reader.form.clone(), Some(list)).await,
-            }
-        };
-        match created.await {
+        let body = body::with_timeouts(&user.request, payload);
+        let mut reader = FormReader::new(&user.request, body);
+        match create_or_preview(&user, &mut reader).await {
             Ok(response) => Ok(response),
             // The sign-in ended while the files were arriving.
             Err(Error::Unauthorized(_)) => {
                 reader.skip_files().await?;
-                login::ask_to_sign_in_again(
-                    &user.request,
-                    &SavedForm::new(&user.request, &reader.form),
-                )
-                .await
+                let saved = SavedForm::new(&user.request, &reader.form);
+                login::ask_to_sign_in_again(&user.request, &saved).await
             }
             Err(error) => {
                 reader.drain().await;
@@ -94,53 +99,48 @@ pub async fn create(user: SignedIn, payload: web::Payload) -> Result<HttpRespons
     .await
 }
 
+async fn create_or_preview(user: &SignedIn, reader: &mut FormReader) -> Result<HttpResponse> {
+    store_files(user, reader).await?;
+    let form = &mut reader.form;
+    delete_left_out_files(user, DraftForm::parse(form)?).await?;
+    let recipients = match Recipients::parse(form).await? {
+        Recipients::Accepted(recipients) => recipients,
+        Recipients::NeedsPreview(list) => return page(user, form.clone(), Some(list)).await,
+    };
+    let attempt = async {
+        let input = NewShareForm::parse(form, user, recipients)?;
+        let (share, links) = shares::create(&user.services, user.caller(), input.share).await?;
+        new_links::show(user, share, links, input.generated_password)
+    };
+    once::answer(user, form, attempt).await
+}
+
+/// Reads the body to its end, and stores any files in it in the draft.
 async fn store_files(user: &SignedIn, reader: &mut FormReader) -> Result<()> {
     let Some(first) = reader.next_file().await? else { return Ok(()) };
-    let key = form_key(&reader.form)?;
+    // Only the fields in front of the first file have been read so far.
+    let key = DraftForm::parse(&reader.form)?.key;
     let draft = match drafts::open(&user.services, user.caller(), key).await {
-        // The form has made its share already, and gets that answer again.
+        Ok(draft) => draft,
+        // This form has created its share already. `once::answer` will repeat that response.
         Err(error) if error.field() == Some("form_key") => {
+            // The reader cannot move on while a file is held.
             drop(first);
             return reader.skip_files().await;
         }
-        opened => opened?,
+        Err(error) => return Err(error),
     };
     let uploader = Uploader::owner(&user.services, &user.caller, &draft)?;
     let stored = reader.store_files(first, &uploader).await?;
     drafts::drop_repeated(&user.services, user.caller(), draft.id, stored).await
 }
 
-async fn create_from(
-    user: &SignedIn,
-    form: &Form,
-    recipients: Vec<String>,
-) -> Result<HttpResponse> {
-    let key = form_key(form)?;
-    let content = match ShareKind::parse(form.get("kind")).unwrap_or(ShareKind::Files) {
-        ShareKind::Files => NewContent::Files,
-        ShareKind::Request => NewContent::Request { size_cap: form.size("size_cap")? },
-        ShareKind::Note => NewContent::Note(form.multiline("note")),
-        ShareKind::Redirect => NewContent::Redirect(form.get("target_url").to_owned()),
+async fn delete_left_out_files(user: &SignedIn, input: DraftForm) -> Result<()> {
+    let draft = match drafts::of_form(&user.services, user.caller(), input.key).await? {
+        Some(found) if found.share.is_draft => found,
+        _ => return Ok(()),
     };
-    let asked = link_form::new_links(user, form, recipients)?;
-    let new = NewShare {
-        content,
-        title: form.get("title").to_owned(),
-        message: form.multiline("message"),
-        organization_id: form
-            .parsed("organization_id", "Choose one from the list.", |id| id.parse().ok())?,
-        notices: link_form::notices(form),
-        form_key: Some(key),
-        links: Some(asked.rules),
-    };
-    let (share, links) = shares::create(&user.services, user.caller(), new).await?;
-    new_links::show(user, share, links, asked.generated_password)
-}
-
-async fn leave_out_files(user: &SignedIn, form: &Form, key: &FormKey) -> Result<()> {
-    let draft = drafts::of_form(&user.services, user.caller(), key.clone()).await?;
-    let Some(draft) = draft.filter(|found| found.share.is_draft) else { return Ok(()) };
-    for file in draft.files.iter().filter(|file| form.is("leave_out", file.id)) {
+    for file in draft.files.iter().filter(|file| input.left_out.contains(&file.id)) {
         contents::delete_file(&user.services, user.caller(), draft.share.id, file.id).await?;
     }
     Ok(())
@@ -151,41 +151,42 @@ async fn page(
     mut form: Form,
     preview: Option<RecipientList>,
 ) -> Result<HttpResponse> {
-    let key = form_key(&form).unwrap_or_else(|_| FormKey::generate());
-    let (key, uploaded, unfinished) =
-        match drafts::of_form(&user.services, user.caller(), key.clone()).await? {
-            Some(found) if found.share.is_draft => (key, found.files, found.unfinished),
-            Some(_) => (FormKey::generate(), Vec::new(), Vec::new()),
-            None => (key, Vec::new(), Vec::new()),
-        };
-    form.set("form_key", key.as_str());
-    let room_left = match user.caller.account.quota {
-        Some(quota) => {
-            Some((quota - profile::storage_used(&user.services, &user.caller).await?).max(0))
-        }
-        None => None,
-    };
+    let query = NewShareQuery::read(&form);
+    let draft = load_draft(user, query.key.unwrap_or_else(FormKey::generate)).await?;
+    form.set("form_key", draft.key.as_str());
+    let quota_left = quota_left(user).await?;
     form.respond(&NewSharePage {
         layout: Layout::with_session(&user.request),
         form: &form,
-        kind: kind(user, &form),
+        kind: query.kind.unwrap_or_else(|| default_kind(user.policy())),
         expiry: ExpiryChoices::new(user),
-        uploaded,
-        unfinished,
+        uploaded: draft.uploaded,
+        unfinished: draft.unfinished,
         max_file_size: user.services.config.max_file_size,
-        room_left,
+        quota_left,
         organizations: organizations::own(&user.services, &user.caller).await?,
         preview,
     })
 }
 
-fn kind(user: &SignedIn, form: &Form) -> ShareKind {
-    let policy = user.policy();
-    let first_allowed = ShareKind::ALL.iter().copied().find(|kind| policy.allows_kind(kind));
-    ShareKind::parse(form.get("kind")).or(first_allowed).unwrap_or(ShareKind::Files)
+async fn load_draft(user: &SignedIn, key: FormKey) -> Result<Draft> {
+    let Some(found) = drafts::of_form(&user.services, user.caller(), key.clone()).await? else {
+        return Ok(Draft::empty(key));
+    };
+    if !found.share.is_draft {
+        // A key creates only one share, so the form needs a new one.
+        return Ok(Draft::empty(FormKey::generate()));
+    }
+    Ok(Draft { key, uploaded: found.files, unfinished: found.unfinished })
 }
 
-fn form_key(form: &Form) -> Result<FormKey> {
-    FormKey::parse(form.get("form_key"))
-        .ok_or_else(|| Error::invalid("form_key", "This form was incomplete. Send it again."))
+async fn quota_left(user: &SignedIn) -> Result<Option<i64>> {
+    let Some(quota) = user.caller.account.quota else { return Ok(None) };
+    let used = profile::storage_used(&user.services, &user.caller).await?;
+    Ok(Some((quota - used).max(0)))
+}
+
+fn default_kind(policy: &Policy) -> ShareKind {
+    let first_allowed = ShareKind::ALL.iter().copied().find(|kind| policy.allows_kind(kind));
+    first_allowed.unwrap_or(ShareKind::Files)
 }

@@ -1,9 +1,10 @@
-//! A share's page, and what is done to the share as a whole.
+//! A share's page, and the actions that apply to the whole share.
 
 use actix_web::HttpResponse;
 use askama::Template;
 
-use super::{link_form, share_route};
+use super::notices_form::NoticesForm;
+use super::route::share_route;
 use crate::accounts::organizations::{self, Organization};
 use crate::links::throttle;
 use crate::shares::dashboard::{self, Pagings, ShareDetails, ShareStatus};
@@ -23,8 +24,8 @@ const ROWS_PER_PAGE: usize = 50;
 struct SharePage<'a> {
     layout: Layout,
     form: &'a Form,
-    /// The share's path from the host's root.
-    here: String,
+    /// From the host's root.
+    page_path: String,
     share: &'a Share,
     details: &'a ShareDetails,
     organization: Option<Organization>,
@@ -34,38 +35,23 @@ struct SharePage<'a> {
     events_pager: Pager,
 }
 
-pub async fn show(user: SignedIn) -> Result<HttpResponse> {
-    page(&user, user.share().await?, &Form::default()).await
-}
-
-pub(super) async fn page(user: &SignedIn, share: Share, form: &Form) -> Result<HttpResponse> {
-    let query = Form::from_query(&user.request);
-    let pagings = Pagings {
-        links: query.paging("links", ROWS_PER_PAGE)?,
-        files: query.paging("files", ROWS_PER_PAGE)?,
-        events: query.paging("events", ROWS_PER_PAGE)?,
-    };
-    let details = dashboard::details(&user.services, share, pagings).await?;
-    let share = &details.summary.share;
-    form.respond(&SharePage {
-        layout: Layout::with_session(&user.request),
-        form,
-        here: user.services.config.public_url.path(&share_route(share)),
-        share,
-        details: &details,
-        organization: organizations::own(&user.services, &user.caller)
-            .await?
-            .into_iter()
-            .find(|own| Some(own.id) == share.organization_id),
-        max_file_size: user.services.config.max_file_size,
-        links_pager: Pager::new(&query, "links", details.links.next),
-        files_pager: Pager::new(&query, "files", details.files.next),
-        events_pager: Pager::new(&query, "events", details.timeline.next),
+/// The page has three lists, each with a cursor of its own in the query string.
+fn parse_pagings(form: &Form) -> Result<Pagings> {
+    Ok(Pagings {
+        links: form.paging("links", ROWS_PER_PAGE)?,
+        files: form.paging("files", ROWS_PER_PAGE)?,
+        events: form.paging("events", ROWS_PER_PAGE)?,
     })
 }
 
+pub async fn show(user: SignedIn) -> Result<HttpResponse> {
+    let share = user.share().await?;
+    page(&user, share, &Form::default()).await
+}
+
 pub async fn set_notices(user: SignedIn, form: Form) -> Result<HttpResponse> {
-    let change = ShareChange { notices: Some(link_form::notices(&form)), ..ShareChange::default() };
+    let input = NoticesForm::read(&form);
+    let change = ShareChange { notices: Some(input.notices), ..ShareChange::default() };
     let share = shares::change(&user.services, user.caller(), user.path_id()?, change).await?;
     user.done(&share_route(&share), "Your choice of notices is saved.")
 }
@@ -85,7 +71,8 @@ pub async fn ask_revoke_all(user: SignedIn) -> Result<HttpResponse> {
 pub async fn revoke_all(user: SignedIn) -> Result<HttpResponse> {
     let share = user.share().await?;
     let count = links::revoke_all(&user.services, user.caller(), share.id).await?;
-    user.done(&share_route(&share), &format!("{} revoked.", counted(count as i64, "link")))
+    let message = format!("{} revoked.", counted(count as i64, "link"));
+    user.done(&share_route(&share), &message)
 }
 
 pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
@@ -105,11 +92,12 @@ pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
     user.done("/dashboard", "The share is deleted, and its content destroyed.")
 }
 
+/// Discarding removes a whole draft, but only the unfinished uploads of any other share.
 pub async fn ask_discard(user: SignedIn) -> Result<HttpResponse> {
     let share = user.share().await?;
     let totals = drafts::to_discard(&user.services, &share).await?;
     let files = format!("{} ({})", counted(totals.count, "file"), format_size(totals.bytes));
-    response::page(&if share.is_draft {
+    let confirmation = if share.is_draft {
         ConfirmPage {
             layout: Layout::with_session(&user.request),
             question: "Discard this draft?",
@@ -127,7 +115,8 @@ pub async fn ask_discard(user: SignedIn) -> Result<HttpResponse> {
             button: "Discard uploads",
             back: share_route(&share),
         }
-    })
+    };
+    response::page(&confirmation)
 }
 
 pub async fn discard(user: SignedIn) -> Result<HttpResponse> {
@@ -138,4 +127,30 @@ pub async fn discard(user: SignedIn) -> Result<HttpResponse> {
     } else {
         user.done(&share_route(&share), "The unfinished uploads are discarded.")
     }
+}
+
+pub(super) async fn page(user: &SignedIn, share: Share, form: &Form) -> Result<HttpResponse> {
+    let query = Form::from_query(&user.request);
+    let pagings = parse_pagings(&query)?;
+    let details = dashboard::details(&user.services, share, pagings).await?;
+    let share = &details.summary.share;
+    form.respond(&SharePage {
+        layout: Layout::with_session(&user.request),
+        form,
+        page_path: user.services.config.public_url.path(&share_route(share)),
+        share,
+        details: &details,
+        organization: organization_of(user, share).await?,
+        max_file_size: user.services.config.max_file_size,
+        links_pager: Pager::new(&query, "links", details.links.next),
+        files_pager: Pager::new(&query, "files", details.files.next),
+        events_pager: Pager::new(&query, "events", details.timeline.next),
+    })
+}
+
+async fn organization_of(user: &SignedIn, share: &Share) -> Result<Option<Organization>> {
+    let organizations = organizations::own(&user.services, &user.caller).await?;
+    Ok(organizations
+        .into_iter()
+        .find(|organization| Some(organization.id) == share.organization_id))
 }

@@ -1,0 +1,92 @@
+//! The "Expires" field of a link: the choices that it offers, and parsing the chosen one.
+
+use chrono::{NaiveDate, TimeDelta};
+use chrono_tz::Tz;
+
+use crate::links::Expiry;
+use crate::types::error::{Error, Result};
+use crate::types::time::Timestamp;
+use crate::types::units::{format_duration, parse_duration};
+use crate::web::http::form::Form;
+use crate::web::http::signed_in::SignedIn;
+
+const PRESET_HOURS: [i64; 5] = [1, 24, 7 * 24, 30 * 24, 90 * 24];
+
+/// The expiries that the policy allows.
+pub(super) struct ExpiryChoices {
+    /// The value and label of each `<option>`.
+    pub presets: Vec<(String, String)>,
+    /// The value of the preselected option.
+    pub default: String,
+    /// The date picker's minimum.
+    pub first_day: NaiveDate,
+    /// The date picker's maximum: the last day that ends within the longest lifetime.
+    pub last_day: Option<NaiveDate>,
+}
+
+impl ExpiryChoices {
+    pub fn new(user: &SignedIn) -> Self {
+        let lifetimes = user.policy().lifetimes(&user.services.config);
+        let now = user.services.clock.now();
+        let zone = user.caller.account.zone();
+        let is_allowed = |expiry: Expiry| expiry.resolve(lifetimes, now).is_ok();
+
+        let mut durations = PRESET_HOURS.map(TimeDelta::hours).to_vec();
+        durations.push(lifetimes.default);
+        durations.retain(|duration| is_allowed(Expiry::In(*duration)));
+        durations.sort();
+        durations.dedup();
+
+        let mut presets = Vec::new();
+        for duration in durations {
+            presets.push((option_value(duration), format!("In {}", format_duration(duration))));
+        }
+        if end_of_tomorrow(now, zone).is_some_and(is_allowed) {
+            presets.push(("tomorrow".into(), "At the end of tomorrow".into()));
+        }
+        if is_allowed(Expiry::Never) {
+            presets.push(("never".into(), "Never".into()));
+        }
+
+        let latest_expiry = lifetimes.longest.map(|longest| now + longest);
+        Self {
+            presets,
+            default: option_value(lifetimes.default),
+            first_day: now.date_in(zone),
+            last_day: latest_expiry.and_then(|time| time.date_in(zone).pred_opt()),
+        }
+    }
+}
+
+/// Returns `None` if no expiry was chosen, or the current one is to be kept.
+pub(super) fn parse_expiry(form: &Form, user: &SignedIn) -> Result<Option<Expiry>> {
+    let zone = user.caller.account.zone();
+    let chosen = match form.get("expires_in") {
+        "" | "keep" => return Ok(None),
+        "never" => Some(Expiry::Never),
+        "tomorrow" => end_of_tomorrow(user.services.clock.now(), zone),
+        "date" => Some(parse_last_day(form, zone)?),
+        duration => parse_duration(duration).map(Expiry::In),
+    };
+    match chosen {
+        Some(expiry) => Ok(Some(expiry)),
+        None => Err(Error::invalid("expires_in", "Choose an expiry from the list.")),
+    }
+}
+
+fn parse_last_day(form: &Form, zone: Tz) -> Result<Expiry> {
+    let last_day = form.date("expires_at")?;
+    match last_day.and_then(|day| Timestamp::end_of(day, zone)) {
+        Some(end) => Ok(Expiry::At(end)),
+        None => Err(Error::invalid("expires_at", "Choose the link's last day.")),
+    }
+}
+
+fn option_value(duration: TimeDelta) -> String {
+    format!("{}s", duration.num_seconds())
+}
+
+fn end_of_tomorrow(now: Timestamp, zone: Tz) -> Option<Expiry> {
+    let tomorrow = now.date_in(zone).succ_opt()?;
+    Timestamp::end_of(tomorrow, zone).map(Expiry::At)
+}

@@ -1,27 +1,27 @@
-//! Buffers for downloads. Zeroing a new one for each piece costs a third as much as decrypting it.
+//! Reusable buffers for downloads. Zeroing a new buffer for each piece would cost a third as much
+//! as decrypting the piece.
 
 use std::cell::RefCell;
-use std::ops::{Deref, DerefMut};
+use std::ops::{Deref, DerefMut, Range};
 
-use super::frames::FRAME;
-
-/// Smaller ones are cheap, and larger ones too rare to keep.
-const KEPT_SIZES: std::ops::Range<usize> = 4 * FRAME..5 * FRAME;
-const KEPT_PER_THREAD: usize = 3;
+/// Covers a full read from disk, which is four frames, with or without their tags. Smaller buffers
+/// are cheap to allocate, and larger ones are too rare to keep.
+const POOLED_SIZES: Range<usize> = 256 * 1024..320 * 1024;
+const MAX_POOLED_PER_THREAD: usize = 3;
 
 thread_local! {
-    static SPARE: RefCell<Vec<Vec<u8>>> = const { RefCell::new(Vec::new()) };
+    static POOL: RefCell<Vec<Vec<u8>>> = const { RefCell::new(Vec::new()) };
 }
 
-/// It may hold another download's bytes, so all of it must be written before any is used.
+/// May still hold another download's bytes, so overwrite all of it before using any of it.
 pub struct Buffer(Vec<u8>);
 
 impl Buffer {
     pub fn of_length(length: usize) -> Self {
-        if !KEPT_SIZES.contains(&length) {
+        if !POOLED_SIZES.contains(&length) {
             return Self(vec![0; length]);
         }
-        let mut bytes = SPARE.with_borrow_mut(Vec::pop).unwrap_or_default();
+        let mut bytes = POOL.with_borrow_mut(Vec::pop).unwrap_or_default();
         bytes.reserve_exact(length.saturating_sub(bytes.len()));
         bytes.resize(length, 0);
         Self(bytes)
@@ -30,9 +30,10 @@ impl Buffer {
 
 impl Drop for Buffer {
     fn drop(&mut self) {
-        let _ = SPARE.try_with(|spare| {
-            if KEPT_SIZES.contains(&self.0.len()) && spare.borrow().len() < KEPT_PER_THREAD {
-                spare.borrow_mut().push(std::mem::take(&mut self.0));
+        // The pool may be gone already if the thread is exiting.
+        let _ = POOL.try_with(|pool| {
+            if POOLED_SIZES.contains(&self.0.len()) && pool.borrow().len() < MAX_POOLED_PER_THREAD {
+                pool.borrow_mut().push(std::mem::take(&mut self.0));
             }
         });
     }

@@ -1,11 +1,11 @@
-//! The checksums of a file, carried from one request of an upload to the next.
+//! A file's SHA-256 and CRC-32, computed during the upload and saved between its requests.
 
 use bytes::Bytes;
 use sha2::digest::common::hazmat::SerializableState;
 use sha2::{Digest, Sha256};
 
-use super::File;
 use super::background_step::BlockConsumer;
+use super::file::File;
 use crate::platform::keys::Keys;
 use crate::types::error::{Error, Result};
 use crate::types::text;
@@ -17,24 +17,24 @@ pub struct Digests {
 }
 
 impl Digests {
+    /// Continues from the state that `save_progress` left in the file's row, if there is one.
     pub fn restore(keys: &Keys, file: &File) -> Result<Self> {
         let Some(encrypted) = &file.encrypted_digest_state else { return Ok(Self::default()) };
-        let state = keys.decrypt(&context(file), encrypted)?;
-        let sha256 =
-            state.as_slice().try_into().ok().and_then(|state| Sha256::deserialize(state).ok());
-        Ok(Self {
-            sha256: sha256.ok_or_else(|| Error::Damaged(context(file)))?,
-            crc32: crc32fast::Hasher::new_with_initial(file.crc32 as u32),
-        })
+        let state = keys.decrypt(&key_context(file), encrypted)?;
+        let damaged = || Error::Damaged(key_context(file));
+        let state = state.as_slice().try_into().map_err(|_| damaged())?;
+        let sha256 = Sha256::deserialize(state).map_err(|_| damaged())?;
+        Ok(Self { sha256, crc32: crc32fast::Hasher::new_with_initial(file.crc32()) })
     }
 
-    /// The state holds the last bytes of the content, so it is encrypted too.
-    pub fn suspend(&self, keys: &Keys, file: &mut File) {
+    /// The SHA-256 state contains the last bytes of the content, so it is stored encrypted.
+    pub fn save_progress(&self, keys: &Keys, file: &mut File) {
         file.crc32 = self.crc32.clone().finalize().into();
-        file.encrypted_digest_state = Some(keys.encrypt(&context(file), &self.sha256.serialize()));
+        let state = self.sha256.serialize();
+        file.encrypted_digest_state = Some(keys.encrypt(&key_context(file), &state));
     }
 
-    pub fn finish(&self, file: &mut File) {
+    pub fn save_final(&self, file: &mut File) {
         file.crc32 = self.crc32.clone().finalize().into();
         file.sha256 = Some(text::hex(&self.sha256.clone().finalize()));
         file.encrypted_digest_state = None;
@@ -42,7 +42,7 @@ impl Digests {
 }
 
 impl BlockConsumer for Digests {
-    fn take(&mut self, block: &[Bytes]) -> Result<()> {
+    fn consume(&mut self, block: &[Bytes]) -> Result<()> {
         for piece in block {
             self.sha256.update(piece);
             self.crc32.update(piece);
@@ -51,7 +51,7 @@ impl BlockConsumer for Digests {
     }
 }
 
-fn context(file: &File) -> String {
+fn key_context(file: &File) -> String {
     format!("digest of file {} at {}", file.id, file.received)
 }
 
@@ -59,7 +59,8 @@ fn context(file: &File) -> String {
 mod tests {
     use super::*;
 
-    /// Uploads under way hold this state across an upgrade, and sha2 does not promise to keep it.
+    /// Unfinished uploads keep this state across an upgrade, but sha2 does not promise a stable
+    /// layout for it.
     #[test]
     fn the_stored_state_keeps_its_layout() {
         let state = text::hex(&Sha256::new_with_prefix("abc").serialize());

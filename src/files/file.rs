@@ -1,4 +1,4 @@
-//! A file's row, and look-ups of files.
+//! A file's database row, and the queries that find and list files.
 
 use diesel::dsl::count_star;
 use diesel::prelude::*;
@@ -15,21 +15,25 @@ use crate::types::time::Timestamp;
 pub struct File {
     pub id: FileId,
     pub share_id: ShareId,
+    /// Set, like `visit_id`, if a recipient uploaded the file.
     pub link_id: Option<LinkId>,
     pub visit_id: Option<VisitId>,
     pub name: String,
-    /// What the file counts against limits: its announced size, or else what has arrived.
+    /// The bytes that count against limits: the announced size, or else what has arrived so far.
     pub size: i64,
     pub received: i64,
     pub(super) part_count: i64,
     pub(super) crc32: i64,
+    /// Set once the upload is complete.
     pub sha256: Option<String>,
-    /// The object being written, and by `Part::name_after` the one that may have begun after it.
-    /// Whoever set this name is the upload's only writer.
+    /// The name of the object being written, or `None` once the upload is complete. The object
+    /// after it, see `Part::name_after`, may have been started too. Only the request that set this
+    /// name can add to the upload.
     pub(super) next_part: Option<String>,
     pub(super) encrypted_digest_state: Option<Vec<u8>>,
+    /// When the upload was last created, resumed or added to.
     pub active_at: Timestamp,
-    /// Until this is set, the file is listed and served nowhere.
+    /// Until this is set, the file is neither listed nor served.
     pub published_at: Option<Timestamp>,
 }
 
@@ -55,34 +59,41 @@ impl File {
     }
 
     pub fn find_published(conn: &mut Conn, share_id: ShareId, id: FileId) -> Result<Self> {
-        Self::find(conn, share_id, id)?
-            .filter(|file| file.published_at.is_some())
-            .ok_or(Error::NotFound)
+        match Self::find(conn, share_id, id)? {
+            Some(file) if file.published_at.is_some() => Ok(file),
+            _ => Err(Error::NotFound),
+        }
     }
 
+    /// Returns all of a share's published files.
     pub fn all(conn: &mut Conn, share_id: ShareId) -> Result<Vec<Self>> {
         Ok(published(share_id, None).order(files::id).select(Self::as_select()).load(conn)?)
     }
 
-    /// The share's published file, unless it has several.
-    pub(super) fn only(conn: &mut Conn, share_id: ShareId) -> Result<Option<Self>> {
-        let found: Vec<Self> =
+    /// Returns the share's published file if it has exactly one.
+    pub(super) fn find_only(conn: &mut Conn, share_id: ShareId) -> Result<Option<Self>> {
+        let mut found: Vec<Self> =
             published(share_id, None).limit(2).select(Self::as_select()).load(conn)?;
-        Ok(<[Self; 1]>::try_from(found).ok().map(|[file]| file))
+        Ok(if found.len() == 1 { found.pop() } else { None })
     }
 
+    /// Returns a page of a share's published files, or only of those from `source`.
     pub fn page(
         conn: &mut Conn,
         share_id: ShareId,
         source: Option<UploadSource>,
         paging: Paging,
     ) -> Result<Page<Self>> {
-        let rest =
-            published(share_id, source).filter(files::id.gt(paging.above())).order(files::id);
-        Ok(paging
-            .page(rest.limit(paging.rows()).select(Self::as_select()).load(conn)?, |file| file.id))
+        let rows = published(share_id, source)
+            .filter(files::id.gt(paging.above()))
+            .order(files::id)
+            .limit(paging.rows())
+            .select(Self::as_select())
+            .load(conn)?;
+        Ok(paging.page(rows, |file| file.id))
     }
 
+    /// Counts a share's published files, or only those from `source`.
     pub fn totals(
         conn: &mut Conn,
         share_id: ShareId,
@@ -91,17 +102,17 @@ impl File {
         Ok(published(share_id, source).select((count_star(), db::sum("size"))).get_result(conn)?)
     }
 
-    /// All of a share's, or only those of one visit.
+    /// Returns a share's unpublished files, or only those from `source`.
     pub fn unfinished(
         conn: &mut Conn,
         share_id: ShareId,
         source: Option<UploadSource>,
     ) -> Result<Vec<Self>> {
-        let unfinished = of_source(share_id, source).filter(files::published_at.is_null());
+        let unfinished = in_share(share_id, source).filter(files::published_at.is_null());
         Ok(unfinished.order(files::id).select(Self::as_select()).load(conn)?)
     }
 
-    /// Of the bytes that have arrived.
+    /// The CRC-32 of the bytes received so far.
     pub fn crc32(&self) -> u32 {
         self.crc32 as u32
     }
@@ -110,6 +121,7 @@ impl File {
         Some(UploadSource { link_id: self.link_id?, visit_id: self.visit_id? })
     }
 
+    /// What an audit event records about this file.
     pub fn detail(&self) -> Detail {
         Detail {
             file_id: Some(self.id),
@@ -118,6 +130,13 @@ impl File {
             sha256: self.sha256.clone(),
             ..Detail::default()
         }
+    }
+
+    /// The error for a client that sends more bytes than it announced.
+    pub fn overrun(&self) -> Error {
+        let message =
+            format!("This upload was announced with {} bytes, and more were sent.", self.size);
+        Error::too_large("files", message)
     }
 }
 
@@ -128,10 +147,10 @@ impl Totals {
 }
 
 fn published(share_id: ShareId, source: Option<UploadSource>) -> Query {
-    of_source(share_id, source).filter(files::published_at.is_not_null())
+    in_share(share_id, source).filter(files::published_at.is_not_null())
 }
 
-fn of_source(share_id: ShareId, source: Option<UploadSource>) -> Query {
+fn in_share(share_id: ShareId, source: Option<UploadSource>) -> Query {
     let all = files::table.filter(files::share_id.eq(share_id)).into_boxed();
     match source {
         Some(source) => {

@@ -1,7 +1,7 @@
-//! Part format 1: the content in frames of 64 KiB, each followed by its AES-256-GCM tag.
+//! How a part is encrypted (format 1): in frames of 64 KiB, each followed by its AES-256-GCM tag.
 //!
-//! A frame's number is its nonce, which binds it to its position, and every part has a key of
-//! its own. The part's length is bound to that key's wrapping, so a shortened part shows.
+//! Every part has its own key, and a frame's number is its nonce, so frames cannot be reordered.
+//! The part's length is authenticated when its key is unwrapped, so truncation is detected too.
 
 use std::ops::Range;
 
@@ -12,82 +12,92 @@ use super::buffer::Buffer;
 use crate::platform::keys::{Key, TAG_LEN};
 
 pub const FORMAT: i64 = 1;
-pub const FRAME: usize = 64 * 1024;
-const ENCRYPTED_FRAME: usize = FRAME + TAG_LEN;
+pub const FRAME_SIZE: usize = 64 * 1024;
+const ENCRYPTED_FRAME_SIZE: usize = FRAME_SIZE + TAG_LEN;
 const ASSOCIATED_DATA: &[u8] = b"postern part 1";
 
 /// Encrypts content that arrives in pieces of any size.
 pub struct Encryptor {
     cipher: LessSafeKey,
     next_frame: u64,
-    unfinished: Vec<u8>,
+    /// The start of the next frame, until enough has arrived to fill it.
+    partial_frame: Vec<u8>,
 }
 
 impl Encryptor {
     pub fn new(key: &Key) -> Self {
-        Self { cipher: key.cipher(), next_frame: 0, unfinished: Vec::with_capacity(FRAME) }
+        Self { cipher: key.cipher(), next_frame: 0, partial_frame: Vec::with_capacity(FRAME_SIZE) }
     }
 
-    /// Appends to `encrypted` the frames that `piece` fills.
+    /// Appends every frame that `piece` completes to `encrypted`, and buffers the rest.
     pub fn push(&mut self, mut piece: &[u8], encrypted: &mut Vec<u8>) {
-        while self.unfinished.len() + piece.len() >= FRAME {
-            let (fill, rest) = piece.split_at(FRAME - self.unfinished.len());
-            self.encrypt_frame(fill, encrypted);
+        while self.partial_frame.len() + piece.len() >= FRAME_SIZE {
+            let (frame_end, rest) = piece.split_at(FRAME_SIZE - self.partial_frame.len());
+            self.encrypt_frame(frame_end, encrypted);
             piece = rest;
         }
-        self.unfinished.extend_from_slice(piece);
+        self.partial_frame.extend_from_slice(piece);
     }
 
     pub fn finish(mut self, encrypted: &mut Vec<u8>) {
-        if !self.unfinished.is_empty() {
+        if !self.partial_frame.is_empty() {
             self.encrypt_frame(&[], encrypted);
         }
     }
 
-    fn encrypt_frame(&mut self, fill: &[u8], encrypted: &mut Vec<u8>) {
-        let frame = if self.unfinished.is_empty() {
-            fill
+    /// Encrypts the buffered bytes followed by `frame_end` as one frame.
+    fn encrypt_frame(&mut self, frame_end: &[u8], encrypted: &mut Vec<u8>) {
+        let frame = if self.partial_frame.is_empty() {
+            frame_end
         } else {
-            self.unfinished.extend_from_slice(fill);
-            &self.unfinished
+            self.partial_frame.extend_from_slice(frame_end);
+            &self.partial_frame
         };
-        let (nonce, associated) = (nonce(self.next_frame), Aad::from(ASSOCIATED_DATA));
+        let associated = Aad::from(ASSOCIATED_DATA);
         self.cipher
-            .seal_out_of_place_append(nonce, associated, frame, &[], encrypted)
+            .seal_out_of_place_append(nonce(self.next_frame), associated, frame, &[], encrypted)
             .expect("AES-GCM takes a frame");
-        self.unfinished.clear();
+        self.partial_frame.clear();
         self.next_frame += 1;
     }
 }
 
-/// The stored bytes that hold `wanted` of a part with `length` bytes of content.
-pub fn encrypted_range(wanted: &Range<u64>, length: u64) -> Range<u64> {
-    let (frame, encrypted_frame) = (FRAME as u64, ENCRYPTED_FRAME as u64);
-    let encrypted_length = length + length.div_ceil(frame) * TAG_LEN as u64;
-    wanted.start / frame * encrypted_frame
-        ..(wanted.end.div_ceil(frame) * encrypted_frame).min(encrypted_length)
+/// Maps a range of a part's content to the range of its object that holds those frames.
+pub fn encrypted_range(wanted: &Range<u64>, part_length: u64) -> Range<u64> {
+    let first_frame = wanted.start / FRAME_SIZE as u64;
+    let end_frame = wanted.end.div_ceil(FRAME_SIZE as u64);
+    let frames_in_part = part_length.div_ceil(FRAME_SIZE as u64);
+    let object_size = part_length + frames_in_part * TAG_LEN as u64;
+    let start = first_frame * ENCRYPTED_FRAME_SIZE as u64;
+    let end = end_frame * ENCRYPTED_FRAME_SIZE as u64;
+    start..end.min(object_size)
 }
 
-/// Decrypts what `encrypted_range` named. Gives nothing unless every frame is there and authentic.
+/// Decrypts the bytes at `encrypted_range(wanted, ..)` and returns the `wanted` ones. Returns
+/// `None` unless every frame is present and authentic.
 pub fn decrypt(cipher: &LessSafeKey, encrypted: &[u8], wanted: &Range<u64>) -> Option<Bytes> {
-    let tags = encrypted.len().div_ceil(ENCRYPTED_FRAME) * TAG_LEN;
-    let mut decrypted = Buffer::of_length(encrypted.len().checked_sub(tags)?);
-    let mut places = decrypted.chunks_mut(FRAME);
-    for (number, frame) in (wanted.start / FRAME as u64..).zip(encrypted.chunks(ENCRYPTED_FRAME)) {
-        let (content, tag) = frame.split_last_chunk::<TAG_LEN>()?;
+    let tag_bytes = encrypted.len().div_ceil(ENCRYPTED_FRAME_SIZE) * TAG_LEN;
+    let decrypted_length = encrypted.len().checked_sub(tag_bytes)?;
+    let mut decrypted = Buffer::of_length(decrypted_length);
+    let mut outputs = decrypted.chunks_mut(FRAME_SIZE);
+    let first_frame = wanted.start / FRAME_SIZE as u64;
+    for (number, frame) in (first_frame..).zip(encrypted.chunks(ENCRYPTED_FRAME_SIZE)) {
+        let (ciphertext, tag) = frame.split_last_chunk::<TAG_LEN>()?;
+        let output = outputs.next()?;
         let associated = Aad::from(ASSOCIATED_DATA);
-        cipher
-            .open_separate_gather(nonce(number), associated, content, tag, places.next()?)
-            .ok()?;
+        cipher.open_separate_gather(nonce(number), associated, ciphertext, tag, output).ok()?;
     }
-    let skip = (wanted.start % FRAME as u64) as usize;
-    let end = skip + (wanted.end - wanted.start) as usize;
-    (end <= decrypted.len()).then(|| Bytes::from_owner(decrypted).slice(skip..end))
+    let start = (wanted.start % FRAME_SIZE as u64) as usize;
+    let end = start + (wanted.end - wanted.start) as usize;
+    if end > decrypted.len() {
+        return None;
+    }
+    Some(Bytes::from_owner(decrypted).slice(start..end))
 }
 
-fn nonce(frame: u64) -> Nonce {
+fn nonce(frame_number: u64) -> Nonce {
     let mut bytes = [0; NONCE_LEN];
-    bytes[4..].copy_from_slice(&frame.to_be_bytes());
+    bytes[NONCE_LEN - size_of::<u64>()..].copy_from_slice(&frame_number.to_be_bytes());
     Nonce::assume_unique_for_key(bytes)
 }
 
@@ -106,7 +116,8 @@ mod tests {
     fn encrypt(key: &Key, content: &[u8], mut cuts: Vec<usize>) -> Vec<u8> {
         cuts.extend([0, content.len()]);
         cuts.sort_unstable();
-        let (mut encryptor, mut encrypted) = (Encryptor::new(key), Vec::new());
+        let mut encryptor = Encryptor::new(key);
+        let mut encrypted = Vec::new();
         for cut in cuts.windows(2) {
             encryptor.push(&content[cut[0]..cut[1]], &mut encrypted);
         }
@@ -114,19 +125,20 @@ mod tests {
         encrypted
     }
 
+    /// Any length, and often one within a byte of a frame boundary.
     fn lengths() -> impl Strategy<Value = usize> {
         prop_oneof![
-            1..6 * FRAME,
-            (1..6usize, 0..3usize).prop_map(|(frames, off)| frames * FRAME + off - 1)
+            1..6 * FRAME_SIZE,
+            (1..6usize, 0..3usize).prop_map(|(frames, off)| frames * FRAME_SIZE + off - 1)
         ]
     }
 
     #[test]
-    fn frames_cannot_change_places() {
+    fn frames_cannot_be_reordered() {
         let key = Key::generate();
-        let mut encrypted = encrypt(&key, &content(2 * FRAME), vec![]);
-        encrypted.rotate_left(ENCRYPTED_FRAME);
-        assert_eq!(decrypt(&key.cipher(), &encrypted, &(0..2 * FRAME as u64)), None);
+        let mut encrypted = encrypt(&key, &content(2 * FRAME_SIZE), vec![]);
+        encrypted.rotate_left(ENCRYPTED_FRAME_SIZE);
+        assert_eq!(decrypt(&key.cipher(), &encrypted, &(0..2 * FRAME_SIZE as u64)), None);
     }
 
     proptest! {
@@ -139,7 +151,8 @@ mod tests {
             from: Index,
             span: Index,
         ) {
-            let (key, content) = (Key::generate(), content(length));
+            let key = Key::generate();
+            let content = content(length);
             let encrypted = encrypt(&key, &content, cuts.iter().map(|cut| cut.index(length)).collect());
             prop_assert_eq!(encrypted_range(&(0..length as u64), length as u64), 0..encrypted.len() as u64);
 
@@ -152,11 +165,12 @@ mod tests {
         }
 
         #[test]
-        fn a_changed_or_shortened_part_gives_nothing(length in lengths(), at: Index, bit in 0..8u8) {
-            let (key, whole) = (Key::generate(), 0..length as u64);
+        fn a_changed_or_shortened_part_does_not_decrypt(length in lengths(), at: Index, bit in 0..8u8) {
+            let key = Key::generate();
+            let whole = 0..length as u64;
             let mut encrypted = encrypt(&key, &content(length), vec![]);
             let at = at.index(encrypted.len());
-            for cut in [at, at / ENCRYPTED_FRAME * ENCRYPTED_FRAME] {
+            for cut in [at, at / ENCRYPTED_FRAME_SIZE * ENCRYPTED_FRAME_SIZE] {
                 prop_assert!(decrypt(&key.cipher(), &encrypted[..cut], &whole).is_none());
             }
             prop_assert!(decrypt(&Key::generate().cipher(), &encrypted, &whole).is_none());

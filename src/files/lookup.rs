@@ -1,50 +1,54 @@
-//! Looks up single files for download. Look-ups that wait together share one trip.
+//! Looks up single files for download. Concurrent look-ups are batched into one round trip to the
+//! database.
 
 use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 use std::sync::Arc;
 
-use super::{Download, File, FileStore};
+use super::download::Download;
+use super::file::File;
 use crate::platform::Platform;
 use crate::platform::db::{self, Batcher, Conn};
 use crate::types::error::Result;
 use crate::types::id::{FileId, ShareId};
 
-/// A share, and a file if one is named.
-type FileKey = (ShareId, Option<FileId>);
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct FileKey {
+    pub share_id: ShareId,
+    /// `None` asks for the share's only file.
+    pub file_id: Option<FileId>,
+}
 
-pub(super) type FileLookup = Batcher<FileKey, Option<Download>>;
+pub type FileLookup = Batcher<FileKey, Option<Download>>;
 
-pub(super) fn start(platform: Arc<Platform>) -> FileLookup {
-    Batcher::start(move |questions: Vec<FileKey>| {
-        platform.db.read_blocking(|conn| db::read_together(conn, |conn| answer(conn, &questions)))
+pub fn start(platform: Arc<Platform>) -> FileLookup {
+    Batcher::start(move |keys: Vec<FileKey>| {
+        platform.db.read_blocking(|conn| db::read_together(conn, |conn| find_all(conn, &keys)))
     })
 }
 
-impl FileStore {
-    /// The published file with this id, or without an id the share's only one.
-    pub async fn find_one(
-        &self,
-        share_id: ShareId,
-        file_id: Option<FileId>,
-    ) -> Result<Option<Download>> {
-        self.lookup.submit((share_id, file_id))?.await
-    }
-}
-
-fn answer(conn: &mut Conn, questions: &[FileKey]) -> Result<Vec<Option<Download>>> {
-    let mut answers = HashMap::new();
-    for &(share_id, file_id) in questions {
-        if let Entry::Vacant(place) = answers.entry((share_id, file_id)) {
-            let file = match file_id {
-                Some(id) => File::find(conn, share_id, id)?,
-                None => File::only(conn, share_id)?,
-            };
-            let published = file.filter(|file| file.published_at.is_some());
-            place.insert(
-                published.map(|file| Download::file(&file).with_first_parts(conn)).transpose()?,
-            );
+/// Returns one result per key, in order. A repeated key is queried only once.
+fn find_all(conn: &mut Conn, keys: &[FileKey]) -> Result<Vec<Option<Download>>> {
+    let mut downloads = HashMap::new();
+    for &key in keys {
+        if let Entry::Vacant(entry) = downloads.entry(key) {
+            entry.insert(find(conn, key)?);
         }
     }
-    Ok(questions.iter().map(|question| answers[question].clone()).collect())
+    Ok(keys.iter().map(|key| downloads[key].clone()).collect())
+}
+
+fn find(conn: &mut Conn, key: FileKey) -> Result<Option<Download>> {
+    let file = match key.file_id {
+        Some(id) => File::find(conn, key.share_id, id)?,
+        None => File::find_only(conn, key.share_id)?,
+    };
+    match file {
+        Some(file) if file.published_at.is_some() => {
+            let mut download = Download::file(&file);
+            download.preload_parts(conn)?;
+            Ok(Some(download))
+        }
+        _ => Ok(None),
+    }
 }

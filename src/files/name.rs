@@ -1,11 +1,11 @@
-//! File names are users' text, and end up as paths on other people's computers.
+//! Sanitizes file names, which come from users and end up as paths on other people's computers.
 
 use crate::types::error::{Error, Result};
 use crate::types::language::Phrase;
 use crate::types::text;
 
 const MAX_PATH_BYTES: usize = 1024;
-/// File systems take 255 bytes. The rest is room for the number that tells namesakes apart.
+/// File systems allow 255 bytes. The rest is left for a suffix such as ` (2)` on duplicate names.
 const MAX_SEGMENT_BYTES: usize = 245;
 const MAX_EXTENSION_BYTES: usize = 16;
 
@@ -18,13 +18,16 @@ impl FileName {
         if given.len() > MAX_PATH_BYTES {
             return Err(Error::invalid("files", Phrase::of("name-too-long")));
         }
-        // Windows drops dots and spaces at the end of a name, so ".. " climbs like "..".
+        // Windows drops dots and spaces at the end of a name, so it treats ".. " like "..".
         let segments: Vec<String> = given
             .split(['/', '\\'])
-            .map(tidy_segment)
+            .map(sanitize_segment)
             .filter(|segment| !segment.trim_matches(['.', ' ']).is_empty())
             .collect();
-        Ok(Self(if segments.is_empty() { "file".into() } else { segments.join("/") }))
+        if segments.is_empty() {
+            return Ok(Self("file".into()));
+        }
+        Ok(Self(segments.join("/")))
     }
 
     pub fn as_str(&self) -> &str {
@@ -32,23 +35,29 @@ impl FileName {
     }
 }
 
-fn tidy_segment(segment: &str) -> String {
-    // Direction marks can make "gpj.exe" read as "exe.jpg".
-    let is_hidden =
-        |c: char| c.is_control() || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-    let mut segment = segment.replace(is_hidden, "_");
-    if segment.as_bytes().get(1) == Some(&b':') {
+fn sanitize_segment(segment: &str) -> String {
+    let mut segment = segment.replace(|c: char| c.is_control() || is_direction_mark(c), "_");
+    let starts_with_drive_letter = segment.as_bytes().get(1) == Some(&b':');
+    if starts_with_drive_letter {
         segment.replace_range(1..2, "_");
     }
     let (stem, extension) = split_extension(&segment);
-    format!("{}{extension}", text::truncate(stem, MAX_SEGMENT_BYTES - extension.len()))
+    let max_stem_bytes = MAX_SEGMENT_BYTES - extension.len();
+    format!("{}{extension}", text::truncate(stem, max_stem_bytes))
 }
 
-/// `("report", ".pdf")`
+/// These can make "gpj.exe" read as "exe.jpg".
+fn is_direction_mark(c: char) -> bool {
+    matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
+/// Splits `report.pdf` into `("report", ".pdf")`. A leading dot starts no extension, and neither
+/// does one that is too far from the end.
 pub fn split_extension(segment: &str) -> (&str, &str) {
-    let dot =
-        segment.rfind('.').filter(|dot| *dot > 0 && segment.len() - dot <= MAX_EXTENSION_BYTES);
-    segment.split_at(dot.unwrap_or(segment.len()))
+    match segment.rfind('.') {
+        Some(dot) if dot > 0 && segment.len() - dot <= MAX_EXTENSION_BYTES => segment.split_at(dot),
+        _ => (segment, ""),
+    }
 }
 
 #[cfg(test)]
@@ -75,7 +84,7 @@ mod tests {
     }
 
     #[test]
-    fn ways_out_of_the_folder_are_closed() {
+    fn a_name_cannot_escape_its_folder() {
         assert_eq!(parsed("../../etc/passwd"), "etc/passwd");
         assert_eq!(parsed(r"C:\Windows\.. \x"), "C_/Windows/x");
         assert_eq!(parsed("/.."), "file");

@@ -1,4 +1,4 @@
-//! Recipients' unfinished uploads that are no longer worth the room they hold.
+//! Finds recipients' unfinished uploads that take up space but are unlikely to be completed.
 
 use chrono::TimeDelta;
 use diesel::prelude::*;
@@ -10,8 +10,39 @@ use crate::types::error::Result;
 use crate::types::id::{FileId, LinkId, VisitId};
 use crate::types::time::Timestamp;
 
-/// After this much silence, an upload gives way to a new one of the same visit.
-const LEFT_AFTER: TimeDelta = TimeDelta::minutes(15);
+/// An upload that has been idle this long can be evicted by another upload of the same visit.
+const EVICTABLE_AFTER: TimeDelta = TimeDelta::minutes(15);
+
+#[derive(Queryable)]
+pub struct StaleUpload {
+    pub id: FileId,
+    pub size: i64,
+}
+
+/// Returns the uploads that can never be resumed, because their visit was ended.
+pub fn of_ended_visits(conn: &mut Conn) -> Result<Vec<FileId>> {
+    Ok(unfinished_with_visits().filter(has_ended_visit()).select(files::id).load(conn)?)
+}
+
+/// Returns the link's uploads that may be removed to make space for one in `visit_id`, longest idle
+/// first. Another visit's uploads qualify only once that visit has expired or was ended.
+pub fn evictable(
+    conn: &mut Conn,
+    link_id: LinkId,
+    visit_id: Option<VisitId>,
+    now: Timestamp,
+) -> Result<Vec<StaleUpload>> {
+    let is_idle_in_this_visit = files::visit_id
+        .eq(visit_id)
+        .and(files::sha256.is_null())
+        .and(files::active_at.le(now - EVICTABLE_AFTER));
+    Ok(unfinished_with_visits()
+        .filter(files::link_id.eq(link_id))
+        .filter(is_idle_in_this_visit.or(visits::expires_at.le(now)).or(has_ended_visit()))
+        .order(files::active_at)
+        .select((files::id, files::size))
+        .load(conn)?)
+}
 
 #[diesel::dsl::auto_type(no_type_alias)]
 fn unfinished_with_visits() -> _ {
@@ -20,29 +51,4 @@ fn unfinished_with_visits() -> _ {
         .inner_join(links::table)
         .inner_join(visits::table.on(is_its_visit))
         .filter(files::published_at.is_null())
-}
-
-/// Those that can never be resumed, because their visit was ended.
-pub fn of_ended_visits(conn: &mut Conn) -> Result<Vec<FileId>> {
-    Ok(unfinished_with_visits().filter(has_ended_visit()).select(files::id).load(conn)?)
-}
-
-/// Those of a link that give way if a new upload needs their room, each with its size, the
-/// longest silent first. An upload of another visit does so only when that visit's time is over.
-pub fn giving_way(
-    conn: &mut Conn,
-    link_id: LinkId,
-    visit_id: Option<VisitId>,
-    now: Timestamp,
-) -> Result<Vec<(FileId, i64)>> {
-    let was_left = files::visit_id
-        .eq(visit_id)
-        .and(files::sha256.is_null())
-        .and(files::active_at.le(now - LEFT_AFTER));
-    Ok(unfinished_with_visits()
-        .filter(files::link_id.eq(link_id))
-        .filter(was_left.or(visits::expires_at.le(now)).or(has_ended_visit()))
-        .order(files::active_at)
-        .select((files::id, files::size))
-        .load(conn)?)
 }

@@ -6,30 +6,45 @@
 use std::collections::{HashMap, HashSet};
 
 use bytes::BufMut;
-use chrono::{Datelike, Timelike};
+use chrono::{DateTime, Datelike, Timelike, Utc};
 
-use super::File;
-use super::download::Segment;
+use super::file::File;
 use super::name::split_extension;
+use super::segment::Segment;
 
-/// Stands in a 32-bit field whose value is in the ZIP64 record.
-const SEE_ZIP64: u64 = u32::MAX as u64;
-const UTF8_NAMES: u16 = 1 << 11;
+const LOCAL_HEADER_SIGNATURE: &[u8] = b"PK\x03\x04";
+const DIRECTORY_ENTRY_SIGNATURE: &[u8] = b"PK\x01\x02";
+const END_RECORD_SIGNATURE: &[u8] = b"PK\x05\x06";
+const ZIP64_END_RECORD_SIGNATURE: &[u8] = b"PK\x06\x06";
+const ZIP64_LOCATOR_SIGNATURE: &[u8] = b"PK\x06\x07";
+
+const ZIP64_FIELD_ID: u16 = 1;
+/// The extended timestamp field's id, its length, and the flag for "modification time only".
+const TIMESTAMP_FIELD_HEADER: &[u8] = b"UT\x05\x00\x01";
+
+/// In a 32-bit field, this means that the real value is in the ZIP64 record.
+const ZIP64_MARKER: u64 = u32::MAX as u64;
+const UTF8_NAMES_FLAG: u16 = 1 << 11;
 const VERSION_PLAIN: u16 = 20;
 const VERSION_ZIP64: u16 = 45;
 const MADE_ON_UNIX: u16 = 3 << 8;
-const REGULAR_FILE: u32 = 0o100_644 << 16;
+const REGULAR_FILE_ATTRIBUTES: u32 = 0o100_644 << 16;
 
+/// Returns a header and the content for each file, followed by the central directory.
 pub(super) fn lay_out(files: &[File]) -> Vec<Segment> {
-    let names = distinct_names(&files.iter().map(|file| file.name.as_str()).collect::<Vec<_>>());
-    let (mut segments, mut directory, mut offset) = (Vec::new(), Vec::new(), 0);
+    let original_names: Vec<&str> = files.iter().map(|file| file.name.as_str()).collect();
+    let names = distinct_names(&original_names);
+    let mut segments = Vec::new();
+    let mut directory = Vec::new();
+    let mut offset = 0;
     for (file, name) in files.iter().zip(&names) {
         let entry = ZipEntry { file, name, offset };
         entry.put_in_directory(&mut directory);
-        for segment in [Segment::Literal(entry.local_header().into()), Segment::of(file)] {
-            offset += segment.length();
-            segments.push(segment);
-        }
+        let header = Segment::Literal(entry.local_header().into());
+        let content = Segment::of(file);
+        offset += header.length() + content.length();
+        segments.push(header);
+        segments.push(content);
     }
     put_end_records(&mut directory, files.len() as u64, offset);
     segments.push(Segment::Literal(directory.into()));
@@ -39,6 +54,7 @@ pub(super) fn lay_out(files: &[File]) -> Vec<Segment> {
 struct ZipEntry<'a> {
     file: &'a File,
     name: &'a str,
+    /// Where its local header starts in the archive.
     offset: u64,
 }
 
@@ -46,7 +62,7 @@ impl ZipEntry<'_> {
     fn local_header(&self) -> Vec<u8> {
         let size = self.file.size as u64;
         let extra = self.extra_fields(&[size, size]);
-        let mut out = b"PK\x03\x04".to_vec();
+        let mut out = LOCAL_HEADER_SIGNATURE.to_vec();
         self.put_shared_fields(&mut out, &extra);
         out.put_slice(self.name.as_bytes());
         out.put_slice(&extra);
@@ -56,100 +72,125 @@ impl ZipEntry<'_> {
     fn put_in_directory(&self, out: &mut Vec<u8>) {
         let size = self.file.size as u64;
         let extra = self.extra_fields(&[size, size, self.offset]);
-        out.put_slice(b"PK\x01\x02");
+        out.put_slice(DIRECTORY_ENTRY_SIGNATURE);
         out.put_u16_le(MADE_ON_UNIX | VERSION_ZIP64);
         self.put_shared_fields(out, &extra);
         out.put_bytes(0, 6); // comment length, disk number, internal attributes
-        out.put_u32_le(REGULAR_FILE);
-        out.put_u32_le(self.narrow(self.offset));
+        out.put_u32_le(REGULAR_FILE_ATTRIBUTES);
+        out.put_u32_le(self.value_or_marker(self.offset));
         out.put_slice(self.name.as_bytes());
         out.put_slice(&extra);
     }
 
+    /// Writes the fields that the local header and the directory entry have in common.
     fn put_shared_fields(&self, out: &mut Vec<u8>, extra: &[u8]) {
-        let time = self.file.active_at.utc();
+        let modified = self.file.active_at.utc();
+        let size = self.value_or_marker(self.file.size as u64);
         out.put_u16_le(if self.is_zip64() { VERSION_ZIP64 } else { VERSION_PLAIN });
-        out.put_u16_le(UTF8_NAMES);
+        out.put_u16_le(UTF8_NAMES_FLAG);
         out.put_u16_le(0); // stored, not compressed
-        out.put_u16_le(((time.hour() << 11) | (time.minute() << 5) | (time.second() / 2)) as u16);
-        out.put_u16_le(
-            (((time.year().clamp(1980, 2107) as u32 - 1980) << 9)
-                | (time.month() << 5)
-                | time.day()) as u16,
-        );
-        out.put_u32_le(self.file.crc32 as u32);
-        out.put_u32_le(self.narrow(self.file.size as u64));
-        out.put_u32_le(self.narrow(self.file.size as u64));
+        out.put_u16_le(dos_time(modified));
+        out.put_u16_le(dos_date(modified));
+        out.put_u32_le(self.file.crc32());
+        out.put_u32_le(size); // compressed
+        out.put_u32_le(size); // uncompressed
         out.put_u16_le(self.name.len() as u16);
         out.put_u16_le(extra.len() as u16);
     }
 
-    fn extra_fields(&self, wide_values: &[u64]) -> Vec<u8> {
+    fn extra_fields(&self, zip64_values: &[u64]) -> Vec<u8> {
         let mut out = Vec::new();
         if self.is_zip64() {
-            out.put_u16_le(1);
-            out.put_u16_le(8 * wide_values.len() as u16);
-            wide_values.iter().for_each(|value| out.put_u64_le(*value));
+            out.put_u16_le(ZIP64_FIELD_ID);
+            out.put_u16_le(size_of_val(zip64_values) as u16);
+            for &value in zip64_values {
+                out.put_u64_le(value);
+            }
         }
-        // The time again, in UTC, because the field above has no zone.
-        out.put_slice(b"UT\x05\x00\x01");
+        // The time again, in UTC, because the DOS time has no zone.
+        out.put_slice(TIMESTAMP_FIELD_HEADER);
         out.put_u32_le(self.file.active_at.utc().timestamp() as u32);
         out
     }
 
-    /// An entry has all its values wide or none: unzip 6.0 misreads a mix after a large file.
+    /// An entry uses ZIP64 for all its values or for none, because unzip 6.0 misreads a mix after
+    /// a large file.
     fn is_zip64(&self) -> bool {
-        self.offset.max(self.file.size as u64) >= SEE_ZIP64
+        self.offset.max(self.file.size as u64) >= ZIP64_MARKER
     }
 
-    fn narrow(&self, value: u64) -> u32 {
-        if self.is_zip64() { u32::MAX } else { value as u32 }
+    fn value_or_marker(&self, value: u64) -> u32 {
+        if self.is_zip64() { ZIP64_MARKER as u32 } else { value as u32 }
     }
 }
 
-fn put_end_records(directory: &mut Vec<u8>, entries: u64, offset: u64) {
-    let size = directory.len() as u64;
-    if offset + size >= SEE_ZIP64 {
-        directory.put_slice(b"PK\x06\x06");
+fn dos_time(time: DateTime<Utc>) -> u16 {
+    ((time.hour() << 11) | (time.minute() << 5) | (time.second() / 2)) as u16
+}
+
+fn dos_date(time: DateTime<Utc>) -> u16 {
+    let years_since_1980 = (time.year() - 1980).clamp(0, 127) as u32;
+    ((years_since_1980 << 9) | (time.month() << 5) | time.day()) as u16
+}
+
+fn put_end_records(directory: &mut Vec<u8>, entry_count: u64, directory_offset: u64) {
+    let directory_size = directory.len() as u64;
+    let directory_end = directory_offset + directory_size;
+    if directory_end >= ZIP64_MARKER {
+        directory.put_slice(ZIP64_END_RECORD_SIGNATURE);
         directory.put_u64_le(44); // the length of the rest of this record
         directory.put_u16_le(MADE_ON_UNIX | VERSION_ZIP64);
         directory.put_u16_le(VERSION_ZIP64);
         directory.put_bytes(0, 8); // disk numbers
-        [entries, entries, size, offset].into_iter().for_each(|value| directory.put_u64_le(value));
-        directory.put_slice(b"PK\x06\x07");
-        directory.put_u32_le(0);
-        directory.put_u64_le(offset + size);
-        directory.put_u32_le(1); // one disk in all
+        directory.put_u64_le(entry_count); // on this disk
+        directory.put_u64_le(entry_count); // in total
+        directory.put_u64_le(directory_size);
+        directory.put_u64_le(directory_offset);
+
+        directory.put_slice(ZIP64_LOCATOR_SIGNATURE);
+        directory.put_u32_le(0); // disk number
+        directory.put_u64_le(directory_end); // where the record above starts
+        directory.put_u32_le(1); // number of disks
     }
-    directory.put_slice(b"PK\x05\x06");
+    directory.put_slice(END_RECORD_SIGNATURE);
     directory.put_bytes(0, 4); // disk numbers
-    // A share's limit on files keeps these two within 16 bits.
-    directory.put_u16_le(entries as u16);
-    directory.put_u16_le(entries as u16);
-    directory.put_u32_le(size as u32);
-    directory.put_u32_le(offset.min(SEE_ZIP64) as u32);
+    // `MAX_FILES_IN_SHARE` keeps the count within 16 bits.
+    directory.put_u16_le(entry_count as u16); // on this disk
+    directory.put_u16_le(entry_count as u16); // in total
+    directory.put_u32_le(directory_size as u32);
+    directory.put_u32_le(directory_offset.min(ZIP64_MARKER) as u32);
     directory.put_u16_le(0); // comment length
 }
 
-/// Numbers the files that would overwrite another file or a folder, also where case is ignored.
+/// Adds a number to each name that would overwrite another file or a folder. Case is ignored, as
+/// some file systems do.
 fn distinct_names(names: &[&str]) -> Vec<String> {
-    let folders = names
-        .iter()
-        .flat_map(|name| name.match_indices('/').map(|(end, _)| name[..end].to_lowercase()));
-    let mut taken: HashSet<String> = folders.collect();
+    let mut taken: HashSet<String> =
+        names.iter().flat_map(|name| parent_folders(name)).map(str::to_lowercase).collect();
     let mut last_numbers = HashMap::new();
-    let distinct = |name: &&str| {
-        let (folder, leaf) = name.split_at(name.rfind('/').map_or(0, |slash| slash + 1));
-        let (stem, extension) = split_extension(leaf);
+    let mut distinct = Vec::with_capacity(names.len());
+    for name in names {
+        let base_name_start = name.rfind('/').map_or(0, |slash| slash + 1);
+        let (folder, base_name) = name.split_at(base_name_start);
+        let (stem, extension) = split_extension(base_name);
         let number = last_numbers.entry(name.to_lowercase()).or_insert(1);
         let mut candidate = name.to_string();
-        while !taken.insert(candidate.to_lowercase()) {
+        loop {
+            let was_free = taken.insert(candidate.to_lowercase());
+            if was_free {
+                break;
+            }
             *number += 1;
             candidate = format!("{folder}{stem} ({number}){extension}");
         }
-        candidate
-    };
-    names.iter().map(distinct).collect()
+        distinct.push(candidate);
+    }
+    distinct
+}
+
+/// Returns `a` and `a/b` for `a/b/c.txt`.
+fn parent_folders(path: &str) -> impl Iterator<Item = &str> {
+    path.match_indices('/').map(|(slash, _)| &path[..slash])
 }
 
 #[cfg(test)]
@@ -159,7 +200,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn namesakes_are_numbered() {
+    fn duplicate_names_are_numbered() {
         let names = distinct_names(&["a.txt", "A.txt", "a.txt", "tax", "tax/a.txt"]);
         assert_eq!(names, ["a.txt", "A (2).txt", "a (3).txt", "tax (2)", "tax/a.txt"]);
     }

@@ -1,4 +1,9 @@
-//! A backup's container: a tar file that begins with a manifest and ends with a SHA-256 of it all.
+//! The backup file format: a tar file with these entries, in this order.
+//!
+//! - `manifest.json`
+//! - `rows/<table>/<number>.json`, a batch of a table's rows
+//! - `parts/<name>`, a part's object, still encrypted
+//! - `sha256`, a checksum of all the entries before it
 
 use std::fs::File;
 use std::io::{self, BufReader, BufWriter, Read};
@@ -9,22 +14,29 @@ use sha2::{Digest, Sha256};
 
 use crate::types::error::{Error, Result};
 use crate::types::text;
+use crate::types::units::MIB;
 
 pub const FORMAT: u32 = 1;
 pub const MANIFEST: &str = "manifest.json";
 const CHECKSUM: &str = "sha256";
-const LARGEST_ENTRY: u64 = 256 << 20;
+const MAX_ENTRY_BYTES: u64 = 256 * MIB as u64;
 
 #[derive(Serialize, Deserialize)]
 pub struct Manifest {
     pub format: u32,
+    /// The newest migration that the rows had gone through.
     pub migration: String,
     pub last_event_id: i64,
     pub key_fingerprint: String,
     pub secret_key: Option<String>,
-    /// Of the instance that it was made of, if that is a trial copy.
+    /// Set if the instance that was backed up is a trial copy.
     #[serde(default)]
     pub trial_since: Option<i64>,
+}
+
+pub struct Entry {
+    pub name: String,
+    pub bytes: Vec<u8>,
 }
 
 pub struct Writer {
@@ -38,64 +50,70 @@ impl Writer {
     }
 
     pub fn add(&mut self, name: &str, bytes: &[u8]) -> Result<()> {
-        note(&mut self.hash, name, bytes);
+        hash_entry(&mut self.hash, name, bytes);
         let mut header = tar::Header::new_gnu();
         header.set_size(bytes.len() as u64);
         header.set_mode(0o600);
-        self.tar.append_data(&mut header, name, bytes).map_err(unwritable)
+        self.tar.append_data(&mut header, name, bytes).map_err(write_error)
     }
 
     pub fn finish(mut self) -> Result<()> {
-        self.add(CHECKSUM, text::hex(&self.hash.clone().finalize()).as_bytes())?;
-        self.tar
-            .into_inner()
-            .and_then(|buffered| buffered.into_inner()?.sync_all())
-            .map_err(unwritable)
+        let checksum = text::hex(&self.hash.clone().finalize());
+        self.add(CHECKSUM, checksum.as_bytes())?;
+        let buffered = self.tar.into_inner().map_err(write_error)?;
+        let file = buffered.into_inner().map_err(|error| write_error(error.into()))?;
+        file.sync_all().map_err(write_error)
     }
 }
 
-/// Hands `each` the entries in order, and fails at the end unless they were all there, unchanged.
-pub fn read(path: &Path, mut each: impl FnMut(&str, Vec<u8>) -> Result<()>) -> Result<()> {
-    let unreadable = |cause: io::Error| {
+/// Calls `on_entry` for each entry in order. The checksum comes last, so a changed or truncated
+/// backup fails only after its entries have been passed on.
+pub fn read(path: &Path, mut on_entry: impl FnMut(&str, Vec<u8>) -> Result<()>) -> Result<()> {
+    let read_error = |cause: io::Error| {
         Error::Fatal(format!("{} is not a whole backup ({cause}); use another", path.display()))
     };
-    let mut tar = tar::Archive::new(BufReader::new(File::open(path).map_err(unreadable)?));
+    let invalid = |reason: &str| read_error(io::Error::other(reason));
+    let mut tar = open(path).map_err(read_error)?;
     let mut hash = Sha256::new();
-    for entry in tar.entries().map_err(unreadable)? {
-        let entry =
-            entry.map_err(|_| unreadable(io::Error::other("it is cut short, or no tar file")))?;
-        let (name, bytes) = read_entry(entry).map_err(unreadable)?;
+    for entry in tar.entries().map_err(read_error)? {
+        let entry = entry.map_err(|_| invalid("it is cut short, or no tar file"))?;
+        let Entry { name, bytes } = read_entry(entry).map_err(read_error)?;
         if name == CHECKSUM {
-            return if bytes == text::hex(&hash.finalize()).as_bytes() {
-                Ok(())
-            } else {
-                Err(unreadable(io::Error::other("its checksum is wrong")))
-            };
+            let checksum = text::hex(&hash.finalize());
+            if bytes != checksum.as_bytes() {
+                return Err(invalid("its checksum is wrong"));
+            }
+            return Ok(());
         }
-        note(&mut hash, &name, &bytes);
-        each(&name, bytes)?;
+        hash_entry(&mut hash, &name, &bytes);
+        on_entry(&name, bytes)?;
     }
-    Err(unreadable(io::Error::other("its end is missing")))
+    Err(invalid("its end is missing"))
 }
 
-/// Reads only the entries at the start, and checks nothing.
-pub fn first_entries(path: &Path, count: usize) -> io::Result<Vec<(String, Vec<u8>)>> {
-    let mut tar = tar::Archive::new(BufReader::new(File::open(path)?));
+/// Reads only the first entries, without verifying the checksum.
+pub fn first_entries(path: &Path, count: usize) -> io::Result<Vec<Entry>> {
+    let mut tar = open(path)?;
     tar.entries()?.take(count).map(|entry| read_entry(entry?)).collect()
 }
 
-fn read_entry(entry: tar::Entry<impl Read>) -> io::Result<(String, Vec<u8>)> {
-    let name = String::from_utf8_lossy(&entry.path_bytes()).into_owned();
-    let mut bytes = Vec::new();
-    entry.take(LARGEST_ENTRY).read_to_end(&mut bytes)?;
-    Ok((name, bytes))
+fn open(path: &Path) -> io::Result<tar::Archive<BufReader<File>>> {
+    let file = File::open(path)?;
+    Ok(tar::Archive::new(BufReader::new(file)))
 }
 
-fn note(hash: &mut Sha256, name: &str, bytes: &[u8]) {
+fn read_entry(entry: tar::Entry<impl Read>) -> io::Result<Entry> {
+    let name = String::from_utf8_lossy(&entry.path_bytes()).into_owned();
+    let mut bytes = Vec::new();
+    entry.take(MAX_ENTRY_BYTES).read_to_end(&mut bytes)?;
+    Ok(Entry { name, bytes })
+}
+
+fn hash_entry(hash: &mut Sha256, name: &str, bytes: &[u8]) {
     hash.update(format!("{name} {}\n", bytes.len()));
     hash.update(bytes);
 }
 
-pub fn unwritable(cause: io::Error) -> Error {
+pub fn write_error(cause: io::Error) -> Error {
     Error::Fatal(format!("cannot write the backup: {cause}; check its folder and the free space"))
 }

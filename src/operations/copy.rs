@@ -1,52 +1,75 @@
-//! Copies an instance's database into an empty one, and checks the copy.
+//! Copies an instance's database into an empty one, and verifies the copy.
 
+use serde_json::Value;
 use sha2::{Digest, Sha256};
 
+use super::preconditions::{check_empty, check_has_instance};
 use crate::platform::db::dump::{self, Table};
 use crate::platform::db::{self, Conn, DatabaseUrl, ExclusiveConnection};
 use crate::types::error::{Error, Result};
 
-/// Says how many rows there were. No server may run: a later revocation would not be in the copy.
+/// Returns the number of rows copied. No server may be running, since its later changes, such as a
+/// revocation, would be missing from the copy.
 pub fn copy_database(from: &DatabaseUrl, to: &DatabaseUrl) -> Result<u64> {
-    let (ExclusiveConnection { conn: source, .. }, ExclusiveConnection { conn: target, .. }) =
-        (&mut ExclusiveConnection::open(from, None)?, &mut ExclusiveConnection::open(to, None)?);
-    super::check_in_use(source)?;
-    super::check_empty(target)?;
-    db::transaction(target, |target| {
-        let (target_tables, mut rows) = (dump::tables(target)?, 0);
-        for table in dump::tables(source)? {
-            let differs = || {
-                Error::Fatal(format!(
-                    "the copy of {} differs, so nothing was kept; check that the target uses UTF-8",
-                    table.name
-                ))
-            };
-            let copy =
-                target_tables.iter().find(|copy| copy.name == table.name).ok_or_else(differs)?;
-            table.read(source, |batch| copy.insert(target, &batch))?;
-            let (count, sum) = fingerprint(source, &table)?;
-            if fingerprint(target, copy)? != (count, sum) {
-                return Err(differs());
-            }
-            rows += count;
-        }
-        dump::continue_events_after(target, dump::last_event_id(source)?).map(|()| rows)
-    })
+    let mut source = ExclusiveConnection::open(from, None)?;
+    let mut target = ExclusiveConnection::open(to, None)?;
+    check_has_instance(&mut source.conn)?;
+    check_empty(&mut target.conn)?;
+    db::transaction(&mut target.conn, |target| copy_tables(&mut source.conn, target))
 }
 
-/// The number of rows and the sum of their hashes, which no order of rows changes.
-fn fingerprint(conn: &mut Conn, table: &Table) -> Result<(u64, u128)> {
-    let (mut count, mut sum) = (0, 0u128);
-    table.read(conn, |batch| {
-        for row in
-            serde_json::from_str::<Vec<serde_json::Value>>(&batch).map_err(Error::internal)?
-        {
-            let hash = Sha256::digest(row.to_string())[..16]
-                .iter()
-                .fold(0, |hash, byte| (hash << 8) | u128::from(*byte));
-            (count, sum) = (count + 1, sum.wrapping_add(hash));
+fn copy_tables(source: &mut Conn, target: &mut Conn) -> Result<u64> {
+    let target_tables = dump::tables(target)?;
+    let mut row_count = 0;
+    for table in dump::tables(source)? {
+        let Some(target_table) = target_tables.iter().find(|other| other.name == table.name) else {
+            return Err(mismatch_error(&table));
+        };
+        table.read(source, |batch| target_table.insert(target, &batch))?;
+        let expected = TableChecksum::of(source, &table)?;
+        let actual = TableChecksum::of(target, target_table)?;
+        if actual != expected {
+            return Err(mismatch_error(&table));
         }
-        Ok(())
-    })?;
-    Ok((count, sum))
+        row_count += expected.row_count;
+    }
+    let last_event_id = dump::last_event_id(source)?;
+    dump::continue_events_after(target, last_event_id)?;
+    Ok(row_count)
+}
+
+fn mismatch_error(table: &Table) -> Error {
+    Error::Fatal(format!(
+        "the copy of {} differs, so nothing was kept; check that the target uses UTF-8",
+        table.name
+    ))
+}
+
+/// Adds up the rows' hashes, so that it does not depend on the order of the rows.
+#[derive(Default, PartialEq)]
+struct TableChecksum {
+    row_count: u64,
+    hash_sum: u128,
+}
+
+impl TableChecksum {
+    fn of(conn: &mut Conn, table: &Table) -> Result<Self> {
+        let mut checksum = Self::default();
+        table.read(conn, |batch| {
+            let rows: Vec<Value> = serde_json::from_str(&batch).map_err(Error::internal)?;
+            for row in rows {
+                checksum.row_count += 1;
+                checksum.hash_sum = checksum.hash_sum.wrapping_add(hash_row(&row));
+            }
+            Ok(())
+        })?;
+        Ok(checksum)
+    }
+}
+
+fn hash_row(row: &Value) -> u128 {
+    let hash = Sha256::digest(row.to_string());
+    let mut first_half = [0; 16];
+    first_half.copy_from_slice(&hash[..16]);
+    u128::from_be_bytes(first_half)
 }

@@ -1,4 +1,4 @@
-//! Tries each thing that an instance depends on.
+//! The checks of `postern doctor`, one for each thing that an instance depends on.
 
 use std::collections::HashSet;
 use std::os::unix::fs::PermissionsExt;
@@ -6,9 +6,10 @@ use std::os::unix::fs::PermissionsExt;
 use CheckResult::{Broken, Doubtful, Fine};
 
 use super::damage;
+use super::preconditions::{is_sqlite_file_missing, open_existing};
 use crate::accounts::{Actor, admin, sso};
 use crate::audit::chain;
-use crate::files::{self, Part, Storage};
+use crate::files::{self, FailedRemoval, Part, Storage};
 use crate::outbox::{self, mail};
 use crate::platform::config::Config;
 use crate::services::Services;
@@ -16,79 +17,74 @@ use crate::types::error::{Error, Result};
 use crate::types::role::Role;
 use crate::types::units::{counted, with_commas};
 
+const GROUP_AND_OTHER_PERMISSIONS: u32 = 0o077;
+
 pub enum CheckResult {
     Fine(String),
-    /// It works, but probably not as meant.
+    /// It works, but probably not as intended.
     Doubtful(String),
     Broken(String),
 }
 
+/// Returns the name and result of each check.
 pub async fn examine(config: Config) -> Vec<(&'static str, CheckResult)> {
     let broken = |error: Error| Broken(error.to_string());
-    let mut found = vec![("settings", settings(&config))];
-    // Trying the storage would create a mistyped data folder.
-    if !super::lacks_database_file(&config) {
-        found.push(("storage", storage(&config).await.unwrap_or_else(broken)));
+    let mut results = vec![("settings", check_settings(&config))];
+    // Checking the storage would create a mistyped data folder.
+    if !is_sqlite_file_missing(&config) {
+        results.push(("storage", check_storage(&config).await.unwrap_or_else(broken)));
     }
-    found.push(("mail", mail(&config).await));
+    results.push(("mail", check_mail(&config).await));
     if config.oidc.is_some() {
-        let unreachable = |_| {
-            Broken(
-                "the provider's discovery document cannot be used; check POSTERN_OIDC_ISSUER"
-                    .into(),
-            )
-        };
-        found.push((
-            "sign-on",
-            sso::begin(&config)
-                .await
-                .map_or_else(unreachable, |_| Fine("the provider answers".into())),
-        ));
+        results.push(("sign-on", check_sign_on(&config).await));
     }
-    match super::open_existing(config) {
+    match open_existing(config) {
         Ok(services) => {
-            found.push(("database", database(&services).await.unwrap_or_else(broken)));
-            found.push(("files", stored_files(&services).await.unwrap_or_else(broken)));
+            results.push(("database", check_database(&services).await.unwrap_or_else(broken)));
+            results.push(("files", check_files(&services).await.unwrap_or_else(broken)));
         }
-        Err(error) => found.push(("database", broken(error))),
+        Err(error) => results.push(("database", broken(error))),
     }
-    found
+    results
 }
 
-fn settings(config: &Config) -> CheckResult {
+fn check_settings(config: &Config) -> CheckResult {
     let url = config.public_url.absolute("/");
-    if config.key_file().metadata().is_ok_and(|file| file.permissions().mode() & 0o077 != 0) {
-        Broken(format!("others can read {}; run `chmod 600` on it", config.key_file().display()))
-    } else if config.public_url.is_https() && config.trusted_proxies.is_empty() {
-        Doubtful("the audit will see only the proxy's address; set POSTERN_TRUSTED_PROXIES".into())
+    let key_file = config.key_file();
+    let is_key_exposed = key_file
+        .metadata()
+        .is_ok_and(|metadata| metadata.permissions().mode() & GROUP_AND_OTHER_PERMISSIONS != 0);
+    if is_key_exposed {
+        Broken(format!("others can read {}; run `chmod 600` on it", key_file.display()))
     } else if !config.public_url.is_https() {
         Doubtful(format!(
             "links start with {url}, which is not encrypted; for real use, set POSTERN_PUBLIC_URL to an https:// address"
         ))
+    } else if config.trusted_proxies.is_empty() {
+        Doubtful("the audit will see only the proxy's address; set POSTERN_TRUSTED_PROXIES".into())
     } else {
         Fine(format!("links start with {url}"))
     }
 }
 
-async fn storage(config: &Config) -> Result<CheckResult> {
-    let (storage, name, probe) = (Storage::open(config)?, Part::new_name(), b"postern doctor");
-    let read_back = async {
-        storage
-            .put(&name, probe.into())
-            .await
-            .and(storage.read(&name, 0..probe.len() as u64, <[u8]>::to_vec).await)
+/// Writes a test object, reads it back and removes it. Each step runs even after a failure.
+async fn check_storage(config: &Config) -> Result<CheckResult> {
+    let storage = Storage::open(config)?;
+    let name = Part::new_name();
+    let content = b"postern doctor";
+    let written = storage.put(&name, content.into()).await;
+    let read = storage.read(&name, 0..content.len() as u64, <[u8]>::to_vec).await;
+    let failed_removals = storage.remove(vec![name]).await?;
+
+    let read_back = written.and(read);
+    if read_back.is_ok()
+        && let Some(failure) = failed_removals.last()
+    {
+        return Ok(Broken(format!("{}; check POSTERN_STORAGE_URL and its rights", failure.cause)));
     }
-    .await;
-    let unremoved = storage.remove(vec![name]).await?.pop();
-    if let (Ok(_), Some(unremoved)) = (&read_back, unremoved) {
-        return Ok(Broken(format!(
-            "{}; check POSTERN_STORAGE_URL and its rights",
-            unremoved.cause
-        )));
-    }
-    Ok(match read_back.map(|bytes| bytes == probe) {
-        Ok(true) => Fine("writing, reading and removing work".into()),
-        Ok(false) => Broken("a test object came back changed; check POSTERN_STORAGE_URL".into()),
+    Ok(match read_back {
+        Ok(bytes) if bytes == content => Fine("writing, reading and removing work".into()),
+        Ok(_) => Broken("a test object came back changed; check POSTERN_STORAGE_URL".into()),
         Err(Error::DiskFull) => Broken(
             "the disk is down to its reserve, so uploads are refused; free some space".into(),
         ),
@@ -96,7 +92,7 @@ async fn storage(config: &Config) -> Result<CheckResult> {
     })
 }
 
-async fn mail(config: &Config) -> CheckResult {
+async fn check_mail(config: &Config) -> CheckResult {
     let Some(smtp) = &config.smtp else { return Fine("off; pages show links to copy".into()) };
     match mail::check_connection(smtp).await {
         Ok(()) => Fine(format!("{}:{} answers", smtp.host, smtp.port)),
@@ -104,17 +100,31 @@ async fn mail(config: &Config) -> CheckResult {
     }
 }
 
-async fn database(services: &Services) -> Result<CheckResult> {
+async fn check_sign_on(config: &Config) -> CheckResult {
+    match sso::begin(config).await {
+        Ok(_) => Fine("the provider answers".into()),
+        Err(_) => Broken(
+            "the provider's discovery document cannot be used; check POSTERN_OIDC_ISSUER".into(),
+        ),
+    }
+}
+
+async fn check_database(services: &Services) -> Result<CheckResult> {
     let accounts = admin::list(services, &Actor::operator()).await?;
-    let (verification, [mails, deliveries]) = services
-        .read(|conn, _| Ok((chain::last_verification(conn)?, outbox::backlog(conn)?)))
+    let has_active_admin = accounts
+        .iter()
+        .any(|listed| listed.account.role == Role::Admin && listed.account.disabled_at.is_none());
+    let (verification, backlog) = services
+        .read(|conn, _| {
+            let verification = chain::last_verification(conn)?;
+            let backlog = outbox::backlog(conn)?;
+            Ok((verification, backlog))
+        })
         .await?;
+    let [mails, deliveries] = backlog;
     Ok(if let Some(problem) = verification.and_then(|last| last.problem) {
         Broken(format!("at the last verification, {problem}; run `postern audit verify`"))
-    } else if !accounts
-        .iter()
-        .any(|listed| listed.account.role == Role::Admin && listed.account.disabled_at.is_none())
-    {
+    } else if !has_active_admin {
         Doubtful(
             "there is no admin; open the set-up link, or run `postern user add --role admin`"
                 .into(),
@@ -128,30 +138,36 @@ async fn database(services: &Services) -> Result<CheckResult> {
     })
 }
 
-/// Looks for every part and checks its size. Only `backup` reads them.
-async fn stored_files(services: &Services) -> Result<CheckResult> {
-    let whole_files = || services.read(|conn, _| damage::parts_of_whole_files(conn));
-    let sizes =
-        whole_files().await?.into_iter().map(|part| (part.name, Part::stored_size(part.length)));
-    let lacking: HashSet<String> =
-        services.files.storage.lacking(sizes.collect()).await?.into_iter().collect();
-    // Read again, since a running server may have deleted files meanwhile.
-    let parts = whole_files().await?;
-    let all_in_words = counted(damage::files_of(&parts).len() as i64, "file");
-    let damaged = damage::files_of(parts.iter().filter(|part| lacking.contains(&part.name)));
-    if !damaged.is_empty() {
-        let count = with_commas(damaged.len() as i64);
-        let examples = services.read(move |conn, _| damage::examples(conn, &damaged)).await?;
+async fn check_files(services: &Services) -> Result<CheckResult> {
+    let damaged_objects = find_damaged_objects(services).await?;
+    // Load the parts again, since a running server may have deleted files meanwhile.
+    let parts = services.read(|conn, _| damage::parts_of_published_files(conn)).await?;
+    let file_count = damage::file_ids_of(&parts).len();
+    let all_in_words = counted(file_count as i64, "file");
+    let damaged_parts = parts.iter().filter(|part| damaged_objects.contains(&part.name));
+    let damaged_files = damage::file_ids_of(damaged_parts);
+    if !damaged_files.is_empty() {
+        let count = with_commas(damaged_files.len() as i64);
+        let examples = services.read(move |conn, _| damage::examples(conn, &damaged_files)).await?;
         return Ok(Broken(format!(
             "{count} of {all_in_words} cannot be read, such as {examples}: they have parts which the storage lacks; check POSTERN_STORAGE_URL, or restore a backup"
         )));
     }
-    let unremovable = services.read(|conn, _| files::unremovable(conn)).await?;
-    Ok(match unremovable.first() {
-        Some((example, cause)) => Broken(format!(
+
+    let failed_removals = services.read(|conn, _| files::failed_removals(conn)).await?;
+    if let Some(FailedRemoval { name: example, cause }) = failed_removals.first() {
+        return Ok(Broken(format!(
             "{} of destroyed content cannot be removed, such as {example}: {cause}; check the storage's rights",
-            counted(unremovable.len() as i64, "object")
-        )),
-        None => Fine(format!("the storage has every part of {all_in_words}")),
-    })
+            counted(failed_removals.len() as i64, "object")
+        )));
+    }
+    Ok(Fine(format!("the storage has every part of {all_in_words}")))
+}
+
+/// Checks only that each part's object exists and has the right size. `backup` reads the contents.
+async fn find_damaged_objects(services: &Services) -> Result<HashSet<String>> {
+    let parts = services.read(|conn, _| damage::parts_of_published_files(conn)).await?;
+    let sizes = parts.into_iter().map(|part| (part.name, Part::stored_size(part.length))).collect();
+    let names = services.files.storage.find_damaged(sizes).await?;
+    Ok(names.into_iter().collect())
 }

@@ -1,4 +1,6 @@
-//! What an operator does to a whole instance.
+//! Operations on a whole instance: backup and restore, key rotation, copying the database, the
+//! `doctor` checks, and the server's periodic clean-up. Each has a file of its own, and they are
+//! called from `cli`. Start with `backup.rs` and `restore.rs`, which most of the other files serve.
 
 mod archive;
 mod backup;
@@ -7,60 +9,15 @@ mod copy;
 mod damage;
 mod destination;
 mod doctor;
+mod identity;
 pub mod inventory;
+mod preconditions;
 mod restore;
 mod rotate;
 
 pub use backup::backup;
 pub use copy::copy_database;
 pub use doctor::{CheckResult, examine};
+pub use preconditions::open_existing;
 pub use restore::restore;
 pub use rotate::rotate_key;
-
-use diesel::prelude::*;
-
-use crate::platform::config::Config;
-use crate::platform::db::schema::instance;
-use crate::platform::db::{self, Conn, DatabaseUrl};
-use crate::services::Services;
-use crate::types::error::{Error, Result};
-
-fn holds_instance(conn: &mut Conn) -> Result<bool> {
-    Ok(instance::table.count().get_result::<i64>(conn)? > 0)
-}
-
-/// A mistyped folder would otherwise become a new instance, which a nightly job would back up
-/// and verify for ever.
-pub fn open_existing(config: Config) -> Result<Services> {
-    if lacks_database_file(&config) {
-        return Err(Error::Fatal(format!(
-            "{} holds no instance; check POSTERN_DATA_DIR",
-            config.data_dir.display()
-        )));
-    }
-    check_in_use(&mut db::connect_and_migrate(&config.database, None)?)?;
-    Services::open(config)
-}
-
-fn lacks_database_file(config: &Config) -> bool {
-    matches!(&config.database, DatabaseUrl::Sqlite(path) if !path.exists())
-}
-
-fn check_empty(conn: &mut Conn) -> Result<()> {
-    if holds_instance(conn)? {
-        Err(Error::Fatal("the target database holds an instance already; give an empty one".into()))
-    } else {
-        Ok(())
-    }
-}
-
-fn check_in_use(conn: &mut Conn) -> Result<()> {
-    if holds_instance(conn)? {
-        Ok(())
-    } else {
-        Err(Error::Fatal(
-            "this database holds no instance; check POSTERN_DATA_DIR and POSTERN_DATABASE_URL"
-                .into(),
-        ))
-    }
-}

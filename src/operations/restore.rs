@@ -1,7 +1,7 @@
-//! Restoring a backup into an empty instance. Nothing is written before all of it is checked.
+//! Restores a backup into an empty database. Nothing is written until the whole backup is verified.
 //!
-//! The instance that made the backup may still be running, on the same storage. So the restored
-//! one gets objects under new names, and its database keeps none of the old names.
+//! The instance that made the backup may still be running, on the same storage. So the objects are
+//! restored under new names, and none of the old names remains in the restored database.
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
@@ -11,6 +11,7 @@ use tokio::runtime::Handle;
 
 use super::archive::{self, Manifest};
 use super::inventory::{self, Inventory};
+use super::preconditions::check_empty;
 use crate::files::{Part, Storage, restored};
 use crate::outbox;
 use crate::platform;
@@ -24,27 +25,34 @@ use crate::types::time::{Clock, Timestamp};
 
 pub async fn restore(config: Config, path: PathBuf, is_trial: bool) -> Result<Inventory> {
     let runtime = Handle::current();
-    tokio::task::spawn_blocking(move || load(&config, &path, is_trial, &runtime)).await?
+    tokio::task::spawn_blocking(move || restore_blocking(&config, &path, is_trial, &runtime))
+        .await?
 }
 
-fn load(config: &Config, path: &Path, is_trial: bool, runtime: &Handle) -> Result<Inventory> {
+fn restore_blocking(
+    config: &Config,
+    path: &Path,
+    is_trial: bool,
+    runtime: &Handle,
+) -> Result<Inventory> {
     let inventory = inventory::take(path)?;
     platform::create_data_folder(config)?;
+    // The rows fit the backup's schema, so newer migrations run only after they are inserted.
     let mut target =
         ExclusiveConnection::open(&config.database, Some(&inventory.manifest.migration))?;
-    super::check_empty(&mut target.conn)?;
-    settle_key(config, &inventory.manifest)?;
+    check_empty(&mut target.conn)?;
+    ensure_instance_key(config, &inventory.manifest)?;
     let storage = Storage::open(config)?;
     let now = Clock::default().now();
     let new_names: HashMap<String, String> =
-        inventory.parts.iter().map(|old| (old.clone(), Part::new_name())).collect();
+        inventory.part_names.iter().map(|old| (old.clone(), Part::new_name())).collect();
     db::transaction(&mut target.conn, |conn| restored::reserve_names(conn, &new_names, now))?;
     db::transaction(&mut target.conn, |conn| {
-        let put = |name: &str, bytes| runtime.block_on(storage.put(name, bytes));
-        copy_entries(conn, path, &new_names, put)?;
+        let put_object = |name: &str, bytes| runtime.block_on(storage.put(name, bytes));
+        copy_entries(conn, path, &new_names, put_object)?;
         dump::continue_events_after(conn, inventory.manifest.last_event_id)?;
         db::finish_migrating(conn)?;
-        restored::take_new_names(conn, &new_names)?;
+        restored::apply_new_names(conn, &new_names)?;
         outbox::give_up_everything(conn, "Not sent again after a backup was restored.")?;
         mark_as_restored(conn, is_trial.then_some(now))
     })?;
@@ -55,55 +63,54 @@ fn copy_entries(
     conn: &mut Conn,
     path: &Path,
     new_names: &HashMap<String, String>,
-    put: impl Fn(&str, Vec<u8>) -> Result<()>,
+    put_object: impl Fn(&str, Vec<u8>) -> Result<()>,
 ) -> Result<()> {
     let tables = dump::tables(conn)?;
-    archive::read(path, |name, bytes| {
-        let unknown = || {
-            Error::Fatal(format!(
-                "the backup has the unknown entry {name:?}; use one that `postern backup` made"
-            ))
-        };
-        match name.splitn(2, '/').collect::<Vec<_>>()[..] {
-            [archive::MANIFEST] => Ok(()),
-            // These are the other instance's objects to remove.
-            ["rows", batch] if batch.starts_with("orphaned_parts/") => Ok(()),
-            ["rows", batch] => {
-                let table =
-                    tables.iter().find(|table| batch.split('/').next() == Some(&table.name));
-                table.ok_or_else(unknown)?.insert(conn, &String::from_utf8_lossy(&bytes))
-            }
-            ["parts", part] => match new_names.get(part) {
-                Some(new_name) => put(new_name, bytes),
-                // Of an unfinished upload.
-                None => Ok(()),
-            },
-            _ => Err(unknown()),
+    archive::read(path, |name, bytes| match name.split_once('/') {
+        None if name == archive::MANIFEST => Ok(()),
+        // These objects belong to the original instance, which removes them itself.
+        Some(("rows", batch_path)) if batch_path.starts_with("orphaned_parts/") => Ok(()),
+        Some(("rows", batch_path)) => {
+            let table_name = batch_path.split('/').next().unwrap_or_default();
+            let Some(table) = tables.iter().find(|table| table.name == table_name) else {
+                return Err(unknown_entry(name));
+            };
+            table.insert(conn, &String::from_utf8_lossy(&bytes))
         }
+        Some(("parts", old_name)) => match new_names.get(old_name) {
+            Some(new_name) => put_object(new_name, bytes),
+            // The part belongs to an unfinished upload, which is not restored.
+            None => Ok(()),
+        },
+        _ => Err(unknown_entry(name)),
     })
 }
 
+fn unknown_entry(name: &str) -> Error {
+    Error::Fatal(format!(
+        "the backup has the unknown entry {name:?}; use one that `postern backup` made"
+    ))
+}
+
 fn mark_as_restored(conn: &mut Conn, trial_since: Option<Timestamp>) -> Result<()> {
-    let marks = (
+    let changes = (
         instance::is_newly_restored.eq(true),
         instance::trial_since.eq(trial_since),
         instance::sweep_paused_until.eq(None::<Timestamp>),
     );
-    diesel::update(instance::table).set(marks).execute(conn)?;
+    diesel::update(instance::table).set(changes).execute(conn)?;
     Ok(())
 }
 
-/// A key that is in place is never replaced: it may be the only copy.
-fn settle_key(config: &Config, manifest: &Manifest) -> Result<()> {
-    let (path, fits) = (config.key_file(), |key: &Key| {
-        text::hex(&Keys::derive_from(key).fingerprint) == manifest.key_fingerprint
-    });
-    let in_file = keys::file::read(&path)?;
-    let problem = match (
-        config.secret_key.as_ref().or(in_file.as_ref()),
-        manifest.secret_key.as_deref().and_then(Key::from_base64),
-    ) {
-        (Some(key), _) if fits(key) => return Ok(()),
+/// Checks that the existing instance key is the backup's, or installs the backup's if there is
+/// none. An existing key is never replaced, because it may be the only copy.
+fn ensure_instance_key(config: &Config, manifest: &Manifest) -> Result<()> {
+    let path = config.key_file();
+    let key_in_file = keys::file::read(&path)?;
+    let existing_key = config.secret_key.as_ref().or(key_in_file.as_ref());
+    let key_in_backup = manifest.secret_key.as_deref().and_then(Key::from_base64);
+    let problem = match (existing_key, key_in_backup) {
+        (Some(key), _) if fingerprint_hex(key) == manifest.key_fingerprint => return Ok(()),
         (None, Some(key)) => return keys::file::write(&path, &key),
         (Some(_), _) => "the instance key in place is not this backup's",
         (None, None) => "this backup does not hold its instance key",
@@ -112,4 +119,8 @@ fn settle_key(config: &Config, manifest: &Manifest) -> Result<()> {
         "{problem}; put the right one in {} or POSTERN_SECRET_KEY",
         path.display()
     )))
+}
+
+fn fingerprint_hex(key: &Key) -> String {
+    text::hex(&Keys::derive_from(key).fingerprint)
 }

@@ -1,5 +1,6 @@
-//! Parts in a local folder. They are written in place, so no temporary folder is involved.
+//! Stores objects as files in a local folder. They are written in place, without temporary files.
 
+use std::collections::HashMap;
 use std::fs::{self, DirBuilder, File};
 use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
 use std::ops::Range;
@@ -7,15 +8,20 @@ use std::os::unix::fs::DirBuilderExt;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use super::failed_removal::FailedRemoval;
 use super::page_cache;
 use crate::files::buffer::Buffer;
 use crate::types::error::{Error, Result};
 use crate::types::units::GIB;
 use crate::types::{random, text};
 
+/// Unless a reserve is configured, it is 5% of the disk, up to this.
+const MAX_DEFAULT_RESERVE: u64 = GIB as u64;
+
 #[derive(Clone)]
 pub struct Disk {
     root: Arc<Path>,
+    /// How many bytes uploads must leave free.
     reserve: Option<i64>,
     cache: Arc<page_cache::Reader>,
 }
@@ -23,6 +29,7 @@ pub struct Disk {
 pub struct Writer {
     disk: Disk,
     path: PathBuf,
+    /// Created on the first write.
     file: Option<File>,
 }
 
@@ -46,37 +53,56 @@ impl Disk {
         self.cache.read(&self.root.join(name), range)
     }
 
-    /// Gives fewer bytes than asked for if the object is shorter.
+    /// Returns fewer bytes than requested if the object is too short.
     pub fn read(&self, name: &str, range: Range<u64>) -> Result<Vec<u8>> {
-        let read = || {
-            let mut file = File::open(self.root.join(name))?;
-            file.seek(SeekFrom::Start(range.start))?;
-            let mut bytes = Vec::with_capacity((range.end - range.start) as usize);
-            file.take(range.end - range.start).read_to_end(&mut bytes).map(|_| bytes)
-        };
-        read().map_err(|cause| match cause.kind() {
-            ErrorKind::NotFound if self.root.is_dir() => {
+        read_range(&self.root.join(name), range).map_err(|cause| {
+            // If the root is missing too, the storage is unavailable and the part may be intact.
+            if cause.kind() == ErrorKind::NotFound && self.root.is_dir() {
                 Error::Damaged(format!("part {name} is missing"))
+            } else {
+                storage_error(cause)
             }
-            _ => failure(cause),
         })
     }
 
-    pub fn remove(&self, name: &str) -> Result<()> {
-        match fs::remove_file(self.root.join(name)) {
-            // With the whole folder away, the part may come back with it.
-            Err(cause) if cause.kind() == ErrorKind::NotFound => {
-                fs::read_dir(&self.root).map(drop).map_err(failure)
+    pub fn remove(&self, names: Vec<String>) -> Vec<FailedRemoval> {
+        let mut failures = Vec::new();
+        for name in names {
+            if let Err(error) = self.remove_one(&name) {
+                failures.push(FailedRemoval { name, cause: error.to_string() });
             }
-            removed => removed.map_err(failure),
+        }
+        failures
+    }
+
+    fn remove_one(&self, name: &str) -> Result<()> {
+        match fs::remove_file(self.root.join(name)) {
+            Ok(()) => Ok(()),
+            Err(cause) if cause.kind() == ErrorKind::NotFound => {
+                // If the root is unavailable, say unmounted, the object may come back with it.
+                fs::read_dir(&self.root).map_err(storage_error)?;
+                Ok(())
+            }
+            Err(cause) => Err(storage_error(cause)),
         }
     }
 
-    pub fn check_room(&self, bytes: u64) -> Result<()> {
-        let space = fs4::statvfs(&self.root).map_err(failure)?;
-        let reserve = self
-            .reserve
-            .map_or((space.total_space() / 20).min(GIB as u64), |reserve| reserve as u64);
+    pub fn find_damaged(&self, mut sizes: HashMap<String, u64>) -> Vec<String> {
+        sizes.retain(|name, size| self.object_size(name) != Some(*size));
+        sizes.into_keys().collect()
+    }
+
+    fn object_size(&self, name: &str) -> Option<u64> {
+        let metadata = fs::metadata(self.root.join(name)).ok()?;
+        metadata.is_file().then_some(metadata.len())
+    }
+
+    pub fn check_free_space(&self, bytes: u64) -> Result<()> {
+        let space = fs4::statvfs(&self.root).map_err(storage_error)?;
+        let reserve = match self.reserve {
+            Some(configured) => configured as u64,
+            None => (space.total_space() / 20).min(MAX_DEFAULT_RESERVE),
+        };
         if space.available_space() < reserve.saturating_add(bytes) {
             tracing::warn!(
                 free = space.available_space(),
@@ -88,15 +114,12 @@ impl Disk {
         Ok(())
     }
 
-    pub fn size_of(&self, name: &str) -> Option<u64> {
-        let metadata = fs::metadata(self.root.join(name)).ok()?;
-        metadata.is_file().then_some(metadata.len())
-    }
-
-    /// The reserve does not count here: a server that is down to it still serves its links.
+    /// Ignores the reserve, because a server with only the reserve left still serves its links.
     pub fn check_writable(&self) -> Result<()> {
-        let path = self.root.join(format!("probe-{}", text::hex(&random::bytes::<8>())));
+        let suffix = random::bytes::<8>();
+        let path = self.root.join(format!("probe-{}", text::hex(&suffix)));
         let written = fs::write(&path, b"probe");
+        // A failed write can leave a file too.
         let removed = fs::remove_file(&path);
         written.and(removed).map_err(|cause| Error::Storage(cause.to_string()))
     }
@@ -104,14 +127,20 @@ impl Disk {
 
 impl Writer {
     pub fn write(&mut self, block: &[u8]) -> Result<()> {
-        self.disk.check_room(block.len() as u64)?;
-        self.file().and_then(|file| file.write_all(block)).map_err(failure)
+        self.disk.check_free_space(block.len() as u64)?;
+        let file = self.file().map_err(storage_error)?;
+        file.write_all(block).map_err(storage_error)
     }
 
     pub fn finish(mut self) -> Result<()> {
-        self.file().and_then(|file| file.sync_data()).map_err(failure)?;
-        // The folder may be new, made by this writer or just now by another.
-        sync_folder(self.folder()).and_then(|()| sync_folder(&self.disk.root)).map_err(failure)
+        self.sync().map_err(storage_error)
+    }
+
+    fn sync(&mut self) -> io::Result<()> {
+        self.file()?.sync_data()?;
+        sync_folder(self.folder())?;
+        // The folder itself may be new, created by this writer or just now by another.
+        sync_folder(&self.disk.root)
     }
 
     fn file(&mut self) -> io::Result<&mut File> {
@@ -123,10 +152,12 @@ impl Writer {
     }
 
     fn create(&self) -> io::Result<File> {
-        match fs::create_dir(self.folder()) {
-            Err(cause) if cause.kind() != ErrorKind::AlreadyExists => Err(cause),
-            _ => File::create_new(&self.path),
+        if let Err(cause) = fs::create_dir(self.folder())
+            && cause.kind() != ErrorKind::AlreadyExists
+        {
+            return Err(cause);
         }
+        File::create_new(&self.path)
     }
 
     fn folder(&self) -> &Path {
@@ -134,12 +165,21 @@ impl Writer {
     }
 }
 
-/// A new name survives a power cut only once its folder is synced.
+fn read_range(path: &Path, range: Range<u64>) -> io::Result<Vec<u8>> {
+    let length = range.end - range.start;
+    let mut file = File::open(path)?;
+    file.seek(SeekFrom::Start(range.start))?;
+    let mut bytes = Vec::with_capacity(length as usize);
+    file.take(length).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+/// A new file or folder survives a power cut only once its parent folder is synced.
 fn sync_folder(path: &Path) -> io::Result<()> {
     File::open(path)?.sync_all()
 }
 
-fn failure(cause: io::Error) -> Error {
+fn storage_error(cause: io::Error) -> Error {
     match cause.kind() {
         ErrorKind::StorageFull | ErrorKind::QuotaExceeded => Error::DiskFull,
         _ => Error::Storage(cause.to_string()),

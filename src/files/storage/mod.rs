@@ -1,8 +1,12 @@
-//! Where parts are kept: a local folder or an S3 bucket. It only ever sees encrypted bytes.
+//! Where the parts' objects are stored: a local folder or an S3 bucket. This layer only ever sees
+//! encrypted bytes. Start with `Storage` below, which dispatches to `disk.rs` or `s3.rs`.
 
 mod disk;
+mod failed_removal;
 mod page_cache;
 mod s3;
+
+pub use failed_removal::FailedRemoval;
 
 use std::collections::HashMap;
 use std::ops::Range;
@@ -22,13 +26,8 @@ pub enum Storage {
 /// An object that is being written.
 pub enum Sink {
     Disk(disk::Writer),
-    /// S3 takes an object in one request, so it is gathered first.
+    /// S3 takes an object in one request, so its blocks are collected in memory first.
     S3(Vec<Bytes>),
-}
-
-pub struct Unremoved {
-    pub name: String,
-    pub cause: String,
 }
 
 impl Storage {
@@ -39,7 +38,7 @@ impl Storage {
         }
     }
 
-    /// A part ends with the first piece that takes it to this size.
+    /// A part is full once it has this size. Its last piece may take it a little beyond.
     pub fn part_size(&self) -> i64 {
         match self {
             Self::Disk(_) => 32 * MIB,
@@ -47,7 +46,7 @@ impl Storage {
         }
     }
 
-    /// How much one read fetches: enough to hide its cost, and a whole number of frames.
+    /// How much one read fetches: a whole number of frames, and enough to amortize its overhead.
     pub fn read_size(&self) -> u64 {
         match self {
             Self::Disk(_) => 256 * KIB as u64,
@@ -55,19 +54,23 @@ impl Storage {
         }
     }
 
-    /// How many downloads and uploads may run at once.
-    pub fn most_transfers(&self) -> [usize; 2] {
+    pub fn max_downloads(&self) -> usize {
         match self {
-            Self::Disk(_) => [1024, 256],
-            Self::S3(_) => [256, 64],
+            Self::Disk(_) => 1024,
+            Self::S3(_) => 256,
+        }
+    }
+
+    pub fn max_uploads(&self) -> usize {
+        match self {
+            Self::Disk(_) => 256,
+            Self::S3(_) => 64,
         }
     }
 
     /// Writes a whole object at once.
-    pub async fn put(&self, name: &str, mut bytes: Vec<u8>) -> Result<()> {
-        let mut sink = self.sink(name);
-        let sink = spawn_blocking(move || sink.write(&mut bytes).map(|()| sink)).await??;
-        self.finish(name, sink).await
+    pub async fn put(&self, name: &str, bytes: Vec<u8>) -> Result<()> {
+        self.finish(name, self.sink(name), bytes).await
     }
 
     pub fn sink(&self, name: &str) -> Sink {
@@ -77,8 +80,13 @@ impl Storage {
         }
     }
 
-    /// Makes the object durable.
-    pub async fn finish(&self, name: &str, sink: Sink) -> Result<()> {
+    /// Writes the object's last block, and makes the object durable.
+    pub async fn finish(&self, name: &str, mut sink: Sink, mut last_block: Vec<u8>) -> Result<()> {
+        let writing = spawn_blocking(move || -> Result<Sink> {
+            sink.write(&mut last_block)?;
+            Ok(sink)
+        });
+        let sink = writing.await??;
         match (self, sink) {
             (_, Sink::Disk(writer)) => spawn_blocking(|| writer.finish()).await?,
             (Self::S3(bucket), Sink::S3(blocks)) => bucket.put(name, blocks).await,
@@ -86,8 +94,8 @@ impl Storage {
         }
     }
 
-    /// Reads a range and hands it to `decode`: at once if it is in memory, where another thread
-    /// would cost more than the work, and otherwise on a blocking thread.
+    /// Reads a range and passes it to `decode`, usually on a blocking thread. A range that is in the
+    /// page cache is decoded on this thread, since switching would cost more than the work.
     pub async fn read<T: Send + 'static>(
         &self,
         name: &str,
@@ -99,8 +107,13 @@ impl Storage {
                 if let Some(bytes) = disk.read_if_cached(name, &range) {
                     return Ok(decode(&bytes));
                 }
-                let (disk, name) = (disk.clone(), name.to_owned());
-                spawn_blocking(move || disk.read(&name, range).map(|bytes| decode(&bytes))).await?
+                let disk = disk.clone();
+                let name = name.to_owned();
+                spawn_blocking(move || {
+                    let bytes = disk.read(&name, range)?;
+                    Ok(decode(&bytes))
+                })
+                .await?
             }
             Self::S3(bucket) => {
                 let bytes = bucket.read(name, range).await?;
@@ -109,40 +122,32 @@ impl Storage {
         }
     }
 
-    /// Tries every object, and gives those that are still there. One that is not there counts as
-    /// removed.
-    pub async fn remove(&self, names: Vec<String>) -> Result<Vec<Unremoved>> {
+    /// Tries to remove every object, and returns the failures. A missing object counts as removed.
+    pub async fn remove(&self, names: Vec<String>) -> Result<Vec<FailedRemoval>> {
         match self {
             Self::Disk(disk) => {
                 let disk = disk.clone();
-                let try_one = move |name: String| {
-                    let cause = disk.remove(&name).err()?.to_string();
-                    Some(Unremoved { name, cause })
-                };
-                Ok(spawn_blocking(|| names.into_iter().filter_map(try_one).collect()).await?)
+                Ok(spawn_blocking(move || disk.remove(names)).await?)
             }
             Self::S3(bucket) => Ok(bucket.remove(names).await),
         }
     }
 
-    /// Takes objects with their sizes, and gives those that are missing or have another size.
-    pub async fn lacking(&self, mut sizes: HashMap<String, u64>) -> Result<Vec<String>> {
+    /// Takes the expected size of each object, and returns the names of those that are missing or
+    /// have another size.
+    pub async fn find_damaged(&self, sizes: HashMap<String, u64>) -> Result<Vec<String>> {
         match self {
             Self::Disk(disk) => {
                 let disk = disk.clone();
-                spawn_blocking(move || {
-                    sizes.retain(|name, size| disk.size_of(name) != Some(*size));
-                    Ok(sizes.into_keys().collect())
-                })
-                .await?
+                Ok(spawn_blocking(move || disk.find_damaged(sizes)).await?)
             }
-            Self::S3(bucket) => bucket.lacking(sizes).await,
+            Self::S3(bucket) => bucket.find_damaged(sizes).await,
         }
     }
 
-    pub fn check_room(&self, bytes: i64) -> Result<()> {
+    pub fn check_free_space(&self, bytes: i64) -> Result<()> {
         match self {
-            Self::Disk(disk) => disk.check_room(bytes as u64),
+            Self::Disk(disk) => disk.check_free_space(bytes as u64),
             Self::S3(_) => Ok(()),
         }
     }
@@ -160,7 +165,7 @@ impl Storage {
 }
 
 impl Sink {
-    /// Takes the bytes out of `block`. This may block.
+    /// Writes `block` and clears it for reuse. Call this on a blocking thread.
     pub fn write(&mut self, block: &mut Vec<u8>) -> Result<()> {
         match self {
             Self::Disk(writer) => writer.write(block)?,

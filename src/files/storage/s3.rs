@@ -1,4 +1,4 @@
-//! Parts in an S3-compatible bucket.
+//! Stores objects in an S3-compatible bucket.
 
 use std::collections::HashMap;
 use std::ops::Range;
@@ -11,26 +11,32 @@ use object_store::path::Path;
 use object_store::{ObjectStore, ObjectStoreExt, RetryConfig};
 use tokio::sync::Mutex;
 
-use super::Unremoved;
+use super::failed_removal::FailedRemoval;
 use crate::types::error::{Error, Result};
 
-const PROBE_COUNTS_FOR: Duration = Duration::from_secs(1);
+const PROBE_CACHE_DURATION: Duration = Duration::from_secs(1);
 
 pub struct Bucket {
     store: AmazonS3,
     prefix: String,
-    last_probe: Mutex<Option<(Instant, Result<()>)>>,
+    last_probe: Mutex<Option<Probe>>,
+}
+
+/// The result of a `check_writable`.
+struct Probe {
+    finished_at: Instant,
+    outcome: Result<()>,
 }
 
 impl Bucket {
     pub fn open(bucket: &str, prefix: &str) -> Result<Self> {
-        // Someone is waiting, so a 503 soon is better than minutes of retries.
+        // A client is waiting, so a quick 503 is better than minutes of retries.
         let retry = RetryConfig {
             max_retries: 3,
             retry_timeout: Duration::from_secs(10),
             ..RetryConfig::default()
         };
-        let builder = builder_from_variables().with_bucket_name(bucket).with_retry(retry);
+        let builder = builder_from_env().with_bucket_name(bucket).with_retry(retry);
         // Plain HTTP is used only where the operator wrote an http:// endpoint.
         let store = builder.with_allow_http(true).build().map_err(|cause| {
             Error::Fatal(format!(
@@ -41,11 +47,9 @@ impl Bucket {
     }
 
     pub async fn put(&self, name: &str, blocks: Vec<Bytes>) -> Result<()> {
-        self.store
-            .put(&self.path(name), blocks.into_iter().collect())
-            .await
-            .map(drop)
-            .map_err(failure)
+        let payload = blocks.into_iter().collect();
+        self.store.put(&self.path(name), payload).await.map_err(storage_error)?;
+        Ok(())
     }
 
     pub async fn read(&self, name: &str, range: Range<u64>) -> Result<Bytes> {
@@ -54,62 +58,67 @@ impl Bucket {
             Ok(bytes) => return Ok(bytes),
             Err(cause) => cause,
         };
-        // A range past the end fails like any other request, so the object's size tells which.
-        Err(match self.store.head(&path).await {
+        // A range past the end fails like any other request, so ask for the object's size to tell
+        // a damaged part from an unavailable storage.
+        match self.store.head(&path).await {
             Err(object_store::Error::NotFound { .. }) => {
-                Error::Damaged(format!("part {name} is missing"))
+                Err(Error::Damaged(format!("part {name} is missing")))
             }
             Ok(object) if object.size < range.end => {
-                Error::Damaged(format!("part {name} is too short"))
+                Err(Error::Damaged(format!("part {name} is too short")))
             }
-            _ => failure(cause),
-        })
+            _ => Err(storage_error(cause)),
+        }
     }
 
-    pub async fn remove(&self, names: Vec<String>) -> Vec<Unremoved> {
-        let mut left: HashMap<Path, String> =
+    pub async fn remove(&self, names: Vec<String>) -> Vec<FailedRemoval> {
+        let mut remaining: HashMap<Path, String> =
             names.into_iter().map(|name| (self.path(&name), name)).collect();
-        let paths: Vec<_> = left.keys().cloned().map(Ok).collect();
+        let paths: Vec<_> = remaining.keys().cloned().map(Ok).collect();
         let mut outcomes = self.store.delete_stream(stream::iter(paths).boxed());
-        let mut cause = None;
+        let mut last_cause = None;
         while let Some(outcome) = outcomes.next().await {
             match outcome {
-                Ok(path) => drop(left.remove(&path)),
-                Err(object_store::Error::NotFound { path, .. }) => {
-                    drop(left.remove(&Path::from(path)))
+                Ok(path) => {
+                    remaining.remove(&path);
                 }
-                // It may be about a whole request, and so name no object.
-                Err(error) => cause = Some(failure(error).to_string()),
+                Err(object_store::Error::NotFound { path, .. }) => {
+                    remaining.remove(&Path::from(path));
+                }
+                // An error may concern a whole request and name no object, so the last one is
+                // reported for every object that remains.
+                Err(error) => last_cause = Some(storage_error(error).to_string()),
             }
         }
-        let Some(cause) = cause else { return Vec::new() };
-        left.into_values().map(|name| Unremoved { name, cause: cause.clone() }).collect()
+        let Some(cause) = last_cause else { return Vec::new() };
+        remaining.into_values().map(|name| FailedRemoval { name, cause: cause.clone() }).collect()
     }
 
-    /// One listing costs less than a request for each object.
-    pub async fn lacking(&self, sizes: HashMap<String, u64>) -> Result<Vec<String>> {
-        let mut unseen: HashMap<_, _> =
+    /// Lists the bucket, which costs less than a request for each object.
+    pub async fn find_damaged(&self, sizes: HashMap<String, u64>) -> Result<Vec<String>> {
+        let mut unseen: HashMap<(Path, u64), String> =
             sizes.into_iter().map(|(name, size)| ((self.path(&name), size), name)).collect();
         let mut objects = self.store.list(Some(&self.path("")));
-        while let Some(object) = objects.try_next().await.map_err(failure)? {
+        while let Some(object) = objects.try_next().await.map_err(storage_error)? {
             unseen.remove(&(object.location, object.size));
         }
         Ok(unseen.into_values().collect())
     }
 
-    /// Anyone can ask for this and each request is billed, so an outcome counts for a moment.
+    /// Anyone can trigger this check and S3 bills each request, so the result is cached briefly.
     pub async fn check_writable(&self) -> Result<()> {
-        let mut last = self.last_probe.lock().await;
-        if let Some((_, outcome)) = last.as_ref().filter(|(at, _)| at.elapsed() < PROBE_COUNTS_FOR)
+        let mut last_probe = self.last_probe.lock().await;
+        if let Some(probe) = last_probe.as_ref()
+            && probe.finished_at.elapsed() < PROBE_CACHE_DURATION
         {
-            return outcome.clone();
+            return probe.outcome.clone();
         }
         let outcome = self.put("probe", vec![Bytes::from_static(b"probe")]).await;
         if outcome.is_ok() {
-            // It always has this name, so one that stays does no harm.
+            // A failed removal does no harm: the next probe overwrites the object.
             self.remove(vec!["probe".into()]).await;
         }
-        *last = Some((Instant::now(), outcome.clone()));
+        *last_probe = Some(Probe { finished_at: Instant::now(), outcome: outcome.clone() });
         outcome
     }
 
@@ -118,18 +127,21 @@ impl Bucket {
     }
 }
 
-fn failure(cause: object_store::Error) -> Error {
+fn storage_error(cause: object_store::Error) -> Error {
     Error::Storage(cause.to_string())
 }
 
-/// An empty variable counts as none.
-fn builder_from_variables() -> AmazonS3Builder {
-    let variables = std::env::vars_os()
-        .filter_map(|(name, value)| Some((name.into_string().ok()?, value.into_string().ok()?)));
-    variables
-        .filter(|(name, value)| name.starts_with("AWS_") && !value.is_empty())
-        .filter_map(|(name, value)| {
-            Some((name.to_lowercase().parse::<AmazonS3ConfigKey>().ok()?, value))
-        })
-        .fold(AmazonS3Builder::new(), |builder, (key, value)| builder.with_config(key, value))
+/// Applies the `AWS_*` environment variables. An empty one counts as unset.
+fn builder_from_env() -> AmazonS3Builder {
+    let mut builder = AmazonS3Builder::new();
+    for (name, value) in std::env::vars_os() {
+        let (Some(name), Some(value)) = (name.to_str(), value.to_str()) else { continue };
+        if !name.starts_with("AWS_") || value.is_empty() {
+            continue;
+        }
+        if let Ok(key) = name.to_lowercase().parse::<AmazonS3ConfigKey>() {
+            builder = builder.with_config(key, value);
+        }
+    }
+    builder
 }

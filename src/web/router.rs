@@ -19,6 +19,7 @@ use super::routes::{self, Route};
 use crate::services::Services;
 use crate::types::error::Result;
 
+/// Builds the router. actix runs the factory once for each worker thread.
 pub fn service(
     services: Services,
 ) -> impl ServiceFactory<
@@ -30,16 +31,20 @@ pub fn service(
 > {
     fn_factory(move || {
         let sessions = Rc::new(session::middleware(&services));
-        let guarded = routes::table().into_iter().map(move |Route { access, handler, .. }| {
-            let enforce =
-                from_fn(move |request, next| middleware::enforce_access(access, request, next));
-            match access {
-                Access::Free | Access::Link => handler,
-                Access::Limited | Access::Key(_) => handler.wrap(enforce),
-                Access::Guest | Access::Account(_) => handler.wrap(enforce).wrap(sessions.clone()),
-            }
-        });
-        let handlers = try_join_all(guarded.map(|handler| handler.new_service(())));
+        let with_middleware =
+            routes::table().into_iter().map(move |Route { access, handler, .. }| {
+                let enforce =
+                    from_fn(move |request, next| middleware::enforce_access(access, request, next));
+                match access {
+                    // `recipient::access` decides and rate-limits requests for a link.
+                    Access::Free | Access::Link => handler,
+                    Access::Limited | Access::Key(_) => handler.wrap(enforce),
+                    Access::Guest | Access::Account(_) => {
+                        handler.wrap(enforce).wrap(sessions.clone())
+                    }
+                }
+            });
+        let handlers = try_join_all(with_middleware.map(|handler| handler.new_service(())));
         async {
             let unrouted = web::to(unrouted).new_service(()).await?;
             Ok(Router { handlers: handlers.await?, unrouted })
@@ -48,6 +53,7 @@ pub fn service(
 }
 
 struct Router<Handler> {
+    /// In the order of the route table.
     handlers: Vec<Handler>,
     unrouted: Handler,
 }

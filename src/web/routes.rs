@@ -1,11 +1,10 @@
 //! The route table. Who may use a route is stated here and enforced by middleware, and the tests
 //! walk this table, so a new route cannot be left unguarded or untested.
 
-pub use super::http::route_index::Access;
-
 use actix_web::http::Method;
 use actix_web::{FromRequest, Handler, Responder, web};
 
+pub use super::http::route_index::Access;
 use super::http::route_index::RouteSpec;
 use super::view::assets;
 use super::{account, admin, api, audit, dashboard, recipient};
@@ -16,7 +15,7 @@ pub struct Route {
     pub access: Access,
     /// Empty for any method. GET includes HEAD.
     pub methods: &'static [Method],
-    /// `{name}` is one segment. A final `*` is any path that no other route takes.
+    /// `{name}` matches one segment. A final `*` matches any path that no other route takes.
     pub pattern: &'static str,
     pub(super) handler: actix_web::Route,
 }
@@ -44,6 +43,7 @@ pub fn table() -> Vec<Route> {
     const AUDITOR: Access = Access::Account(Role::Auditor);
     const ADMIN: Access = Access::Account(Role::Admin);
     vec![
+        // Recipients
         route(Link, GET, "/p/{token}", recipient::page::show),
         route(Link, POST, "/p/{token}", recipient::page::open),
         route(Link, GET_OR_POST, "/p/{token}/download", recipient::download::everything),
@@ -54,6 +54,7 @@ pub fn table() -> Vec<Route> {
         route(Link, TUS_UPLOAD, "/p/{token}/tus/{upload}", recipient::upload::resume),
         route(Link, ANY, "/p/*", recipient::page::elsewhere),
 
+        // Static assets and monitoring
         route(Free, GET, "/static/{version}/{name}", assets::asset),
         route(Free, GET, "/static/forget.css", assets::forget_page),
         route(Free, GET, "/brand/{version}/logo", assets::logo),
@@ -62,9 +63,14 @@ pub fn table() -> Vec<Route> {
         route(Limited, GET, "/readyz", api::health::readiness),
         route(Key(Metrics), GET, "/metrics", api::metrics::serve),
 
+        // The audit for outside reviewers
         route(Limited, GET, "/review", audit::review::show),
+
+        // API: its documentation
         route(Limited, GET, "/api/docs", api::reference::page),
         route(Limited, GET, "/api/v1/openapi.json", api::openapi::serve),
+
+        // API: shares, with their files and links
         route(Key(SharesWrite), POST, "/api/v1/shares", api::shares::create),
         route(Key(SharesRead), GET, "/api/v1/shares", api::shares::list),
         route(Key(SharesRead), GET, "/api/v1/shares/{share}", api::shares::get),
@@ -86,12 +92,16 @@ pub fn table() -> Vec<Route> {
         route(Key(SharesWrite), POST, "/api/v1/links/{link}/unlock", api::links::unlock),
         route(Key(SharesWrite), POST, "/api/v1/recipient-lists", api::shares::read_recipients),
         route(Key(SharesRead), GET, "/api/v1/organizations", api::shares::organizations),
+
+        // API: app links
         route(Key(AppLinksWrite), POST, "/api/v1/app-links", api::app_links::issue),
         route(Key(AppLinksRead), GET, "/api/v1/app-links", api::app_links::list),
         route(Key(AppLinksWrite), POST, "/api/v1/app-links/revoke", api::app_links::revoke),
         route(Key(AppLinksConsume), POST, "/api/v1/app-links/consume", api::app_links::consume),
         route(Key(AppLinksConsume), POST, "/api/v1/app-links/inspect", api::app_links::inspect),
         route(Key(ForwardAuth), GET, "/api/v1/forward-auth", api::forward_auth::check),
+
+        // API: the audit and webhooks
         route(Key(AuditRead), GET, "/api/v1/audit", api::audit::list),
         route(Key(AuditRead), GET, "/api/v1/audit/export", api::audit::export),
         route(Key(AuditRead), GET, "/api/v1/stats", api::audit::stats),
@@ -103,6 +113,7 @@ pub fn table() -> Vec<Route> {
         route(Key(Webhooks), GET, "/api/v1/webhooks/{webhook}/deliveries", api::webhooks::deliveries),
         route(Key(Webhooks), POST, "/api/v1/webhooks/{webhook}/deliveries/{delivery}/replay", api::webhooks::replay),
 
+        // Signing up, in and out
         route(Guest, GET, "/", account::login::home),
         route(Guest, GET, "/setup", account::signup::show_setup),
         route(Guest, POST, "/setup", account::signup::accept_setup),
@@ -123,6 +134,8 @@ pub fn table() -> Vec<Route> {
         route(Guest, GET, "/join", account::signup::show_invitation),
         route(Guest, POST, "/join", account::signup::accept_invitation),
         route(Guest, POST, "/logout", account::login::sign_out),
+
+        // An account's settings and organizations
         route(OWNER, GET, "/account/second-factor", account::second_factor::show),
         route(OWNER, POST, "/account/second-factor", account::second_factor::change),
         route(OWNER, GET, "/account/sign-ins", account::sign_ins::list),
@@ -140,6 +153,7 @@ pub fn table() -> Vec<Route> {
         route(OWNER, POST, "/account", account::profile::change),
         route(OWNER, POST, "/account/password", account::profile::change_password),
 
+        // Shares, with their files and links
         route(OWNER, GET, "/dashboard", dashboard::list::show),
         route(OWNER, GET, "/shares/new", dashboard::new_share::show),
         route(OWNER, POST, "/shares/new", dashboard::new_share::create),
@@ -172,6 +186,7 @@ pub fn table() -> Vec<Route> {
         route(OWNER, POST, "/links/{link}/show", dashboard::links::show_again),
         route(OWNER, POST, "/links/{link}/unlock", dashboard::links::reset_throttle),
 
+        // API keys, app links and webhooks
         route(OWNER, GET, "/account/keys", account::api_keys::list),
         route(OWNER, POST, "/account/keys", account::api_keys::create),
         route(OWNER, GET, "/account/keys/{key}/revoke", account::api_keys::ask_revoke),
@@ -187,6 +202,7 @@ pub fn table() -> Vec<Route> {
         route(OWNER, POST, "/webhooks/{webhook}/delete", account::webhook::delete),
         route(OWNER, POST, "/webhooks/{webhook}/deliveries/{delivery}/replay", account::webhook::replay),
 
+        // The audit: an owner's own activity, and the whole instance's
         route(OWNER, GET, "/activity", audit::events::show_own),
         route(OWNER, GET, "/activity/overview", audit::overview::show_own),
         route(OWNER, GET, "/activity/attention", audit::attention::show_own),
@@ -203,6 +219,8 @@ pub fn table() -> Vec<Route> {
         route(AUDITOR, POST, "/admin/audit/reviewers", audit::reviewers::invite),
         route(AUDITOR, POST, "/admin/audit/reviewers/{link}/revoke", audit::reviewers::revoke),
         route(ADMIN, POST, "/admin/audit/find", audit::events::find_leaked),
+
+        // Administration
         route(ADMIN, GET, "/admin/links/{link}/revoke", admin::shares::ask_revoke),
         route(ADMIN, POST, "/admin/links/{link}/revoke", admin::shares::revoke),
         route(ADMIN, GET, "/admin/shares/{share}/delete", admin::shares::ask_delete),

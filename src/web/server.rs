@@ -12,20 +12,27 @@ use super::http::state::AppState;
 use super::routes::{self, Route};
 use super::view::GonePages;
 use super::{middleware, router};
+use crate::audit::chain;
 use crate::services::Services;
 use crate::types::error::{Error, Result};
 
-/// How long running requests get to finish. Transfers that take longer can be resumed.
-const GRACE_SECONDS: u64 = 8;
-/// Leaves an unfinished upload the time to keep or clear what arrived.
+/// How long running requests get to finish at shutdown. Longer transfers can be resumed.
+const SHUTDOWN_TIMEOUT_SECONDS: u64 = 8;
+/// Request bodies are cut off this long into the shutdown. An unfinished upload then has the rest
+/// of the time to store or delete what has arrived.
 const STOP_READING_AFTER: Duration = Duration::from_secs(6);
+/// For the head of a connection's first request. `http::connection` times the later ones.
+const REQUEST_HEAD_TIMEOUT: Duration = Duration::from_secs(15);
+const MAX_BLOCKING_THREADS_PER_WORKER: usize = 32;
+const BRAND_REFRESH_INTERVAL: Duration = Duration::from_secs(5);
 
+/// Serves until `stop` completes. Then it writes the remaining events and seals them.
 pub async fn serve(
     services: Services,
     listener: TcpListener,
     stop: impl Future<Output = ()> + Send + 'static,
 ) -> Result<()> {
-    tokio::spawn(follow_brand(services.clone()));
+    tokio::spawn(refresh_brand_periodically(services.clone()));
     let routes = RouteIndex::new(routes::table().iter().map(Route::spec).collect());
     let state = web::Data::new(AppState::new(&services, routes));
     let gone_pages = web::Data::new(GonePages::default());
@@ -45,20 +52,21 @@ pub async fn serve(
             .wrap(from_fn(middleware::around_every_request))
     };
     let server = HttpServer::new(app)
-        .on_connect(connection::remember)
-        .worker_max_blocking_threads(32)
-        .client_request_timeout(Duration::from_secs(15))
+        .on_connect(connection::on_connect)
+        .worker_max_blocking_threads(MAX_BLOCKING_THREADS_PER_WORKER)
+        .client_request_timeout(REQUEST_HEAD_TIMEOUT)
         .shutdown_signal(stop)
-        .shutdown_timeout(GRACE_SECONDS);
-    server.listen(listener).map_err(Error::internal)?.run().await.map_err(Error::internal)?;
+        .shutdown_timeout(SHUTDOWN_TIMEOUT_SECONDS);
+    let server = server.listen(listener).map_err(Error::internal)?;
+    server.run().await.map_err(Error::internal)?;
     services.writer.flush().await?;
-    crate::audit::chain::catch_up(&services).await
+    chain::catch_up(&services).await
 }
 
-/// Another node may change it.
-async fn follow_brand(services: Services) {
+/// The branding is cached, and another node may change it.
+async fn refresh_brand_periodically(services: Services) {
     loop {
-        tokio::time::sleep(Duration::from_secs(5)).await;
+        tokio::time::sleep(BRAND_REFRESH_INTERVAL).await;
         if let Err(error) = services.refresh_brand().await {
             tracing::debug!(%error, "the branding could not be read");
         }

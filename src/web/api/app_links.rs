@@ -1,9 +1,11 @@
+//! API handlers for app links, which another application issues to its own users.
+
 use actix_web::HttpResponse;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use utoipa::{IntoParams, ToSchema};
 
-use super::input::{self, Body, nullable};
+use super::input::{self, RawBody, nullable};
 use super::links::LinkState;
 use super::output::{self, List, Revoked};
 use crate::app_links::{self, AppLink, AppLinkFilter, NewAppLink, Payload, PresentedToken};
@@ -61,7 +63,7 @@ struct AppLinkCreation {
     recipient: Option<String>,
     /// Mails the link to `recipient`.
     send_email: Option<bool>,
-    /// Of its mails. The default is `en`.
+    /// The language of its mails. The default is `en`.
     language: Option<Language>,
 }
 
@@ -113,21 +115,21 @@ struct AppLinkQuery {
     cursor: Option<Cursor>,
 }
 
-fn json(user: &SignedIn, found: AppLink, token: Option<Token>) -> Result<AppLinkJson> {
-    let url = token.as_ref().map(|token| found.url(token)).transpose()?;
+fn to_json(user: &SignedIn, app_link: AppLink, token: Option<Token>) -> Result<AppLinkJson> {
+    let url = token.as_ref().map(|token| app_link.url(token)).transpose()?;
     Ok(AppLinkJson {
-        state: LinkState::new(found.link, url, user.services.clock.now()),
+        state: LinkState::new(app_link.link, url, user.services.clock.now()),
         token: token.map(|token| token.expose().to_owned()),
-        r#type: found.metadata.link_type,
-        target_url: found.payload.target_url,
-        user_id: found.metadata.user_id,
-        organization_id: found.metadata.organization_id,
-        required_permissions: found.payload.required_permissions,
-        data: found.payload.data,
+        r#type: app_link.metadata.link_type,
+        target_url: app_link.payload.target_url,
+        user_id: app_link.metadata.user_id,
+        organization_id: app_link.metadata.organization_id,
+        required_permissions: app_link.payload.required_permissions,
+        data: app_link.payload.data,
     })
 }
 
-fn claim(body: &Body) -> Result<PresentedToken> {
+fn presented_token(body: &RawBody) -> Result<PresentedToken> {
     let AppLinkClaim { token, r#type, organization_id, permissions } = body.parse()?;
     Ok(PresentedToken {
         token,
@@ -139,28 +141,28 @@ fn claim(body: &Body) -> Result<PresentedToken> {
 
 /// Issue an app link
 #[utoipa::path(post, path = "/app-links", operation_id = "issue_app_link", request_body = AppLinkCreation, responses((status = 201, body = AppLinkJson)))]
-pub async fn issue(user: SignedIn, body: Body) -> Result<HttpResponse> {
-    let asked: AppLinkCreation = body.parse()?;
+pub async fn issue(user: SignedIn, body: RawBody) -> Result<HttpResponse> {
+    let creation: AppLinkCreation = body.parse()?;
     let new = NewAppLink {
-        link_type: asked.r#type,
-        user_id: asked.user_id,
-        organization_id: asked.organization_id,
-        token_param: asked.token_param,
+        link_type: creation.r#type,
+        user_id: creation.user_id,
+        organization_id: creation.organization_id,
+        token_param: creation.token_param,
         payload: Payload {
-            target_url: asked.target_url,
-            required_permissions: asked.required_permissions.unwrap_or_default(),
-            data: asked.data,
+            target_url: creation.target_url,
+            required_permissions: creation.required_permissions.unwrap_or_default(),
+            data: creation.data,
         },
-        max_uses: asked.max_uses,
-        expiry: input::expiry(asked.expires_in, asked.expires_at)?.unwrap_or_default(),
-        reshareable: asked.reshareable.unwrap_or(false),
-        recipient: asked.recipient,
-        send_email: asked.send_email.unwrap_or(false),
-        language: asked.language.unwrap_or_default(),
+        max_uses: creation.max_uses,
+        expiry: input::expiry(creation.expires_in, creation.expires_at)?.unwrap_or_default(),
+        reshareable: creation.reshareable.unwrap_or(false),
+        recipient: creation.recipient,
+        send_email: creation.send_email.unwrap_or(false),
+        language: creation.language.unwrap_or_default(),
     };
     output::created(user, body.0, async |user| {
         let (issued, token) = app_links::issue(&user.services, user.caller(), new).await?;
-        json(user, issued, Some(token))
+        to_json(user, issued, Some(token))
     })
     .await
 }
@@ -170,24 +172,20 @@ pub async fn issue(user: SignedIn, body: Body) -> Result<HttpResponse> {
 /// Spends a use, atomically. A link that is dead, unknown, or of another type or issuer gives
 /// one uniform 410. A wrong organization or a missing permission gives 403. Neither spends.
 #[utoipa::path(post, path = "/app-links/consume", operation_id = "consume_app_link", request_body = AppLinkClaim, responses((status = 200, body = AppLinkJson), (status = 410)))]
-pub async fn consume(user: SignedIn, body: Body) -> Result<HttpResponse> {
-    output::ok(json(
-        &user,
-        app_links::consume(&user.services, &user.caller, claim(&body)?).await?,
-        None,
-    )?)
+pub async fn consume(user: SignedIn, body: RawBody) -> Result<HttpResponse> {
+    let presented = presented_token(&body)?;
+    let app_link = app_links::consume(&user.services, &user.caller, presented).await?;
+    output::ok(to_json(&user, app_link, None)?)
 }
 
 /// Inspect an app link
 ///
 /// Checks as consuming does, and never spends.
 #[utoipa::path(post, path = "/app-links/inspect", operation_id = "inspect_app_link", request_body = AppLinkClaim, responses((status = 200, body = AppLinkJson), (status = 410)))]
-pub async fn inspect(user: SignedIn, body: Body) -> Result<HttpResponse> {
-    output::ok(json(
-        &user,
-        app_links::inspect(&user.services, &user.caller, claim(&body)?).await?,
-        None,
-    )?)
+pub async fn inspect(user: SignedIn, body: RawBody) -> Result<HttpResponse> {
+    let presented = presented_token(&body)?;
+    let app_link = app_links::inspect(&user.services, &user.caller, presented).await?;
+    output::ok(to_json(&user, app_link, None)?)
 }
 
 /// List app links
@@ -195,23 +193,20 @@ pub async fn inspect(user: SignedIn, body: Body) -> Result<HttpResponse> {
 pub async fn list(user: SignedIn) -> Result<HttpResponse> {
     let AppLinkQuery { id, r#type, user_id, organization_id, limit, cursor } =
         input::query(&user.request)?;
-    let selection = AppLinkFilter { id, link_type: r#type, user_id, organization_id };
-    output::list(
-        app_links::list(&user.services, &user.caller, selection, input::paging(limit, cursor)?)
-            .await?,
-        |found| {
-            let token = found.link.kept_token(&user.services.keys)?;
-            json(&user, found, token)
-        },
-    )
+    let filter = AppLinkFilter { id, link_type: r#type, user_id, organization_id };
+    let paging = input::paging(limit, cursor)?;
+    let page = app_links::list(&user.services, &user.caller, filter, paging).await?;
+    output::list(page, |app_link| {
+        let token = app_link.link.kept_token(&user.services.keys)?;
+        to_json(&user, app_link, token)
+    })
 }
 
 /// Revoke app links
 #[utoipa::path(post, path = "/app-links/revoke", operation_id = "revoke_app_links", request_body = AppLinkSelection, responses((status = 200, body = Revoked)))]
-pub async fn revoke(user: SignedIn, body: Body) -> Result<HttpResponse> {
+pub async fn revoke(user: SignedIn, body: RawBody) -> Result<HttpResponse> {
     let AppLinkSelection { id, r#type, user_id, organization_id } = body.parse()?;
-    let selection = AppLinkFilter { id, link_type: r#type, user_id, organization_id };
-    output::ok(Revoked {
-        revoked: app_links::revoke(&user.services, user.caller(), selection).await?,
-    })
+    let filter = AppLinkFilter { id, link_type: r#type, user_id, organization_id };
+    let revoked = app_links::revoke(&user.services, user.caller(), filter).await?;
+    output::ok(Revoked { revoked })
 }

@@ -1,4 +1,7 @@
+//! API handlers for the audit: its events, its export and its statistics.
+
 use actix_web::HttpResponse;
+use ipnet::IpNet;
 use serde::Deserialize;
 use utoipa::IntoParams;
 
@@ -13,6 +16,9 @@ use crate::types::text;
 use crate::types::time::Timestamp;
 use crate::web::http::signed_in::SignedIn;
 use crate::web::http::transfer::export::send_export;
+
+/// That of the longest mail address.
+const MAX_SEARCH_LENGTH: usize = 254;
 
 #[derive(Deserialize, IntoParams)]
 #[serde(deny_unknown_fields)]
@@ -49,26 +55,28 @@ struct StatsQuery {
 
 impl AuditQuery {
     fn filter(&self) -> Result<Filter> {
-        let words = |field, given: &Option<String>| {
-            given.as_ref().map(|given| text::line(field, &given.to_lowercase(), 254)).transpose()
-        };
-        let network = |ip: &String| {
-            Filter::parse_network(ip)
-                .ok_or_else(|| Error::invalid("ip", "Give an address or a network."))
-        };
         Ok(Filter {
             action: self.action,
             outcome: self.outcome,
             share_id: self.share_id,
             link_id: self.link_id,
-            network: self.ip.as_ref().map(network).transpose()?,
-            actor: words("actor", &self.actor)?,
-            recipient: words("recipient", &self.recipient)?,
+            network: self.ip.as_deref().map(parse_network).transpose()?,
+            actor: search_text("actor", self.actor.as_deref())?,
+            recipient: search_text("recipient", self.recipient.as_deref())?,
             from: self.from,
             to: self.to,
             ..Filter::default()
         })
     }
+}
+
+fn parse_network(ip: &str) -> Result<IpNet> {
+    Filter::parse_network(ip).ok_or_else(|| Error::invalid("ip", "Give an address or a network."))
+}
+
+fn search_text(field: &'static str, given: Option<&str>) -> Result<Option<String>> {
+    let Some(given) = given else { return Ok(None) };
+    text::line(field, &given.to_lowercase(), MAX_SEARCH_LENGTH).map(Some)
 }
 
 /// List events
@@ -77,14 +85,11 @@ impl AuditQuery {
 #[utoipa::path(get, path = "/audit", operation_id = "list_events", params(AuditQuery), responses((status = 200, body = List<EventRecord>)))]
 pub async fn list(user: SignedIn) -> Result<HttpResponse> {
     let query: AuditQuery = input::query(&user.request)?;
-    let found = reports::events(
-        &user.services,
-        &user.caller,
-        AuditScope::widest(&user.caller),
-        query.filter()?,
-        input::paging(query.limit, query.cursor)?,
-    );
-    output::list(found.await?, |entry| Ok(EventRecord::from(entry)))
+    let scope = AuditScope::widest(&user.caller);
+    let filter = query.filter()?;
+    let paging = input::paging(query.limit, query.cursor)?;
+    let page = reports::events(&user.services, &user.caller, scope, filter, paging).await?;
+    output::list(page, |entry| Ok(EventRecord::from(entry)))
 }
 
 /// Export events
@@ -96,27 +101,21 @@ pub async fn list(user: SignedIn) -> Result<HttpResponse> {
 )]
 pub async fn export(user: SignedIn) -> Result<HttpResponse> {
     let query: AuditQuery = input::query(&user.request)?;
-    send_export(
-        &user,
-        AuditScope::widest(&user.caller),
-        query.filter()?,
-        query.format.unwrap_or(Format::Csv),
-    )
-    .await
+    let scope = AuditScope::widest(&user.caller);
+    let format = query.format.unwrap_or(Format::Csv);
+    send_export(&user, scope, query.filter()?, format).await
 }
 
 /// Get the overview's figures
 #[utoipa::path(get, path = "/stats", operation_id = "get_stats", params(StatsQuery), responses((status = 200, body = Overview)))]
 pub async fn stats(user: SignedIn) -> Result<HttpResponse> {
     let StatsQuery { period, time_zone } = input::query(&user.request)?;
-    let zone = time_zone.map_or(Ok(user.caller.account.zone()), |name| parse_time_zone(&name))?;
-    output::ok(
-        reports::overview(
-            &user.services,
-            AuditScope::widest(&user.caller),
-            period.unwrap_or(Period::Week),
-            zone,
-        )
-        .await?,
-    )
+    let zone = match time_zone {
+        Some(name) => parse_time_zone(&name)?,
+        None => user.caller.account.zone(),
+    };
+    let scope = AuditScope::widest(&user.caller);
+    let period = period.unwrap_or(Period::Week);
+    let overview = reports::overview(&user.services, scope, period, zone).await?;
+    output::ok(overview)
 }

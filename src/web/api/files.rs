@@ -1,10 +1,12 @@
+//! API handlers for a share's files: uploading, downloading and deleting.
+
 use actix_web::http::header::CONTENT_LENGTH;
 use actix_web::{HttpResponse, web};
 use serde::{Deserialize, Serialize};
 use utoipa::{IntoParams, ToSchema};
 
-use super::shares::own_share;
-use super::{input, output};
+use super::input::{self, own_share};
+use super::output;
 use crate::files::{File, FileName};
 use crate::shares::uploads::Uploader;
 use crate::shares::{contents, drafts};
@@ -67,9 +69,8 @@ pub async fn upload(user: SignedIn, payload: web::Payload) -> Result<HttpRespons
     if name.is_empty() {
         return Err(Error::invalid("name", "This must not be empty."));
     }
-    if headers::header(&user.request, "content-type")
-        .is_some_and(|media_type| media_type.starts_with("multipart/form-data"))
-    {
+    let media_type = headers::header(&user.request, "content-type").unwrap_or_default();
+    if media_type.starts_with("multipart/form-data") {
         return Err(Error::invalid(
             "body",
             "Send the file's bytes as they are, not in a multipart form.",
@@ -79,7 +80,9 @@ pub async fn upload(user: SignedIn, payload: web::Payload) -> Result<HttpRespons
     let size: Option<i64> =
         headers::header(&user.request, CONTENT_LENGTH).and_then(|length| length.parse().ok());
     let mut content = by_account::upload_body(&user, &share, payload);
-    output::created(user, format!("{size:?}").into(), async move |_| {
+    // The body is streamed, so a retry is compared by its size instead.
+    let body_summary = format!("{size:?}").into_bytes();
+    output::created(user, body_summary, async move |_| {
         let file = uploader.store(name, size, &mut content).await?;
         uploader.publish(std::slice::from_ref(&file)).await?;
         Ok(FileJson::from(file))
@@ -112,13 +115,8 @@ pub async fn download_all(user: SignedIn) -> Result<HttpResponse> {
 /// Delete a file
 #[utoipa::path(delete, path = "/shares/{share}/files/{file}", operation_id = "delete_file", responses((status = 204)))]
 pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
-    contents::delete_file(
-        &user.services,
-        user.caller(),
-        own_share(&user).await?.id,
-        user.path_id()?,
-    )
-    .await?;
+    let share = own_share(&user).await?;
+    contents::delete_file(&user.services, user.caller(), share.id, user.path_id()?).await?;
     output::no_content()
 }
 
@@ -127,7 +125,8 @@ pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
 /// They count against its owner's quota until they are finished, or silent for 24 hours.
 #[utoipa::path(delete, path = "/shares/{share}/unfinished", operation_id = "discard_unfinished", responses((status = 204)))]
 pub async fn discard_unfinished(user: SignedIn) -> Result<HttpResponse> {
-    drafts::discard(&user.services, user.caller(), own_share(&user).await?.id).await?;
+    let share = own_share(&user).await?;
+    drafts::discard(&user.services, user.caller(), share.id).await?;
     output::no_content()
 }
 

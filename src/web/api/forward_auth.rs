@@ -1,3 +1,8 @@
+//! Forward authentication: a reverse proxy asks whether a visitor has an app link that lets them
+//! through to the app behind it.
+
+use std::borrow::Cow;
+
 use actix_web::cookie::{Cookie, SameSite};
 use actix_web::{HttpRequest, HttpResponse};
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
@@ -11,8 +16,9 @@ use crate::types::error::{Error, Result};
 use crate::web::http::headers;
 use crate::web::http::signed_in::SignedIn;
 
-/// The proxy sets these for the app, whatever the visitor sent.
-const ANSWER_HEADERS: [&str; 6] = [
+/// The proxy copies these from our response to the app's request, replacing any that the visitor
+/// sent. `header_values` has the same order.
+const RESPONSE_HEADERS: [&str; 6] = [
     "x-link-id",
     "x-link-type",
     "x-link-user-id",
@@ -35,100 +41,109 @@ struct ForwardQuery {
 ///
 /// The proxy names the visitor's URL in `X-Original-URL`, or in `X-Forwarded-Proto`, `-Host` and
 /// `-Uri`. The token is in `X-Link-Token`, in that URL's query, or in the cookie that an earlier
-/// answer set. A 204 has `X-Link-Id`, `-Type`, `-User-Id`, `-Organization-Id`, `-Permissions` and
+/// response set. A 204 has `X-Link-Id`, `-Type`, `-User-Id`, `-Organization-Id`, `-Permissions` and
 /// `-Data`. Every refusal of a link is the same 401.
 #[utoipa::path(get, path = "/forward-auth", operation_id = "forward_auth", params(ForwardQuery), responses((status = 204)))]
 pub async fn check(user: SignedIn) -> Result<HttpResponse> {
-    let (request, ForwardQuery { r#type }) = (&user.request, input::query(&user.request)?);
+    let request = &user.request;
+    let ForwardQuery { r#type } = input::query(request)?;
     let cookie_name = format!("postern_link_{type}");
-    let is_foreign = |name: &str| {
-        name.replace('_', "-").starts_with("x-link-")
-            && name != TOKEN_HEADER
-            && !ANSWER_HEADERS.contains(&name)
-    };
-    let question = ProxyRequest {
+    let header_token = headers::header(request, TOKEN_HEADER).filter(|token| !token.is_empty());
+    let proxy_request = ProxyRequest {
         link_type: r#type,
         urls: requested_urls(request),
-        header_token: headers::header(request, TOKEN_HEADER)
-            .filter(|token| !token.is_empty())
-            .map(str::to_owned),
+        header_token: header_token.map(str::to_owned),
         cookie: cookie(request, &cookie_name).unwrap_or_default(),
-        has_forged_header: request.headers().keys().any(|name| is_foreign(name.as_str())),
+        has_forged_header: request.headers().keys().any(|name| is_forged(name.as_str())),
     };
-    let (found, new_cookie) = forward::check(&user.services, &user.caller, question)
-        .await
-        .map_err(|error| match error {
-            Error::Gone => Error::Unauthorized("This link is no longer available."),
-            other => other,
-        })?;
+    let (app_link, new_cookie) =
+        match forward::check(&user.services, &user.caller, proxy_request).await {
+            Err(Error::Gone) => {
+                return Err(Error::Unauthorized("This link is no longer available."));
+            }
+            outcome => outcome?,
+        };
     let mut response = HttpResponse::NoContent();
     // Empty ones too: some proxies pass the visitor's own header on when ours is missing.
-    for header in ANSWER_HEADERS.into_iter().zip(header_values(&found)) {
+    for header in RESPONSE_HEADERS.into_iter().zip(header_values(&app_link)) {
         response.insert_header(header);
     }
     if let Some(tokens) = new_cookie {
-        // One cookie for the whole site, so that we and not the browser order its links.
-        let cookie =
-            Cookie::build(cookie_name, tokens).path("/").http_only(true).same_site(SameSite::Lax);
-        response.cookie(cookie.secure(found.payload.target_url.starts_with("https:")).finish());
+        // One cookie for the whole site, so that we, not the browser, order its tokens.
+        let cookie = Cookie::build(cookie_name, tokens)
+            .path("/")
+            .http_only(true)
+            .same_site(SameSite::Lax)
+            .secure(app_link.payload.target_url.starts_with("https:"));
+        response.cookie(cookie.finish());
     }
     Ok(response.finish())
 }
 
-/// Passes over the app's own cookies, which may be anything.
-fn cookie(request: &HttpRequest, name: &str) -> Option<String> {
-    let headers =
-        request.headers().get_all("cookie").map(|value| String::from_utf8_lossy(value.as_bytes()));
-    let all = headers.collect::<Vec<_>>().join(";");
-    all.split(';')
-        .find_map(|pair| Some(pair.trim().strip_prefix(name)?.strip_prefix('=')?.to_owned()))
+/// Whether a header looks like one of ours but would not be replaced by the proxy. Many frameworks
+/// read `_` in a header's name as `-`.
+fn is_forged(header_name: &str) -> bool {
+    header_name.replace('_', "-").starts_with("x-link-")
+        && header_name != TOKEN_HEADER
+        && !RESPONSE_HEADERS.contains(&header_name)
 }
 
+/// Parsed by hand, because the app's own cookies are in the same header and may be malformed.
+fn cookie(request: &HttpRequest, name: &str) -> Option<String> {
+    let all_cookies = headers::all_values(request, "cookie").collect::<Vec<_>>().join(";");
+    let mut pairs = all_cookies.split(';').map(str::trim);
+    let value = pairs.find_map(|pair| pair.strip_prefix(name)?.strip_prefix('='))?;
+    Some(value.to_owned())
+}
+
+/// Every URL that the headers name as the visitor's. An invalid one becomes an empty string.
 fn requested_urls(request: &HttpRequest) -> Vec<String> {
-    let all = |name| {
-        request
-            .headers()
-            .get_all(name)
-            .map(|value| String::from_utf8_lossy(value.as_bytes()).into_owned())
-    };
-    let [proto, host] = ["x-forwarded-proto", "x-forwarded-host"]
-        .map(|name| headers::header(request, name).unwrap_or_default());
-    // With any of these characters, a host could bring a path of its own. The URL is then void.
-    let is_origin = matches!(proto, "http" | "https")
+    let proto = headers::header(request, "x-forwarded-proto").unwrap_or_default();
+    let host = headers::header(request, "x-forwarded-host").unwrap_or_default();
+    // With any of these characters, a host could smuggle in a path of its own.
+    let is_valid_origin = matches!(proto, "http" | "https")
         && !host.is_empty()
         && !host.contains(['/', '?', '#', '\\', '@']);
-    let forwarded = all("x-forwarded-uri").map(|uri| {
-        if is_origin && uri.starts_with('/') {
+    let forwarded = headers::all_values(request, "x-forwarded-uri").map(|uri| {
+        if is_valid_origin && uri.starts_with('/') {
             format!("{proto}://{host}{uri}")
         } else {
             String::new()
         }
     });
-    forwarded.chain(all("x-original-url")).collect()
+    let original = headers::all_values(request, "x-original-url").map(Cow::into_owned);
+    forwarded.chain(original).collect()
 }
 
-fn header_values(found: &AppLink) -> [String; 6] {
+fn header_values(app_link: &AppLink) -> [String; 6] {
     let escaped = |text: &str| utf8_percent_encode(text, ESCAPED).to_string();
-    let permissions: Vec<_> =
-        found.payload.required_permissions.iter().map(|permission| escaped(permission)).collect();
+    let permissions: Vec<_> = app_link
+        .payload
+        .required_permissions
+        .iter()
+        .map(|permission| escaped(permission))
+        .collect();
     [
-        found.link.id.to_string(),
-        found.metadata.link_type.clone(),
-        escaped(found.metadata.user_id.as_deref().unwrap_or_default()),
-        escaped(found.metadata.organization_id.as_deref().unwrap_or_default()),
+        app_link.link.id.to_string(),
+        app_link.metadata.link_type.clone(),
+        escaped(app_link.metadata.user_id.as_deref().unwrap_or_default()),
+        escaped(app_link.metadata.organization_id.as_deref().unwrap_or_default()),
         permissions.join(","),
-        ascii_json(&found.payload.data),
+        ascii_json(&app_link.payload.data),
     ]
 }
 
+/// JSON with every character beyond printable ASCII escaped, so that it is valid in a header.
 fn ascii_json(value: &serde_json::Value) -> String {
-    let units = value.to_string().encode_utf16().collect::<Vec<_>>();
-    units
-        .into_iter()
-        .map(|unit| {
-            if unit < 0x7f { char::from(unit as u8).to_string() } else { format!("\\u{unit:04x}") }
-        })
-        .collect()
+    let mut ascii = String::new();
+    for unit in value.to_string().encode_utf16() {
+        if unit < 0x7f {
+            ascii.push(char::from(unit as u8));
+        } else {
+            ascii += &format!("\\u{unit:04x}");
+        }
+    }
+    ascii
 }
 
 #[cfg(test)]

@@ -1,4 +1,4 @@
-//! Answers for load balancers and supervisors.
+//! Health checks for load balancers and supervisors.
 
 use actix_web::web;
 
@@ -10,5 +10,6 @@ pub async fn health() -> &'static str {
 }
 
 pub async fn readiness(state: web::Data<AppState>) -> Result<&'static str> {
-    state.services.check_ready().await.map(|()| "ready\n")
+    state.services.check_ready().await?;
+    Ok("ready\n")
 }

@@ -1,10 +1,11 @@
+//! API handlers for a share's links.
+
 use actix_web::HttpResponse;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::input::{self, Body, nullable};
+use super::input::{self, RawBody, nullable, own_share};
 use super::output;
-use super::shares::own_share;
 use crate::links::Link;
 use crate::links::lifecycle::Status;
 use crate::platform::passwords::Password;
@@ -33,7 +34,7 @@ pub struct LinkState {
     use_count: i64,
     last_used_at: Option<Timestamp>,
     reshareable: bool,
-    /// Of its mails.
+    /// The language of its mails.
     language: Language,
 }
 
@@ -83,7 +84,7 @@ struct LinkCreation {
     verify_email: Option<bool>,
     /// Mails the link to `recipient`.
     send_email: Option<bool>,
-    /// Of its mails. The default is `en`.
+    /// The language of its mails. The default is `en`.
     language: Option<Language>,
 }
 
@@ -130,7 +131,7 @@ impl LinkJson {
         }
     }
 
-    fn of_new(user: &SignedIn, mut issued: Vec<LinkWithUrl>) -> Result<Self> {
+    fn from_issued(user: &SignedIn, mut issued: Vec<LinkWithUrl>) -> Result<Self> {
         let LinkWithUrl { link, url, .. } =
             issued.pop().ok_or_else(|| Error::internal("no link was issued"))?;
         Ok(Self::new(link, Some(url), user.services.clock.now()))
@@ -138,36 +139,45 @@ impl LinkJson {
 }
 
 /// An empty password is more likely a script's unset variable than a wish for none.
-fn password(given: Option<String>) -> Result<Option<Password>> {
-    let empty = || Error::invalid("password", "This must not be empty. Use null for no password.");
-    given.map(|text| Password::parse("password", &text)?.ok_or_else(empty)).transpose()
+fn parse_password(given: Option<String>) -> Result<Option<Password>> {
+    let Some(text) = given else { return Ok(None) };
+    match Password::parse("password", &text)? {
+        None => {
+            Err(Error::invalid("password", "This must not be empty. Use null for no password."))
+        }
+        password => Ok(password),
+    }
 }
 
-fn answer(user: &SignedIn, link: Link) -> Result<HttpResponse> {
+fn link_response(user: &SignedIn, link: Link) -> Result<HttpResponse> {
     output::ok(LinkJson::new(link, None, user.services.clock.now()))
 }
 
 async fn own_link(user: &SignedIn) -> Result<Link> {
-    Ok(links::find(&user.services, &user.caller, user.path_id()?).await?.1)
+    let (_share, link) = links::find(&user.services, &user.caller, user.path_id()?).await?;
+    Ok(link)
 }
 
 /// Add a link to a share
 #[utoipa::path(post, path = "/shares/{share}/links", operation_id = "create_link", request_body = LinkCreation, responses((status = 201, body = LinkJson)))]
-pub async fn create(user: SignedIn, body: Body) -> Result<HttpResponse> {
-    let (share, asked): (_, LinkCreation) = (own_share(&user).await?, body.parse()?);
+pub async fn create(user: SignedIn, body: RawBody) -> Result<HttpResponse> {
+    let share = own_share(&user).await?;
+    let creation: LinkCreation = body.parse()?;
     let new = NewLinks {
-        recipients: asked.recipient.into_iter().collect(),
-        expiry: input::expiry(asked.expires_in, asked.expires_at)?.unwrap_or_default(),
-        max_uses: asked.max_uses,
-        password: password(asked.password)?,
-        reshareable: asked.reshareable.unwrap_or(false),
-        verify_email: asked.verify_email.unwrap_or(false),
-        send_email: asked.send_email.unwrap_or(false),
-        language: asked.language.unwrap_or_default(),
+        recipients: creation.recipient.into_iter().collect(),
+        expiry: input::expiry(creation.expires_in, creation.expires_at)?.unwrap_or_default(),
+        max_uses: creation.max_uses,
+        password: parse_password(creation.password)?,
+        reshareable: creation.reshareable.unwrap_or(false),
+        verify_email: creation.verify_email.unwrap_or(false),
+        send_email: creation.send_email.unwrap_or(false),
+        language: creation.language.unwrap_or_default(),
     };
     output::created(user, body.0, async move |user| {
-        let issued = links::add(&user.services, user.caller(), share.id, new).await;
-        LinkJson::of_new(user, issued.map_err(|error| error.renamed("recipients", "recipient"))?)
+        let issued = links::add(&user.services, user.caller(), share.id, new)
+            .await
+            .map_err(|error| error.renamed("recipients", "recipient"))?;
+        LinkJson::from_issued(user, issued)
     })
     .await
 }
@@ -183,25 +193,27 @@ pub async fn get(user: SignedIn) -> Result<HttpResponse> {
         attempts: mail.attempts,
         last_result: mail.last_result,
     });
-    let url = match link.encrypted_token {
-        Some(_) if link.lifecycle().is_live(now) => {
-            Some(links::show_again(&user.services, user.caller(), link.id).await?.1.url)
-        }
-        _ => None,
+    let url = if link.encrypted_token.is_some() && link.lifecycle().is_live(now) {
+        let (_share, shown) = links::show_again(&user.services, user.caller(), link.id).await?;
+        Some(shown.url)
+    } else {
+        None
     };
     output::ok(LinkJson { mail, ..LinkJson::new(link, url, now) })
 }
 
 /// Change a live link
 #[utoipa::path(patch, path = "/links/{link}", operation_id = "change_link", request_body = LinkPatch, responses((status = 200, body = LinkJson)))]
-pub async fn change(user: SignedIn, body: Body) -> Result<HttpResponse> {
-    let (link, patch): (_, LinkPatch) = (own_link(&user).await?, body.parse()?);
+pub async fn change(user: SignedIn, body: RawBody) -> Result<HttpResponse> {
+    let link = own_link(&user).await?;
+    let patch: LinkPatch = body.parse()?;
     let change = LinkChange {
         expiry: input::expiry(patch.expires_in, patch.expires_at)?,
         max_uses: patch.max_uses,
-        password: patch.password.map(password).transpose()?,
+        password: patch.password.map(parse_password).transpose()?,
     };
-    answer(&user, links::change(&user.services, user.caller(), link.id, change).await?)
+    let changed = links::change(&user.services, user.caller(), link.id, change).await?;
+    link_response(&user, changed)
 }
 
 /// Revoke a link
@@ -210,25 +222,28 @@ pub async fn change(user: SignedIn, body: Body) -> Result<HttpResponse> {
 #[utoipa::path(post, path = "/links/{link}/revoke", operation_id = "revoke_link", responses((status = 200, body = LinkJson)))]
 pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
     let id: LinkId = user.path_id()?;
-    if !user.caller.has_role(Role::Admin) {
-        return answer(&user, links::revoke(&user.services, user.caller(), id).await?.1);
-    }
-    admin::revoke(&user.services, user.caller(), id).await?;
-    answer(&user, admin::link(&user.services, &user.caller, id).await?)
+    let link = if user.caller.has_role(Role::Admin) {
+        admin::revoke(&user.services, user.caller(), id).await?;
+        admin::link(&user.services, &user.caller, id).await?
+    } else {
+        let (_share, link) = links::revoke(&user.services, user.caller(), id).await?;
+        link
+    };
+    link_response(&user, link)
 }
 
 /// Replace a live link
 ///
 /// Revokes it, and makes one with the same rules and the uses that were left.
 #[utoipa::path(post, path = "/links/{link}/replace", operation_id = "replace_link", request_body = Option<Replacement>, responses((status = 201, body = LinkJson)))]
-pub async fn replace(user: SignedIn, body: Body) -> Result<HttpResponse> {
-    let (id, send_email) =
-        (user.path_id()?, body.parse::<Replacement>()?.send_email.unwrap_or(false));
+pub async fn replace(user: SignedIn, body: RawBody) -> Result<HttpResponse> {
+    let id = user.path_id()?;
+    let replacement: Replacement = body.parse()?;
+    let send_email = replacement.send_email.unwrap_or(false);
     output::created(user, body.0, async move |user| {
-        LinkJson::of_new(
-            user,
-            links::replace(&user.services, user.caller(), id, send_email).await?.1,
-        )
+        let (_share, issued) =
+            links::replace(&user.services, user.caller(), id, send_email).await?;
+        LinkJson::from_issued(user, issued)
     })
     .await
 }

@@ -6,62 +6,69 @@ use actix_web::HttpResponse;
 
 use crate::audit::chain;
 use crate::outbox;
+use crate::services::Services;
 use crate::types::error::Result;
 use crate::types::role::Role;
-use crate::web::http::metrics::BOUNDS;
+use crate::web::http::metrics::{BUCKET_BOUNDS, Metrics};
 use crate::web::http::signed_in::SignedIn;
 use crate::web::http::state::AppState;
 
 pub async fn serve(user: SignedIn) -> Result<HttpResponse> {
     user.caller.require(Role::Admin)?;
+    let gauges = gauges(&user.services).await?;
     let metrics = &AppState::of(&user.request).metrics;
-    let stored = user.services.read(|conn, _| {
-        Ok((chain::unsealed(conn)?, outbox::backlog(conn)?, chain::last_verification(conn)?))
-    });
-    let (unsealed, [mails, deliveries], verification) = stored.await?;
-    let head = |name: &str, kind: &str, help: &str| {
-        format!("# HELP postern_{name} {help}\n# TYPE postern_{name} {kind}\n")
-    };
-
-    let mut text = head("responses_total", "counter", "Answers by status.");
-    for (status, count) in metrics
-        .by_status
-        .iter()
-        .map(|count| count.load(Relaxed))
-        .enumerate()
-        .filter(|(_, count)| *count > 0)
-    {
-        text += &format!("postern_responses_total{{status=\"{status}\"}} {count}\n");
-    }
-    text += &head("response_seconds", "histogram", "Time until an answer's headers.");
-    let mut total = 0;
-    for (bound, count) in BOUNDS.iter().zip(&metrics.by_time) {
-        total += count.load(Relaxed);
-        text += &format!(
-            "postern_response_seconds_bucket{{le=\"{}\"}} {total}\n",
-            bound.to_string().replace("inf", "+Inf")
-        );
-    }
-    text += &format!(
-        "postern_response_seconds_sum {}\npostern_response_seconds_count {total}\n",
-        metrics.microseconds.load(Relaxed) as f64 / 1e6
-    );
-    for (name, help, value) in [
-        (
-            "waiting_hits",
-            "Hits on this node that wait for their commit.",
-            user.services.writer.waiting() as i64,
-        ),
-        ("unsealed_events", "Events that are not sealed yet.", unsealed),
-        ("waiting_mails", "Mails that are not sent yet.", mails),
-        ("waiting_webhooks", "Webhook deliveries that have not succeeded yet.", deliveries),
-        (
-            "audit_broken",
-            "1 if the last verification failed.",
-            verification.is_some_and(|last| last.problem.is_some()).into(),
-        ),
-    ] {
-        text += &format!("{}postern_{name} {value}\n", head(name, "gauge", help));
-    }
+    let text = [response_counts(metrics), response_durations(metrics), gauges].concat();
     Ok(HttpResponse::Ok().content_type("text/plain; version=0.0.4; charset=utf-8").body(text))
+}
+
+fn response_counts(metrics: &Metrics) -> String {
+    let mut text = preamble("responses_total", "counter", "Answers by status.");
+    for (status, count) in metrics.by_status.iter().enumerate() {
+        let count = count.load(Relaxed);
+        if count > 0 {
+            text += &format!("postern_responses_total{{status=\"{status}\"}} {count}\n");
+        }
+    }
+    text
+}
+
+fn response_durations(metrics: &Metrics) -> String {
+    let mut text = preamble("response_seconds", "histogram", "Time until an answer's headers.");
+    let mut total = 0;
+    for (bound, count) in BUCKET_BOUNDS.iter().zip(&metrics.by_duration) {
+        total += count.load(Relaxed);
+        let bound = bound.to_string().replace("inf", "+Inf");
+        text += &format!("postern_response_seconds_bucket{{le=\"{bound}\"}} {total}\n");
+    }
+    let seconds = metrics.total_microseconds.load(Relaxed) as f64 / 1e6;
+    text += &format!(
+        "postern_response_seconds_sum {seconds}\npostern_response_seconds_count {total}\n"
+    );
+    text
+}
+
+async fn gauges(services: &Services) -> Result<String> {
+    let (unsealed, [mails, deliveries], verification) = services
+        .read(|conn, _| {
+            Ok((chain::unsealed(conn)?, outbox::backlog(conn)?, chain::last_verification(conn)?))
+        })
+        .await?;
+    let waiting = services.writer.waiting() as i64;
+    let is_broken = verification.is_some_and(|last| last.problem.is_some());
+    let gauges = [
+        gauge("waiting_hits", "Hits on this node that wait for their commit.", waiting),
+        gauge("unsealed_events", "Events that are not sealed yet.", unsealed),
+        gauge("waiting_mails", "Mails that are not sent yet.", mails),
+        gauge("waiting_webhooks", "Webhook deliveries that have not succeeded yet.", deliveries),
+        gauge("audit_broken", "1 if the last verification failed.", is_broken.into()),
+    ];
+    Ok(gauges.concat())
+}
+
+fn gauge(name: &str, help: &str, value: i64) -> String {
+    format!("{}postern_{name} {value}\n", preamble(name, "gauge", help))
+}
+
+fn preamble(name: &str, kind: &str, help: &str) -> String {
+    format!("# HELP postern_{name} {help}\n# TYPE postern_{name} {kind}\n")
 }

@@ -1,4 +1,7 @@
-//! The JSON API. It calls the same domain functions as the pages.
+//! The JSON API, and the health and metrics endpoints. It calls the same domain functions as the
+//! pages. Start with `shares.rs`: each resource has a file, built on `input.rs` and `output.rs`.
+//!
+//! Doc comments on handlers and on their JSON types are published in the OpenAPI document.
 
 pub mod app_links;
 pub mod audit;

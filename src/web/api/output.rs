@@ -1,9 +1,9 @@
-//! Answers: lists, creations and problem documents.
+//! The API's responses: lists, created resources and problem documents.
 
 use std::time::Duration;
 
 use actix_web::http::StatusCode;
-use actix_web::http::header::WWW_AUTHENTICATE;
+use actix_web::http::header::{HeaderValue, WWW_AUTHENTICATE};
 use actix_web::{HttpRequest, HttpResponse};
 use serde::Serialize;
 use utoipa::ToSchema;
@@ -16,8 +16,9 @@ use crate::web::http::signed_in::SignedIn;
 use crate::web::http::transfer::tus;
 use crate::web::http::{body, headers};
 
-/// For the first request with the same `Idempotency-Key` to end.
-const PATIENCE: Duration = Duration::from_secs(5);
+/// How long a retry waits for the first request with its `Idempotency-Key` to finish.
+const FIRST_REQUEST_TIMEOUT: Duration = Duration::from_secs(5);
+pub const MAX_IDEMPOTENCY_KEY_LENGTH: usize = 255;
 
 /// A page of a list, newest first.
 #[derive(Serialize, ToSchema)]
@@ -53,7 +54,8 @@ pub fn list<T, U: Serialize>(
     page: Page<T>,
     convert: impl FnMut(T) -> Result<U>,
 ) -> Result<HttpResponse> {
-    ok(List { next: page.next, items: page.items.into_iter().map(convert).collect::<Result<_>>()? })
+    let items = page.items.into_iter().map(convert).collect::<Result<_>>()?;
+    ok(List { items, next: page.next })
 }
 
 pub fn no_content() -> Result<HttpResponse> {
@@ -66,7 +68,7 @@ pub fn problem(
     field: Option<&str>,
     message: String,
 ) -> HttpResponse {
-    let mut response = if tus::is_spoken_by(request) {
+    let mut response = if tus::is_tus_request(request) {
         tus::response(status)
     } else {
         HttpResponse::build(status)
@@ -83,25 +85,51 @@ pub fn problem(
     })
 }
 
-/// Answers 201 with what `create` makes, and only once for an `Idempotency-Key`. It runs to its
-/// end if the client hangs up, since that client is the one that will ask again.
+/// Responds with 201 and the result of `create`, which runs only once for an `Idempotency-Key`.
+/// It runs to its end even if the client disconnects, since that client will retry.
+///
+/// A retry must have the same `request_body`.
 pub async fn created<T: Serialize>(
     user: SignedIn,
     request_body: Vec<u8>,
     create: impl AsyncFnOnce(&SignedIn) -> Result<T> + 'static,
 ) -> Result<HttpResponse> {
-    let json = body::run_detached(async move {
-        let create =
-            async { serde_json::to_string(&create(&user).await?).map_err(Error::internal) };
-        let Some(key) = user.request.headers().get("idempotency-key") else { return create.await };
-        let key = key.to_str().ok().filter(|key| (1..=255).contains(&key.len()));
-        let key =
-            key.ok_or_else(|| Error::invalid("Idempotency-Key", "Use 1 to 255 ASCII characters."))?;
-        let request = [format!("{}\n", user.request.uri()).as_bytes(), &request_body].concat();
-        let secrets = format!("{} {key}", headers::bearer(&user.request).unwrap_or_default());
-        let answer =
-            idempotency::once(&user.services, &secrets, &request, PATIENCE, create).await?;
-        answer.ok_or_else(|| Error::Conflict("A request with this Idempotency-Key is still running, or was cut off with its outcome unknown.".into()))
-    });
-    Ok(HttpResponse::Created().content_type("application/json").body(json.await?))
+    let task = async move {
+        let create_json = async {
+            let created = create(&user).await?;
+            serde_json::to_string(&created).map_err(Error::internal)
+        };
+        once_per_key(&user, &request_body, create_json).await
+    };
+    let json = body::run_detached(task).await?;
+    Ok(HttpResponse::Created().content_type("application/json").body(json))
+}
+
+async fn once_per_key(
+    user: &SignedIn,
+    request_body: &[u8],
+    create_json: impl Future<Output = Result<String>>,
+) -> Result<String> {
+    let Some(header) = user.request.headers().get("idempotency-key") else {
+        return create_json.await;
+    };
+    let key = parse_idempotency_key(header)?;
+    let request = [format!("{}\n", user.request.uri()).as_bytes(), request_body].concat();
+    let api_key = headers::bearer(&user.request).unwrap_or_default();
+    let secrets = format!("{api_key} {key}");
+    let json =
+        idempotency::once(&user.services, &secrets, &request, FIRST_REQUEST_TIMEOUT, create_json)
+            .await?;
+    let Some(json) = json else {
+        let message = "A request with this Idempotency-Key is still running, or was cut off with its outcome unknown.";
+        return Err(Error::Conflict(message.into()));
+    };
+    Ok(json)
+}
+
+fn parse_idempotency_key(header: &HeaderValue) -> Result<&str> {
+    match header.to_str() {
+        Ok(key) if (1..=MAX_IDEMPOTENCY_KEY_LENGTH).contains(&key.len()) => Ok(key),
+        _ => Err(Error::invalid("Idempotency-Key", "Use 1 to 255 ASCII characters.")),
+    }
 }

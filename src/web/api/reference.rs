@@ -20,16 +20,23 @@ struct ReferencePage {
 
 struct Operation {
     id: String,
+    /// The method and the path.
     signature: String,
     summary: String,
     description: String,
     scope: String,
-    /// Headings, each with its fields.
-    sections: Vec<(String, Vec<Field>)>,
+    sections: Vec<Section>,
+}
+
+/// The parameters, the body or one response of an operation.
+struct Section {
+    heading: String,
+    fields: Vec<Field>,
 }
 
 struct Field {
     name: String,
+    /// Its type, in words.
     shape: String,
     is_required: bool,
     description: String,
@@ -37,12 +44,12 @@ struct Field {
 
 pub async fn page(request: HttpRequest) -> Result<HttpResponse> {
     let document = openapi::document(AppState::of(&request))?;
-    let paths = entries(&document["paths"]).flat_map(|(path, item)| {
-        entries(item).map(move |(method, operation)| (path, method, operation))
-    });
-    let operations = paths
-        .map(|(path, method, operation)| describe(&document, path, method, operation))
-        .collect();
+    let mut operations = Vec::new();
+    for (path, methods) in entries(&document["paths"]) {
+        for (method, operation) in entries(methods) {
+            operations.push(describe(&document, path, method, operation));
+        }
+    }
     response::page(&ReferencePage {
         layout: Layout::anonymous(&request),
         server: text(&document["servers"][0]["url"]),
@@ -51,99 +58,114 @@ pub async fn page(request: HttpRequest) -> Result<HttpResponse> {
 }
 
 fn describe(document: &Value, path: &str, method: &str, operation: &Value) -> Operation {
-    let parameter = |parameter: &Value| Field {
-        name: text(&parameter["name"]),
-        shape: format!(
-            "{}, in the {}",
-            shape(document, &parameter["schema"]),
-            text(&parameter["in"])
-        ),
-        is_required: parameter["required"] == true,
-        description: text(&parameter["description"]),
-    };
-    let json_of =
-        |message: &Value| fields(document, &message["content"]["application/json"]["schema"]);
-    let mut sections = vec![
-        (
-            "Parameters".to_owned(),
-            items(&operation["parameters"])
-                .filter(|given| given["in"] != "path")
-                .map(parameter)
-                .collect::<Vec<_>>(),
-        ),
-        ("Body".to_owned(), json_of(&operation["requestBody"])),
-    ];
-    sections.retain(|(_, fields)| !fields.is_empty());
-    for (status, response) in
-        entries(&operation["responses"]).filter(|(status, _)| status.starts_with('2'))
-    {
-        let answer =
-            json_of(response).into_iter().map(|field| Field { is_required: false, ..field });
-        sections.push((
-            format!("Answer: {status} {}", text(&response["description"])),
-            answer.collect(),
-        ));
-    }
     Operation {
         id: text(&operation["operationId"]),
         signature: format!("{} {path}", method.to_uppercase()),
         summary: text(&operation["summary"]),
         description: text(&operation["description"]),
         scope: text(&operation["security"][0]["key"][0]),
-        sections,
+        sections: sections(document, operation),
     }
+}
+
+fn sections(document: &Value, operation: &Value) -> Vec<Section> {
+    let parameters = items(&operation["parameters"])
+        .filter(|parameter| parameter["in"] != "path")
+        .map(|parameter| parameter_field(document, parameter))
+        .collect();
+    let body = json_fields(document, &operation["requestBody"]);
+    let mut sections = vec![
+        Section { heading: "Parameters".to_owned(), fields: parameters },
+        Section { heading: "Body".to_owned(), fields: body },
+    ];
+    sections.retain(|section| !section.fields.is_empty());
+    for (status, response) in entries(&operation["responses"]) {
+        if status.starts_with('2') {
+            sections.push(response_section(document, status, response));
+        }
+    }
+    sections
+}
+
+fn response_section(document: &Value, status: &str, response: &Value) -> Section {
+    let mut fields = json_fields(document, response);
+    // "Required" is shown only for what the client must send.
+    for field in &mut fields {
+        field.is_required = false;
+    }
+    Section { heading: format!("Answer: {status} {}", text(&response["description"])), fields }
+}
+
+fn parameter_field(document: &Value, parameter: &Value) -> Field {
+    let shape = shape(document, &parameter["schema"]);
+    Field {
+        name: text(&parameter["name"]),
+        shape: format!("{shape}, in the {}", text(&parameter["in"])),
+        is_required: parameter["required"] == true,
+        description: text(&parameter["description"]),
+    }
+}
+
+/// `message` is a request body or a response.
+fn json_fields(document: &Value, message: &Value) -> Vec<Field> {
+    fields(document, &message["content"]["application/json"]["schema"])
 }
 
 fn fields(document: &Value, schema: &Value) -> Vec<Field> {
     let schema = resolve(document, schema);
+    let flattened = items(&schema["allOf"]).flat_map(|part| fields(document, part));
     let own = entries(&schema["properties"]).map(|(name, property)| Field {
         name: name.clone(),
         shape: shape(document, property),
         is_required: items(&schema["required"]).any(|required| required == name),
-        description: [property]
-            .into_iter()
-            .chain(items(&property["oneOf"]))
-            .map(|schema| text(&schema["description"]))
-            .collect(),
+        description: property_description(property),
     });
-    items(&schema["allOf"]).flat_map(|part| fields(document, part)).chain(own).collect()
+    flattened.chain(own).collect()
+}
+
+/// utoipa puts the description of an optional reference inside its `oneOf`.
+fn property_description(property: &Value) -> String {
+    let mut description = text(&property["description"]);
+    for alternative in items(&property["oneOf"]) {
+        description += &text(&alternative["description"]);
+    }
+    description
 }
 
 fn shape(document: &Value, schema: &Value) -> String {
     let schema = resolve(document, schema);
-    let either = |shapes: Vec<String>| shapes.join(" or ");
+    if schema["enum"].is_array() {
+        return join(items(&schema["enum"]).map(text), " | ");
+    }
+    if schema["oneOf"].is_array() {
+        let shapes = items(&schema["oneOf"]).map(|alternative| shape(document, alternative));
+        return join(shapes, " or ");
+    }
+    if schema["format"] == "date-time" {
+        return "time".into();
+    }
+    if schema["items"].is_object() {
+        return format!("list of {}", shape(document, &schema["items"]));
+    }
+    if schema["properties"].is_object() || schema["allOf"].is_array() {
+        let names = fields(document, schema).into_iter().map(|field| field.name);
+        return format!("{{{}}}", join(names, ", "));
+    }
     match &schema["type"] {
-        _ if schema["enum"].is_array() => {
-            items(&schema["enum"]).map(text).collect::<Vec<_>>().join(" | ")
-        }
-        _ if schema["oneOf"].is_array() => {
-            either(items(&schema["oneOf"]).map(|one| shape(document, one)).collect())
-        }
-        _ if schema["format"] == "date-time" => "time".into(),
-        _ if schema["items"].is_object() => {
-            format!("list of {}", shape(document, &schema["items"]))
-        }
-        _ if schema["properties"].is_object() || schema["allOf"].is_array() => {
-            format!(
-                "{{{}}}",
-                fields(document, schema)
-                    .into_iter()
-                    .map(|field| field.name)
-                    .collect::<Vec<_>>()
-                    .join(", ")
-            )
-        }
-        Value::Array(types) => either(types.iter().map(text).collect()),
+        Value::Array(types) => join(types.iter().map(text), " or "),
         Value::String(name) => name.clone(),
         _ => "any JSON".into(),
     }
 }
 
+/// Follows a `$ref`, which is a `#` and a JSON pointer.
 fn resolve<'a>(document: &'a Value, schema: &'a Value) -> &'a Value {
-    schema["$ref"]
-        .as_str()
-        .and_then(|reference| document.pointer(&reference[1..]))
-        .unwrap_or(schema)
+    let Some(reference) = schema["$ref"].as_str() else { return schema };
+    document.pointer(&reference[1..]).unwrap_or(schema)
+}
+
+fn join(texts: impl Iterator<Item = String>, separator: &str) -> String {
+    texts.collect::<Vec<_>>().join(separator)
 }
 
 fn entries(object: &Value) -> impl Iterator<Item = (&String, &Value)> {
@@ -154,6 +176,7 @@ fn items(array: &Value) -> impl Iterator<Item = &Value> {
     array.as_array().into_iter().flatten()
 }
 
+/// A JSON string, without Markdown's backticks.
 fn text(value: &Value) -> String {
     value.as_str().unwrap_or_default().replace('`', "")
 }

@@ -1,11 +1,14 @@
+//! API handlers for shares, and for what creating one needs: recipient lists and organizations.
+
 use actix_web::HttpResponse;
 use serde::{Deserialize, Serialize};
 use utoipa::{IntoParams, ToSchema};
 
 use super::files::FileJson;
-use super::input::{self, Body, nullable};
+use super::input::{self, RawBody, nullable, own_share};
 use super::links::LinkJson;
 use super::output::{self, List, Revoked};
+use crate::accounts::organizations;
 use crate::platform::db::Page;
 use crate::shares::dashboard::{self, ShareSearch, ShareStatus};
 use crate::shares::recipients::RecipientList;
@@ -82,14 +85,7 @@ struct ShareQuery {
     cursor: Option<Cursor>,
 }
 
-/// The route's share. To the API, drafts and deleted shares do not exist.
-pub(super) async fn own_share(user: &SignedIn) -> Result<Share> {
-    Some(user.share().await?)
-        .filter(|share| !share.is_draft && share.deleted_at.is_none())
-        .ok_or(Error::NotFound)
-}
-
-fn json(full: ShareWithContents, now: Timestamp) -> ShareJson {
+fn to_json(full: ShareWithContents, now: Timestamp) -> ShareJson {
     let ShareWithContents { share, status, message, target, files, links } = full;
     ShareJson {
         id: share.id,
@@ -108,43 +104,47 @@ fn json(full: ShareWithContents, now: Timestamp) -> ShareJson {
     }
 }
 
-async fn load(user: &SignedIn, share: Share) -> Result<ShareJson> {
-    let full = with_contents::load(&user.services, Page { items: vec![share], next: None })
-        .await?
-        .items
-        .pop();
-    Ok(json(full.ok_or(Error::NotFound)?, user.services.clock.now()))
+async fn load_json(user: &SignedIn, share: Share) -> Result<ShareJson> {
+    let page_of_one = Page { items: vec![share], next: None };
+    let mut loaded = with_contents::load(&user.services, page_of_one).await?;
+    let full = loaded.items.pop().ok_or(Error::NotFound)?;
+    Ok(to_json(full, user.services.clock.now()))
 }
 
 /// Create a share
 ///
 /// It has no link yet. Add its files first, then a link.
 #[utoipa::path(post, path = "/shares", operation_id = "create_share", request_body = ShareCreation, responses((status = 201, body = ShareJson)))]
-pub async fn create(user: SignedIn, body: Body) -> Result<HttpResponse> {
-    let asked: ShareCreation = body.parse()?;
-    asked.kind.check_field_applies("note", asked.note.is_some(), ShareKind::Note)?;
-    asked.kind.check_field_applies(
+pub async fn create(user: SignedIn, body: RawBody) -> Result<HttpResponse> {
+    let creation: ShareCreation = body.parse()?;
+    creation.kind.check_field_applies("note", creation.note.is_some(), ShareKind::Note)?;
+    creation.kind.check_field_applies(
         "target_url",
-        asked.target_url.is_some(),
+        creation.target_url.is_some(),
         ShareKind::Redirect,
     )?;
-    asked.kind.check_field_applies("size_cap", asked.size_cap.is_some(), ShareKind::Request)?;
+    creation.kind.check_field_applies(
+        "size_cap",
+        creation.size_cap.is_some(),
+        ShareKind::Request,
+    )?;
     let new = NewShare {
-        content: match asked.kind {
+        content: match creation.kind {
             ShareKind::Files => NewContent::Files,
-            ShareKind::Request => NewContent::Request { size_cap: asked.size_cap },
-            ShareKind::Note => NewContent::Note(asked.note.unwrap_or_default()),
-            ShareKind::Redirect => NewContent::Redirect(asked.target_url.unwrap_or_default()),
+            ShareKind::Request => NewContent::Request { size_cap: creation.size_cap },
+            ShareKind::Note => NewContent::Note(creation.note.unwrap_or_default()),
+            ShareKind::Redirect => NewContent::Redirect(creation.target_url.unwrap_or_default()),
         },
-        title: asked.title.unwrap_or_default(),
-        message: asked.message.unwrap_or_default(),
-        organization_id: asked.organization_id,
-        notices: asked.notices.unwrap_or_default(),
+        title: creation.title.unwrap_or_default(),
+        message: creation.message.unwrap_or_default(),
+        organization_id: creation.organization_id,
+        notices: creation.notices.unwrap_or_default(),
         form_key: None,
         links: None,
     };
     output::created(user, body.0, async |user| {
-        load(user, shares::create(&user.services, user.caller(), new).await?.0).await
+        let (share, _links) = shares::create(&user.services, user.caller(), new).await?;
+        load_json(user, share).await
     })
     .await
 }
@@ -156,27 +156,24 @@ pub async fn create(user: SignedIn, body: Body) -> Result<HttpResponse> {
 pub async fn list(user: SignedIn) -> Result<HttpResponse> {
     let query: ShareQuery = input::query(&user.request)?;
     let search = ShareSearch { text: query.q.unwrap_or_default(), status: query.status };
-    let found = dashboard::list(
-        &user.services,
-        &user.caller,
-        search,
-        input::paging(query.limit, query.cursor)?,
-    )
-    .await?;
+    let paging = input::paging(query.limit, query.cursor)?;
+    let found = dashboard::list(&user.services, &user.caller, search, paging).await?;
     let page = with_contents::load(&user.services, found.map(|summary| summary.share)).await?;
-    output::list(page, |full| Ok(json(full, user.services.clock.now())))
+    output::list(page, |full| Ok(to_json(full, user.services.clock.now())))
 }
 
 /// Get a share
 #[utoipa::path(get, path = "/shares/{share}", operation_id = "get_share", responses((status = 200, body = ShareJson)))]
 pub async fn get(user: SignedIn) -> Result<HttpResponse> {
-    output::ok(load(&user, own_share(&user).await?).await?)
+    let share = own_share(&user).await?;
+    output::ok(load_json(&user, share).await?)
 }
 
 /// Change a share
 #[utoipa::path(patch, path = "/shares/{share}", operation_id = "change_share", request_body = SharePatch, responses((status = 200, body = ShareJson)))]
-pub async fn change(user: SignedIn, body: Body) -> Result<HttpResponse> {
-    let (share, patch): (_, SharePatch) = (own_share(&user).await?, body.parse()?);
+pub async fn change(user: SignedIn, body: RawBody) -> Result<HttpResponse> {
+    let share = own_share(&user).await?;
+    let patch: SharePatch = body.parse()?;
     let change = ShareChange {
         title: patch.title.map(Option::unwrap_or_default),
         message: patch.message.map(Option::unwrap_or_default),
@@ -184,9 +181,8 @@ pub async fn change(user: SignedIn, body: Body) -> Result<HttpResponse> {
         notices: patch.notices,
         target_url: patch.target_url,
     };
-    output::ok(
-        load(&user, shares::change(&user.services, user.caller(), share.id, change).await?).await?,
-    )
+    let changed = shares::change(&user.services, user.caller(), share.id, change).await?;
+    output::ok(load_json(&user, changed).await?)
 }
 
 /// Delete a share
@@ -197,7 +193,8 @@ pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
     if user.caller.has_role(Role::Admin) {
         admin::delete(&user.services, user.caller(), user.path_id()?).await?;
     } else {
-        contents::delete(&user.services, user.caller(), own_share(&user).await?.id).await?;
+        let share = own_share(&user).await?;
+        contents::delete(&user.services, user.caller(), share.id).await?;
     }
     output::no_content()
 }
@@ -205,10 +202,9 @@ pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
 /// Revoke all links of a share
 #[utoipa::path(post, path = "/shares/{share}/revoke", operation_id = "revoke_share", responses((status = 200, body = Revoked)))]
 pub async fn revoke_all(user: SignedIn) -> Result<HttpResponse> {
-    output::ok(Revoked {
-        revoked: links::revoke_all(&user.services, user.caller(), own_share(&user).await?.id)
-            .await?,
-    })
+    let share = own_share(&user).await?;
+    let revoked = links::revoke_all(&user.services, user.caller(), share.id).await?;
+    output::ok(Revoked { revoked })
 }
 
 /// Read a list of recipients
@@ -219,10 +215,11 @@ pub async fn revoke_all(user: SignedIn) -> Result<HttpResponse> {
     request_body(content = String, content_type = "text/plain"),
     responses((status = 200, body = RecipientList)),
 )]
-pub async fn read_recipients(body: Body) -> Result<HttpResponse> {
-    let list =
-        actix_web::rt::task::spawn_blocking(move || RecipientList::read("", Some(&body.0))).await?;
-    output::ok(list.map_err(|error| error.renamed("recipients_file", "body"))?)
+pub async fn read_recipients(body: RawBody) -> Result<HttpResponse> {
+    let parse = move || RecipientList::read("", Some(&body.0));
+    let parsed = actix_web::rt::task::spawn_blocking(parse).await?;
+    let list = parsed.map_err(|error| error.renamed("recipients_file", "body"))?;
+    output::ok(list)
 }
 
 #[derive(Serialize, ToSchema)]
@@ -235,7 +232,7 @@ struct OrganizationJson {
 /// List your organizations
 #[utoipa::path(get, path = "/organizations", operation_id = "list_organizations", responses((status = 200, body = List<OrganizationJson>)))]
 pub async fn organizations(user: SignedIn) -> Result<HttpResponse> {
-    let items = crate::accounts::organizations::own(&user.services, &user.caller).await?;
+    let items = organizations::own(&user.services, &user.caller).await?;
     output::list(Page { items, next: None }, |organization| {
         Ok(OrganizationJson { id: organization.id, name: organization.name })
     })

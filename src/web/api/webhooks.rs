@@ -1,8 +1,10 @@
+//! API handlers for webhooks and their deliveries.
+
 use actix_web::HttpResponse;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::input::{self, Body, PageQuery};
+use super::input::{self, PageQuery, RawBody};
 use super::output::{self, List};
 use crate::accounts::webhooks;
 use crate::outbox::webhooks::{Delivery, Topic, Webhook};
@@ -54,7 +56,7 @@ impl From<Delivery> for DeliveryJson {
     }
 }
 
-fn json(user: &SignedIn, webhook: &Webhook, secret: Option<String>) -> Result<WebhookJson> {
+fn to_json(user: &SignedIn, webhook: &Webhook, secret: Option<String>) -> Result<WebhookJson> {
     let url = webhook.url(&user.services.keys)?;
     Ok(WebhookJson {
         id: webhook.id,
@@ -67,17 +69,13 @@ fn json(user: &SignedIn, webhook: &Webhook, secret: Option<String>) -> Result<We
 
 /// Create a webhook
 #[utoipa::path(post, path = "/webhooks", operation_id = "create_webhook", request_body = WebhookCreation, responses((status = 201, body = WebhookJson)))]
-pub async fn create(user: SignedIn, body: Body) -> Result<HttpResponse> {
+pub async fn create(user: SignedIn, body: RawBody) -> Result<HttpResponse> {
     let WebhookCreation { url, events } = body.parse()?;
     output::created(user, body.0, async move |user| {
-        let (webhook, secret) = webhooks::create(
-            &user.services,
-            user.caller(),
-            &url,
-            events.unwrap_or(Topic::ALL.into()),
-        )
-        .await?;
-        json(user, &webhook, Some(secret))
+        let topics = events.unwrap_or(Topic::ALL.into());
+        let (webhook, secret) =
+            webhooks::create(&user.services, user.caller(), &url, topics).await?;
+        to_json(user, &webhook, Some(secret))
     })
     .await
 }
@@ -88,44 +86,46 @@ pub async fn list(user: SignedIn) -> Result<HttpResponse> {
     let paging = input::query::<PageQuery>(&user.request)?.paging()?;
     let mut all = webhooks::list(&user.services, &user.caller).await?;
     all.retain(|webhook| Cursor::after(webhook.id) < paging.below());
-    output::list(paging.page(all, |webhook| webhook.id), |webhook| json(&user, &webhook, None))
+    let page = paging.page(all, |webhook| webhook.id);
+    output::list(page, |webhook| to_json(&user, &webhook, None))
 }
 
 /// Get a webhook
 #[utoipa::path(get, path = "/webhooks/{webhook}", operation_id = "get_webhook", responses((status = 200, body = WebhookJson)))]
 pub async fn get(user: SignedIn) -> Result<HttpResponse> {
-    output::ok(json(&user, &user.webhook().await?, None)?)
+    let webhook = user.webhook().await?;
+    output::ok(to_json(&user, &webhook, None)?)
 }
 
 /// Delete a webhook
 #[utoipa::path(delete, path = "/webhooks/{webhook}", operation_id = "delete_webhook", responses((status = 204)))]
 pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
-    webhooks::delete(&user.services, user.caller(), user.webhook().await?).await?;
+    let webhook = user.webhook().await?;
+    webhooks::delete(&user.services, user.caller(), webhook).await?;
     output::no_content()
 }
 
 /// Queue a test delivery
 #[utoipa::path(post, path = "/webhooks/{webhook}/test", operation_id = "test_webhook", responses((status = 202, body = DeliveryJson)))]
 pub async fn test(user: SignedIn) -> Result<HttpResponse> {
-    Ok(HttpResponse::Accepted().json(DeliveryJson::from(
-        webhooks::send_test(&user.services, &user.webhook().await?).await?,
-    )))
+    let webhook = user.webhook().await?;
+    let delivery = webhooks::send_test(&user.services, &webhook).await?;
+    Ok(HttpResponse::Accepted().json(DeliveryJson::from(delivery)))
 }
 
 /// List a webhook's deliveries
 #[utoipa::path(get, path = "/webhooks/{webhook}/deliveries", operation_id = "list_deliveries", params(PageQuery), responses((status = 200, body = List<DeliveryJson>)))]
 pub async fn deliveries(user: SignedIn) -> Result<HttpResponse> {
-    let (webhook, paging) =
-        (user.webhook().await?, input::query::<PageQuery>(&user.request)?.paging()?);
-    output::list(webhooks::deliveries(&user.services, &webhook, paging).await?, |delivery| {
-        Ok(DeliveryJson::from(delivery))
-    })
+    let webhook = user.webhook().await?;
+    let paging = input::query::<PageQuery>(&user.request)?.paging()?;
+    let page = webhooks::deliveries(&user.services, &webhook, paging).await?;
+    output::list(page, |delivery| Ok(DeliveryJson::from(delivery)))
 }
 
 /// Send a delivery again
 #[utoipa::path(post, path = "/webhooks/{webhook}/deliveries/{delivery}/replay", operation_id = "replay_delivery", responses((status = 202, body = DeliveryJson)))]
 pub async fn replay(user: SignedIn) -> Result<HttpResponse> {
-    let delivery =
-        webhooks::replay(&user.services, &user.webhook().await?, user.path_id()?).await?;
+    let webhook = user.webhook().await?;
+    let delivery = webhooks::replay(&user.services, &webhook, user.path_id()?).await?;
     Ok(HttpResponse::Accepted().json(DeliveryJson::from(delivery)))
 }

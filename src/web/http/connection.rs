@@ -1,4 +1,4 @@
-//! A handle on the client's socket, for cutting a client that is revoked or only holds it open.
+//! A handle on the client's socket, to disconnect a client that is idle or has lost its access.
 //!
 //! actix times only a connection's first request head. A client that stalls in a later one, or
 //! stops reading, would stay for ever.
@@ -16,46 +16,41 @@ use actix_web::rt::net::TcpStream;
 use futures_util::{Stream, StreamExt};
 use socket2::{SockRef, Socket};
 
-const LONGEST_IDLE: Duration = Duration::from_secs(30);
-/// For one piece of a download. It can be resumed.
-const LONGEST_STALL: Duration = Duration::from_secs(180);
-const SLOWEST_BYTES_PER_SECOND: u64 = 8 * 1024;
-const WATCHED_EVERY: Duration = Duration::from_secs(5);
+const IDLE_TIMEOUT: Duration = Duration::from_secs(30);
+/// For the client to take one piece of a download. If it is cut off, it can resume.
+const STALL_TIMEOUT: Duration = Duration::from_secs(180);
+/// The slowest client that is given enough time to read a response.
+const MIN_BYTES_PER_SECOND: u64 = 8 * 1024;
+const DEADLINE_CHECK_INTERVAL: Duration = Duration::from_secs(5);
 
 #[derive(Clone)]
-pub struct Connection(Rc<Watched>);
+pub struct Connection(Rc<TimedSocket>);
 
-struct Watched {
+struct TimedSocket {
     socket: Socket,
-    /// Nothing while a handler runs: it has time limits of its own.
+    /// `None` while a handler runs, since handlers have timeouts of their own.
     deadline: Cell<Option<Instant>>,
 }
 
-pub fn remember(stream: &dyn Any, data: &mut Extensions) {
-    let socket = stream
-        .downcast_ref::<TcpStream>()
-        .and_then(|stream| SockRef::from(stream).try_clone().ok());
-    if let Some(socket) = socket {
-        // A streamed body's last piece would otherwise wait for an acknowledgement.
-        let _ = socket.set_tcp_nodelay(true);
-        let watched =
-            Rc::new(Watched { socket, deadline: Cell::new(Some(Instant::now() + LONGEST_IDLE)) });
-        actix_web::rt::spawn(watch(Rc::downgrade(&watched)));
-        data.insert(Connection(watched));
-    }
+/// Called by actix for each new connection. Stores the handle that `Connection::of` returns.
+pub fn on_connect(stream: &dyn Any, data: &mut Extensions) {
+    let Some(stream) = stream.downcast_ref::<TcpStream>() else { return };
+    let Ok(socket) = SockRef::from(stream).try_clone() else { return };
+    // A streamed body's last piece would otherwise wait for an acknowledgement.
+    let _ = socket.set_tcp_nodelay(true);
+    let deadline = Cell::new(Some(Instant::now() + IDLE_TIMEOUT));
+    let timed_socket = Rc::new(TimedSocket { socket, deadline });
+    actix_web::rt::spawn(cut_at_deadline(Rc::downgrade(&timed_socket)));
+    data.insert(Connection(timed_socket));
 }
 
-async fn watch(connection: Weak<Watched>) {
+async fn cut_at_deadline(timed_socket: Weak<TimedSocket>) {
     loop {
-        tokio::time::sleep(WATCHED_EVERY).await;
-        match connection.upgrade() {
-            Some(watched)
-                if watched.deadline.get().is_some_and(|deadline| deadline < Instant::now()) =>
-            {
-                return Connection(watched).cut();
-            }
-            Some(_) => {}
-            None => return,
+        tokio::time::sleep(DEADLINE_CHECK_INTERVAL).await;
+        let Some(connection) = timed_socket.upgrade().map(Connection) else { return };
+        if connection.is_past_deadline() {
+            connection.cut();
+            return;
         }
     }
 }
@@ -69,27 +64,35 @@ impl Connection {
         self.0.deadline.set(None);
     }
 
+    /// Gives the client time to read the response and to send its next request.
     pub fn response_began(&self, size: BodySize) {
         let bytes = if let BodySize::Sized(bytes) = size { bytes } else { 0 };
-        self.allow(
-            (LONGEST_IDLE + Duration::from_secs(bytes / SLOWEST_BYTES_PER_SECOND))
-                .min(LONGEST_STALL),
-        );
+        let time_to_read = Duration::from_secs(bytes / MIN_BYTES_PER_SECOND);
+        self.set_timeout((IDLE_TIMEOUT + time_to_read).min(STALL_TIMEOUT));
     }
 
-    /// Gives the client more time with each piece of a streamed body that it takes.
-    pub fn pace<S: Stream>(connection: Option<Self>, pieces: S) -> impl Stream<Item = S::Item> {
+    /// Moves the deadline with each piece of a streamed body that the client takes.
+    pub fn keep_open_while_streaming<S: Stream>(
+        connection: Option<Self>,
+        pieces: S,
+    ) -> impl Stream<Item = S::Item> {
         pieces.inspect(move |_| {
-            connection.iter().for_each(|connection| connection.allow(LONGEST_STALL))
+            if let Some(connection) = &connection {
+                connection.set_timeout(STALL_TIMEOUT);
+            }
         })
     }
 
-    fn allow(&self, time: Duration) {
-        self.0.deadline.set(Some(Instant::now() + time));
+    fn set_timeout(&self, timeout: Duration) {
+        self.0.deadline.set(Some(Instant::now() + timeout));
+    }
+
+    fn is_past_deadline(&self) -> bool {
+        self.0.deadline.get().is_some_and(|deadline| deadline < Instant::now())
     }
 
     /// Keeps the kernel from queueing megabytes, which the audit would count as sent.
-    pub fn queue_little(&self) {
+    pub fn limit_send_queue(&self) {
         #[cfg(target_os = "linux")]
         let _ = self.0.socket.set_tcp_notsent_lowat(256 * 1024);
     }

@@ -1,13 +1,14 @@
 //! Repairs the path of a link that a mail or chat program has damaged.
 //!
-//! This looks at no database, so a dead link that is damaged still answers as every dead link does.
+//! This never reads the database, so a damaged dead link gets the same response as any dead link.
 
 use percent_encoding::percent_decode_str;
 
 use super::route_index::RouteIndex;
 use crate::links::Token;
 
-/// The path that was meant, if this is a link's and is not as Postern made it.
+/// Returns the path that was meant. `None` if this is not a link's path, is intact, or cannot be
+/// repaired.
 pub fn repair(routes: &RouteIndex, path: &str) -> Option<String> {
     let given = path.strip_prefix("/p/")?;
     let first_segment = given.split('/').next().unwrap_or_default();
@@ -19,16 +20,18 @@ pub fn repair(routes: &RouteIndex, path: &str) -> Option<String> {
     let decoded = decode(&decode(given));
     let (token, rest) = Token::recover(&decoded)?;
     let page = format!("/p/{}", token.expose());
-    let route = rest.find('/').map_or("", |slash| &rest[slash..]);
-    let route = route.trim_end_matches(|character| !Token::has_character(character));
+    let sub_route = rest.find('/').map_or("", |slash| &rest[slash..]);
+    let sub_route = sub_route.trim_end_matches(|character| !Token::has_character(character));
     let is_plain =
-        route.chars().all(|character| Token::has_character(character) || character == '/');
-    let with_route = format!("{page}{route}");
-    if is_plain && routes.has_exact_route(&with_route) {
-        Some(with_route)
+        sub_route.chars().all(|character| Token::has_character(character) || character == '/');
+    let with_sub_route = format!("{page}{sub_route}");
+    if is_plain && routes.has_exact_route(&with_sub_route) {
+        Some(with_sub_route)
     } else if rest.starts_with('/') {
+        // An unknown route under the link, not damage.
         None
     } else {
+        // Punctuation or text that was taken into the link.
         Some(page)
     }
 }

@@ -1,10 +1,12 @@
-//! The status and the headers of each error.
+//! The HTTP status and headers for each `Error`.
 
 use actix_web::http::StatusCode;
 use actix_web::http::header::{HeaderValue, RETRY_AFTER};
 use actix_web::{HttpResponse, ResponseError};
 
 use crate::types::error::Error;
+
+const RETRY_UNAVAILABLE_AFTER_SECONDS: i64 = 5;
 
 impl ResponseError for Error {
     fn status_code(&self) -> StatusCode {
@@ -38,7 +40,7 @@ impl ResponseError for Error {
 pub fn add_retry_after(response: &mut HttpResponse, error: &Error) {
     let seconds = match error {
         Error::Throttled { retry_after, .. } => *retry_after,
-        Error::Busy | Error::Database(_) | Error::Storage(_) => 5,
+        Error::Busy | Error::Database(_) | Error::Storage(_) => RETRY_UNAVAILABLE_AFTER_SECONDS,
         _ => return,
     };
     response.headers_mut().insert(RETRY_AFTER, HeaderValue::from(seconds));

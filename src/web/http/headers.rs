@@ -1,5 +1,6 @@
-//! Who a request is from.
+//! Reads request headers: the client's address, its language and its API key.
 
+use std::borrow::Cow;
 use std::net::{IpAddr, SocketAddr};
 
 use actix_web::HttpRequest;
@@ -15,11 +16,8 @@ use crate::types::language::Language;
 pub fn client_info(request: &HttpRequest) -> ClientInfo {
     let trusted = &AppState::of(request).services.config.trusted_proxies;
     let ip = request.peer_addr().map(|peer| {
-        let forwarded = request
-            .headers()
-            .get_all(X_FORWARDED_FOR)
-            .map(|value| String::from_utf8_lossy(value.as_bytes()));
-        real_address(peer.ip(), &forwarded.collect::<Vec<_>>().join(","), trusted)
+        let forwarded_for: Vec<_> = all_values(request, X_FORWARDED_FOR).collect();
+        real_address(peer.ip(), &forwarded_for.join(","), trusted)
     });
     let user_agent =
         request.headers().get(USER_AGENT).map(|value| String::from_utf8_lossy(value.as_bytes()));
@@ -31,14 +29,23 @@ pub fn header(request: &HttpRequest, name: impl AsHeaderName) -> Option<&str> {
     request.headers().get(name)?.to_str().ok()
 }
 
-/// The best of our languages by `Accept-Language`, in any region.
+/// Every value of a header that may be repeated. Bytes that are not UTF-8 are replaced.
+pub fn all_values(
+    request: &HttpRequest,
+    name: impl AsHeaderName,
+) -> impl Iterator<Item = Cow<'_, str>> {
+    request.headers().get_all(name).map(|value| String::from_utf8_lossy(value.as_bytes()))
+}
+
+/// The language that `Accept-Language` ranks highest among ours. Regions are ignored.
 pub fn language(request: &HttpRequest) -> Language {
-    let mut wishes = AcceptLanguage::parse(request).map(|header| header.0).unwrap_or_default();
-    wishes.retain(|wish| wish.quality > Quality::ZERO);
-    wishes.sort_by_key(|wish| std::cmp::Reverse(wish.quality));
-    wishes
+    let mut accepted = AcceptLanguage::parse(request).map(|header| header.0).unwrap_or_default();
+    accepted.retain(|entry| entry.quality > Quality::ZERO);
+    accepted.sort_by_key(|entry| std::cmp::Reverse(entry.quality));
+    accepted
         .iter()
-        .find_map(|wish| Language::parse(wish.item.item()?.primary_language()))
+        .filter_map(|entry| entry.item.item())
+        .find_map(|tag| Language::parse(tag.primary_language()))
         .unwrap_or_default()
 }
 
@@ -47,19 +54,23 @@ pub fn bearer(request: &HttpRequest) -> Option<&str> {
     scheme.eq_ignore_ascii_case("bearer").then(|| credential.trim())
 }
 
-/// Walks back from the peer while the hop is trusted. What lies further left, anyone can write.
+/// Walks `X-Forwarded-For` from the right, and returns the first address that is not a trusted
+/// proxy. Anything further left could be forged.
 fn real_address(peer: IpAddr, forwarded_for: &str, trusted: &[IpNet]) -> IpAddr {
     let mut address = peer.to_canonical();
-    for hop in forwarded_for.rsplit(',').map(str::trim) {
-        let earlier = hop.parse().or_else(|_| hop.parse::<SocketAddr>().map(|socket| socket.ip()));
-        match earlier {
-            Ok(earlier) if trusted.iter().any(|network| network.contains(&address)) => {
-                address = earlier.to_canonical()
-            }
-            _ => break,
+    for hop in forwarded_for.rsplit(',') {
+        if !trusted.iter().any(|network| network.contains(&address)) {
+            break;
         }
+        let Some(previous) = parse_hop(hop.trim()) else { break };
+        address = previous.to_canonical();
     }
     address
+}
+
+/// Some proxies add the port.
+fn parse_hop(hop: &str) -> Option<IpAddr> {
+    hop.parse().or_else(|_| hop.parse::<SocketAddr>().map(|socket| socket.ip())).ok()
 }
 
 #[cfg(test)]

@@ -1,13 +1,15 @@
-//! HTTP tools that every page shares: state, session, CSRF, forms, bodies, errors and transfers.
+//! HTTP tools that all handlers share: state, session, CSRF, forms, bodies, errors and transfers.
 //! Nothing here knows a page. Start with `state.rs` and `signed_in.rs`.
 
 pub mod body;
 pub mod connection;
 pub mod csrf;
-pub mod damaged_link;
+mod csrf_value;
+mod damaged_link;
 pub mod error;
 pub mod form;
 pub mod headers;
+pub mod memory_budget;
 pub mod metrics;
 pub mod path;
 pub mod rate_limit;

@@ -1,4 +1,5 @@
-//! Gives a request's path its one spelling, before any route or rule looks at it.
+//! Normalises a request's path before it is routed: decodes needless escapes, removes the
+//! instance's sub-path and repairs a damaged link.
 
 use std::borrow::Cow;
 
@@ -10,11 +11,12 @@ use super::damaged_link;
 use super::state::AppState;
 use crate::links::Token;
 
-const LONGEST_COOKIE_PATH: usize = 512;
+const MAX_COOKIE_PATH_LENGTH: usize = 512;
 
 struct LinkAsRequested(String);
 
-/// The route by which a link's page was asked for, if that is not the page's own.
+/// The route of a link's page as the client spelled it, if `normalise` had to change it. Browsers
+/// match cookies against that spelling.
 pub fn link_as_requested(request: &HttpRequest) -> Option<String> {
     Some(request.extensions().get::<LinkAsRequested>()?.0.clone())
 }
@@ -30,19 +32,24 @@ pub fn normalise(request: &mut ServiceRequest) {
         return;
     }
     let as_requested = without_prefix(request.path(), prefix);
-    let is_links_page = route.strip_prefix("/p/").is_some_and(|rest| Token::parse(rest).is_some());
-    let fits_in_cookie = as_requested.len() <= LONGEST_COOKIE_PATH
-        && as_requested.chars().all(|c| c.is_ascii_graphic() && c != ';');
-    if is_links_page && as_requested != route && fits_in_cookie {
+    if is_link_page(route) && as_requested != route && is_valid_cookie_path(as_requested) {
         request.extensions_mut().insert(LinkAsRequested(as_requested.to_owned()));
     }
-    let whole = match request.uri().query() {
+    let path_and_query = match request.uri().query() {
         Some(query) => format!("{route}?{query}"),
         None => route.to_owned(),
     };
-    if let Ok(uri) = Uri::builder().path_and_query(whole).build() {
+    if let Ok(uri) = Uri::builder().path_and_query(path_and_query).build() {
         request.head_mut().uri = uri;
     }
+}
+
+fn is_link_page(route: &str) -> bool {
+    route.strip_prefix("/p/").and_then(Token::parse).is_some()
+}
+
+fn is_valid_cookie_path(path: &str) -> bool {
+    path.len() <= MAX_COOKIE_PATH_LENGTH && path.chars().all(|c| c.is_ascii_graphic() && c != ';')
 }
 
 /// A proxy may pass the sub-path on or take it off; both work.
@@ -54,13 +61,13 @@ fn without_prefix<'a>(path: &'a str, prefix: &str) -> &'a str {
     }
 }
 
-/// These characters mean the same encoded or not, and some mail programs encode a token's.
+/// Unreserved characters (RFC 3986) mean the same whether percent-encoded or not, and some mail
+/// programs encode those in a token.
 fn decode_unreserved(path: &str) -> Cow<'_, str> {
     let Some((start, rest)) = path.split_once('%') else { return path.into() };
     let mut decoded = start.to_owned();
     for piece in rest.split('%') {
-        let digits = piece.get(..2).filter(|digits| digits.chars().all(|c| c.is_ascii_hexdigit()));
-        match digits.and_then(|digits| u8::from_str_radix(digits, 16).ok()) {
+        match leading_hex_byte(piece) {
             Some(byte) if byte.is_ascii_alphanumeric() || b"-._~".contains(&byte) => {
                 decoded.push(byte.into());
                 decoded.push_str(&piece[2..]);
@@ -69,6 +76,15 @@ fn decode_unreserved(path: &str) -> Cow<'_, str> {
         }
     }
     decoded.into()
+}
+
+fn leading_hex_byte(text: &str) -> Option<u8> {
+    let digits = text.get(..2)?;
+    // `from_str_radix` alone would accept a plus sign.
+    if !digits.chars().all(|c| c.is_ascii_hexdigit()) {
+        return None;
+    }
+    u8::from_str_radix(digits, 16).ok()
 }
 
 #[cfg(test)]

@@ -15,6 +15,7 @@ const CHARGES_BETWEEN_PRUNING: u32 = 50_000;
 
 pub struct RateLimiter {
     per_minute: u32,
+    /// `None` if the limit is 0, which turns it off.
     limiter: Option<DefaultKeyedRateLimiter<IpAddr>>,
     charges: AtomicU32,
 }
@@ -26,17 +27,19 @@ impl RateLimiter {
         Self { per_minute, limiter, charges: AtomicU32::new(0) }
     }
 
+    /// Counts one request against the client's network. Fails if that is over the limit.
     pub fn charge(&self, client: &ClientInfo) -> Result<()> {
         let Some(limiter) = &self.limiter else { return Ok(()) };
-        if self.charges.fetch_add(1, Ordering::Relaxed).is_multiple_of(CHARGES_BETWEEN_PRUNING) {
+        let earlier_charges = self.charges.fetch_add(1, Ordering::Relaxed);
+        if earlier_charges.is_multiple_of(CHARGES_BETWEEN_PRUNING) {
             limiter.retain_recent();
         }
-        limiter.check_key(&client.network()).map_err(|refusal| Error::Throttled {
-            message: format!(
-                "The limit is {} a minute from one address.",
-                counted(self.per_minute.into(), "request")
-            ),
-            retry_after: refusal.wait_time_from(limiter.clock().now()).as_secs() as i64 + 1,
+        let Err(refusal) = limiter.check_key(&client.network()) else { return Ok(()) };
+        let limit = counted(self.per_minute.into(), "request");
+        let wait = refusal.wait_time_from(limiter.clock().now());
+        Err(Error::Throttled {
+            message: format!("The limit is {limit} a minute from one address."),
+            retry_after: wait.as_secs() as i64 + 1,
         })
     }
 }

@@ -11,7 +11,8 @@ use super::state::AppState;
 use crate::types::error::{Error, Result};
 
 pub fn render(status: StatusCode, page: &impl Template) -> Result<HttpResponse> {
-    Ok(html(status, page.render().map_err(Error::internal)?.into()))
+    let rendered = page.render().map_err(Error::internal)?;
+    Ok(html(status, rendered.into()))
 }
 
 pub fn html(status: StatusCode, page: Bytes) -> HttpResponse {
@@ -26,28 +27,35 @@ pub fn page(page: &impl Template) -> Result<HttpResponse> {
     render(StatusCode::OK, page)
 }
 
+/// Redirects to one of our own routes.
 pub fn see_other(request: &HttpRequest, route: &str) -> HttpResponse {
     let path = AppState::of(request).services.config.public_url.path(route);
     HttpResponse::SeeOther().insert_header((LOCATION, path)).finish()
 }
 
+/// Redirects to a full URL, which may be on another site.
+pub fn redirect(status: StatusCode, url: &str) -> Result<HttpResponse> {
+    let mut response = HttpResponse::new(status);
+    response.headers_mut().insert(LOCATION, url.parse().map_err(Error::internal)?);
+    Ok(response)
+}
+
 /// A query string with its question mark. Empty values are left out.
 pub fn query<'a>(pairs: impl IntoIterator<Item = (&'a str, &'a str)>) -> String {
     let pairs = pairs.into_iter().filter(|(_, value)| !value.is_empty());
-    format!(
-        "?{}",
-        url::form_urlencoded::Serializer::new(String::new()).extend_pairs(pairs).finish()
-    )
+    let encoded = url::form_urlencoded::Serializer::new(String::new()).extend_pairs(pairs).finish();
+    format!("?{encoded}")
 }
 
-/// Keeps the sign-in page from sending people on to another site.
+/// Returns `next` if it is a route of this instance, and else the dashboard. This keeps the sign-in
+/// page from redirecting to another site.
 pub fn local_route(next: &str) -> &str {
     let path = next.split('?').next().unwrap_or_default();
-    let is_own = path.starts_with('/')
+    let is_local = path.starts_with('/')
         && !path.contains("//")
         && path.chars().all(|c| c.is_ascii_alphanumeric() || "/-_".contains(c))
         && next.chars().all(|c| c.is_ascii_graphic());
-    if is_own { next } else { "/dashboard" }
+    if is_local { next } else { "/dashboard" }
 }
 
 #[cfg(test)]
@@ -60,7 +68,7 @@ mod tests {
         #![proptest_config(crate::seeded())]
 
         #[test]
-        fn the_way_on_stays_under_our_sub_path(next in r"(/|\\|\.\.|%2e|\t|@|:|\?|a|https){0,7}") {
+        fn a_local_route_stays_under_our_sub_path(next in r"(/|\\|\.\.|%2e|\t|@|:|\?|a|https){0,7}") {
             let ours = url::Url::parse("https://postern.example/share/login").unwrap();
             for prefix in ["", "/share"] {
                 let reached = ours.join(&format!("{prefix}{}", local_route(&next))).unwrap();

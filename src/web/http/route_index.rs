@@ -1,5 +1,5 @@
 //! Finds the route for a path. actix's own router tries one regular expression after another,
-//! which took a tenth of the time of a request for a link.
+//! which would take a tenth of the time of a request for a link.
 
 use std::collections::BTreeMap;
 
@@ -9,13 +9,14 @@ use actix_web::http::Method;
 use crate::accounts::api_keys::Scope;
 use crate::types::role::Role;
 
+/// Who may use a route.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Access {
-    /// Costs next to nothing, so it is not even rate-limited.
+    /// Anyone. The route is so cheap that it is not even rate-limited.
     Free,
     /// Anyone, within the rate limit.
     Limited,
-    /// The holder of the link in the path.
+    /// Whoever has the token in the path. The handler checks it, through `recipient::access`.
     Link,
     /// Anyone, with a session and its CSRF check.
     Guest,
@@ -33,7 +34,7 @@ pub struct RouteSpec {
     pub pattern: &'static str,
 }
 
-/// Both maps hold positions in `specs`.
+/// `exact` and `catch_alls` hold positions in `specs`.
 pub struct RouteIndex {
     specs: Vec<RouteSpec>,
     exact: matchit::Router<Vec<usize>>,
@@ -81,11 +82,12 @@ impl RouteIndex {
         self.exact.at(path).is_ok()
     }
 
-    /// What stands in `path` where its route has `{name}`.
+    /// The value of the parameter `{name}` in `path`.
     pub fn param<'a>(&'a self, path: &'a str, name: &str) -> Option<&'a str> {
         self.exact.at(path).ok()?.params.get(name)
     }
 
+    /// The routes that match the path, with the catch-alls last.
     fn positions_for(&self, path: &str) -> impl Iterator<Item = usize> {
         let exact = self.exact.at(path).into_iter().flat_map(|found| found.value);
         let catch_alls = self.catch_alls.iter().filter(move |position| {

@@ -33,7 +33,7 @@ impl SignedIn {
         self.caller.clone()
     }
 
-    /// The id in the request's path. Its type says which of the route's parameters that is.
+    /// The id in the request's path. The type `I` selects the route's parameter.
     pub fn path_id<I: PathId>(&self) -> Result<I> {
         route::param(&self.request, I::PARAM).parse()
     }
@@ -48,9 +48,9 @@ impl SignedIn {
         webhooks::find(&self.services, &self.caller, self.path_id()?).await
     }
 
-    /// Goes on to `route`, which then says what was done.
-    pub fn done(&self, route: &str, news: &str) -> Result<HttpResponse> {
-        session::flash(&self.request.get_session(), news);
+    /// Redirects to `route`, which shows `message` as a flash message.
+    pub fn done(&self, route: &str, message: &str) -> Result<HttpResponse> {
+        session::flash(&self.request.get_session(), message);
         Ok(see_other(&self.request, route))
     }
 }
@@ -60,16 +60,11 @@ impl FromRequest for SignedIn {
     type Future = Ready<Result<Self>>;
 
     fn from_request(request: &HttpRequest, _: &mut Payload) -> Self::Future {
-        let caller = request.extensions().get::<Caller>().cloned();
-        let signed_in = caller.map(|caller| Self {
-            services: AppState::of(request).services.clone(),
-            caller,
-            request: request.clone(),
-        });
-        ready(
-            signed_in.ok_or_else(|| {
-                Error::internal("a route that needs an account does not ask for one")
-            }),
-        )
+        let Some(caller) = request.extensions().get::<Caller>().cloned() else {
+            let error = Error::internal("a route that needs an account does not ask for one");
+            return ready(Err(error));
+        };
+        let services = AppState::of(request).services.clone();
+        ready(Ok(Self { services, caller, request: request.clone() }))
     }
 }

@@ -1,3 +1,5 @@
+//! The state that all requests share.
+
 use actix_web::{HttpRequest, web};
 use tokio::sync::watch;
 
@@ -7,7 +9,6 @@ use super::route_index::RouteIndex;
 use crate::services::Services;
 use crate::shares::opening::{LinkLookup, Shortcuts};
 
-/// What all requests share.
 pub struct AppState {
     pub services: Services,
     pub lookup: LinkLookup,
@@ -15,7 +16,7 @@ pub struct AppState {
     pub rate_limit: RateLimiter,
     pub metrics: Metrics,
     pub routes: RouteIndex,
-    /// True once a stopping server takes no more of any request's body.
+    /// Set during shutdown, to make the reading of every request body fail.
     pub stop_reading: watch::Sender<bool>,
 }
 

@@ -1,4 +1,5 @@
-//! Enforces what the route table says of a route, before its handler runs.
+//! Enforces a route's `Access` before its handler runs: the rate limit, the API key, or the
+//! sign-in with its role and the CSRF check.
 
 use actix_session::SessionExt;
 use actix_web::body::BoxBody;
@@ -8,78 +9,113 @@ use actix_web::middleware::Next;
 use actix_web::{HttpMessage, HttpResponse};
 
 use crate::accounts::api_keys::{self, Scope};
-use crate::accounts::sign_ins;
+use crate::accounts::sign_ins::{self, CurrentSignIn};
 use crate::types::error::{Error, Result};
+use crate::types::role::Role;
 use crate::web::account::{login, send_again};
+use crate::web::http::csrf::{self, CsrfCheck};
 use crate::web::http::response::{query, see_other};
 use crate::web::http::route_index::Access;
 use crate::web::http::state::AppState;
 use crate::web::http::transfer::tus;
-use crate::web::http::{csrf, headers, session};
+use crate::web::http::{headers, session};
 
-const ENROLMENT: &str = "/account/second-factor";
+const SECOND_FACTOR_ROUTE: &str = "/account/second-factor";
+
+enum Verdict {
+    RunHandler,
+    RespondWith(HttpResponse),
+}
 
 pub async fn enforce_access(
     access: Access,
     mut request: ServiceRequest,
     next: Next<BoxBody>,
 ) -> actix_web::Result<ServiceResponse> {
-    match refusal(access, &mut request).await {
-        // A second click drops the first connection, and its change must not stop halfway.
-        Ok(None) if matches!(access, Access::Account(_)) && !request.method().is_safe() => {
-            actix_web::rt::spawn(next.call(request)).await.map_err(Error::from)?
-        }
-        Ok(None) => next.call(request).await,
-        Ok(Some(response)) => Ok(request.into_response(response)),
-        Err(error) => Ok(request.error_response(error)),
+    match check_access(access, &mut request).await {
+        Ok(Verdict::RunHandler) => {}
+        Ok(Verdict::RespondWith(response)) => return Ok(request.into_response(response)),
+        Err(error) => return Ok(request.error_response(error)),
     }
+    if matches!(access, Access::Account(_)) && !request.method().is_safe() {
+        // A second click closes the first connection, and actix would then drop its handler. In a
+        // task of its own, a change cannot stop halfway.
+        return actix_web::rt::spawn(next.call(request)).await.map_err(Error::from)?;
+    }
+    next.call(request).await
 }
 
-async fn refusal(access: Access, request: &mut ServiceRequest) -> Result<Option<HttpResponse>> {
-    let (state, client) =
-        (AppState::of(request.request()), headers::client_info(request.request()));
-    let role = match access {
-        Access::Free | Access::Link => return Ok(None),
-        Access::Limited => return state.rate_limit.charge(&client).map(|()| None),
-        Access::Key(scope) => return check_key(scope, request).await.map(|()| None),
-        Access::Guest => None,
-        Access::Account(role) => Some(role),
-    };
+async fn check_access(access: Access, request: &mut ServiceRequest) -> Result<Verdict> {
+    match access {
+        Access::Free | Access::Link => {}
+        Access::Limited => {
+            let client = headers::client_info(request.request());
+            AppState::of(request.request()).rate_limit.charge(&client)?;
+        }
+        Access::Key(scope) => check_api_key(scope, request).await?,
+        Access::Guest => return check_session(None, request).await,
+        Access::Account(role) => return check_session(Some(role), request).await,
+    }
+    Ok(Verdict::RunHandler)
+}
+
+/// Puts the sign-in, and the `Caller` if the sign-in is complete, in the request's extensions.
+/// `required_role` is `None` for a route that guests may use.
+async fn check_session(
+    required_role: Option<Role>,
+    request: &mut ServiceRequest,
+) -> Result<Verdict> {
+    let state = AppState::of(request.request());
+    let client = headers::client_info(request.request());
+    let needs_account = required_role.is_some();
     let current = match session::sign_in_token(&request.get_session()) {
         Some(token) => sign_ins::find(&state.services, &token).await?,
         None => None,
     };
-    request.extensions_mut().insert(current.clone());
+    request.extensions_mut().insert::<Option<CurrentSignIn>>(current.clone());
     match current {
         Some(current) if !current.sign_in.awaits_code => {
-            if current.must_enrol && role.is_some() && request.path() != ENROLMENT {
-                return Ok(Some(see_other(request.request(), ENROLMENT)));
+            if current.must_enrol && needs_account && request.path() != SECOND_FACTOR_ROUTE {
+                let response = see_other(request.request(), SECOND_FACTOR_ROUTE);
+                return Ok(Verdict::RespondWith(response));
             }
-            session::name_account_in_csrf_value(request.request(), current.account.id);
+            session::upgrade_csrf_value(request.request(), current.account.id);
             let caller = current.caller(client);
-            role.map_or(Ok(()), |role| caller.require(role))?;
+            if let Some(role) = required_role {
+                caller.require(role)?;
+            }
             request.extensions_mut().insert(caller);
         }
+        // Not signed in, or the second factor is still missing.
         _ => {
             state.rate_limit.charge(&client)?;
-            if role.is_some() {
-                let route = if current.is_some() { "/login/code" } else { "/login" };
-                return ask_to_sign_in(request, route).await.map(Some);
+            if needs_account {
+                let sign_in_route = if current.is_some() { "/login/code" } else { "/login" };
+                let response = ask_to_sign_in(request, sign_in_route).await?;
+                return Ok(Verdict::RespondWith(response));
             }
         }
     }
+    check_csrf(request, needs_account).await
+}
+
+async fn check_csrf(request: &mut ServiceRequest, needs_account: bool) -> Result<Verdict> {
     // The other forms for guests hold an account's password, which no page shows again.
-    let may_offer_again = role.is_some() || request.path() == "/logout";
-    match csrf::check(request, may_offer_again).await? {
-        Some(saved) => send_again::page(request.request(), saved, StatusCode::FORBIDDEN).map(Some),
-        None => Ok(None),
+    let may_send_again = needs_account || request.path() == "/logout";
+    match csrf::check(request, may_send_again).await? {
+        CsrfCheck::Passed => Ok(Verdict::RunHandler),
+        CsrfCheck::Outdated(saved) => {
+            let response = send_again::page(request.request(), saved, StatusCode::FORBIDDEN)?;
+            Ok(Verdict::RespondWith(response))
+        }
     }
 }
 
-/// Cookies count for nothing here, so no CSRF check is needed.
-async fn check_key(scope: Scope, request: &ServiceRequest) -> Result<()> {
-    let (state, client) =
-        (AppState::of(request.request()), headers::client_info(request.request()));
+/// Puts the `Caller` in the request's extensions. Cookies are ignored here, so no CSRF check is
+/// needed.
+async fn check_api_key(scope: Scope, request: &ServiceRequest) -> Result<()> {
+    let state = AppState::of(request.request());
+    let client = headers::client_info(request.request());
     let found = match headers::bearer(request.request()) {
         Some(text) => api_keys::authenticate(&state.services, text, client.clone()).await?,
         None => None,
@@ -95,18 +131,20 @@ async fn check_key(scope: Scope, request: &ServiceRequest) -> Result<()> {
     Ok(())
 }
 
-async fn ask_to_sign_in(request: &mut ServiceRequest, route: &str) -> Result<HttpResponse> {
-    if tus::is_spoken_by(request.request()) {
+async fn ask_to_sign_in(request: &mut ServiceRequest, sign_in_route: &str) -> Result<HttpResponse> {
+    if tus::is_tus_request(request.request()) {
         return Ok(tus::response(StatusCode::FORBIDDEN)
             .body("You are signed out. Sign in again in another tab."));
     }
-    if let Some(saved) = csrf::form_worth_keeping(request).await? {
+    if let Some(saved) = csrf::form_to_save(request).await? {
         return login::ask_to_sign_in_again(request.request(), &saved).await;
     }
-    Ok(match request.uri().path_and_query() {
+    // After signing in, the user returns to the page they asked for. The dashboard is the default.
+    let next_query = match request.uri().path_and_query() {
         Some(wanted) if request.method().is_safe() && wanted != "/dashboard" => {
-            see_other(request.request(), &format!("{route}{}", query([("next", wanted.as_str())])))
+            query([("next", wanted.as_str())])
         }
-        _ => see_other(request.request(), route),
-    })
+        _ => String::new(),
+    };
+    Ok(see_other(request.request(), &format!("{sign_in_route}{next_query}")))
 }

@@ -23,34 +23,29 @@ struct ErrorPage {
     is_for_recipient: bool,
 }
 
-/// The answer to a request that failed with `cause`, which may be one of actix's own errors.
+/// The response to a request that failed with `cause`, which may be one of actix's own errors.
 pub fn render_error(
     request: &HttpRequest,
     status: StatusCode,
     cause: &actix_web::Error,
 ) -> HttpResponse {
-    let ours = cause.as_error::<Error>();
     if status.is_server_error() {
         let route = route::pattern(request);
         tracing::error!(error = %cause, method = %request.method(), route, "a request failed");
     }
     let is_for_program = request.path().starts_with(api::ROOT) || request.path() == "/metrics";
-    // A dead link has one answer, whoever asks.
+    // Every dead link gets the same page, even if a tus client asks.
     if status == StatusCode::GONE && !is_for_program {
-        return GonePages::of(request).answer(request);
+        return GonePages::of(request).response(request);
     }
     let is_for_recipient = request.path().starts_with("/p/");
     let language = if is_for_recipient { headers::language(request) } else { Language::ENGLISH };
-    let message = match ours {
-        Some(error) => error.translate(language),
-        None if status == StatusCode::NOT_FOUND => Error::NotFound.to_string(),
-        None if status.is_client_error() => "This request could not be understood.".into(),
-        None => Error::internal("").public_message(),
-    };
+    let message = public_message(cause, status, language);
     if is_for_program {
-        return api::problem(request, status, ours.and_then(Error::field), message);
+        let field = cause.as_error::<Error>().and_then(Error::field);
+        return api::problem(request, status, field, message);
     }
-    if tus::is_spoken_by(request) {
+    if tus::is_tus_request(request) {
         return tus::response(status).content_type("text/plain; charset=utf-8").body(message);
     }
     let page = ErrorPage {
@@ -61,4 +56,17 @@ pub fn render_error(
         message,
     };
     render(status, &page).unwrap_or_else(|_| HttpResponse::new(status))
+}
+
+/// actix's own errors are not written for users, so they get a general message.
+fn public_message(cause: &actix_web::Error, status: StatusCode, language: Language) -> String {
+    if let Some(error) = cause.as_error::<Error>() {
+        error.translate(language)
+    } else if status == StatusCode::NOT_FOUND {
+        Error::NotFound.to_string()
+    } else if status.is_client_error() {
+        "This request could not be understood.".into()
+    } else {
+        Error::internal("").public_message()
+    }
 }

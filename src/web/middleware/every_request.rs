@@ -1,4 +1,5 @@
-//! What happens around every request: the sub-path, error pages, security headers and the log.
+//! What happens around every request: its path is normalised on the way in, and on the way out it
+//! gets its error page, is counted and logged, and gets the security headers.
 
 use std::time::Instant;
 
@@ -17,37 +18,47 @@ pub async fn around_every_request(
     mut request: ServiceRequest,
     next: Next<BoxBody>,
 ) -> actix_web::Result<ServiceResponse> {
-    let began = Instant::now();
+    let started_at = Instant::now();
     let connection = Connection::of(request.request());
-    connection.iter().for_each(Connection::request_began);
+    if let Some(connection) = &connection {
+        connection.request_began();
+    }
     path::normalise(&mut request);
-    let mut response = next.call(request).await?;
-    if let Some(cause) = response.response().error() {
-        let mut rendered =
-            error_response::render_error(response.request(), response.status(), cause);
-        for (name, value) in
-            response.headers().iter().filter(|(name, _)| *name != header::CONTENT_TYPE)
-        {
+
+    let response = next.call(request).await?;
+
+    let mut response = with_error_body(response);
+    if let Some(connection) = &connection {
+        connection.response_began(response.response().body().size());
+    }
+    count_and_log(&response, started_at);
+    let request = response.request();
+    let has_token = request.path().starts_with("/p/");
+    let is_https = AppState::of(request).services.config.public_url.is_https();
+    add_security_headers(response.response_mut(), has_token, is_https);
+    Ok(response)
+}
+
+/// Renders the error of a failed request, and keeps the headers that came with it.
+fn with_error_body(response: ServiceResponse) -> ServiceResponse {
+    let Some(cause) = response.response().error() else { return response };
+    let mut rendered = error_response::render_error(response.request(), response.status(), cause);
+    for (name, value) in response.headers() {
+        if name != header::CONTENT_TYPE {
             rendered.headers_mut().append(name.clone(), value.clone());
         }
-        response = response.into_response(rendered);
     }
-    connection
-        .iter()
-        .for_each(|connection| connection.response_began(response.response().body().size()));
+    response.into_response(rendered)
+}
+
+fn count_and_log(response: &ServiceResponse, started_at: Instant) {
     let request = response.request();
-    AppState::of(request).metrics.count(response.status(), began.elapsed());
+    AppState::of(request).metrics.count(response.status(), started_at.elapsed());
     tracing::debug!(
         method = %request.method(),
         route = route::pattern(request),
         status = response.status().as_u16(),
-        ms = began.elapsed().as_millis() as u64,
+        ms = started_at.elapsed().as_millis() as u64,
         "request"
     );
-    let (has_token, is_https) = (
-        request.path().starts_with("/p/"),
-        AppState::of(request).services.config.public_url.is_https(),
-    );
-    add_security_headers(response.response_mut(), has_token, is_https);
-    Ok(response)
 }

@@ -1,5 +1,6 @@
-//! What runs around the handlers. `every_request.rs` wraps all requests, and `access.rs` enforces
-//! the route table's `Access`. Both may answer with a page, so they lie above the pages.
+//! What runs around the handlers. Start with `every_request.rs`, which wraps all requests, and then
+//! `access.rs`, which enforces the route table's `Access`. Middleware may respond with a page, so
+//! it imports from the handlers' folders and never the other way round.
 
 mod access;
 mod error_response;

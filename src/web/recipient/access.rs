@@ -1,24 +1,37 @@
-//! Turns a request into a knock, and its answer into the gate or a visit's cookie.
+//! How a request under `/p/` is decided.
+//!
+//! Every handler builds a [`LinkAccess`], which reads the token, the visit cookie and the intent
+//! from the request. [`LinkAccess::serve`] then takes these steps:
+//!
+//! 1. Charge the rate limit, unless the request has a visit cookie.
+//! 2. If the link is an unguarded redirect that this node has opened before, open it at once.
+//! 3. Look the link up and decide. A dead link is `Error::Gone`. A visitor who must still confirm,
+//!    or give a password or a code, gets the gate.
+//! 4. Let the handler check that it can serve the request, so that a failure costs no use.
+//! 5. Spend a use, unless the request is a probe or belongs to a visit under way.
+//! 6. Let the handler respond, and add the visit cookie.
+//!
+//! This file is only the HTTP side. The rules are in `links::decide`, and `shares::opening` checks
+//! passwords and codes and records the events.
 
 use std::ops::ControlFlow;
 
-use actix_web::http::header::LOCATION;
 use actix_web::http::{Method, StatusCode};
 use actix_web::{HttpRequest, HttpResponse};
 
-use super::{cookies, gate, token_text};
+use super::gate_form::{GateForm, PASSWORD_HEADER};
+use super::link_path::token_text;
+use super::{cookies, gate};
 use crate::audit::{Action, ClientInfo, Event, Subject};
 use crate::links::{Intent, Token};
-use crate::platform::passwords::Password;
 use crate::shares::OpenedLink;
 use crate::shares::opening::{self, AccessResult, AllowedRequest, LinkRequest, Resource};
-use crate::types::error::{Error, Result};
-use crate::web::http::form::Form;
+use crate::types::error::Result;
 use crate::web::http::headers;
+use crate::web::http::response::redirect;
 use crate::web::http::state::AppState;
 
-const PASSWORD_HEADER: &str = "x-link-password";
-
+/// A request for something behind a link, not decided yet.
 pub struct LinkAccess<'a> {
     request: &'a HttpRequest,
     link_request: LinkRequest,
@@ -27,149 +40,183 @@ pub struct LinkAccess<'a> {
 impl<'a> LinkAccess<'a> {
     pub fn new(request: &'a HttpRequest, resource: Resource) -> Self {
         let token = Token::parse(token_text(request));
-        let visit_id = token.as_ref().and_then(|token| cookies::visit_id(request, token));
-        let intent = match *request.method() {
-            _ if matches!(resource, Resource::Resume(_)) => Intent::Deliberate,
-            Method::POST => Intent::Deliberate,
-            Method::GET if request.headers().contains_key(PASSWORD_HEADER) => Intent::Deliberate,
-            Method::GET => Intent::Follow,
-            _ => Intent::Probe,
+        let link_request = LinkRequest {
+            visit_id: token.as_ref().and_then(|token| cookies::visit_id(request, token)),
+            intent: intent(request, resource),
+            client: client_without_token(request, token.as_ref()),
+            token,
+            resource,
+            // `serve` fills these in from the gate's form.
+            gate_key: None,
+            password: None,
+            code: None,
+            blocks_cookies: false,
         };
-        let mut client = headers::client_info(request);
-        // Some clients name the address that they fetch in their User-Agent.
-        if let (Some(token), Some(agent)) = (&token, &mut client.user_agent) {
-            *agent = agent.replace(token.expose(), "[token]");
-        }
-        Self {
-            request,
-            link_request: LinkRequest {
-                token,
-                client,
-                resource,
-                intent,
-                visit_id,
-                gate_key: None,
-                password: None,
-                code: None,
-                blocks_cookies: false,
-            },
-        }
+        Self { request, link_request }
     }
 
-    /// Lets `respond` answer if the link opens. Otherwise the answer is the gate, or an error.
-    ///
-    /// `prepare` runs before a use is spent. If it fails or gives an answer, none is.
-    pub async fn enter<T>(
-        mut self,
-        form: &Form,
-        prepare: impl AsyncFnOnce(&AllowedRequest) -> Result<ControlFlow<HttpResponse, T>>,
-        respond: impl AsyncFnOnce(OpenedLink, T) -> Result<HttpResponse>,
-    ) -> Result<HttpResponse> {
-        self.link_request.blocks_cookies = cookies::are_blocked(self.request, form);
-        self.link_request.gate_key = Token::parse(form.get("gate_key"));
-        self.link_request.code = form.has("code").then(|| form.get("code").to_owned());
-        self.link_request.password = match self.password(form) {
-            Ok(password) => password,
-            Err(error) => return self.refuse(Err(error)).await,
-        };
-        let (request, resource) = (self.request, self.link_request.resource);
-        self.charge_stranger().await?;
-        let state = AppState::of(request);
-        if let Some((target, visit)) =
-            state.shortcuts.follow(&state.services, &self.link_request).await?
-        {
-            let response = redirect(StatusCode::FOUND, &target)?;
-            return cookies::with_visit(request, response, visit.zip(self.link_request.token));
-        }
-        let token = self.link_request.token.clone();
-        let allowed = match self.check().await? {
-            AccessResult::Challenged(resolved, challenge) => {
-                return gate::show(request, resolved, resource, &challenge);
-            }
-            AccessResult::Allowed(allowed) => allowed,
-        };
-        let prepared = match prepare(&allowed).await? {
-            ControlFlow::Continue(prepared) => prepared,
-            ControlFlow::Break(response) => return Ok(response),
-        };
-        let opened_link = match allowed.enter(&state.services, &state.shortcuts).await? {
-            AccessResult::Challenged(resolved, challenge) => {
-                return gate::show(request, resolved, resource, &challenge);
-            }
-            AccessResult::Allowed(opened_link) => opened_link,
-        };
-        // An upload's address stands for its visit in that upload alone.
-        let visit = opened_link.visit.filter(|_| !matches!(resource, Resource::Resume(_)));
-        // The use is spent, so the cookie goes out with an error too.
-        let response =
-            respond(opened_link, prepared).await.unwrap_or_else(HttpResponse::from_error);
-        cookies::with_visit(request, response, visit.zip(token))
-    }
-
-    /// For a request that only a visit under way has any use for.
+    /// Keeps the request from spending a use, for an action that makes sense only within a visit.
     pub fn without_opening(mut self) -> Self {
         self.link_request.intent = Intent::Probe;
         self
     }
 
-    /// For a request that is to open nothing. It gets `answer`, unless the link is dead.
-    pub async fn refuse(mut self, answer: Result<HttpResponse>) -> Result<HttpResponse> {
-        self.link_request.intent = Intent::Probe;
-        self.charge_stranger().await?;
-        let services = &AppState::of(self.request).services;
-        if let AccessResult::Allowed(allowed) = self.check().await? {
-            services.writer.record(allowed.event(services, Action::View)).await?;
-        }
-        answer
-    }
-
-    pub fn claims_visit(&self) -> bool {
+    /// Whether the request has a correctly signed visit cookie. That visit may be over.
+    pub fn has_visit_cookie(&self) -> bool {
         self.link_request.visit_id.is_some()
     }
 
-    async fn charge_stranger(&self) -> Result<()> {
-        if self.claims_visit() {
-            return Ok(());
+    /// Returns the response of `respond` if the request is allowed, and else the gate or an error.
+    ///
+    /// `prepare` runs before a use is spent, and passes its result on to `respond`. If it fails,
+    /// or breaks with a response of its own, no use is spent.
+    pub async fn serve<T>(
+        mut self,
+        gate_form: GateForm,
+        prepare: impl AsyncFnOnce(&AllowedRequest) -> Result<ControlFlow<HttpResponse, T>>,
+        respond: impl AsyncFnOnce(OpenedLink, T) -> Result<HttpResponse>,
+    ) -> Result<HttpResponse> {
+        let request = self.request;
+        let resource = self.link_request.resource;
+        let state = AppState::of(request);
+
+        self.link_request.blocks_cookies = cookies::are_blocked(request, &gate_form);
+        self.link_request.gate_key = gate_form.gate_key;
+        self.link_request.code = gate_form.code;
+        self.link_request.password = match gate_form.password {
+            Ok(password) => password,
+            Err(error) => return self.respond_unless_dead(Err(error)).await,
+        };
+
+        // 1. The rate limit.
+        self.charge_unless_visit_cookie().await?;
+
+        // 2. The shortcut for redirects.
+        if let Some(response) = self.follow_known_redirect().await? {
+            return Ok(response);
         }
-        charge(AppState::of(self.request), &self.link_request.client).await
+
+        // 3. The decision.
+        let token = self.link_request.token.clone();
+        let allowed = match self.look_up_and_decide().await? {
+            AccessResult::Allowed(allowed) => allowed,
+            AccessResult::Challenged(resolved, challenge) => {
+                return gate::show(request, resolved, resource, &challenge);
+            }
+        };
+
+        // 4. The handler's checks.
+        let prepared = match prepare(&allowed).await? {
+            ControlFlow::Continue(prepared) => prepared,
+            ControlFlow::Break(response) => return Ok(response),
+        };
+
+        // 5. The opening. It decides once more, since the link may have changed since step 3.
+        let opened_link = match allowed.enter(&state.services, &state.shortcuts).await? {
+            AccessResult::Allowed(opened_link) => opened_link,
+            AccessResult::Challenged(resolved, challenge) => {
+                return gate::show(request, resolved, resource, &challenge);
+            }
+        };
+
+        // 6. The response. The use is spent by now, so even an error response gets the cookie.
+        let visit = match resource {
+            // An upload's URL gives access to that upload only, not to the rest of its visit.
+            Resource::Resume(_) => None,
+            _ => opened_link.visit,
+        };
+        let mut response =
+            respond(opened_link, prepared).await.unwrap_or_else(HttpResponse::from_error);
+        if let (Some(token), Some(visit)) = (&token, visit) {
+            cookies::set_visit_cookie(request, &mut response, token, visit)?;
+        }
+        Ok(response)
     }
 
-    async fn check(self) -> Result<AccessResult<AllowedRequest>> {
+    /// For a request whose response is known without opening the link, such as a malformed one.
+    /// The link is still looked up, so that a dead link responds the same to every request.
+    pub async fn respond_unless_dead(
+        mut self,
+        response: Result<HttpResponse>,
+    ) -> Result<HttpResponse> {
+        let services = &AppState::of(self.request).services;
+        self.link_request.intent = Intent::Probe;
+        self.charge_unless_visit_cookie().await?;
+        match self.look_up_and_decide().await? {
+            AccessResult::Allowed(allowed) => {
+                let event = allowed.event(services, Action::View);
+                services.writer.record(event).await?;
+            }
+            // The decision has recorded its event already.
+            AccessResult::Challenged(..) => {}
+        }
+        response
+    }
+
+    /// Requests within a visit are not rate-limited. All others are charged before they reach the
+    /// database, except those with a stale visit cookie: see `look_up_and_decide`.
+    async fn charge_unless_visit_cookie(&self) -> Result<()> {
+        if self.has_visit_cookie() {
+            return Ok(());
+        }
+        charge_rate_limit(AppState::of(self.request), &self.link_request.client).await
+    }
+
+    /// Returns `None`, with nothing spent or recorded, if the request must take the usual steps.
+    async fn follow_known_redirect(&self) -> Result<Option<HttpResponse>> {
         let state = AppState::of(self.request);
-        let claimant = self.claims_visit().then(|| self.link_request.client.clone());
+        let followed = state.shortcuts.follow(&state.services, &self.link_request).await?;
+        let Some((target, visit)) = followed else { return Ok(None) };
+        let mut response = redirect(StatusCode::FOUND, &target)?;
+        if let (Some(token), Some(visit)) = (&self.link_request.token, visit) {
+            cookies::set_visit_cookie(self.request, &mut response, token, visit)?;
+        }
+        Ok(Some(response))
+    }
+
+    async fn look_up_and_decide(self) -> Result<AccessResult<AllowedRequest>> {
+        let state = AppState::of(self.request);
+        let uncharged_client = self.has_visit_cookie().then(|| self.link_request.client.clone());
         let access_check =
             opening::look_up(&state.services, &state.lookup, self.link_request).await?;
-        if let Some(client) = claimant.filter(|_| !access_check.is_in_visit(&state.services)) {
-            charge(state, &client).await?;
+        // Only the look-up tells whether the cookie's visit is still under way.
+        if let Some(client) = uncharged_client
+            && !access_check.is_in_visit(&state.services)
+        {
+            charge_rate_limit(state, &client).await?;
         }
         access_check.check(&state.services).await
     }
+}
 
-    fn password(&self, form: &Form) -> Result<Option<Password>> {
-        let Some(header) =
-            self.request.headers().get(PASSWORD_HEADER).filter(|_| !form.has("password"))
-        else {
-            return Password::parse("password", form.get("password"));
-        };
-        // curl sends UTF-8; Python and browsers send Latin-1.
-        let latin1 = |_| header.as_bytes().iter().copied().map(char::from).collect();
-        Password::parse(
-            "password",
-            &String::from_utf8(header.as_bytes().into()).unwrap_or_else(latin1),
-        )
+/// Link previews and mail scanners send GET and HEAD, so those alone never open a guarded link.
+fn intent(request: &HttpRequest, resource: Resource) -> Intent {
+    if matches!(resource, Resource::Resume(_)) {
+        return Intent::Deliberate;
+    }
+    match *request.method() {
+        Method::POST => Intent::Deliberate,
+        Method::GET if request.headers().contains_key(PASSWORD_HEADER) => Intent::Deliberate,
+        Method::GET => Intent::Follow,
+        _ => Intent::Probe,
     }
 }
 
-async fn charge(state: &AppState, client: &ClientInfo) -> Result<()> {
-    let Err(error) = state.rate_limit.charge(client) else { return Ok(()) };
-    let event =
-        Event::new(state.services.clock.now(), Action::Throttled, Subject::default(), client);
-    state.services.writer.record_refusal(client.network(), event.with_reason("rate_limit")).await?;
-    Err(error)
+/// Some clients put the URL that they fetch in their User-Agent, which the audit stores.
+fn client_without_token(request: &HttpRequest, token: Option<&Token>) -> ClientInfo {
+    let mut client = headers::client_info(request);
+    if let (Some(token), Some(user_agent)) = (token, &mut client.user_agent) {
+        *user_agent = user_agent.replace(token.expose(), "[token]");
+    }
+    client
 }
 
-pub fn redirect(status: StatusCode, target: &str) -> Result<HttpResponse> {
-    let mut response = HttpResponse::new(status);
-    response.headers_mut().insert(LOCATION, target.parse().map_err(Error::internal)?);
-    Ok(response)
+/// Records an event if the client is over the limit.
+async fn charge_rate_limit(state: &AppState, client: &ClientInfo) -> Result<()> {
+    let Err(error) = state.rate_limit.charge(client) else { return Ok(()) };
+    let now = state.services.clock.now();
+    let event =
+        Event::new(now, Action::Throttled, Subject::default(), client).with_reason("rate_limit");
+    state.services.writer.record_refusal(client.network(), event).await?;
+    Err(error)
 }

@@ -1,4 +1,5 @@
-//! The page before a guarded link.
+//! The gate: the page that asks for a confirmation, a password or a code before a guarded link
+//! opens. `gate_form.rs` reads what it sends.
 
 use std::sync::Arc;
 
@@ -7,9 +8,11 @@ use actix_web::http::header::{HeaderValue, WWW_AUTHENTICATE};
 use actix_web::{HttpRequest, HttpResponse, ResponseError};
 use askama::Template;
 
-use super::{cookies, link_route};
+use super::cookies;
+use super::link_path::link_route;
 use crate::shares::opening::{Challenge, ResolvedLink, Resource};
 use crate::types::error::Result;
+use crate::types::random;
 use crate::types::share_kind::ShareKind;
 use crate::web::http::error::add_retry_after;
 use crate::web::http::response::render;
@@ -21,6 +24,7 @@ use crate::web::view::Layout;
 struct GatePage {
     layout: Layout,
     resolved: Arc<ResolvedLink>,
+    /// The path that the form posts to.
     action: String,
     gate_key: String,
     asks_code: bool,
@@ -34,37 +38,24 @@ pub fn show(
     challenge: &Challenge,
 ) -> Result<HttpResponse> {
     let layout = Layout::for_recipient(request, resolved.owner.zone());
-    let (status, problem) = match challenge {
-        Challenge::Confirm
-            if resource == Resource::Page && resolved.link.password_hash.is_none() =>
-        {
-            (StatusCode::OK, None)
-        }
-        Challenge::Confirm => (StatusCode::UNAUTHORIZED, None),
-        Challenge::CookiesBlocked => {
-            (StatusCode::BAD_REQUEST, Some(layout.translate("cookies-blocked")))
-        }
-        Challenge::PasswordMissing => {
-            (StatusCode::UNAUTHORIZED, Some(layout.translate("password-missing")))
-        }
-        Challenge::PasswordWrong => {
-            (StatusCode::UNAUTHORIZED, Some(layout.translate("password-wrong")))
-        }
-        Challenge::CodeSent(_) => (StatusCode::UNAUTHORIZED, None),
-        Challenge::CodeWrong(_) => (StatusCode::UNAUTHORIZED, Some(layout.translate("code-wrong"))),
-        Challenge::CodeExpired => (StatusCode::UNAUTHORIZED, Some(layout.translate("code-over"))),
-        Challenge::Throttled(error) => {
-            (error.status_code(), Some(error.translate(layout.language)))
-        }
-    };
+    let kind = resolved.share.kind;
+    let status = status(challenge, &resolved, resource);
     let route = path::link_as_requested(request).unwrap_or_else(|| link_route(request));
-    let (kind, action) = (resolved.share.kind, format!("{}{route}", layout.root));
-    let (gate_key, asks_code) = match challenge {
-        Challenge::CodeSent(key) | Challenge::CodeWrong(key) => (key.clone(), true),
-        _ => (crate::types::random::text(), false),
+    // A mailed code is valid only with the gate key that it was sent for.
+    let gate_key_of_code = match challenge {
+        Challenge::CodeSent(key) | Challenge::CodeWrong(key) => Some(key.clone()),
+        _ => None,
     };
-    let mut response =
-        render(status, &GatePage { layout, resolved, action, gate_key, asks_code, problem })?;
+    let page = GatePage {
+        action: format!("{}{route}", layout.root),
+        asks_code: gate_key_of_code.is_some(),
+        gate_key: gate_key_of_code.unwrap_or_else(random::text),
+        problem: problem(challenge, &layout),
+        layout,
+        resolved,
+    };
+
+    let mut response = render(status, &page)?;
     if status == StatusCode::UNAUTHORIZED {
         // A scheme that browsers do not know, so that they show our page and no dialog.
         response.headers_mut().insert(WWW_AUTHENTICATE, HeaderValue::from_static("Postern-Link"));
@@ -78,4 +69,33 @@ pub fn show(
         cookies::set_test_cookie(request, &mut response)?;
     }
     Ok(response)
+}
+
+fn status(challenge: &Challenge, resolved: &ResolvedLink, resource: Resource) -> StatusCode {
+    let is_page_without_password =
+        resource == Resource::Page && resolved.link.password_hash.is_none();
+    match challenge {
+        Challenge::Confirm if is_page_without_password => StatusCode::OK,
+        Challenge::CookiesBlocked => StatusCode::BAD_REQUEST,
+        Challenge::Throttled(error) => error.status_code(),
+        Challenge::Confirm
+        | Challenge::PasswordMissing
+        | Challenge::PasswordWrong
+        | Challenge::CodeSent(_)
+        | Challenge::CodeWrong(_)
+        | Challenge::CodeExpired => StatusCode::UNAUTHORIZED,
+    }
+}
+
+/// The error message to show, in the visitor's language.
+fn problem(challenge: &Challenge, layout: &Layout) -> Option<String> {
+    match challenge {
+        Challenge::Confirm | Challenge::CodeSent(_) => None,
+        Challenge::CookiesBlocked => Some(layout.translate("cookies-blocked")),
+        Challenge::PasswordMissing => Some(layout.translate("password-missing")),
+        Challenge::PasswordWrong => Some(layout.translate("password-wrong")),
+        Challenge::CodeWrong(_) => Some(layout.translate("code-wrong")),
+        Challenge::CodeExpired => Some(layout.translate("code-over")),
+        Challenge::Throttled(error) => Some(error.translate(layout.language)),
+    }
 }

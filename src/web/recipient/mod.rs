@@ -1,19 +1,14 @@
-//! Everything under `/p/`. The token is the only identity here: no session is read.
+//! Everything under `/p/`: what the recipient of a link sees. The token is the only identity here,
+//! and no session is read.
+//!
+//! Start with `access.rs`, which decides every request. The handlers are in `page.rs`,
+//! `download.rs` and `upload.rs`.
 
 mod access;
 mod cookies;
 pub mod download;
 mod gate;
+mod gate_form;
+mod link_path;
 pub mod page;
 pub mod upload;
-
-use actix_web::HttpRequest;
-
-/// The route of the link's page. Call it only for a token that was found.
-fn link_route(request: &HttpRequest) -> String {
-    format!("/p/{}", token_text(request))
-}
-
-fn token_text(request: &HttpRequest) -> &str {
-    request.path().split('/').nth(2).unwrap_or_default()
-}

@@ -1,4 +1,4 @@
-//! The link's own page.
+//! `/p/{token}` itself: the page with a share's content, or the redirect to its target.
 
 use std::ops::ControlFlow;
 use std::sync::Arc;
@@ -7,15 +7,17 @@ use actix_web::http::{Method, StatusCode};
 use actix_web::{HttpRequest, HttpResponse};
 use askama::Template;
 
-use super::access::{LinkAccess, redirect};
-use super::{cookies, link_route};
+use super::access::LinkAccess;
+use super::cookies;
+use super::gate_form::GateForm;
+use super::link_path::link_route;
 use crate::shares::opening::{AllowedRequest, ResolvedLink, Resource};
 use crate::shares::{OpenedLink, VisibleContent};
 use crate::types::error::{Error, Result};
 use crate::types::share_kind::ShareKind;
 use crate::types::time::Timestamp;
 use crate::web::http::form::Form;
-use crate::web::http::response::see_other;
+use crate::web::http::response::{redirect, see_other};
 use crate::web::http::route;
 use crate::web::http::state::AppState;
 use crate::web::view::{Layout, Pager};
@@ -27,63 +29,77 @@ const FILES_PER_PAGE: usize = 50;
 struct ContentPage<'a> {
     layout: Layout,
     resolved: Arc<ResolvedLink>,
-    /// The link's path from the host's root.
-    here: String,
+    /// The path of the link's page, with the instance's sub-path.
+    link_path: String,
     content: VisibleContent,
-    /// When this visit ends, if the link may not open again after it.
-    last_chance: Option<Timestamp>,
+    /// When this visit ends, if the link has no use left for another.
+    last_visit_end: Option<Timestamp>,
     max_file_size: i64,
     pager: Pager,
     has_cookies: bool,
-    form: &'a Form,
+    /// Carries the error of a failed upload.
+    upload_form: &'a Form,
 }
 
+/// What the visitor's browser does with cookies, as far as we know.
+#[derive(PartialEq)]
+pub(super) enum Cookies {
+    Kept,
+    Blocked,
+}
+
+/// A GET or HEAD. A guarded link shows its gate instead, unless a visit is under way.
 pub async fn show(request: HttpRequest) -> Result<HttpResponse> {
-    let (services, query) = (&AppState::of(&request).services, Form::default());
+    let services = &AppState::of(&request).services;
     let is_probe = request.method() == Method::HEAD;
-    LinkAccess::new(&request, Resource::Page)
-        .enter(
-            &query,
-            async |allowed| check_storage(&request, allowed).await,
-            async |mut opened_link, ()| {
-                opened_link.record_view(services, is_probe).await?;
-                if !is_probe {
-                    opened_link.renew_if_run_out(services).await?;
-                }
-                match opened_link.resolved.share.target(&services.keys)? {
-                    Some(target) => redirect(StatusCode::FOUND, &target),
-                    None => Box::pin(content(&request, &opened_link, &query)).await,
-                }
-            },
-        )
-        .await
+    let prepare = async |allowed: &AllowedRequest| check_storage(&request, allowed).await;
+    let respond = async |mut opened_link: OpenedLink, ()| {
+        opened_link.record_view(services, is_probe).await?;
+        if !is_probe {
+            opened_link.renew_if_run_out(services).await?;
+        }
+        if let Some(target) = opened_link.resolved.share.target(&services.keys)? {
+            return redirect(StatusCode::FOUND, &target);
+        }
+        Box::pin(render_content(&request, &opened_link, &Form::default(), Cookies::Kept)).await
+    };
+    let access = LinkAccess::new(&request, Resource::Page);
+    access.serve(GateForm::from_headers(&request), prepare, respond).await
 }
 
+/// The POST of the gate's form.
 pub async fn open(request: HttpRequest, form: Result<Form>) -> Result<HttpResponse> {
-    let (services, access) =
-        (&AppState::of(&request).services, LinkAccess::new(&request, Resource::Page));
-    let form = match form {
-        Ok(form) => form,
-        Err(error) => return access.refuse(Err(error)).await,
+    let services = &AppState::of(&request).services;
+    let access = LinkAccess::new(&request, Resource::Page);
+    let gate_form = match form {
+        Ok(form) => GateForm::parse(&request, &form),
+        Err(error) => return access.respond_unless_dead(Err(error)).await,
     };
-    access
-        .enter(
-            &form,
-            async |allowed| check_storage(&request, allowed).await,
-            async |opened_link, ()| {
-                opened_link.record_view(services, false).await?;
-                // Never a 307, which would send the password on to the target.
-                Ok(match opened_link.resolved.share.target(&services.keys)? {
-                    Some(target) => redirect(StatusCode::SEE_OTHER, &target)?,
-                    // The next request would have no visit, so this answer has to show the note.
-                    None if cookies::are_blocked(&request, &form) => {
-                        Box::pin(content(&request, &opened_link, &form)).await?
-                    }
-                    None => see_other(&request, &link_route(&request)),
-                })
-            },
-        )
-        .await
+    let blocks_cookies = cookies::are_blocked(&request, &gate_form);
+    let prepare = async |allowed: &AllowedRequest| check_storage(&request, allowed).await;
+    let respond = async |opened_link: OpenedLink, ()| {
+        opened_link.record_view(services, false).await?;
+        if let Some(target) = opened_link.resolved.share.target(&services.keys)? {
+            // Never a 307, which would send the password on to the target.
+            return redirect(StatusCode::SEE_OTHER, &target);
+        }
+        if blocks_cookies {
+            // The next request would not be part of the visit, so show the note right now.
+            let form = Form::default();
+            return Box::pin(render_content(&request, &opened_link, &form, Cookies::Blocked)).await;
+        }
+        Ok(see_other(&request, &link_route(&request)))
+    };
+    access.serve(gate_form, prepare, respond).await
+}
+
+/// Any other path or method under `/p/`. A dead link responds there as it does everywhere.
+pub async fn elsewhere(request: HttpRequest) -> Result<HttpResponse> {
+    let access = LinkAccess::new(&request, Resource::Unknown);
+    match access.respond_unless_dead(Err(Error::NotFound)).await {
+        Err(Error::NotFound) => route::refuse_unrouted(&request),
+        other => other,
+    }
 }
 
 async fn check_storage(
@@ -97,38 +113,37 @@ async fn check_storage(
     }
 }
 
-/// Any other route or method under a token: a dead link answers alike there too.
-pub async fn elsewhere(request: HttpRequest) -> Result<HttpResponse> {
-    match LinkAccess::new(&request, Resource::Unknown).refuse(Err(Error::NotFound)).await {
-        Err(Error::NotFound) => route::refuse_unrouted(&request),
-        other => other,
-    }
-}
-
-pub(super) async fn content(
+pub(super) async fn render_content(
     request: &HttpRequest,
     opened_link: &OpenedLink,
-    form: &Form,
+    upload_form: &Form,
+    cookies: Cookies,
 ) -> Result<HttpResponse> {
-    let (services, resolved, query) =
-        (&AppState::of(request).services, &opened_link.resolved, Form::from_query(request));
-    let content =
-        opened_link.visible_content(services, query.paging("after", FILES_PER_PAGE)?).await?;
-    let layout = Layout::for_recipient(request, resolved.owner.zone());
-    let here = format!("{}{}", layout.root, link_route(request));
-    let is_last_use =
-        resolved.link.uses_left().is_some_and(|left| left <= i64::from(opened_link.has_opened));
-    let visit_end = opened_link.visit.filter(|_| is_last_use).map(|visit| visit.expires_at);
-    form.respond(&ContentPage {
-        last_chance: visit_end
-            .map(|end| resolved.link.expires_at.map_or(end, |expiry| expiry.min(end))),
+    let services = &AppState::of(request).services;
+    let query = Form::from_query(request);
+    let paging = query.paging("after", FILES_PER_PAGE)?;
+    let content = opened_link.visible_content(services, paging).await?;
+    let layout = Layout::for_recipient(request, opened_link.resolved.owner.zone());
+    upload_form.respond(&ContentPage {
+        link_path: format!("{}{}", layout.root, link_route(request)),
+        last_visit_end: last_visit_end(opened_link),
         max_file_size: services.config.max_file_size,
         pager: Pager::new(&query.only("after"), "after", content.files.next),
-        has_cookies: !cookies::are_blocked(request, form),
-        resolved: resolved.clone(),
+        has_cookies: cookies == Cookies::Kept,
+        resolved: opened_link.resolved.clone(),
         layout,
-        here,
         content,
-        form,
+        upload_form,
     })
+}
+
+fn last_visit_end(opened_link: &OpenedLink) -> Option<Timestamp> {
+    let link = &opened_link.resolved.link;
+    // `link` was read before this request spent its use.
+    let uses_left = link.uses_left()? - i64::from(opened_link.has_opened);
+    if uses_left > 0 {
+        return None;
+    }
+    let visit_end = opened_link.visit?.expires_at;
+    Some(link.expires_at.map_or(visit_end, |expiry| expiry.min(visit_end)))
 }

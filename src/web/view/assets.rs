@@ -1,4 +1,5 @@
-//! Styles and scripts, embedded and served under a name that changes with them.
+//! Styles, scripts and the brand's logo. Their URLs change with their content, so that browsers can
+//! cache them for ever.
 
 use std::io::Read;
 use std::sync::LazyLock;
@@ -22,6 +23,7 @@ macro_rules! embed {
 }
 
 const CSS: &str = "text/css; charset=utf-8";
+/// File names and contents.
 const ASSETS: &[(&str, &str)] = embed![
     "account.css",
     "base.css",
@@ -37,63 +39,69 @@ const ASSETS: &[(&str, &str)] = embed![
     "messages.js"
 ];
 
-/// One hash for all, in the folder's name, so that modules can import each other by plain names.
+/// One hash of all assets. It is the folder in their URLs, so that scripts can import each other by
+/// plain names.
 pub static VERSION: LazyLock<String> = LazyLock::new(|| {
     let hash = ASSETS.iter().fold(Sha256::new(), |hash, (_, content)| hash.chain_update(content));
     text::hex(&hash.finalize()[..6])
 });
 
-/// Only these are compressed: the length of a compressed page would tell of its secrets.
-static GZIPPED: LazyLock<Vec<Vec<u8>>> = LazyLock::new(|| {
-    let gzip = |content: &str| {
-        let mut bytes = Vec::new();
-        GzEncoder::new(content.as_bytes(), Compression::best())
-            .read_to_end(&mut bytes)
-            .expect("memory can be read");
-        bytes
-    };
-    ASSETS.iter().map(|(_, content)| gzip(content)).collect()
-});
+/// In the order of `ASSETS`. Pages are never compressed, since their length would then leak
+/// information about the secrets in them.
+static GZIPPED: LazyLock<Vec<Vec<u8>>> =
+    LazyLock::new(|| ASSETS.iter().map(|(_, content)| gzip(content)).collect());
+
+fn gzip(content: &str) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    GzEncoder::new(content.as_bytes(), Compression::best())
+        .read_to_end(&mut bytes)
+        .expect("memory can be read");
+    bytes
+}
 
 pub async fn asset(
     request: HttpRequest,
     accepted: Option<web::Header<AcceptEncoding>>,
 ) -> Result<HttpResponse> {
-    let (version, name) = (param(&request, "version"), param(&request, "name"));
+    let version = param(&request, "version");
+    let name = param(&request, "name");
     let index = ASSETS.iter().position(|(known, _)| *known == name).ok_or(Error::NotFound)?;
     let media_type = match name.rsplit('.').next() {
         Some("css") => CSS,
         Some("svg") => "image/svg+xml",
         _ => "text/javascript; charset=utf-8",
     };
-    let mut response = versioned(version == *VERSION, media_type);
+    let mut response = versioned_response(version == *VERSION, media_type);
     response.insert_header((VARY, "accept-encoding"));
     let offered = [Encoding::gzip(), Encoding::identity()];
-    Ok(match accepted.and_then(|accepted| accepted.negotiate(offered.iter())) {
-        Some(chosen) if chosen == Encoding::gzip() => {
-            response.insert_header(ContentEncoding::Gzip).body(&GZIPPED[index][..])
-        }
-        _ => response.body(ASSETS[index].1),
-    })
+    let chosen = accepted.and_then(|accepted| accepted.negotiate(offered.iter()));
+    if chosen == Some(Encoding::gzip()) {
+        return Ok(response.insert_header(ContentEncoding::Gzip).body(&GZIPPED[index][..]));
+    }
+    let (_, content) = ASSETS[index];
+    Ok(response.body(content))
 }
 
 pub async fn logo(request: HttpRequest, state: web::Data<AppState>) -> Result<HttpResponse> {
     let brand = state.services.brand();
     let logo = brand.logo.as_ref().ok_or(Error::NotFound)?;
-    Ok(versioned(param(&request, "version") == brand.version, logo.media_type)
-        .body(logo.bytes.clone()))
+    let is_current = param(&request, "version") == brand.version;
+    Ok(versioned_response(is_current, logo.media_type).body(logo.bytes.clone()))
 }
 
 pub async fn accent(request: HttpRequest, state: web::Data<AppState>) -> HttpResponse {
     let brand = state.services.brand();
-    let (light, dark) = (brand.accent.on_light(), brand.accent.on_dark());
-    versioned(param(&request, "version") == brand.version, CSS).body(format!(
+    let is_current = param(&request, "version") == brand.version;
+    let light = brand.accent.on_light();
+    let dark = brand.accent.on_dark();
+    versioned_response(is_current, CSS).body(format!(
         ":root{{--accent:{light}}}@media (prefers-color-scheme:dark){{:root{{--accent:{dark}}}}}"
     ))
 }
 
-/// A page from another node may ask for a version that this one does not have.
-fn versioned(is_current: bool, media_type: &'static str) -> HttpResponseBuilder {
+/// A page from another node may ask for a version that this node does not have. What it gets
+/// instead must not be cached.
+fn versioned_response(is_current: bool, media_type: &'static str) -> HttpResponseBuilder {
     let caching = if is_current { "public, max-age=31536000, immutable" } else { "no-store" };
     let mut response = HttpResponse::Ok();
     response.content_type(media_type).insert_header((CACHE_CONTROL, caching));
@@ -101,7 +109,8 @@ fn versioned(is_current: bool, media_type: &'static str) -> HttpResponseBuilder 
 }
 
 /// An empty style sheet for pages that show a secret. Chromium keeps even a `no-store` page for
-/// the Back button, unless a cookie has changed since it loaded. This needs no script for that.
+/// the Back button, unless a cookie has changed since it loaded. This changes one, without a
+/// script.
 pub async fn forget_page(state: web::Data<AppState>) -> HttpResponse {
     let url = &state.services.config.public_url;
     let cookie = Cookie::build("postern_fresh", state.services.clock.now().0.to_string())

@@ -4,12 +4,17 @@ use chrono_tz::Tz;
 
 use crate::reports::Slot;
 
+/// The y of the top of the tallest bar.
 const TOP: f64 = 10.0;
+/// The y of the bottom of the bars.
 const BASELINE: f64 = 86.0;
-const MOST_LABELS: usize = 4;
+/// As a fraction of its column's width.
+const BAR_WIDTH: f64 = 0.36;
+const MAX_LABELS: usize = 4;
 
 pub struct Chart<'a> {
     pub title: &'static str,
+    /// The count of the tallest bar.
     pub peak: i64,
     pub bar_width: f64,
     pub columns: Vec<Column<'a>>,
@@ -19,6 +24,7 @@ pub struct Column<'a> {
     pub slot: &'a Slot,
     pub label: String,
     pub is_labelled: bool,
+    /// The x between its two bars.
     pub middle: f64,
     pub bars: [Bar; 2],
 }
@@ -34,28 +40,33 @@ pub struct Bar {
 impl<'a> Chart<'a> {
     pub fn new(title: &'static str, slots: &'a [Slot], zone: Tz, label_format: &str) -> Self {
         let peak = slots.iter().map(|slot| slot.openings.max(slot.refusals)).max().unwrap_or(0);
-        let (width, label_step) = (100.0 / slots.len() as f64, slots.len().div_ceil(MOST_LABELS));
-        let bar_width = width * 0.36;
-        let column = |(index, slot): (usize, &'a Slot)| {
-            let middle = (index as f64 + 0.5) * width;
-            let bar = |outcome, count: i64, x| {
-                // One event among thousands must still show.
-                let height =
-                    (count as f64 / peak.max(1) as f64 * (BASELINE - TOP)).max(count.min(1) as f64);
-                Bar { outcome, count, x, y: BASELINE - height, height }
-            };
-            let bars = [
-                bar("opened", slot.openings, middle - bar_width),
-                bar("refused", slot.refusals, middle),
-            ];
+        let column_width = 100.0 / slots.len() as f64;
+        let bar_width = column_width * BAR_WIDTH;
+        // The middle column of each group of this size gets a label.
+        let columns_per_label = slots.len().div_ceil(MAX_LABELS);
+        let columns = slots.iter().enumerate().map(|(index, slot)| {
+            let middle = (index as f64 + 0.5) * column_width;
             Column {
                 slot,
                 label: slot.from.format(zone, label_format),
-                is_labelled: index % label_step == (label_step - 1) / 2,
+                is_labelled: index % columns_per_label == (columns_per_label - 1) / 2,
                 middle,
-                bars,
+                bars: [
+                    Bar::new("opened", slot.openings, peak, middle - bar_width),
+                    Bar::new("refused", slot.refusals, peak, middle),
+                ],
             }
-        };
-        Self { title, peak, bar_width, columns: slots.iter().enumerate().map(column).collect() }
+        });
+        Self { title, peak, bar_width, columns: columns.collect() }
+    }
+}
+
+impl Bar {
+    fn new(outcome: &'static str, count: i64, peak: i64, x: f64) -> Self {
+        let scaled_height = count as f64 / peak.max(1) as f64 * (BASELINE - TOP);
+        // One event among thousands must still show.
+        let min_height = if count > 0 { 1.0 } else { 0.0 };
+        let height = scaled_height.max(min_height);
+        Self { outcome, count, x, y: BASELINE - height, height }
     }
 }

@@ -1,8 +1,10 @@
+//! The page that asks before something that cannot be undone.
+
 use askama::Template;
 
 use super::Layout;
 
-/// Asks before something that cannot be undone. Its form posts to the page's own address.
+/// Its form posts to the page's own URL.
 #[derive(Template)]
 #[template(path = "confirm.html")]
 pub struct ConfirmPage {

@@ -1,4 +1,4 @@
-//! The page of every dead link. Floods ask for it, so it is rendered once for each language.
+//! The page of every dead link. A flood of guessed tokens requests it very often, so it is cached.
 
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -21,29 +21,36 @@ struct GonePage {
     heading: String,
 }
 
+/// The rendered page in each language that has been requested.
 #[derive(Default)]
-pub struct GonePages(Mutex<Vec<(Arc<Brand>, Language, Bytes)>>);
+pub struct GonePages(Mutex<Vec<CachedPage>>);
+
+struct CachedPage {
+    brand: Arc<Brand>,
+    language: Language,
+    html: Bytes,
+}
 
 impl GonePages {
     pub fn of(request: &HttpRequest) -> &Self {
         request.app_data::<web::Data<Self>>().expect("the app is built with these pages")
     }
 
-    pub fn answer(&self, request: &HttpRequest) -> HttpResponse {
+    pub fn response(&self, request: &HttpRequest) -> HttpResponse {
         html(StatusCode::GONE, self.page(request, headers::language(request)))
     }
 
     fn page(&self, request: &HttpRequest, language: Language) -> Bytes {
         let brand = AppState::of(request).services.brand();
         let mut pages = self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        pages.retain(|(shown, ..)| Arc::ptr_eq(shown, &brand));
-        if let Some((.., page)) = pages.iter().find(|(_, known, _)| *known == language) {
-            return page.clone();
+        pages.retain(|page| Arc::ptr_eq(&page.brand, &brand));
+        if let Some(page) = pages.iter().find(|page| page.language == language) {
+            return page.html.clone();
         }
         let heading = Phrase::of("error-heading").code("status", 410).translate(language);
         let layout = Layout { language, brand: brand.clone(), ..Layout::anonymous(request) };
-        let page = Bytes::from(GonePage { layout, heading }.render().unwrap_or_default());
-        pages.push((brand, language, page.clone()));
-        page
+        let html = Bytes::from(GonePage { layout, heading }.render().unwrap_or_default());
+        pages.push(CachedPage { brand, language, html: html.clone() });
+        html
     }
 }

@@ -1,4 +1,5 @@
-//! What every page needs around its content, and how it writes times and sizes.
+//! What every page needs around its content, and the helpers that templates call to translate
+//! text and to format times and sizes.
 
 use std::sync::Arc;
 
@@ -30,8 +31,9 @@ pub struct Layout {
     pub flash: Option<String>,
     pub brand: Arc<Brand>,
     pub language: Language,
-    /// The default for those who are not signed in.
+    /// The account's policy, or the default one if nobody is signed in.
     pub policy: Arc<Policy>,
+    /// The request's route, for marking the current item in the navigation.
     pub(in crate::web) route: String,
 }
 
@@ -55,16 +57,20 @@ impl Layout {
         }
     }
 
+    /// For the account pages. Takes the flash message out of the session.
     pub fn with_session(request: &HttpRequest) -> Self {
         let session = request.get_session();
         let caller = request.extensions().get::<Caller>().cloned();
-        let (account, policy) = caller.map(|caller| (caller.account, caller.policy)).unzip();
+        let (account, policy) = match caller {
+            Some(caller) => (Some(caller.account), caller.policy),
+            None => (None, Arc::default()),
+        };
         Self {
             zone: account.as_ref().map_or(Tz::UTC, Account::zone),
             account,
             csrf: session::ensure_csrf_value(&session),
             flash: session::take_flash(&session),
-            policy: policy.unwrap_or_default(),
+            policy,
             route: request.path().to_owned(),
             ..Self::anonymous(request)
         }

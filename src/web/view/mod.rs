@@ -1,4 +1,5 @@
-//! Helpers for rendering pages.
+//! What pages share for rendering: the layout, wording, static assets and small components. Start
+//! with `layout.rs`, since every page's template has a `Layout`.
 
 pub mod assets;
 pub mod chart;

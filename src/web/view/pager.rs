@@ -1,3 +1,5 @@
+//! The links between the pages of a long list.
+
 use crate::platform::db::Page;
 use crate::types::error::Result;
 use crate::types::id::Cursor;
@@ -10,10 +12,11 @@ pub struct Pager {
 }
 
 impl Pager {
-    pub fn new(query: &Form, name: &str, next: Option<Cursor>) -> Self {
+    /// `cursor_field` is the query parameter that holds the cursor.
+    pub fn new(query: &Form, cursor_field: &str, next: Option<Cursor>) -> Self {
         Self {
-            first: query.has(name).then(|| query.query_with(name, "")),
-            next: next.map(|id| query.query_with(name, &id.to_string())),
+            first: query.has(cursor_field).then(|| query.query_with(cursor_field, "")),
+            next: next.map(|cursor| query.query_with(cursor_field, &cursor.to_string())),
         }
     }
 }

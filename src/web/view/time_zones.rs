@@ -1,6 +1,6 @@
 //! The choices in a list of time zones.
 
-/// Zones named after places, without the older aliases.
+/// UTC and the zones named after places, without the older aliases.
 pub fn time_zones() -> impl Iterator<Item = &'static str> {
     const REGIONS: [&str; 10] = [
         "Africa/",
@@ -15,7 +15,6 @@ pub fn time_zones() -> impl Iterator<Item = &'static str> {
         "Pacific/",
     ];
     let names = chrono_tz::TZ_VARIANTS.iter().map(|zone| zone.name());
-    ["UTC"]
-        .into_iter()
-        .chain(names.filter(|name| REGIONS.iter().any(|region| name.starts_with(region))))
+    let places = names.filter(|name| REGIONS.iter().any(|region| name.starts_with(region)));
+    ["UTC"].into_iter().chain(places)
 }

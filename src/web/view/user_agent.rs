@@ -1,5 +1,8 @@
-//! A User-Agent in a few words. It is only ever shown; no decision depends on it.
+//! A short description of a User-Agent. It is only ever shown; no decision depends on it.
 
+const MAX_PRODUCT_NAME_CHARS: usize = 40;
+
+/// A marker to look for, and the name to show.
 /// Earlier entries win: most browsers also name the ones that they descend from.
 const BROWSERS: &[(&str, &str)] = &[
     ("HeadlessChrome/", "Headless Chrome"),
@@ -26,28 +29,25 @@ const SYSTEMS: &[(&str, &str)] = &[
 
 pub fn describe(user_agent: &str) -> String {
     let find = |table: &[(&str, &'static str)]| {
-        table.iter().find(|(mark, _)| user_agent.contains(mark)).map(|entry| entry.1)
+        table.iter().find(|(marker, _)| user_agent.contains(marker)).map(|(_, name)| *name)
     };
     match (find(BROWSERS), find(SYSTEMS)) {
         (Some(browser), Some(system)) => format!("{browser} on {system}"),
         (Some(browser), None) => browser.to_owned(),
-        _ => {
-            let own_name =
-                user_agent.split_once("compatible; ").map_or(user_agent, |(_, rest)| rest);
-            own_name
-                .split(['/', ' ', ';', ')'])
-                .next()
-                .unwrap_or_default()
-                .chars()
-                .take(40)
-                .collect()
-        }
+        (None, _) => product_name(user_agent),
     }
+}
+
+/// The first word, or for bots that pose as Mozilla the word after "compatible".
+fn product_name(user_agent: &str) -> String {
+    let product = user_agent.split_once("compatible; ").map_or(user_agent, |(_, rest)| rest);
+    let name = product.split(['/', ' ', ';', ')']).next().unwrap_or_default();
+    name.chars().take(MAX_PRODUCT_NAME_CHARS).collect()
 }
 
 /// A guess from the name that a client gives itself.
 pub fn is_likely_bot(user_agent: &str) -> bool {
-    const MARKS: [&str; 12] = [
+    const MARKERS: [&str; 12] = [
         "bot",
         "crawl",
         "spider",
@@ -62,7 +62,7 @@ pub fn is_likely_bot(user_agent: &str) -> bool {
         "ms-office",
     ];
     let user_agent = user_agent.to_lowercase();
-    MARKS.iter().any(|mark| user_agent.contains(mark))
+    MARKERS.iter().any(|marker| user_agent.contains(marker))
 }
 
 #[cfg(test)]
@@ -71,7 +71,7 @@ mod tests {
 
     #[test]
     fn common_clients_are_named() {
-        for (user_agent, words) in [
+        for (user_agent, description) in [
             (
                 "Mozilla/5.0 (Windows NT 10.0; Win64; x64; rv:140.0) Gecko/20100101 Firefox/140.0",
                 "Firefox on Windows",
@@ -89,7 +89,7 @@ mod tests {
         ] {
             assert_eq!(
                 (describe(user_agent).as_str(), is_likely_bot(user_agent)),
-                (words, words == "Discordbot")
+                (description, description == "Discordbot")
             );
         }
     }

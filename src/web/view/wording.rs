@@ -1,4 +1,6 @@
-//! Events, kinds and statuses in plain words.
+//! The English text that pages show for kinds, statuses, links and events.
+
+use std::fmt::Display;
 
 use super::user_agent;
 use crate::audit::{Action, ClientInfo, Detail, Event, Subject};
@@ -12,6 +14,7 @@ use crate::types::share_kind::ShareKind;
 use crate::types::time::Timestamp;
 use crate::types::units::{format_size, with_commas};
 
+/// The kinds of share, as labelled where one is created.
 pub const KINDS: [(ShareKind, &str); 4] = [
     (ShareKind::Files, "Send files"),
     (ShareKind::Request, "Request files"),
@@ -83,26 +86,28 @@ pub fn link_name(link: &Link) -> String {
     link_label(&link.id, &link.recipient)
 }
 
-/// A link without a recipient is told from its siblings by the end of its id.
+/// The recipient, or else the end of the link's id, to tell it from the share's other links.
 pub fn link_label(id: &LinkId, recipient: &Option<String>) -> String {
     recipient.clone().unwrap_or_else(|| format!("Link {}", &id.to_string()[12..]))
 }
 
-/// "Opened from 203.0.113.7, Firefox on Windows"
+/// What happened and who did it: "Opened from 203.0.113.7, Firefox on Windows"
 pub fn sentence(event: &Event) -> String {
     let mut sentence = happening(event);
     match (&event.actor, &event.ip) {
         (Some(actor), _) => sentence += &format!(" by {actor}"),
         (None, Some(ip)) => {
             sentence += &format!(" from {ip}");
-            sentence.extend(client(event).map(|client| format!(", {client}")));
+            if let Some(client) = client(event) {
+                sentence += &format!(", {client}");
+            }
         }
         (None, None) => {}
     }
     sentence
 }
 
-pub fn client(event: &Event) -> Option<String> {
+fn client(event: &Event) -> Option<String> {
     event.user_agent.as_deref().map(user_agent::describe).filter(|client| !client.is_empty())
 }
 
@@ -110,14 +115,9 @@ pub fn client(event: &Event) -> Option<String> {
 pub fn happening(event: &Event) -> String {
     let detail = event.detail();
     let file = format!("“{}”", detail.file.as_deref().unwrap_or_default());
-    let changes = detail
-        .changes
-        .as_ref()
-        .map(|changes| format!(" ({})", changes.join(", ")))
-        .unwrap_or_default();
-    let purpose =
-        detail.link_type.as_ref().map(|link_type| format!(" ({link_type})")).unwrap_or_default();
-    let words = match (event.action, detail.reason.as_deref()) {
+    let changes = in_parentheses(detail.changes.as_ref().map(|changes| changes.join(", ")));
+    let purpose = in_parentheses(detail.link_type.as_ref());
+    let text = match (event.action, detail.reason.as_deref()) {
         (Action::View, Some("inspect")) => "Inspected".into(),
         (Action::View, Some("unavailable")) => "Could not be served, so no use was spent".into(),
         (Action::View, _) => "Previewed without opening".into(),
@@ -176,8 +176,8 @@ pub fn happening(event: &Event) -> String {
         (Action::OrganizationChanged, _) => format!("Organization changed{changes}"),
         (Action::AuditExported, _) => format!("Audit exported{changes}"),
         (Action::PolicyChanged, _) => format!("Policy changed{changes}"),
-        (Action::SignIn, way) => {
-            format!("Sign-in with {}", way.unwrap_or_default().replace('_', " "))
+        (Action::SignIn, method) => {
+            format!("Sign-in with {}", method.unwrap_or_default().replace('_', " "))
         }
         (Action::SignInFailed, None) => "Failed sign-in".into(),
         (Action::SignInFailed, Some(reason)) => {
@@ -188,7 +188,12 @@ pub fn happening(event: &Event) -> String {
         (Action::AccountChanged, _) => format!("Account changed{changes}"),
         (Action::PasswordChanged, _) => "Account password changed".into(),
     };
-    if event.count > 1 { format!("{words} ({} times)", with_commas(event.count)) } else { words }
+    if event.count > 1 { format!("{text} ({} times)", with_commas(event.count)) } else { text }
+}
+
+/// With a space in front, to be appended to a text. Empty for `None`.
+fn in_parentheses(remark: Option<impl Display>) -> String {
+    remark.map(|remark| format!(" ({remark})")).unwrap_or_default()
 }
 
 /// An action by itself, as in a list of reasons.
@@ -197,36 +202,41 @@ pub fn action(action: &Action) -> String {
         Action::UploadFailed => "Upload failed".into(),
         Action::OutOfScope => "App link used out of its scope".into(),
         Action::Throttled => "Too many guesses or requests".into(),
-        _ => happening(&Event::new(
-            Timestamp(0),
-            *action,
-            Subject::default(),
-            &ClientInfo::default(),
-        )),
+        _ => {
+            let blank_event =
+                Event::new(Timestamp(0), *action, Subject::default(), &ClientInfo::default());
+            happening(&blank_event)
+        }
     }
 }
 
+/// `title` is `None` if the share has been pruned.
 pub fn share_label(title: &Option<String>) -> &str {
-    title
-        .as_deref()
-        .map_or("A pruned share", |title| if title.is_empty() { "Untitled share" } else { title })
+    match title.as_deref() {
+        None => "A pruned share",
+        Some("") => "Untitled share",
+        Some(title) => title,
+    }
 }
 
 fn download(file: &str, detail: &Detail) -> String {
-    let (sent, size) =
-        (format_size(detail.bytes.unwrap_or(0)), format_size(detail.size.unwrap_or(0)));
-    match (detail.completed, detail.offset, detail.reason.as_deref()) {
-        (Some(true), None, _) => format!("Downloaded {file} ({size})"),
-        (Some(true), Some(offset), _)
-            if Some(offset + detail.bytes.unwrap_or(0)) == detail.size =>
-        {
-            format!("Downloaded the last {sent} of {file}")
-        }
-        (Some(true), ..) => format!("Downloaded {sent} of {file}"),
-        (_, _, Some("revoked")) => {
+    let bytes_sent = detail.bytes.unwrap_or(0);
+    let sent = format_size(bytes_sent);
+    let size = format_size(detail.size.unwrap_or(0));
+    if detail.completed == Some(true) {
+        return match detail.offset {
+            None => format!("Downloaded {file} ({size})"),
+            Some(offset) if Some(offset + bytes_sent) == detail.size => {
+                format!("Downloaded the last {sent} of {file}")
+            }
+            Some(_) => format!("Downloaded {sent} of {file}"),
+        };
+    }
+    match detail.reason.as_deref() {
+        Some("revoked") => {
             format!("Download of {file} cut off by revoking after {sent} of {size}")
         }
-        (_, _, Some("damaged")) => {
+        Some("damaged") => {
             format!("Download of {file} aborted at a damaged part after {sent} of {size}")
         }
         _ => format!("Download of {file} broke off after {sent} of {size}"),

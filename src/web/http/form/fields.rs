@@ -1,4 +1,4 @@
-//! What was typed into a form or a query string, and what was wrong with it.
+//! The fields of a form or a query string, and the error to show with them.
 
 use actix_web::http::StatusCode;
 use actix_web::{HttpRequest, HttpResponse, ResponseError};
@@ -15,9 +15,9 @@ use crate::web::http::response::{self, render};
 #[derive(Default, Clone)]
 pub struct Form {
     pub(super) fields: Vec<(String, String)>,
-    /// The one small file that forms take in memory.
+    /// The content of a file that is read into memory, such as a logo. A form has at most one.
     pub small_file: Option<Vec<u8>>,
-    /// Of the files that came with it, whether they were stored or not.
+    /// The names of the uploaded files, whether they were stored or not.
     pub(super) file_names: Vec<String>,
     pub(super) file_field: Option<String>,
     error: Option<Error>,
@@ -43,12 +43,17 @@ impl Form {
         }
     }
 
+    /// The first value of a field. Empty if the field is missing.
     pub fn get(&self, name: &str) -> &str {
-        self.fields.iter().find(|(known, _)| known == name).map_or("", |(_, value)| value)
+        self.find(name).unwrap_or_default()
+    }
+
+    fn find(&self, name: &str) -> Option<&str> {
+        self.fields.iter().find(|(field, _)| field == name).map(|(_, value)| value.as_str())
     }
 
     pub fn all<'a>(&'a self, name: &'a str) -> impl Iterator<Item = &'a str> {
-        self.fields.iter().filter(move |(known, _)| known == name).map(|(_, value)| value.as_str())
+        self.fields.iter().filter(move |(field, _)| field == name).map(|(_, value)| value.as_str())
     }
 
     pub fn fields(&self) -> &[(String, String)] {
@@ -60,31 +65,33 @@ impl Form {
         self.file_field.as_deref()
     }
 
-    /// Fills a field in, and notes that as what the person was shown.
+    /// Fills a field in, and copies the value to `shown_{name}`, so that `was_edited` can tell
+    /// whether the user changed it.
     pub fn show(&mut self, name: &str, value: &str) {
         self.set(name, value);
         self.set(&format!("shown_{name}"), value);
     }
 
     pub fn as_shown(&self, name: &str) -> Option<&str> {
-        let note = format!("shown_{name}");
-        self.fields.iter().find(|(known, _)| *known == note).map(|(_, value)| value.as_str())
+        self.find(&format!("shown_{name}"))
     }
 
     pub fn was_edited(&self, name: &str) -> bool {
         self.as_shown(name) != Some(self.get(name))
     }
 
+    /// Whether the field is present and not empty.
     pub fn has(&self, name: &str) -> bool {
         !self.get(name).is_empty()
     }
 
+    /// Whether any of the field's values is `value`.
     pub fn is(&self, name: &str, value: impl ToString) -> bool {
         self.all(name).any(|given| *given == value.to_string())
     }
 
     pub fn set(&mut self, name: &str, value: &str) {
-        self.fields.retain(|(known, _)| known != name);
+        self.fields.retain(|(field, _)| field != name);
         self.add(name, value);
     }
 
@@ -92,6 +99,7 @@ impl Form {
         self.fields.push((name.into(), value.into()));
     }
 
+    /// A form with only this field.
     pub fn only(&self, name: &str) -> Self {
         Self::of([(name, self.get(name))])
     }
@@ -101,7 +109,7 @@ impl Form {
         self.get(name).replace("\r\n", "\n")
     }
 
-    /// Nothing if the field was left empty.
+    /// Returns `None` if the field was left empty. `advice` is the error message if `parse` fails.
     pub fn parsed<T>(
         &self,
         name: &'static str,
@@ -116,35 +124,42 @@ impl Form {
 
     pub fn size(&self, name: &'static str) -> Result<Option<i64>> {
         self.parsed(name, "Give a size with its unit, such as 500 MB or 2 GiB.", |text| {
-            parse_size(text).filter(|_| text.ends_with(char::is_alphabetic))
+            let has_unit = text.ends_with(char::is_alphabetic);
+            if has_unit { parse_size(text) } else { None }
         })
     }
 
     pub fn date(&self, name: &'static str) -> Result<Option<NaiveDate>> {
         self.parsed(name, "Give a date such as 2030-12-31.", |text| {
-            text.parse().ok().filter(|_| text.len() == 10)
+            if text.len() == "YYYY-MM-DD".len() { text.parse().ok() } else { None }
         })
     }
 
+    /// Reads the cursor from the field `name`.
     pub fn paging(&self, name: &str, limit: usize) -> Result<Paging> {
-        Ok(Paging { cursor: self.has(name).then(|| self.get(name).parse()).transpose()?, limit })
+        let cursor = if self.has(name) { Some(self.get(name).parse()?) } else { None };
+        Ok(Paging { cursor, limit })
     }
 
     /// The fields that are not empty, as a query string, with one of them replaced.
     pub fn query_with(&self, name: &str, value: &str) -> String {
-        let others = self.fields.iter().filter(|(known, _)| known != name);
-        response::query(
-            others.map(|(name, value)| (name.as_str(), value.as_str())).chain([(name, value)]),
-        )
+        let fields = self.fields.iter().map(|(field, value)| (field.as_str(), value.as_str()));
+        let others = fields.filter(|(field, _)| *field != name);
+        response::query(others.chain([(name, value)]))
     }
 
-    /// Keeps an error that the user can do something about, and passes any other on.
+    /// Stores an error that the user can do something about, to show it with the form. Any other
+    /// error is returned.
     pub fn refused(mut self, error: Error) -> Result<Self> {
-        match &error {
-            Error::Storage(_) => tracing::error!(%error, "a form's files could not be stored"),
-            Error::Throttled { .. } | Error::Busy | Error::Conflict(_) => {}
-            _ if error.field().is_some() => {}
-            _ => return Err(error),
+        let can_try_again = matches!(
+            error,
+            Error::Storage(_) | Error::Throttled { .. } | Error::Busy | Error::Conflict(_)
+        );
+        if !can_try_again && error.field().is_none() {
+            return Err(error);
+        }
+        if matches!(error, Error::Storage(_)) {
+            tracing::error!(%error, "a form's files could not be stored");
         }
         self.error = Some(error);
         Ok(self)
@@ -154,23 +169,22 @@ impl Form {
         Self { language, ..self }
     }
 
+    /// The message of the form's error.
     pub fn problem(&self) -> Option<String> {
         self.error.as_ref().map(|error| error.translate(self.language))
     }
 
-    fn problem_field(&self) -> Option<&str> {
-        self.error.as_ref()?.field()
-    }
-
+    /// The message of the form's error, if that is about this field.
     pub fn problem_with(&self, name: &str) -> Option<String> {
-        self.problem().filter(|_| self.problem_field() == Some(name))
+        let error = self.error.as_ref()?;
+        if error.field() == Some(name) { self.problem() } else { None }
     }
 
     /// Renders the page that shows this form, with the status that its error calls for.
     pub fn respond(&self, page: &impl Template) -> Result<HttpResponse> {
-        let mut response =
-            render(self.error.as_ref().map_or(StatusCode::OK, Error::status_code), page)?;
-        self.error.iter().for_each(|error| add_retry_after(&mut response, error));
+        let Some(error) = &self.error else { return render(StatusCode::OK, page) };
+        let mut response = render(error.status_code(), page)?;
+        add_retry_after(&mut response, error);
         Ok(response)
     }
 }

@@ -1,5 +1,5 @@
-//! Gives a form that is sent twice its first answer again. A second click or a reload then makes
-//! nothing twice, and does not hide a link that is shown only once.
+//! Makes forms idempotent: one that is sent twice gets its first response again. A second click or
+//! a reload then creates nothing twice, and does not hide a link that is shown only once.
 
 use std::time::Duration;
 
@@ -16,42 +16,55 @@ use crate::types::error::{Error, Result};
 use crate::web::http::response;
 use crate::web::http::signed_in::SignedIn;
 
-/// For the first request to end.
-const PATIENCE: Duration = Duration::from_secs(30);
+/// How long a repeated request waits for the first one to finish.
+const FIRST_REQUEST_TIMEOUT: Duration = Duration::from_secs(30);
 
 #[derive(Serialize, Deserialize)]
-enum Answer {
+enum StoredResponse {
     Page(String),
     SeeOther(String),
 }
 
-/// Runs `act`, unless this very form has been sent before. An error is not remembered.
+/// Runs `action`, unless this same form has been sent before. An error is not stored.
 pub async fn answer(
     user: &SignedIn,
     form: &Form,
-    act: impl Future<Output = Result<HttpResponse>>,
+    action: impl Future<Output = Result<HttpResponse>>,
 ) -> Result<HttpResponse> {
-    // The answer is encrypted under the whole form, so that must hold a value which the database
-    // does not know: `once`, which outlasts a new sign-in, or else the CSRF value.
-    let fields: Vec<_> = match (form.has("once"), form.has("form_key") && form.has("csrf")) {
-        (true, _) => form.fields.iter().filter(|(name, _)| name != "csrf").collect(),
-        (false, true) => form.fields.iter().collect(),
-        (false, false) => return act.await,
+    let Some(secret) = idempotency_secret(user, form) else { return action.await };
+    let run_and_serialize = async {
+        let response = action.await?;
+        let stored = StoredResponse::from_response(response).await?;
+        Ok(serde_json::json!(stored).to_string())
     };
-    let address = user.request.uri().to_string();
-    let whole_form =
-        serde_json::json!([user.caller.id(), address, fields, form.file_names]).to_string();
-    let act = async { Ok(serde_json::json!(Answer::of(act.await?).await?).to_string()) };
-    let stored = idempotency::once(&user.services, &whole_form, b"", PATIENCE, act).await?;
+    let stored =
+        idempotency::once(&user.services, &secret, b"", FIRST_REQUEST_TIMEOUT, run_and_serialize)
+            .await?;
     let Some(stored) = stored else {
         let message = "This form was sent before, and it is not known yet how that went. Look before you send it again.";
         return Err(Error::Conflict(message.into()));
     };
-    Ok(serde_json::from_str::<Answer>(&stored).map_err(Error::internal)?.into())
+    let stored: StoredResponse = serde_json::from_str(&stored).map_err(Error::internal)?;
+    Ok(stored.into())
 }
 
-impl Answer {
-    async fn of(response: HttpResponse) -> Result<Self> {
+/// The whole form as text. It identifies the request, and the stored response is encrypted under
+/// it. So it must include a value that the database does not know: the field `once`, which stays
+/// the same across a new sign-in, or else the CSRF value. `None` if the form is not idempotent.
+fn idempotency_secret(user: &SignedIn, form: &Form) -> Option<String> {
+    let fields: Vec<_> = if form.has("once") {
+        form.fields.iter().filter(|(name, _)| name != "csrf").collect()
+    } else if form.has("form_key") && form.has("csrf") {
+        form.fields.iter().collect()
+    } else {
+        return None;
+    };
+    let uri = user.request.uri().to_string();
+    Some(serde_json::json!([user.caller.id(), uri, fields, form.file_names]).to_string())
+}
+
+impl StoredResponse {
+    async fn from_response(response: HttpResponse) -> Result<Self> {
         if let Some(location) = response.headers().get(LOCATION) {
             return Ok(Self::SeeOther(location.to_str().map_err(Error::internal)?.to_owned()));
         }
@@ -60,11 +73,11 @@ impl Answer {
     }
 }
 
-impl From<Answer> for HttpResponse {
-    fn from(answer: Answer) -> Self {
-        match answer {
-            Answer::Page(page) => response::html(StatusCode::OK, Bytes::from(page)),
-            Answer::SeeOther(location) => {
+impl From<StoredResponse> for HttpResponse {
+    fn from(stored: StoredResponse) -> Self {
+        match stored {
+            StoredResponse::Page(page) => response::html(StatusCode::OK, Bytes::from(page)),
+            StoredResponse::SeeOther(location) => {
                 Self::SeeOther().insert_header((LOCATION, location)).finish()
             }
         }

@@ -1,4 +1,4 @@
-//! Reads a form's body, URL-encoded or multipart. Text is gathered; files are streamed.
+//! Reads a form's body, URL-encoded or multipart. Text is collected in memory; files are streamed.
 
 use std::io;
 use std::time::Duration;
@@ -16,13 +16,15 @@ use super::Form;
 use crate::files::{File, FileName};
 use crate::shares::uploads::Uploader;
 use crate::types::error::{Error, Result};
-use crate::web::http::body::{self, Body, MemoryBudget};
+use crate::web::http::body::{self, Body};
 use crate::web::http::headers;
+use crate::web::http::memory_budget::MemoryBudget;
 
-/// Counted for each field, so that empty ones cannot go on without end.
-const FIELD_COST: usize = 64;
-const SMALL_FILES: [&str; 2] = ["recipients_file", "logo"];
-const DRAINED_FOR: Duration = Duration::from_secs(5);
+/// Charged to the memory budget for each field, which also limits the number of empty ones.
+const FIELD_OVERHEAD_BYTES: usize = 64;
+/// Files in these fields are read into memory, as `Form::small_file`.
+const SMALL_FILE_FIELDS: [&str; 2] = ["recipients_file", "logo"];
+const DRAIN_TIMEOUT: Duration = Duration::from_secs(5);
 
 pub struct FormReader {
     source: Source,
@@ -37,6 +39,7 @@ enum Source {
     Done,
 }
 
+/// An uploaded file whose content has not been read yet.
 pub struct FormFile {
     pub name: FileName,
     content: Field,
@@ -55,79 +58,99 @@ impl FormReader {
         Self { source, budget: MemoryBudget::default(), form: Form::default() }
     }
 
-    pub async fn text_only(mut self) -> Result<Form> {
+    async fn text_only(mut self) -> Result<Form> {
         match self.next_file().await? {
             Some(_) => Err(Error::Malformed("This form takes no files.".into())),
             None => Ok(self.form),
         }
     }
 
-    /// A field from a body that may be cut off further on.
+    /// Reads a text field from the start of a body. Errors are ignored, since the rest is missing.
     pub async fn peek(mut self, name: &str) -> String {
         let _ = self.next_file().await;
         self.form.get(name).to_owned()
     }
 
-    /// Reads on to the next file. A file input that was left empty is passed over.
+    /// Reads up to the next file, and adds the text fields before it to `form`.
     pub async fn next_file(&mut self) -> Result<Option<FormFile>> {
-        let multipart = match &mut self.source {
-            Source::Multipart(multipart) => multipart,
+        while let Some(field) = self.next_multipart_field().await? {
+            if let Some(file) = self.read_field(field).await? {
+                return Ok(Some(file));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Returns `None` at the end of the body. A URL-encoded body is read whole by the first call.
+    async fn next_multipart_field(&mut self) -> Result<Option<Field>> {
+        match &mut self.source {
+            Source::Multipart(multipart) => {
+                if let Some(field) = multipart.next().await {
+                    return field.map(Some).map_err(from_multipart_error);
+                }
+            }
             Source::UrlEncoded(body) => {
-                self.form = Form::from_urlencoded(&body::read_all(body, &mut self.budget).await?);
-                self.source = Source::Done;
-                return Ok(None);
+                let bytes = body::read_all(body, &mut self.budget).await?;
+                self.form = Form::from_urlencoded(&bytes);
             }
-            Source::Done => return Ok(None),
-        };
-        while let Some(field) = multipart.next().await {
-            let mut field = field.map_err(unreadable)?;
-            self.budget.spend(FIELD_COST)?;
-            let name = field.name().unwrap_or_default().to_owned();
-            match field.content_disposition().and_then(|disposition| disposition.get_filename()) {
-                Some("") | None => {
-                    self.budget.spend(name.len())?;
-                    let value =
-                        body::read_all(&mut content_of(&mut field), &mut self.budget).await?;
-                    self.form.fields.push((name, String::from_utf8_lossy(&value).into_owned()));
-                }
-                Some(_) if SMALL_FILES.contains(&name.as_str()) => {
-                    self.form.file_field.get_or_insert(name);
-                    self.form.small_file =
-                        Some(body::read_all(&mut content_of(&mut field), &mut self.budget).await?);
-                }
-                Some(_) if name != "files" => {
-                    return Err(Error::invalid("files", "Send files in the field “files”."));
-                }
-                // Browsers and curl write a quotation mark this way.
-                Some(file_name) => {
-                    self.form.file_field = Some(name);
-                    let name = FileName::parse(&file_name.replace("%22", "\""))?;
-                    self.form.file_names.push(name.as_str().to_owned());
-                    return Ok(Some(FormFile { name, content: field }));
-                }
-            }
+            Source::Done => {}
         }
         self.source = Source::Done;
         Ok(None)
     }
 
+    /// Returns the field unread if it is a file to stream. Any other is read into `form`.
+    async fn read_field(&mut self, mut field: Field) -> Result<Option<FormFile>> {
+        self.budget.spend(FIELD_OVERHEAD_BYTES)?;
+        let field_name = field.name().unwrap_or_default().to_owned();
+        let file_name = field.content_disposition().and_then(|header| header.get_filename());
+        match file_name {
+            // Text, or a file input that was left empty.
+            None | Some("") => {
+                self.budget.spend(field_name.len())?;
+                let value = body::read_all(&mut content_of(&mut field), &mut self.budget).await?;
+                self.form.fields.push((field_name, String::from_utf8_lossy(&value).into_owned()));
+                Ok(None)
+            }
+            Some(_) if SMALL_FILE_FIELDS.contains(&field_name.as_str()) => {
+                self.form.file_field.get_or_insert(field_name);
+                let content = body::read_all(&mut content_of(&mut field), &mut self.budget).await?;
+                self.form.small_file = Some(content);
+                Ok(None)
+            }
+            Some(file_name) => {
+                if field_name != "files" {
+                    return Err(Error::invalid("files", "Send files in the field “files”."));
+                }
+                self.form.file_field = Some(field_name);
+                // Browsers and curl write a quotation mark this way.
+                let name = FileName::parse(&file_name.replace("%22", "\""))?;
+                self.form.file_names.push(name.as_str().to_owned());
+                Ok(Some(FormFile { name, content: field }))
+            }
+        }
+    }
+
     /// Stores `first` and the files after it: all of them, or none.
     pub async fn store_files(&mut self, first: FormFile, uploader: &Uploader) -> Result<Vec<File>> {
         let mut stored = Vec::new();
-        let outcome = async {
+        let store_all = async {
             let mut next = Some(first);
             while let Some(FormFile { name, mut content }) = next {
-                stored.push(uploader.store(name, None, &mut content_of(&mut content)).await?);
+                let file = uploader.store(name, None, &mut content_of(&mut content)).await?;
+                stored.push(file);
+                // actix-multipart yields the next field only once this one is dropped.
                 drop(content);
                 next = self.next_file().await?;
             }
             Ok(())
         };
-        if let Err(error) = outcome.await {
+        if let Err(error) = store_all.await {
             uploader.discard(&stored).await?;
             return Err(error);
         }
-        uploader.publish(&stored).await.map(|()| stored)
+        uploader.publish(&stored).await?;
+        Ok(stored)
     }
 
     /// Reads to the end, and stores no file.
@@ -136,20 +159,20 @@ impl FormReader {
         Ok(())
     }
 
-    /// Reads on for a while after a refusal. That finds the fields behind the files, and a
-    /// browser that is still sending might show a network error in place of our answer.
+    /// Keeps reading for a while after a refusal, to collect the fields that follow the files.
+    /// Also, a browser that is still sending might show a network error, not our response.
     pub async fn drain(&mut self) {
-        let rest = async { while let Ok(Some(_)) = self.next_file().await {} };
-        let _ = tokio::time::timeout(DRAINED_FOR, rest).await;
+        let _ = tokio::time::timeout(DRAIN_TIMEOUT, self.skip_files()).await;
     }
 }
 
 fn content_of(field: &mut Field) -> impl Stream<Item = Result<Bytes>> + Unpin {
-    field.map_err(unreadable)
+    field.map_err(from_multipart_error)
 }
 
-fn unreadable(cause: MultipartError) -> Error {
+fn from_multipart_error(cause: MultipartError) -> Error {
     match cause {
+        // One of our own errors, which `FormReader::new` has wrapped.
         MultipartError::Payload(PayloadError::Io(cause)) => {
             cause.downcast().unwrap_or(Error::Interrupted)
         }
@@ -163,6 +186,7 @@ impl FromRequest for Form {
     type Future = LocalBoxFuture<'static, Result<Self>>;
 
     fn from_request(request: &HttpRequest, payload: &mut Payload) -> Self::Future {
-        Box::pin(FormReader::new(request, body::with_timeouts(request, payload.take())).text_only())
+        let body = body::with_timeouts(request, payload.take());
+        Box::pin(FormReader::new(request, body).text_only())
     }
 }

@@ -14,20 +14,22 @@ use crate::types::id::FileId;
 use crate::web::http::body;
 use crate::web::http::signed_in::SignedIn;
 
-/// The one file, or without an id all that the share holds.
+/// Sends one file, or without `file_id` all that the share holds.
 pub async fn download(user: &SignedIn, file_id: Option<FileId>) -> Result<HttpResponse> {
     let share = user.share().await?;
     let content = contents::download(&user.services, &share, file_id).await?;
     let event = user.caller.event(user.services.clock.now(), Action::Download, share.subject());
-    let withdrawn = contents::until_right_is_lost(user.services.clone(), user.caller(), share.id);
+    let access_ended =
+        contents::until_right_is_lost(user.services.clone(), user.caller(), share.id);
     match download::prepare(&user.request, &user.services, content, event).await? {
         ControlFlow::Continue(prepared) => {
-            prepared.send(&user.request, &user.services, withdrawn).await
+            prepared.send(&user.request, &user.services, access_ended).await
         }
         ControlFlow::Break(response) => Ok(response),
     }
 }
 
+/// Creates a tus upload.
 pub async fn announce(user: &SignedIn) -> Result<HttpResponse> {
     let share = user.share().await?;
     // The file was meant for a new share, and must not reach the people who have this one.
@@ -44,13 +46,17 @@ pub async fn announce(user: &SignedIn) -> Result<HttpResponse> {
     }
 }
 
+/// Continues or cancels a tus upload, or returns its offset.
 pub async fn resume(user: &SignedIn, payload: web::Payload) -> Result<HttpResponse> {
     let share = user.share().await?;
     let uploader = Uploader::owner(&user.services, &user.caller, &share)?;
     let id = tus::upload_id(&user.request).ok_or(Error::NotFound)?;
     let file = uploads::resumable(&user.services, &share, id).await?.ok_or(Error::NotFound)?;
     match UploadRequest::parse(&user.request) {
-        Ok(step) => step.run(uploader, file, upload_body(user, &share, payload)).await,
+        Ok(upload_request) => {
+            let body = upload_body(user, &share, payload);
+            upload_request.run(uploader, file, body).await
+        }
         Err(refusal) => Ok(*refusal),
     }
 }

@@ -6,15 +6,13 @@ use unicode_normalization::char::is_combining_mark;
 
 const ENCODED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'.').remove(b'-').remove(b'_');
 
-/// The exact name for clients that read `filename*`, and a plain likeness for the others.
+/// Has the exact name for clients that read `filename*`, and an ASCII fallback for the others.
 pub fn attachment(name: &str) -> String {
     let is_plain = |c: char| (c.is_ascii_graphic() || c == ' ') && !r#""\%;/"#.contains(c);
-    let letters = name.nfd().filter(|c| !is_combining_mark(*c)).nfc();
-    let likeness: String = letters.map(|c| if is_plain(c) { c } else { '_' }).collect();
-    format!(
-        "attachment; filename=\"{likeness}\"; filename*=UTF-8''{}",
-        utf8_percent_encode(name, ENCODED)
-    )
+    let without_accents = name.nfd().filter(|c| !is_combining_mark(*c)).nfc();
+    let fallback: String = without_accents.map(|c| if is_plain(c) { c } else { '_' }).collect();
+    let encoded = utf8_percent_encode(name, ENCODED);
+    format!("attachment; filename=\"{fallback}\"; filename*=UTF-8''{encoded}")
 }
 
 #[cfg(test)]
@@ -25,7 +23,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_likeness_keeps_what_it_can() {
+    fn the_ascii_fallback_keeps_what_it_can() {
         assert_eq!(
             attachment("Übersicht 🤯.txt"),
             "attachment; filename=\"Ubersicht _.txt\"; filename*=UTF-8''%C3%9Cbersicht%20%F0%9F%A4%AF.txt"

@@ -1,4 +1,5 @@
-//! Sends a download or a range of it, and records how far it got.
+//! Sends a download or a range of it, in two steps. `prepare` does what is likely to fail, before a
+//! use of a link is spent. `PreparedDownload::send` then streams the content.
 
 use std::ops::{ControlFlow, Range};
 
@@ -11,6 +12,7 @@ use futures_util::stream;
 use tokio::sync::mpsc;
 
 use super::disposition;
+use super::download_recorder::DownloadRecorder;
 use crate::audit::{Action, Detail, Event};
 use crate::files::{Download, DownloadReader};
 use crate::services::Services;
@@ -18,238 +20,205 @@ use crate::types::error::{Error, Result};
 use crate::web::http::connection::Connection;
 use crate::web::http::headers;
 
-const LARGEST_PIECE: usize = 256 * 1024;
+const MAX_PIECE_BYTES: usize = 256 * 1024;
 
-/// A download whose first piece has been read, so that a failure can still say what it is. Nothing
-/// of it has been sent or recorded.
-pub struct Prepared {
+/// A download whose first piece has been read, so that a storage failure still gets a proper error
+/// response. Nothing has been sent or recorded yet.
+pub struct PreparedDownload {
     response: HttpResponseBuilder,
     length: u64,
-    /// Nothing for a HEAD.
-    content: Option<(DownloadReader, Bytes)>,
+    /// `None` for a HEAD request.
+    content: Option<Content>,
     detail: Detail,
     event: Event,
 }
 
-/// Gives the answer instead if the range cannot be served. `event` says who downloads.
+struct Content {
+    first_piece: Bytes,
+    /// Reads the rest.
+    reader: DownloadReader,
+}
+
+/// Breaks with a 416 response if the range cannot be served. `event` names who is downloading.
 pub async fn prepare(
     request: &HttpRequest,
     services: &Services,
     download: Download,
     mut event: Event,
-) -> Result<ControlFlow<HttpResponse, Prepared>> {
+) -> Result<ControlFlow<HttpResponse, PreparedDownload>> {
     let etag = format!("\"{}\"", download.version);
     let mut response = HttpResponse::Ok();
     response
         .insert_header((header::ACCEPT_RANGES, "bytes"))
         .insert_header((header::ETAG, etag.as_str()));
-    let range = match wanted_range(request, &etag, download.length) {
-        Wanted::Whole => 0..download.length,
-        Wanted::Range(range) => {
+    let range = match requested_bytes(request, &etag, download.length) {
+        RequestedBytes::Whole => 0..download.length,
+        RequestedBytes::Range(range) => {
             let value = format!("bytes {}-{}/{}", range.start, range.end - 1, download.length);
             response
                 .status(StatusCode::PARTIAL_CONTENT)
                 .insert_header((header::CONTENT_RANGE, value));
             range
         }
-        Wanted::Unsatisfiable => {
+        RequestedBytes::Unsatisfiable => {
             event.action = Action::Revisit;
             services.writer.record(event).await?;
             response.insert_header((header::CONTENT_RANGE, format!("bytes */{}", download.length)));
-            return Ok(ControlFlow::Break(
-                response.status(StatusCode::RANGE_NOT_SATISFIABLE).finish(),
-            ));
+            response.status(StatusCode::RANGE_NOT_SATISFIABLE);
+            return Ok(ControlFlow::Break(response.finish()));
         }
     };
     response
         .content_type(download.media_type)
         .insert_header((header::CONTENT_DISPOSITION, disposition::attachment(&download.name)))
-        // nginx would otherwise spool the file to its disk, out of a revocation's reach.
+        // nginx would otherwise spool the file to its disk, where revoking cannot stop it.
         .insert_header(("x-accel-buffering", "no"));
     let length = range.end - range.start;
     let detail = Detail {
         offset: (length < download.length).then_some(range.start as i64),
         ..download.detail()
     };
-    if request.method() == Method::HEAD {
-        return Ok(ControlFlow::Continue(Prepared {
-            response,
-            length,
-            content: None,
-            detail,
-            event,
-        }));
-    }
-    match read_first_piece(services, download, range).await {
-        Ok(content) => Ok(ControlFlow::Continue(Prepared {
-            response,
-            length,
-            content: Some(content),
-            detail,
-            event,
-        })),
-        Err(error) => {
-            Report { services: services.clone(), event: Some(event), detail, sent: 0 }
-                .blame(&error);
-            Err(error)
+    let content = if request.method() == Method::HEAD {
+        None
+    } else {
+        match read_first_piece(services, download, range).await {
+            Ok(content) => Some(content),
+            Err(error) => {
+                let mut recorder = DownloadRecorder::new(services, event, detail);
+                recorder.set_failure_reason(&error);
+                // Writes the event.
+                drop(recorder);
+                return Err(error);
+            }
         }
-    }
+    };
+    Ok(ControlFlow::Continue(PreparedDownload { response, length, content, detail, event }))
 }
 
 async fn read_first_piece(
     services: &Services,
     download: Download,
     range: Range<u64>,
-) -> Result<(DownloadReader, Bytes)> {
+) -> Result<Content> {
     let mut reader = download.reader(&services.files, range)?;
-    let first = if reader.is_done() { Bytes::new() } else { reader.next().await? };
-    Ok((reader, first))
+    let first_piece = if reader.is_done() { Bytes::new() } else { reader.next().await? };
+    Ok(Content { first_piece, reader })
 }
 
-impl Prepared {
-    /// `withdrawn` returns when the transfer must be cut.
+impl PreparedDownload {
+    /// The transfer is cut off as soon as `access_ended` completes.
     pub async fn send(
         self,
         request: &HttpRequest,
         services: &Services,
-        withdrawn: impl Future<Output = Error> + 'static,
+        access_ended: impl Future<Output = Error> + 'static,
     ) -> Result<HttpResponse> {
         let Self { mut response, length, content, detail, mut event } = self;
-        let Some((reader, first)) = content else {
+        let Some(Content { reader, first_piece }) = content else {
             event.action = Action::View;
             services.writer.record(event).await?;
             return Ok(response.body(SizedStream::new(length, stream::empty::<Result<Bytes>>())));
         };
-        let mut report = Report { services: services.clone(), event: Some(event), detail, sent: 0 };
-        if reader.is_done() && first.len() <= LARGEST_PIECE {
-            if let Some(event) = report.complete(first.len()) {
+        let mut recorder = DownloadRecorder::new(services, event, detail);
+
+        let fits_in_one_piece = reader.is_done() && first_piece.len() <= MAX_PIECE_BYTES;
+        if fits_in_one_piece {
+            if let Some(event) = recorder.complete(first_piece.len()) {
                 services.writer.record(event).await?;
             }
-            return Ok(response.body(first));
+            return Ok(response.body(first_piece));
         }
-        let (pieces, mut body) = mpsc::channel(1);
+
+        let (sender, mut receiver) = mpsc::channel(1);
         let connection = Connection::of(request);
-        actix_web::rt::spawn(Transfer { reader, pieces, report }.run(
-            first,
-            withdrawn,
-            connection.clone(),
-        ));
-        let body = stream::poll_fn(move |context| body.poll_recv(context));
-        Ok(response.body(SizedStream::new(length, Connection::pace(connection, body))))
+        let transfer = Transfer { reader, sender, recorder };
+        actix_web::rt::spawn(transfer.run(first_piece, access_ended, connection.clone()));
+        let pieces = stream::poll_fn(move |context| receiver.poll_recv(context));
+        let body = Connection::keep_open_while_streaming(connection, pieces);
+        Ok(response.body(SizedStream::new(length, body)))
     }
 }
 
-enum Wanted {
+enum RequestedBytes {
     Whole,
     Range(Range<u64>),
     Unsatisfiable,
 }
 
-/// A server may ignore `Range`. We do when it is malformed or has several ranges.
-fn wanted_range(request: &HttpRequest, etag: &str, length: u64) -> Wanted {
+/// A server may ignore `Range`. We do when it is malformed, has several ranges, or is for another
+/// version of the content.
+fn requested_bytes(request: &HttpRequest, etag: &str, length: u64) -> RequestedBytes {
     let is_same_version = !request.headers().contains_key(header::IF_RANGE)
         || headers::header(request, header::IF_RANGE) == Some(etag);
-    match header::Range::parse(request) {
-        Ok(header::Range::Bytes(ranges)) if is_same_version && ranges.len() == 1 => ranges[0]
-            .to_satisfiable_range(length)
-            .map_or(Wanted::Unsatisfiable, |(first, last)| Wanted::Range(first..last + 1)),
-        _ => Wanted::Whole,
+    let Ok(header::Range::Bytes(ranges)) = header::Range::parse(request) else {
+        return RequestedBytes::Whole;
+    };
+    if !is_same_version || ranges.len() != 1 {
+        return RequestedBytes::Whole;
+    }
+    match ranges[0].to_satisfiable_range(length) {
+        Some((first, last)) => RequestedBytes::Range(first..last + 1),
+        None => RequestedBytes::Unsatisfiable,
     }
 }
 
+/// Feeds the response body, through a channel that holds one piece.
 struct Transfer {
     reader: DownloadReader,
-    pieces: mpsc::Sender<Result<Bytes>>,
-    report: Report,
+    sender: mpsc::Sender<Result<Bytes>>,
+    recorder: DownloadRecorder,
 }
 
 impl Transfer {
-    /// Runs as a task of its own, since a body is not polled while its client does not read.
+    /// Runs as a task of its own. actix does not poll a body while its client is not reading, and
+    /// such a client must be cut off too when its access ends.
     async fn run(
         mut self,
-        first: Bytes,
-        withdrawn: impl Future<Output = Error>,
+        first_piece: Bytes,
+        access_ended: impl Future<Output = Error>,
         connection: Option<Connection>,
     ) {
-        connection.iter().for_each(Connection::queue_little);
+        if let Some(connection) = &connection {
+            connection.limit_send_queue();
+        }
         let error = tokio::select! {
-            outcome = self.pump(first) => match outcome {
+            outcome = self.send_pieces(first_piece) => match outcome {
                 Ok(()) => return,
                 Err(error) => error,
             },
-            error = withdrawn => error,
+            error = access_ended => error,
         };
         if error.is_for_operator() {
             tracing::error!(%error, "a download was aborted");
         }
-        self.report.blame(&error);
-        connection.iter().for_each(Connection::cut);
+        self.recorder.set_failure_reason(&error);
+        if let Some(connection) = &connection {
+            connection.cut();
+        }
         // Ending the stream without an error would leave the client waiting for the rest.
-        let _ = self.pieces.send(Err(Error::Interrupted)).await;
+        let _ = self.sender.send(Err(Error::Interrupted)).await;
     }
 
-    async fn pump(&mut self, mut pending: Bytes) -> Result<()> {
-        let mut queued = 0;
+    async fn send_pieces(&mut self, mut unsent: Bytes) -> Result<()> {
+        let mut bytes_in_channel = 0;
         loop {
-            let place = self.pieces.reserve().await.map_err(|_| Error::Interrupted)?;
-            self.report.sent += queued;
-            if pending.is_empty() {
-                pending = self.reader.next().await?;
+            let permit = self.sender.reserve().await.map_err(|_| Error::Interrupted)?;
+            // The channel has room again, so actix has taken the previous piece.
+            self.recorder.count_sent(bytes_in_channel);
+            if unsent.is_empty() {
+                unsent = self.reader.next().await?;
             }
-            let piece = pending.split_to(pending.len().min(LARGEST_PIECE));
-            queued = piece.len();
-            if pending.is_empty() && self.reader.is_done() {
-                if let Some(event) = self.report.complete(queued) {
-                    self.report.services.writer.record_end_of_transfer(event)?.await?;
+            let piece = unsent.split_to(unsent.len().min(MAX_PIECE_BYTES));
+            let is_last = unsent.is_empty() && self.reader.is_done();
+            if is_last {
+                if let Some(event) = self.recorder.complete(piece.len()) {
+                    self.recorder.services.writer.record_end_of_transfer(event)?.await?;
                 }
-                place.send(Ok(piece));
+                permit.send(Ok(piece));
                 return Ok(());
             }
-            place.send(Ok(piece));
-        }
-    }
-}
-
-/// Writes a transfer's one event, however the transfer ends.
-struct Report {
-    services: Services,
-    event: Option<Event>,
-    detail: Detail,
-    sent: usize,
-}
-
-impl Report {
-    /// The event is written before the last piece goes, so that nobody has a whole file without a
-    /// record of it.
-    fn complete(&mut self, last_piece: usize) -> Option<Event> {
-        self.sent += last_piece;
-        self.take_event(true)
-    }
-
-    fn blame(&mut self, error: &Error) {
-        let reason = match error {
-            Error::Gone | Error::NotFound | Error::Unauthorized(_) => "revoked",
-            Error::Damaged(_) => "damaged",
-            Error::Interrupted => "interrupted",
-            _ => "unavailable",
-        };
-        self.detail.reason = Some(reason.into());
-    }
-
-    fn take_event(&mut self, completed: bool) -> Option<Event> {
-        let mut event = self.event.take()?;
-        event.at = self.services.clock.now();
-        (self.detail.bytes, self.detail.completed) = (Some(self.sent as i64), Some(completed));
-        Some(event.with(&self.detail))
-    }
-}
-
-impl Drop for Report {
-    fn drop(&mut self) {
-        if let Some(event) = self.take_event(false)
-            && let Err(error) = self.services.writer.record_end_of_transfer(event)
-        {
-            tracing::error!(%error, "an event was lost");
+            bytes_in_channel = piece.len();
+            permit.send(Ok(piece));
         }
     }
 }

@@ -16,12 +16,11 @@ pub async fn send_export(
     format: Format,
 ) -> Result<HttpResponse> {
     let pieces = reports::export(&user.services, &user.caller, scope, filter, format).await?;
-    let disposition = format!(
-        "attachment; filename=\"postern-audit-{}.{format}\"",
-        user.services.clock.now().utc().date_naive()
-    );
+    let today = user.services.clock.now().utc().date_naive();
+    let disposition = format!("attachment; filename=\"postern-audit-{today}.{format}\"");
+    let body = Connection::keep_open_while_streaming(Connection::of(&user.request), pieces);
     Ok(HttpResponse::Ok()
         .content_type(format.media_type())
         .insert_header((CONTENT_DISPOSITION, disposition))
-        .streaming(Connection::pace(Connection::of(&user.request), pieces)))
+        .streaming(body))
 }

@@ -1,4 +1,4 @@
-//! The values of tus headers.
+//! Parses and formats the values of tus headers.
 
 use base64::Engine;
 use base64::engine::general_purpose::{STANDARD, STANDARD_NO_PAD};
@@ -7,16 +7,21 @@ use base64::engine::general_purpose::{STANDARD, STANDARD_NO_PAD};
 pub fn file_name(header: &str) -> Option<String> {
     let mut pairs = header.split(',').filter_map(|pair| pair.trim().split_once(' '));
     let (_, encoded) = pairs.find(|(key, _)| *key == "filename")?;
-    String::from_utf8(STANDARD_NO_PAD.decode(encoded.trim().trim_end_matches('=')).ok()?).ok()
+    let bytes = STANDARD_NO_PAD.decode(encoded.trim().trim_end_matches('=')).ok()?;
+    String::from_utf8(bytes).ok()
 }
 
+/// The `Upload-Metadata` header for a file of this name.
 pub fn of_file(name: &str) -> String {
     format!("filename {}", STANDARD.encode(name))
 }
 
 /// An `Upload-Length` or `Upload-Offset`: digits and nothing else.
 pub fn byte_count(header: &str) -> Option<i64> {
-    header.parse().ok().filter(|_| header.bytes().all(|byte| byte.is_ascii_digit()))
+    if !header.bytes().all(|byte| byte.is_ascii_digit()) {
+        return None;
+    }
+    header.parse().ok()
 }
 
 #[cfg(test)]

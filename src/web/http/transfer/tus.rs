@@ -1,5 +1,7 @@
 //! Resumable uploads: tus 1.0.0, with creation, expiration and termination.
 
+use std::time::SystemTime;
+
 use actix_web::http::header::{self, HttpDate};
 use actix_web::http::{Method, StatusCode};
 use actix_web::{HttpRequest, HttpResponse, HttpResponseBuilder};
@@ -15,22 +17,25 @@ use crate::web::http::state::AppState;
 use crate::web::http::{headers, route};
 
 const VERSION: &str = "1.0.0";
-const ID_CONTEXT: &str = "upload";
+const SIGNED_ID_CONTEXT: &str = "upload";
 
-/// What a request asks of the collection of uploads.
+/// The response to a request that breaks the protocol. Boxed, to keep results small.
+type Refusal = Box<HttpResponse>;
+
+/// A request to the collection of uploads, `…/tus`.
 pub enum CreationRequest {
-    Describe,
+    Options,
     Announce { name: FileName, size: i64 },
 }
 
-/// What a request asks of one upload.
+/// A request to one upload, `…/tus/{upload}`.
 pub enum UploadRequest {
     Status,
     Append { offset: i64, length: Option<i64> },
     Cancel,
 }
 
-pub fn is_spoken_by(request: &HttpRequest) -> bool {
+pub fn is_tus_request(request: &HttpRequest) -> bool {
     request.headers().contains_key("tus-resumable")
 }
 
@@ -40,18 +45,16 @@ pub fn response(status: StatusCode) -> HttpResponseBuilder {
     response
 }
 
-/// The upload that the last segment of the path stands for. That segment cannot be guessed.
+/// The upload in the request's path. Its id is signed there, so that the URL cannot be guessed.
 pub fn upload_id(request: &HttpRequest) -> Option<FileId> {
-    AppState::of(request)
-        .services
-        .keys
-        .verify_signed_id(ID_CONTEXT, route::param(request, "upload"))
+    let keys = &AppState::of(request).services.keys;
+    keys.verify_signed_id(SIGNED_ID_CONTEXT, route::param(request, "upload"))
 }
 
 impl CreationRequest {
-    pub fn parse(request: &HttpRequest) -> Result<Self, Box<HttpResponse>> {
+    pub fn parse(request: &HttpRequest) -> Result<Self, Refusal> {
         if request.method() == Method::OPTIONS {
-            return Ok(Self::Describe);
+            return Ok(Self::Options);
         }
         check_version(request)?;
         let size = byte_count(request, "Upload-Length")?;
@@ -67,26 +70,23 @@ impl CreationRequest {
         Ok(Self::Announce { name, size })
     }
 
-    /// `route` is that of the collection.
     pub async fn run(
         self,
         services: &Services,
         uploader: &Uploader,
-        route: &str,
+        collection_route: &str,
     ) -> Result<HttpResponse> {
-        let Self::Announce { name, size } = self else { return Ok(description(services)) };
+        let Self::Announce { name, size } = self else { return Ok(capabilities(services)) };
         let file = uploader.announce(name, size).await?;
-        let location = services
-            .config
-            .public_url
-            .absolute(&format!("{route}/{}", services.keys.sign_id(ID_CONTEXT, file.id)));
-        Ok(state_of(&file, StatusCode::CREATED)
-            .insert_header((header::LOCATION, location))
-            .finish())
+        let signed_id = services.keys.sign_id(SIGNED_ID_CONTEXT, file.id);
+        let url = services.config.public_url.absolute(&format!("{collection_route}/{signed_id}"));
+        let mut response = progress_response(&file, StatusCode::CREATED);
+        Ok(response.insert_header((header::LOCATION, url)).finish())
     }
 }
 
-pub fn description(services: &Services) -> HttpResponse {
+/// The response to OPTIONS.
+pub fn capabilities(services: &Services) -> HttpResponse {
     response(StatusCode::NO_CONTENT)
         .insert_header(("tus-version", VERSION))
         .insert_header(("tus-extension", "creation,expiration,termination"))
@@ -95,26 +95,12 @@ pub fn description(services: &Services) -> HttpResponse {
 }
 
 impl UploadRequest {
-    pub fn parse(request: &HttpRequest) -> Result<Self, Box<HttpResponse>> {
+    pub fn parse(request: &HttpRequest) -> Result<Self, Refusal> {
         check_version(request)?;
-        let overridden = headers::header(request, "x-http-method-override")
-            .filter(|_| request.method() == Method::POST);
-        match overridden.unwrap_or(request.method().as_str()) {
+        match effective_method(request) {
             "HEAD" | "GET" => Ok(Self::Status),
             "DELETE" => Ok(Self::Cancel),
-            "PATCH"
-                if headers::header(request, header::CONTENT_TYPE)
-                    != Some("application/offset+octet-stream") =>
-            {
-                Err(refusal(
-                    StatusCode::UNSUPPORTED_MEDIA_TYPE,
-                    "Content-Type must be application/offset+octet-stream.",
-                ))
-            }
-            "PATCH" => Ok(Self::Append {
-                offset: byte_count(request, "Upload-Offset")?,
-                length: byte_count(request, "Content-Length").ok(),
-            }),
+            "PATCH" => Self::parse_append(request),
             _ => Err(refusal(
                 StatusCode::METHOD_NOT_ALLOWED,
                 "An upload takes HEAD, PATCH and DELETE.",
@@ -122,53 +108,77 @@ impl UploadRequest {
         }
     }
 
+    fn parse_append(request: &HttpRequest) -> Result<Self, Refusal> {
+        let content_type = headers::header(request, header::CONTENT_TYPE);
+        if content_type != Some("application/offset+octet-stream") {
+            return Err(refusal(
+                StatusCode::UNSUPPORTED_MEDIA_TYPE,
+                "Content-Type must be application/offset+octet-stream.",
+            ));
+        }
+        Ok(Self::Append {
+            offset: byte_count(request, "Upload-Offset")?,
+            length: byte_count(request, "Content-Length").ok(),
+        })
+    }
+
     pub async fn run(self, uploader: Uploader, file: File, mut body: Body) -> Result<HttpResponse> {
         match self {
             Self::Status => {
                 uploader.record_step(&file, "asked").await?;
-                let mut response = state_of(&file, StatusCode::OK);
-                if let Some(checksum) = uploader.checksum_so_far(&file) {
-                    response.insert_header(("x-upload-crc32", checksum));
-                }
-                Ok(response
-                    .insert_header(("upload-length", file.size))
-                    .insert_header(("upload-metadata", metadata::of_file(&file.name)))
-                    .finish())
+                Ok(status_response(&uploader, &file))
             }
             Self::Cancel => {
-                uploader.cancel(&file).await.map(|()| response(StatusCode::NO_CONTENT).finish())
+                uploader.cancel(&file).await?;
+                Ok(response(StatusCode::NO_CONTENT).finish())
             }
-            Self::Append { offset, length }
-                if offset == file.received && length > Some(file.size - offset) =>
-            {
-                uploader.fail(file.detail(), file.overrun()).await
-            }
-            Self::Append { offset, .. } => {
-                let stored =
-                    body::run_detached(
-                        async move { uploader.append(&file, offset, &mut body).await },
-                    )
-                    .await?;
-                Ok(state_of(&stored, StatusCode::NO_CONTENT).finish())
+            Self::Append { offset, length } => {
+                let exceeds_announced_size = offset == file.received
+                    && length.is_some_and(|length| length > file.size - offset);
+                if exceeds_announced_size {
+                    return uploader.fail(file.detail(), file.overrun()).await;
+                }
+                let append = async move { uploader.append(&file, offset, &mut body).await };
+                let file = body::run_detached(append).await?;
+                Ok(progress_response(&file, StatusCode::NO_CONTENT).finish())
             }
         }
     }
 }
 
-fn state_of(file: &File, status: StatusCode) -> HttpResponseBuilder {
+/// A client that cannot send PATCH or DELETE sends a POST, and names the method in a header.
+fn effective_method(request: &HttpRequest) -> &str {
+    match headers::header(request, "x-http-method-override") {
+        Some(method) if request.method() == Method::POST => method,
+        _ => request.method().as_str(),
+    }
+}
+
+fn status_response(uploader: &Uploader, file: &File) -> HttpResponse {
+    let mut response = progress_response(file, StatusCode::OK);
+    if let Some(checksum) = uploader.checksum_so_far(file) {
+        response.insert_header(("x-upload-crc32", checksum));
+    }
+    response
+        .insert_header(("upload-length", file.size))
+        .insert_header(("upload-metadata", metadata::of_file(&file.name)))
+        .finish()
+}
+
+/// Has the upload's offset, and either the finished file's id or the upload's expiry.
+fn progress_response(file: &File, status: StatusCode) -> HttpResponseBuilder {
     let mut response = response(status);
     response.insert_header(("upload-offset", file.received));
-    match file.published_at {
-        Some(_) => response.insert_header(("x-file-id", file.id.to_string())),
-        None => response.insert_header((
-            "upload-expires",
-            HttpDate::from(std::time::SystemTime::from(uploads::expiry(file).utc())),
-        )),
-    };
+    if file.published_at.is_some() {
+        response.insert_header(("x-file-id", file.id.to_string()));
+    } else {
+        let expiry = SystemTime::from(uploads::expiry(file).utc());
+        response.insert_header(("upload-expires", HttpDate::from(expiry)));
+    }
     response
 }
 
-fn check_version(request: &HttpRequest) -> Result<(), Box<HttpResponse>> {
+fn check_version(request: &HttpRequest) -> Result<(), Refusal> {
     if headers::header(request, "tus-resumable") == Some(VERSION) {
         return Ok(());
     }
@@ -179,13 +189,13 @@ fn check_version(request: &HttpRequest) -> Result<(), Box<HttpResponse>> {
         .into())
 }
 
-fn byte_count(request: &HttpRequest, name: &str) -> Result<i64, Box<HttpResponse>> {
+fn byte_count(request: &HttpRequest, name: &str) -> Result<i64, Refusal> {
     let count = headers::header(request, name).and_then(metadata::byte_count);
     count.ok_or_else(|| {
         refusal(StatusCode::BAD_REQUEST, &format!("{name} must be a number of bytes."))
     })
 }
 
-fn refusal(status: StatusCode, message: &str) -> Box<HttpResponse> {
+fn refusal(status: StatusCode, message: &str) -> Refusal {
     response(status).content_type("text/plain; charset=utf-8").body(message.to_owned()).into()
 }

@@ -1,70 +1,92 @@
 //! The access decision: a pure function of a link, a request and the time.
+//!
+//! A request can be decided several times: when it arrives, after its password or code has been
+//! verified, and by the batch writer with the link locked. `shares/opening/mod.rs` lists the steps.
 
 use super::Link;
 use super::lifecycle::DeadReason;
 use crate::types::time::Timestamp;
 
+/// Everything about a request that the decision depends on.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Attempt {
     pub intent: Intent,
     pub visitor: Visitor,
+    /// Whether the link's password has been verified for this request.
     pub knows_password: bool,
+    /// Whether the code that was mailed to the recipient has been verified for this request.
     pub knows_code: bool,
 }
 
+/// How sure we can be that a person wants to open the link.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Intent {
-    /// Asks for no content, like a HEAD.
+    /// A request that must not open the link, such as a HEAD.
     Probe,
-    /// A plain GET, which a preview or a scanner may have sent.
+    /// A plain GET, which a link preview or a mail scanner may have sent.
     Follow,
-    /// A POST, or a request with the password header.
+    /// A POST, a GET with the password header, or a request to resume an upload.
     Deliberate,
 }
 
+/// Whether the request belongs to a visit, which an earlier opening has already spent a use on.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Visitor {
+    /// Belongs to no visit.
     New,
-    /// Names a visit under way without its cookie: by the gate form that began it, or by the
-    /// address of its upload. That saves a use, but not the password.
+    /// Lacks the visit's cookie, but sent the gate form that began the visit, or the URL of one of
+    /// its uploads. Spends no further use, but must still pass the password and the code.
     Returning,
+    /// Has the visit's cookie, and is not asked for anything again.
     InVisit,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Decision {
+    /// Refused, and nothing that the client could send would change that.
     Dead(DeadReason),
-    Gate,
+    /// The link is guarded, and opens only when the gate's form is submitted.
+    NeedsConfirmation,
     NeedsPassword,
     NeedsCode,
-    /// Gets the headers of an unguarded link, and spends nothing.
+    /// Allowed to see the headers of an unguarded link. Spends nothing.
     HeadersOnly,
-    /// Spends a use.
+    /// Allowed. Spends a use, and begins a visit if the link has visits.
     Open,
-    /// Goes on within a visit.
+    /// Allowed as part of an existing visit. Spends nothing.
     Continue,
 }
 
+/// The first rule that applies wins.
 pub fn decide(link: &Link, attempt: Attempt, now: Timestamp) -> Decision {
-    let refusal = match attempt.visitor {
+    // A link with no uses left refuses new visitors, but lets its visits go on.
+    let dead_reason = match attempt.visitor {
         Visitor::New => link.lifecycle().refuses_opening(now),
         Visitor::Returning | Visitor::InVisit => link.lifecycle().refuses_visits(now),
     };
-    if let Some(reason) = refusal {
+    if let Some(reason) = dead_reason {
         return Decision::Dead(reason);
     }
-    match attempt {
-        Attempt { visitor: Visitor::InVisit, .. } => Decision::Continue,
-        Attempt { intent: Intent::Probe | Intent::Follow, .. } if link.is_guarded() => {
-            Decision::Gate
-        }
-        Attempt { knows_password: false, .. } if link.password_hash.is_some() => {
-            Decision::NeedsPassword
-        }
-        Attempt { knows_code: false, .. } if link.verify_email => Decision::NeedsCode,
-        Attempt { visitor: Visitor::Returning, .. } => Decision::Continue,
-        Attempt { intent: Intent::Probe, .. } => Decision::HeadersOnly,
-        _ => Decision::Open,
+    if attempt.visitor == Visitor::InVisit {
+        return Decision::Continue;
+    }
+
+    if link.is_guarded() && attempt.intent != Intent::Deliberate {
+        return Decision::NeedsConfirmation;
+    }
+    if link.password_hash.is_some() && !attempt.knows_password {
+        return Decision::NeedsPassword;
+    }
+    if link.verify_email && !attempt.knows_code {
+        return Decision::NeedsCode;
+    }
+
+    if attempt.visitor == Visitor::Returning {
+        return Decision::Continue;
+    }
+    match attempt.intent {
+        Intent::Probe => Decision::HeadersOnly,
+        Intent::Follow | Intent::Deliberate => Decision::Open,
     }
 }
 
@@ -107,7 +129,8 @@ mod tests {
                 visit_generation: 0,
                 password_hash: has_password.then(String::new),
                 verify_email,
-                grants: None, language: Default::default(),
+                grants: None,
+                language: Default::default(),
                 encrypted_token: None,
                 owner_disabled,
             }
@@ -138,19 +161,19 @@ mod tests {
                 (used_up && attempt.visitor == Visitor::New, DeadReason::UsedUp),
             ];
             let expected = checks.iter().find(|check| check.0).map(|check| check.1);
-            let death = match decide(&link, attempt, NOW) {
-                Decision::Dead(death) => Some(death),
+            let reason = match decide(&link, attempt, NOW) {
+                Decision::Dead(reason) => Some(reason),
                 _ => None,
             };
-            prop_assert_eq!(death, expected);
+            prop_assert_eq!(reason, expected);
         }
 
         #[test]
-        fn only_a_deliberate_stranger_spends_a_guarded_link(link in links(), attempt in attempts()) {
+        fn only_a_deliberate_new_visitor_opens_a_guarded_link(link in links(), attempt in attempts()) {
             if decide(&link, attempt, NOW) == Decision::Open {
-                let is_plain = link.max_uses.is_none() && link.password_hash.is_none() && !link.verify_email && link.purpose == Purpose::Share;
+                let is_unguarded = link.max_uses.is_none() && link.password_hash.is_none() && !link.verify_email && link.purpose == Purpose::Share;
                 prop_assert_eq!(attempt.visitor, Visitor::New);
-                prop_assert!(attempt.intent == Intent::Deliberate || (is_plain && attempt.intent == Intent::Follow));
+                prop_assert!(attempt.intent == Intent::Deliberate || (is_unguarded && attempt.intent == Intent::Follow));
             }
         }
 

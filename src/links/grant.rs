@@ -15,7 +15,7 @@ pub enum Grant {
 }
 
 impl Grant {
-    /// As the column `links.grants` holds it.
+    /// Returns the text that is stored in the column `links.grants`.
     pub(super) fn encode(&self) -> String {
         match self {
             Self::Role(role) => role.to_string(),
@@ -24,7 +24,7 @@ impl Grant {
         }
     }
 
-    /// The column does not say which kind of grant it holds. The link's purpose does.
+    /// The stored text has no tag, so the link's purpose determines the kind of grant.
     pub(super) fn decode(purpose: Purpose, text: &str) -> Option<Self> {
         match purpose {
             Purpose::SignupInvite => Role::parse(text).map(Self::Role),

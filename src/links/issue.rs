@@ -1,4 +1,4 @@
-//! Making links. Callers check who may, and record the event.
+//! Creates links. The calling code checks permissions and records the event.
 
 use diesel::prelude::*;
 
@@ -29,7 +29,7 @@ pub struct NewLink {
 }
 
 impl NewLink {
-    /// No owner, no expiry, no limit and no guard.
+    /// A link without an owner, an expiry, a use limit, a password or a mailed code.
     pub fn bare(purpose: Purpose) -> Self {
         Self {
             purpose,
@@ -53,7 +53,11 @@ pub struct IssuedLink {
 }
 
 pub fn issue(conn: &mut Conn, platform: &Platform, new_link: NewLink) -> Result<IssuedLink> {
-    let (id, token) = (LinkId::generate(), Token::generate());
+    let id = LinkId::generate();
+    let token = Token::generate();
+    let encrypted_token = new_link
+        .reshareable
+        .then(|| platform.keys.encrypt(&token_context(id), token.expose().as_bytes()));
     let link = Link {
         id,
         purpose: new_link.purpose,
@@ -72,14 +76,17 @@ pub fn issue(conn: &mut Conn, platform: &Platform, new_link: NewLink) -> Result<
         verify_email: new_link.verify_email,
         language: new_link.language,
         grants: new_link.grant.as_ref().map(Grant::encode),
-        encrypted_token: new_link
-            .reshareable
-            .then(|| platform.keys.encrypt(&token_context(id), token.expose().as_bytes())),
+        encrypted_token,
         owner_disabled: false,
     };
+    insert(conn, &link, &token)?;
+    Ok(IssuedLink { link, token })
+}
+
+fn insert(conn: &mut Conn, link: &Link, token: &Token) -> Result<()> {
     diesel::insert_into(links::table)
         .values((
-            links::id.eq(id),
+            links::id.eq(link.id),
             links::token_hash.eq(token.hash()),
             links::purpose.eq(link.purpose),
             links::owner_id.eq(link.owner_id),
@@ -97,5 +104,5 @@ pub fn issue(conn: &mut Conn, platform: &Platform, new_link: NewLink) -> Result<
             links::encrypted_token.eq(&link.encrypted_token),
         ))
         .execute(conn)?;
-    Ok(IssuedLink { link, token })
+    Ok(())
 }

@@ -1,4 +1,4 @@
-//! A link's row, and what follows from it alone.
+//! A link as it is stored, and the queries that find and lock it.
 
 use chrono::TimeDelta;
 use diesel::prelude::*;
@@ -34,16 +34,17 @@ pub struct Link {
     pub last_used_at: Option<Timestamp>,
     /// When its latest visit ends.
     pub visits_until: Option<Timestamp>,
-    /// Raised to end all visits so far.
+    /// Incremented to end all existing visits.
     pub visit_generation: i64,
     pub password_hash: Option<String>,
-    /// Whether opening it takes a code that is mailed to its recipient.
+    /// Whether opening it requires a code that is mailed to its recipient.
     pub verify_email: bool,
-    /// Of its mails.
+    /// The language of the mails to its recipient.
     #[diesel(deserialize_as = String)]
     pub language: Language,
     /// Read it with `grant`.
     pub(super) grants: Option<String>,
+    /// Only stored if the owner chose to be able to see the URL again.
     pub encrypted_token: Option<Vec<u8>>,
     #[diesel(select_expression_type = OwnerDisabled, select_expression = OwnerDisabled)]
     pub owner_disabled: bool,
@@ -60,15 +61,12 @@ impl Link {
         Ok(link.select(Self::as_select()).first(conn).optional()?)
     }
 
-    pub fn find_by_any(conn: &mut Conn, hashes: &[TokenHash]) -> Result<Option<Self>> {
-        Ok(links::table
-            .filter(links::token_hash.eq_any(hashes))
-            .select(Self::as_select())
-            .first(conn)
-            .optional()?)
+    pub fn find_by_any_token(conn: &mut Conn, hashes: &[TokenHash]) -> Result<Option<Self>> {
+        let matching = links::table.filter(links::token_hash.eq_any(hashes));
+        Ok(matching.select(Self::as_select()).first(conn).optional()?)
     }
 
-    /// These links as they now are, and stay until the transaction ends.
+    /// Loads these links and locks them until the transaction ends.
     pub fn lock_all(conn: &mut Conn, ids: &[LinkId]) -> Result<Vec<Self>> {
         let mut ids = ids.to_vec();
         ids.sort_unstable();
@@ -101,7 +99,8 @@ impl Link {
         self.max_uses.map(|max| (max - self.use_count).max(0))
     }
 
-    /// A guarded link opens only when someone means it, so that machines cannot spend it.
+    /// A guarded link shows the gate first and opens only on a deliberate request, so that link
+    /// previews and mail scanners cannot spend its uses.
     pub fn is_guarded(&self) -> bool {
         self.max_uses.is_some()
             || self.password_hash.is_some()

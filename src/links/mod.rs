@@ -1,4 +1,6 @@
-//! Tokens, the one access decision, and visits.
+//! What all links have in common, whether they belong to a share, an account or an app: tokens,
+//! limits, visits and how access ends. Start with `link.rs` for the data and `decision.rs` for who
+//! gets in. Uses are spent only by the batch writer in `writer/`.
 
 pub mod codes;
 mod decision;

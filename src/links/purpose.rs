@@ -3,7 +3,7 @@
 use crate::types::text_enum::text_enum;
 
 text_enum! {
-    /// A link is dead for every purpose but its own.
+    /// A token is accepted only for the purpose that it was issued for.
     Purpose {
         Share = "share",
         /// A share link that is always guarded, and has short visits.
@@ -20,8 +20,8 @@ text_enum! {
 }
 
 impl Purpose {
-    /// Whether an owner or their application gives such links out. The others are Postern's own,
-    /// for its accounts, and no webhook tells of them.
+    /// Whether such links are issued by an owner or their application. The others are account
+    /// links, which Postern issues itself and which trigger no webhooks.
     pub fn is_for_owners(self) -> bool {
         matches!(self, Self::Share | Self::Note | Self::App)
     }

@@ -1,4 +1,4 @@
-//! What may be asked of a link: its expiry, its use limit, and where it may lead.
+//! Validates the settings of a link: its expiry, its use limit and a redirect's target URL.
 
 use chrono::TimeDelta;
 use url::Url;
@@ -12,6 +12,7 @@ const MAX_USES: i64 = 1_000_000_000;
 const MAX_TARGET_BYTES: usize = 8 * 1024;
 const END_OF_YEAR_9998: Timestamp = Timestamp(253_370_764_799_999);
 
+/// An expiry as the owner chose it.
 #[derive(Debug, Clone, Copy, Default)]
 pub enum Expiry {
     #[default]
@@ -22,6 +23,7 @@ pub enum Expiry {
 }
 
 impl Expiry {
+    /// Returns when the link expires, or `None` for never, if `lifetimes` allows that.
     pub fn resolve(self, lifetimes: Lifetimes, now: Timestamp) -> Result<Option<Timestamp>> {
         let (field, time) = match self {
             Self::Default => return Ok(Some(now + lifetimes.default)),
@@ -32,47 +34,50 @@ impl Expiry {
         if time.is_some_and(|time| time <= now) {
             return Err(Error::invalid(field, "Choose a time in the future."));
         }
-        match lifetimes.longest {
-            Some(longest) if time.is_none_or(|time| time > now + longest) => Err(Error::invalid(
-                field,
-                format!("The limit for a link's life is {}.", format_duration(longest)),
-            )),
-            _ if time > Some(END_OF_YEAR_9998) => {
-                Err(Error::invalid(field, "The limit is the year 9998."))
-            }
-            _ => Ok(time),
+        if let Some(longest) = lifetimes.longest
+            && time.is_none_or(|time| time > now + longest)
+        {
+            let message = format!("The limit for a link's life is {}.", format_duration(longest));
+            return Err(Error::invalid(field, message));
         }
+        if time.is_some_and(|time| time > END_OF_YEAR_9998) {
+            return Err(Error::invalid(field, "The limit is the year 9998."));
+        }
+        Ok(time)
     }
 }
 
 /// A limit must leave at least one use.
 pub fn check_max_uses(max_uses: Option<i64>, use_count: i64) -> Result<()> {
     if max_uses.is_some_and(|max| max <= use_count || max > MAX_USES) {
-        return Err(Error::invalid(
-            "max_uses",
-            format!(
-                "Give a number from {} to 1,000,000,000, so that a use is left.",
-                use_count + 1
-            ),
-        ));
+        let message = format!(
+            "Give a number from {} to 1,000,000,000, so that a use is left.",
+            use_count + 1
+        );
+        return Err(Error::invalid("max_uses", message));
     }
     Ok(())
 }
 
 pub fn check_target(text: &str) -> Result<Url> {
+    const NOT_A_WEB_ADDRESS: &str = "Give a full web address that starts with https:// or http://.";
     let refuse = |message| Err(Error::invalid("target_url", message));
     let text = text.trim();
-    // The parser would drop line breaks without a word.
-    match Url::parse(text).ok().filter(|_| !text.contains(char::is_control)) {
-        Some(url) if url.as_str().len() > MAX_TARGET_BYTES => {
-            refuse("The limit for an address is 8 KiB.")
-        }
-        Some(url) if !url.username().is_empty() || url.password().is_some() => {
-            refuse("Leave the user name and password out of the address.")
-        }
-        Some(url) if matches!(url.scheme(), "http" | "https") => Ok(url),
-        _ => refuse("Give a full web address that starts with https:// or http://."),
+    // Checked first, because the parser would silently drop line breaks.
+    if text.contains(char::is_control) {
+        return refuse(NOT_A_WEB_ADDRESS);
     }
+    let Ok(url) = Url::parse(text) else { return refuse(NOT_A_WEB_ADDRESS) };
+    if url.as_str().len() > MAX_TARGET_BYTES {
+        return refuse("The limit for an address is 8 KiB.");
+    }
+    if !url.username().is_empty() || url.password().is_some() {
+        return refuse("Leave the user name and password out of the address.");
+    }
+    if !matches!(url.scheme(), "http" | "https") {
+        return refuse(NOT_A_WEB_ADDRESS);
+    }
+    Ok(url)
 }
 
 #[cfg(test)]

@@ -1,4 +1,5 @@
-//! Checks passwords, of links and of accounts, and throttles wrong guesses in the database.
+//! Checks the passwords of links and accounts, and limits the number of wrong guesses. They are
+//! counted in the database, so that the limits hold across nodes.
 
 use std::net::IpAddr;
 use std::sync::Arc;
@@ -16,12 +17,14 @@ use crate::types::id::{AccountId, LinkId, WrongGuessId};
 use crate::types::text;
 use crate::types::time::Timestamp;
 
-const PER_NETWORK: usize = 10;
+/// Wrong guesses allowed for one key from one network, within `NETWORK_WINDOW`.
+const MAX_PER_NETWORK: usize = 10;
 const NETWORK_WINDOW: TimeDelta = TimeDelta::minutes(15);
+/// Wrong guesses allowed for one key from all networks together, within `CEILING_WINDOW`.
 pub const CEILING: usize = 100;
 const CEILING_WINDOW: TimeDelta = TimeDelta::hours(1);
 
-/// What is being guessed at.
+/// Identifies the link or account whose secret is being guessed.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct ThrottleKey(String);
 
@@ -30,72 +33,78 @@ impl ThrottleKey {
         Self(format!("link {id}"))
     }
 
-    /// Hashed, because people type their password into the address field.
+    /// The address is hashed, because people sometimes type their password into that field.
     pub fn account(platform: &Platform, email: &str) -> Self {
-        let keyed = platform.keys.sign_id(&format!("sign-in of {email}"), AccountId(0));
-        Self(format!("account {}", text::hex(&Sha256::digest(keyed)[..16])))
+        let signed = platform.keys.sign_id(&format!("sign-in of {email}"), AccountId(0));
+        let digest = Sha256::digest(signed);
+        Self(format!("account {}", text::hex(&digest[..16])))
     }
 }
 
-/// Says whether the password is right, unless there have been too many wrong ones.
+/// Returns whether the password is right, or `Error::Throttled` after too many wrong ones.
 ///
-/// Guesses are counted after the hash, under a lock. So no more verdicts get out than the limit
-/// allows, on any number of nodes, and right passwords sent at once do not throttle each other.
+/// The limits are checked for the last time after hashing, under a lock, and only then is a wrong
+/// guess counted. So clients never learn the result of more guesses than the limits allow, on any
+/// number of nodes, and right passwords that arrive together do not throttle each other.
 pub async fn check_password(
     platform: &Arc<Platform>,
-    target: ThrottleKey,
+    key: ThrottleKey,
     network: IpAddr,
     password: Password,
     hash: Option<String>,
 ) -> Result<bool> {
-    let guess = Guess { target, network: network.to_string() };
-    guess.check_now(platform).await?;
-    let turn = platform.hasher.turn().await?;
-    // The limit may have been reached in the queue; then the hash is saved.
-    guess.check_now(platform).await?;
-    let is_right = turn.verify(password, hash).await?;
+    let guess = Guess { key, network: network.to_string() };
+    guess.precheck_limits(platform).await?;
+    let permit = platform.hasher.turn().await?;
+    // A limit may have been reached while waiting for the permit. If so, skip the slow hash.
+    guess.precheck_limits(platform).await?;
+    let is_right = permit.verify(password, hash).await?;
     platform
-        .write(move |conn, platform| guess.settle(conn, platform.clock.now(), |_| Ok(is_right)))
+        .write(move |conn, platform| {
+            guess.verify_and_count(conn, platform.clock.now(), |_| Ok(is_right))
+        })
         .await
 }
 
-/// Throttles the codes of an account's second factor, from all addresses together. The caller
-/// must commit after a wrong one too.
+/// Throttles the codes of an account's second factor, counting all networks as one. The
+/// transaction must be committed after a wrong code too, or the guess is not counted.
 pub fn check_code(
     conn: &mut Conn,
     account_id: AccountId,
     now: Timestamp,
     is_right: impl FnOnce(&mut Conn) -> Result<bool>,
 ) -> Result<bool> {
-    Guess { target: ThrottleKey(format!("second factor {account_id}")), network: String::new() }
-        .settle(conn, now, is_right)
+    let key = ThrottleKey(format!("second factor {account_id}"));
+    let guess = Guess { key, network: String::new() };
+    guess.verify_and_count(conn, now, is_right)
 }
 
 #[derive(Clone)]
 struct Guess {
-    target: ThrottleKey,
+    key: ThrottleKey,
     network: String,
 }
 
 impl Guess {
-    async fn check_now(&self, platform: &Arc<Platform>) -> Result<()> {
+    /// Takes no lock, so it only serves to refuse early.
+    async fn precheck_limits(&self, platform: &Arc<Platform>) -> Result<()> {
         let guess = self.clone();
-        platform.read(move |conn, platform| guess.check(conn, platform.clock.now())).await
+        platform.read(move |conn, platform| guess.check_limits(conn, platform.clock.now())).await
     }
 
-    fn settle(
+    fn verify_and_count(
         &self,
         conn: &mut Conn,
         now: Timestamp,
-        judge: impl FnOnce(&mut Conn) -> Result<bool>,
+        verify: impl FnOnce(&mut Conn) -> Result<bool>,
     ) -> Result<bool> {
-        db::lock(conn, Lock::Throttle(&self.target.0))?;
-        self.check(conn, now)?;
-        let is_right = judge(conn)?;
+        db::lock(conn, Lock::Throttle(&self.key.0))?;
+        self.check_limits(conn, now)?;
+        let is_right = verify(conn)?;
         if !is_right {
             let row = (
                 wrong::id.eq(WrongGuessId::generate()),
-                wrong::target.eq(&self.target.0),
+                wrong::target.eq(&self.key.0),
                 wrong::network.eq(&self.network),
                 wrong::at.eq(now),
             );
@@ -104,38 +113,42 @@ impl Guess {
         Ok(is_right)
     }
 
-    fn check(&self, conn: &mut Conn, now: Timestamp) -> Result<()> {
+    fn check_limits(&self, conn: &mut Conn, now: Timestamp) -> Result<()> {
         let newest_first: Vec<(Timestamp, String)> = wrong::table
-            .filter(wrong::target.eq(&self.target.0).and(wrong::at.gt(now - CEILING_WINDOW)))
+            .filter(wrong::target.eq(&self.key.0).and(wrong::at.gt(now - CEILING_WINDOW)))
             .order(wrong::at.desc())
             .select((wrong::at, wrong::network))
             .load(conn)?;
-        let mut from_here = newest_first.iter().filter(|(_, network)| *network == self.network);
-        let here_free_at = from_here.nth(PER_NETWORK - 1).map(|(at, _)| *at + NETWORK_WINDOW);
-        let all_free_at = newest_first.get(CEILING - 1).map(|(at, _)| *at + CEILING_WINDOW);
-        let (free_at, limit) = match all_free_at {
-            Some(_) if all_free_at > here_free_at => (all_free_at, "100 in an hour"),
-            _ => (here_free_at, "10 in 15 minutes"),
+        // A limit blocks until the oldest of the guesses that reach it has left its window.
+        let mut same_network = newest_first.iter().filter(|(_, network)| *network == self.network);
+        let network_blocked_until =
+            same_network.nth(MAX_PER_NETWORK - 1).map(|(at, _)| *at + NETWORK_WINDOW);
+        let all_blocked_until = newest_first.get(CEILING - 1).map(|(at, _)| *at + CEILING_WINDOW);
+        let (blocked_until, limit) = if all_blocked_until > network_blocked_until {
+            (all_blocked_until, "100 in an hour")
+        } else {
+            (network_blocked_until, "10 in 15 minutes")
         };
-        match free_at {
-            Some(free_at) if free_at > now => Err(Error::Throttled {
+        match blocked_until {
+            Some(until) if until > now => Err(Error::Throttled {
                 message: format!("There were too many wrong guesses: the limit is {limit}."),
-                retry_after: (free_at.0 - now.0 + 999) / 1000,
+                retry_after: (until.0 - now.0 + 999) / 1000,
             }),
             _ => Ok(()),
         }
     }
 }
 
-/// Wrong guesses that count towards the ceiling.
-pub fn recent_count(conn: &mut Conn, target: &ThrottleKey, now: Timestamp) -> Result<usize> {
+/// Returns the number of wrong guesses that count towards `CEILING`.
+pub fn recent_count(conn: &mut Conn, key: &ThrottleKey, now: Timestamp) -> Result<usize> {
     let recent =
-        wrong::table.filter(wrong::target.eq(&target.0).and(wrong::at.gt(now - CEILING_WINDOW)));
-    Ok(recent.count().get_result::<i64>(conn)? as usize)
+        wrong::table.filter(wrong::target.eq(&key.0).and(wrong::at.gt(now - CEILING_WINDOW)));
+    let count: i64 = recent.count().get_result(conn)?;
+    Ok(count as usize)
 }
 
-pub fn reset(conn: &mut Conn, target: &ThrottleKey) -> Result<()> {
-    diesel::delete(wrong::table.filter(wrong::target.eq(&target.0))).execute(conn)?;
+pub fn reset(conn: &mut Conn, key: &ThrottleKey) -> Result<()> {
+    diesel::delete(wrong::table.filter(wrong::target.eq(&key.0))).execute(conn)?;
     Ok(())
 }
 

@@ -1,4 +1,5 @@
-//! A token and its hash are separate types. Neither prints, and only the hash binds to SQL.
+//! The secret in a link's URL, and the hash of it that is stored. They are separate types so that
+//! only the hash can be bound to a query. `Debug` shows the value of neither.
 
 use diesel::backend::Backend;
 use diesel::serialize::{self, Output, ToSql};
@@ -8,6 +9,7 @@ use sha2::{Digest, Sha256};
 
 use crate::types::random;
 
+/// 32 random bytes in base64url.
 const LENGTH: usize = 43;
 
 #[derive(Debug, Clone)]
@@ -23,11 +25,13 @@ impl Token {
     }
 
     pub fn parse(text: &str) -> Option<Self> {
-        (text.len() == LENGTH && text.chars().all(Self::has_character)).then(|| Self(text.into()))
+        let is_valid = text.len() == LENGTH && text.chars().all(Self::has_character);
+        is_valid.then(|| Self(text.into()))
     }
 
-    /// The token at the start of a text that a mail or chat program has damaged, and what follows
-    /// it. They break lines, escape underscores, and take punctuation or a word into the link.
+    /// Extracts the token from the start of a text that a mail or chat program has damaged, and
+    /// returns it with the rest of the text. Such programs break lines, escape underscores, and
+    /// include punctuation or the next word in the link.
     pub fn recover(text: &str) -> Option<(Self, &str)> {
         let mut found = String::with_capacity(LENGTH);
         for (at, character) in text.char_indices() {
@@ -35,7 +39,8 @@ impl Token {
             if Self::has_character(character) {
                 found.push(character);
             } else if character == '/' && !rest.starts_with(['_', '-']) {
-                // Browsers turn the backslash of an escape into a slash. Any other ends the token.
+                // Browsers turn the backslash in `\_` and `\-` into a slash, which is skipped. Any
+                // other slash ends the path segment, which is then too short for a token.
                 return None;
             }
             if found.len() == LENGTH {
@@ -45,11 +50,12 @@ impl Token {
         None
     }
 
+    /// Whether `character` can occur in a token.
     pub fn has_character(character: char) -> bool {
         character.is_ascii_alphanumeric() || character == '-' || character == '_'
     }
 
-    /// Hashes the spelling, so that a token has only one.
+    /// Hashes the text and not the decoded bytes, so that each token has only one valid spelling.
     pub fn hash(&self) -> TokenHash {
         TokenHash(Sha256::digest(self.expose()).into())
     }
@@ -59,11 +65,12 @@ impl Token {
     }
 }
 
-/// A word gets stuck to a link when the line break after it is lost. Other letters and digits
-/// there mean that this is some longer value, and no token.
+/// Whether `rest` starts with something other than a letter or digit, or with what looks like a
+/// word: one gets attached to a link when the line break between them is lost. Any other letters
+/// and digits mean that the text is some longer value, and not a token.
 fn can_follow_link(rest: &str) -> bool {
-    let stuck = rest.split(|character: char| !character.is_ascii_alphanumeric()).next();
-    match stuck.unwrap_or_default().as_bytes() {
+    let attached = rest.split(|character: char| !character.is_ascii_alphanumeric()).next();
+    match attached.unwrap_or_default().as_bytes() {
         [] => true,
         [first, second, ..] => first.is_ascii_alphabetic() && second.is_ascii_lowercase(),
         [only] => *only == b'I',

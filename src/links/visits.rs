@@ -1,4 +1,5 @@
-//! A visit is one successful opening by one browser.
+//! A visit begins when a browser opens a link. While it lasts, that browser can reload the page,
+//! download and upload without spending another use.
 
 use chrono::TimeDelta;
 use diesel::dsl::{exists, not};
@@ -14,15 +15,17 @@ use crate::types::error::Result;
 use crate::types::id::{LinkId, VisitId};
 use crate::types::time::Timestamp;
 
-/// A running transfer keeps its visit at least this far from its end, so that it can be resumed.
+/// During a transfer, its visit is extended to this far ahead, so that the transfer can be resumed
+/// if it is interrupted.
 pub const RESUME_WINDOW: TimeDelta = TimeDelta::minutes(15);
+const PRUNE_BATCH_SIZE: i64 = 2000;
 
 #[derive(Debug, Clone, Copy, Queryable, Selectable)]
 #[diesel(table_name = visits)]
 pub struct Visit {
     pub id: VisitId,
     pub link_id: LinkId,
-    /// Its link's `visit_generation` when it began.
+    /// The link's `visit_generation` when the visit began. Raising that ends the visit.
     pub generation: i64,
     pub expires_at: Timestamp,
 }
@@ -33,27 +36,22 @@ pub(super) struct NewVisit {
 }
 
 impl Visit {
-    pub fn find(
-        conn: &mut Conn,
-        UploadSource { link_id, visit_id }: UploadSource,
-    ) -> Result<Option<Self>> {
-        Ok(visits::table
-            .find((visit_id, link_id))
-            .select(Self::as_select())
-            .first(conn)
-            .optional()?)
+    pub fn find(conn: &mut Conn, source: UploadSource) -> Result<Option<Self>> {
+        let visit = visits::table.find((source.visit_id, source.link_id));
+        Ok(visit.select(Self::as_select()).first(conn).optional()?)
     }
 
     pub fn source(self) -> UploadSource {
         UploadSource { link_id: self.link_id, visit_id: self.id }
     }
 
-    /// Whether it was ended by an owner or an admin, as opposed to having run out.
+    /// Whether it was ended by an owner or an admin, as opposed to having expired.
     pub fn is_ended(self, link: &Link) -> bool {
         link.lifecycle().has_ended_visits_of(self.generation)
     }
 
-    /// An unfinished upload keeps its visit going, so that its page can be loaded again.
+    /// An expired visit still counts while it has an upload that can be resumed, so that the
+    /// recipient can load the upload page again.
     pub fn is_under_way(self, conn: &mut Conn, link: &Link, now: Timestamp) -> Result<bool> {
         if self.is_ended(link) {
             return Ok(false);
@@ -64,24 +62,26 @@ impl Visit {
         let resumable = files::table
             .filter(files::link_id.eq(self.link_id).and(files::visit_id.eq(self.id)))
             .filter(files::published_at.is_null().and(files::active_at.gt(now - ABANDONED_AFTER)));
-        Ok(resumable.count().get_result::<i64>(conn)? > 0)
+        let count: i64 = resumable.count().get_result(conn)?;
+        Ok(count > 0)
     }
 }
 
-/// The value of a visit's cookie. It is bound to the token, and worthless without it.
+/// Returns the value of a visit's cookie. Its signature covers the token, so it is valid only
+/// together with that token.
 pub fn cookie(keys: &Keys, token: &Token, visit_id: VisitId) -> String {
-    keys.sign_id(&context(token), visit_id)
+    keys.sign_id(&cookie_context(token), visit_id)
 }
 
 pub fn read_cookie(keys: &Keys, token: &Token, cookie: &str) -> Option<VisitId> {
-    keys.verify_signed_id(&context(token), cookie)
+    keys.verify_signed_id(&cookie_context(token), cookie)
 }
 
-fn context(token: &Token) -> String {
+fn cookie_context(token: &Token) -> String {
     format!("visit of {}", token.expose())
 }
 
-pub(super) fn rows(visits: &[NewVisit]) -> BulkWrite<'_> {
+pub(super) fn bulk_insert(visits: &[NewVisit]) -> BulkWrite<'_> {
     let rows = visits.iter().map(|NewVisit { visit, gate_key_hash }| {
         let gate_key_hash = gate_key_hash.as_ref().map(TokenHash::as_bytes);
         [
@@ -98,7 +98,7 @@ pub(super) fn rows(visits: &[NewVisit]) -> BulkWrite<'_> {
     )
 }
 
-/// The visits with these ids, also those that are over.
+/// Includes visits that have expired or been ended.
 pub fn find_all(conn: &mut Conn, ids: &[VisitId]) -> Result<Vec<Visit>> {
     if ids.is_empty() {
         return Ok(Vec::new());
@@ -106,44 +106,45 @@ pub fn find_all(conn: &mut Conn, ids: &[VisitId]) -> Result<Vec<Visit>> {
     Ok(load_any!(conn, visits::table.select(Visit::as_select()), visits::id, ids)?)
 }
 
-/// The visit that this very gate form began, if it was sent before.
-pub fn begun_by(
+/// Returns the visit that an earlier submission of the same gate form began, if it still lasts.
+pub fn find_by_gate_key(
     conn: &mut Conn,
     link: &Link,
     gate_key: TokenHash,
     now: Timestamp,
 ) -> Result<Option<Visit>> {
-    let running = visits::table
+    let unexpired = visits::table
         .filter(visits::gate_key_hash.eq(gate_key).and(visits::link_id.eq(link.id)))
         .filter(visits::expires_at.gt(now));
-    let found: Vec<Visit> = running.select(Visit::as_select()).load(conn)?;
+    let found: Vec<Visit> = unexpired.select(Visit::as_select()).load(conn)?;
     Ok(found.into_iter().find(|visit| !visit.is_ended(link)))
 }
 
 /// Does nothing for a visit that has been ended meanwhile.
 pub fn prolong(conn: &mut Conn, visit: Visit, until: Timestamp) -> Result<()> {
-    if visit.is_ended(&Link::lock(conn, visit.link_id)?) {
+    let link = Link::lock(conn, visit.link_id)?;
+    if visit.is_ended(&link) {
         return Ok(());
     }
-    let link = links::table.find(visit.link_id).filter(links::visits_until.lt(until));
-    diesel::update(link).set(links::visits_until.eq(until)).execute(conn)?;
-    let row = visits::table.find((visit.id, visit.link_id)).filter(visits::expires_at.lt(until));
-    diesel::update(row).set(visits::expires_at.eq(until)).execute(conn)?;
+    let link_row = links::table.find(visit.link_id).filter(links::visits_until.lt(until));
+    diesel::update(link_row).set(links::visits_until.eq(until)).execute(conn)?;
+    let visit_row =
+        visits::table.find((visit.id, visit.link_id)).filter(visits::expires_at.lt(until));
+    diesel::update(visit_row).set(visits::expires_at.eq(until)).execute(conn)?;
     Ok(())
 }
 
-/// Removes some visits that are over, and says how many. One stays while any of its uploads can
-/// be resumed or asked about.
+/// Deletes one batch of expired visits, and returns how many. A visit is kept while a client can
+/// still resume one of its uploads or ask for its status.
 pub fn prune(conn: &mut Conn, now: Timestamp) -> Result<usize> {
-    let recent_upload = files::table
-        .filter(
-            files::link_id
-                .eq(visits::link_id.nullable())
-                .and(files::visit_id.eq(visits::id.nullable())),
-        )
-        .filter(files::active_at.gt(now - ABANDONED_AFTER));
-    let over = visits::table.filter(visits::expires_at.le(now).and(not(exists(recent_upload))));
-    let ids: Vec<VisitId> = over.select(visits::id).order(visits::id).limit(2000).load(conn)?;
-    let Some(last) = ids.last() else { return Ok(0) };
-    Ok(diesel::delete(over.filter(visits::id.le(last))).execute(conn)?)
+    let belongs_to_visit = files::link_id
+        .eq(visits::link_id.nullable())
+        .and(files::visit_id.eq(visits::id.nullable()));
+    let recent_upload =
+        files::table.filter(belongs_to_visit).filter(files::active_at.gt(now - ABANDONED_AFTER));
+    let prunable = visits::table.filter(visits::expires_at.le(now).and(not(exists(recent_upload))));
+    let ids: Vec<VisitId> =
+        prunable.select(visits::id).order(visits::id).limit(PRUNE_BATCH_SIZE).load(conn)?;
+    let Some(last_id) = ids.last() else { return Ok(0) };
+    Ok(diesel::delete(prunable.filter(visits::id.le(last_id))).execute(conn)?)
 }

@@ -1,4 +1,4 @@
-//! What admins can do with other people's shares. None of it reaches content.
+//! What admins can do with other people's shares. None of it exposes their content.
 
 use super::edit::{self, Permission};
 use super::{Share, contents};
@@ -10,7 +10,10 @@ use crate::types::error::{Error, Result};
 use crate::types::id::{LinkId, ShareId};
 use crate::types::role::Role;
 
-/// A share and its owner, for naming them.
+/// Bounds the query when a long text is pasted.
+const MAX_TOKEN_CANDIDATES: usize = 20;
+
+/// Returns a share and its owner, so that a page can name them.
 pub async fn share(
     services: &Services,
     caller: &Caller,
@@ -20,7 +23,8 @@ pub async fn share(
     services
         .read(move |conn, _| {
             let share = Share::find(conn, share_id)?;
-            Account::find(conn, share.owner_id).map(|owner| (share, owner))
+            let owner = Account::find(conn, share.owner_id)?;
+            Ok((share, owner))
         })
         .await
 }
@@ -30,12 +34,13 @@ pub async fn link(services: &Services, caller: &Caller, id: LinkId) -> Result<Li
     services.read(move |conn, _| Link::find(conn, id)?.ok_or(Error::NotFound)).await
 }
 
-/// Takes any link: a share's, an app's, or one of Postern's own.
+/// Revokes a link of any kind: a share's link, an app link or an account link.
 pub async fn revoke(services: &Services, caller: Caller, id: LinkId) -> Result<()> {
     let link = link(services, &caller, id).await?;
     if link.share_id.is_some() {
         return edit::link(services, caller, Permission::Admin, id, move |edit, _| {
-            edit.revoke(&[id], None).map(drop)
+            edit.revoke(&[id], None)?;
+            Ok(())
         })
         .await;
     }
@@ -44,7 +49,8 @@ pub async fn revoke(services: &Services, caller: Caller, id: LinkId) -> Result<(
     services
         .write(move |conn, platform| {
             caller.confirm(conn, Role::Admin)?;
-            caller.revoke(conn, platform, &[id], action, None, platform.clock.now()).map(drop)
+            caller.revoke(conn, platform, &[id], action, None, platform.clock.now())?;
+            Ok(())
         })
         .await
 }
@@ -53,15 +59,19 @@ pub async fn delete(services: &Services, caller: Caller, share_id: ShareId) -> R
     contents::delete_as(services, caller, Permission::Admin, share_id).await
 }
 
-/// The link in a URL that has leaked, also one that a mail gateway has wrapped in its own.
+/// Finds the link in a leaked URL. Mail gateways wrap a URL in one of their own, so the text is
+/// percent-decoded twice and searched for anything that looks like a token.
 pub async fn find_leaked(services: &Services, caller: &Caller, pasted: &str) -> Result<Link> {
     caller.require(Role::Admin)?;
     let decode =
         |text: &str| percent_encoding::percent_decode_str(text).decode_utf8_lossy().into_owned();
     let pasted = decode(&decode(pasted));
-    let words = pasted.split(|c: char| !c.is_ascii_alphanumeric() && c != '-' && c != '_');
-    let hashes: Vec<_> =
-        words.filter_map(Token::parse).take(20).map(|token| token.hash()).collect();
-    let found = services.read(move |conn, _| Link::find_by_any(conn, &hashes)).await?;
+    let words = pasted.split(|character| !Token::has_character(character));
+    let hashes: Vec<_> = words
+        .filter_map(Token::parse)
+        .take(MAX_TOKEN_CANDIDATES)
+        .map(|token| token.hash())
+        .collect();
+    let found = services.read(move |conn, _| Link::find_by_any_token(conn, &hashes)).await?;
     found.ok_or_else(|| Error::invalid("url", "No link of this instance is in that text."))
 }

@@ -1,9 +1,9 @@
-//! Reading and destroying what a share holds.
+//! Downloads and deletes the content of a share.
 
 use diesel::prelude::*;
 
 use super::edit::{self, Permission};
-use super::opened_link::TRANSFER_CHECKED_EVERY;
+use super::opened_link::TRANSFER_CHECK_INTERVAL;
 use super::{Share, links};
 use crate::accounts::Caller;
 use crate::audit::Action;
@@ -16,7 +16,8 @@ use crate::types::id::{FileId, ShareId};
 use crate::types::share_kind::ShareKind;
 use crate::types::time::Timestamp;
 
-/// One file by its id, or else everything.
+/// Returns the file with this id. Without an id, returns the whole content: the note, the share's
+/// only file, or a ZIP archive of its files.
 pub async fn download(
     services: &Services,
     share: &Share,
@@ -37,15 +38,18 @@ pub async fn download(
             }
             (_, None) => {
                 let files = File::all(conn, share.id)?;
-                Download::all(&zip_name(&share.title)?, &files, platform.clock.now())
+                let name = zip_name(&share.title)?;
+                Download::all(&name, &files, platform.clock.now())
             }
         })
         .await
 }
 
 fn zip_name(title: &str) -> Result<String> {
-    let stem = if title.is_empty() { "files" } else { title }.replace(['/', '\\'], "-");
-    Ok(FileName::parse(&format!("{stem}.zip"))?.as_str().to_owned())
+    let title = if title.is_empty() { "files" } else { title };
+    let stem = title.replace(['/', '\\'], "-");
+    let name = FileName::parse(&format!("{stem}.zip"))?;
+    Ok(name.as_str().to_owned())
 }
 
 pub async fn file(services: &Services, share: &Share, id: FileId) -> Result<File> {
@@ -62,7 +66,8 @@ pub async fn delete_file(
     edit::share(services, caller, Permission::Manager, share_id, move |edit| {
         let file = File::find_published(edit.conn, share_id, id)?;
         files::remove(edit.conn, &[id], edit.now)?;
-        edit.record(edit.event(Action::FileDeleted, edit.share.subject()).with(&file.detail()))
+        let event = edit.share_event(Action::FileDeleted).with(&file.detail());
+        edit.record(event)
     })
     .await?;
     services.files.sweep_soon().await;
@@ -77,10 +82,10 @@ pub async fn delete(services: &Services, caller: Caller, id: ShareId) -> Result<
 pub(super) async fn delete_as(
     services: &Services,
     caller: Caller,
-    right: Permission,
+    permission: Permission,
     id: ShareId,
 ) -> Result<()> {
-    edit::share(services, caller, right, id, move |edit| {
+    edit::share(services, caller, permission, id, move |edit| {
         if edit.share.deleted_at.is_some() || edit.share.is_draft {
             return Err(Error::NotFound);
         }
@@ -89,42 +94,45 @@ pub(super) async fn delete_as(
         diesel::update(shares::table.find(id))
             .set(shares::deleted_at.eq(edit.now))
             .execute(edit.conn)?;
-        edit.record(edit.event(Action::ShareDeleted, edit.share.subject()))
+        let event = edit.share_event(Action::ShareDeleted);
+        edit.record(event)
     })
     .await?;
     services.files.sweep_soon().await;
     Ok(())
 }
 
-/// Runs beside a transfer of someone who manages the share. Returns when they no longer may.
+/// Runs alongside a transfer by someone who manages the share. Returns when they have lost access
+/// to it, or it has been deleted.
 pub async fn until_right_is_lost(services: Services, caller: Caller, share_id: ShareId) -> Error {
     loop {
-        tokio::time::sleep(TRANSFER_CHECKED_EVERY).await;
+        tokio::time::sleep(TRANSFER_CHECK_INTERVAL).await;
         let caller = caller.clone();
         let checked = services.read(move |conn, _| {
             let caller = caller.reload(conn)?;
-            match Share::find_own(conn, &caller, share_id)?.deleted_at {
-                Some(_) => Err(Error::NotFound),
-                None => Ok(()),
+            let share = Share::find_own(conn, &caller, share_id)?;
+            if share.deleted_at.is_some() {
+                return Err(Error::NotFound);
             }
+            Ok(())
         });
-        // Any other failure says nothing about the right, and the next check comes soon.
+        // Other errors do not mean that access is lost, and the next check comes soon.
         if let Err(error @ (Error::Unauthorized(_) | Error::NotFound)) = checked.await {
             return error;
         }
     }
 }
 
-/// The caller has locked the share.
+/// Removes the files and the encrypted texts. The share must already be locked.
 pub(super) fn destroy(conn: &mut Conn, share: &Share, now: Timestamp) -> Result<()> {
-    let nothing = None::<&[u8]>;
+    let null = None::<&[u8]>;
     files::remove_all_of_share(conn, share.id, now)?;
     diesel::update(shares::table.find(share.id))
         .set((
             shares::destroyed_at.eq(share.destroyed_at.unwrap_or(now)),
-            shares::encrypted_target.eq(nothing),
-            shares::encrypted_message.eq(nothing),
-            shares::encrypted_note.eq(nothing),
+            shares::encrypted_target.eq(null),
+            shares::encrypted_message.eq(null),
+            shares::encrypted_note.eq(null),
         ))
         .execute(conn)?;
     Ok(())

@@ -1,9 +1,10 @@
-//! Making a share, with its first links, in one transaction.
+//! Creates a share and its first links in one transaction.
 
 use diesel::prelude::*;
 
 use super::edit::ShareTransaction;
 use super::links::{LinkWithUrl, NewLinks};
+use super::validation::{MAX_TITLE_CHARS, check_message, check_note, check_size_cap, check_title};
 use super::{Notice, Share, drafts, notices, uploads};
 use crate::accounts::Caller;
 use crate::audit::Action;
@@ -11,16 +12,16 @@ use crate::files::File;
 use crate::links::check_target;
 use crate::platform::db::schema::shares;
 use crate::platform::db::{Conn, Paging};
+use crate::platform::keys::Keys;
 use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::id::OrganizationId;
 use crate::types::role::Role;
 use crate::types::share_kind::ShareKind;
-use crate::types::text;
-use crate::types::units::{MIB, with_commas};
+use crate::types::units::with_commas;
 
-const MAX_TITLE_CHARS: usize = 200;
-const MAX_MESSAGE_CHARS: usize = 10_000;
+/// Leaves space in a generated title for " and 1,234 more".
+const MAX_FILE_NAME_CHARS_IN_TITLE: usize = MAX_TITLE_CHARS - 20;
 
 pub struct NewShare {
     pub content: NewContent,
@@ -28,7 +29,8 @@ pub struct NewShare {
     pub message: String,
     pub organization_id: Option<OrganizationId>,
     pub notices: Vec<Notice>,
-    /// Names the form that was filled in. Its draft becomes the share, and it makes only one.
+    /// Identifies the submitted form. The form's draft becomes the share, and submitting the same
+    /// form again does not create a second one.
     pub form_key: Option<drafts::FormKey>,
     pub links: Option<NewLinks>,
 }
@@ -49,6 +51,25 @@ impl NewContent {
             Self::Redirect(_) => ShareKind::Redirect,
         }
     }
+
+    fn check(self) -> Result<CheckedContent> {
+        let mut checked = CheckedContent::default();
+        match self {
+            Self::Files => {}
+            Self::Request { size_cap } => checked.size_cap = check_size_cap(size_cap)?,
+            Self::Note(text) => checked.note = check_note(text)?,
+            Self::Redirect(url) => checked.target = check_target(&url)?.into(),
+        }
+        Ok(checked)
+    }
+}
+
+/// The fields that do not apply to the share's kind are empty.
+#[derive(Default)]
+struct CheckedContent {
+    size_cap: Option<i64>,
+    note: String,
+    target: String,
 }
 
 pub async fn create(
@@ -56,15 +77,10 @@ pub async fn create(
     caller: Caller,
     new: NewShare,
 ) -> Result<(Share, Vec<LinkWithUrl>)> {
-    let (mut note, mut target, mut size_cap) = (String::new(), String::new(), None);
     let kind = new.content.kind();
-    match new.content {
-        NewContent::Files => {}
-        NewContent::Request { size_cap: cap } => size_cap = check_size_cap(cap)?,
-        NewContent::Note(text) => note = check_note(text)?,
-        NewContent::Redirect(url) => target = check_target(&url)?.into(),
-    }
-    let (title, message) = (check_title(&new.title)?, check_message(&new.message)?);
+    let content = new.content.check()?;
+    let title = check_title(&new.title)?;
+    let message = check_message(&new.message)?;
     let notices = notices::check(services, &new.notices)?;
     let links = match new.links {
         Some(links) => Some(links.prepare(services, &caller.policy).await?),
@@ -73,94 +89,81 @@ pub async fn create(
     services
         .write(move |conn, platform| {
             let now = platform.clock.now();
-            let organization_id = new.organization_id;
             caller.confirm(conn, Role::Owner)?;
-            if let Some(id) = organization_id
-                && !caller.account.organization_ids(conn)?.contains(&id)
-            {
-                return Err(Error::invalid(
-                    "organization_id",
-                    "You are not a member of this organization.",
-                ));
+            if let Some(organization_id) = new.organization_id {
+                require_membership(conn, &caller, organization_id)?;
             }
+
+            // Every share begins as a draft, if only within this transaction.
             let draft = drafts::find_or_insert(conn, &caller, kind, new.form_key.as_ref(), now)?;
             let mut share = Share {
                 title,
-                size_cap,
-                organization_id,
+                size_cap: content.size_cap,
+                organization_id: new.organization_id,
                 notices,
                 is_draft: false,
                 created_at: now,
                 ..draft
             };
-            share.encrypted_target = share.encrypt(&platform.keys, "target", &target);
-            share.check_allowed(&caller.policy, &platform.keys)?;
+            share.encrypted_target = share.encrypt(&platform.keys, "target", &content.target);
+            share.check_policy(&caller.policy, &platform.keys)?;
             if kind == ShareKind::Files && links.is_some() {
-                share.title = title_from_files(conn, &share)?;
+                let first_file = require_first_file(conn, &share)?;
+                if share.title.is_empty() {
+                    share.title = title_from_files(conn, &share, &first_file)?;
+                }
             }
-            diesel::update(shares::table.find(share.id))
-                .set((
-                    shares::title.eq(&share.title),
-                    shares::size_cap.eq(size_cap),
-                    shares::organization_id.eq(organization_id),
-                    shares::notices.eq(&share.notices),
-                    shares::is_draft.eq(false),
-                    shares::created_at.eq(now),
-                    shares::encrypted_target.eq(&share.encrypted_target),
-                    shares::encrypted_message.eq(share.encrypt(
-                        &platform.keys,
-                        "message",
-                        &message,
-                    )),
-                    shares::encrypted_note.eq(share.encrypt(&platform.keys, "note", &note)),
-                ))
-                .execute(conn)?;
+            save(conn, &platform.keys, &share, &message, &content.note)?;
+
             let mut edit = ShareTransaction { conn, platform, caller: &caller, share, now };
-            edit.record(edit.event(Action::ShareCreated, edit.share.subject()))?;
-            let issued = links.map(|links| links.issue(&mut edit)).transpose()?;
-            Ok((edit.share, issued.unwrap_or_default()))
+            let event = edit.share_event(Action::ShareCreated);
+            edit.record(event)?;
+            let issued = match links {
+                Some(links) => links.issue(&mut edit)?,
+                None => Vec::new(),
+            };
+            Ok((edit.share, issued))
         })
         .await
 }
 
-/// The share's title, or else its first file's name. Links to no file at all are refused.
-fn title_from_files(conn: &mut Conn, share: &Share) -> Result<String> {
-    let first = File::page(conn, share.id, None, Paging { cursor: None, limit: 1 })?.items.pop();
-    let first = first.ok_or_else(uploads::no_file_chosen)?;
-    if !share.title.is_empty() {
-        return Ok(share.title.clone());
+fn require_membership(conn: &mut Conn, caller: &Caller, id: OrganizationId) -> Result<()> {
+    let memberships = caller.account.organization_ids(conn)?;
+    if !memberships.contains(&id) {
+        let message = "You are not a member of this organization.";
+        return Err(Error::invalid("organization_id", message));
     }
-    let name: String = first.name.chars().take(MAX_TITLE_CHARS - 20).collect();
-    Ok(match File::totals(conn, share.id, None)?.count {
-        1 => name,
-        count => format!("{name} and {} more", with_commas(count - 1)),
-    })
+    Ok(())
 }
 
-pub(super) fn check_title(title: &str) -> Result<String> {
-    text::line("title", title, MAX_TITLE_CHARS)
+fn require_first_file(conn: &mut Conn, share: &Share) -> Result<File> {
+    let mut page = File::page(conn, share.id, None, Paging { cursor: None, limit: 1 })?;
+    page.items.pop().ok_or_else(uploads::no_file_chosen)
 }
 
-pub(super) fn check_message(message: &str) -> Result<String> {
-    text::paragraphs("message", message, MAX_MESSAGE_CHARS)
-}
-
-pub(super) fn check_size_cap(size_cap: Option<i64>) -> Result<Option<i64>> {
-    match size_cap {
-        Some(..1) => Err(Error::invalid("size_cap", "Give a size of at least 1 byte.")),
-        _ => Ok(size_cap),
+fn title_from_files(conn: &mut Conn, share: &Share, first_file: &File) -> Result<String> {
+    let name: String = first_file.name.chars().take(MAX_FILE_NAME_CHARS_IN_TITLE).collect();
+    let totals = File::totals(conn, share.id, None)?;
+    match totals.count {
+        1 => Ok(name),
+        count => Ok(format!("{name} and {} more", with_commas(count - 1))),
     }
 }
 
-/// A note is kept exactly as it is: its spaces may be part of a secret.
-fn check_note(note: String) -> Result<String> {
-    text::without_nul("note", &note)?;
-    match note.len() as i64 {
-        0 => Err(Error::invalid("note", "Write the note.")),
-        ..=MIB => Ok(note),
-        _ => Err(Error::invalid(
-            "note",
-            "The limit for a note is 1 MiB. Send longer text as a file.",
-        )),
-    }
+/// Turns the draft's row into the finished share.
+fn save(conn: &mut Conn, keys: &Keys, share: &Share, message: &str, note: &str) -> Result<()> {
+    diesel::update(shares::table.find(share.id))
+        .set((
+            shares::title.eq(&share.title),
+            shares::size_cap.eq(share.size_cap),
+            shares::organization_id.eq(share.organization_id),
+            shares::notices.eq(&share.notices),
+            shares::is_draft.eq(false),
+            shares::created_at.eq(share.created_at),
+            shares::encrypted_target.eq(&share.encrypted_target),
+            shares::encrypted_message.eq(share.encrypt(keys, "message", message)),
+            shares::encrypted_note.eq(share.encrypt(keys, "note", note)),
+        ))
+        .execute(conn)?;
+    Ok(())
 }

@@ -23,9 +23,11 @@ use crate::types::text;
 use crate::types::text_enum::text_enum;
 use crate::types::time::Timestamp;
 
+const MAX_SEARCH_CHARS: usize = 200;
+
 text_enum! {
-    /// Active while any of its links is, or else suspended while any is; after that, as its
-    /// newest link ended.
+    /// `Active` if any of its links is active, or else `Suspended` if any is suspended. Once all
+    /// have ended, it has the status of its newest link.
     ShareStatus {
         Active = "active",
         Expired = "expired",
@@ -39,7 +41,7 @@ text_enum! {
 
 #[derive(Default)]
 pub struct ShareSearch {
-    /// Looked for in titles, recipients and file names.
+    /// Searched for in titles, recipients and file names.
     pub text: String,
     /// Without one, all but the deleted shares are listed.
     pub status: Option<ShareStatus>,
@@ -64,26 +66,19 @@ pub async fn list(
     search: ShareSearch,
     paging: Paging,
 ) -> Result<Page<ShareSummary>> {
-    let (caller, search) =
-        (caller.clone(), ShareSearch { text: text::line("q", &search.text, 200)?, ..search });
+    let caller = caller.clone();
+    let text = text::line("q", &search.text, MAX_SEARCH_CHARS)?;
+    let search = ShareSearch { text, ..search };
     services
         .read(move |conn, platform| {
-            // One query for each, since an OR could not read an index in order.
-            let own = shares::table
-                .filter(shares::owner_id.eq(caller.id()).and(shares::organization_id.is_null()))
-                .into_boxed();
-            let of_organization =
-                |id| shares::table.filter(shares::organization_id.eq(id)).into_boxed();
             let mut rows = Vec::new();
-            for scope in
-                caller.account.organization_ids(conn)?.into_iter().map(of_organization).chain([own])
-            {
+            for scope in scopes(conn, &caller)? {
                 rows.extend(matching(conn, scope, &search, paging, platform.clock.now())?);
             }
             rows.sort_by_key(|(share, _)| Reverse(share.id));
             let page = paging.page(rows, |(share, _)| share.id);
-            let usages =
-                usages(conn, &page.items.iter().map(|(share, _)| share.id).collect::<Vec<_>>())?;
+            let ids: Vec<ShareId> = page.items.iter().map(|(share, _)| share.id).collect();
+            let usages = usages(conn, &ids)?;
             Ok(page.map(|(share, status)| ShareSummary {
                 usage: usages.get(&share.id).copied().unwrap_or_default(),
                 share,
@@ -93,16 +88,30 @@ pub async fn list(
         .await
 }
 
+type ShareQuery = shares::BoxedQuery<'static, <Conn as Connection>::Backend>;
+
+/// Returns a query for each of the caller's organizations, and one for their personal shares. A
+/// single query with OR could not read an index in order.
+fn scopes(conn: &mut Conn, caller: &Caller) -> Result<Vec<ShareQuery>> {
+    let mut scopes = Vec::new();
+    for id in caller.account.organization_ids(conn)? {
+        scopes.push(shares::table.filter(shares::organization_id.eq(id)).into_boxed());
+    }
+    let is_personal = shares::owner_id.eq(caller.id()).and(shares::organization_id.is_null());
+    scopes.push(shares::table.filter(is_personal).into_boxed());
+    Ok(scopes)
+}
+
 fn matching(
     conn: &mut Conn,
-    scope: shares::BoxedQuery<'static, <Conn as Connection>::Backend>,
+    scope: ShareQuery,
     search: &ShareSearch,
     paging: Paging,
     now: Timestamp,
 ) -> Result<Vec<(Share, ShareStatus)>> {
     let mut query = scope.filter(shares::is_draft.eq(false).and(shares::id.lt(paging.below())));
     query = match search.status {
-        Some(wanted) => query.filter(status_at(now).eq(wanted)),
+        Some(wanted) => query.filter(status_sql(now).eq(wanted)),
         None => query.filter(shares::deleted_at.is_null()),
     };
     if !search.text.is_empty() {
@@ -119,11 +128,15 @@ fn matching(
     Ok(query
         .order(shares::id.desc())
         .limit(paging.rows())
-        .select((Share::as_select(), status_at(now)))
+        .select((Share::as_select(), status_sql(now)))
         .load(conn)?)
 }
 
-pub(super) fn status_at(now: Timestamp) -> diesel::expression::SqlLiteral<Text> {
+pub(super) fn status_of(conn: &mut Conn, id: ShareId, now: Timestamp) -> Result<ShareStatus> {
+    Ok(shares::table.find(id).select(status_sql(now)).first(conn)?)
+}
+
+fn status_sql(now: Timestamp) -> diesel::expression::SqlLiteral<Text> {
     let link_status = lifecycle::sql::status(now);
     sql(&format!(
         "(CASE WHEN shares.deleted_at IS NOT NULL THEN 'deleted'
@@ -143,7 +156,7 @@ fn usages(conn: &mut Conn, share_ids: &[ShareId]) -> Result<HashMap<ShareId, Usa
     Ok(rows.into_iter().filter_map(|(id, usage)| Some((id?, usage))).collect())
 }
 
-/// Each of a share's three lists is paged by itself.
+/// Each of a share's three lists is paged separately.
 pub struct Pagings {
     pub links: Paging,
     pub files: Paging,
@@ -170,7 +183,7 @@ pub struct LinkRow {
 
 pub struct FileRow {
     pub file: File,
-    /// The link that it came through.
+    /// The link that it was uploaded through, if a recipient sent it.
     pub link: Option<Link>,
 }
 
@@ -181,7 +194,7 @@ pub async fn details(services: &Services, share: Share, pagings: Pagings) -> Res
     services
         .read(move |conn, platform| {
             let now = platform.clock.now();
-            let timeline =
+            let timeline_filter =
                 Filter { share_id: Some(share.id), without_routine: true, ..Filter::default() };
             Ok(ShareDetails {
                 message: share.message(conn, &platform.keys)?,
@@ -190,9 +203,9 @@ pub async fn details(services: &Services, share: Share, pagings: Pagings) -> Res
                 files: file_rows(conn, share.id, pagings.files)?,
                 totals: File::totals(conn, share.id, None)?,
                 unfinished: Totals::of(&File::unfinished(conn, share.id, None)?),
-                timeline: audit::search(conn, &timeline, pagings.events)?,
+                timeline: audit::search(conn, &timeline_filter, pagings.events)?,
                 summary: ShareSummary {
-                    status: shares::table.find(share.id).select(status_at(now)).first(conn)?,
+                    status: status_of(conn, share.id, now)?,
                     usage: usages(conn, &[share.id])?.remove(&share.id).unwrap_or_default(),
                     share,
                 },
@@ -207,9 +220,13 @@ fn link_rows(
     paging: Paging,
     now: Timestamp,
 ) -> Result<Page<LinkRow>> {
-    let rest = links::table.filter(links::share_id.eq(share_id).and(links::id.lt(paging.below())));
-    let links: Vec<Link> =
-        rest.order(links::id.desc()).limit(paging.rows()).select(Link::as_select()).load(conn)?;
+    let from_cursor =
+        links::table.filter(links::share_id.eq(share_id).and(links::id.lt(paging.below())));
+    let links: Vec<Link> = from_cursor
+        .order(links::id.desc())
+        .limit(paging.rows())
+        .select(Link::as_select())
+        .load(conn)?;
     let ids: Vec<LinkId> = links.iter().map(|link| link.id).collect();
     let uploading = with_unfinished_uploads(conn, &ids)?;
     let mut rows = Vec::new();
@@ -220,12 +237,8 @@ fn link_rows(
             Some(_) => throttle::recent_count(conn, &ThrottleKey::link(link.id), now)?,
             None => 0,
         };
-        rows.push(LinkRow {
-            mail: MailState::of_link(conn, link.id)?,
-            link,
-            wrong_passwords,
-            is_worth_revoking,
-        });
+        let mail = MailState::of_link(conn, link.id)?;
+        rows.push(LinkRow { link, wrong_passwords, mail, is_worth_revoking });
     }
     Ok(paging.page(rows, |row| row.link.id))
 }

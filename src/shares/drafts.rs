@@ -1,4 +1,5 @@
-//! A draft holds the files of a form until that form is accepted, so no mistake costs an upload.
+//! A draft is a share that holds the files of a form until the form is accepted, so that a mistake
+//! in another field does not mean uploading them again.
 
 use std::collections::HashSet;
 
@@ -22,7 +23,7 @@ use crate::types::share_kind::ShareKind;
 use crate::types::time::Timestamp;
 use crate::types::units::counted;
 
-/// A random name for one rendering of the form for a new share. It is no secret.
+/// A random id for one rendering of the form for a new share. It is not a secret.
 #[derive(Clone)]
 pub struct FormKey(String);
 
@@ -32,7 +33,9 @@ impl FormKey {
     }
 
     pub fn parse(text: &str) -> Option<Self> {
-        Token::parse(text).map(|_| Self(text.to_owned()))
+        // A form key has the same format as a token.
+        Token::parse(text)?;
+        Some(Self(text.to_owned()))
     }
 
     pub fn as_str(&self) -> &str {
@@ -40,6 +43,7 @@ impl FormKey {
     }
 }
 
+/// Returns the form's draft, and creates it if there is none yet.
 pub async fn open(services: &Services, caller: Caller, key: FormKey) -> Result<Share> {
     caller.policy.check_kind(ShareKind::Files)?;
     services
@@ -50,7 +54,7 @@ pub async fn open(services: &Services, caller: Caller, key: FormKey) -> Result<S
         .await
 }
 
-/// The share that a form has begun or made.
+/// A form's draft, or the finished share if the form has been accepted.
 pub struct FormShare {
     pub share: Share,
     pub files: Vec<File>,
@@ -64,15 +68,15 @@ pub async fn of_form(
 ) -> Result<Option<FormShare>> {
     services
         .read(move |conn, _| {
-            let Some(share) = find(conn, &caller, &key)? else { return Ok(None) };
-            let (files, unfinished) =
-                (File::all(conn, share.id)?, File::unfinished(conn, share.id, None)?);
+            let Some(share) = find_by_form_key(conn, &caller, &key)? else { return Ok(None) };
+            let files = File::all(conn, share.id)?;
+            let unfinished = File::unfinished(conn, share.id, None)?;
             Ok(Some(FormShare { share, files, unfinished }))
         })
         .await
 }
 
-/// A draft that holds files, and so takes some of its owner's quota.
+/// A draft that holds files, and so counts against its owner's quota.
 #[derive(Queryable)]
 pub struct DraftSummary {
     pub id: ShareId,
@@ -105,30 +109,31 @@ pub async fn list(services: &Services, caller: &Caller) -> Result<Vec<DraftSumma
     services.read(move |conn, _| Ok(drafts.load(conn)?)).await
 }
 
-/// Removes what a share holds without offering it: all of a draft, or else its unfinished uploads.
+/// Removes what takes up quota but no recipient can see: a whole draft, or the unfinished uploads
+/// of any other share.
 pub async fn discard(services: &Services, caller: Caller, id: ShareId) -> Result<()> {
     edit::share(services, caller, Permission::Manager, id, move |edit| {
         if edit.share.is_draft {
             return retention::erase(edit.conn, &edit.share, edit.now);
         }
-        let ids: Vec<FileId> =
-            File::unfinished(edit.conn, id, None)?.iter().map(|file| file.id).collect();
+        let unfinished = File::unfinished(edit.conn, id, None)?;
+        let ids: Vec<FileId> = unfinished.iter().map(|file| file.id).collect();
         if ids.is_empty() {
             return Ok(());
         }
         crate::files::remove(edit.conn, &ids, edit.now)?;
         let change = format!("{} discarded", counted(ids.len() as i64, "unfinished upload"));
-        edit.record(
-            edit.event(Action::ShareChanged, edit.share.subject()).with_changes(vec![change]),
-        )
+        let event = edit.share_event(Action::ShareChanged).with_changes(vec![change]);
+        edit.record(event)
     })
     .await?;
     services.files.sweep_soon().await;
     Ok(())
 }
 
+/// Returns the totals of what `discard` would remove.
 pub async fn to_discard(services: &Services, share: &Share) -> Result<Totals> {
-    let (id, is_draft) = (share.id, share.is_draft);
+    let Share { id, is_draft, .. } = *share;
     services
         .read(move |conn, _| {
             let mut files = File::unfinished(conn, id, None)?;
@@ -140,8 +145,8 @@ pub async fn to_discard(services: &Services, share: &Share) -> Result<Totals> {
         .await
 }
 
-/// A plain form that is sent again brings its files again. Of two that are the same in name and
-/// content, the draft keeps the one that it had.
+/// Removes each file in `sent` that the draft already had with the same name and content. Without
+/// JavaScript, a form that is submitted again uploads its files again.
 pub async fn drop_repeated(
     services: &Services,
     caller: Caller,
@@ -150,17 +155,18 @@ pub async fn drop_repeated(
 ) -> Result<()> {
     edit::share(services, caller, Permission::Manager, id, move |edit| {
         let sent_ids: HashSet<FileId> = sent.iter().map(|file| file.id).collect();
-        let earlier =
-            File::all(edit.conn, id)?.into_iter().filter(|file| !sent_ids.contains(&file.id));
-        let earlier: HashSet<_> = earlier.map(|file| (file.name, file.sha256)).collect();
-        for file in sent
+        let earlier: HashSet<_> = File::all(edit.conn, id)?
             .into_iter()
-            .filter(|file| earlier.contains(&(file.name.clone(), file.sha256.clone())))
-        {
-            crate::files::remove(edit.conn, &[file.id], edit.now)?;
-            edit.record(
-                edit.event(Action::FileDeleted, edit.share.subject()).with(&file.detail()),
-            )?;
+            .filter(|file| !sent_ids.contains(&file.id))
+            .map(|file| (file.name, file.sha256))
+            .collect();
+        for file in sent {
+            let is_duplicate = earlier.contains(&(file.name.clone(), file.sha256.clone()));
+            if is_duplicate {
+                crate::files::remove(edit.conn, &[file.id], edit.now)?;
+                let event = edit.share_event(Action::FileDeleted).with(&file.detail());
+                edit.record(event)?;
+            }
         }
         Ok(())
     })
@@ -176,7 +182,7 @@ pub(super) fn find_or_insert(
 ) -> Result<Share> {
     if let Some(key) = key {
         quota::lock_content_of(conn, caller.id())?;
-        match find(conn, caller, key)? {
+        match find_by_form_key(conn, caller, key)? {
             Some(share) if share.is_draft && share.kind == kind => return Ok(share),
             Some(_) => {
                 let message = "This form has already made a share, which is on your dashboard. Send it again to make another.";
@@ -185,14 +191,14 @@ pub(super) fn find_or_insert(
             None => {}
         }
     }
-    let share = Share::new(caller, kind, now);
+    let share = Share::new_draft(caller, kind, now);
     diesel::insert_into(shares::table)
         .values((&share, shares::form_key.eq(key.map(FormKey::as_str))))
         .execute(conn)?;
     Ok(share)
 }
 
-fn find(conn: &mut Conn, caller: &Caller, key: &FormKey) -> Result<Option<Share>> {
+fn find_by_form_key(conn: &mut Conn, caller: &Caller, key: &FormKey) -> Result<Option<Share>> {
     let share = shares::table
         .filter(shares::owner_id.eq(caller.id()).and(shares::form_key.eq(key.as_str())));
     Ok(share.select(Share::as_select()).first(conn).optional()?)

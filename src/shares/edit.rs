@@ -1,7 +1,7 @@
-//! The one way to change a share or one of its links.
+//! The transaction in which a caller changes a share or one of its links.
 //!
 //! What a handler has loaded may be stale by the time it writes. So the share is loaded again,
-//! locked, and checked against the caller's rights inside the transaction that changes it.
+//! locked, and checked against the caller's permissions inside the transaction that changes it.
 
 use super::Share;
 use crate::accounts::Caller;
@@ -19,7 +19,7 @@ use crate::types::time::Timestamp;
 pub(super) enum Permission {
     /// The share's owner, or a member of its organization.
     Manager,
-    /// An admin, whoever owns the share. It must not be used to reach content.
+    /// An admin, whoever owns the share. It must not be used to read content.
     Admin,
 }
 
@@ -32,33 +32,35 @@ pub(super) struct ShareTransaction<'a> {
     pub now: Timestamp,
 }
 
+/// Runs `change` with the share locked, if the caller has `permission`.
 pub(super) async fn share<T: Send + 'static>(
     services: &Services,
     caller: Caller,
-    right: Permission,
+    permission: Permission,
     id: ShareId,
     change: impl FnOnce(&mut ShareTransaction) -> Result<T> + Send + 'static,
 ) -> Result<T> {
     services
         .write(move |conn, platform| {
-            change(&mut ShareTransaction::begin(conn, platform, &caller, right, id)?)
+            let mut edit = ShareTransaction::begin(conn, platform, &caller, permission, id)?;
+            change(&mut edit)
         })
         .await
 }
 
-/// Locks the link as well.
+/// Like `share`, for the link's share, and locks the link as well.
 pub(super) async fn link<T: Send + 'static>(
     services: &Services,
     caller: Caller,
-    right: Permission,
+    permission: Permission,
     id: LinkId,
     change: impl FnOnce(&mut ShareTransaction, Link) -> Result<T> + Send + 'static,
 ) -> Result<T> {
     services
         .write(move |conn, platform| {
-            let share_id =
-                Link::find(conn, id)?.and_then(|link| link.share_id).ok_or(Error::NotFound)?;
-            let mut edit = ShareTransaction::begin(conn, platform, &caller, right, share_id)?;
+            let unlocked = Link::find(conn, id)?.ok_or(Error::NotFound)?;
+            let share_id = unlocked.share_id.ok_or(Error::NotFound)?;
+            let mut edit = ShareTransaction::begin(conn, platform, &caller, permission, share_id)?;
             let link = Link::lock(edit.conn, id)?;
             change(&mut edit, link)
         })
@@ -70,10 +72,10 @@ impl<'a> ShareTransaction<'a> {
         conn: &'a mut Conn,
         platform: &'a Platform,
         caller: &'a Caller,
-        right: Permission,
+        permission: Permission,
         id: ShareId,
     ) -> Result<Self> {
-        match right {
+        match permission {
             Permission::Manager => {
                 caller.confirm(conn, Role::Owner)?;
                 Share::find_own(conn, caller, id)?;
@@ -88,18 +90,22 @@ impl<'a> ShareTransaction<'a> {
         self.caller.event(self.now, action, subject)
     }
 
+    pub fn share_event(&self, action: Action) -> Event {
+        self.event(action, self.share.subject())
+    }
+
     pub fn record(&mut self, event: Event) -> Result<()> {
         audit::record(self.conn, self.platform, &[event])
     }
 
-    /// Says how many of these links got the status `revoked`.
+    /// Returns how many of these links got the status `revoked`.
     pub fn revoke(&mut self, ids: &[LinkId], reason: Option<&str>) -> Result<usize> {
         let is_manager = self.share.is_managed_by(self.conn, self.caller)?;
         let action = if is_manager { Action::Revoke } else { Action::AdminRevoke };
         self.caller.revoke(self.conn, self.platform, ids, action, reason, self.now)
     }
 
-    /// No dead link comes back, so only a live one can be changed.
+    /// Only a live link can be changed, so that one that has ended never opens again.
     pub fn require_live(&self, link: &Link) -> Result<()> {
         if link.lifecycle().is_live(self.now) {
             return Ok(());

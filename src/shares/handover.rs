@@ -1,4 +1,4 @@
-//! Moving shares from one account to another: when a member leaves an organization, or when an
+//! Moves shares from one account to another: when a member leaves an organization, or when an
 //! admin moves all shares of an account.
 
 use diesel::prelude::*;
@@ -17,7 +17,10 @@ use crate::types::id::{AccountId, LinkId, OrganizationId, ShareId};
 use crate::types::role::Role;
 use crate::types::time::Timestamp;
 
-/// Takes a member out of an organization. Managers may remove anyone, and anyone may leave.
+/// Keeps a statement within each database's limit on bound values.
+const CHUNK_SIZE: usize = 500;
+
+/// Removes a member from an organization. Managers may remove anyone, and anyone may leave.
 pub async fn remove_member(
     services: &Services,
     caller: Caller,
@@ -37,8 +40,9 @@ pub async fn remove_member(
         .await
 }
 
-/// An admin's one way to another's content. An organization's shares stay in it, with another
-/// member, unless it has no other.
+/// Gives an account's shares to another, and returns how many. This is the only way for an admin to
+/// get at someone else's content. An organization's shares go to one of its other members instead,
+/// if it has any.
 pub async fn move_shares(
     services: &Services,
     caller: &Caller,
@@ -50,13 +54,16 @@ pub async fn move_shares(
         .write(move |conn, platform| {
             db::lock_rights_exclusively(conn)?;
             actor.confirm(conn)?;
-            let (from, now) = (&Account::find(conn, from.id)?, platform.clock.now());
-            let to = Account::find_by_email(conn, &to)?
-                .filter(|to| to.id != from.id && to.disabled_at.is_none());
-            let to = to.ok_or_else(|| {
-                Error::invalid("to", "Give the address of another account that is not disabled.")
-            })?;
-            // At once, so that they are locked in order across the handovers below.
+            let from = &Account::find(conn, from.id)?;
+            let now = platform.clock.now();
+            let to = match Account::find_by_email(conn, &to)? {
+                Some(to) if to.id != from.id && to.disabled_at.is_none() => to,
+                _ => {
+                    let message = "Give the address of another account that is not disabled.";
+                    return Err(Error::invalid("to", message));
+                }
+            };
+            // Lock all links first. The handovers below would otherwise lock them out of id order.
             lock_all_of_owner(conn, from.id)?;
             for id in from.organization_ids(conn)? {
                 let details = OrganizationDetails::lock(conn, id, from.id, now)?;
@@ -67,8 +74,8 @@ pub async fn move_shares(
         .await
 }
 
-/// The leaver's shares go to another member, so that no notice or webhook reaches an outsider. The
-/// last member keeps them all, as their own.
+/// The leaving member's shares go to another member, so that no notice or webhook reaches someone
+/// outside the organization. The last member to leave keeps all its shares as personal ones.
 fn leave(
     conn: &mut Conn,
     platform: &Platform,
@@ -92,8 +99,8 @@ fn leave(
     details.remove(conn, platform, actor, leaver, now)
 }
 
-/// Gives `to` the shares that `from` has in one organization, or outside any. Says how many.
-/// The caller holds `db::lock_rights_exclusively`.
+/// Gives `to` the shares that `from` has in one organization, or outside any, and returns how
+/// many. `db::lock_rights_exclusively` must already be held.
 fn hand_over(
     conn: &mut Conn,
     platform: &Platform,
@@ -103,31 +110,31 @@ fn hand_over(
     organization_id: Option<OrganizationId>,
     now: Timestamp,
 ) -> Result<usize> {
-    let theirs = shares::table
+    let owned = shares::table
         .filter(shares::owner_id.eq(from.id).and(shares::is_draft.eq(false)))
         .into_boxed();
-    let theirs = match organization_id {
-        Some(id) => theirs.filter(shares::organization_id.eq(id)),
-        None => theirs.filter(shares::organization_id.is_null()),
+    let owned = match organization_id {
+        Some(id) => owned.filter(shares::organization_id.eq(id)),
+        None => owned.filter(shares::organization_id.is_null()),
     };
-    let ids: Vec<ShareId> = theirs.select(shares::id).load(conn)?;
-    for ids in ids.chunks(500) {
+    let ids: Vec<ShareId> = owned.select(shares::id).load(conn)?;
+    for ids in ids.chunks(CHUNK_SIZE) {
         diesel::update(shares::table.filter(shares::id.eq_any(ids)))
             .set((shares::owner_id.eq(to.id), shares::form_key.eq(None::<String>)))
             .execute(conn)?;
-        let moved = |id: &ShareId| {
+        let moved_event = |id: &ShareId| {
             let subject = Subject { owner_id: Some(from.id), share_id: Some(*id), link_id: None };
-            actor
-                .event(now, Action::ShareMoved, subject)
-                .with_changes(vec![format!("from {} to {}", from.email, to.email)])
+            let change = format!("from {} to {}", from.email, to.email);
+            actor.event(now, Action::ShareMoved, subject).with_changes(vec![change])
         };
-        audit::record(conn, platform, &ids.iter().map(moved).collect::<Vec<_>>())?;
+        let events: Vec<_> = ids.iter().map(moved_event).collect();
+        audit::record(conn, platform, &events)?;
     }
     hand_over_links(conn, from, to, organization_id, now)?;
     Ok(ids.len())
 }
 
-/// In an organization, an account may have links to shares that are not its own.
+/// Selects links by their own owner and not their share's: in an organization, the two can differ.
 fn hand_over_links(
     conn: &mut Conn,
     from: &Account,
@@ -135,14 +142,14 @@ fn hand_over_links(
     organization_id: Option<OrganizationId>,
     now: Timestamp,
 ) -> Result<()> {
-    let theirs =
+    let owned =
         links::table.inner_join(shares::table).filter(links::owner_id.eq(from.id)).into_boxed();
-    let theirs = match organization_id {
-        Some(id) => theirs.filter(shares::organization_id.eq(id)),
-        None => theirs.filter(shares::organization_id.is_null()),
+    let owned = match organization_id {
+        Some(id) => owned.filter(shares::organization_id.eq(id)),
+        None => owned.filter(shares::organization_id.is_null()),
     };
-    let ids: Vec<LinkId> = theirs.order(links::id).select(links::id).load(conn)?;
-    for ids in ids.chunks(500) {
+    let ids: Vec<LinkId> = owned.order(links::id).select(links::id).load(conn)?;
+    for ids in ids.chunks(CHUNK_SIZE) {
         Link::lock_all(conn, ids)?;
         diesel::update(links::table.filter(links::id.eq_any(ids)))
             .set(links::owner_id.eq(to.id))

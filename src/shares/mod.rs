@@ -1,4 +1,6 @@
-//! Shares: what owners offer, and how recipients open it.
+//! A share is what an owner offers through links: files, a note, a redirect, or a request for
+//! files. Start with `share.rs` for the data, `create.rs` and `edit.rs` for the owner's side, and
+//! `opening/` for the recipient's.
 
 pub mod admin;
 mod change;
@@ -14,9 +16,11 @@ mod opened_link;
 pub mod opening;
 mod recipient_mail;
 pub mod recipients;
+mod resolved_link;
 pub mod retention;
 mod share;
 pub mod uploads;
+mod validation;
 pub mod with_contents;
 
 pub use change::{ShareChange, change};

@@ -1,33 +1,38 @@
-//! A recipient who is past the gate.
+//! A recipient's request once it has been let in: what it may see, and how long its visit lasts.
 
 use std::sync::Arc;
 use std::time::Duration;
 
 use chrono::TimeDelta;
 
-use super::opening::ResolvedLink;
+use super::resolved_link::ResolvedLink;
 use crate::audit::{Action, ClientInfo, Event};
 use crate::files::{File, Totals, UploadSource, quota};
 use crate::links::visits::{self, RESUME_WINDOW, Visit};
 use crate::links::{Link, Visitor};
-use crate::platform::db::{Page, Paging};
+use crate::platform::Platform;
+use crate::platform::db::{Conn, Page, Paging};
 use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::types::share_kind::ShareKind;
 
 /// Well within the 5 seconds in which revoking must cut a transfer.
-pub(super) const TRANSFER_CHECKED_EVERY: Duration = Duration::from_secs(1);
+pub(super) const TRANSFER_CHECK_INTERVAL: Duration = Duration::from_secs(1);
+/// A visit is only extended by more than this, so a transfer writes once a minute and not on every
+/// check.
+const MIN_EXTENSION: TimeDelta = TimeDelta::minutes(1);
 
 #[derive(Clone)]
 pub struct OpenedLink {
     pub resolved: Arc<ResolvedLink>,
     pub client: ClientInfo,
-    /// As the request arrived.
+    /// What the client was on arrival: still `New` if this request began the visit.
     pub visitor: Visitor,
-    /// Nothing for a HEAD of an unguarded link.
+    /// `None` for a HEAD of an unguarded link.
     pub visit: Option<Visit>,
-    /// Whether this very request spent a use, and so has its event already.
+    /// Whether this request spent a use. If so, its event has already been recorded.
     pub has_opened: bool,
+    /// The upload that the request resumes.
     pub upload: Option<File>,
 }
 
@@ -35,10 +40,11 @@ pub struct OpenedLink {
 pub struct VisibleContent {
     pub message: Option<String>,
     pub note: Option<String>,
-    /// On a request, only what this visit has sent.
+    /// For a request for files, only those that this visit has uploaded.
     pub files: Page<File>,
     pub totals: Totals,
     pub unfinished: Vec<File>,
+    /// The bytes that can still be uploaded under the share's size cap.
     pub room_left: Option<i64>,
 }
 
@@ -52,10 +58,8 @@ impl OpenedLink {
         if self.has_opened {
             return Ok(());
         }
-        services
-            .writer
-            .record(self.event(services, if is_probe { Action::View } else { Action::Revisit }))
-            .await
+        let action = if is_probe { Action::View } else { Action::Revisit };
+        services.writer.record(self.event(services, action)).await
     }
 
     pub fn source(&self) -> Option<UploadSource> {
@@ -67,53 +71,19 @@ impl OpenedLink {
         services: &Services,
         paging: Paging,
     ) -> Result<VisibleContent> {
-        let (resolved, source) = (self.resolved.clone(), self.source());
+        let resolved = self.resolved.clone();
+        let source = self.source();
         services
             .read(move |conn, platform| {
-                let share = &resolved.share;
-                let mut visible = VisibleContent {
-                    message: share.message(conn, &platform.keys)?,
-                    note: None,
-                    files: Page { items: Vec::new(), next: None },
-                    totals: Totals::default(),
-                    unfinished: Vec::new(),
-                    room_left: None,
-                };
-                let only_from = match (share.kind, source) {
-                    (ShareKind::Files, _) => None,
-                    (ShareKind::Request, Some(source)) => Some(source),
-                    (ShareKind::Note, _) => {
-                        return Ok(VisibleContent {
-                            note: Some(share.note(conn, &platform.keys)?.ok_or(Error::Gone)?),
-                            ..visible
-                        });
-                    }
-                    _ => return Ok(visible),
-                };
-                visible.files = File::page(conn, share.id, only_from, paging)?;
-                visible.totals = File::totals(conn, share.id, only_from)?;
-                if only_from.is_some() {
-                    visible.unfinished = File::unfinished(conn, share.id, only_from)?;
-                }
-                if let Some(cap) = share.size_cap {
-                    let visit_id = source.map(|source| source.visit_id);
-                    visible.room_left = Some(quota::left_under_cap(
-                        conn,
-                        cap,
-                        resolved.link.id,
-                        visit_id,
-                        platform.clock.now(),
-                    )?);
-                }
-                Ok(visible)
+                VisibleContent::load(conn, platform, &resolved, source, paging)
             })
             .await
     }
 
-    /// Runs beside a transfer and keeps its visit alive. Returns when the transfer must stop.
+    /// Runs alongside a transfer and extends its visit. Returns when the transfer must stop.
     pub async fn until_access_ends(mut self, services: Services) -> Error {
         loop {
-            tokio::time::sleep(TRANSFER_CHECKED_EVERY).await;
+            tokio::time::sleep(TRANSFER_CHECK_INTERVAL).await;
             if let Err(error) = self.keep_transfer_going(&services).await {
                 return error;
             }
@@ -129,7 +99,8 @@ impl OpenedLink {
         self.prolong(services).await
     }
 
-    /// A visit that only its paused upload has kept going gets the time to take that up again.
+    /// An expired visit is still let in while it has a paused upload. This extends such a visit, so
+    /// that there is time to resume the upload.
     pub async fn renew_if_run_out(&mut self, services: &Services) -> Result<()> {
         if self.visit.is_some_and(|visit| visit.expires_at <= services.clock.now()) {
             self.prolong(services).await?;
@@ -137,19 +108,58 @@ impl OpenedLink {
         Ok(())
     }
 
+    /// Extends the visit far enough for an interrupted transfer to be resumed.
     pub async fn prolong(&mut self, services: &Services) -> Result<()> {
-        let now = services.clock.now();
+        let Some(visit) = &mut self.visit else { return Ok(()) };
         let window = RESUME_WINDOW.min(self.resolved.link.visit_length());
-        // A minute's slack turns a write each second into one a minute.
-        if let Some(visit) = self
-            .visit
-            .as_mut()
-            .filter(|visit| visit.expires_at < now + window - TimeDelta::minutes(1))
-        {
-            visit.expires_at = now + window;
-            let visit = *visit;
-            services.write(move |conn, _| visits::prolong(conn, visit, visit.expires_at)).await?;
+        let until = services.clock.now() + window;
+        if visit.expires_at >= until - MIN_EXTENSION {
+            return Ok(());
         }
-        Ok(())
+        visit.expires_at = until;
+        let visit = *visit;
+        services.write(move |conn, _| visits::prolong(conn, visit, until)).await
+    }
+}
+
+impl VisibleContent {
+    fn load(
+        conn: &mut Conn,
+        platform: &Platform,
+        resolved: &ResolvedLink,
+        source: Option<UploadSource>,
+        paging: Paging,
+    ) -> Result<Self> {
+        let share = &resolved.share;
+        let mut content = Self {
+            message: share.message(conn, &platform.keys)?,
+            note: None,
+            files: Page { items: Vec::new(), next: None },
+            totals: Totals::default(),
+            unfinished: Vec::new(),
+            room_left: None,
+        };
+        let only_from = match (share.kind, source) {
+            (ShareKind::Files, _) => None,
+            (ShareKind::Request, Some(source)) => Some(source),
+            (ShareKind::Note, _) => {
+                let note = share.note(conn, &platform.keys)?.ok_or(Error::Gone)?;
+                content.note = Some(note);
+                return Ok(content);
+            }
+            (ShareKind::Request, None) | (ShareKind::Redirect, _) => return Ok(content),
+        };
+        content.files = File::page(conn, share.id, only_from, paging)?;
+        content.totals = File::totals(conn, share.id, only_from)?;
+        if only_from.is_some() {
+            content.unfinished = File::unfinished(conn, share.id, only_from)?;
+        }
+        if let Some(cap) = share.size_cap {
+            let visit_id = source.map(|source| source.visit_id);
+            let now = platform.clock.now();
+            let bytes_left = quota::left_under_cap(conn, cap, resolved.link.id, visit_id, now)?;
+            content.room_left = Some(bytes_left);
+        }
+        Ok(content)
     }
 }

@@ -1,9 +1,9 @@
-//! The letters that a share's recipients get. None ever holds a link's password.
+//! The mails to a share's recipients. They never contain a link's password.
 
 use chrono_tz::Tz;
 
 use super::Share;
-use super::opening::ResolvedLink;
+use super::resolved_link::ResolvedLink;
 use crate::accounts::Account;
 use crate::links::Link;
 use crate::outbox::mail::MailContent;
@@ -14,7 +14,7 @@ use crate::types::error::Result;
 use crate::types::language::Phrase;
 use crate::types::share_kind::ShareKind;
 
-/// What the letters of one share have in common.
+/// Builds the mails that deliver a share's links, from what they have in common.
 pub(super) struct LinkMailBuilder {
     kind: ShareKind,
     title: String,
@@ -24,7 +24,7 @@ pub(super) struct LinkMailBuilder {
 }
 
 impl LinkMailBuilder {
-    pub fn of(
+    pub fn load(
         conn: &mut Conn,
         platform: &Platform,
         share: &Share,
@@ -43,40 +43,38 @@ impl LinkMailBuilder {
     pub fn build(&self, link: &Link, url: &str) -> Result<MailContent> {
         let phrase = |id| Phrase::of(id).with("kind", self.kind);
         let subject = phrase("mail-news").with("sender", self.sender.name_or_address());
-        let opening = phrase("mail-opening").with("sender", &self.sender);
-        let mut content =
-            MailContent::in_language(recipient(link)?, link.language, subject, opening)
-                .button(phrase("mail-button"), url.to_owned());
+        let intro = phrase("mail-opening").with("sender", &self.sender);
+        let to = recipient(link)?;
+        let mut content = MailContent::in_language(to, link.language, subject, intro)
+            .button(phrase("mail-button"), url.to_owned());
         content.on_behalf_of = Some(self.sender.clone());
-        // Where the link alone opens nothing, the mail must not tell more than the gate does.
+        // If the link needs a password or a code, the mail must reveal no more than the gate does.
         if link.password_hash.is_none() && !link.verify_email {
             if !self.title.is_empty() {
                 content.subject += &format!(": {}", self.title);
             }
             content.quote = self.message.clone();
         }
-        let remarks = [
-            (link.password_hash.is_some(), "mail-needs-password"),
-            (link.verify_email, "mail-needs-code"),
-            (link.max_uses == Some(1), "mail-single-use"),
-        ];
-        let applying = remarks.into_iter().filter(|(applies, _)| *applies);
-        Ok(applying.fold(content.until(link.expires_at, self.zone), |content, (_, remark)| {
-            content.remark(Phrase::of(remark))
-        }))
+        content = content.until(link.expires_at, self.zone);
+        if link.password_hash.is_some() {
+            content = content.remark(Phrase::of("mail-needs-password"));
+        }
+        if link.verify_email {
+            content = content.remark(Phrase::of("mail-needs-code"));
+        }
+        if link.max_uses == Some(1) {
+            content = content.remark(Phrase::of("mail-single-use"));
+        }
+        Ok(content)
     }
 }
 
-/// The caller fills in the code.
+/// Returns the mail for a verification code, with `code` still to be filled in.
 pub(super) fn code_mail(resolved: &ResolvedLink) -> Result<MailContent> {
     let subject = Phrase::of("mail-code-subject");
-    let opening = Phrase::of("mail-code-opening").with("sender", resolved.owner.mailbox());
-    let content = MailContent::in_language(
-        recipient(&resolved.link)?,
-        resolved.link.language,
-        subject,
-        opening,
-    );
+    let intro = Phrase::of("mail-code-opening").with("sender", resolved.owner.mailbox());
+    let to = recipient(&resolved.link)?;
+    let content = MailContent::in_language(to, resolved.link.language, subject, intro);
     Ok(content.remark(Phrase::of("mail-code-warning")))
 }
 

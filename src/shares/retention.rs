@@ -1,4 +1,4 @@
-//! When content and rows go, once nobody can reach them any more.
+//! Clean-up jobs: they destroy content that no link leads to any more, and later delete its rows.
 
 use chrono::TimeDelta;
 use diesel::dsl::sql;
@@ -18,17 +18,21 @@ use crate::types::error::{Error, Result};
 use crate::types::id::LinkId;
 use crate::types::time::Timestamp;
 
-/// Sent files outlive their last link by this, so that the owner can add another.
+/// How long a share's files are kept after its last link has ended, so that the owner can add a new
+/// link.
 pub const GRACE_PERIOD: TimeDelta = TimeDelta::days(7);
+const PRUNE_CHUNK_SIZE: usize = 500;
 
 const HAS_LINK: &str = "EXISTS (SELECT 1 FROM links WHERE links.share_id = shares.id)";
 
-/// When this instance first ran after a restore. On that first run, this notes the time.
+/// Returns when this instance first ran after being restored from a backup. On that first run, it
+/// stores the time.
 pub async fn restored_at(services: &Services) -> Result<Option<Timestamp>> {
-    let marks = schema::instance::table
+    let restore_state = schema::instance::table
         .select((schema::instance::is_newly_restored, schema::instance::restored_at));
-    let (is_newly_restored, restored_at) =
-        services.read(move |conn, _| Ok(marks.first::<(bool, Option<Timestamp>)>(conn)?)).await?;
+    let (is_newly_restored, restored_at) = services
+        .read(move |conn, _| Ok(restore_state.first::<(bool, Option<Timestamp>)>(conn)?))
+        .await?;
     if !is_newly_restored {
         return Ok(restored_at);
     }
@@ -36,37 +40,40 @@ pub async fn restored_at(services: &Services) -> Result<Option<Timestamp>> {
         .write(|conn, platform| {
             let now = platform.clock.now();
             expiry::skip_all_due(conn, now)?;
-            let marks = (
+            let restored = (
                 schema::instance::is_newly_restored.eq(false),
                 schema::instance::restored_at.eq(now),
             );
-            diesel::update(schema::instance::table).set(marks).execute(conn)?;
+            diesel::update(schema::instance::table).set(restored).execute(conn)?;
             Ok(Some(now))
         })
         .await
 }
 
-/// What was already out of reach when it was restored gets a grace period from then, notes too.
+/// Destroys the content of shares whose links have all ended: notes at once, and files after the
+/// grace period. If the links had already ended when the instance was restored, both get a grace
+/// period from the restore.
 pub async fn destroy_unreachable(
     services: &Services,
     restored_at: Option<Timestamp>,
 ) -> Result<()> {
     let now = services.clock.now();
-    let (notes, files) = (all_links_over_by(now), all_links_over_by(now - GRACE_PERIOD));
+    let notes = all_links_over_by(now);
+    let files = all_links_over_by(now - GRACE_PERIOD);
     let mut condition = format!(
         "destroyed_at IS NULL AND kind IN ('note', 'files') AND {HAS_LINK}
          AND CASE kind WHEN 'note' THEN {notes} ELSE {files} END"
     );
-    if let Some(restored_at) = restored_at.filter(|time| *time + GRACE_PERIOD > now) {
+    if let Some(restored_at) = restored_at
+        && restored_at + GRACE_PERIOD > now
+    {
         condition += &format!(" AND NOT ({})", all_links_over_by(restored_at));
     }
     for_each_share(services, condition, move |conn, platform, share| {
         contents::destroy(conn, share, now)?;
-        audit::record(
-            conn,
-            platform,
-            &[Event::new(now, Action::ContentDestroyed, share.subject(), &ClientInfo::default())],
-        )
+        let event =
+            Event::new(now, Action::ContentDestroyed, share.subject(), &ClientInfo::default());
+        audit::record(conn, platform, &[event])
     })
     .await
 }
@@ -76,7 +83,8 @@ pub async fn remove_abandoned_drafts(
     restored_at: Option<Timestamp>,
 ) -> Result<()> {
     let now = services.clock.now();
-    if restored_at > Some(now - ABANDONED_AFTER) {
+    // After a restore, owners get the full time again to return to their drafts.
+    if restored_at.is_some_and(|time| time > now - ABANDONED_AFTER) {
         return Ok(());
     }
     let Timestamp(since) = now - ABANDONED_AFTER;
@@ -87,34 +95,34 @@ pub async fn remove_abandoned_drafts(
     for_each_share(services, condition, move |conn, _, share| erase(conn, share, now)).await
 }
 
-/// Removes the rows of what ended before the audit's retention period. That period governs
-/// records only: no content goes here, and none goes sooner because of it.
+/// Deletes the rows of shares and links that ended longer ago than the audit retention period. That
+/// period applies to records only: it never causes content to be destroyed, or destroyed sooner.
 pub async fn prune(services: &Services) -> Result<()> {
     let now = services.clock.now();
-    let limit = now - services.config.audit_retention;
+    let cutoff = now - services.config.audit_retention;
     let condition = format!(
         "destroyed_at IS NOT NULL AND COALESCE(deleted_at <= {}, TRUE) AND {}",
-        limit.0,
-        all_links_over_by(limit)
+        cutoff.0,
+        all_links_over_by(cutoff)
     );
     for_each_share(services, condition, move |conn, _, share| erase(conn, share, now)).await?;
+    prune_links(services, cutoff, now).await
+}
 
-    // A share's newest link stays with it, and so does any that its grace period is counted from.
-    // Received files keep their link.
+/// Keeps a share's newest link, any link that its grace period may still be counted from, and any
+/// link through which a stored file was uploaded.
+async fn prune_links(services: &Services, cutoff: Timestamp, now: Timestamp) -> Result<()> {
     let prunable = format!(
         "{} AND NOT EXISTS (SELECT 1 FROM files WHERE files.link_id = links.id) AND (links.share_id IS NULL OR ({}
             AND EXISTS (SELECT 1 FROM links AS newer WHERE newer.share_id = links.share_id AND newer.id > links.id)))",
-        is_over_by(limit),
+        is_over_by(cutoff),
         is_over_by(now - GRACE_PERIOD)
     );
     let old = links::table.filter(sql::<Bool>(&prunable)).select(links::id);
     let ids: Vec<LinkId> = services.read(move |conn, _| Ok(old.load(conn)?)).await?;
-    for ids in ids.chunks(500).map(<[LinkId]>::to_vec) {
-        services
-            .write(|conn, _| {
-                Ok(diesel::delete(links::table.filter(links::id.eq_any(ids))).execute(conn)?)
-            })
-            .await?;
+    for chunk in ids.chunks(PRUNE_CHUNK_SIZE) {
+        let delete = diesel::delete(links::table.filter(links::id.eq_any(chunk.to_vec())));
+        services.write(|conn, _| Ok(delete.execute(conn)?)).await?;
     }
     Ok(())
 }
@@ -126,6 +134,7 @@ fn all_links_over_by(time: Timestamp) -> String {
     )
 }
 
+/// Destroys the content, and deletes the rows of the share and its links.
 pub(super) fn erase(conn: &mut Conn, share: &Share, now: Timestamp) -> Result<()> {
     contents::destroy(conn, share, now)?;
     diesel::delete(links::table.filter(links::share_id.eq(share.id))).execute(conn)?;
@@ -133,29 +142,32 @@ pub(super) fn erase(conn: &mut Conn, share: &Share, now: Timestamp) -> Result<()
     Ok(())
 }
 
-/// Checks the condition again with each share locked: its owner may just have added a link.
+/// Runs `action` on each share that meets the SQL `condition`, in a transaction of its own. The
+/// condition is checked again with the share locked, because its owner may just have added a link.
+/// A failure does not stop the remaining shares; the first one is returned at the end.
 async fn for_each_share(
     services: &Services,
     condition: String,
-    act: impl Fn(&mut Conn, &Platform, &Share) -> Result<()> + Copy + Send + 'static,
+    action: impl Fn(&mut Conn, &Platform, &Share) -> Result<()> + Copy + Send + 'static,
 ) -> Result<()> {
     let due = shares::table.filter(sql::<Bool>(&condition)).select(Share::as_select());
+    let due_shares: Vec<Share> = services.read(move |conn, _| Ok(due.load(conn)?)).await?;
     let mut first_failure = Ok(());
-    for share in services.read(move |conn, _| Ok(due.load(conn)?)).await? {
+    for share in due_shares {
         let still_due = shares::table.find(share.id).filter(sql::<Bool>(&condition)).count();
         let outcome = services
             .write(move |conn, platform| {
                 let share = Share::lock(conn, share.id)?;
-                if still_due.get_result::<i64>(conn)? == 1 {
-                    act(conn, platform, &share)
-                } else {
-                    Ok(())
+                let count: i64 = still_due.get_result(conn)?;
+                if count == 1 {
+                    action(conn, platform, &share)?;
                 }
+                Ok(())
             })
             .await;
-        // Another node may have been quicker. One share's failure holds up no other.
-        if outcome != Err(Error::NotFound) {
-            first_failure = first_failure.and(outcome);
+        // `NotFound` means that another node has deleted the share meanwhile.
+        if first_failure.is_ok() && outcome != Err(Error::NotFound) {
+            first_failure = outcome;
         }
     }
     first_failure

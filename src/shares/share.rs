@@ -1,11 +1,11 @@
-//! A share's row, and who may reach it.
+//! A share as it is stored, who may manage it, and the encryption of its texts.
 
 use diesel::prelude::*;
 
 use crate::accounts::Caller;
 use crate::audit::Subject;
 use crate::files::quota;
-use crate::links::Purpose;
+use crate::links::{Purpose, check_target};
 use crate::platform::db::Conn;
 use crate::platform::db::schema::shares;
 use crate::platform::keys::Keys;
@@ -18,6 +18,7 @@ use crate::types::share_kind::ShareKind;
 use crate::types::text_enum::text_enum;
 use crate::types::time::Timestamp;
 
+// What an owner can ask to be mailed about.
 text_enum! {
     Notice {
         FirstOpening = "first_opening",
@@ -27,7 +28,7 @@ text_enum! {
     }
 }
 
-/// Without its message and note, which are large and seldom needed.
+/// Leaves out the message and the note, which can be large and are seldom needed.
 #[derive(Debug, Clone, Queryable, Selectable, Insertable)]
 #[diesel(table_name = shares, treat_none_as_default_value = false)]
 pub struct Share {
@@ -36,20 +37,22 @@ pub struct Share {
     pub organization_id: Option<OrganizationId>,
     pub kind: ShareKind,
     pub title: String,
-    /// What its owner is told by mail.
+    /// The notices that its owner has asked for.
     pub notices: EnumList<Notice>,
-    /// The most that can be uploaded through each link of a request.
+    /// For a request, the maximum number of bytes that can be uploaded through each link.
     pub size_cap: Option<i64>,
-    /// Holds files while its form is still being filled in.
+    /// A draft holds uploaded files while the form for the share is still being filled in.
     pub is_draft: bool,
     pub created_at: Timestamp,
+    /// When its content was destroyed, by its deletion or by clean-up.
     pub destroyed_at: Option<Timestamp>,
+    /// When its owner or an admin deleted it. The row stays for the audit log.
     pub deleted_at: Option<Timestamp>,
     pub(super) encrypted_target: Option<Vec<u8>>,
 }
 
 impl Share {
-    pub(super) fn new(caller: &Caller, kind: ShareKind, now: Timestamp) -> Self {
+    pub(super) fn new_draft(caller: &Caller, kind: ShareKind, now: Timestamp) -> Self {
         Self {
             id: ShareId::generate(),
             owner_id: caller.id(),
@@ -75,38 +78,43 @@ impl Share {
             .ok_or(Error::NotFound)
     }
 
-    /// The one check of ownership. To everyone else, admins included, a share does not exist.
+    /// The ownership check. Anyone who does not manage the share gets `NotFound`, even an admin.
     pub fn find_own(conn: &mut Conn, caller: &Caller, id: ShareId) -> Result<Self> {
         let share = Self::find(conn, id)?;
-        if share.is_managed_by(conn, caller)? { Ok(share) } else { Err(Error::NotFound) }
+        if !share.is_managed_by(conn, caller)? {
+            return Err(Error::NotFound);
+        }
+        Ok(share)
     }
 
     pub(super) fn is_managed_by(&self, conn: &mut Conn, caller: &Caller) -> Result<bool> {
         match self.organization_id {
             Some(organization_id) => {
-                Ok(caller.account.organization_ids(conn)?.contains(&organization_id))
+                let memberships = caller.account.organization_ids(conn)?;
+                Ok(memberships.contains(&organization_id))
             }
             None => Ok(self.owner_id == caller.id()),
         }
     }
 
+    /// Runs `find_own` on a connection of its own.
     pub async fn own(services: &Services, caller: &Caller, id: ShareId) -> Result<Self> {
         let caller = caller.clone();
         services.read(move |conn, _| Self::find_own(conn, &caller, id)).await
     }
 
-    /// The share as it now is. Its owner and its content stay until the transaction ends.
+    /// Loads the share under a lock, so that nobody else can change its owner or its content until
+    /// the transaction ends.
     pub(super) fn lock(conn: &mut Conn, id: ShareId) -> Result<Self> {
         quota::lock_content_of_share(conn, id)?;
         Self::find(conn, id)
     }
 
-    pub(super) fn check_allowed(&self, policy: &Policy, keys: &Keys) -> Result<()> {
+    pub(super) fn check_policy(&self, policy: &Policy, keys: &Keys) -> Result<()> {
         policy.check_kind(self.kind)?;
-        match self.target(keys)? {
-            Some(target) => policy.check_redirect(&crate::links::check_target(&target)?),
-            None => Ok(()),
-        }
+        let Some(target) = self.target(keys)? else { return Ok(()) };
+        let url = check_target(&target)?;
+        policy.check_redirect(&url)
     }
 
     pub fn check_has_content(&self) -> Result<()> {
@@ -135,7 +143,7 @@ impl Share {
     }
 
     pub(super) fn decrypt_target(keys: &Keys, id: ShareId, encrypted: &[u8]) -> Result<String> {
-        keys.decrypt_text(&context("target", id), encrypted)
+        keys.decrypt_text(&encryption_context("target", id), encrypted)
     }
 
     pub(super) fn message(&self, conn: &mut Conn, keys: &Keys) -> Result<Option<String>> {
@@ -150,16 +158,24 @@ impl Share {
         self.decrypt(keys, "note", encrypted.as_deref())
     }
 
-    /// Empty text is stored as nothing.
-    pub(super) fn encrypt(&self, keys: &Keys, what: &str, text: &str) -> Option<Vec<u8>> {
-        (!text.is_empty()).then(|| keys.encrypt(&context(what, self.id), text.as_bytes()))
+    /// Returns `None` for empty text. `field` must be the same when the text is decrypted.
+    pub(super) fn encrypt(&self, keys: &Keys, field: &str, text: &str) -> Option<Vec<u8>> {
+        (!text.is_empty())
+            .then(|| keys.encrypt(&encryption_context(field, self.id), text.as_bytes()))
     }
 
-    fn decrypt(&self, keys: &Keys, what: &str, encrypted: Option<&[u8]>) -> Result<Option<String>> {
-        encrypted.map(|encrypted| keys.decrypt_text(&context(what, self.id), encrypted)).transpose()
+    fn decrypt(
+        &self,
+        keys: &Keys,
+        field: &str,
+        encrypted: Option<&[u8]>,
+    ) -> Result<Option<String>> {
+        encrypted
+            .map(|encrypted| keys.decrypt_text(&encryption_context(field, self.id), encrypted))
+            .transpose()
     }
 }
 
-fn context(what: &str, id: ShareId) -> String {
+fn encryption_context(what: &str, id: ShareId) -> String {
     format!("{what} of share {id}")
 }

@@ -1,4 +1,7 @@
 //! Uploads into a share, by its owner or by the recipient of a request.
+//!
+//! A resumable upload calls `announce`, then `append` until it is complete. A file that arrives in
+//! a single request goes through `store`, then `publish`.
 
 use std::sync::Arc;
 
@@ -6,10 +9,10 @@ use bytes::Bytes;
 use futures_util::Stream;
 
 use super::edit::{Permission, ShareTransaction};
-use super::opening::ResolvedLink;
+use super::resolved_link::ResolvedLink;
 use super::{OpenedLink, Share, notices};
 use crate::accounts::Caller;
-use crate::audit::{self, Action, Detail, Event};
+use crate::audit::{self, Action, Detail, Event, Subject};
 use crate::files::{self, ABANDONED_AFTER, File, FileName, NewFile, UploadMode, UploadSource};
 use crate::links::visits::Visit;
 use crate::links::{Link, Visitor};
@@ -27,8 +30,8 @@ pub struct Uploader {
     services: Services,
     share_id: ShareId,
     party: Party,
-    /// Names who uploads, and from where, in every event.
-    template: Event,
+    /// Every event is a copy of this one, which says who uploads and from where.
+    event_template: Event,
 }
 
 #[derive(Clone)]
@@ -45,9 +48,9 @@ impl Uploader {
                 "Files can be added only to a share of the kind “files”.".into(),
             ));
         }
-        let template = caller.event(services.clock.now(), Action::Upload, share.subject());
+        let event_template = caller.event(services.clock.now(), Action::Upload, share.subject());
         let party = Party::Manager(Box::new(caller.clone()));
-        Ok(Self { services: services.clone(), share_id: share.id, party, template })
+        Ok(Self { services: services.clone(), share_id: share.id, party, event_template })
     }
 
     pub fn recipient(services: &Services, opened_link: &OpenedLink) -> Result<Self> {
@@ -58,11 +61,11 @@ impl Uploader {
                 visit: opened_link.visit.ok_or(Error::NotFound)?,
                 has_cookie: opened_link.visitor == Visitor::InVisit,
             },
-            template: opened_link.event(services, Action::Upload),
+            event_template: opened_link.event(services, Action::Upload),
         })
     }
 
-    /// Begins a resumable upload. An empty file is whole at once.
+    /// Begins a resumable upload. An empty file is complete and published at once.
     pub async fn announce(&self, name: FileName, size: i64) -> Result<File> {
         let detail =
             Detail { file: Some(name.as_str().to_owned()), size: Some(size), ..Detail::default() };
@@ -77,7 +80,7 @@ impl Uploader {
         Ok(file)
     }
 
-    /// Stores the next stretch of a resumable upload, and publishes the file if that completes it.
+    /// Stores the next bytes of a resumable upload, and publishes the file if that completes it.
     pub async fn append(
         &self,
         file: &File,
@@ -85,17 +88,25 @@ impl Uploader {
         body: &mut (impl Stream<Item = Result<Bytes>> + Unpin),
     ) -> Result<File> {
         let uploader = self.clone();
-        let arrival = UploadMode::Resumable(Arc::new(move |conn, file| {
+        let mode = UploadMode::Resumable(Arc::new(move |conn, file| {
             uploader.publish_in(conn, std::slice::from_mut(file))
         }));
         let files = &self.services.files;
-        match async { files.receive(files.take_over(file, offset).await?, body, &arrival).await }
-            .await
-        {
-            Ok(stored) if stored.published_at != file.published_at => Ok(stored),
-            Ok(stored) => self.record_step(&stored, "continued").await.map(|()| stored),
+        let received = match files.take_over(file, offset).await {
+            Ok(current) => files.receive(current, body, &mode).await,
+            Err(error) => Err(error),
+        };
+        match received {
+            Ok(stored) => {
+                // Publishing records an event of its own.
+                let is_newly_published = stored.published_at != file.published_at;
+                if !is_newly_published {
+                    self.record_step(&stored, "continued").await?;
+                }
+                Ok(stored)
+            }
             Err(error) => {
-                // What cannot be finished would only hold the space that is so short.
+                // The upload cannot be finished, and would only take up scarce space.
                 if matches!(error, Error::DiskFull | Error::Gone) {
                     files.discard(vec![file.id]).await?;
                 }
@@ -116,19 +127,20 @@ impl Uploader {
 
     /// Cancels all unfinished uploads of a recipient's visit.
     pub async fn cancel_unfinished(&self) -> Result<()> {
-        let (share_id, source) = (self.share_id, self.source().ok_or(Error::NotFound)?);
-        for file in self
+        let share_id = self.share_id;
+        let source = self.source().ok_or(Error::NotFound)?;
+        let unfinished = self
             .services
             .read(move |conn, _| File::unfinished(conn, share_id, Some(source)))
-            .await?
-        {
+            .await?;
+        for file in unfinished {
             self.cancel(&file).await?;
         }
         Ok(())
     }
 
-    /// Lets a browser tell whether what has arrived is the start of the file that it has. It gives
-    /// away a few bytes, so an upload's address alone does not get it.
+    /// Lets a browser check that the bytes received so far are the start of its local file. A
+    /// checksum can reveal a few bytes, so a client that only knows the upload's URL gets none.
     pub fn checksum_so_far(&self, file: &File) -> Option<u32> {
         match self.party {
             Party::Recipient { has_cookie: false, .. } => None,
@@ -136,7 +148,7 @@ impl Uploader {
         }
     }
 
-    /// Stores a whole file, which stays hidden until `publish`. A failure leaves nothing of it.
+    /// Stores a whole file, which stays hidden until `publish`. On failure it is discarded.
     pub async fn store(
         &self,
         name: FileName,
@@ -149,7 +161,7 @@ impl Uploader {
             Err(error) => return self.fail(detail, error).await,
         };
         match self.services.files.receive(file.clone(), body, &UploadMode::Streamed).await {
-            Ok(whole) => Ok(whole),
+            Ok(stored) => Ok(stored),
             Err(error) => {
                 self.discard(&[file]).await?;
                 self.fail(detail, error).await
@@ -157,21 +169,25 @@ impl Uploader {
         }
     }
 
-    pub async fn publish(&self, whole: &[File]) -> Result<()> {
-        let (uploader, mut files) = (self.clone(), whole.to_vec());
+    /// Makes stored files visible. On failure they are all discarded.
+    pub async fn publish(&self, stored: &[File]) -> Result<()> {
+        let uploader = self.clone();
+        let mut files = stored.to_vec();
         let published =
             self.services.write(move |conn, _| uploader.publish_in(conn, &mut files)).await;
         if published.is_err() {
-            self.discard(whole).await?;
+            self.discard(stored).await?;
         }
         published
     }
 
     pub async fn discard(&self, files: &[File]) -> Result<()> {
-        self.services.files.discard(files.iter().map(|file| file.id).collect()).await
+        let ids = files.iter().map(|file| file.id).collect();
+        self.services.files.discard(ids).await
     }
 
-    /// Every hit under `/p/` is an event. An owner's steps are not worth one.
+    /// Records a recipient's step, because every request under `/p/` has an event. An owner's steps
+    /// are not recorded.
     pub async fn record_step(&self, file: &File, step: &str) -> Result<()> {
         if self.source().is_none() {
             return Ok(());
@@ -181,6 +197,7 @@ impl Uploader {
         self.services.writer.record(self.event(Action::UploadStep, &detail)).await
     }
 
+    /// Records that the upload failed, and returns `error`.
     pub async fn fail<T>(&self, detail: Detail, error: Error) -> Result<T> {
         let detail =
             Detail { reason: Some(error.public_message()), completed: Some(false), ..detail };
@@ -189,44 +206,48 @@ impl Uploader {
     }
 
     async fn create(&self, name: FileName, size: Option<i64>) -> Result<File> {
-        self.services
-            .files
-            .create(NewFile { share_id: self.share_id, source: self.source(), name, size })
-            .await
+        let new_file = NewFile { share_id: self.share_id, source: self.source(), name, size };
+        self.services.files.create(new_file).await
     }
 
-    /// An upload takes time, so the right to it is checked again here, and the event goes to
-    /// whoever owns the share now.
-    fn publish_in(&self, conn: &mut Conn, whole: &mut [File]) -> Result<()> {
+    /// An upload takes time, so access is checked again here, and the events go to whoever owns the
+    /// share now.
+    fn publish_in(&self, conn: &mut Conn, complete: &mut [File]) -> Result<()> {
         let subject = match &self.party {
-            Party::Manager(caller) => ShareTransaction::begin(
-                conn,
-                &self.services,
-                caller,
-                Permission::Manager,
-                self.share_id,
-            )?
-            .share
-            .subject(),
+            Party::Manager(caller) => self.confirm_manager(conn, caller)?,
             Party::Recipient { visit, .. } => {
-                let share = Share::lock(conn, self.share_id)?;
-                let link = Link::lock(conn, visit.link_id)?;
-                if visit.is_ended(&link) {
-                    return Err(Error::Gone);
-                }
-                let resolved = ResolvedLink::of(conn, link, share)?;
-                if let Some(notice) = notices::of_upload(&self.services, &resolved, visit.id) {
+                let resolved = self.confirm_visit(conn, *visit)?;
+                if let Some(notice) = notices::upload_mail(&self.services, &resolved, visit.id) {
                     notice.queue(conn)?;
                 }
                 resolved.link.subject()
             }
         };
-        files::publish(conn, whole, self.services.clock.now())?;
-        let arrival = |file: &File| {
+        files::publish(conn, complete, self.services.clock.now())?;
+        let upload_event = |file: &File| {
             let detail = Detail { bytes: Some(file.size), completed: Some(true), ..file.detail() };
             self.event(Action::Upload, &detail).about(subject)
         };
-        audit::record(conn, &self.services, &whole.iter().map(arrival).collect::<Vec<_>>())
+        let events: Vec<Event> = complete.iter().map(upload_event).collect();
+        audit::record(conn, &self.services, &events)
+    }
+
+    /// Locks the share, and fails if the caller no longer manages it.
+    fn confirm_manager(&self, conn: &mut Conn, caller: &Caller) -> Result<Subject> {
+        let permission = Permission::Manager;
+        let edit =
+            ShareTransaction::begin(conn, &self.services, caller, permission, self.share_id)?;
+        Ok(edit.share.subject())
+    }
+
+    /// Locks the share and the link, and fails if the visit has been ended.
+    fn confirm_visit(&self, conn: &mut Conn, visit: Visit) -> Result<ResolvedLink> {
+        let share = Share::lock(conn, self.share_id)?;
+        let link = Link::lock(conn, visit.link_id)?;
+        if visit.is_ended(&link) {
+            return Err(Error::Gone);
+        }
+        ResolvedLink::load(conn, link, share)
     }
 
     fn source(&self) -> Option<UploadSource> {
@@ -237,14 +258,15 @@ impl Uploader {
     }
 
     fn event(&self, action: Action, detail: &Detail) -> Event {
-        let mut event = self.template.clone().with(detail);
-        (event.at, event.action) = (self.services.clock.now(), action);
+        let mut event = self.event_template.clone().with(detail);
+        event.at = self.services.clock.now();
+        event.action = action;
         event
     }
 }
 
-/// An upload that can still be asked about. A finished one can, since its client may have
-/// missed the last answer.
+/// Finds an upload that has not expired. That includes a finished one, because its client may have
+/// missed the last response and ask for its status.
 pub async fn resumable(services: &Services, share: &Share, id: FileId) -> Result<Option<File>> {
     let share_id = share.id;
     let file = services.read(move |conn, _| File::find(conn, share_id, id)).await?;

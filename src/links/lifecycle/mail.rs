@@ -1,4 +1,4 @@
-//! Tells the outbox what the lifecycle means for a queued mail.
+//! Decides from a link's status whether the outbox sends, holds or drops a mail about it.
 
 use diesel::expression::SqlLiteral;
 use diesel::prelude::*;

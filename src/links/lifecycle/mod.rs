@@ -1,5 +1,5 @@
-//! How access through a link ends. Whatever needs to know whether a link, a visit, a transfer or
-//! a queued mail is still alive asks `Lifecycle`, or `sql` for many links at once.
+//! How access through a link ends. `Lifecycle`, in this file, decides whether a link, a visit, a
+//! transfer or a queued mail may go on. `sql.rs` has the same rules for queries over many links.
 //!
 //! | Cause          | New openings | Visits, paused uploads | Running transfers | Queued mail |
 //! |----------------|--------------|------------------------|-------------------|-------------|
@@ -9,8 +9,8 @@
 //! | A new password | need it      | end                    | cut               | stays       |
 //! | Owner disabled | refused      | end                    | cut               | waits       |
 //!
-//! Where the table says "end", the link's `visit_generation` is raised. It is never lowered, so
-//! an ended visit stays ended, also when the owner is enabled again.
+//! Where the table says "end", the link's `visit_generation` is incremented. It never goes down, so
+//! an ended visit stays ended, even if the owner is enabled again.
 
 mod mail;
 pub mod sql;
@@ -34,7 +34,7 @@ text_enum! {
     }
 }
 
-/// Why a request is refused. Only the audit is told.
+/// Why a request is refused. It goes into the audit log, and is never shown to the client.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum DeadReason {
     Revoked,
@@ -43,7 +43,7 @@ pub enum DeadReason {
     UsedUp,
 }
 
-/// All that decides whether a link is alive.
+/// The fields of a link that determine whether it is alive.
 #[derive(Debug, Clone, Copy, Queryable, Selectable)]
 #[diesel(table_name = links)]
 pub struct Lifecycle {
@@ -59,7 +59,7 @@ pub struct Lifecycle {
 }
 
 impl Lifecycle {
-    /// An end that is final comes before a suspension, which is not.
+    /// The permanent statuses take precedence over `Suspended`, which can be undone.
     pub fn status(self, now: Timestamp) -> Status {
         if self.revoked_at.is_some() {
             Status::Revoked
@@ -79,11 +79,12 @@ impl Lifecycle {
         matches!(self.status(now), Status::Active | Status::Suspended)
     }
 
+    /// Returns why a new opening is refused, if it is.
     pub fn refuses_opening(self, now: Timestamp) -> Option<DeadReason> {
         self.refuses_visits(now).or(self.is_used_up().then_some(DeadReason::UsedUp))
     }
 
-    /// Why a new request within a visit is refused, a paused upload's too.
+    /// Returns why a request within a visit is refused, if it is. That includes resuming an upload.
     pub fn refuses_visits(self, now: Timestamp) -> Option<DeadReason> {
         if self.revoked_at.is_some() {
             Some(DeadReason::Revoked)
@@ -101,8 +102,8 @@ impl Lifecycle {
         generation != self.visit_generation || self.revoked_at.is_some() || self.owner_disabled
     }
 
-    /// Whether it had ended for good by `time`, and its last visit too. Clean-up goes by this, so
-    /// a suspended link keeps its content.
+    /// Whether the link had ended permanently by `time`. A used-up link ends with its last visit.
+    /// Clean-up relies on this, so a suspended link, which may come back, keeps its content.
     pub fn is_over_by(self, time: Timestamp) -> bool {
         let is_past = |end: Option<Timestamp>| end.is_some_and(|end| end <= time);
         let last_visit_end = self.visits_until.or(self.last_used_at);
@@ -111,13 +112,14 @@ impl Lifecycle {
             || (self.is_used_up() && is_past(last_visit_end))
     }
 
-    /// Whether revoking gives it the status `revoked`. A link that is over keeps its status,
-    /// which tells what became of it, and revoking only ends its transfers.
+    /// Whether revoking changes its status to `revoked`. A link that has already ended keeps the
+    /// status that shows how it ended, and revoking it only cuts its transfers.
     pub fn becomes_revoked(self, now: Timestamp) -> bool {
         self.revoked_at.is_none() && !self.is_over_by(now)
     }
 
-    /// Whether revoking would stop anyone. A running transfer keeps its visit from running out.
+    /// Whether revoking would take access from anyone. That covers running transfers, because they
+    /// keep extending their visit.
     pub fn is_worth_revoking(self, now: Timestamp) -> bool {
         let has_visit = self.revoked_at.is_none() && self.visits_until > Some(now);
         self.becomes_revoked(now) || has_visit

@@ -1,7 +1,7 @@
-//! The same answers as `Lifecycle` gives, as SQL about the row in `links`.
+//! The rules of `Lifecycle` as SQL expressions on the table `links`.
 //!
-//! `tests/suite/lifecycle_sql.rs` holds the two equal, on both databases. The condition for an
-//! ended visit is `db::computed::has_ended_visit`.
+//! `tests/suite/lifecycle_sql.rs` checks that the two agree, on both databases. The condition for
+//! an ended visit is `db::computed::has_ended_visit`.
 
 use diesel::dsl::sql;
 use diesel::expression::SqlLiteral;

@@ -1,4 +1,4 @@
-//! Changing the rules of a live link.
+//! Changes the expiry, use limit or password of a live link.
 
 use diesel::prelude::*;
 
@@ -6,14 +6,15 @@ use crate::accounts::Caller;
 use crate::audit::Action;
 use crate::links::throttle::{self, ThrottleKey};
 use crate::links::{Expiry, Link, check_max_uses, codes, end_visits};
+use crate::platform::db::Conn;
 use crate::platform::db::schema::links;
 use crate::platform::passwords::Password;
 use crate::services::Services;
-use crate::shares::edit::{self, Permission};
+use crate::shares::edit::{self, Permission, ShareTransaction};
 use crate::types::error::Result;
 use crate::types::id::LinkId;
 
-/// Fields left at `None` stay as they are.
+/// Fields left at `None` stay as they are. `Some(None)` removes the limit or the password.
 #[derive(Default)]
 pub struct LinkChange {
     pub expiry: Option<Expiry>,
@@ -28,58 +29,76 @@ pub async fn change(
     change: LinkChange,
 ) -> Result<Link> {
     let lifetimes = caller.policy.lifetimes(&services.config);
-    let expires_at =
-        change.expiry.map(|expiry| expiry.resolve(lifetimes, services.clock.now())).transpose()?;
+    let expires_at = match change.expiry {
+        Some(expiry) => Some(expiry.resolve(lifetimes, services.clock.now())?),
+        None => None,
+    };
     let password_hash = match change.password {
         Some(password) => Some(services.hasher.hash_if_any(password).await?),
         None => None,
     };
     edit::link(services, caller, Permission::Manager, id, move |edit, mut link| {
         edit.require_live(&link)?;
-        let (before, mut changes) = (link.clone(), Vec::new());
-        if let Some(expires_at) = expires_at.filter(|new| *new != link.expires_at) {
+        let before = link.clone();
+        let mut changes = Vec::new();
+        if let Some(expires_at) = expires_at
+            && expires_at != link.expires_at
+        {
             link.expires_at = expires_at;
             changes.push("expiry".to_owned());
         }
-        if let Some(max_uses) = change.max_uses.filter(|new| *new != link.max_uses) {
+        if let Some(max_uses) = change.max_uses
+            && max_uses != link.max_uses
+        {
             check_max_uses(max_uses, link.use_count)?;
             link.max_uses = max_uses;
             changes.push("use limit".to_owned());
         }
-        if let Some(password_hash) = password_hash.filter(|new| *new != link.password_hash) {
-            // A password is mostly changed because the old one got out.
-            if password_hash.is_some() {
-                codes::end_all(edit.conn, id)?;
-                end_visits(edit.conn, &[id], edit.now)?;
-            }
-            link.password_hash = password_hash;
-            throttle::reset(edit.conn, &ThrottleKey::link(id))?;
+        if let Some(password_hash) = password_hash
+            && password_hash != link.password_hash
+        {
+            set_password(edit, &mut link, password_hash)?;
             changes.push("password".to_owned());
         }
+        // A link that predates the policy may break it, and can still be made stricter.
         if is_looser(&link, &before) {
             let policy = &edit.caller.policy;
-            edit.share.check_allowed(policy, &edit.platform.keys)?;
+            edit.share.check_policy(policy, &edit.platform.keys)?;
             policy.check_guard(link.password_hash.is_some() || link.verify_email)?;
         }
         if !changes.is_empty() {
-            let rules = (
-                links::expires_at.eq(link.expires_at),
-                links::max_uses.eq(link.max_uses),
-                links::password_hash.eq(&link.password_hash),
-            );
-            diesel::update(links::table.find(id)).set(rules).execute(edit.conn)?;
-            edit.record(edit.event(Action::LinkChanged, link.subject()).with_changes(changes))?;
+            save(edit.conn, &link)?;
+            let event = edit.event(Action::LinkChanged, link.subject()).with_changes(changes);
+            edit.record(event)?;
         }
         Ok(link)
     })
     .await
 }
 
-/// A link that is older than the policy may always be tightened.
+fn set_password(edit: &mut ShareTransaction, link: &mut Link, hash: Option<String>) -> Result<()> {
+    // A password is usually changed because it has leaked, so end all access gained with it.
+    if hash.is_some() {
+        codes::delete_all(edit.conn, link.id)?;
+        end_visits(edit.conn, &[link.id], edit.now)?;
+    }
+    link.password_hash = hash;
+    throttle::reset(edit.conn, &ThrottleKey::link(link.id))
+}
+
 fn is_looser(link: &Link, before: &Link) -> bool {
-    let limits = |link: &Link| {
-        [link.expires_at.map(|time| time.0), link.max_uses].map(|limit| limit.unwrap_or(i64::MAX))
-    };
-    limits(link).into_iter().zip(limits(before)).any(|(new, old)| new > old)
-        || (link.password_hash.is_none() && before.password_hash.is_some())
+    let expiry = |link: &Link| link.expires_at.map_or(i64::MAX, |time| time.0);
+    let use_limit = |link: &Link| link.max_uses.unwrap_or(i64::MAX);
+    let lost_password = before.password_hash.is_some() && link.password_hash.is_none();
+    expiry(link) > expiry(before) || use_limit(link) > use_limit(before) || lost_password
+}
+
+fn save(conn: &mut Conn, link: &Link) -> Result<()> {
+    let settings = (
+        links::expires_at.eq(link.expires_at),
+        links::max_uses.eq(link.max_uses),
+        links::password_hash.eq(&link.password_hash),
+    );
+    diesel::update(links::table.find(link.id)).set(settings).execute(conn)?;
+    Ok(())
 }

@@ -1,14 +1,14 @@
-//! Giving a share new links.
+//! Creates links to a share, and queues the mails that deliver them.
 
 use std::collections::HashSet;
 
 use diesel::prelude::*;
 
-use super::url;
 use crate::accounts::{Account, Caller};
 use crate::audit::{self, Action, Detail};
-use crate::links::{Expiry, IssuedLink, Link, NewLink, check_max_uses, lifecycle};
+use crate::links::{Expiry, IssuedLink, Link, NewLink, Token, check_max_uses, lifecycle};
 use crate::outbox::mail::Mail;
+use crate::platform::Platform;
 use crate::platform::db::schema::links;
 use crate::platform::passwords::Password;
 use crate::platform::policy::Policy;
@@ -18,7 +18,7 @@ use crate::shares::edit::{self, Permission, ShareTransaction};
 use crate::shares::recipient_mail::LinkMailBuilder;
 use crate::types::email::Mailbox;
 use crate::types::error::{Error, Result};
-use crate::types::id::{LinkId, ShareId};
+use crate::types::id::{AccountId, LinkId, ShareId};
 use crate::types::language::Language;
 use crate::types::text;
 use crate::types::time::Timestamp;
@@ -45,7 +45,56 @@ pub struct LinkWithUrl {
     pub is_mailed: bool,
 }
 
-/// Checked, with the slow hash done, so that the transaction is short.
+pub async fn add(
+    services: &Services,
+    caller: Caller,
+    share_id: ShareId,
+    new: NewLinks,
+) -> Result<Vec<LinkWithUrl>> {
+    let prepared = new.prepare(services, &caller.policy).await?;
+    edit::share(services, caller, Permission::Manager, share_id, |edit| {
+        if edit.share.is_draft {
+            return Err(Error::NotFound);
+        }
+        prepared.issue(edit)
+    })
+    .await
+}
+
+/// Revokes a link, and issues one with the same settings and the uses that were left.
+pub async fn replace(
+    services: &Services,
+    caller: Caller,
+    id: LinkId,
+    send_email: bool,
+) -> Result<(Share, Vec<LinkWithUrl>)> {
+    edit::link(services, caller, Permission::Manager, id, move |edit, old| {
+        edit.require_live(&old)?;
+        if send_email {
+            edit.platform.config.check_mail("send_email")?;
+        }
+        edit.revoke(&[id], Some("replaced"))?;
+        let max_lifetime = edit.caller.policy.lifetimes(&edit.platform.config).longest;
+        let latest_expiry = max_lifetime.map(|lifetime| edit.now + lifetime);
+        let replacement = PreparedLinks {
+            // The earlier of the two, where `None` means never.
+            expires_at: old.expires_at.into_iter().chain(latest_expiry).min(),
+            language: old.language,
+            max_uses: old.uses_left(),
+            reshareable: old.encrypted_token.is_some(),
+            verify_email: old.verify_email,
+            send_email,
+            password_hash: old.password_hash,
+            recipients: vec![old.recipient],
+        };
+        let issued = replacement.issue(edit)?;
+        Ok((edit.share.clone(), issued))
+    })
+    .await
+}
+
+/// `NewLinks` after validation and password hashing. Both happen before the transaction, to keep it
+/// short.
 pub(in crate::shares) struct PreparedLinks {
     recipients: Vec<Option<String>>,
     expires_at: Option<Timestamp>,
@@ -63,27 +112,15 @@ impl NewLinks {
         services: &Services,
         policy: &Policy,
     ) -> Result<PreparedLinks> {
-        let expires_at =
-            self.expiry.resolve(policy.lifetimes(&services.config), services.clock.now())?;
+        let lifetimes = policy.lifetimes(&services.config);
+        let expires_at = self.expiry.resolve(lifetimes, services.clock.now())?;
         check_max_uses(self.max_uses, 0)?;
-        let (mut recipients, mut seen) = (Vec::new(), HashSet::new());
-        for recipient in &self.recipients {
-            let recipient = text::line("recipients", recipient, MAX_RECIPIENT_CHARS)?;
-            if !recipient.is_empty() && seen.insert(recipient.to_lowercase()) {
-                recipients.push(Some(recipient));
-            }
+        let recipients = distinct_recipients(&self.recipients)?;
+        if self.send_email {
+            check_can_mail(services, "send_email", &recipients)?;
         }
-        if recipients.is_empty() {
-            recipients.push(None);
-        }
-        for (field, _) in [("send_email", self.send_email), ("verify_email", self.verify_email)]
-            .into_iter()
-            .filter(|(_, is_on)| *is_on)
-        {
-            services.config.check_mail(field)?;
-            recipients.iter().try_for_each(|recipient| {
-                Mailbox::parse("recipients", recipient.as_deref().unwrap_or_default()).map(drop)
-            })?;
+        if self.verify_email {
+            check_can_mail(services, "verify_email", &recipients)?;
         }
         let password_hash = services.hasher.hash_if_any(self.password).await?;
         Ok(PreparedLinks {
@@ -99,30 +136,51 @@ impl NewLinks {
     }
 }
 
+/// Returns one entry for each link to create: a single `None` if no recipient is named.
+fn distinct_recipients(typed: &[String]) -> Result<Vec<Option<String>>> {
+    let mut recipients = Vec::new();
+    let mut seen = HashSet::new();
+    for recipient in typed {
+        let recipient = text::line("recipients", recipient, MAX_RECIPIENT_CHARS)?;
+        if recipient.is_empty() {
+            continue;
+        }
+        let is_new = seen.insert(recipient.to_lowercase());
+        if is_new {
+            recipients.push(Some(recipient));
+        }
+    }
+    if recipients.is_empty() {
+        recipients.push(None);
+    }
+    Ok(recipients)
+}
+
+/// Checks that mail is configured, and that every recipient has an address.
+fn check_can_mail(
+    services: &Services,
+    field: &'static str,
+    recipients: &[Option<String>],
+) -> Result<()> {
+    services.config.check_mail(field)?;
+    for recipient in recipients {
+        Mailbox::parse("recipients", recipient.as_deref().unwrap_or_default())?;
+    }
+    Ok(())
+}
+
 impl PreparedLinks {
     pub fn issue(self, edit: &mut ShareTransaction) -> Result<Vec<LinkWithUrl>> {
-        let (conn, platform, caller, share) =
-            (&mut *edit.conn, edit.platform, edit.caller, &edit.share);
-        share.check_has_content()?;
-        share.check_allowed(&caller.policy, &platform.keys)?;
-        caller.policy.check_guard(self.password_hash.is_some() || self.verify_email)?;
-        let live = links::table.filter(
-            links::share_id.eq(share.id).and(lifecycle::sql::is_live(platform.clock.now())),
-        );
-        if live.count().get_result::<i64>(conn)? as usize + self.recipients.len() > MAX_LIVE_LINKS {
-            return Err(Error::invalid(
-                "recipients",
-                "The limit is 5,000 links in one share, not counting those that have ended.",
-            ));
-        }
-        // A link of a disabled owner would not open, so it belongs to the member who makes it.
-        let is_owner_disabled = Account::find(conn, share.owner_id)?.disabled_at.is_some();
-        let owner_id = if is_owner_disabled { caller.id() } else { share.owner_id };
-        let mail_builder = self
-            .send_email
-            .then(|| LinkMailBuilder::of(conn, platform, share, &caller.account))
-            .transpose()?;
-        let (mut issued, mut events) = (Vec::new(), Vec::new());
+        self.check_allowed(edit)?;
+        let owner_id = owner_of_new_links(edit)?;
+        let ShareTransaction { conn, platform, caller, share, .. } = edit;
+        let mail_builder = if self.send_email {
+            Some(LinkMailBuilder::load(conn, platform, share, &caller.account)?)
+        } else {
+            None
+        };
+        let mut issued = Vec::new();
+        let mut events = Vec::new();
         for recipient in self.recipients {
             let new_link = NewLink {
                 purpose: share.link_purpose(),
@@ -139,65 +197,44 @@ impl PreparedLinks {
             };
             let IssuedLink { link, token } = crate::links::issue(conn, platform, new_link)?;
             let detail = Detail { recipient: link.recipient.clone(), ..Detail::default() };
-            events.push(
-                caller.event(link.created_at, Action::LinkCreated, link.subject()).with(&detail),
-            );
-            let url = url(platform, &token);
+            let event = caller.event(link.created_at, Action::LinkCreated, link.subject());
+            events.push(event.with(&detail));
+            let url = link_url(platform, &token);
             if let Some(mail_builder) = &mail_builder {
-                Mail::new(platform, &mail_builder.build(&link, &url)?)
-                    .of_link(link.id)
-                    .queue(conn)?;
+                let content = mail_builder.build(&link, &url)?;
+                Mail::new(platform, &content).of_link(link.id).queue(conn)?;
             }
             issued.push(LinkWithUrl { link, url, is_mailed: self.send_email });
         }
         audit::record(conn, platform, &events)?;
         Ok(issued)
     }
+
+    fn check_allowed(&self, edit: &mut ShareTransaction) -> Result<()> {
+        let policy = &edit.caller.policy;
+        edit.share.check_has_content()?;
+        edit.share.check_policy(policy, &edit.platform.keys)?;
+        policy.check_guard(self.password_hash.is_some() || self.verify_email)?;
+        let is_live = lifecycle::sql::is_live(edit.platform.clock.now());
+        let live = links::table.filter(links::share_id.eq(edit.share.id).and(is_live));
+        let live_count: i64 = live.count().get_result(edit.conn)?;
+        if live_count as usize + self.recipients.len() > MAX_LIVE_LINKS {
+            return Err(Error::invalid(
+                "recipients",
+                "The limit is 5,000 links in one share, not counting those that have ended.",
+            ));
+        }
+        Ok(())
+    }
 }
 
-pub async fn add(
-    services: &Services,
-    caller: Caller,
-    share_id: ShareId,
-    new: NewLinks,
-) -> Result<Vec<LinkWithUrl>> {
-    let prepared = new.prepare(services, &caller.policy).await?;
-    edit::share(services, caller, Permission::Manager, share_id, |edit| {
-        if edit.share.is_draft {
-            return Err(Error::NotFound);
-        }
-        prepared.issue(edit)
-    })
-    .await
+/// Normally the share's owner. A disabled owner's links would not open, so in that case they belong
+/// to the member who creates them.
+fn owner_of_new_links(edit: &mut ShareTransaction) -> Result<AccountId> {
+    let share_owner = Account::find(edit.conn, edit.share.owner_id)?;
+    Ok(if share_owner.disabled_at.is_some() { edit.caller.id() } else { share_owner.id })
 }
 
-/// Revokes a link, and issues one with the same rules and the uses that were left.
-pub async fn replace(
-    services: &Services,
-    caller: Caller,
-    id: LinkId,
-    send_email: bool,
-) -> Result<(Share, Vec<LinkWithUrl>)> {
-    edit::link(services, caller, Permission::Manager, id, move |edit, old| {
-        edit.require_live(&old)?;
-        if send_email {
-            edit.platform.config.check_mail("send_email")?;
-        }
-        edit.revoke(&[id], Some("replaced"))?;
-        let longest = edit.caller.policy.lifetimes(&edit.platform.config).longest;
-        let latest = longest.map(|span| edit.now + span);
-        let successor = PreparedLinks {
-            expires_at: old.expires_at.into_iter().chain(latest).min(),
-            language: old.language,
-            max_uses: old.uses_left(),
-            reshareable: old.encrypted_token.is_some(),
-            verify_email: old.verify_email,
-            send_email,
-            password_hash: old.password_hash,
-            recipients: vec![old.recipient],
-        };
-        let issued = successor.issue(edit)?;
-        Ok((edit.share.clone(), issued))
-    })
-    .await
+pub(super) fn link_url(platform: &Platform, token: &Token) -> String {
+    platform.config.public_url.absolute(&format!("/p/{}", token.expose()))
 }

@@ -1,92 +1,12 @@
-//! What an owner does with the links of a share.
+//! What an owner does with the links of a share. Start with `issue.rs`, which creates them;
+//! `change.rs` edits their settings, and `manage.rs` shows and revokes them. What all kinds of
+//! links have in common is in `crate::links`.
 
 mod change;
 mod issue;
+mod manage;
 
 pub use change::{LinkChange, change};
 pub use issue::{LinkWithUrl, NewLinks, add, replace};
-
-use diesel::prelude::*;
-
-use super::Share;
-use super::edit::{self, Permission, ShareTransaction};
-use crate::accounts::Caller;
-use crate::audit::Action;
-use crate::links::throttle::{self, ThrottleKey};
-use crate::links::{Link, Token};
-use crate::outbox::mail::MailState;
-use crate::platform::Platform;
-use crate::platform::db::schema::links;
-use crate::services::Services;
-use crate::types::error::{Error, Result};
-use crate::types::id::{LinkId, ShareId};
-
-pub async fn find(services: &Services, caller: &Caller, id: LinkId) -> Result<(Share, Link)> {
-    let caller = caller.clone();
-    services
-        .read(move |conn, _| {
-            let link = Link::find(conn, id)?.ok_or(Error::NotFound)?;
-            let share_id = link.share_id.ok_or(Error::NotFound)?;
-            Ok((Share::find_own(conn, &caller, share_id)?, link))
-        })
-        .await
-}
-
-pub async fn mail_state(services: &Services, link: &Link) -> Result<Option<MailState>> {
-    let id = link.id;
-    services.read(move |conn, _| MailState::of_link(conn, id)).await
-}
-
-pub async fn show_again(
-    services: &Services,
-    caller: Caller,
-    id: LinkId,
-) -> Result<(Share, LinkWithUrl)> {
-    edit::link(services, caller, Permission::Manager, id, |edit, link| {
-        edit.require_live(&link)?;
-        let Some(token) = link.kept_token(&edit.platform.keys)? else {
-            return Err(Error::Conflict(
-                "This link's address was not kept. Replace the link to get a new one.".into(),
-            ));
-        };
-        edit.record(edit.event(Action::LinkShown, link.subject()))?;
-        Ok((
-            edit.share.clone(),
-            LinkWithUrl { link, url: url(edit.platform, &token), is_mailed: false },
-        ))
-    })
-    .await
-}
-
-pub async fn reset_throttle(services: &Services, caller: Caller, id: LinkId) -> Result<Share> {
-    edit::link(services, caller, Permission::Manager, id, move |edit, link| {
-        throttle::reset(edit.conn, &ThrottleKey::link(id))?;
-        edit.record(edit.event(Action::ThrottleReset, link.subject()))?;
-        Ok(edit.share.clone())
-    })
-    .await
-}
-
-pub async fn revoke(services: &Services, caller: Caller, id: LinkId) -> Result<(Share, Link)> {
-    edit::link(services, caller, Permission::Manager, id, move |edit, _| {
-        edit.revoke(&[id], None)?;
-        Ok((edit.share.clone(), Link::lock(edit.conn, id)?))
-    })
-    .await
-}
-
-pub async fn revoke_all(services: &Services, caller: Caller, share_id: ShareId) -> Result<usize> {
-    edit::share(services, caller, Permission::Manager, share_id, |edit| revoke_all_in(edit, None))
-        .await
-}
-
-/// Also takes the links that have ended by themselves, since they may still have a transfer.
-pub(super) fn revoke_all_in(edit: &mut ShareTransaction, reason: Option<&str>) -> Result<usize> {
-    let of_share = links::table.filter(links::share_id.eq(edit.share.id));
-    let ids: Vec<LinkId> = of_share.select(links::id).load(edit.conn)?;
-    edit.revoke(&ids, reason)
-}
-
-fn url(platform: &Platform, token: &Token) -> String {
-    platform.config.public_url.absolute(&format!("/p/{}", token.expose()))
-}
+pub(super) use manage::revoke_all_in;
+pub use manage::{find, mail_state, reset_throttle, revoke, revoke_all, show_again};

@@ -1,10 +1,9 @@
-//! Finds a token's link, share and sender. Look-ups that wait together share one trip, and
-//! nothing is cached, so a revocation holds at once on every node.
+//! Finds a token's link, share and owner. Concurrent look-ups share one round trip to the
+//! database. Nothing is cached, so a revocation takes effect at once on every node.
 
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use chrono_tz::Tz;
 use diesel::prelude::*;
 
 use crate::links::visits::{self, Visit};
@@ -14,69 +13,72 @@ use crate::platform::db::schema::{accounts, links, shares};
 use crate::platform::db::{self, Batcher, Conn};
 use crate::services::Services;
 use crate::shares::Share;
-use crate::types::email::Mailbox;
+use crate::shares::resolved_link::{LinkOwner, ResolvedLink};
 use crate::types::error::Result;
 use crate::types::id::VisitId;
 use crate::types::time::Timestamp;
 
-#[derive(Queryable)]
-pub struct ResolvedLink {
-    pub link: Link,
-    pub share: Share,
-    pub owner: LinkOwner,
+pub struct LinkLookup(Batcher<LookupKey, Option<FoundLink>>);
+
+struct LookupKey {
+    token: TokenHash,
+    visit_id: Option<VisitId>,
 }
 
-#[derive(Queryable, Selectable)]
-#[diesel(table_name = accounts)]
-pub struct LinkOwner {
-    pub email: String,
-    pub name: String,
-    time_zone: String,
+pub(super) struct FoundLink {
+    pub resolved: Arc<ResolvedLink>,
+    /// The visit that the request's cookie names, if it belongs to this link and is under way.
+    pub cookie_visit: Option<Visit>,
 }
-
-impl ResolvedLink {
-    pub fn of(conn: &mut Conn, link: Link, share: Share) -> Result<Self> {
-        let owner = accounts::table.find(link.owner_id.unwrap_or(share.owner_id));
-        Ok(Self { owner: owner.select(LinkOwner::as_select()).first(conn)?, link, share })
-    }
-}
-
-impl LinkOwner {
-    pub fn mailbox(&self) -> Mailbox {
-        Mailbox { name: self.name.clone(), address: self.email.clone() }
-    }
-
-    pub fn zone(&self) -> Tz {
-        self.time_zone.parse().unwrap_or(Tz::UTC)
-    }
-}
-
-type LookupKey = (TokenHash, Option<VisitId>);
-type Found = Option<(Arc<ResolvedLink>, Option<Visit>)>;
-
-pub struct LinkLookup(Batcher<LookupKey, Found>);
 
 impl LinkLookup {
     pub fn start(services: &Services) -> Self {
         let services = services.clone();
-        Self(Batcher::start(move |questions: Vec<LookupKey>| {
+        Self(Batcher::start(move |keys: Vec<LookupKey>| {
             let now = services.clock.now();
             services
                 .db
-                .read_blocking(|conn| db::read_together(conn, |conn| answer(conn, &questions, now)))
+                .read_blocking(|conn| db::read_together(conn, |conn| find_all(conn, &keys, now)))
         }))
     }
 
-    pub(super) async fn find(&self, token: TokenHash, visit_id: Option<VisitId>) -> Result<Found> {
-        self.0.submit((token, visit_id))?.await
+    pub(super) async fn find(
+        &self,
+        token: TokenHash,
+        visit_id: Option<VisitId>,
+    ) -> Result<Option<FoundLink>> {
+        self.0.submit(LookupKey { token, visit_id })?.await
     }
 }
 
-fn answer(conn: &mut Conn, questions: &[LookupKey], now: Timestamp) -> Result<Vec<Found>> {
-    let mut tokens: Vec<&[u8]> = questions.iter().map(|(token, _)| token.as_bytes()).collect();
+/// Returns one result for each key, in the same order.
+fn find_all(conn: &mut Conn, keys: &[LookupKey], now: Timestamp) -> Result<Vec<Option<FoundLink>>> {
+    let links_by_token = load_links(conn, keys)?;
+    let visits = load_visits(conn, keys)?;
+    let mut results = Vec::with_capacity(keys.len());
+    for key in keys {
+        let Some(resolved) = links_by_token.get(key.token.as_bytes()) else {
+            results.push(None);
+            continue;
+        };
+        let named_visit = visits
+            .iter()
+            .find(|visit| Some(visit.id) == key.visit_id && visit.link_id == resolved.link.id);
+        let cookie_visit = match named_visit {
+            Some(visit) if visit.is_under_way(conn, &resolved.link, now)? => Some(*visit),
+            _ => None,
+        };
+        results.push(Some(FoundLink { resolved: resolved.clone(), cookie_visit }));
+    }
+    Ok(results)
+}
+
+/// Returns the links by the hash of their token.
+fn load_links(conn: &mut Conn, keys: &[LookupKey]) -> Result<HashMap<Vec<u8>, Arc<ResolvedLink>>> {
+    let mut tokens: Vec<&[u8]> = keys.iter().map(|key| key.token.as_bytes()).collect();
     tokens.sort_unstable();
     tokens.dedup();
-    // The join leaves out links of other purposes, which have no share.
+    // The join leaves out account links and app links, which have no share.
     let owners = accounts::table.on(links::owner_id.eq(accounts::id.nullable()));
     let joined = links::table.inner_join(shares::table).inner_join(owners);
     let rows: Vec<(Vec<u8>, ResolvedLink)> = load_any!(
@@ -88,27 +90,12 @@ fn answer(conn: &mut Conn, questions: &[LookupKey], now: Timestamp) -> Result<Ve
         links::token_hash,
         &tokens
     )?;
-    let offers: HashMap<_, _> =
-        rows.into_iter().map(|(token, resolved)| (token, Arc::new(resolved))).collect();
-    let mut visit_ids: Vec<VisitId> =
-        questions.iter().filter_map(|(_, visit_id)| *visit_id).collect();
-    visit_ids.sort_unstable();
-    visit_ids.dedup();
-    let visits = visits::find_all(conn, &visit_ids)?;
-    let mut answers = Vec::with_capacity(questions.len());
-    for (token, visit_id) in questions {
-        let Some(resolved) = offers.get(token.as_bytes()) else {
-            answers.push(None);
-            continue;
-        };
-        let named = visits
-            .iter()
-            .find(|visit| Some(visit.id) == *visit_id && visit.link_id == resolved.link.id);
-        let under_way = match named {
-            Some(visit) if visit.is_under_way(conn, &resolved.link, now)? => Some(*visit),
-            _ => None,
-        };
-        answers.push(Some((resolved.clone(), under_way)));
-    }
-    Ok(answers)
+    Ok(rows.into_iter().map(|(token, resolved)| (token, Arc::new(resolved))).collect())
+}
+
+fn load_visits(conn: &mut Conn, keys: &[LookupKey]) -> Result<Vec<Visit>> {
+    let mut ids: Vec<VisitId> = keys.iter().filter_map(|key| key.visit_id).collect();
+    ids.sort_unstable();
+    ids.dedup();
+    visits::find_all(conn, &ids)
 }

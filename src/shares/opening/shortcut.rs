@@ -6,18 +6,19 @@
 use std::collections::HashMap;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use super::{LinkRequest, ResolvedLink, Resource};
+use super::request::{LinkRequest, Resource};
 use crate::audit::{Action, Event, Subject};
 use crate::links::visits::Visit;
 use crate::links::{Intent, OpeningRequest, OpeningResult, SpentUse, TokenHash};
 use crate::services::Services;
 use crate::shares::Share;
+use crate::shares::resolved_link::ResolvedLink;
 use crate::types::error::{Error, Result};
 use crate::types::id::LinkId;
 use crate::types::share_kind::ShareKind;
 
 /// Under 1 MiB. When it is full, it starts afresh.
-const MOST_REMEMBERED: usize = 14_000;
+const MAX_ENTRIES: usize = 14_000;
 
 #[derive(Default)]
 pub struct Shortcuts(Mutex<HashMap<TokenHash, LinkId>>);
@@ -30,7 +31,7 @@ impl Shortcuts {
             && !resolved.link.is_guarded()
         {
             let mut known = self.known();
-            if known.len() >= MOST_REMEMBERED {
+            if known.len() >= MAX_ENTRIES {
                 known.clear();
             }
             known.insert(token.hash(), resolved.link.id);
@@ -38,7 +39,7 @@ impl Shortcuts {
     }
 
     /// The target and the new visit. Without them nothing has been spent or recorded, and the
-    /// knock is to go the usual way.
+    /// request must go through the usual steps.
     pub async fn follow(
         &self,
         services: &Services,

@@ -1,3 +1,5 @@
+//! Tests of reading recipients from typed text and from files.
+
 use proptest::prelude::*;
 
 use super::*;
@@ -32,7 +34,7 @@ fn lists_pasted_from_mail_programs_and_spreadsheets_are_read() {
 }
 
 #[test]
-fn what_is_no_address_is_named_with_its_line_or_row() {
+fn an_invalid_address_is_reported_with_its_line_or_row() {
     let typed = RecipientList::read(
         "a@example.com\n\nbob.example.com, c@example.com; d@@example.com",
         None,
@@ -56,7 +58,7 @@ fn what_is_no_address_is_named_with_its_line_or_row() {
 }
 
 #[test]
-fn columns_are_found_by_heading_and_a_guess_is_said() {
+fn columns_are_found_by_heading_and_a_guess_is_reported() {
     let file = of_file(
         "Manager,Username,First name,Last name,Email\nboss@example.com,an1,Ann,Lee,ann@example.com\n",
     );

@@ -1,0 +1,36 @@
+//! Validates the fields of a share, when it is created and when it is changed.
+
+use crate::types::error::{Error, Result};
+use crate::types::text;
+use crate::types::units::MIB;
+
+pub(super) const MAX_TITLE_CHARS: usize = 200;
+const MAX_MESSAGE_CHARS: usize = 10_000;
+
+pub(super) fn check_title(title: &str) -> Result<String> {
+    text::line("title", title, MAX_TITLE_CHARS)
+}
+
+pub(super) fn check_message(message: &str) -> Result<String> {
+    text::paragraphs("message", message, MAX_MESSAGE_CHARS)
+}
+
+pub(super) fn check_size_cap(size_cap: Option<i64>) -> Result<Option<i64>> {
+    if size_cap.is_some_and(|bytes| bytes < 1) {
+        return Err(Error::invalid("size_cap", "Give a size of at least 1 byte."));
+    }
+    Ok(size_cap)
+}
+
+/// A note is not trimmed or normalised, because its whitespace may be part of a secret.
+pub(super) fn check_note(note: String) -> Result<String> {
+    text::without_nul("note", &note)?;
+    if note.is_empty() {
+        return Err(Error::invalid("note", "Write the note."));
+    }
+    if note.len() as i64 > MIB {
+        let message = "The limit for a note is 1 MiB. Send longer text as a file.";
+        return Err(Error::invalid("note", message));
+    }
+    Ok(note)
+}

@@ -1,3 +1,5 @@
+//! The kinds of event, and the outcomes that group them.
+
 use crate::types::text_enum::text_enum;
 
 text_enum! {
@@ -65,11 +67,13 @@ text_enum! {
 impl Action {
     pub fn outcome(self) -> Outcome {
         use Action::*;
+        if self.is_refusal() {
+            return Outcome::Refused;
+        }
         match self {
             Open | Consume => Outcome::Opened,
             Download | Upload => Outcome::Transferred,
             View | Revisit | UploadStep | CodeSent => Outcome::Seen,
-            _ if self.is_refusal() => Outcome::Refused,
             _ => Outcome::Changed,
         }
     }

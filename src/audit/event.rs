@@ -1,3 +1,7 @@
+//! One entry in the audit log, and how to build one.
+
+use std::net::IpAddr;
+
 use diesel::prelude::*;
 use serde::{Deserialize, Serialize};
 
@@ -11,14 +15,17 @@ use crate::types::time::Timestamp;
 pub struct Event {
     pub at: Timestamp,
     pub action: Action,
-    /// More than 1 where a flood was folded.
+    /// More than 1 if this event stands for many similar refusals. See `RefusalAggregator`.
     pub count: i64,
+    /// The account whose link, share or sign-in the event is about.
     pub owner_id: Option<AccountId>,
     pub share_id: Option<ShareId>,
     pub link_id: Option<LinkId>,
+    /// Who acted, if known.
     pub actor: Option<String>,
     pub ip: Option<String>,
     pub user_agent: Option<String>,
+    /// A `Detail` as JSON. Kept as text, because the MAC covers these exact bytes.
     pub(super) detail: Option<String>,
 }
 
@@ -33,7 +40,7 @@ pub struct Subject {
 /// Facts that only some events have, stored as JSON.
 #[derive(Debug, Clone, Default, Serialize, Deserialize, utoipa::ToSchema)]
 pub struct Detail {
-    /// Of a new link, so that the chain covers whom it was for.
+    /// The recipient of a new link, recorded here so that the audit chain protects it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub recipient: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -47,7 +54,7 @@ pub struct Detail {
     pub size: Option<i64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub sha256: Option<String>,
-    /// A zip holds the files that its share had at this time.
+    /// For a zip download: the zip holds the files that the share had at this time.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub as_of: Option<Timestamp>,
     /// Where a partial download began.
@@ -103,12 +110,18 @@ impl Event {
         self.with(&detail)
     }
 
+    /// Replaces any detail that the event already has.
     pub fn with_changes(self, changes: Vec<String>) -> Self {
         self.with(&Detail { changes: Some(changes), ..Detail::default() })
     }
 
     pub fn detail(&self) -> Detail {
-        self.detail.as_deref().and_then(|json| serde_json::from_str(json).ok()).unwrap_or_default()
+        let Some(json) = &self.detail else { return Detail::default() };
+        serde_json::from_str(json).unwrap_or_default()
+    }
+
+    pub(super) fn ip_address(&self) -> Option<IpAddr> {
+        self.ip.as_ref()?.parse().ok()
     }
 }
 

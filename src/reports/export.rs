@@ -1,4 +1,4 @@
-//! A view of the audit as a file, a page of events at a time.
+//! Exports the events that match a filter as CSV or NDJSON, streamed one page at a time.
 
 use bytes::Bytes;
 use futures_util::{Stream, StreamExt, stream};
@@ -15,7 +15,7 @@ use crate::types::text;
 use crate::types::text_enum::text_enum;
 use crate::types::time::Timestamp;
 
-const EVENTS_PER_PIECE: usize = 1000;
+const EVENTS_PER_PAGE: usize = 1000;
 /// The byte-order mark makes spreadsheets read UTF-8.
 const CSV_HEADER: &str = "\u{feff}id,at,action,count,link_id,share_id,actor,ip,user_agent,owner,share_title,recipient,file,bytes,completed,detail\r\n";
 
@@ -33,7 +33,7 @@ pub struct EventRecord {
     id: EventId,
     at: Timestamp,
     action: Action,
-    /// More than 1 where a flood was folded.
+    /// More than 1 if this event stands for many similar refusals.
     count: i64,
     link_id: Option<LinkId>,
     share_id: Option<ShareId>,
@@ -47,10 +47,111 @@ pub struct EventRecord {
     detail: Detail,
 }
 
+/// Records the export in the audit log before any of it is sent.
+pub async fn export(
+    services: &Services,
+    caller: &Caller,
+    scope: AuditScope,
+    filter: Filter,
+    format: Format,
+) -> Result<impl Stream<Item = Result<Bytes>> + use<>> {
+    let mut description = vec![format.to_string()];
+    description.extend(filter.in_words());
+    let exporter =
+        Exporter { services: services.clone(), caller: caller.clone(), scope, filter, format };
+    // Loaded now, so that a missing right or a bad filter is an error and not a broken download.
+    let (first_page, next) = exporter.page(None).await?;
+
+    let event = caller
+        .event(services.clock.now(), Action::AuditExported, Subject::account(caller.id()))
+        .with_changes(description);
+    services.writer.record(event).await?;
+
+    let start = [format.header(), first_page].into_iter().filter(|bytes| !bytes.is_empty());
+    Ok(stream::iter(start.map(Ok)).chain(exporter.remaining_pages(next)))
+}
+
+struct Exporter {
+    services: Services,
+    caller: Caller,
+    scope: AuditScope,
+    filter: Filter,
+    format: Format,
+}
+
+impl Exporter {
+    fn remaining_pages(self, next: Option<Cursor>) -> impl Stream<Item = Result<Bytes>> {
+        stream::try_unfold((self, next), |(exporter, cursor)| async move {
+            if cursor.is_none() {
+                return Ok(None);
+            }
+            let (bytes, next) = exporter.page(cursor).await?;
+            Ok(Some((bytes, (exporter, next))))
+        })
+    }
+
+    /// Returns an encoded page and the cursor of the next. The caller's rights are checked for each
+    /// page, so losing them ends the export.
+    async fn page(&self, cursor: Option<Cursor>) -> Result<(Bytes, Option<Cursor>)> {
+        let paging = Paging { cursor, limit: EVENTS_PER_PAGE };
+        let filter = self.filter.clone();
+        let page = search::events(&self.services, &self.caller, self.scope, filter, paging).await?;
+        let format = self.format;
+        let bytes = tokio::task::spawn_blocking(move || format.encode(page.items)).await??;
+        Ok((bytes, page.next))
+    }
+}
+
+impl Format {
+    pub fn media_type(self) -> &'static str {
+        match self {
+            Self::Csv => "text/csv; charset=utf-8",
+            Self::Ndjson => "application/x-ndjson",
+        }
+    }
+
+    fn header(self) -> Bytes {
+        match self {
+            Self::Csv => Bytes::from(CSV_HEADER),
+            Self::Ndjson => Bytes::new(),
+        }
+    }
+
+    fn encode(self, entries: Vec<EventWithNames>) -> Result<Bytes> {
+        let records = entries.into_iter().map(EventRecord::from);
+        match self {
+            Self::Csv => encode_csv(records),
+            Self::Ndjson => encode_ndjson(records),
+        }
+    }
+}
+
+fn encode_csv(records: impl Iterator<Item = EventRecord>) -> Result<Bytes> {
+    // Quote all text. Otherwise a spreadsheet that splits at semicolons could find a formula in
+    // the middle of a cell.
+    let mut csv = csv::WriterBuilder::new()
+        .terminator(csv::Terminator::CRLF)
+        .quote_style(csv::QuoteStyle::NonNumeric)
+        .from_writer(Vec::new());
+    for record in records {
+        let cells = record.into_csv_cells().map(|cell| text::spreadsheet_safe(&cell));
+        csv.write_record(cells).map_err(Error::internal)?;
+    }
+    csv.into_inner().map(Bytes::from).map_err(Error::internal)
+}
+
+fn encode_ndjson(records: impl Iterator<Item = EventRecord>) -> Result<Bytes> {
+    let mut lines = String::new();
+    for record in records {
+        lines += &serde_json::to_string(&record).map_err(Error::internal)?;
+        lines += "\n";
+    }
+    Ok(Bytes::from(lines))
+}
+
 impl From<EventWithNames> for EventRecord {
-    fn from(
-        EventWithNames { id, event, owner, share_title, recipient, .. }: EventWithNames,
-    ) -> Self {
+    fn from(entry: EventWithNames) -> Self {
+        let EventWithNames { id, event, owner, share_title, recipient, .. } = entry;
         let detail = event.detail();
         let audit::Event { at, action, count, link_id, share_id, actor, ip, user_agent, .. } =
             event;
@@ -72,35 +173,9 @@ impl From<EventWithNames> for EventRecord {
     }
 }
 
-impl Format {
-    pub fn media_type(self) -> &'static str {
-        if self == Self::Csv { "text/csv; charset=utf-8" } else { "application/x-ndjson" }
-    }
-
-    fn write(self, entries: Vec<EventWithNames>) -> Result<Bytes> {
-        let records = entries.into_iter().map(EventRecord::from);
-        if self == Self::Ndjson {
-            return records
-                .map(|record| serde_json::to_string(&record).map(|line| line + "\n"))
-                .collect::<Result<String, _>>()
-                .map(Bytes::from)
-                .map_err(Error::internal);
-        }
-        // Quoting all text keeps a spreadsheet that splits at semicolons from finding a formula.
-        let mut csv = csv::WriterBuilder::new()
-            .terminator(csv::Terminator::CRLF)
-            .quote_style(csv::QuoteStyle::NonNumeric)
-            .from_writer(Vec::new());
-        for record in records {
-            csv.write_record(record.cells().map(|cell| text::spreadsheet_safe(&cell)))
-                .map_err(Error::internal)?;
-        }
-        csv.into_inner().map(Bytes::from).map_err(Error::internal)
-    }
-}
-
 impl EventRecord {
-    fn cells(self) -> [String; 16] {
+    /// In the order of `CSV_HEADER`.
+    fn into_csv_cells(self) -> [String; 16] {
         fn cell(value: Option<impl ToString>) -> String {
             value.map(|value| value.to_string()).unwrap_or_default()
         }
@@ -124,47 +199,4 @@ impl EventRecord {
             detail,
         ]
     }
-}
-
-/// Records the export before any of it leaves.
-pub async fn export(
-    services: &Services,
-    caller: &Caller,
-    scope: AuditScope,
-    filter: Filter,
-    format: Format,
-) -> Result<impl Stream<Item = Result<Bytes>> + use<>> {
-    let asked = [format.to_string()].into_iter().chain(filter.in_words()).collect();
-    let (reader, asker) = (services.clone(), caller.clone());
-    // Each page checks the right again, so that an export ends with it.
-    let page_after = move |cursor| {
-        let (reader, asker, filter) = (reader.clone(), asker.clone(), filter.clone());
-        async move {
-            let paging = Paging { cursor, limit: EVENTS_PER_PIECE };
-            let page = search::events(&reader, &asker, scope, filter, paging).await?;
-            let bytes = tokio::task::spawn_blocking(move || format.write(page.items)).await??;
-            Ok::<_, Error>((bytes, page.next))
-        }
-    };
-    let (first, next) = page_after(None).await?;
-    services
-        .writer
-        .record(
-            caller
-                .event(services.clock.now(), Action::AuditExported, Subject::account(caller.id()))
-                .with_changes(asked),
-        )
-        .await?;
-    let rest = stream::try_unfold(next, move |next: Option<Cursor>| {
-        let page = next.map(|cursor| page_after(Some(cursor)));
-        async {
-            match page {
-                Some(page) => page.await.map(Some),
-                None => Ok(None),
-            }
-        }
-    });
-    let header = Bytes::from(if format == Format::Csv { CSV_HEADER } else { "" });
-    Ok(stream::iter([header, first].into_iter().filter(|piece| !piece.is_empty()).map(Ok))
-        .chain(rest))
 }

@@ -1,6 +1,9 @@
-//! Questions to the audit, and who may ask them.
+//! What people see of the audit log: search, export, statistics, warnings, delivery receipts and
+//! links for outside reviewers. `audit` itself checks no permissions, so start with `scope.rs`,
+//! which decides whose events a caller may read.
 
 mod attention;
+mod coverage;
 mod export;
 mod overview;
 pub mod receipt;

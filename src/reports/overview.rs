@@ -1,4 +1,4 @@
-//! The figures of a period.
+//! Statistics for the last day, week or month, as the Overview page and the API show them.
 
 use chrono::{Days, TimeDelta, Timelike};
 use chrono_tz::Tz;
@@ -9,7 +9,7 @@ use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::AuditScope;
-use crate::audit::counts::CountQuery;
+use crate::audit::counts::{CountQuery, QuarterTotal};
 use crate::audit::{Action, Outcome, chain};
 use crate::files::quota;
 use crate::links::Purpose;
@@ -22,10 +22,10 @@ use crate::types::id::{AccountId, ShareId};
 use crate::types::text_enum::text_enum;
 use crate::types::time::Timestamp;
 
-const TOP: i64 = 10;
+const TOP_LIST_LENGTH: i64 = 10;
 
 text_enum! {
-    /// It ends with the present hour or day.
+    /// A period that ends with the current hour or day.
     Period {
         Day = "24h",
         Week = "7d",
@@ -55,7 +55,7 @@ pub struct Overview {
 #[derive(Serialize, ToSchema)]
 pub struct Slot {
     pub from: Timestamp,
-    /// Its last millisecond.
+    /// The last millisecond of the hour or day.
     pub to: Timestamp,
     pub openings: i64,
     pub refusals: i64,
@@ -88,107 +88,122 @@ pub struct LinkCount {
 
 pub async fn overview(
     services: &Services,
-    AuditScope(owner_id): AuditScope,
+    scope: AuditScope,
     period: Period,
     zone: Tz,
 ) -> Result<Overview> {
+    // The counts only include sealed events.
     chain::catch_up(services).await?;
     services
-        .read(move |conn, platform| {
-            let now = platform.clock.now();
-            let (mut by_hour, mut by_day) = (hours(now, zone), days(now, zone, period));
-            let window = CountQuery { owner_id, since: by_day.first().unwrap_or(&by_hour[0]).from };
-            let mut reasons: Vec<Reason> = Action::ALL
-                .iter()
-                .filter(|action| action.is_refusal())
-                .map(|action| Reason { action: *action, count: 0 })
-                .collect();
-            let refusing: Vec<Action> = reasons.iter().map(|reason| reason.action).collect();
-            for (time, action, count) in window.totals(conn)? {
-                for slot in by_hour
-                    .iter_mut()
-                    .chain(&mut by_day)
-                    .filter(|slot| (slot.from..=slot.to).contains(&time))
-                {
-                    slot.openings += count * i64::from(action.outcome() == Outcome::Opened);
-                    slot.refusals += count * i64::from(action.is_refusal());
-                }
-                reasons
-                    .iter_mut()
-                    .filter(|reason| reason.action == action)
-                    .for_each(|reason| reason.count += count);
-            }
-            reasons.retain(|reason| reason.count > 0);
-            reasons.sort_by_key(|reason| -reason.count);
-            let slots = if by_day.is_empty() { &by_hour } else { &by_day };
-            Ok(Overview {
-                from: window.since,
-                time_zone: zone.name().to_owned(),
-                openings: slots.iter().map(|slot| slot.openings).sum(),
-                refusals: slots.iter().map(|slot| slot.refusals).sum(),
-                refusals_by_reason: reasons,
-                most_used_shares: most_used_shares(conn, window)?,
-                most_refused_addresses: window
-                    .refused_addresses(conn, &refusing, TOP)?
-                    .into_iter()
-                    .map(|(ip, refusals)| RefusedAddress { ip, refusals })
-                    .collect(),
-                links_by_status: links_by_status(conn, owner_id, now)?,
-                storage_bytes: match owner_id {
-                    Some(id) => quota::used_by_account(conn, id)?,
-                    None => files::table.select(db::sum("size")).get_result(conn)?,
-                },
-                by_hour,
-                by_day,
-            })
-        })
+        .read(move |conn, platform| load(conn, scope.owner_id, period, zone, platform.clock.now()))
         .await
 }
 
-fn hours(now: Timestamp, zone: Tz) -> Vec<Slot> {
-    let local = now.utc().with_timezone(&zone);
-    let this_hour = Timestamp(now.0 / 1000 * 1000)
-        - TimeDelta::seconds((local.minute() * 60 + local.second()).into());
-    let hour = |ago| this_hour - TimeDelta::hours(ago);
-    (0..24)
-        .rev()
-        .map(|ago| Slot {
-            from: hour(ago),
-            to: Timestamp(hour(ago - 1).0 - 1),
-            openings: 0,
-            refusals: 0,
-        })
-        .collect()
+fn load(
+    conn: &mut Conn,
+    owner_id: Option<AccountId>,
+    period: Period,
+    zone: Tz,
+    now: Timestamp,
+) -> Result<Overview> {
+    let mut by_hour = hour_slots(now, zone);
+    let mut by_day = day_slots(now, zone, period);
+    let since = by_day.first().unwrap_or(&by_hour[0]).from;
+    let counts = CountQuery { owner_id, since };
+    let totals = counts.totals(conn)?;
+    fill_slots(&mut by_hour, &totals);
+    fill_slots(&mut by_day, &totals);
+
+    let whole_period = if by_day.is_empty() { &by_hour } else { &by_day };
+    Ok(Overview {
+        from: since,
+        time_zone: zone.name().to_owned(),
+        openings: whole_period.iter().map(|slot| slot.openings).sum(),
+        refusals: whole_period.iter().map(|slot| slot.refusals).sum(),
+        refusals_by_reason: refusals_by_reason(&totals),
+        most_used_shares: most_used_shares(conn, counts)?,
+        most_refused_addresses: most_refused_addresses(conn, counts)?,
+        links_by_status: links_by_status(conn, owner_id, now)?,
+        storage_bytes: storage_bytes(conn, owner_id)?,
+        by_hour,
+        by_day,
+    })
 }
 
-fn days(now: Timestamp, zone: Tz, period: Period) -> Vec<Slot> {
-    let count = match period {
+/// Empty slots for the last 24 hours, oldest first.
+fn hour_slots(now: Timestamp, zone: Tz) -> Vec<Slot> {
+    // Go by local time, because some zones are offset by a fraction of an hour.
+    let local = now.utc().with_timezone(&zone);
+    let seconds_into_hour = local.minute() * 60 + local.second();
+    let this_second = Timestamp(now.0 / 1000 * 1000);
+    let this_hour = this_second - TimeDelta::seconds(seconds_into_hour.into());
+    let slot = |hours_ago| {
+        let from = this_hour - TimeDelta::hours(hours_ago);
+        let next_hour = from + TimeDelta::hours(1);
+        Slot { from, to: Timestamp(next_hour.0 - 1), openings: 0, refusals: 0 }
+    };
+    (0..24).rev().map(slot).collect()
+}
+
+/// Empty slots for the days of the period, oldest first.
+fn day_slots(now: Timestamp, zone: Tz, period: Period) -> Vec<Slot> {
+    let day_count = match period {
         Period::Day => 0,
         Period::Week => 7,
         Period::Month => 30,
     };
-    let days = (0..count).rev().map(|ago| now.date_in(zone) - Days::new(ago));
-    days.filter_map(|day| {
-        Some(Slot {
-            from: Timestamp::start_of(day, zone)?,
-            to: Timestamp::end_of(day, zone)?,
-            openings: 0,
-            refusals: 0,
-        })
-    })
-    .collect()
+    let slot = |days_ago| {
+        let day = now.date_in(zone) - Days::new(days_ago);
+        let from = Timestamp::start_of(day, zone)?;
+        let to = Timestamp::end_of(day, zone)?;
+        Some(Slot { from, to, openings: 0, refusals: 0 })
+    };
+    (0..day_count).rev().filter_map(slot).collect()
 }
 
-fn most_used_shares(conn: &mut Conn, window: CountQuery) -> Result<Vec<UsedShare>> {
-    let top = window.most_opened_shares(conn, TOP)?.into_iter();
-    top.map(|(share_id, openings)| {
-        Ok(UsedShare {
-            share_id,
-            openings,
-            title: shares::table.find(share_id).select(shares::title).first(conn).optional()?,
-        })
-    })
-    .collect()
+fn fill_slots(slots: &mut [Slot], totals: &[QuarterTotal]) {
+    for slot in slots {
+        let range = slot.from..=slot.to;
+        for total in totals.iter().filter(|total| range.contains(&total.start)) {
+            match total.action.outcome() {
+                Outcome::Opened => slot.openings += total.count,
+                Outcome::Refused => slot.refusals += total.count,
+                _ => {}
+            }
+        }
+    }
+}
+
+/// The most frequent first. Reasons that never occurred are left out.
+fn refusals_by_reason(totals: &[QuarterTotal]) -> Vec<Reason> {
+    let mut reasons = Vec::new();
+    for action in refusal_actions() {
+        let of_action = totals.iter().filter(|total| total.action == action);
+        let count: i64 = of_action.map(|total| total.count).sum();
+        if count > 0 {
+            reasons.push(Reason { action, count });
+        }
+    }
+    reasons.sort_by_key(|reason| -reason.count);
+    reasons
+}
+
+fn refusal_actions() -> Vec<Action> {
+    Action::ALL.iter().copied().filter(|action| action.is_refusal()).collect()
+}
+
+fn most_used_shares(conn: &mut Conn, counts: CountQuery) -> Result<Vec<UsedShare>> {
+    let mut used_shares = Vec::new();
+    for (share_id, openings) in counts.most_opened_shares(conn, TOP_LIST_LENGTH)? {
+        let title = shares::table.find(share_id).select(shares::title).first(conn).optional()?;
+        used_shares.push(UsedShare { share_id, title, openings });
+    }
+    Ok(used_shares)
+}
+
+fn most_refused_addresses(conn: &mut Conn, counts: CountQuery) -> Result<Vec<RefusedAddress>> {
+    let rows = counts.most_refused_addresses(conn, &refusal_actions(), TOP_LIST_LENGTH)?;
+    Ok(rows.into_iter().map(|(ip, refusals)| RefusedAddress { ip, refusals }).collect())
 }
 
 fn links_by_status(
@@ -197,23 +212,40 @@ fn links_by_status(
     now: Timestamp,
 ) -> Result<Vec<LinkCount>> {
     let status = lifecycle::sql::status(now);
-    let statuses =
-        [Status::Active, Status::Expired, Status::UsedUp, Status::Revoked, Status::Suspended];
-    let [a, b, c, d, e] = statuses
-        .map(|wanted| sql::<BigInt>(&format!("COUNT(CASE WHEN {status} = '{wanted}' THEN 1 END)")));
+    let count_of = |wanted: Status| {
+        sql::<BigInt>(&format!("COUNT(CASE WHEN {status} = '{wanted}' THEN 1 END)"))
+    };
     let (lowest, highest) = owner_id.map_or((AccountId::MIN, AccountId::MAX), |id| (id, id));
-    let counted = links::table.filter(
-        links::purpose
-            .eq_any([Purpose::Share, Purpose::Note, Purpose::App])
-            .and(links::owner_id.between(lowest, highest)),
-    );
-    let counts: [i64; 5] =
-        counted.select((a, b, c, d, e)).get_result::<(i64, i64, i64, i64, i64)>(conn)?.into();
-    Ok(statuses
-        .into_iter()
-        .zip(counts)
-        // Most instances never have one, so it is listed only when there is.
-        .filter(|(status, count)| *status != Status::Suspended || *count > 0)
-        .map(|(status, count)| LinkCount { status, count })
-        .collect())
+    let (active, expired, used_up, revoked, suspended): (i64, i64, i64, i64, i64) = links::table
+        .filter(
+            links::purpose
+                .eq_any([Purpose::Share, Purpose::Note, Purpose::App])
+                .and(links::owner_id.between(lowest, highest)),
+        )
+        .select((
+            count_of(Status::Active),
+            count_of(Status::Expired),
+            count_of(Status::UsedUp),
+            count_of(Status::Revoked),
+            count_of(Status::Suspended),
+        ))
+        .get_result(conn)?;
+    let mut counts = vec![
+        LinkCount { status: Status::Active, count: active },
+        LinkCount { status: Status::Expired, count: expired },
+        LinkCount { status: Status::UsedUp, count: used_up },
+        LinkCount { status: Status::Revoked, count: revoked },
+    ];
+    // Most instances never have a suspended link, so a zero would only be clutter.
+    if suspended > 0 {
+        counts.push(LinkCount { status: Status::Suspended, count: suspended });
+    }
+    Ok(counts)
+}
+
+fn storage_bytes(conn: &mut Conn, owner_id: Option<AccountId>) -> Result<i64> {
+    match owner_id {
+        Some(id) => quota::used_by_account(conn, id),
+        None => Ok(files::table.select(db::sum("size")).get_result(conn)?),
+    }
 }

@@ -1,4 +1,4 @@
-//! Links that let an outside reviewer read one view of the audit.
+//! Links that let an outside reviewer read the events that match one fixed filter.
 
 use crate::accounts::account_links::{self, NewAccountLink};
 use crate::accounts::{Account, Caller};
@@ -11,6 +11,9 @@ use crate::types::id::LinkId;
 use crate::types::role::Role;
 use crate::types::text;
 
+const MAX_REVIEWER_CHARS: usize = 200;
+
+/// What a reviewer sees.
 pub struct Review {
     pub link: Link,
     pub filter: Filter,
@@ -18,6 +21,7 @@ pub struct Review {
     pub events: Page<EventWithNames>,
 }
 
+/// Returns the URL of the new link.
 pub async fn invite(
     services: &Services,
     caller: Caller,
@@ -25,45 +29,55 @@ pub async fn invite(
     filter: Filter,
 ) -> Result<String> {
     caller.require(Role::Auditor)?;
-    let recipient = Some(text::required_line("reviewer", reviewer, 200)?);
+    let recipient = Some(text::required_line("reviewer", reviewer, MAX_REVIEWER_CHARS)?);
     services
         .write(move |conn, platform| {
             caller.confirm(conn, Role::Auditor)?;
             let filter = filter.freeze(conn, platform.clock.now())?;
-            let new = NewAccountLink {
+            let new_link = NewAccountLink {
                 purpose: Purpose::PrivilegedView,
                 owner: Some(&caller.account),
                 recipient,
                 grant: Some(Grant::AuditView(Box::new(filter))),
             };
-            Ok(new.issue_as(conn, platform, &caller.actor())?.url)
+            let issued = new_link.issue_as(conn, platform, &caller.actor())?;
+            Ok(issued.url)
         })
         .await
 }
 
+/// The caller's active reviewer links, each with its filter.
 pub async fn own(services: &Services, caller: &Caller) -> Result<Vec<(Link, Filter)>> {
     let id = caller.id();
-    let live = services
+    let links = services
         .read(move |conn, platform| {
             account_links::active(conn, Purpose::PrivilegedView, Some(id), platform.clock.now())
         })
         .await?;
-    live.into_iter().map(|link| filter_of(&link).map(|filter| (link, filter))).collect()
+    let mut with_filters = Vec::new();
+    for link in links {
+        let filter = filter_of(&link)?;
+        with_filters.push((link, filter));
+    }
+    Ok(with_filters)
 }
 
 pub async fn revoke(services: &Services, caller: Caller, id: LinkId) -> Result<()> {
-    own(services, &caller).await?.iter().find(|(link, _)| link.id == id).ok_or(Error::NotFound)?;
+    let own_links = own(services, &caller).await?;
+    if !own_links.iter().any(|(link, _)| link.id == id) {
+        return Err(Error::NotFound);
+    }
     services
         .write(move |conn, platform| {
             caller.confirm(conn, Role::Auditor)?;
-            caller
-                .revoke(conn, platform, &[id], Action::Revoke, None, platform.clock.now())
-                .map(drop)
+            caller.revoke(conn, platform, &[id], Action::Revoke, None, platform.clock.now())?;
+            Ok(())
         })
         .await
 }
 
-/// The request brings only the token and the page, so it cannot widen the view.
+/// The filter comes from the link and not from the request, so a reviewer cannot widen it. The link
+/// only works while the inviter still has the rights of an auditor.
 pub async fn review(
     services: &Services,
     token: &str,
@@ -73,10 +87,14 @@ pub async fn review(
     let link = account_links::check(services, token, Purpose::PrivilegedView, client).await?;
     services
         .read(move |conn, _| {
-            let inviter = Some(Account::find(conn, link.owner_id.ok_or(Error::Gone)?)?)
-                .filter(|inviter| inviter.role.includes(Role::Auditor));
-            let (inviter, filter) = (inviter.ok_or(Error::Gone)?, filter_of(&link)?);
-            Ok(Review { events: audit::search(conn, &filter, paging)?, link, filter, inviter })
+            let inviter_id = link.owner_id.ok_or(Error::Gone)?;
+            let inviter = Account::find(conn, inviter_id)?;
+            if !inviter.role.includes(Role::Auditor) {
+                return Err(Error::Gone);
+            }
+            let filter = filter_of(&link)?;
+            let events = audit::search(conn, &filter, paging)?;
+            Ok(Review { link, filter, inviter, events })
         })
         .await
 }

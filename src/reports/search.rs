@@ -17,7 +17,7 @@ pub async fn events(
     let caller = caller.clone();
     services
         .read(move |conn, _| {
-            let filter = scope.narrow(conn, &caller, &filter)?;
+            let filter = scope.restrict(conn, &caller, &filter)?;
             audit::search(conn, &filter, paging)
         })
         .await

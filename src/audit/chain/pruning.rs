@@ -1,8 +1,9 @@
-//! Removes the old end of the chain.
+//! Deletes the oldest seals and their events once they are past the retention period.
 
 use diesel::prelude::*;
 
-use super::seal::{Checkpoint, Seal};
+use super::checkpoint::Checkpoint;
+use super::seal::Seal;
 use crate::audit::{counts, index};
 use crate::platform::Platform;
 use crate::platform::db::schema::{audit_events as events, audit_seals as seals, instance};
@@ -10,41 +11,58 @@ use crate::platform::db::{self, Conn, Lock};
 use crate::types::error::Result;
 use crate::types::time::Timestamp;
 
-const MOST_EVENTS_AT_ONCE: usize = 5000;
+/// Pruning works in batches, to keep each transaction short.
+const MAX_SEALS_PER_BATCH: i64 = 500;
+/// Checked between seals, since a seal is always deleted with all its events.
+const MAX_EVENTS_PER_BATCH: usize = 5000;
 
-/// Removes some seals that are past the retention period, with their events. Says how many.
+/// Deletes one batch, and returns the number of seals in it. Call it again until that is 0.
 pub fn prune(conn: &mut Conn, platform: &Platform) -> Result<usize> {
-    let limit = platform.clock.now() - platform.config.audit_retention;
+    let cutoff = platform.clock.now() - platform.config.audit_retention;
     db::lock(conn, Lock::AuditChain)?;
-    let oldest: Vec<Seal> =
-        seals::table.order(seals::number).limit(500).select(Seal::as_select()).load(conn)?;
-    let (mut anchor, mut pruned, mut removed) = (Checkpoint::anchor(conn, platform)?, 0, 0);
-    for seal in oldest {
-        // A seal whose date was changed to get it pruned does not chain, and stays as evidence.
-        if removed >= MOST_EVENTS_AT_ONCE
-            || seal.sealed_at >= limit
-            || seal.clone().chained(platform, &anchor).mac != seal.mac
-        {
+    let oldest_seals: Vec<Seal> = seals::table
+        .order(seals::number)
+        .limit(MAX_SEALS_PER_BATCH)
+        .select(Seal::as_select())
+        .load(conn)?;
+    let mut anchor = Checkpoint::load_anchor(conn, platform)?;
+    let mut deleted_seals = 0;
+    let mut deleted_events = 0;
+    for seal in oldest_seals {
+        if deleted_events >= MAX_EVENTS_PER_BATCH || seal.sealed_at >= cutoff {
             break;
         }
-        for (first, last) in seal.runs()? {
-            removed += diesel::delete(events::table.filter(events::id.between(first, last)))
-                .execute(conn)?;
+        // If someone backdated a seal to get it pruned, its MAC is wrong. Keep it as evidence.
+        let expected = seal.clone().signed_after(platform, anchor.seal, &anchor.mac);
+        if expected.mac != seal.mac {
+            break;
         }
-        diesel::delete(seals::table.find(seal.number)).execute(conn)?;
-        (anchor, pruned) = (seal.checkpoint(), pruned + 1);
+        deleted_events += delete_with_events(conn, &seal)?;
+        deleted_seals += 1;
+        anchor = Checkpoint::of(&seal);
     }
-    if pruned > 0 {
-        let lowest_left =
-            events::table.select(diesel::dsl::min(events::id)).get_result::<Option<i64>>(conn)?;
-        index::prune(conn, lowest_left.unwrap_or(anchor.last_event))?;
-        counts::prune(conn, limit)?;
+    if deleted_seals > 0 {
+        let oldest_event_id: Option<i64> =
+            events::table.select(diesel::dsl::min(events::id)).get_result(conn)?;
+        index::prune(conn, oldest_event_id.unwrap_or(anchor.last_event))?;
+        counts::prune(conn, cutoff)?;
         anchor.save_as_anchor(conn, platform)?;
     }
-    Ok(pruned)
+    Ok(deleted_seals)
 }
 
-/// If events have been pruned, the time from which the record is still whole.
+/// Returns the number of events deleted.
+fn delete_with_events(conn: &mut Conn, seal: &Seal) -> Result<usize> {
+    let mut deleted = 0;
+    for (first, last) in seal.id_runs()? {
+        let run = events::table.filter(events::id.between(first, last));
+        deleted += diesel::delete(run).execute(conn)?;
+    }
+    diesel::delete(seals::table.find(seal.number)).execute(conn)?;
+    Ok(deleted)
+}
+
+/// The time since which the log is complete, or `None` if nothing has ever been pruned.
 pub fn kept_since(conn: &mut Conn, now: Timestamp) -> Result<Option<Timestamp>> {
     let anchor: Option<String> = instance::table.select(instance::audit_anchor).first(conn)?;
     if anchor.is_none() {

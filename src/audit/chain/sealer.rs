@@ -1,4 +1,8 @@
-//! Seals new events, and indexes and counts them in the same transaction.
+//! The background task that seals new events, and adds them to the index and the counts in the same
+//! transaction.
+//!
+//! Every node runs it. A seal is prepared without a lock, so that the write is short, and is
+//! committed only if no other node has extended the chain in the meantime.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -6,113 +10,160 @@ use std::time::Duration;
 use diesel::prelude::*;
 use sha2::{Digest, Sha256};
 
+use super::checkpoint::Checkpoint;
 use super::gaps::{self, Gap};
-use super::seal::{Checkpoint, Seal, sealed_up_to};
-use super::stored::StoredEvent;
+use super::seal::{Seal, last_sealed_id};
+use super::signed_event::{StoredEvent, UnreadableEvent};
 use crate::audit::counts::CountUpdate;
+use crate::audit::id_range::IdRange;
 use crate::audit::index::IndexUpdate;
 use crate::platform::Platform;
 use crate::platform::db::schema::{audit_events, audit_seals};
 use crate::platform::db::{self, BulkWrite, Conn, Lock};
 use crate::types::error::Result;
 
-const SEAL_EVERY: Duration = Duration::from_secs(1);
-const MOST_IN_SEAL: i64 = 16_384;
-
-/// Made without a lock, so that the write is short.
-struct PreparedSeal {
-    previous: Checkpoint,
-    seal: Seal,
-    postings: BulkWrite<'static>,
-    tally: CountUpdate,
-    is_full: bool,
-}
+const SEAL_INTERVAL: Duration = Duration::from_secs(1);
+/// Checked between queries, so a seal can exceed it by less than `EVENTS_PER_QUERY`.
+const MAX_EVENTS_PER_SEAL: usize = 16_384;
+const EVENTS_PER_QUERY: usize = 1024;
 
 pub async fn keep_sealing(platform: Arc<Platform>) {
     loop {
         if let Err(error) = catch_up(&platform).await {
             tracing::error!(%error, "events could not be sealed");
         }
-        tokio::time::sleep(SEAL_EVERY).await;
+        tokio::time::sleep(SEAL_INTERVAL).await;
     }
 }
 
-/// When this returns, all that was committed before the call is sealed.
+/// Seals every event that was committed before the call.
 pub async fn catch_up(platform: &Arc<Platform>) -> Result<()> {
-    while let Some(draft) = platform.read(draft).await? {
-        let is_full = draft.is_full;
-        if platform.write(move |conn, platform| commit(conn, platform, draft)).await? && !is_full {
+    while let Some(prepared) = platform.read(prepare).await? {
+        let is_full = prepared.is_full;
+        let was_committed =
+            platform.write(move |conn, platform| commit(conn, platform, prepared)).await?;
+        if was_committed && !is_full {
             break;
         }
     }
     Ok(())
 }
 
+/// Counts the events that are newer than the last seal.
 pub fn unsealed(conn: &mut Conn) -> Result<i64> {
-    Ok(audit_events::table
-        .filter(audit_events::id.gt(sealed_up_to(conn)?))
-        .count()
-        .get_result(conn)?)
+    let last_sealed = last_sealed_id(conn)?;
+    Ok(audit_events::table.filter(audit_events::id.gt(last_sealed)).count().get_result(conn)?)
 }
 
-fn draft(conn: &mut Conn, platform: &Platform) -> Result<Option<PreparedSeal>> {
-    let (previous, open_gaps): (_, Vec<Gap>) = match Seal::newest(conn)? {
-        Some(seal) => (seal.checkpoint(), seal.read(&seal.open_gaps)?),
-        None => (Checkpoint::anchor(conn, platform)?, Vec::new()),
+struct PreparedSeal {
+    /// The end of the chain that `seal` was made to follow.
+    previous: Checkpoint,
+    seal: Seal,
+    index_rows: BulkWrite<'static>,
+    counts: CountUpdate,
+    /// The seal reached its size limit, so more events may be waiting.
+    is_full: bool,
+}
+
+/// Returns `None` if there is nothing to seal.
+fn prepare(conn: &mut Conn, platform: &Platform) -> Result<Option<PreparedSeal>> {
+    let (previous, open_gaps) = match Seal::newest(conn)? {
+        Some(seal) => (Checkpoint::of(&seal), seal.gaps()?),
+        None => (Checkpoint::load_anchor(conn, platform)?, Vec::new()),
     };
-    let (mut ids, mut digest, mut postings, mut tally) =
-        (Vec::new(), Sha256::new(), IndexUpdate::default(), CountUpdate::default());
-    for (mut first, last) in open_gaps
-        .iter()
-        .map(|gap| (gap.first, gap.last))
-        .chain([(previous.last_event + 1, i64::MAX)])
-    {
-        while (ids.len() as i64) < MOST_IN_SEAL {
-            let rows = StoredEvent::load(conn, first, last, 1024)?;
-            // A forged row is never sealed. It stays where it is, for `verify` to name.
-            for stored in rows.iter().flatten().filter(|stored| stored.is_genuine(platform)) {
-                ids.push(stored.id.0);
-                digest.update(&stored.mac);
-                postings.add(stored.id, &stored.event);
-                tally.add(stored.id, &stored.event);
-            }
-            let Some(Ok(StoredEvent { id, .. }) | Err(id)) = rows.get(1023) else { break };
-            first = id.0.saturating_add(1);
-        }
+    // The gaps come first, which keeps the ids in ascending order.
+    let mut batch = EventBatch::default();
+    for gap in &open_gaps {
+        batch.add_range(conn, platform, IdRange { first: gap.first, last: gap.last })?;
     }
-    let (Some(highest), now) = (ids.last(), platform.clock.now()) else { return Ok(None) };
-    let seal = Seal {
-        number: 0,
-        mark: 0,
-        sealed_at: now,
-        up_to: previous.last_event.max(*highest),
-        ids: serde_json::json!(gaps::as_runs(&ids)).to_string(),
-        open_gaps: serde_json::json!(gaps::after_sealing(
-            open_gaps,
-            previous.last_event,
-            &ids,
-            now
-        ))
-        .to_string(),
-        digest: digest.finalize().to_vec(),
-        mac: Vec::new(),
-    };
-    Ok(Some(PreparedSeal {
-        seal: seal.chained(platform, &previous),
-        previous,
-        postings: postings.into_rows(),
-        tally,
-        is_full: ids.len() as i64 >= MOST_IN_SEAL,
-    }))
+    batch.add_range(conn, platform, IdRange { first: previous.last_event + 1, last: i64::MAX })?;
+    Ok(batch.into_seal(platform, previous, open_gaps))
 }
 
-/// Says no if another node has sealed since the draft was made.
-fn commit(conn: &mut Conn, platform: &Platform, draft: PreparedSeal) -> Result<bool> {
+/// Returns `false`, and writes nothing, if the chain has grown since the seal was prepared.
+fn commit(conn: &mut Conn, platform: &Platform, prepared: PreparedSeal) -> Result<bool> {
     db::lock(conn, Lock::AuditChain)?;
-    if Checkpoint::newest(conn, platform)? != draft.previous {
+    if Checkpoint::newest(conn, platform)? != prepared.previous {
         return Ok(false);
     }
-    diesel::insert_into(audit_seals::table).values(&draft.seal).execute(conn)?;
-    db::write_rows(conn, [draft.postings])?;
-    draft.tally.save(conn).map(|()| true)
+    diesel::insert_into(audit_seals::table).values(&prepared.seal).execute(conn)?;
+    db::write_rows(conn, [prepared.index_rows])?;
+    prepared.counts.save(conn)?;
+    Ok(true)
+}
+
+/// What has been collected from the events for the next seal.
+#[derive(Default)]
+struct EventBatch {
+    ids: Vec<i64>,
+    digest: Sha256,
+    index: IndexUpdate,
+    counts: CountUpdate,
+}
+
+impl EventBatch {
+    /// Adds the events in the range, until the batch is full.
+    fn add_range(&mut self, conn: &mut Conn, platform: &Platform, mut ids: IdRange) -> Result<()> {
+        while !self.is_full() {
+            let rows = StoredEvent::load(conn, ids, EVENTS_PER_QUERY)?;
+            // Forged and unreadable rows are never sealed. They stay, for `verify` to report.
+            for stored in rows.iter().flatten() {
+                if stored.has_valid_mac(platform) {
+                    self.add(stored);
+                }
+            }
+            if rows.len() < EVENTS_PER_QUERY {
+                break;
+            }
+            let last_id = match &rows[rows.len() - 1] {
+                Ok(stored) => stored.id,
+                Err(UnreadableEvent(id)) => *id,
+            };
+            ids.first = last_id.0.saturating_add(1);
+        }
+        Ok(())
+    }
+
+    fn add(&mut self, stored: &StoredEvent) {
+        self.ids.push(stored.id.0);
+        self.digest.update(&stored.mac);
+        self.index.add(stored.id, &stored.event);
+        self.counts.add(stored.id, &stored.event);
+    }
+
+    fn is_full(&self) -> bool {
+        self.ids.len() >= MAX_EVENTS_PER_SEAL
+    }
+
+    /// Returns `None` if the batch is empty.
+    fn into_seal(
+        self,
+        platform: &Platform,
+        previous: Checkpoint,
+        previous_gaps: Vec<Gap>,
+    ) -> Option<PreparedSeal> {
+        let now = platform.clock.now();
+        let highest_id = *self.ids.last()?;
+        let is_full = self.is_full();
+        let id_runs = gaps::as_runs(&self.ids);
+        let open_gaps = gaps::after_sealing(previous_gaps, previous.last_event, &self.ids, now);
+        let unsigned = Seal {
+            sealed_at: now,
+            up_to: previous.last_event.max(highest_id),
+            ids: serde_json::json!(id_runs).to_string(),
+            open_gaps: serde_json::json!(open_gaps).to_string(),
+            digest: self.digest.finalize().to_vec(),
+            // `signed_after` fills in these three.
+            number: 0,
+            mark: 0,
+            mac: Vec::new(),
+        };
+        Some(PreparedSeal {
+            seal: unsigned.signed_after(platform, previous.seal, &previous.mac),
+            previous,
+            index_rows: self.index.into_rows(),
+            counts: self.counts,
+            is_full,
+        })
+    }
 }

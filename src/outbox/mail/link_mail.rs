@@ -1,15 +1,16 @@
-//! The letters that carry an account link or an app link.
+//! The content of a mail that delivers an account link or an app link.
 
 use super::MailContent;
 use crate::types::email::Mailbox;
 use crate::types::language::{Language, Phrase};
 
-/// `place` is what the reader knows the service as.
+/// Chooses the wording by the link's type. `service_name` is the name that the reader knows the
+/// service by.
 pub fn of_type(
     to: Mailbox,
     language: Language,
     link_type: &str,
-    place: &str,
+    service_name: &str,
     url: String,
 ) -> MailContent {
     let variant = match link_type {
@@ -18,13 +19,10 @@ pub fn of_type(
         "signup_invite" | "organization_invite" => "invite",
         _ => "other",
     };
-    let phrase = |id| Phrase::of(id).with("type", variant).with("place", place);
-    MailContent::in_language(
-        to,
-        language,
-        phrase("mail-typed-subject"),
-        phrase("mail-typed-opening"),
-    )
-    .button(phrase("mail-typed-button"), url)
-    .remark(Phrase::of("mail-not-you"))
+    let phrase = |id| Phrase::of(id).with("type", variant).with("place", service_name);
+    let subject = phrase("mail-typed-subject");
+    let opening = phrase("mail-typed-opening");
+    MailContent::in_language(to, language, subject, opening)
+        .button(phrase("mail-typed-button"), url)
+        .remark(Phrase::of("mail-not-you"))
 }

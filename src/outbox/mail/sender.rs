@@ -1,4 +1,5 @@
-//! The queue of mail: which is due, and what becomes of each attempt.
+//! The mail queue: picks the mails that are due, sends those that are still wanted, and stores the
+//! results.
 
 use std::marker::PhantomData;
 use std::sync::Arc;
@@ -8,8 +9,9 @@ use diesel::expression::SqlLiteral;
 use diesel::prelude::*;
 use diesel::sql_types::Bool;
 
+use super::content::MailContent;
+use super::queued::encryption_context;
 use super::smtp::{SendFailure, SmtpClient};
-use super::{MailContent, context};
 use crate::outbox::worker::{Job, Queue, retry_time};
 use crate::platform::Platform;
 use crate::platform::db::Conn;
@@ -18,13 +20,24 @@ use crate::types::error::{Error, Result};
 use crate::types::id::{LinkId, MailId};
 use crate::types::time::Timestamp;
 
-/// What the sender must know about the link in a mail. `links::lifecycle` implements it: the rules
-/// are there, and that module lies above this one.
+/// What the sender needs to know about the link in a mail. This is a trait because the rules live
+/// in `links::lifecycle`, a higher layer that this module must not import.
 pub trait LinkRules: Send + Sync + 'static {
-    /// A condition on the row in `links`: its mail has to wait.
+    /// An SQL condition on `links` that is true while a link's mail has to wait.
     fn holds_mail(now: Timestamp) -> SqlLiteral<Bool>;
 
+    /// Decides what to do with a mail for this link, just before it would be sent.
     fn queued_mail(conn: &mut Conn, link_id: LinkId, now: Timestamp) -> Result<MailAction>;
+}
+
+/// What to do with a queued mail that contains a link, or a code for one.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum MailAction {
+    Send,
+    /// Keep it in the queue, because the link may work again.
+    Hold,
+    /// Give it up.
+    Drop,
 }
 
 pub struct MailSender<Rules> {
@@ -41,7 +54,7 @@ impl<Rules> Default for MailSender<Rules> {
 impl<Rules: LinkRules> Queue for MailSender<Rules> {
     type Id = MailId;
 
-    const AT_ONCE: usize = 4;
+    const MAX_CONCURRENT: usize = 4;
 
     fn due(
         conn: &mut Conn,
@@ -74,35 +87,18 @@ impl<Rules: LinkRules> Queue for MailSender<Rules> {
     }
 
     async fn attempt(&self, platform: &Arc<Platform>, id: MailId) -> Result<()> {
-        let (step, attempts) = platform
-            .read(move |conn, platform| NextStep::load::<Rules>(conn, platform, id))
-            .await?;
+        let (step, earlier_attempts) =
+            platform.read(move |conn, platform| next_step::<Rules>(conn, platform, id)).await?;
         let outcome = match step {
             NextStep::Send(content) => self.smtp.send(platform, id, &content).await,
-            NextStep::Hold => return release(platform, id).await,
-            NextStep::Drop => Err(SendFailure {
-                words: "It was no longer of use by the time it could be sent.".into(),
-                is_final: true,
-            }),
+            NextStep::Hold => return release_lease(platform, id).await,
+            NextStep::Drop => {
+                Err(SendFailure::permanent("It was no longer of use by the time it could be sent."))
+            }
         };
-        let (now, attempts) = (platform.clock.now(), attempts + 1);
-        let next = outcome
-            .as_ref()
-            .err()
-            .filter(|failure| !failure.is_final)
-            .and_then(|_| retry_time(attempts, now));
-        let result = (
-            mails::attempts.eq(attempts),
-            mails::next_attempt_at.eq(next),
-            mails::sent_at.eq(outcome.is_ok().then_some(now)),
-            mails::last_result.eq(outcome.unwrap_or_else(|failure| failure.words)),
-            next.is_none().then_some(mails::encrypted_content.eq(None::<Vec<u8>>)),
-        );
-        platform
-            .write(move |conn, _| {
-                Ok(diesel::update(mails::table.find(id)).set(result).execute(conn).map(drop)?)
-            })
-            .await
+        let attempts = earlier_attempts + 1;
+        let now = platform.clock.now();
+        platform.write(move |conn, _| save_attempt(conn, id, attempts, outcome, now)).await
     }
 }
 
@@ -112,50 +108,77 @@ enum NextStep {
     Drop,
 }
 
-impl NextStep {
-    /// Also gives the attempts so far.
-    fn load<Rules: LinkRules>(
-        conn: &mut Conn,
-        platform: &Platform,
-        id: MailId,
-    ) -> Result<(Self, i64)> {
-        let now = platform.clock.now();
-        let columns =
-            (mails::encrypted_content, mails::attempts, mails::useless_at, mails::link_id);
-        let (encrypted, attempts, useless_at, link_id): (
-            Option<Vec<u8>>,
-            i64,
-            Option<Timestamp>,
-            Option<LinkId>,
-        ) = mails::table.find(id).select(columns).first(conn)?;
-        let fate = match link_id {
-            _ if useless_at.is_some_and(|time| time <= now) => MailAction::Drop,
-            Some(id) => Rules::queued_mail(conn, id, now)?,
-            None => MailAction::Send,
-        };
-        let step = match (fate, encrypted) {
-            (MailAction::Send, Some(encrypted)) => {
-                let json = platform.keys.decrypt(&context(id), &encrypted)?;
-                Self::Send(serde_json::from_slice(&json).map_err(Error::internal)?)
-            }
-            (MailAction::Hold, _) => Self::Hold,
-            _ => Self::Drop,
-        };
-        Ok((step, attempts))
-    }
+#[derive(Queryable, Selectable)]
+#[diesel(table_name = mails)]
+struct LeasedMail {
+    encrypted_content: Option<Vec<u8>>,
+    attempts: i64,
+    useless_at: Option<Timestamp>,
+    link_id: Option<LinkId>,
 }
 
-/// Ends the lease without an attempt, so that the mail goes as soon as it may.
-async fn release(platform: &Arc<Platform>, id: MailId) -> Result<()> {
-    let due_now =
-        diesel::update(mails::table.find(id)).set(mails::next_attempt_at.eq(platform.clock.now()));
-    platform.write(move |conn, _| Ok(due_now.execute(conn).map(drop)?)).await
+/// Also returns the number of attempts so far.
+fn next_step<Rules: LinkRules>(
+    conn: &mut Conn,
+    platform: &Platform,
+    id: MailId,
+) -> Result<(NextStep, i64)> {
+    let now = platform.clock.now();
+    let mail = mails::table.find(id).select(LeasedMail::as_select()).first(conn)?;
+    let action = if mail.useless_at.is_some_and(|time| time <= now) {
+        MailAction::Drop
+    } else if let Some(link_id) = mail.link_id {
+        Rules::queued_mail(conn, link_id, now)?
+    } else {
+        MailAction::Send
+    };
+    let step = match (action, mail.encrypted_content) {
+        (MailAction::Send, Some(encrypted)) => {
+            let json = platform.keys.decrypt(&encryption_context(id), &encrypted)?;
+            let content = serde_json::from_slice(&json).map_err(Error::internal)?;
+            NextStep::Send(content)
+        }
+        (MailAction::Hold, _) => NextStep::Hold,
+        (MailAction::Send, None) | (MailAction::Drop, _) => NextStep::Drop,
+    };
+    Ok((step, mail.attempts))
 }
 
-/// What to do with a queued mail that holds the link, or a code for it.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub enum MailAction {
-    Send,
-    Hold,
-    Drop,
+/// Ends the lease without counting an attempt, so that the mail is sent as soon as its link allows.
+async fn release_lease(platform: &Arc<Platform>, id: MailId) -> Result<()> {
+    let now = platform.clock.now();
+    let make_due = diesel::update(mails::table.find(id)).set(mails::next_attempt_at.eq(now));
+    platform.write(move |conn, _| Ok(make_due.execute(conn)?)).await?;
+    Ok(())
+}
+
+/// `attempts` includes this one. Erases the content unless there will be another attempt.
+fn save_attempt(
+    conn: &mut Conn,
+    id: MailId,
+    attempts: i64,
+    outcome: Result<String, SendFailure>,
+    now: Timestamp,
+) -> Result<()> {
+    let next_attempt_at = match &outcome {
+        Err(failure) if !failure.is_permanent => retry_time(attempts, now),
+        _ => None,
+    };
+    let sent_at = outcome.is_ok().then_some(now);
+    let last_result = outcome.unwrap_or_else(|failure| failure.message);
+    // Diesel leaves a column alone if its change is `None`.
+    let erase_content = match next_attempt_at {
+        Some(_) => None,
+        None => Some(mails::encrypted_content.eq(None::<Vec<u8>>)),
+    };
+    diesel::update(mails::table.find(id))
+        .set((
+            mails::attempts.eq(attempts),
+            mails::next_attempt_at.eq(next_attempt_at),
+            mails::sent_at.eq(sent_at),
+            mails::last_result.eq(last_result),
+            erase_content,
+        ))
+        .execute(conn)?;
+    Ok(())
 }

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use lettre::transport::smtp::Error as SmtpError;
 use lettre::transport::smtp::authentication::Credentials;
 use lettre::transport::smtp::client::{Certificate, Tls, TlsParameters};
 use lettre::{AsyncSmtpTransport, AsyncTransport, Tokio1Executor};
@@ -9,30 +10,46 @@ use secrecy::ExposeSecret;
 use tokio::sync::OnceCell;
 use tokio::time::timeout;
 
-use super::MailContent;
-use crate::outbox::NOT_SENT_BY_TRIAL;
+use super::{MailContent, message};
+use crate::outbox::worker::NOT_SENT_BY_TRIAL;
 use crate::platform::Platform;
 use crate::platform::config::{Smtp, SmtpSecurity};
 use crate::types::email::Mailbox;
 use crate::types::error::{Result, explain};
 use crate::types::id::MailId;
 
-const LONGEST_ATTEMPT: Duration = Duration::from_secs(40);
+/// For a whole attempt, from connecting to the server's last reply.
+const ATTEMPT_TIMEOUT: Duration = Duration::from_secs(40);
+const NETWORK_TIMEOUT: Duration = Duration::from_secs(15);
+/// The length of a link's token. Repeated here, because this module must not import `links`.
+const TOKEN_LENGTH: usize = 43;
 
 type Transport = AsyncSmtpTransport<Tokio1Executor>;
 
 #[derive(Default)]
 pub(super) struct SmtpClient {
+    /// Built at first use.
     transport: OnceCell<Transport>,
 }
 
 pub(super) struct SendFailure {
-    pub words: String,
-    pub is_final: bool,
+    pub message: String,
+    /// Retrying would not help.
+    pub is_permanent: bool,
+}
+
+impl SendFailure {
+    pub fn permanent(message: impl Into<String>) -> Self {
+        Self { message: message.into(), is_permanent: true }
+    }
+
+    fn temporary(message: impl Into<String>) -> Self {
+        Self { message: message.into(), is_permanent: false }
+    }
 }
 
 impl SmtpClient {
-    /// Gives the server's reply.
+    /// Returns the server's reply.
     pub async fn send(
         &self,
         platform: &Platform,
@@ -40,81 +57,92 @@ impl SmtpClient {
         content: &MailContent,
     ) -> Result<String, SendFailure> {
         if platform.trial_since.is_some() {
-            return Err(SendFailure { words: NOT_SENT_BY_TRIAL.into(), is_final: true });
+            return Err(SendFailure::permanent(NOT_SENT_BY_TRIAL));
         }
-        let passing = |words| SendFailure { words, is_final: false };
-        let smtp = platform.config.smtp.as_ref().ok_or_else(|| passing("Mail is off.".into()))?;
-        let message = content
-            .to_message(id, &smtp.from, &platform.brand())
-            .map_err(|error| SendFailure { words: error.to_string(), is_final: true })?;
-        let sent = timeout(LONGEST_ATTEMPT, async {
-            self.transport.get_or_try_init(async || transport(smtp)).await?.send(message).await
-        });
-        match sent.await.map_err(|_| passing("The mail server did not answer in time.".into()))? {
-            Ok(reply) => Ok(without_secrets(
-                content,
-                format!("{} {}", reply.code(), reply.first_line().unwrap_or_default()),
-            )),
-            Err(error) => {
-                // 53x is about our login, which the operator can mend. Other 5xx are about this mail.
-                let is_final = error.is_permanent()
-                    && !error.status().is_some_and(|code| code.to_string().starts_with("53"));
-                Err(SendFailure { words: without_secrets(content, explain(&error)), is_final })
+        let Some(smtp) = &platform.config.smtp else {
+            return Err(SendFailure::temporary("Mail is off."));
+        };
+        let message = message::build(content, id, &smtp.from, &platform.brand())
+            .map_err(|error| SendFailure::permanent(error.to_string()))?;
+        let send = async {
+            let transport = self.transport.get_or_try_init(async || build_transport(smtp)).await?;
+            transport.send(message).await
+        };
+        match timeout(ATTEMPT_TIMEOUT, send).await {
+            Ok(Ok(reply)) => {
+                let reply = format!("{} {}", reply.code(), reply.first_line().unwrap_or_default());
+                Ok(redact_tokens(content, reply))
             }
+            Ok(Err(error)) => Err(SendFailure {
+                message: redact_tokens(content, explain(&error)),
+                is_permanent: is_permanent(&error),
+            }),
+            Err(_) => Err(SendFailure::temporary("The mail server did not answer in time.")),
         }
     }
 }
 
-/// Spam filters quote the URL that they refuse, and replies are stored in clear.
-fn without_secrets(content: &MailContent, reply: String) -> String {
-    let url = content.action.as_ref().map_or("", |(_, url)| url);
-    let tokens = url.split(['/', '=', '&', '#']).filter(|piece| piece.len() == 43);
-    tokens
-        .fold(reply, |reply, token| reply.replace(token, "[token]"))
-        .replace(char::is_control, " ")
+/// A 5xx reply rejects this mail for good. The exception is 53x, which is about our login: the
+/// operator can fix that, so it is worth retrying.
+fn is_permanent(error: &SmtpError) -> bool {
+    let is_login_problem = error.status().is_some_and(|code| code.to_string().starts_with("53"));
+    error.is_permanent() && !is_login_problem
 }
 
-fn transport(smtp: &Smtp) -> Result<Transport, lettre::transport::smtp::Error> {
-    let tls = || {
-        let mut builder = TlsParameters::builder(smtp.host.clone());
-        if let Some(pem) = &smtp.private_ca {
-            builder = builder.add_root_certificate(Certificate::from_pem(pem.as_bytes())?);
+/// Spam filters quote the URL that they reject, and replies are stored unencrypted. Also replaces
+/// control characters.
+fn redact_tokens(content: &MailContent, mut reply: String) -> String {
+    if let Some((_, url)) = &content.action {
+        let tokens = url.split(['/', '=', '&', '#']).filter(|piece| piece.len() == TOKEN_LENGTH);
+        for token in tokens {
+            reply = reply.replace(token, "[token]");
         }
-        builder.build()
+    }
+    reply.replace(char::is_control, " ")
+}
+
+fn build_transport(smtp: &Smtp) -> Result<Transport, SmtpError> {
+    let tls = match smtp.security {
+        SmtpSecurity::Plain => Tls::None,
+        SmtpSecurity::StartTls => Tls::Required(tls_parameters(smtp)?),
+        SmtpSecurity::Tls => Tls::Wrapper(tls_parameters(smtp)?),
     };
     let mut builder = Transport::builder_dangerous(&smtp.host)
         .port(smtp.port)
-        .timeout(Some(Duration::from_secs(15)))
-        .tls(match smtp.security {
-            SmtpSecurity::Plain => Tls::None,
-            SmtpSecurity::StartTls => Tls::Required(tls()?),
-            SmtpSecurity::Tls => Tls::Wrapper(tls()?),
-        });
+        .timeout(Some(NETWORK_TIMEOUT))
+        .tls(tls);
     if let Some((user, password)) = &smtp.login {
-        builder = builder
-            .credentials(Credentials::new(user.clone(), password.expose_secret().to_owned()));
+        let credentials = Credentials::new(user.clone(), password.expose_secret().to_owned());
+        builder = builder.credentials(credentials);
     }
     Ok(builder.build())
 }
 
-/// Goes past the queue, and gives the server's reply or what went wrong.
+fn tls_parameters(smtp: &Smtp) -> Result<TlsParameters, SmtpError> {
+    let mut builder = TlsParameters::builder(smtp.host.clone());
+    if let Some(pem) = &smtp.private_ca {
+        builder = builder.add_root_certificate(Certificate::from_pem(pem.as_bytes())?);
+    }
+    builder.build()
+}
+
+/// Sends a test mail at once, bypassing the queue. Returns the server's reply or what went wrong.
 pub async fn send_test(platform: &Platform, to: Mailbox) -> Result<String, String> {
     let content = MailContent::new(
         to,
         "Test mail from Postern",
         "If you can read this, Postern's mail works.",
     );
-    SmtpClient::default()
-        .send(platform, MailId::generate(), &content)
-        .await
-        .map_err(|failure| failure.words)
+    let client = SmtpClient::default();
+    client.send(platform, MailId::generate(), &content).await.map_err(|failure| failure.message)
 }
 
-/// Connects and logs in, and sends nothing.
+/// Connects and logs in without sending a mail.
 pub async fn check_connection(smtp: &Smtp) -> Result<(), String> {
-    match timeout(LONGEST_ATTEMPT, async { transport(smtp)?.test_connection().await }).await {
+    let connect = async { build_transport(smtp)?.test_connection().await };
+    match timeout(ATTEMPT_TIMEOUT, connect).await {
         Ok(Ok(true)) => Ok(()),
         Ok(Err(error)) => Err(explain(&error)),
-        _ => Err("the mail server did not answer".into()),
+        Ok(Ok(false)) | Err(_) => Err("the mail server did not answer".into()),
     }
 }

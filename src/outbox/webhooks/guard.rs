@@ -1,4 +1,5 @@
-//! Keeps webhooks away from the networks behind Postern.
+//! Protects against server-side request forgery: a webhook may only reach public addresses, and
+//! networks that the operator has allowed.
 
 use std::net::{IpAddr, SocketAddr};
 use std::sync::LazyLock;
@@ -9,10 +10,11 @@ use url::{Host, Url};
 
 use crate::types::error::{Error, Result};
 
-const REFUSAL: &str =
+const NOT_PUBLIC_MESSAGE: &str =
     "This address is not public. The operator can allow it with POSTERN_WEBHOOK_ALLOW_NETWORKS.";
 
-/// IANA's special-purpose ranges. Of IPv6 only 2000::/3 is public, less its tunnels and examples.
+/// IANA's special-purpose ranges. In IPv6 only 2000::/3 is public, apart from its ranges for
+/// tunnels and documentation.
 static NOT_PUBLIC: LazyLock<Vec<IpNet>> = LazyLock::new(|| {
     "0.0.0.0/8 10.0.0.0/8 100.64.0.0/10 127.0.0.0/8 169.254.0.0/16 172.16.0.0/12 192.0.0.0/24 192.0.2.0/24
      192.88.99.0/24 192.168.0.0/16 198.18.0.0/15 198.51.100.0/24 203.0.113.0/24 224.0.0.0/3
@@ -22,40 +24,46 @@ static NOT_PUBLIC: LazyLock<Vec<IpNet>> = LazyLock::new(|| {
         .collect()
 });
 
-fn may_reach(address: IpAddr, allowed: &[IpNet]) -> bool {
-    let is_in = |networks: &[IpNet]| {
-        networks.iter().any(|network| network.contains(&address.to_canonical()))
-    };
-    is_in(allowed) || !is_in(&NOT_PUBLIC)
-}
-
-/// An address written in the URL never reaches the resolver, so it is judged here.
+/// Checks a URL whose host is an IP address, which the client never passes to the resolver. Host
+/// names are accepted here, and checked by `GuardedResolver` when connecting.
 pub fn check_url(url: &Url, allowed: &[IpNet]) -> Result<()> {
     let address: IpAddr = match url.host() {
         Some(Host::Ipv4(address)) => address.into(),
         Some(Host::Ipv6(address)) => address.into(),
         _ => return Ok(()),
     };
-    if may_reach(address, allowed) { Ok(()) } else { Err(Error::invalid("url", REFUSAL)) }
+    if !may_reach(address, allowed) {
+        return Err(Error::invalid("url", NOT_PUBLIC_MESSAGE));
+    }
+    Ok(())
 }
 
-/// The client connects to exactly what this returns, so a name cannot change after the check.
-pub(super) struct GuardedResolver(pub Vec<IpNet>);
+/// A DNS resolver that drops forbidden addresses. The client connects to exactly what it returns,
+/// so a name cannot resolve to something else after the check (DNS rebinding).
+pub(super) struct GuardedResolver {
+    pub allowed: Vec<IpNet>,
+}
 
 impl Resolve for GuardedResolver {
     fn resolve(&self, name: Name) -> Resolving {
-        let allowed = self.0.clone();
+        let allowed = self.allowed.clone();
         Box::pin(async move {
             let found = tokio::net::lookup_host((name.as_str(), 0)).await?;
             let reachable: Vec<SocketAddr> =
                 found.filter(|socket| may_reach(socket.ip(), &allowed)).collect();
             if reachable.is_empty() {
-                Err(REFUSAL.into())
-            } else {
-                Ok(Box::new(reachable.into_iter()) as Addrs)
+                return Err(NOT_PUBLIC_MESSAGE.into());
             }
+            Ok(Box::new(reachable.into_iter()) as Addrs)
         })
     }
+}
+
+fn may_reach(address: IpAddr, allowed: &[IpNet]) -> bool {
+    // An IPv4-mapped IPv6 address counts as the IPv4 address.
+    let address = address.to_canonical();
+    let is_in = |networks: &[IpNet]| networks.iter().any(|network| network.contains(&address));
+    is_in(allowed) || !is_in(&NOT_PUBLIC)
 }
 
 #[cfg(test)]

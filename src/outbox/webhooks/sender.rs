@@ -1,4 +1,4 @@
-//! Signs and posts one delivery.
+//! The webhook queue: picks the deliveries that are due, then signs and posts each one.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -8,13 +8,14 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use diesel::dsl::exists;
 use diesel::prelude::*;
+use ipnet::IpNet;
 use reqwest::{Client, StatusCode};
 use tokio::sync::OnceCell;
 
+use super::delivery::{Delivery, give_up_all};
 use super::guard::{self, GuardedResolver};
-use super::{Delivery, Webhook, give_up_all, of_enabled_accounts};
-use crate::outbox::NOT_SENT_BY_TRIAL;
-use crate::outbox::worker::{Job, Queue, retry_time};
+use super::webhook::{Webhook, of_enabled_accounts};
+use crate::outbox::worker::{Job, NOT_SENT_BY_TRIAL, Queue, retry_time};
 use crate::platform::Platform;
 use crate::platform::db::Conn;
 use crate::platform::db::schema::{deliveries, webhooks};
@@ -23,7 +24,8 @@ use crate::types::id::{DeliveryId, WebhookId};
 use crate::types::time::Timestamp;
 
 /// Keeps an endpoint that hangs from holding up any deliveries but its own.
-const AT_ONCE_PER_ENDPOINT: usize = 8;
+const MAX_CONCURRENT_PER_ENDPOINT: usize = 8;
+const REQUEST_TIMEOUT: Duration = Duration::from_secs(15);
 
 #[derive(Default)]
 pub struct WebhookSender {
@@ -34,8 +36,8 @@ pub struct WebhookSender {
 impl Queue for WebhookSender {
     type Id = DeliveryId;
 
-    /// A waiting attempt costs only its connection.
-    const AT_ONCE: usize = 512;
+    /// Can be high, because an attempt that waits for a response costs only a connection.
+    const MAX_CONCURRENT: usize = 512;
 
     fn due(
         conn: &mut Conn,
@@ -48,22 +50,23 @@ impl Queue for WebhookSender {
             exists(deliveries::table.filter(deliveries::webhook_id.eq(webhooks::id).and(is_due)));
         let mut endpoints: Vec<WebhookId> =
             of_enabled_accounts().filter(has_due).select(webhooks::id).load(conn)?;
-        let busy = |endpoint: WebhookId| {
+        let running_count = |endpoint: WebhookId| {
             running.iter().filter(|job| job.endpoint == Some(endpoint)).count()
         };
-        // If there is not room for all, those that hang come last.
-        endpoints.sort_by_cached_key(|endpoint| busy(*endpoint));
+        // Least busy first, so that endpoints that hang lose out when `limit` is reached.
+        endpoints.sort_by_cached_key(|endpoint| running_count(*endpoint));
         let mut jobs = Vec::new();
         for endpoint in endpoints {
-            let room = (AT_ONCE_PER_ENDPOINT - busy(endpoint)).min(limit - jobs.len());
-            if room == 0 {
+            let capacity =
+                (MAX_CONCURRENT_PER_ENDPOINT - running_count(endpoint)).min(limit - jobs.len());
+            if capacity == 0 {
                 break;
             }
             let due = deliveries::table.filter(deliveries::webhook_id.eq(endpoint).and(is_due));
             let ids: Vec<DeliveryId> = due
                 .order(deliveries::next_attempt_at)
                 .select(deliveries::id)
-                .limit(room as i64)
+                .limit(capacity as i64)
                 .load(conn)?;
             jobs.extend(ids.into_iter().map(|id| Job { id, endpoint: Some(endpoint) }));
         }
@@ -85,15 +88,11 @@ impl Queue for WebhookSender {
     }
 
     async fn attempt(&self, platform: &Arc<Platform>, id: DeliveryId) -> Result<()> {
-        let row = deliveries::table
-            .find(id)
-            .inner_join(webhooks::table)
-            .select((Delivery::as_select(), Webhook::as_select()));
-        let found = platform
-            .read(move |conn, _| Ok(row.first::<(Delivery, Webhook)>(conn).optional()?))
-            .await?;
-        // Its webhook has just been deleted.
-        let Some((delivery, webhook)) = found else { return Ok(()) };
+        let found = platform.read(move |conn, _| find_with_webhook(conn, id)).await?;
+        let Some((delivery, webhook)) = found else {
+            // The webhook was deleted after the delivery was leased.
+            return Ok(());
+        };
         if platform.trial_since.is_some() {
             return platform
                 .write(move |conn, _| give_up_all(conn, webhook.owner_id, NOT_SENT_BY_TRIAL))
@@ -101,23 +100,9 @@ impl Queue for WebhookSender {
         }
         let outcome =
             self.post(platform, &webhook, &delivery).await.map_err(|error| explain(&*error));
-        let (now, attempts) = (platform.clock.now(), delivery.attempts + 1);
-        let is_delivered = outcome.as_ref().is_ok_and(StatusCode::is_success);
-        let result = (
-            deliveries::attempts.eq(attempts),
-            deliveries::next_attempt_at.eq(retry_time(attempts, now).filter(|_| !is_delivered)),
-            deliveries::delivered_at.eq(is_delivered.then_some(now)),
-            deliveries::last_result
-                .eq(outcome.map_or_else(|words| words, |status| status.to_string())),
-        );
-        platform
-            .write(move |conn, _| {
-                Ok(diesel::update(deliveries::table.find(id))
-                    .set(result)
-                    .execute(conn)
-                    .map(drop)?)
-            })
-            .await
+        let attempts = delivery.attempts + 1;
+        let now = platform.clock.now();
+        platform.write(move |conn, _| save_attempt(conn, id, attempts, outcome, now)).await
     }
 }
 
@@ -131,27 +116,74 @@ impl WebhookSender {
         let allowed = &platform.config.webhook_allow_networks;
         let url = webhook.url(&platform.keys)?.parse()?;
         guard::check_url(&url, allowed)?;
-        // A proxy or a redirect would lead to an address that nobody has judged.
-        let build = async || {
-            let builder = Client::builder().no_proxy().redirect(reqwest::redirect::Policy::none());
-            builder
-                .dns_resolver(GuardedResolver(allowed.clone()))
-                .timeout(Duration::from_secs(15))
-                .user_agent("Postern")
-                .build()
-        };
-        let (id, timestamp) = (format!("msg_{}", delivery.id), chrono::Utc::now().timestamp());
-        let key = hmac::Key::new(hmac::HMAC_SHA256, &webhook.secret(&platform.keys)?);
-        let signature =
-            hmac::sign(&key, format!("{id}.{timestamp}.{}", delivery.payload).as_bytes());
-        let request = self.client.get_or_try_init(build).await?.post(url);
-        let answer = request
+
+        let id = format!("msg_{}", delivery.id);
+        let timestamp = chrono::Utc::now().timestamp();
+        let secret = webhook.secret(&platform.keys)?;
+        let signature = signature_header(&secret, &id, timestamp, delivery);
+
+        let client = self.client.get_or_try_init(async || build_client(allowed)).await?;
+        let request = client
+            .post(url)
             .header("content-type", "application/json")
             .header("webhook-id", id)
             .header("webhook-timestamp", timestamp)
-            .header("webhook-signature", format!("v1,{}", STANDARD.encode(signature)))
-            .body(delivery.payload.clone())
-            .send();
-        Ok(answer.await.map_err(reqwest::Error::without_url)?.status())
+            .header("webhook-signature", signature)
+            .body(delivery.payload.clone());
+        // The error is stored unencrypted, and the URL may hold a secret.
+        let response = request.send().await.map_err(reqwest::Error::without_url)?;
+        Ok(response.status())
     }
+}
+
+fn find_with_webhook(conn: &mut Conn, id: DeliveryId) -> Result<Option<(Delivery, Webhook)>> {
+    Ok(deliveries::table
+        .find(id)
+        .inner_join(webhooks::table)
+        .select((Delivery::as_select(), Webhook::as_select()))
+        .first(conn)
+        .optional()?)
+}
+
+fn signature_header(secret: &[u8], id: &str, timestamp: i64, delivery: &Delivery) -> String {
+    let key = hmac::Key::new(hmac::HMAC_SHA256, secret);
+    let message = format!("{id}.{timestamp}.{}", delivery.payload);
+    let signature = hmac::sign(&key, message.as_bytes());
+    format!("v1,{}", STANDARD.encode(signature))
+}
+
+fn build_client(allowed: &[IpNet]) -> reqwest::Result<Client> {
+    // A proxy or a redirect would lead to an address that the guard has not checked.
+    Client::builder()
+        .no_proxy()
+        .redirect(reqwest::redirect::Policy::none())
+        .dns_resolver(GuardedResolver { allowed: allowed.to_vec() })
+        .timeout(REQUEST_TIMEOUT)
+        .user_agent("Postern")
+        .build()
+}
+
+/// `attempts` includes this one. `outcome` is the response's status, or why there was no response.
+fn save_attempt(
+    conn: &mut Conn,
+    id: DeliveryId,
+    attempts: i64,
+    outcome: Result<StatusCode, String>,
+    now: Timestamp,
+) -> Result<()> {
+    let is_delivered = outcome.as_ref().is_ok_and(StatusCode::is_success);
+    let next_attempt_at = if is_delivered { None } else { retry_time(attempts, now) };
+    let last_result = match outcome {
+        Ok(status) => status.to_string(),
+        Err(message) => message,
+    };
+    diesel::update(deliveries::table.find(id))
+        .set((
+            deliveries::attempts.eq(attempts),
+            deliveries::next_attempt_at.eq(next_attempt_at),
+            deliveries::delivered_at.eq(is_delivered.then_some(now)),
+            deliveries::last_result.eq(last_result),
+        ))
+        .execute(conn)?;
+    Ok(())
 }

@@ -1,6 +1,6 @@
-//! Turns many small requests into one trip to the database.
+//! Combines many small requests into one round trip to the database.
 //!
-//! Waking another thread costs more than a look-up does, so a batch wakes each thread once.
+//! Waking another thread costs more than a look-up does, so a batch wakes each thread only once.
 
 use std::collections::VecDeque;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -11,113 +11,129 @@ use tokio::sync::oneshot;
 
 use crate::types::error::{Error, Result};
 
-const LARGEST_BATCH: usize = 512;
+const MAX_BATCH_SIZE: usize = 512;
 const MAX_WAITING: usize = 8192;
 
-/// Serves all that waits together. Nothing waits for a batch to fill: what arrives during one
-/// batch is the next one.
+/// Processes queued inputs in batches. It never waits for a batch to fill: the inputs that arrive
+/// during one batch form the next.
 pub struct Batcher<In, Out>(Arc<Shared<In, Out>>);
 
 struct Shared<In, Out> {
     queue: Mutex<Queue<In, Out>>,
-    serve: Box<dyn Fn(Vec<In>) -> Result<Vec<Out>> + Send + Sync>,
-    home: Handle,
+    process: Box<dyn Fn(Vec<In>) -> Result<Vec<Out>> + Send + Sync>,
+    /// The runtime on whose blocking threads the batches are processed.
+    worker_runtime: Handle,
 }
 
 struct Queue<In, Out> {
     jobs: VecDeque<(In, Waiter<Out>)>,
-    is_attended: bool,
+    /// Whether a worker is running, or about to start.
+    has_worker: bool,
 }
 
 struct Waiter<Out> {
+    /// The runtime that submitted the input. Each HTTP thread has its own.
     runtime: Handle,
-    reply: oneshot::Sender<Result<Out>>,
+    sender: oneshot::Sender<Result<Out>>,
 }
 
 impl<In: Send + 'static, Out: Send + 'static> Batcher<In, Out> {
-    /// `serve` answers each input, in order, on a blocking thread of the current runtime.
-    pub fn start(serve: impl Fn(Vec<In>) -> Result<Vec<Out>> + Send + Sync + 'static) -> Self {
-        let queue = Mutex::new(Queue { jobs: VecDeque::new(), is_attended: false });
-        Self(Arc::new(Shared { queue, serve: Box::new(serve), home: Handle::current() }))
+    /// `process` must return one output for each input, in the same order. It runs on a blocking
+    /// thread of the current runtime.
+    pub fn start(process: impl Fn(Vec<In>) -> Result<Vec<Out>> + Send + Sync + 'static) -> Self {
+        Self(Arc::new(Shared {
+            queue: Mutex::new(Queue { jobs: VecDeque::new(), has_worker: false }),
+            process: Box::new(process),
+            worker_runtime: Handle::current(),
+        }))
     }
 
     pub fn waiting(&self) -> usize {
-        self.0.queue().jobs.len()
+        self.0.lock_queue().jobs.len()
     }
 
-    /// Queues `input` at once. It is served whether or not the answer is awaited.
+    /// Queues `input` immediately. It is processed even if the returned future is never awaited.
     pub fn submit(&self, input: In) -> Result<impl Future<Output = Result<Out>> + use<In, Out>> {
-        let (reply, answer) = oneshot::channel();
-        let runtime = Handle::try_current().unwrap_or_else(|_| self.0.home.clone());
-        let mut queue = self.0.queue();
+        let (sender, receiver) = oneshot::channel();
+        let runtime = Handle::try_current().unwrap_or_else(|_| self.0.worker_runtime.clone());
+        let mut queue = self.0.lock_queue();
         if queue.jobs.len() >= MAX_WAITING {
             return Err(Error::Busy);
         }
-        let unattended = (!queue.is_attended).then(|| runtime.clone());
-        queue.is_attended = true;
-        queue.jobs.push_back((input, Waiter { runtime, reply }));
+        let start_worker_from = if queue.has_worker { None } else { Some(runtime.clone()) };
+        queue.has_worker = true;
+        queue.jobs.push_back((input, Waiter { runtime, sender }));
         drop(queue);
-        if let Some(runtime) = unattended {
-            // As a task, it rings after the other requests that are ready on this thread.
+        if let Some(runtime) = start_worker_from {
+            // Starting the worker from a new task lets the other requests that are ready on this
+            // thread run first, and join the batch.
             let starter = StartWorkerOnDrop(self.0.clone());
             runtime.spawn(async move { drop(starter) });
         }
-        Ok(async { answer.await.map_err(|_| Error::Busy)? })
+        Ok(async { receiver.await.map_err(|_| Error::Busy)? })
     }
 }
 
-/// Rings when it is dropped, so also if its task's runtime is stopping.
+/// Uses `Drop`, so that the worker starts even if a runtime shuts down before it runs the task.
 struct StartWorkerOnDrop<In: Send + 'static, Out: Send + 'static>(Arc<Shared<In, Out>>);
 
 impl<In: Send + 'static, Out: Send + 'static> Drop for StartWorkerOnDrop<In, Out> {
     fn drop(&mut self) {
         let shared = self.0.clone();
-        self.0.home.spawn_blocking(move || shared.attend());
+        self.0.worker_runtime.spawn_blocking(move || shared.run_worker());
     }
 }
 
 impl<In, Out: Send + 'static> Shared<In, Out> {
-    fn attend(&self) {
+    /// Processes batches until the queue is empty.
+    fn run_worker(&self) {
         while let Some((inputs, waiters)) = self.next_batch() {
-            let served = catch_unwind(AssertUnwindSafe(|| (self.serve)(inputs)));
-            match served.unwrap_or_else(|_| Err(Error::internal("a batch panicked"))) {
-                Ok(outputs) => answer(waiters, outputs.into_iter().map(Ok)),
+            let outcome = catch_unwind(AssertUnwindSafe(|| (self.process)(inputs)))
+                .unwrap_or_else(|_| Err(Error::internal("a batch panicked")));
+            match outcome {
+                Ok(outputs) => send_outcomes(waiters, outputs.into_iter().map(Ok)),
                 Err(error) => {
                     tracing::error!(%error, jobs = waiters.len(), "a batch failed");
-                    answer(waiters, std::iter::repeat(error).map(Err));
+                    send_outcomes(waiters, std::iter::repeat(error).map(Err));
                 }
             }
         }
     }
 
+    /// If the queue is empty, records that the worker has stopped and returns `None`.
     fn next_batch(&self) -> Option<(Vec<In>, Vec<Waiter<Out>>)> {
-        let mut queue = self.queue();
-        let size = queue.jobs.len().min(LARGEST_BATCH);
-        queue.is_attended = size > 0;
-        (size > 0).then(|| queue.jobs.drain(..size).unzip())
+        let mut queue = self.lock_queue();
+        if queue.jobs.is_empty() {
+            queue.has_worker = false;
+            return None;
+        }
+        let size = queue.jobs.len().min(MAX_BATCH_SIZE);
+        Some(queue.jobs.drain(..size).unzip())
     }
 
-    fn queue(&self) -> MutexGuard<'_, Queue<In, Out>> {
+    fn lock_queue(&self) -> MutexGuard<'_, Queue<In, Out>> {
         self.queue.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
 
-/// Sends each runtime its askers' answers as one task.
-fn answer<Out: Send + 'static>(
+/// Groups the outcomes by the waiter's runtime and spawns one task on each, to wake it only once.
+fn send_outcomes<Out: Send + 'static>(
     waiters: Vec<Waiter<Out>>,
     outcomes: impl Iterator<Item = Result<Out>>,
 ) {
-    let mut parcels: Vec<(Handle, Vec<_>)> = Vec::new();
-    for (Waiter { runtime, reply }, outcome) in waiters.into_iter().zip(outcomes) {
-        match parcels.iter_mut().find(|(known, _)| known.id() == runtime.id()) {
-            Some((_, parcel)) => parcel.push((reply, outcome)),
-            None => parcels.push((runtime, vec![(reply, outcome)])),
+    let mut by_runtime: Vec<(Handle, Vec<_>)> = Vec::new();
+    for (Waiter { runtime, sender }, outcome) in waiters.into_iter().zip(outcomes) {
+        match by_runtime.iter_mut().find(|(known, _)| known.id() == runtime.id()) {
+            Some((_, group)) => group.push((sender, outcome)),
+            None => by_runtime.push((runtime, vec![(sender, outcome)])),
         }
     }
-    for (runtime, parcel) in parcels {
+    for (runtime, group) in by_runtime {
         runtime.spawn(async move {
-            // An asker may have hung up.
-            parcel.into_iter().for_each(|(reply, outcome)| _ = reply.send(outcome));
+            for (sender, outcome) in group {
+                // The receiver may have been dropped.
+                let _ = sender.send(outcome);
+            }
         });
     }
 }
@@ -128,7 +144,7 @@ mod tests {
 
     use super::*;
 
-    /// Answers each number with itself and the size of its batch. It cannot bear 13.
+    /// Returns each number with the size of its batch. Panics on a batch of just the number 13.
     fn counter() -> Batcher<usize, (usize, usize)> {
         Batcher::start(|numbers: Vec<usize>| {
             assert!(numbers != [13]);
@@ -137,30 +153,30 @@ mod tests {
     }
 
     #[tokio::test]
-    async fn what_waits_together_is_served_together_up_to_a_bound() {
+    async fn queued_inputs_are_batched_up_to_a_limit() {
         let batcher = counter();
-        let answers: Vec<_> = (0..MAX_WAITING).map(|n| batcher.submit(n).unwrap()).collect();
+        let outputs: Vec<_> = (0..MAX_WAITING).map(|n| batcher.submit(n).unwrap()).collect();
         assert!(matches!(batcher.submit(0), Err(Error::Busy)));
-        let expected: Vec<_> = (0..MAX_WAITING).map(|n| Ok((n, LARGEST_BATCH))).collect();
-        assert_eq!(join_all(answers).await, expected);
+        let expected: Vec<_> = (0..MAX_WAITING).map(|n| Ok((n, MAX_BATCH_SIZE))).collect();
+        assert_eq!(join_all(outputs).await, expected);
     }
 
     #[tokio::test]
-    async fn a_panic_fails_its_own_batch_alone() {
+    async fn a_panic_fails_only_its_own_batch() {
         let batcher = counter();
         assert!(matches!(batcher.submit(13).unwrap().await, Err(Error::Internal(_))));
         assert_eq!(batcher.submit(1).unwrap().await, Ok((1, 1)));
     }
 
     #[tokio::test]
-    async fn a_worker_that_stops_right_after_asking_strands_nobody() {
+    async fn the_worker_starts_even_if_the_submitting_runtime_shuts_down() {
         let batcher = counter();
-        let worker = tokio::runtime::Builder::new_current_thread().build().unwrap();
-        let entered = worker.enter();
+        let runtime = tokio::runtime::Builder::new_current_thread().build().unwrap();
+        let entered = runtime.enter();
         drop(batcher.submit(1));
         drop(entered);
         let later = batcher.submit(2).unwrap();
-        worker.shutdown_background();
+        runtime.shutdown_background();
         assert_eq!(later.await, Ok((2, 2)));
     }
 }

@@ -3,7 +3,7 @@
 use diesel::prelude::*;
 use diesel::sql_types::BigInt;
 
-use super::Conn;
+use super::conn::Conn;
 use super::statement::query;
 use crate::types::error::Result;
 use crate::types::id::EventId;
@@ -12,7 +12,7 @@ use crate::types::id::EventId;
 macro_rules! insert_all {
     ($conn:expr, $table:expr, $rows:expr) => {
         match &mut *$conn {
-            // A statement takes at most 65,535 values.
+            // In chunks, because a statement takes at most 65,535 values.
             $crate::platform::db::Conn::Postgres(conn) => $rows.chunks(1000).try_for_each(|rows| {
                 diesel::insert_into($table).values(rows).execute(conn).map(drop)
             }),
@@ -23,26 +23,28 @@ macro_rules! insert_all {
     };
 }
 
-/// Loads the rows of a query whose column has one of these distinct values, in no fixed order.
-/// Both forms stay prepared, which an `IN` list would not.
+/// Loads the rows of `$query` whose `$column` is one of `$values`, in no fixed order. The values
+/// must be distinct. This avoids `IN (…)`, which diesel cannot cache as a prepared statement.
 macro_rules! load_any {
     ($conn:expr, $query:expr, $column:expr, $values:expr) => {
         match &mut *$conn {
             $crate::platform::db::Conn::Postgres(conn) => match $values.len() {
-                // For a list of one, PostgreSQL would plan anew each time.
+                // With an array of one value, PostgreSQL would plan the query again each time.
                 1 => $query.filter($column.eq(&($values)[0])).load(conn),
                 _ => $query.filter($column.eq_any($values)).load(conn),
             },
             $crate::platform::db::Conn::Sqlite(conn) => {
                 $values.chunks(8).try_fold(Vec::new(), |mut rows, values| {
-                    // A short list is filled up with its first value.
-                    let is = |at| $column.eq(values.get(at).unwrap_or(&values[0]));
-                    let any = is(0).or(is(1)).or(is(2)).or(is(3));
-                    let any = any.or(is(4)).or(is(5)).or(is(6)).or(is(7));
-                    rows.append(&mut match values {
-                        [_] => $query.filter(is(0)).load(conn)?,
+                    // Always eight comparisons, so that the SQL stays the same. A shorter chunk is
+                    // padded with its first value.
+                    let equals = |index| $column.eq(values.get(index).unwrap_or(&values[0]));
+                    let any = equals(0).or(equals(1)).or(equals(2)).or(equals(3));
+                    let any = any.or(equals(4)).or(equals(5)).or(equals(6)).or(equals(7));
+                    let mut found = match values {
+                        [_] => $query.filter(equals(0)).load(conn)?,
                         _ => $query.filter(any).load(conn)?,
-                    });
+                    };
+                    rows.append(&mut found);
                     diesel::QueryResult::Ok(rows)
                 })
             }
@@ -50,7 +52,8 @@ macro_rules! load_any {
     };
 }
 
-/// Like `load_any`, and holds the rows until the transaction ends. The order prevents deadlocks.
+/// Like `load_any`, but also locks the rows until the transaction ends. They are locked in the
+/// order of `$column`, which prevents deadlocks.
 macro_rules! lock_any {
     ($conn:expr, $query:expr, $column:expr, $values:expr) => {
         match &mut *$conn {
@@ -62,7 +65,8 @@ macro_rules! lock_any {
     };
 }
 
-/// Runs a query on the database's own connection type, which reads many rows faster.
+/// Runs a query on the `PgConnection` or `SqliteConnection` inside a `Conn`, which is faster for
+/// reading many rows.
 macro_rules! directly {
     ($conn:ident, $query:expr) => {
         match &mut *$conn {
@@ -74,33 +78,38 @@ macro_rules! directly {
 
 pub(crate) use {directly, insert_all, load_any, lock_any};
 
+/// Where an event stands in the audit chain.
 #[derive(Queryable)]
 pub struct EventPosition {
     pub id: EventId,
-    /// The mark of the newest seal, or 0.
+    /// The `mark` of the newest seal, or 0 if there is no seal yet.
     pub follows_seal: i64,
 }
 
-/// Ids for events that are about to be inserted, since an event's MAC covers its id.
+/// Allocates positions for `count` new events. They are needed before the insert, because an
+/// event's MAC covers its id.
 pub fn event_places(conn: &mut Conn, count: i64) -> Result<Vec<EventPosition>> {
-    Ok(match conn {
-        Conn::Postgres(conn) => query::<(BigInt, BigInt)>(
-            "SELECT nextval('audit_events_id_seq'),
+    match conn {
+        Conn::Postgres(conn) => {
+            let parameters = [count];
+            let next_positions = query::<(BigInt, BigInt)>(
+                "SELECT nextval('audit_events_id_seq'),
                 COALESCE((SELECT mark FROM audit_seals ORDER BY number DESC LIMIT 1), 0)
              FROM generate_series(1, (SELECT ?))",
-            &[count],
-        )
-        .load(conn)?,
+                &parameters,
+            );
+            Ok(next_positions.load(conn)?)
+        }
         Conn::Sqlite(conn) => {
-            let EventPosition { id: EventId(last), follows_seal } = query::<(BigInt, BigInt)>(
+            let last_position = query::<(BigInt, BigInt)>(
                 "SELECT COALESCE((SELECT seq FROM sqlite_sequence WHERE name = 'audit_events'), 0),
                     COALESCE((SELECT mark FROM audit_seals ORDER BY number DESC LIMIT 1), 0)",
                 &[],
-            )
-            .get_result(conn)?;
-            (1..=count)
-                .map(|step| EventPosition { id: EventId(last + step), follows_seal })
-                .collect()
+            );
+            let EventPosition { id: EventId(last_id), follows_seal } =
+                last_position.get_result(conn)?;
+            let position = |offset| EventPosition { id: EventId(last_id + offset), follows_seal };
+            Ok((1..=count).map(position).collect())
         }
-    })
+    }
 }

@@ -6,9 +6,9 @@ use diesel::expression::SqlLiteral;
 use diesel::query_builder::{AstPass, QueryFragment};
 use diesel::sql_types::{Binary, Bool, Nullable};
 
-/// A value that follows from the row in `links`. As raw SQL, it would keep its query from staying
-/// prepared.
-macro_rules! of_link {
+/// Defines a diesel expression over the current row of `links`. Raw SQL from `diesel::dsl::sql`
+/// would stop diesel from caching the query as a prepared statement.
+macro_rules! link_expression {
     ($name:ident: $sql_type:ty = $sql:literal) => {
         #[derive(
             Clone, Copy, diesel::query_builder::QueryId, diesel::expression::ValidGrouping,
@@ -35,13 +35,13 @@ macro_rules! of_link {
     };
 }
 
-of_link!(OwnerDisabled: Bool =
+link_expression!(OwnerDisabled: Bool =
     "EXISTS (SELECT 1 FROM accounts AS o WHERE o.id = links.owner_id AND o.disabled_at IS NOT NULL)");
-of_link!(EncryptedTarget: Nullable<Binary> =
+link_expression!(EncryptedTarget: Nullable<Binary> =
     "(SELECT s.sealed_target FROM shares AS s WHERE s.id = links.share_id)");
 
-/// `Lifecycle::has_ended_visits_of`, for a row of `visits` that is joined to its link. It is here,
-/// and not with the rest of the lifecycle, because `files` needs it and lies below `links`.
+/// The SQL version of `Lifecycle::has_ended_visits_of`, for a row of `visits` that is joined to its
+/// link. It is not in `links` because `files` needs it, and `files` may not import from `links`.
 pub fn has_ended_visit() -> SqlLiteral<Bool> {
     sql(&format!(
         "(visits.generation <> links.visit_generation OR links.revoked_at IS NOT NULL OR {})",

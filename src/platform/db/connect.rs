@@ -1,19 +1,12 @@
-//! Connections and their pool.
+//! Parses a database URL, and opens a connection to it.
 
 use std::path::PathBuf;
-use std::time::{Duration, Instant};
 
 use diesel::connection::SimpleConnection;
 use diesel::prelude::*;
-use diesel::r2d2::{self, ManageConnection, R2D2Connection};
 
-use super::Conn;
+use super::conn::{Conn, register_unicode_lower};
 use crate::types::error::{Error, Result};
-
-/// A connection that worked this recently is used without a test.
-const TRUSTED_FOR: Duration = Duration::from_secs(1);
-
-pub type Pool = r2d2::Pool<DatabaseUrl>;
 
 #[derive(Clone)]
 pub enum DatabaseUrl {
@@ -27,35 +20,37 @@ impl DatabaseUrl {
             ("postgres" | "postgresql", _) => text.parse().ok().map(Self::Postgres),
             ("sqlite", path) => {
                 let path = path.strip_prefix("//").unwrap_or(path);
-                (!matches!(path, "" | ":memory:")).then(|| Self::Sqlite(path.into()))
+                if matches!(path, "" | ":memory:") {
+                    return None;
+                }
+                Some(Self::Sqlite(path.into()))
             }
             _ => None,
         }
     }
 
-    /// Goes by scheme: the derived `Conn::establish` hands a failing PostgreSQL URL to SQLite.
+    /// Use this and not the derived `Conn::establish`, which tries a PostgreSQL URL as an SQLite
+    /// path when the connection fails.
     pub fn establish(&self) -> Result<Conn> {
         match self {
-            Self::Sqlite(path) => sqlite(&path.to_string_lossy()).map(Conn::Sqlite),
-            Self::Postgres(url) => postgres(url).map(Conn::Postgres),
+            Self::Sqlite(path) => connect_sqlite(&path.to_string_lossy()).map(Conn::Sqlite),
+            Self::Postgres(url) => connect_postgres(url).map(Conn::Postgres),
         }
     }
 }
 
-fn sqlite(path: &str) -> Result<SqliteConnection> {
-    let mut conn = SqliteConnection::establish(path).map_err(unreachable_database)?;
+fn connect_sqlite(path: &str) -> Result<SqliteConnection> {
+    let mut conn = SqliteConnection::establish(path).map_err(connection_error)?;
     conn.batch_execute(
         "PRAGMA busy_timeout = 10000; PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL;
          PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON; PRAGMA temp_store = MEMORY;
          PRAGMA wal_autocheckpoint = 8000;",
     )?;
-    super::lower_utils::register_impl(&mut conn, |text: Option<String>| {
-        text.map(|text| text.to_lowercase())
-    })?;
+    register_unicode_lower(&mut conn)?;
     Ok(conn)
 }
 
-fn postgres(url: &url::Url) -> Result<PgConnection> {
+fn connect_postgres(url: &url::Url) -> Result<PgConnection> {
     let option =
         |name: &str| url.query_pairs().find(|(key, _)| key == name).map(|(_, value)| value);
     let demands_tls =
@@ -70,60 +65,22 @@ fn postgres(url: &url::Url) -> Result<PgConnection> {
         url.query_pairs_mut().append_pair("connect_timeout", "5");
     }
     let mut conn = PgConnection::establish(url.as_str()).map_err(|cause| {
-        // libpq quotes the part of a URL that it cannot read.
-        let cause = cause.to_string();
-        unreachable_database(
-            url.password().map_or(cause.clone(), |secret| cause.replace(secret, "…")),
-        )
+        let mut message = cause.to_string();
+        // libpq quotes the part of a URL that it cannot parse, which may hold the password.
+        if let Some(password) = url.password() {
+            message = message.replace(password, "…");
+        }
+        connection_error(message)
     })?;
-    // The default is for spinning disks, and has a batch of look-ups scan a table of thousands.
+    // The default suits spinning disks. With it, a batch of look-ups scans a table of thousands of
+    // rows instead of using the index.
     conn.batch_execute("SET random_page_cost = 1.1")?;
     Ok(conn)
 }
 
-fn unreachable_database(cause: impl ToString) -> Error {
-    Error::Database(cause.to_string().split_whitespace().collect::<Vec<_>>().join(" "))
-}
-
-pub fn pool(url: &DatabaseUrl, size: u32) -> Pool {
-    r2d2::Pool::builder()
-        .max_size(size)
-        .min_idle(Some(0))
-        .connection_timeout(Duration::from_secs(3))
-        .error_handler(Box::new(r2d2::NopErrorHandler))
-        .build_unchecked(url.clone())
-}
-
-pub struct Pooled {
-    conn: Conn,
-    worked_at: Option<Instant>,
-}
-
-pub fn run<T>(pool: &Pool, work: impl FnOnce(&mut Conn) -> Result<T>) -> Result<T> {
-    let mut pooled = pool.get().map_err(|cause| Error::Database(cause.to_string()))?;
-    let outcome = work(&mut pooled.conn);
-    pooled.worked_at = (!matches!(outcome, Err(Error::Database(_)))).then(Instant::now);
-    outcome
-}
-
-impl ManageConnection for DatabaseUrl {
-    type Connection = Pooled;
-    type Error = Error;
-
-    fn connect(&self) -> Result<Pooled> {
-        let mut conn = self.establish()?;
-        super::exclusive::announce(self, &mut conn)?;
-        Ok(Pooled { conn, worked_at: Some(Instant::now()) })
-    }
-
-    fn is_valid(&self, pooled: &mut Pooled) -> Result<()> {
-        if pooled.worked_at.is_none_or(|at| at.elapsed() > TRUSTED_FOR) {
-            pooled.conn.ping()?;
-        }
-        Ok(())
-    }
-
-    fn has_broken(&self, pooled: &mut Pooled) -> bool {
-        std::thread::panicking() || pooled.conn.is_broken()
-    }
+/// Puts the driver's message on one line.
+fn connection_error(cause: impl ToString) -> Error {
+    let message = cause.to_string();
+    let words: Vec<&str> = message.split_whitespace().collect();
+    Error::Database(words.join(" "))
 }

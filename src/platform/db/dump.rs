@@ -1,5 +1,7 @@
-//! Whole tables in a form that both databases read and write: each row a JSON array, with bytes
-//! as hex and truth as 0 or 1. It goes by the database's own catalogue, so no table is forgotten.
+//! Reads and writes whole tables, in a format that both databases understand.
+//!
+//! Each row is a JSON array, with bytes as hex and booleans as 0 or 1. The list of tables comes
+//! from the database's own catalogue, so that none can be forgotten.
 
 use diesel::connection::{DefaultLoadingMode, SimpleConnection};
 use diesel::pg::PgRowByRowLoadingMode;
@@ -7,36 +9,37 @@ use diesel::prelude::*;
 use diesel::sql_types::{BigInt, Binary, Text};
 use serde::de::IgnoredAny;
 
-use super::Conn;
+use super::conn::Conn;
 use crate::types::error::{Error, Result};
 
 const BATCH_BYTES: usize = 2 << 20;
 
 pub struct Table {
     pub name: String,
-    /// Names and types.
-    columns: Vec<(String, String)>,
+    columns: Vec<Column>,
+}
+
+struct Column {
+    name: String,
+    /// In lower case, as this database spells it.
+    sql_type: String,
 }
 
 #[derive(QueryableByName)]
-struct Line {
+struct TextRow {
     #[diesel(sql_type = Text)]
     text: String,
 }
 
 #[derive(QueryableByName)]
-struct Encrypted {
+struct EncryptedValue {
     #[diesel(sql_type = BigInt)]
     id: i64,
     #[diesel(sql_type = Binary)]
     value: Vec<u8>,
 }
 
-fn lines(conn: &mut Conn, query: &str) -> Result<Vec<String>> {
-    Ok(diesel::sql_query(query).load::<Line>(conn)?.into_iter().map(|line| line.text).collect())
-}
-
-/// In the order of their creation, so a table comes after those that it refers to.
+/// Returns the tables in the order of their creation, so each comes after those it refers to.
 pub fn tables(conn: &mut Conn) -> Result<Vec<Table>> {
     let query = match conn {
         Conn::Sqlite(_) => {
@@ -49,131 +52,166 @@ pub fn tables(conn: &mut Conn) -> Result<Vec<Table>> {
              WHERE t.relkind = 'r' AND t.relnamespace = current_schema()::regnamespace ORDER BY t.oid, c.attnum"
         }
     };
-    let lines = lines(conn, query)?;
-    let columns: Vec<Vec<&str>> = lines
-        .iter()
-        .filter(|line| !line.starts_with("__diesel"))
-        .map(|line| line.splitn(3, ' ').collect())
-        .collect();
-    let table = |columns: &[Vec<&str>]| Table {
-        name: columns[0][0].into(),
-        columns: columns.iter().map(|column| (column[1].into(), column[2].into())).collect(),
-    };
-    Ok(columns.chunk_by(|a, b| a[0] == b[0]).map(table).collect())
+    let mut tables: Vec<Table> = Vec::new();
+    for line in load_texts(conn, query)? {
+        if line.starts_with("__diesel") {
+            continue;
+        }
+        // Each line is "table column type", and the type may contain spaces.
+        let fields: Vec<&str> = line.splitn(3, ' ').collect();
+        let table_name = fields[0];
+        let column = Column { name: fields[1].into(), sql_type: fields[2].into() };
+        match tables.last_mut() {
+            Some(table) if table.name == table_name => table.columns.push(column),
+            _ => tables.push(Table { name: table_name.into(), columns: vec![column] }),
+        }
+    }
+    Ok(tables)
 }
 
 impl Table {
-    /// Hands `each` the rows in batches, each a JSON array of rows.
-    pub fn read(&self, conn: &mut Conn, mut each: impl FnMut(String) -> Result<()>) -> Result<()> {
-        let values = self.listed(|_, name, kind| match kind {
-            "blob" => format!("CASE WHEN {name} IS NOT NULL THEN lower(hex({name})) END"),
-            "bytea" => format!("encode({name}, 'hex')"),
-            "boolean" => format!("{name}::int"),
-            _ => name.to_owned(),
-        });
+    /// Calls `on_batch` with each batch of rows, as a JSON array.
+    pub fn read(
+        &self,
+        conn: &mut Conn,
+        mut on_batch: impl FnMut(String) -> Result<()>,
+    ) -> Result<()> {
+        let values = comma_separated(self.columns.iter().map(Column::export_sql));
         let query = |function| {
             diesel::sql_query(format!(
                 "SELECT CAST({function}({values}) AS TEXT) AS text FROM {}",
                 self.name
             ))
         };
-        let rows: Box<dyn Iterator<Item = QueryResult<Line>>> = match conn {
+        let rows: Box<dyn Iterator<Item = QueryResult<TextRow>>> = match conn {
             Conn::Sqlite(conn) => {
-                Box::new(query("json_array").load_iter::<Line, DefaultLoadingMode>(conn)?)
+                Box::new(query("json_array").load_iter::<TextRow, DefaultLoadingMode>(conn)?)
             }
-            Conn::Postgres(conn) => {
-                Box::new(query("json_build_array").load_iter::<Line, PgRowByRowLoadingMode>(conn)?)
-            }
+            Conn::Postgres(conn) => Box::new(
+                query("json_build_array").load_iter::<TextRow, PgRowByRowLoadingMode>(conn)?,
+            ),
         };
-        let (mut rows, mut batch) = (rows.peekable(), String::new());
+        let mut rows = rows.peekable();
+        let mut batch = String::new();
         while let Some(row) = rows.next() {
             batch += if batch.is_empty() { "[" } else { ",\n" };
             batch += &row?.text;
             if batch.len() >= BATCH_BYTES || rows.peek().is_none() {
-                each(std::mem::take(&mut batch) + "]")?;
+                batch += "]";
+                on_batch(batch)?;
+                batch = String::new();
             }
         }
         Ok(())
     }
 
-    /// Rows from an older schema are shorter. The columns that they lack get their defaults.
+    /// Inserts a batch from `read`. Rows from an older schema are shorter, and the columns that
+    /// they lack get their defaults.
     pub fn insert(&self, conn: &mut Conn, batch: &str) -> Result<()> {
-        let rows = serde_json::Deserializer::from_str(batch.strip_prefix('[').unwrap_or_default());
-        let width = match rows.into_iter::<Vec<IgnoredAny>>().next() {
-            Some(Ok(first)) => first.len(),
-            _ => return Err(Error::Damaged(format!("the rows of {}", self.name))),
+        let Some(width) = first_row_width(batch) else {
+            return Err(Error::Damaged(format!("the rows of {}", self.name)));
         };
-        let filled = Self {
-            name: self.name.clone(),
-            columns: self.columns.iter().take(width).cloned().collect(),
+        let columns = &self.columns[..width.min(self.columns.len())];
+        let names = comma_separated(columns.iter().map(|column| column.name.clone()));
+        let values = comma_separated(
+            columns.iter().enumerate().map(|(index, column)| column.import_sql(index)),
+        );
+        let source = match conn {
+            Conn::Sqlite(_) => "json_each(?)",
+            Conn::Postgres(_) => "json_array_elements($1::json)",
         };
-        let names = filled.listed(|_, name, _| name.to_owned());
-        let values = filled.listed(|index, _, kind| match kind {
-            "blob" => format!("unhex(value ->> {index})"),
-            "bytea" => format!("decode(value ->> {index}, 'hex')"),
-            _ => format!("CAST(value ->> {index} AS {kind})"),
-        });
-        let source = if matches!(conn, Conn::Sqlite(_)) {
-            "json_each(?)"
-        } else {
-            "json_array_elements($1::json)"
-        };
-        let statement = diesel::sql_query(format!(
-            "INSERT INTO {} ({names}) SELECT {values} FROM {source}",
-            self.name
-        ));
-        Ok(statement.bind::<Text, _>(batch).execute(conn).map(drop)?)
+        let statement =
+            format!("INSERT INTO {} ({names}) SELECT {values} FROM {source}", self.name);
+        diesel::sql_query(statement).bind::<Text, _>(batch).execute(conn)?;
+        Ok(())
     }
 
-    /// Passes every value of the columns named `sealed_*` and `wrapped_*` through `rewrap`.
+    /// Passes every encrypted value through `rewrap`, and returns how many were updated.
     pub fn rewrap(
         &self,
         conn: &mut Conn,
         rewrap: impl Fn(&[u8]) -> Result<Vec<u8>>,
     ) -> Result<usize> {
-        let (table, key, mut count) = (&self.name, &self.columns[0].0, 0);
-        let is_encrypted = |(name, kind): &&(String, String)| {
-            (name.starts_with("sealed_") || name.starts_with("wrapped_"))
-                && matches!(kind.as_str(), "blob" | "bytea")
-        };
-        for (column, _) in self.columns.iter().filter(is_encrypted) {
-            let mut after = i64::MIN + 1;
-            loop {
-                // Rows may share their first column, so a page is of whole values of it.
-                let keys = format!(
-                    "SELECT {key} FROM {table} WHERE {key} > {after} AND {column} IS NOT NULL ORDER BY {key} LIMIT 50"
-                );
-                let page = format!(
-                    "SELECT {key} AS id, {column} AS value FROM {table} WHERE {key} IN ({keys}) AND {column} IS NOT NULL ORDER BY {key}"
-                );
-                let rows: Vec<Encrypted> = diesel::sql_query(page).load(conn)?;
-                let Some(last) = rows.last() else { break };
-                after = last.id;
-                for Encrypted { id, value } in &rows {
-                    let update = diesel::sql_query(format!(
-                        "UPDATE {table} SET {column} = $1 WHERE {key} = {id} AND {column} = $2"
-                    ));
-                    count += update
-                        .bind::<Binary, _>(rewrap(value)?)
-                        .bind::<Binary, _>(value)
-                        .execute(conn)?;
-                }
-            }
+        let mut count = 0;
+        for column in self.columns.iter().filter(|column| column.is_encrypted()) {
+            count += self.rewrap_column(conn, &column.name, &rewrap)?;
         }
         Ok(count)
     }
 
-    fn listed(&self, of: impl Fn(usize, &str, &str) -> String) -> String {
-        self.columns
-            .iter()
-            .enumerate()
-            .map(|(index, (name, kind))| of(index, name, kind))
-            .collect::<Vec<_>>()
-            .join(", ")
+    fn rewrap_column(
+        &self,
+        conn: &mut Conn,
+        column: &str,
+        rewrap: impl Fn(&[u8]) -> Result<Vec<u8>>,
+    ) -> Result<usize> {
+        let table = &self.name;
+        let key = &self.columns[0].name;
+        let mut count = 0;
+        let mut after = i64::MIN + 1;
+        loop {
+            // The first column need not be unique. Selecting the keys first keeps all rows with
+            // the same key on one page.
+            let keys = format!(
+                "SELECT {key} FROM {table} WHERE {key} > {after} AND {column} IS NOT NULL ORDER BY {key} LIMIT 50"
+            );
+            let page = format!(
+                "SELECT {key} AS id, {column} AS value FROM {table} WHERE {key} IN ({keys}) AND {column} IS NOT NULL ORDER BY {key}"
+            );
+            let rows: Vec<EncryptedValue> = diesel::sql_query(page).load(conn)?;
+            let Some(last) = rows.last() else { return Ok(count) };
+            after = last.id;
+            for EncryptedValue { id, value } in &rows {
+                let rewrapped = rewrap(value)?;
+                let update = diesel::sql_query(format!(
+                    "UPDATE {table} SET {column} = $1 WHERE {key} = {id} AND {column} = $2"
+                ));
+                count +=
+                    update.bind::<Binary, _>(rewrapped).bind::<Binary, _>(value).execute(conn)?;
+            }
+        }
     }
 }
 
-/// The highest id that an event was ever given, which pruning does not lower.
+impl Column {
+    /// The SQL that turns this column into its JSON value.
+    fn export_sql(&self) -> String {
+        let name = &self.name;
+        match self.sql_type.as_str() {
+            "blob" => format!("CASE WHEN {name} IS NOT NULL THEN lower(hex({name})) END"),
+            "bytea" => format!("encode({name}, 'hex')"),
+            "boolean" => format!("{name}::int"),
+            _ => name.clone(),
+        }
+    }
+
+    /// The SQL that reads this column from position `index` of the JSON row `value`.
+    fn import_sql(&self, index: usize) -> String {
+        match self.sql_type.as_str() {
+            "blob" => format!("unhex(value ->> {index})"),
+            "bytea" => format!("decode(value ->> {index}, 'hex')"),
+            sql_type => format!("CAST(value ->> {index} AS {sql_type})"),
+        }
+    }
+
+    fn is_encrypted(&self) -> bool {
+        (self.name.starts_with("sealed_") || self.name.starts_with("wrapped_"))
+            && matches!(self.sql_type.as_str(), "blob" | "bytea")
+    }
+}
+
+/// Counts the values in a batch's first row, without parsing the other rows.
+fn first_row_width(batch: &str) -> Option<usize> {
+    let rows = serde_json::Deserializer::from_str(batch.strip_prefix('[')?);
+    let first_row = rows.into_iter::<Vec<IgnoredAny>>().next()?.ok()?;
+    Some(first_row.len())
+}
+
+fn comma_separated(items: impl Iterator<Item = String>) -> String {
+    items.collect::<Vec<_>>().join(", ")
+}
+
+/// The highest id that any event has ever had, even if that event has been pruned.
 pub fn last_event_id(conn: &mut Conn) -> Result<i64> {
     let query = match conn {
         Conn::Sqlite(_) => {
@@ -183,9 +221,11 @@ pub fn last_event_id(conn: &mut Conn) -> Result<i64> {
             "SELECT last_value::text AS text FROM audit_events_id_seq WHERE is_called"
         }
     };
-    Ok(lines(conn, query)?.first().and_then(|id| id.parse().ok()).unwrap_or(0))
+    let ids = load_texts(conn, query)?;
+    Ok(ids.first().and_then(|id| id.parse().ok()).unwrap_or(0))
 }
 
+/// Makes the database number new events from `id + 1`.
 pub fn continue_events_after(conn: &mut Conn, id: i64) -> Result<()> {
     let statement = match conn {
         Conn::Sqlite(_) => format!(
@@ -196,4 +236,10 @@ pub fn continue_events_after(conn: &mut Conn, id: i64) -> Result<()> {
         }
     };
     Ok(conn.batch_execute(&statement)?)
+}
+
+/// Runs a query that selects one column named `text`.
+fn load_texts(conn: &mut Conn, query: &str) -> Result<Vec<String>> {
+    let rows: Vec<TextRow> = diesel::sql_query(query).load(conn)?;
+    Ok(rows.into_iter().map(|row| row.text).collect())
 }

@@ -1,5 +1,5 @@
-//! Locks that last until the transaction ends, on any node. On SQLite they do nothing, since
-//! every write transaction there is alone.
+//! Locks that apply across all nodes and last until the transaction ends. On SQLite they do
+//! nothing, since only one write transaction runs at a time there.
 //!
 //! To rule out deadlocks, a transaction takes them in this order: rights, then accounts or an
 //! organization, then an owner's content, then links by rising id.
@@ -8,12 +8,12 @@ use diesel::prelude::*;
 use diesel::sql_types::BigInt;
 use sha2::{Digest, Sha256};
 
-use super::Conn;
+use super::conn::Conn;
 use crate::types::error::Result;
 use crate::types::id::{AccountId, OrganizationId};
 use crate::types::text;
 
-const RIGHTS: &str = "rights";
+const RIGHTS_LOCK_NAME: &str = "rights";
 
 /// What a transaction can lock.
 pub enum Lock<'a> {
@@ -23,14 +23,14 @@ pub enum Lock<'a> {
     /// An account's files, and so its quota.
     ContentOf(AccountId),
     Expiries,
-    /// By the hash of the key.
+    /// Identified by the hash of the key.
     IdempotencyKey(&'a [u8]),
     InstanceKey,
-    /// By the key of a mail that is to be queued only once.
+    /// Identified by the key of a mail that must be queued only once.
     MailOnce(&'a str),
     Organization(OrganizationId),
     Policy,
-    /// By the stored name of what is being guessed.
+    /// Identified by the stored name of what is being guessed.
     Throttle(&'a str),
     WebhooksOf(AccountId),
 }
@@ -55,27 +55,30 @@ impl Lock<'_> {
 
 /// Makes other transactions that take the same lock wait for this one.
 pub fn lock(conn: &mut Conn, lock: Lock) -> Result<()> {
-    take(conn, "SELECT pg_advisory_xact_lock($1)", &lock.name())
+    acquire(conn, "SELECT pg_advisory_xact_lock($1)", &lock.name())
 }
 
 /// Until this transaction ends, nobody loses a right and no share changes its owner. Any number
 /// of transactions can hold this together.
 pub fn lock_rights_shared(conn: &mut Conn) -> Result<()> {
-    take(conn, "SELECT pg_advisory_xact_lock_shared($1)", RIGHTS)
+    acquire(conn, "SELECT pg_advisory_xact_lock_shared($1)", RIGHTS_LOCK_NAME)
 }
 
-/// For a transaction that takes a right away or moves shares. It waits for those that rely on
-/// the rights as they were, so it must be the transaction's first lock.
+/// For a transaction that takes a right away or moves shares. It waits for every transaction that
+/// holds `lock_rights_shared`, so it must be the transaction's first lock.
 pub fn lock_rights_exclusively(conn: &mut Conn) -> Result<()> {
-    take(conn, "SELECT pg_advisory_xact_lock($1)", RIGHTS)
+    acquire(conn, "SELECT pg_advisory_xact_lock($1)", RIGHTS_LOCK_NAME)
 }
 
-fn take(conn: &mut Conn, statement: &'static str, name: &str) -> Result<()> {
+fn acquire(conn: &mut Conn, statement: &'static str, name: &str) -> Result<()> {
     if let Conn::Postgres(conn) = conn {
-        let number = Sha256::digest(name)[..8]
-            .iter()
-            .fold(0, |number, byte| (number << 8) | i64::from(*byte));
-        diesel::sql_query(statement).bind::<BigInt, _>(number).execute(conn)?;
+        diesel::sql_query(statement).bind::<BigInt, _>(lock_number(name)).execute(conn)?;
     }
     Ok(())
+}
+
+/// PostgreSQL identifies an advisory lock by a number: here, the first 8 bytes of the name's hash.
+fn lock_number(name: &str) -> i64 {
+    let hash = Sha256::digest(name);
+    hash[..8].iter().fold(0, |number, byte| (number << 8) | i64::from(*byte))
 }

@@ -4,59 +4,63 @@
 use std::fs::{File, TryLockError};
 
 use diesel::connection::SimpleConnection;
-use diesel::dsl::sql;
-use diesel::prelude::*;
-use diesel::sql_types::Bool;
 
-use super::{Conn, DatabaseUrl};
+use super::conn::Conn;
+use super::connect::DatabaseUrl;
+use super::session_locks::{LONG_READ_LOCK, open_lock_file, try_advisory_lock};
+use super::transactions::snapshot;
 use crate::types::error::{Error, Result};
 
+/// What to do if another long read is running.
 #[derive(Clone, Copy, PartialEq)]
 pub enum IfRunning {
     Wait,
     GiveUp,
 }
 
-/// Gives nothing if it gave up because another long read is running.
+/// Returns `None` if it gave up because another long read is running.
 pub async fn long_read<T: Send + 'static>(
     url: &DatabaseUrl,
     if_running: IfRunning,
     work: impl FnOnce(&mut Conn) -> Result<T> + Send + 'static,
 ) -> Result<Option<T>> {
-    let (url, (reply, answer)) = (url.clone(), tokio::sync::oneshot::channel());
+    let url = url.clone();
+    let (sender, receiver) = tokio::sync::oneshot::channel();
     let read = move || {
-        // Only on Linux is a priority a thread's own.
+        // The lowest priority. Outside Linux, this would slow down the whole process.
         #[cfg(target_os = "linux")]
         let _ = rustix::process::setpriority_process(None, 19);
-        let _ = reply.send(run_alone(&url, if_running, work));
+        let outcome = lock_and_read(&url, if_running, work);
+        let _ = sender.send(outcome);
     };
     std::thread::Builder::new().name("long read".into()).spawn(read).map_err(Error::internal)?;
-    answer.await.map_err(Error::internal)?
+    receiver.await.map_err(Error::internal)?
 }
 
-/// Either lock ends with its process, so a crash leaves none behind.
-fn run_alone<T>(
+fn lock_and_read<T>(
     url: &DatabaseUrl,
     if_running: IfRunning,
     work: impl FnOnce(&mut Conn) -> Result<T>,
 ) -> Result<Option<T>> {
     let mut conn = url.establish()?;
     let file = match url {
-        DatabaseUrl::Sqlite(path) => {
-            Some(super::exclusive::open_lock_file(&path.with_extension("reading"))?)
-        }
+        DatabaseUrl::Sqlite(path) => Some(open_lock_file(&path.with_extension("reading"))?),
         DatabaseUrl::Postgres(_) => None,
     };
-    let is_alone = match &file {
+    let got_lock = match &file {
         Some(file) => lock_file(file, if_running).map_err(Error::internal)?,
         None => lock_session(&mut conn, if_running)?,
     };
-    is_alone.then(|| super::snapshot(&mut conn, work)).transpose()
+    if !got_lock {
+        return Ok(None);
+    }
+    snapshot(&mut conn, work).map(Some)
 }
 
 fn lock_file(file: &File, if_running: IfRunning) -> std::io::Result<bool> {
     if if_running == IfRunning::Wait {
-        return file.lock().map(|()| true);
+        file.lock()?;
+        return Ok(true);
     }
     match file.try_lock() {
         Ok(()) => Ok(true),
@@ -67,8 +71,8 @@ fn lock_file(file: &File, if_running: IfRunning) -> std::io::Result<bool> {
 
 fn lock_session(conn: &mut Conn, if_running: IfRunning) -> Result<bool> {
     if if_running == IfRunning::Wait {
-        conn.batch_execute("SELECT pg_advisory_lock(412)")?;
+        conn.batch_execute(&format!("SELECT pg_advisory_lock({LONG_READ_LOCK})"))?;
         return Ok(true);
     }
-    Ok(diesel::select(sql::<Bool>("pg_try_advisory_lock(412)")).get_result(conn)?)
+    try_advisory_lock(conn, LONG_READ_LOCK)
 }

@@ -2,28 +2,34 @@
 
 use std::fs::File;
 use std::os::unix::fs::OpenOptionsExt;
+use std::path::Path;
 
 use diesel::backend::Backend;
 use diesel::connection::SimpleConnection;
 use diesel::migration::MigrationSource;
 use diesel_migrations::{EmbeddedMigrations, MigrationHarness, embed_migrations};
 
-use super::{Conn, DatabaseUrl};
+use super::conn::Conn;
+use super::connect::DatabaseUrl;
+use super::session_locks::MIGRATION_LOCK;
 use crate::types::error::{Error, Result};
 
 const SQLITE: EmbeddedMigrations = embed_migrations!("migrations/sqlite");
 const POSTGRES: EmbeddedMigrations = embed_migrations!("migrations/postgres");
 
-/// Diesel takes no lock, so processes that start together take turns here.
-/// `up_to` stops at the schema of a backup, which is loaded before the rest is run.
+/// Takes a lock, because diesel does not and several processes may start at the same time.
+///
+/// `up_to` is the last migration to run. A restore stops at the backup's schema, loads the rows,
+/// and then calls `finish_migrating`.
 pub fn connect_and_migrate(url: &DatabaseUrl, up_to: Option<&str>) -> Result<Conn> {
-    let _turn = match url {
-        DatabaseUrl::Sqlite(path) => Some(lock_folder_and_create(path).map_err(|cause| {
-            Error::Fatal(format!(
-                "cannot open {}: {cause}; check the folder and its mode",
-                path.display()
-            ))
-        })?),
+    let _folder_lock = match url {
+        DatabaseUrl::Sqlite(path) => {
+            let folder = lock_folder_and_create_file(path).map_err(|cause| {
+                let path = path.display();
+                Error::Fatal(format!("cannot open {path}: {cause}; check the folder and its mode"))
+            })?;
+            Some(folder)
+        }
         DatabaseUrl::Postgres(_) => None,
     };
     let mut conn = url.establish().map_err(|error| match error {
@@ -35,9 +41,11 @@ pub fn connect_and_migrate(url: &DatabaseUrl, up_to: Option<&str>) -> Result<Con
     match &mut conn {
         Conn::Sqlite(conn) => migrate(conn, SQLITE, up_to)?,
         Conn::Postgres(conn) => {
-            conn.batch_execute("SET client_min_messages = warning; SELECT pg_advisory_lock(410)")?;
+            conn.batch_execute(&format!(
+                "SET client_min_messages = warning; SELECT pg_advisory_lock({MIGRATION_LOCK})"
+            ))?;
             migrate(conn, POSTGRES, up_to)?;
-            conn.batch_execute("SELECT pg_advisory_unlock(410)")?;
+            conn.batch_execute(&format!("SELECT pg_advisory_unlock({MIGRATION_LOCK})"))?;
         }
     }
     Ok(conn)
@@ -51,10 +59,13 @@ pub fn finish_migrating(conn: &mut Conn) -> Result<()> {
     }
 }
 
-fn lock_folder_and_create(database: &std::path::Path) -> std::io::Result<File> {
-    let folder = File::open(std::path::absolute(database)?.with_file_name("."))?;
+/// Creates the database file if it is missing. Returns the folder, which is locked until dropped.
+fn lock_folder_and_create_file(database: &Path) -> std::io::Result<File> {
+    let folder_path = std::path::absolute(database)?.with_file_name(".");
+    let folder = File::open(folder_path)?;
     folder.lock()?;
-    // Closing a database file drops this process's locks on it, so an existing one stays shut.
+    // Never open an existing database file: closing it would release all the locks that SQLite
+    // holds on it in this process.
     if !database.exists() {
         File::options().write(true).create_new(true).mode(0o600).open(database)?;
     }
@@ -83,7 +94,8 @@ fn migrate<DB: Backend>(
     pending.retain(|migration| {
         up_to.is_none_or(|last| migration.name().version().to_string().as_str() <= last)
     });
-    conn.run_migrations(&pending).map(drop).map_err(failed)
+    conn.run_migrations(&pending).map_err(failed)?;
+    Ok(())
 }
 
 pub fn newest_migration() -> String {

@@ -1,10 +1,10 @@
-//! Paging by key, which costs the same on every page.
+//! Keyset pagination, which costs the same on every page, unlike an offset.
 
 use crate::types::id::{Cursor, Id};
 
 #[derive(Debug, Clone, Copy)]
 pub struct Paging {
-    /// The last id of the page before.
+    /// The last id of the previous page.
     pub cursor: Option<Cursor>,
     pub limit: usize,
 }
@@ -15,17 +15,17 @@ pub struct Page<T> {
 }
 
 impl Paging {
-    /// For lists that run from the newest down.
+    /// For lists with the newest first: the page's ids are below this.
     pub fn below(self) -> Cursor {
         self.cursor.unwrap_or(Cursor::MAX)
     }
 
-    /// For lists that run from the oldest up.
+    /// For lists with the oldest first: the page's ids are above this.
     pub fn above(self) -> Cursor {
         self.cursor.unwrap_or(Cursor::MIN)
     }
 
-    /// One row more than the page holds tells whether another page follows.
+    /// How many rows to load: one more than the page holds, to find out whether another follows.
     pub fn rows(self) -> i64 {
         self.limit as i64 + 1
     }
@@ -33,7 +33,11 @@ impl Paging {
     pub fn page<T, I: Id>(self, mut items: Vec<T>, id: impl Fn(&T) -> I) -> Page<T> {
         let has_more = items.len() > self.limit;
         items.truncate(self.limit);
-        Page { next: items.last().filter(|_| has_more).map(id).map(Cursor::after), items }
+        let next = match items.last() {
+            Some(last) if has_more => Some(Cursor::after(id(last))),
+            _ => None,
+        };
+        Page { items, next }
     }
 }
 

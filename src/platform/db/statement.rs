@@ -1,5 +1,5 @@
-//! SQL for the hot path that stays prepared. diesel compiles every `UPDATE`, upsert, many-row
-//! `INSERT` and raw query anew, which takes longer than running it.
+//! Prepared statements for the hot path. diesel does not cache an `UPDATE`, an upsert, a multi-row
+//! `INSERT` or a raw query, and preparing one again takes longer than running it.
 
 use std::marker::PhantomData;
 
@@ -11,14 +11,16 @@ use diesel::serialize::ToSql;
 use diesel::sql_types::{Array, BigInt, Binary, HasSqlType, Nullable, Text};
 use diesel::sqlite::Sqlite;
 
-use super::Conn;
+use super::conn::Conn;
 use crate::types::error::Result;
 use crate::types::id::Id;
 use crate::types::time::Timestamp;
 
-/// SQLite keeps a statement for each of these numbers of rows.
-const ROWS_AT_ONCE: [usize; 3] = [16, 4, 1];
+/// On SQLite, rows are written in groups of these sizes, so that only three versions of each
+/// statement have to be cached.
+const SQLITE_GROUP_SIZES: [usize; 3] = [16, 4, 1];
 
+/// One value in a row of a `BulkWrite`.
 #[derive(Clone, Copy)]
 pub enum Value<'a> {
     Number(Option<i64>),
@@ -56,17 +58,18 @@ impl<I: Id> From<Option<I>> for Value<'_> {
 
 values_from! {
     i64 => Number(std::convert::identity),
-
     Timestamp => Number(|time| time.0),
     &'a str => Text(std::convert::identity),
     &'a [u8] => Bytes(std::convert::identity),
 }
 
-/// A statement that writes, with `{rows}` where `VALUES …` could stand. The rows' columns are
-/// named `column1`, `column2` and so on.
+/// A statement that writes many rows. Its SQL has the placeholder `{rows}` where `VALUES …` would
+/// be, and can refer to the rows' columns as `column1`, `column2` and so on.
 pub struct BulkWrite<'a> {
-    sql: Around,
+    sql: SqlTemplate,
+    /// All rows, one after the other.
     values: Vec<Value<'a>>,
+    /// The number of values in a row.
     width: usize,
 }
 
@@ -75,45 +78,58 @@ impl<'a> BulkWrite<'a> {
         sql: &'static str,
         rows: impl IntoIterator<Item = [Value<'a>; WIDTH]>,
     ) -> Self {
-        let sql = sql.split_once("{rows}").expect("the statement has a place for its rows");
-        Self { sql, values: Vec::from_iter(rows).into_flattened(), width: WIDTH }
+        let (before_rows, after_rows) =
+            sql.split_once("{rows}").expect("the statement has a place for its rows");
+        Self {
+            sql: SqlTemplate { before_rows, after_rows },
+            values: Vec::from_iter(rows).into_flattened(),
+            width: WIDTH,
+        }
     }
 }
 
-/// On PostgreSQL they are one statement, so none may depend on what another writes.
-pub fn write_rows<'a>(conn: &mut Conn, all: impl IntoIterator<Item = BulkWrite<'a>>) -> Result<()> {
-    let all: Vec<BulkWrite> = all.into_iter().filter(|rows| !rows.values.is_empty()).collect();
+/// On PostgreSQL all `writes` run as one statement, so none may depend on what another writes.
+pub fn write_rows<'a>(
+    conn: &mut Conn,
+    writes: impl IntoIterator<Item = BulkWrite<'a>>,
+) -> Result<()> {
+    let writes: Vec<BulkWrite> =
+        writes.into_iter().filter(|write| !write.values.is_empty()).collect();
+    if writes.is_empty() {
+        return Ok(());
+    }
     match conn {
-        Conn::Postgres(_) if all.is_empty() => {}
         Conn::Postgres(conn) => {
-            let steps = all.iter().map(|BulkWrite { sql, values, width }| {
-                let column = |at| Column::of(values[at..].iter().step_by(*width));
-                (*sql, (0..*width).map(column).collect())
-            });
-            Prepared(Steps(steps.collect())).execute(conn)?;
+            let steps = writes.iter().map(PostgresStep::new).collect();
+            Prepared(PostgresWrite { steps }).execute(conn)?;
         }
         Conn::Sqlite(conn) => {
-            for &BulkWrite { sql, ref values, width } in &all {
-                let mut left = values.as_slice();
-                for count in ROWS_AT_ONCE {
-                    let mut groups = left.chunks_exact(count * width);
-                    for values in &mut groups {
-                        Prepared(Group { sql, values, width }).execute(conn)?;
-                    }
-                    left = groups.remainder();
-                }
+            for write in &writes {
+                write_in_groups(conn, write)?;
             }
         }
     }
     Ok(())
 }
 
-/// A query with a `?` for each of its numbers, which gives rows of the SQL type `Row`.
+fn write_in_groups(conn: &mut SqliteConnection, write: &BulkWrite) -> Result<()> {
+    let mut remaining = write.values.as_slice();
+    for group_size in SQLITE_GROUP_SIZES {
+        let mut groups = remaining.chunks_exact(group_size * write.width);
+        for values in &mut groups {
+            Prepared(SqliteWrite { sql: write.sql, values, width: write.width }).execute(conn)?;
+        }
+        remaining = groups.remainder();
+    }
+    Ok(())
+}
+
+/// A query with a `?` for each of `numbers`. It returns rows of the SQL type `Row`.
 pub(super) fn query<'a, Row>(sql: &'static str, numbers: &'a [i64]) -> Prepared<Select<'a, Row>> {
     Prepared(Select { sql, numbers, row: PhantomData })
 }
 
-/// diesel finds it again by its SQL.
+/// A statement that diesel caches, with its SQL text as the key.
 pub(super) struct Prepared<Sql>(Sql);
 
 impl<Sql> QueryId for Prepared<Sql> {
@@ -123,23 +139,28 @@ impl<Sql> QueryId for Prepared<Sql> {
 
 impl<Sql, Connection> RunQueryDsl<Connection> for Prepared<Sql> {}
 
-/// The SQL before and after the rows.
-type Around = (&'static str, &'static str);
+/// The SQL of a `BulkWrite`, split at `{rows}`.
+#[derive(Clone, Copy)]
+struct SqlTemplate {
+    before_rows: &'static str,
+    after_rows: &'static str,
+}
 
-struct Group<'a> {
-    sql: Around,
+/// One group of rows, written as `VALUES (?,?),(?,?)`.
+struct SqliteWrite<'a> {
+    sql: SqlTemplate,
     values: &'a [Value<'a>],
     width: usize,
 }
 
-impl QueryFragment<Sqlite> for Prepared<Group<'_>> {
+impl QueryFragment<Sqlite> for Prepared<SqliteWrite<'_>> {
     fn walk_ast<'b>(&'b self, mut out: AstPass<'_, 'b, Sqlite>) -> QueryResult<()> {
-        let (before, after) = self.0.sql;
-        out.push_sql(before);
-        for (at, row) in self.0.values.chunks(self.0.width).enumerate() {
-            out.push_sql(if at == 0 { "VALUES " } else { "," });
-            for (at, value) in row.iter().enumerate() {
-                out.push_sql(if at == 0 { "(" } else { "," });
+        let SqliteWrite { sql, values, width } = &self.0;
+        out.push_sql(sql.before_rows);
+        for (row_index, row) in values.chunks(*width).enumerate() {
+            out.push_sql(if row_index == 0 { "VALUES " } else { "," });
+            for (column_index, value) in row.iter().enumerate() {
+                out.push_sql(if column_index == 0 { "(" } else { "," });
                 match value {
                     Value::Number(value) => out.push_bind_param::<Nullable<BigInt>, _>(value),
                     Value::Text(value) => out.push_bind_param::<Nullable<Text>, _>(value),
@@ -148,12 +169,30 @@ impl QueryFragment<Sqlite> for Prepared<Group<'_>> {
             }
             out.push_sql(")");
         }
-        out.push_sql(after);
+        out.push_sql(sql.after_rows);
         Ok(())
     }
 }
 
-/// PostgreSQL takes any number of rows as one array for each column.
+/// Several writes as one statement: `WITH step0 AS (…), step1 AS (…) SELECT`.
+struct PostgresWrite<'a> {
+    steps: Vec<PostgresStep<'a>>,
+}
+
+/// One `BulkWrite`, with an array for each column, so that the SQL is the same for any number of
+/// rows.
+struct PostgresStep<'a> {
+    sql: SqlTemplate,
+    columns: Vec<Column<'a>>,
+}
+
+impl<'a> PostgresStep<'a> {
+    fn new(write: &'a BulkWrite<'a>) -> Self {
+        let column = |index| Column::new(write.values[index..].iter().step_by(write.width));
+        Self { sql: write.sql, columns: (0..write.width).map(column).collect() }
+    }
+}
+
 enum Column<'a> {
     Numbers(Vec<Option<i64>>),
     Texts(Vec<Option<&'a str>>),
@@ -161,9 +200,11 @@ enum Column<'a> {
 }
 
 impl<'a> Column<'a> {
-    /// All rows come from one expression, so a column's values are of one kind.
-    fn of(values: impl Iterator<Item = &'a Value<'a>>) -> Self {
-        let (mut numbers, mut texts, mut bytes) = (Vec::new(), Vec::new(), Vec::new());
+    /// The same code builds every row, so all values in a column are of the same variant.
+    fn new(values: impl Iterator<Item = &'a Value<'a>>) -> Self {
+        let mut numbers = Vec::new();
+        let mut texts = Vec::new();
+        let mut bytes = Vec::new();
         for value in values {
             match *value {
                 Value::Number(value) => numbers.push(value),
@@ -171,32 +212,32 @@ impl<'a> Column<'a> {
                 Value::Bytes(value) => bytes.push(value),
             }
         }
-        match (numbers.is_empty(), texts.is_empty()) {
-            (false, _) => Self::Numbers(numbers),
-            (_, false) => Self::Texts(texts),
-            _ => Self::Bytes(bytes),
+        if !numbers.is_empty() {
+            Self::Numbers(numbers)
+        } else if !texts.is_empty() {
+            Self::Texts(texts)
+        } else {
+            Self::Bytes(bytes)
         }
     }
 }
 
-struct Steps<'a>(Vec<(Around, Vec<Column<'a>>)>);
-
-impl QueryFragment<Pg> for Prepared<Steps<'_>> {
+impl QueryFragment<Pg> for Prepared<PostgresWrite<'_>> {
     fn walk_ast<'b>(&'b self, mut out: AstPass<'_, 'b, Pg>) -> QueryResult<()> {
-        for (step, ((before, after), columns)) in self.0.0.iter().enumerate() {
+        for (step, PostgresStep { sql, columns }) in self.0.steps.iter().enumerate() {
             out.push_sql(if step == 0 { "WITH" } else { "," });
-            out.push_sql(&format!(" step{step} AS ({before}SELECT "));
-            for (at, column) in columns.iter().enumerate() {
-                out.push_sql(if at == 0 { "unnest(" } else { ", unnest(" });
+            out.push_sql(&format!(" step{step} AS ({}SELECT ", sql.before_rows));
+            for (index, column) in columns.iter().enumerate() {
+                out.push_sql(if index == 0 { "unnest(" } else { ", unnest(" });
                 match column {
                     Column::Numbers(all) => out.push_bind_param::<Array<Nullable<BigInt>>, _>(all),
                     Column::Texts(all) => out.push_bind_param::<Array<Nullable<Text>>, _>(all),
                     Column::Bytes(all) => out.push_bind_param::<Array<Nullable<Binary>>, _>(all),
                 }?;
                 out.push_sql(") AS column");
-                out.push_sql(&(at + 1).to_string());
+                out.push_sql(&(index + 1).to_string());
             }
-            out.push_sql(after);
+            out.push_sql(sql.after_rows);
             out.push_sql(")");
         }
         out.push_sql(" SELECT");

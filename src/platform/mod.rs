@@ -1,5 +1,6 @@
-//! What every feature stands on: settings, database, keys, policy, brand and password hashing.
-//! `Platform` holds one of each. Start with its `read` and `write`, which run all queries.
+//! The infrastructure that every feature uses: settings, database, keys, policy, brand and password
+//! hashing. `Platform`, in this file, bundles what a running process shares. Start with its `read`
+//! and `write`, which are how other modules run their queries.
 
 pub mod brand;
 pub mod config;
@@ -20,7 +21,7 @@ use self::brand::Brand;
 use self::config::Config;
 use self::db::schema::instance;
 use self::db::{Conn, Db};
-use self::instance_key::{AUDIT_KEY, matching_keys};
+use self::instance_key::{load_audit_key, matching_keys};
 use self::keys::Keys;
 use self::passwords::Hasher;
 use crate::types::error::{Error, Result};
@@ -30,33 +31,28 @@ pub struct Platform {
     pub config: Config,
     pub db: Db,
     pub keys: Keys,
-    /// Signs events and seals. It is stored under the instance key, so it outlasts a rotation.
+    /// Signs events and seals. It is stored encrypted, not derived from the instance key, so that
+    /// it stays the same when the instance key is rotated.
     pub audit_key: hmac::Key,
     pub clock: Clock,
     pub hasher: Hasher,
-    /// Set in a copy made by `restore --trial`, which sends nothing to the outside.
+    /// Set in a copy made by `restore --trial`, which sends no mail and no webhooks.
     pub trial_since: Option<Timestamp>,
-    /// A copy, so that no page waits for it.
+    /// Cached, so that rendering a page needs no query for it.
     brand: RwLock<Arc<Brand>>,
 }
 
 impl Platform {
-    /// Creates what is missing and migrates the database. This blocks.
+    /// Creates the data folder and the keys if they are missing, and migrates the database. This
+    /// blocks.
     pub fn open(config: Config) -> Result<Arc<Self>> {
         create_data_folder(&config)?;
         let (db, (keys, audit_key, trial_since, brand)) = Db::open(&config.database, |conn| {
             let keys = matching_keys(conn, &config)?;
-            let encrypted: Vec<u8> =
-                instance::table.select(instance::encrypted_audit_key).first(conn)?;
-            let audit_key =
-                hmac::Key::new(hmac::HMAC_SHA256, &keys.decrypt(AUDIT_KEY, &encrypted)?);
+            let audit_key = load_audit_key(conn, &keys)?;
             let trial_since = instance::table.select(instance::trial_since).first(conn)?;
-            Ok((
-                keys,
-                audit_key,
-                trial_since,
-                Brand::default().successor(conn)?.unwrap_or_default(),
-            ))
+            let brand = Brand::default().load_if_changed(conn)?.unwrap_or_default();
+            Ok((keys, audit_key, trial_since, brand))
         })?;
         Ok(Arc::new(Self {
             config,
@@ -75,13 +71,14 @@ impl Platform {
     }
 
     pub async fn refresh_brand(self: &Arc<Self>) -> Result<()> {
-        if let Some(brand) = self.read(|conn, platform| platform.brand().successor(conn)).await? {
+        let changed = self.read(|conn, platform| platform.brand().load_if_changed(conn)).await?;
+        if let Some(brand) = changed {
             *self.brand.write().unwrap_or_else(PoisonError::into_inner) = Arc::new(brand);
         }
         Ok(())
     }
 
-    /// Runs queries off the async threads.
+    /// Runs `work` with a database connection, on a blocking thread.
     pub async fn read<T: Send + 'static>(
         self: &Arc<Self>,
         work: impl FnOnce(&mut Conn, &Platform) -> Result<T> + Send + 'static,
@@ -90,7 +87,7 @@ impl Platform {
         self.db.read(move |conn| work(conn, &platform)).await
     }
 
-    /// Like `read`, in a transaction that is on disk when this returns.
+    /// Like `read`, but in a transaction that is on disk when this returns.
     pub async fn write<T: Send + 'static>(
         self: &Arc<Self>,
         work: impl FnOnce(&mut Conn, &Platform) -> Result<T> + Send + 'static,

@@ -12,34 +12,42 @@ use unicode_normalization::UnicodeNormalization;
 use crate::types::error::{Error, Result};
 use crate::types::random;
 
-const MAX_BYTES: usize = 1024;
+const MAX_PASSWORD_BYTES: usize = 1024;
 const MAX_WAITING: usize = 256;
 
-/// Threads of their own keep the allocator from holding 19 MiB for every thread that ever hashed,
-/// and their low priority keeps a flood of guesses from slowing other links.
-static HASHING: LazyLock<Runtime> = LazyLock::new(|| {
+/// Hashing has its own threads. Otherwise the allocator would keep 19 MiB for every thread that
+/// ever hashed. They have a low priority, so that a flood of guesses does not slow other links.
+static HASHING_RUNTIME: LazyLock<Runtime> = LazyLock::new(|| {
     let mut builder = tokio::runtime::Builder::new_current_thread();
-    // Only on Linux is a priority a thread's own.
+    // Outside Linux, this would lower the priority of the whole process.
     #[cfg(target_os = "linux")]
     builder.on_thread_start(|| _ = rustix::process::setpriority_process(None, 10));
-    builder.max_blocking_threads(hashes_at_once()).build().expect("a runtime without drivers")
+    builder
+        .max_blocking_threads(max_concurrent_hashes())
+        .build()
+        .expect("a runtime without drivers")
 });
 
-fn hashes_at_once() -> usize {
-    (std::thread::available_parallelism().map_or(1, usize::from) / 2).clamp(1, 4)
+fn max_concurrent_hashes() -> usize {
+    let cores = std::thread::available_parallelism().map_or(1, usize::from);
+    (cores / 2).clamp(1, 4)
 }
 
-/// NFC-normalised and never trimmed. It does not print.
+/// NFC-normalised and never trimmed. `Debug` does not show it.
 #[derive(Debug, Clone)]
 pub struct Password(SecretString);
 
 impl Password {
-    /// Empty text is no password.
+    /// Returns `None` for empty text.
     pub fn parse(field: &'static str, text: &str) -> Result<Option<Self>> {
-        if text.len() > MAX_BYTES {
+        if text.len() > MAX_PASSWORD_BYTES {
             return Err(Error::invalid(field, "The limit for a password is 1,024 bytes."));
         }
-        Ok((!text.is_empty()).then(|| Self(text.nfc().collect::<String>().into())))
+        if text.is_empty() {
+            return Ok(None);
+        }
+        let normalised: String = text.nfc().collect();
+        Ok(Some(Self(normalised.into())))
     }
 
     /// 80 bits in four groups, without characters that look alike.
@@ -65,16 +73,18 @@ pub struct Hasher {
 impl Default for Hasher {
     fn default() -> Self {
         Self {
-            running: Arc::new(Semaphore::new(hashes_at_once())),
+            running: Arc::new(Semaphore::new(max_concurrent_hashes())),
             waiting: Semaphore::new(MAX_WAITING),
         }
     }
 }
 
 impl Hasher {
+    /// Waits for a permit to hash. Fails with `Busy` if too many requests are already waiting.
     pub async fn turn(&self) -> Result<HashPermit> {
-        let _place = self.waiting.try_acquire().map_err(|_| Error::Busy)?;
-        self.running.clone().acquire_owned().await.map(HashPermit).map_err(Error::internal)
+        let _waiting_permit = self.waiting.try_acquire().map_err(|_| Error::Busy)?;
+        let permit = self.running.clone().acquire_owned().await.map_err(Error::internal)?;
+        Ok(HashPermit(permit))
     }
 
     pub async fn hash_if_any(&self, password: Option<Password>) -> Result<Option<String>> {
@@ -85,7 +95,8 @@ impl Hasher {
     }
 
     pub async fn hash(&self, password: Password) -> Result<String> {
-        self.turn().await?.run(move || hash(&password)).await
+        let permit = self.turn().await?;
+        permit.run(move || hash(&password)).await
     }
 }
 
@@ -93,23 +104,27 @@ impl Hasher {
 pub struct HashPermit(OwnedSemaphorePermit);
 
 impl HashPermit {
-    /// With no hash to compare, this takes as long as with one, and says no.
+    /// Without a stored hash this returns `false`, but takes just as long, so that the timing does
+    /// not reveal whether there is one.
     pub async fn verify(self, password: Password, stored: Option<String>) -> Result<bool> {
         self.run(move || {
-            let Some(stored) = stored else { return hash(&password).map(|_| false) };
+            let Some(stored) = stored else {
+                hash(&password)?;
+                return Ok(false);
+            };
             let stored = PasswordHash::new(&stored).map_err(Error::internal)?;
             Ok(Argon2::default().verify_password(password.expose().as_bytes(), &stored).is_ok())
         })
         .await
     }
 
-    /// Runs `work` on the threads for hashing.
+    /// Runs `work` on a hashing thread.
     pub async fn run<T: Send + 'static>(
         self,
         work: impl FnOnce() -> Result<T> + Send + 'static,
     ) -> Result<T> {
-        // The permit travels with the work, which goes on if the client hangs up.
-        HASHING
+        // The permit moves into the task, because the task keeps running if the client disconnects.
+        HASHING_RUNTIME
             .spawn_blocking(move || {
                 let _permit = self.0;
                 work()
@@ -134,7 +149,7 @@ mod tests {
     }
 
     #[test]
-    fn a_password_does_not_print() {
+    fn debug_output_hides_the_password() {
         let password = Password::generate();
         assert!(!format!("{password:?}").contains(password.expose()));
     }

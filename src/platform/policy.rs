@@ -1,8 +1,9 @@
-//! The rules that admins set. They are in the database, so that all nodes follow the same.
+//! The rules that admins set. They are stored in the database, so that all nodes share them.
 
 use chrono::TimeDelta;
 use diesel::prelude::*;
 use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
 use url::{Host, Url};
 
 use super::config::Config;
@@ -10,6 +11,7 @@ use super::db::schema::instance;
 use super::db::{self, Conn, Lock};
 use crate::types::error::{Error, Result};
 use crate::types::share_kind::ShareKind;
+use crate::types::text::truncate;
 
 #[derive(Clone, Serialize, Deserialize)]
 #[serde(default)]
@@ -22,13 +24,6 @@ pub struct Policy {
     pub blocked_kinds: Vec<ShareKind>,
     /// Hosts, or `*.` and a domain. Empty allows all.
     pub redirect_hosts: Vec<String>,
-}
-
-/// What the operator's settings and the admins' policy allow together.
-#[derive(Clone, Copy)]
-pub struct Lifetimes {
-    pub default: TimeDelta,
-    pub longest: Option<TimeDelta>,
 }
 
 impl Default for Policy {
@@ -44,43 +39,48 @@ impl Default for Policy {
     }
 }
 
+/// The default and the maximum lifetime of a link, from the operator's settings and the admins'
+/// policy combined.
+#[derive(Clone, Copy)]
+pub struct Lifetimes {
+    pub default: TimeDelta,
+    pub longest: Option<TimeDelta>,
+}
+
 impl Policy {
     pub fn load(conn: &mut Conn) -> Result<Self> {
         let json: Option<String> = instance::table.select(instance::policy).first(conn)?;
         serde_json::from_str(json.as_deref().unwrap_or("{}")).map_err(Error::internal)
     }
 
-    /// Gives each change in words.
+    /// Returns a `name = value` text for each rule that changed.
     pub fn save(&self, conn: &mut Conn) -> Result<Vec<String>> {
         db::lock(conn, Lock::Policy)?;
-        let (before, after) = (serde_json::json!(Self::load(conn)?), serde_json::json!(self));
+        let before = json!(Self::load(conn)?);
+        let after = json!(self);
         diesel::update(instance::table)
             .set(instance::policy.eq(after.to_string()))
             .execute(conn)?;
-        let changed =
-            after.as_object().into_iter().flatten().filter(|(name, value)| before[name] != **value);
-        Ok(changed.map(|(name, value)| format!("{name} = {value}")).collect())
+        let changes =
+            changed_rules(&before, &after).map(|(name, value)| format!("{name} = {value}"));
+        Ok(changes.collect())
     }
 
-    /// This policy with the rules that someone has changed, from `shown` to `edited`.
+    /// Returns this policy with only the rules that differ between `shown` and `edited` replaced,
+    /// so that a form does not undo what another admin changed after it was shown.
     pub fn with_edits(&self, shown: &Self, edited: &Self) -> Result<Self> {
-        let [mut merged, shown, edited] =
-            [self, shown, edited].map(|policy| serde_json::json!(policy));
-        for (name, value) in edited.as_object().into_iter().flatten() {
-            if shown[name] != *value {
-                merged[name] = value.clone();
-            }
+        let mut merged = json!(self);
+        for (name, value) in changed_rules(&json!(shown), &json!(edited)) {
+            merged[name] = value.clone();
         }
         serde_json::from_value(merged).map_err(Error::internal)
     }
 
     pub fn lifetimes(&self, config: &Config) -> Lifetimes {
-        let own = self.max_lifetime_days.map(|days| TimeDelta::days(days.into()));
-        let longest = own.into_iter().chain(config.max_lifetime).min();
-        Lifetimes {
-            default: config.default_lifetime.min(longest.unwrap_or(TimeDelta::MAX)),
-            longest,
-        }
+        let policy_limit = self.max_lifetime_days.map(|days| TimeDelta::days(days.into()));
+        let longest = [policy_limit, config.max_lifetime].into_iter().flatten().min();
+        let default = config.default_lifetime.min(longest.unwrap_or(TimeDelta::MAX));
+        Lifetimes { default, longest }
     }
 
     pub fn allows_kind(&self, kind: &ShareKind) -> bool {
@@ -121,31 +121,43 @@ impl Policy {
     }
 }
 
-/// Spells each host as a parsed URL does, so that the two can be compared.
+/// Compares two policies as JSON, and returns the name and new value of each rule that differs.
+fn changed_rules<'a>(
+    before: &'a Value,
+    after: &'a Value,
+) -> impl Iterator<Item = (&'a String, &'a Value)> {
+    let rules = after.as_object().into_iter().flatten();
+    rules.filter(move |(name, value)| before[name] != **value)
+}
+
+/// Parses a list for `Policy::redirect_hosts`, separated by commas or whitespace.
 pub fn parse_hosts(text: &str) -> Result<Vec<String>> {
-    let parse = |pattern: &str| {
-        let (star, host) =
-            pattern.strip_prefix("*.").map_or(("", pattern), |domain| ("*.", domain));
-        match Host::parse(host) {
-            Ok(Host::Domain(name)) if !name.contains('*') && !name.starts_with('.') => {
-                Ok(format!("{star}{name}"))
-            }
-            Ok(address @ (Host::Ipv4(_) | Host::Ipv6(_))) if star.is_empty() => {
-                Ok(address.to_string())
-            }
-            _ => Err(Error::invalid(
-                "redirect_hosts",
-                format!(
-                    "“{}” is not a host such as example.com or *.example.com.",
-                    crate::types::text::truncate(pattern, 80)
-                ),
-            )),
-        }
-    };
     text.split(|c: char| c == ',' || c.is_whitespace())
-        .filter(|word| !word.is_empty())
-        .map(parse)
+        .filter(|pattern| !pattern.is_empty())
+        .map(parse_host_pattern)
         .collect()
+}
+
+/// Normalises the host the way `Url` does, so that the two can be compared as text.
+fn parse_host_pattern(pattern: &str) -> Result<String> {
+    let (wildcard, host) = match pattern.strip_prefix("*.") {
+        Some(domain) => ("*.", domain),
+        None => ("", pattern),
+    };
+    match Host::parse(host) {
+        Ok(Host::Domain(name)) if !name.contains('*') && !name.starts_with('.') => {
+            Ok(format!("{wildcard}{name}"))
+        }
+        Ok(address @ (Host::Ipv4(_) | Host::Ipv6(_))) if wildcard.is_empty() => {
+            Ok(address.to_string())
+        }
+        _ => {
+            let pattern = truncate(pattern, 80);
+            let message =
+                format!("“{pattern}” is not a host such as example.com or *.example.com.");
+            Err(Error::invalid("redirect_hosts", message))
+        }
+    }
 }
 
 #[cfg(test)]

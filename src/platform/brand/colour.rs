@@ -1,56 +1,68 @@
-//! An accent colour, and shades of it that text can be read in.
+//! An accent colour, and shades of it that are readable as text.
 
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-/// Above WCAG's 4.5, since a button dims under the pointer.
-const CONTRAST: f64 = 5.0;
-/// The backgrounds of base.css that are nearest to their text, in each scheme.
-const DARKEST_LIGHT: Colour = Colour([0xe6, 0xef, 0xea]);
-const LIGHTEST_DARK: Colour = Colour([0x25, 0x33, 0x30]);
+use crate::types::text::hex;
+
+/// Higher than the 4.5 that WCAG requires, because a button dims on hover.
+const MIN_CONTRAST: f64 = 5.0;
+/// The backgrounds in base.css with the least contrast to text, in the light and the dark scheme.
+const DARKEST_LIGHT_BACKGROUND: Colour = Colour([0xe6, 0xef, 0xea]);
+const LIGHTEST_DARK_BACKGROUND: Colour = Colour([0x25, 0x33, 0x30]);
+/// The value of every channel in black, and in white.
+const BLACK: f64 = 0.0;
+const WHITE: f64 = 255.0;
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub struct Colour(pub [u8; 3]);
 
 impl Colour {
-    /// Reads `#175e63`.
+    /// Parses a hex colour such as `#175e63`.
     pub fn parse(text: &str) -> Option<Self> {
-        let digits = text.strip_prefix('#').filter(|digits| {
-            digits.len() == 6 && digits.bytes().all(|byte| byte.is_ascii_hexdigit())
-        })?;
+        let digits = text.strip_prefix('#')?;
+        if digits.len() != 6 || !digits.bytes().all(|byte| byte.is_ascii_hexdigit()) {
+            return None;
+        }
         let [_, red, green, blue] = u32::from_str_radix(digits, 16).ok()?.to_be_bytes();
         Some(Self([red, green, blue]))
     }
 
     pub fn on_light(self) -> Self {
-        self.moved_towards(0.0, DARKEST_LIGHT)
+        self.readable_shade(BLACK, DARKEST_LIGHT_BACKGROUND)
     }
 
     pub fn on_dark(self) -> Self {
-        self.moved_towards(255.0, LIGHTEST_DARK)
+        self.readable_shade(WHITE, LIGHTEST_DARK_BACKGROUND)
     }
 
-    /// The nearest shade on the way to black or white that stands out from `background`.
-    fn moved_towards(self, end: f64, background: Self) -> Self {
-        let shade = |percent: u8| {
-            let mix = |part: f64| part + (end - part) * f64::from(percent) / 100.0;
-            Self(self.0.map(|part| mix(part.into()).round() as u8))
-        };
-        (0..100)
-            .map(shade)
-            .find(|shade| shade.contrast(background) >= CONTRAST)
-            .unwrap_or(shade(100))
+    /// Mixes in just enough of `target`, black or white, to be readable on `background`.
+    fn readable_shade(self, target: f64, background: Self) -> Self {
+        for percent in 0..100 {
+            let shade = self.mixed_with(target, percent);
+            if shade.contrast(background) >= MIN_CONTRAST {
+                return shade;
+            }
+        }
+        self.mixed_with(target, 100)
     }
 
-    /// As WCAG 2.2 defines it.
+    fn mixed_with(self, target: f64, percent: u8) -> Self {
+        let mix = |channel: f64| channel + (target - channel) * f64::from(percent) / 100.0;
+        Self(self.0.map(|channel| mix(channel.into()).round() as u8))
+    }
+
+    /// The contrast ratio, as WCAG 2.2 defines it.
     fn contrast(self, other: Self) -> f64 {
-        let (a, b) = (self.luminance() + 0.05, other.luminance() + 0.05);
+        let a = self.luminance() + 0.05;
+        let b = other.luminance() + 0.05;
         a.max(b) / a.min(b)
     }
 
+    /// The relative luminance, as WCAG 2.2 defines it.
     fn luminance(self) -> f64 {
-        let [red, green, blue] = self.0.map(|part| match f64::from(part) / 255.0 {
+        let [red, green, blue] = self.0.map(|channel| match f64::from(channel) / 255.0 {
             low @ ..=0.04045 => low / 12.92,
             high => ((high + 0.055) / 1.055).powf(2.4),
         });
@@ -60,7 +72,7 @@ impl Colour {
 
 impl fmt::Display for Colour {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "#{}", crate::types::text::hex(&self.0))
+        write!(f, "#{}", hex(&self.0))
     }
 }
 
@@ -87,8 +99,8 @@ mod tests {
         #![proptest_config(crate::seeded())]
 
         #[test]
-        fn any_accent_can_be_read_on_every_background(parts: [u8; 3]) {
-            let accent = Colour(parts);
+        fn any_accent_can_be_read_on_every_background(channels: [u8; 3]) {
+            let accent = Colour(channels);
             prop_assert_eq!(Colour::parse(&accent.to_string()), Some(accent));
             for light in ["#ffffff", "#f5f5f1", "#eef2f1", "#fcefed", "#e6f4ea"] {
                 prop_assert!(accent.on_light().contrast(colour(light)) >= 4.5);

@@ -1,4 +1,5 @@
-//! The name, logo, colour and links that an admin gives to pages and mails.
+//! The name, logo, colour and links that an admin gives to pages and mails. `Brand`, in this
+//! file, loads and saves them; `colour.rs` makes the accent colour readable.
 
 mod colour;
 
@@ -16,8 +17,8 @@ use crate::types::text;
 
 pub const DEFAULT_NAME: &str = "Postern";
 pub const DEFAULT_ACCENT: Colour = Colour([0x17, 0x5e, 0x63]);
-/// It goes into every mail.
-const LARGEST_LOGO: usize = 128 * 1024;
+/// Small, because the logo is embedded in every mail.
+const MAX_LOGO_BYTES: usize = 128 * 1024;
 
 #[derive(Clone, Serialize, Deserialize)]
 #[serde(default)]
@@ -26,7 +27,8 @@ pub struct Brand {
     pub accent: Colour,
     pub help_url: Option<String>,
     pub privacy_url: Option<String>,
-    /// Changes with any of the rest, and is part of the addresses of logo and style.
+    /// A hash that changes with any other field. It is part of the URLs of the logo and the style
+    /// sheet, so that browsers load them again after a change.
     pub version: String,
     #[serde(skip)]
     pub logo: Option<Logo>,
@@ -52,8 +54,8 @@ impl Default for Brand {
 }
 
 impl Brand {
-    /// Nothing if the stored brand is still this one.
-    pub fn successor(&self, conn: &mut Conn) -> Result<Option<Self>> {
+    /// Loads the stored brand, or returns `None` if it has the same version as this one.
+    pub fn load_if_changed(&self, conn: &mut Conn) -> Result<Option<Self>> {
         let json: Option<String> = instance::table.select(instance::brand).first(conn)?;
         let stored: Self =
             serde_json::from_str(json.as_deref().unwrap_or("{}")).map_err(Error::internal)?;
@@ -61,7 +63,8 @@ impl Brand {
             return Ok(None);
         }
         let logo: Option<Vec<u8>> = instance::table.select(instance::logo).first(conn)?;
-        Ok(Some(Self { logo: logo.map(Logo::parse).transpose()?, ..stored }))
+        let logo = logo.map(Logo::parse).transpose()?;
+        Ok(Some(Self { logo, ..stored }))
     }
 
     pub fn save(mut self, conn: &mut Conn) -> Result<()> {
@@ -72,14 +75,15 @@ impl Brand {
         self.version = text::hex(&hash.finalize()[..6]);
         let row =
             (instance::brand.eq(serde_json::json!(self).to_string()), instance::logo.eq(logo));
-        Ok(diesel::update(instance::table).set(row).execute(conn).map(drop)?)
+        diesel::update(instance::table).set(row).execute(conn)?;
+        Ok(())
     }
 
     pub fn has_own_accent(&self) -> bool {
         self.accent != DEFAULT_ACCENT
     }
 
-    /// The ids of the labels, and the addresses.
+    /// The footer links that are set, each as its label's message id and its URL.
     pub fn links(&self) -> Vec<(&'static str, &str)> {
         let links = [("help", &self.help_url), ("privacy", &self.privacy_url)];
         links.into_iter().filter_map(|(label, url)| Some((label, url.as_deref()?))).collect()
@@ -89,10 +93,10 @@ impl Brand {
 impl Logo {
     /// No SVG: it can hold scripts, and mail programs do not show it.
     pub fn parse(bytes: Vec<u8>) -> Result<Self> {
+        if bytes.len() > MAX_LOGO_BYTES {
+            return Err(Error::too_large("logo", "The limit for a logo is 128 KiB."));
+        }
         let media_type = match bytes[..] {
-            _ if bytes.len() > LARGEST_LOGO => {
-                return Err(Error::too_large("logo", "The limit for a logo is 128 KiB."));
-            }
             [0x89, b'P', b'N', b'G', ..] => "image/png",
             [0xff, 0xd8, 0xff, ..] => "image/jpeg",
             _ => return Err(Error::invalid("logo", "Choose a PNG or JPEG picture.")),

@@ -1,29 +1,36 @@
-//! Checked settings. A bad value stops the start and is named.
+//! The operator's settings. `settings.rs` declares them as flags and environment variables, and
+//! `Config::from_settings`, in this file, parses them: start there. An invalid value stops the
+//! program with an error that names the setting.
 
 mod oidc;
+mod parse;
 mod public_url;
 mod settings;
 mod smtp;
+mod storage_url;
 
 pub use oidc::Oidc;
 pub use public_url::PublicUrl;
 pub use settings::Settings;
 pub use smtp::{Smtp, SmtpSecurity};
+pub use storage_url::StorageUrl;
 
 use std::net::{IpAddr, SocketAddr, ToSocketAddrs};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use chrono::TimeDelta;
 use ipnet::IpNet;
 
+use self::parse::{optional, required, value_or_file};
 use super::db::DatabaseUrl;
 use super::keys::Key;
 use crate::types::error::{Error, Result};
 use crate::types::units::{parse_duration, parse_size};
 
-const A_SPAN: &str = "a span in s, m, h or d, such as 30d";
-const NETWORKS: &str = "networks such as 127.0.0.1,10.0.0.0/8";
-const A_SIZE: &str = "a size such as 500MB or 50GiB";
+const EXPECTED_SPAN: &str = "a span in s, m, h or d, such as 30d";
+const EXPECTED_NETWORKS: &str = "networks such as 127.0.0.1,10.0.0.0/8";
+const EXPECTED_SIZE: &str = "a size such as 500MB or 50GiB";
+const DEFAULT_LIFETIME: TimeDelta = TimeDelta::days(7);
 
 pub struct Config {
     pub data_dir: PathBuf,
@@ -45,97 +52,38 @@ pub struct Config {
     pub log_level: tracing::Level,
 }
 
-pub enum StorageUrl {
-    Folder(PathBuf),
-    S3 { bucket: String, prefix: String },
-}
-
 impl Config {
-    pub fn from_settings(given: Settings) -> Result<Self> {
-        let (smtp, oidc) = (Smtp::from_settings(&given)?, Oidc::from_settings(&given)?);
-        let listen = read("LISTEN", &given.listen, "an address such as 127.0.0.1:8080", |text| {
-            text.to_socket_addrs().ok()?.next()
-        })?;
-        let max_lifetime = match given.max_lifetime.as_str() {
-            "none" => None,
-            span => Some(read("MAX_LIFETIME", span, A_SPAN, parse_duration)?),
-        };
-        let longest = max_lifetime.unwrap_or(TimeDelta::MAX);
-        let default_lifetime = optional(
-            "DEFAULT_LIFETIME",
-            given.default_lifetime,
-            "a span in s, m, h or d, no longer than POSTERN_MAX_LIFETIME",
-            |text| parse_duration(text).filter(|span| *span <= longest),
-        )?;
-        let database_url = secret("DATABASE_URL", given.database_url, given.database_url_file)?;
-        let secret_key = secret("SECRET_KEY", given.secret_key, given.secret_key_file)?;
+    pub fn from_settings(settings: Settings) -> Result<Self> {
+        let smtp = Smtp::from_settings(&settings)?;
+        let oidc = Oidc::from_settings(&settings)?;
+        let listen = listen_address(&settings)?;
+        let max_lifetime = max_lifetime(&settings)?;
+        let default_lifetime = default_lifetime(&settings, max_lifetime)?;
+        let database_url =
+            value_or_file("DATABASE_URL", &settings.database_url, &settings.database_url_file)?;
+        let key_text =
+            value_or_file("SECRET_KEY", &settings.secret_key, &settings.secret_key_file)?;
         Ok(Self {
             listen,
-            public_url: optional(
-                "PUBLIC_URL",
-                given.public_url,
-                "an address such as https://example.com/share",
-                PublicUrl::parse,
-            )?
-            .unwrap_or_else(|| PublicUrl::from_listen(listen)),
-            database: optional(
-                "DATABASE_URL",
-                database_url,
-                "postgres://user:password@host/database or sqlite:PATH",
-                DatabaseUrl::parse,
-            )?
-            .unwrap_or_else(|| DatabaseUrl::Sqlite(given.data_dir.join("postern.db"))),
-            storage: optional(
-                "STORAGE_URL",
-                given.storage_url,
-                "s3://bucket/prefix or a folder",
-                parse_storage,
-            )?
-            .unwrap_or_else(|| StorageUrl::Folder(given.data_dir.join("files"))),
-            secret_key: optional(
-                "SECRET_KEY",
-                secret_key,
-                "32 bytes in base64, as from `openssl rand -base64 32`",
-                Key::from_base64,
-            )?,
-            trusted_proxies: optional(
-                "TRUSTED_PROXIES",
-                given.trusted_proxies,
-                NETWORKS,
-                parse_networks,
-            )?
-            .unwrap_or_default(),
-            rate_limit: read(
-                "RATE_LIMIT",
-                &given.rate_limit,
-                "a whole number, or 0 for no limit",
-                |text| text.parse().ok(),
-            )?,
-            default_lifetime: default_lifetime.unwrap_or(TimeDelta::days(7).min(longest)),
+            public_url: public_url(&settings, listen)?,
+            database: database(database_url.as_deref(), &settings.data_dir)?,
+            storage: storage(&settings)?,
+            secret_key: secret_key(key_text.as_deref())?,
+            trusted_proxies: networks("TRUSTED_PROXIES", settings.trusted_proxies.as_deref())?,
+            rate_limit: rate_limit(&settings)?,
+            default_lifetime,
             max_lifetime,
             smtp,
             oidc,
-            max_file_size: read("MAX_FILE_SIZE", &given.max_file_size, A_SIZE, |text| {
-                parse_size(text).filter(|size| *size > 0)
-            })?,
-            disk_reserve: optional("DISK_RESERVE", given.disk_reserve, A_SIZE, parse_size)?,
-            audit_retention: read(
-                "AUDIT_RETENTION",
-                &given.audit_retention,
-                A_SPAN,
-                parse_duration,
-            )?,
-            log_level: read("LOG_LEVEL", &given.log_level, "error, warn, info or debug", |text| {
-                text.parse().ok()
-            })?,
-            webhook_allow_networks: optional(
+            max_file_size: max_file_size(&settings)?,
+            disk_reserve: disk_reserve(&settings)?,
+            audit_retention: audit_retention(&settings)?,
+            log_level: log_level(&settings)?,
+            webhook_allow_networks: networks(
                 "WEBHOOK_ALLOW_NETWORKS",
-                given.webhook_allow_networks,
-                NETWORKS,
-                parse_networks,
-            )?
-            .unwrap_or_default(),
-            data_dir: given.data_dir,
+                settings.webhook_allow_networks.as_deref(),
+            )?,
+            data_dir: settings.data_dir,
         })
     }
 
@@ -147,18 +95,19 @@ impl Config {
         self.oidc.as_ref().is_none_or(|oidc| !oidc.is_only_way)
     }
 
-    /// Refuses the option `field` where there is no mail.
+    /// Fails, with an error for the form field `field`, if mail is not configured.
     pub fn check_mail(&self, field: &'static str) -> Result<()> {
-        let off = || {
-            Error::invalid(
+        if self.smtp.is_none() {
+            return Err(Error::invalid(
                 field,
                 "This needs mail, which is off: the operator has not set POSTERN_SMTP_URL.",
-            )
-        };
-        self.smtp.as_ref().map(drop).ok_or_else(off)
+            ));
+        }
+        Ok(())
     }
 
-    /// Port 0 becomes a real port only when it is bound.
+    /// Records the address that the server is bound to, which differs from the setting if that has
+    /// port 0. A public URL that was derived from the setting is updated too.
     pub fn bound_to(&mut self, address: SocketAddr) {
         if self.public_url == PublicUrl::from_listen(self.listen) {
             self.public_url = PublicUrl::from_listen(address);
@@ -167,57 +116,89 @@ impl Config {
     }
 }
 
-/// The message leaves the value out, since it may be a secret.
-fn read<T>(name: &str, text: &str, expected: &str, parse: impl Fn(&str) -> Option<T>) -> Result<T> {
-    parse(text.trim()).ok_or_else(|| {
-        let flag = name.to_lowercase().replace('_', "-");
-        Error::Fatal(format!("POSTERN_{name} (--{flag}) is not valid; give {expected}"))
-    })
+fn listen_address(settings: &Settings) -> Result<SocketAddr> {
+    let resolve = |text: &str| text.to_socket_addrs().ok()?.next();
+    required("LISTEN", &settings.listen, "an address such as 127.0.0.1:8080", resolve)
 }
 
-fn optional<T>(
-    name: &str,
-    text: Option<String>,
-    expected: &str,
-    parse: impl Fn(&str) -> Option<T>,
-) -> Result<Option<T>> {
-    text.filter(|text| !text.trim().is_empty())
-        .map(|text| read(name, &text, expected, parse))
-        .transpose()
+fn max_lifetime(settings: &Settings) -> Result<Option<TimeDelta>> {
+    match settings.max_lifetime.as_str() {
+        "none" => Ok(None),
+        span => required("MAX_LIFETIME", span, EXPECTED_SPAN, parse_duration).map(Some),
+    }
 }
 
-fn secret(name: &str, value: Option<String>, file: Option<PathBuf>) -> Result<Option<String>> {
-    let Some(file) = file else { return Ok(value) };
-    let problem = match std::fs::read_to_string(&file) {
-        _ if value.is_some_and(|value| !value.is_empty()) => {
-            format!("POSTERN_{name} is set too; keep one of them")
-        }
-        Ok(text) if text.trim().is_empty() => {
-            format!("{} is empty; put the value in it", file.display())
-        }
-        Ok(text) => return Ok(Some(text)),
-        Err(cause) => format!("cannot read {}: {cause}; check the path", file.display()),
-    };
-    Err(Error::Fatal(format!("POSTERN_{name}_FILE: {problem}")))
+fn default_lifetime(settings: &Settings, max_lifetime: Option<TimeDelta>) -> Result<TimeDelta> {
+    let limit = max_lifetime.unwrap_or(TimeDelta::MAX);
+    let expected = "a span in s, m, h or d, no longer than POSTERN_MAX_LIFETIME";
+    let parse = |text: &str| parse_duration(text).filter(|span| *span <= limit);
+    let lifetime =
+        optional("DEFAULT_LIFETIME", settings.default_lifetime.as_deref(), expected, parse)?;
+    Ok(lifetime.unwrap_or(DEFAULT_LIFETIME.min(limit)))
+}
+
+fn public_url(settings: &Settings, listen: SocketAddr) -> Result<PublicUrl> {
+    let expected = "an address such as https://example.com/share";
+    let url = optional("PUBLIC_URL", settings.public_url.as_deref(), expected, PublicUrl::parse)?;
+    Ok(url.unwrap_or_else(|| PublicUrl::from_listen(listen)))
+}
+
+fn database(text: Option<&str>, data_dir: &Path) -> Result<DatabaseUrl> {
+    let expected = "postgres://user:password@host/database or sqlite:PATH";
+    let url = optional("DATABASE_URL", text, expected, DatabaseUrl::parse)?;
+    Ok(url.unwrap_or_else(|| DatabaseUrl::Sqlite(data_dir.join("postern.db"))))
+}
+
+fn storage(settings: &Settings) -> Result<StorageUrl> {
+    let expected = "s3://bucket/prefix or a folder";
+    let url =
+        optional("STORAGE_URL", settings.storage_url.as_deref(), expected, StorageUrl::parse)?;
+    Ok(url.unwrap_or_else(|| StorageUrl::Folder(settings.data_dir.join("files"))))
+}
+
+fn secret_key(text: Option<&str>) -> Result<Option<Key>> {
+    let expected = "32 bytes in base64, as from `openssl rand -base64 32`";
+    optional("SECRET_KEY", text, expected, Key::from_base64)
+}
+
+fn rate_limit(settings: &Settings) -> Result<u32> {
+    let expected = "a whole number, or 0 for no limit";
+    required("RATE_LIMIT", &settings.rate_limit, expected, |text| text.parse().ok())
+}
+
+fn max_file_size(settings: &Settings) -> Result<i64> {
+    let parse = |text: &str| parse_size(text).filter(|size| *size > 0);
+    required("MAX_FILE_SIZE", &settings.max_file_size, EXPECTED_SIZE, parse)
+}
+
+fn disk_reserve(settings: &Settings) -> Result<Option<i64>> {
+    optional("DISK_RESERVE", settings.disk_reserve.as_deref(), EXPECTED_SIZE, parse_size)
+}
+
+fn audit_retention(settings: &Settings) -> Result<TimeDelta> {
+    required("AUDIT_RETENTION", &settings.audit_retention, EXPECTED_SPAN, parse_duration)
+}
+
+fn log_level(settings: &Settings) -> Result<tracing::Level> {
+    let expected = "error, warn, info or debug";
+    required("LOG_LEVEL", &settings.log_level, expected, |text| text.parse().ok())
+}
+
+fn networks(name: &str, text: Option<&str>) -> Result<Vec<IpNet>> {
+    let networks = optional(name, text, EXPECTED_NETWORKS, parse_networks)?;
+    Ok(networks.unwrap_or_default())
 }
 
 fn parse_networks(text: &str) -> Option<Vec<IpNet>> {
     let entries = text.split([',', ' ']).filter(|entry| !entry.is_empty() && *entry != "none");
-    entries
-        .map(|entry| entry.parse().or_else(|_| entry.parse::<IpAddr>().map(IpNet::from)).ok())
-        .collect()
+    entries.map(parse_network).collect()
 }
 
-fn parse_storage(text: &str) -> Option<StorageUrl> {
-    match text.split_once("://") {
-        None => Some(StorageUrl::Folder(text.into())),
-        Some(("file", path)) => Some(StorageUrl::Folder(path.into())),
-        Some(("s3", place)) => {
-            let (bucket, prefix) = place.split_once('/').unwrap_or((place, ""));
-            let prefix = prefix.trim_matches('/').to_owned();
-            let is_plain = !bucket.is_empty() && !bucket.contains([':', '@']);
-            is_plain.then(|| StorageUrl::S3 { bucket: bucket.to_owned(), prefix })
-        }
-        Some(_) => None,
+/// Also accepts a single address.
+fn parse_network(text: &str) -> Option<IpNet> {
+    if let Ok(network) = text.parse() {
+        return Some(network);
     }
+    let address: IpAddr = text.parse().ok()?;
+    Some(address.into())
 }

@@ -3,7 +3,8 @@
 use secrecy::SecretString;
 use url::Url;
 
-use super::{Settings, optional, read, secret};
+use super::parse::{optional, required, value_or_file};
+use super::settings::Settings;
 use crate::types::error::{Error, Result};
 
 pub struct Oidc {
@@ -11,56 +12,67 @@ pub struct Oidc {
     pub client_id: String,
     pub client_secret: Option<SecretString>,
     pub allowed_domains: Vec<String>,
+    /// Whether passwords and sign-in by mail are switched off.
     pub is_only_way: bool,
 }
 
 impl Oidc {
-    pub(super) fn from_settings(given: &Settings) -> Result<Option<Self>> {
-        let is_safe = |url: Url| {
-            url.scheme() == "https"
-                || (url.scheme() == "http"
-                    && matches!(url.host_str(), Some("localhost" | "127.0.0.1" | "[::1]")))
-        };
-        let issuer = optional(
-            "OIDC_ISSUER",
-            given.oidc_issuer.clone(),
-            "the provider's https:// URL",
-            |text| is_safe(text.parse().ok()?).then(|| text.to_owned()),
-        )?;
-        let is_only_way =
-            optional("OIDC_ONLY", given.oidc_only.clone(), "true or false", |text| {
-                text.parse().ok()
-            })?
-            .unwrap_or(false);
+    pub(super) fn from_settings(settings: &Settings) -> Result<Option<Self>> {
+        let expected = "the provider's https:// URL";
+        let issuer =
+            optional("OIDC_ISSUER", settings.oidc_issuer.as_deref(), expected, parse_issuer)?;
+        let is_only_way = is_only_way(settings)?;
         let Some(issuer) = issuer else {
-            let no_way_in = Error::Fatal(
-                "POSTERN_OIDC_ONLY would leave no way to sign in; set POSTERN_OIDC_ISSUER too"
-                    .into(),
-            );
-            return if is_only_way { Err(no_way_in) } else { Ok(None) };
+            if is_only_way {
+                let message =
+                    "POSTERN_OIDC_ONLY would leave no way to sign in; set POSTERN_OIDC_ISSUER too";
+                return Err(Error::Fatal(message.into()));
+            }
+            return Ok(None);
         };
-        let client_secret = secret(
-            "OIDC_CLIENT_SECRET",
-            given.oidc_client_secret.clone(),
-            given.oidc_client_secret_file.clone(),
-        )?;
-        let domains = given.oidc_allowed_domains.as_deref().unwrap_or_default().split([',', ' ']);
         Ok(Some(Self {
             issuer,
-            client_id: read(
-                "OIDC_CLIENT_ID",
-                given.oidc_client_id.as_deref().unwrap_or_default(),
-                "the id that the provider gave Postern",
-                |text| (!text.is_empty()).then(|| text.to_owned()),
-            )?,
-            client_secret: client_secret
-                .filter(|secret| !secret.is_empty())
-                .map(|secret| secret.trim().into()),
-            allowed_domains: domains
-                .filter(|domain| !domain.is_empty())
-                .map(|domain| domain.trim_start_matches('@').to_lowercase())
-                .collect(),
+            client_secret: client_secret(settings)?,
+            client_id: client_id(settings)?,
+            allowed_domains: allowed_domains(settings),
             is_only_way,
         }))
     }
+}
+
+/// Requires HTTPS, except on this machine. Returns the text as it was given, not normalised.
+fn parse_issuer(text: &str) -> Option<String> {
+    let url = Url::parse(text).ok()?;
+    let is_local = matches!(url.host_str(), Some("localhost" | "127.0.0.1" | "[::1]"));
+    let is_safe = url.scheme() == "https" || (url.scheme() == "http" && is_local);
+    is_safe.then(|| text.to_owned())
+}
+
+fn is_only_way(settings: &Settings) -> Result<bool> {
+    let parse = |text: &str| text.parse().ok();
+    let is_only_way = optional("OIDC_ONLY", settings.oidc_only.as_deref(), "true or false", parse)?;
+    Ok(is_only_way.unwrap_or(false))
+}
+
+fn client_secret(settings: &Settings) -> Result<Option<SecretString>> {
+    let secret = value_or_file(
+        "OIDC_CLIENT_SECRET",
+        &settings.oidc_client_secret,
+        &settings.oidc_client_secret_file,
+    )?;
+    Ok(secret.filter(|secret| !secret.is_empty()).map(|secret| secret.trim().into()))
+}
+
+fn client_id(settings: &Settings) -> Result<String> {
+    let text = settings.oidc_client_id.as_deref().unwrap_or_default();
+    let non_empty = |text: &str| if text.is_empty() { None } else { Some(text.to_owned()) };
+    required("OIDC_CLIENT_ID", text, "the id that the provider gave Postern", non_empty)
+}
+
+fn allowed_domains(settings: &Settings) -> Vec<String> {
+    let text = settings.oidc_allowed_domains.as_deref().unwrap_or_default();
+    text.split([',', ' '])
+        .filter(|domain| !domain.is_empty())
+        .map(|domain| domain.trim_start_matches('@').to_lowercase())
+        .collect()
 }

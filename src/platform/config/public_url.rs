@@ -1,4 +1,5 @@
-//! The address that people use. It drives links and cookies; the Host header never does.
+//! The URL at which people reach the instance. Links and cookies are always built from it, and
+//! never from a request's Host header.
 
 use std::net::SocketAddr;
 
@@ -7,7 +8,7 @@ use url::Url;
 #[derive(Debug, Clone, PartialEq)]
 pub struct PublicUrl {
     origin: String,
-    /// Empty, or a path such as `/share` with no slash at its end.
+    /// Empty, or a path such as `/share` without a trailing slash.
     prefix: String,
 }
 
@@ -15,7 +16,7 @@ impl PublicUrl {
     pub fn parse(text: &str) -> Option<Self> {
         let url = Url::parse(text).ok()?;
         let prefix = url.path().trim_end_matches('/');
-        // The prefix goes into cookie paths and redirects, so it is kept plain.
+        // The prefix goes into cookie paths and redirects, so only safe characters are allowed.
         let is_plain = matches!(url.scheme(), "http" | "https")
             && url.username().is_empty()
             && url.password().is_none()
@@ -23,7 +24,10 @@ impl PublicUrl {
             && url.fragment().is_none()
             && !prefix.contains("//")
             && prefix.chars().all(|c| c.is_ascii_alphanumeric() || "/-_.~".contains(c));
-        is_plain.then(|| Self { origin: url.origin().ascii_serialization(), prefix: prefix.into() })
+        if !is_plain {
+            return None;
+        }
+        Some(Self { origin: url.origin().ascii_serialization(), prefix: prefix.into() })
     }
 
     pub fn from_listen(address: SocketAddr) -> Self {
@@ -47,7 +51,7 @@ impl PublicUrl {
         self.origin.starts_with("https:")
     }
 
-    /// A route as a path from the host's root.
+    /// Puts the prefix before a route: `/login` becomes `/share/login`.
     pub fn path(&self, route: &str) -> String {
         format!("{}{route}", self.prefix)
     }

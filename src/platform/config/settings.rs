@@ -1,4 +1,4 @@
-//! The settings as they are typed, as flags or environment variables.
+//! The flags and environment variables, as unparsed text. `Config` holds the parsed values.
 
 use std::path::PathBuf;
 

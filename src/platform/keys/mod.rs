@@ -1,8 +1,14 @@
-//! The instance key, and what is encrypted or signed under it.
+//! The instance key, and the encryption and signing that depend on it. Start with `Keys`, in this
+//! file; `file.rs` stores the instance key on disk.
 //!
-//! A wrapped key is `version ‖ nonce ‖ AES-256-GCM(content key ‖ hash of context)`. A sealed
-//! value is a wrapped key followed by the value, encrypted under that key. The context names their
-//! row, so they cannot be moved to another. It lies inside, so re-wrapping need not know it.
+//! Content is encrypted under its own random key, which is stored wrapped (encrypted) under a key
+//! derived from the instance key:
+//!
+//! - A wrapped key is `version ‖ nonce ‖ AES-256-GCM(content key ‖ hash of context)`.
+//! - An encrypted value is a wrapped key followed by the value, encrypted under that key.
+//!
+//! The context names the row that they belong to, so they cannot be moved to another row. Its hash
+//! is inside the ciphertext, so that a key rotation can re-wrap without knowing the context.
 
 pub mod file;
 
@@ -20,29 +26,38 @@ use crate::types::random;
 const VERSION: u8 = 1;
 const KEY_LEN: usize = 32;
 pub const TAG_LEN: usize = 16;
-const CONTEXT_LEN: usize = 16;
-pub const WRAPPED_LEN: usize = 1 + NONCE_LEN + KEY_LEN + CONTEXT_LEN + TAG_LEN;
+const CONTEXT_HASH_LEN: usize = 16;
+pub const WRAPPED_LEN: usize = 1 + NONCE_LEN + KEY_LEN + CONTEXT_HASH_LEN + TAG_LEN;
+const WRAPPING_CONTEXT: &str = "wrapping 1";
+/// An id is written as this many hex digits.
+const ID_TEXT_LEN: usize = 16;
+const ID_SIGNATURE_LEN: usize = 18;
 
-/// 32 secret bytes that do not print.
+/// 32 secret bytes. `Debug` does not show them.
 #[derive(Debug)]
 pub struct Key(SecretBox<[u8; KEY_LEN]>);
 
 impl Key {
     pub fn generate() -> Self {
-        Self(Box::new(random::bytes()).into())
+        Self::new(random::bytes())
     }
 
     pub fn from_base64(text: &str) -> Option<Self> {
-        Self::from_slice(&STANDARD.decode(text.trim()).ok()?)
+        let bytes = STANDARD.decode(text.trim()).ok()?;
+        Self::from_slice(&bytes)
     }
 
     /// For secrets that are random already, such as tokens. Never for a password.
     pub fn from_secrets(secrets: &str) -> Self {
-        Self(Box::<[u8; KEY_LEN]>::new(Sha256::digest(secrets).into()).into())
+        Self::new(Sha256::digest(secrets).into())
     }
 
     fn from_slice(bytes: &[u8]) -> Option<Self> {
-        Some(Self(Box::new(<[u8; KEY_LEN]>::try_from(bytes).ok()?).into()))
+        bytes.try_into().ok().map(Self::new)
+    }
+
+    fn new(bytes: [u8; KEY_LEN]) -> Self {
+        Self(Box::new(bytes).into())
     }
 
     pub fn to_base64(&self) -> String {
@@ -65,18 +80,19 @@ impl Key {
     }
 }
 
-/// One key for each job, all derived from the instance key.
+/// One key for each purpose, all derived from the instance key.
 pub struct Keys {
     wrapping: LessSafeKey,
     id_signing: hmac::Key,
     pub cookies: [u8; KEY_LEN],
+    /// Stored in the database, to recognise the instance key that it belongs to.
     pub fingerprint: [u8; KEY_LEN],
 }
 
 impl Keys {
     pub fn derive_from(instance_key: &Key) -> Self {
         Self {
-            wrapping: Key(Box::new(instance_key.derive("wrapping")).into()).cipher(),
+            wrapping: Key::new(instance_key.derive("wrapping")).cipher(),
             id_signing: hmac::Key::new(hmac::HMAC_SHA256, &instance_key.derive("tickets")),
             cookies: instance_key.derive("cookies"),
             fingerprint: instance_key.derive("fingerprint"),
@@ -84,40 +100,45 @@ impl Keys {
     }
 
     pub fn wrap(&self, context: &str, key: &Key) -> Vec<u8> {
-        self.wrap_bytes(
-            &[&key.0.expose_secret()[..], &Sha256::digest(context)[..CONTEXT_LEN]].concat(),
-        )
+        let context_hash = &Sha256::digest(context)[..CONTEXT_HASH_LEN];
+        let plaintext = [&key.0.expose_secret()[..], context_hash].concat();
+        self.wrap_bytes(&plaintext)
     }
 
     pub fn unwrap(&self, context: &str, wrapped: &[u8]) -> Result<Key> {
-        let key = self.unwrap_bytes(wrapped).and_then(|inside| {
-            Key::from_slice(inside.strip_suffix(&Sha256::digest(context)[..CONTEXT_LEN])?)
-        });
-        key.ok_or_else(|| Error::Damaged(format!("the key of {context}")))
+        let damaged = || Error::Damaged(format!("the key of {context}"));
+        let plaintext = self.unwrap_bytes(wrapped).ok_or_else(damaged)?;
+        let context_hash = &Sha256::digest(context)[..CONTEXT_HASH_LEN];
+        let key_bytes = plaintext.strip_suffix(context_hash).ok_or_else(damaged)?;
+        Key::from_slice(key_bytes).ok_or_else(damaged)
     }
 
-    /// A wrapped key or a sealed value, under other keys. The value's own bytes stay as they are.
+    /// Moves a wrapped key or an encrypted value to the `new` keys. Only the wrapped key changes;
+    /// the value's ciphertext stays as it is.
     pub fn rewrap(&self, encrypted: &[u8], new: &Keys) -> Option<Vec<u8>> {
-        let (wrapped, value) = encrypted.split_at_checked(WRAPPED_LEN)?;
-        Some([&new.wrap_bytes(&self.unwrap_bytes(wrapped)?), value].concat())
+        let (wrapped, ciphertext) = encrypted.split_at_checked(WRAPPED_LEN)?;
+        let plaintext = self.unwrap_bytes(wrapped)?;
+        let rewrapped = new.wrap_bytes(&plaintext);
+        Some([&rewrapped, ciphertext].concat())
     }
 
-    fn wrap_bytes(&self, inside: &[u8]) -> Vec<u8> {
+    fn wrap_bytes(&self, plaintext: &[u8]) -> Vec<u8> {
         let nonce = random::bytes::<NONCE_LEN>();
-        [&[VERSION], &nonce[..], &aead_encrypt(&self.wrapping, nonce, "wrapping 1", inside)]
-            .concat()
+        let ciphertext = aead_encrypt(&self.wrapping, nonce, WRAPPING_CONTEXT, plaintext);
+        [&[VERSION], &nonce[..], &ciphertext].concat()
     }
 
     fn unwrap_bytes(&self, wrapped: &[u8]) -> Option<Vec<u8>> {
         let (nonce, ciphertext) = wrapped.strip_prefix(&[VERSION])?.split_first_chunk()?;
-        aead_decrypt(&self.wrapping, *nonce, "wrapping 1", ciphertext)
+        aead_decrypt(&self.wrapping, *nonce, WRAPPING_CONTEXT, ciphertext)
     }
 
     pub fn encrypt(&self, context: &str, value: &[u8]) -> Vec<u8> {
-        // The key encrypts nothing else, so a fixed nonce is never repeated under it.
         let key = Key::generate();
-        [self.wrap(context, &key), aead_encrypt(&key.cipher(), [0; NONCE_LEN], context, value)]
-            .concat()
+        let wrapped = self.wrap(context, &key);
+        // A fixed nonce is safe, because this key encrypts nothing else.
+        let ciphertext = aead_encrypt(&key.cipher(), [0; NONCE_LEN], context, value);
+        [wrapped, ciphertext].concat()
     }
 
     pub fn decrypt(&self, context: &str, encrypted: &[u8]) -> Result<Vec<u8>> {
@@ -131,15 +152,17 @@ impl Keys {
         String::from_utf8(self.decrypt(context, encrypted)?).map_err(Error::internal)
     }
 
-    /// An id with proof that this instance handed it out for `context`.
+    /// Returns the id followed by a signature, which proves that this instance issued it for
+    /// `context`.
     pub fn sign_id(&self, context: &str, id: impl Id) -> String {
-        let proof = hmac::sign(&self.id_signing, format!("{context} {id}").as_bytes());
-        format!("{id}{}", URL_SAFE_NO_PAD.encode(&proof.as_ref()[..18]))
+        let signature = hmac::sign(&self.id_signing, format!("{context} {id}").as_bytes());
+        format!("{id}{}", URL_SAFE_NO_PAD.encode(&signature.as_ref()[..ID_SIGNATURE_LEN]))
     }
 
     pub fn verify_signed_id<I: Id>(&self, context: &str, signed_id: &str) -> Option<I> {
-        let id = signed_id.get(..16)?.parse().ok()?;
-        same_secret(&self.sign_id(context, id), signed_id).then_some(id)
+        let id = signed_id.get(..ID_TEXT_LEN)?.parse().ok()?;
+        let expected = self.sign_id(context, id);
+        same_secret(&expected, signed_id).then_some(id)
     }
 }
 
@@ -150,12 +173,9 @@ pub fn same_secret(a: &str, b: &str) -> bool {
 
 fn aead_encrypt(key: &LessSafeKey, nonce: [u8; NONCE_LEN], context: &str, value: &[u8]) -> Vec<u8> {
     let mut buffer = value.to_vec();
-    key.seal_in_place_append_tag(
-        Nonce::assume_unique_for_key(nonce),
-        Aad::from(context),
-        &mut buffer,
-    )
-    .expect("AES-GCM takes a value of this size");
+    let nonce = Nonce::assume_unique_for_key(nonce);
+    key.seal_in_place_append_tag(nonce, Aad::from(context), &mut buffer)
+        .expect("AES-GCM takes a value of this size");
     buffer
 }
 
@@ -203,7 +223,7 @@ mod tests {
         #![proptest_config(crate::seeded())]
 
         #[test]
-        fn an_encrypted_value_decrypts_only_unchanged_and_in_its_place(
+        fn an_encrypted_value_decrypts_only_unchanged_and_with_its_context(
             value: Vec<u8>,
             at: prop::sample::Index,
         ) {

@@ -1,0 +1,56 @@
+//! Turns the text of one setting into a value, or into an error that names the setting.
+//!
+//! In each function, `name` is the environment variable without its `POSTERN_` prefix.
+
+use std::path::PathBuf;
+
+use crate::types::error::{Error, Result};
+
+/// `expected` describes a valid value. The error leaves the given value out, since it may be a
+/// secret.
+pub(super) fn required<T>(
+    name: &str,
+    text: &str,
+    expected: &str,
+    parse: impl Fn(&str) -> Option<T>,
+) -> Result<T> {
+    parse(text.trim()).ok_or_else(|| {
+        let flag = name.to_lowercase().replace('_', "-");
+        Error::Fatal(format!("POSTERN_{name} (--{flag}) is not valid; give {expected}"))
+    })
+}
+
+/// Like `required`, but returns `None` if the setting is missing or blank.
+pub(super) fn optional<T>(
+    name: &str,
+    text: Option<&str>,
+    expected: &str,
+    parse: impl Fn(&str) -> Option<T>,
+) -> Result<Option<T>> {
+    match text {
+        Some(text) if !text.trim().is_empty() => required(name, text, expected, parse).map(Some),
+        _ => Ok(None),
+    }
+}
+
+/// Returns the text of a secret, which is given either directly or in a `POSTERN_…_FILE`.
+pub(super) fn value_or_file(
+    name: &str,
+    value: &Option<String>,
+    file: &Option<PathBuf>,
+) -> Result<Option<String>> {
+    let Some(file) = file else { return Ok(value.clone()) };
+    let error = |problem: String| Error::Fatal(format!("POSTERN_{name}_FILE: {problem}"));
+    let content = std::fs::read_to_string(file);
+    if value.as_ref().is_some_and(|value| !value.is_empty()) {
+        return Err(error(format!("POSTERN_{name} is set too; keep one of them")));
+    }
+    let file = file.display();
+    match content {
+        Ok(text) if text.trim().is_empty() => {
+            Err(error(format!("{file} is empty; put the value in it")))
+        }
+        Ok(text) => Ok(Some(text)),
+        Err(cause) => Err(error(format!("cannot read {file}: {cause}; check the path"))),
+    }
+}

@@ -3,6 +3,11 @@
 use unicode_normalization::UnicodeNormalization;
 
 use super::error::{Error, Result};
+use super::text::truncate;
+
+const MAX_ADDRESS_BYTES: usize = 254;
+const MAX_LOCAL_PART_BYTES: usize = 64;
+const MAX_NAME_BYTES: usize = 60;
 
 /// A mail address in lower case, so that one person has one account.
 #[derive(Debug, Clone, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
@@ -11,21 +16,10 @@ pub struct Email(String);
 impl Email {
     pub fn parse(field: &'static str, text: &str) -> Result<Self> {
         let address: String = text.trim().to_lowercase().nfc().collect();
-        let has_pieces_of = |text: &str, allowed: &str| {
-            let is_allowed = |c: char| c.is_alphanumeric() || allowed.contains(c);
-            text.split('.').all(|piece| !piece.is_empty() && piece.chars().all(is_allowed))
-        };
-        let is_address = address.len() <= 254
-            && address.split_once('@').is_some_and(|(local, domain)| {
-                local.len() <= 64
-                    && has_pieces_of(local, "!#$%&'*+-/=?^_`{|}~")
-                    && has_pieces_of(domain, "-")
-            });
-        if is_address {
-            Ok(Self(address))
-        } else {
-            Err(Error::invalid(field, "Give a mail address such as name@example.com."))
+        if !is_valid_address(&address) {
+            return Err(Error::invalid(field, "Give a mail address such as name@example.com."));
         }
+        Ok(Self(address))
     }
 
     pub fn domain(&self) -> &str {
@@ -37,7 +31,21 @@ impl Email {
     }
 }
 
-/// An address with its name, which may be empty.
+fn is_valid_address(address: &str) -> bool {
+    let Some((local_part, domain)) = address.split_once('@') else { return false };
+    address.len() <= MAX_ADDRESS_BYTES
+        && local_part.len() <= MAX_LOCAL_PART_BYTES
+        && is_dot_separated(local_part, "!#$%&'*+-/=?^_`{|}~")
+        && is_dot_separated(domain, "-")
+}
+
+/// Whether `text` consists of non-empty runs of letters, digits and `symbols`, joined by dots.
+fn is_dot_separated(text: &str, symbols: &str) -> bool {
+    let is_allowed = |c: char| c.is_alphanumeric() || symbols.contains(c);
+    text.split('.').all(|piece| !piece.is_empty() && piece.chars().all(is_allowed))
+}
+
+/// An address with its display name, which may be empty.
 #[derive(Debug, Clone, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Mailbox {
     pub name: String,
@@ -45,30 +53,28 @@ pub struct Mailbox {
 }
 
 impl Mailbox {
-    /// Reads `address` or `Name <address>`, with or without quotation marks around the name.
+    /// Parses `address` or `Name <address>`, with or without quotation marks around the name.
     pub fn parse(field: &'static str, text: &str) -> Result<Self> {
-        let (name, address) = text
-            .trim()
-            .strip_suffix('>')
-            .and_then(|rest| rest.rsplit_once('<'))
-            .unwrap_or(("", text));
-        let address = Email::parse(field, address).map_err(|_| match text.trim() {
-            "" => Error::invalid(field, "This needs a recipient with a mail address."),
-            text => Error::invalid(
-                field,
-                format!("“{}” is not a mail address.", crate::types::text::truncate(text, 80)),
-            ),
-        })?;
+        let text = text.trim();
+        if text.is_empty() {
+            return Err(Error::invalid(field, "This needs a recipient with a mail address."));
+        }
+        let name_and_address = text.strip_suffix('>').and_then(|rest| rest.rsplit_once('<'));
+        let (name, address) = name_and_address.unwrap_or(("", text));
+        let Ok(address) = Email::parse(field, address) else {
+            let message = format!("“{}” is not a mail address.", truncate(text, 80));
+            return Err(Error::invalid(field, message));
+        };
         Ok(Self::new(name, &address))
     }
 
     pub fn new(name: &str, address: &Email) -> Self {
-        let is_noise = |c: char| c.is_control() || c.is_whitespace() || "\"\\<>".contains(c);
+        let is_separator = |c: char| c.is_control() || c.is_whitespace() || "\"\\<>".contains(c);
         // A second address in the name would mislead whoever reads the mail.
-        let words = name.split(is_noise).filter(|word| !word.is_empty() && !word.contains('@'));
+        let words = name.split(is_separator).filter(|word| !word.is_empty() && !word.contains('@'));
         let name = words.collect::<Vec<_>>().join(" ");
         Self {
-            name: crate::types::text::truncate(&name, 60).trim_end().to_owned(),
+            name: truncate(&name, MAX_NAME_BYTES).trim_end().to_owned(),
             address: address.0.clone(),
         }
     }

@@ -10,7 +10,8 @@ use diesel::expression::AsExpression;
 use diesel::serialize::{self, Output, ToSql};
 use diesel::sql_types::Text;
 
-/// It keeps the stored text, so a value that only a newer version knows is skipped but not lost.
+/// Keeps the stored text as it is. A value written by a newer version of Postern is skipped when
+/// reading, but survives when the list is saved again.
 #[derive(Debug, Clone, AsExpression, FromSqlRow)]
 #[diesel(sql_type = Text)]
 pub struct EnumList<T> {

@@ -1,13 +1,16 @@
-//! The one error type.
+//! The error type that the whole program uses.
 
 use std::borrow::Cow;
 
 use super::language::{Language, Phrase};
+use super::truncate::truncate;
+
+const MAX_EXPLANATION_BYTES: usize = 400;
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
-/// Variants down to `Busy` speak to the user. The others speak to the operator, and their text
-/// never reaches a response.
+/// The variants up to `Busy` have messages for the user. The rest are for the operator, and their
+/// text never appears in a response.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 pub enum Error {
     #[error("{message}")]
@@ -43,7 +46,7 @@ pub enum Error {
     Storage(String),
     #[error("stored content is damaged: {0}")]
     Damaged(String),
-    /// Ends a command. It names the cause and the remedy.
+    /// Ends a command. The message names the cause and how to fix it.
     #[error("{0}")]
     Fatal(String),
     #[error("internal error: {0}")]
@@ -63,7 +66,7 @@ impl Error {
         Self::Internal(cause.to_string())
     }
 
-    /// The form field that this error belongs beside.
+    /// The form field next to which this error is shown.
     pub fn field(&self) -> Option<&str> {
         match self {
             Self::Invalid { field, .. } => Some(field),
@@ -73,7 +76,7 @@ impl Error {
         }
     }
 
-    /// For a caller that knows the field by another name.
+    /// Moves the error from the field `from` to the field `to`, for a form that uses another name.
     pub fn renamed(self, from: &str, to: &'static str) -> Self {
         match self {
             Self::Invalid { field, message } if field == from => Self::invalid(to, message),
@@ -86,12 +89,12 @@ impl Error {
         matches!(self, Database(_) | Storage(_) | Damaged(_) | Fatal(_) | Internal(_))
     }
 
-    /// Words that are safe to show to anyone.
+    /// An English message that is safe to show to anyone.
     pub fn public_message(&self) -> String {
         self.translate(Language::ENGLISH)
     }
 
-    /// The public message, translated if it is one that recipients meet.
+    /// The public message in `language`. Only messages that recipients can see have translations.
     pub fn translate(&self, language: Language) -> String {
         let phrase = match self {
             Self::Invalid { message, .. }
@@ -116,7 +119,7 @@ impl Error {
     }
 }
 
-/// A missing row is a failure too: callers that expect one say so with `optional`.
+/// A missing row also becomes `Error::Database`. Where a row may be missing, use `.optional()`.
 impl From<diesel::result::Error> for Error {
     fn from(cause: diesel::result::Error) -> Self {
         Self::Database(cause.to_string())
@@ -129,15 +132,15 @@ impl From<tokio::task::JoinError> for Error {
     }
 }
 
-/// An error with its causes, which is where HTTP and SMTP clients keep the useful part.
+/// Formats an error and its causes as one line. HTTP and SMTP clients keep the useful details in
+/// the causes.
 pub fn explain(error: &dyn std::error::Error) -> String {
-    let mut words = error.to_string();
-    for cause in
-        std::iter::successors(error.source(), |error| error.source()).map(ToString::to_string)
-    {
-        if !words.contains(&cause) {
-            words = format!("{words}: {cause}");
+    let mut message = error.to_string();
+    for cause in std::iter::successors(error.source(), |error| error.source()) {
+        let cause = cause.to_string();
+        if !message.contains(&cause) {
+            message = format!("{message}: {cause}");
         }
     }
-    crate::types::text::truncate(&words, 400).replace(char::is_control, " ")
+    truncate(&message, MAX_EXPLANATION_BYTES).replace(char::is_control, " ")
 }

@@ -1,7 +1,7 @@
 //! Row ids. Each entity has a type of its own, so that the compiler catches a mix-up.
 //!
 //! An id is the time of its creation followed by random bits, so ids sort by age and nodes need no
-//! shared counter. Ids are no secret, and no access depends on their being hard to guess.
+//! shared counter. Ids are not secret, and access never depends on their being hard to guess.
 
 use std::borrow::Cow;
 use std::fmt;
@@ -19,7 +19,8 @@ use super::error::Error;
 use super::number_column::stored_as_number;
 
 const RANDOM_BITS: u32 = 21;
-const YEAR_2025_MS: i64 = 1_735_689_600_000;
+/// Ids count milliseconds from the start of 2025.
+const EPOCH_MS: i64 = 1_735_689_600_000;
 
 /// For code that works with the ids of any entity.
 pub trait Id:
@@ -113,7 +114,7 @@ id_types! {
     VisitId,
     WebhookId,
     WrongGuessId,
-    /// A position in a paged list: the id of the last row on the page before.
+    /// A position in a paged list: the id of the last row on the previous page.
     Cursor,
 }
 
@@ -123,19 +124,20 @@ impl Cursor {
     }
 }
 
-/// Rises with every call, also within one millisecond.
+/// Returns a higher number on every call, even within one millisecond.
 fn next_number() -> i64 {
     static NEXT: AtomicI64 = AtomicI64::new(0);
-    let millis = (chrono::Utc::now().timestamp_millis() - YEAR_2025_MS).max(0);
+    let millis = (chrono::Utc::now().timestamp_millis() - EPOCH_MS).max(0);
     let candidate = (millis << RANDOM_BITS) | rand::random_range(0..1 << RANDOM_BITS);
     NEXT.fetch_max(candidate, Ordering::Relaxed);
     NEXT.fetch_add(1, Ordering::Relaxed)
 }
 
-/// Takes only the spelling that `Display` writes.
+/// Accepts only the exact form that `Display` writes, so that an id has one spelling.
 fn parse_number(text: &str) -> Option<i64> {
     let number = i64::from_str_radix(text, 16).ok()?;
-    (format!("{number:016x}") == text).then_some(number)
+    let is_canonical = format!("{number:016x}") == text;
+    is_canonical.then_some(number)
 }
 
 #[cfg(test)]

@@ -13,4 +13,5 @@ pub mod share_kind;
 pub mod text;
 pub mod text_enum;
 pub mod time;
+mod truncate;
 pub mod units;

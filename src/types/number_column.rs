@@ -1,5 +1,6 @@
 //! Lets diesel store a type that wraps one `i64`, such as an id or a time.
 
+/// `diesel::sql_types::BigInt` must be in scope where this is used.
 macro_rules! stored_as_number {
     ($name:ident) => {
         impl<DB: diesel::backend::Backend> diesel::serialize::ToSql<BigInt, DB> for $name

@@ -1,4 +1,4 @@
-//! An account's role. Each includes the ones before it.
+//! An account's role. Each role has all the rights of the roles listed before it.
 
 use super::text_enum::text_enum;
 

@@ -14,17 +14,17 @@ text_enum! {
 }
 
 impl ShareKind {
-    /// Refuses a field that only the kind `owner` has.
+    /// Fails if `field` is given although it applies only to another kind, `applies_to`.
     pub fn check_field_applies(
         self,
         field: &'static str,
         is_given: bool,
-        owner: ShareKind,
+        applies_to: ShareKind,
     ) -> Result<()> {
-        if is_given && self != owner {
+        if is_given && self != applies_to {
             return Err(Error::invalid(
                 field,
-                format!("Only a share of the kind “{owner}” has this."),
+                format!("Only a share of the kind “{applies_to}” has this."),
             ));
         }
         Ok(())

@@ -1,6 +1,7 @@
 //! Enums that are spelled the same in the database, in URLs and in JSON.
 
-/// An enum whose variants have one spelling in the database, in URLs and in JSON.
+/// Defines an enum from `Variant = "text"` pairs, with `ALL`, `as_str`, `parse`, and the traits
+/// for diesel, serde and utoipa.
 macro_rules! text_enum {
     ($(#[$meta:meta])* $name:ident { $($(#[$doc:meta])* $variant:ident = $text:tt,)+ }) => {
         #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]

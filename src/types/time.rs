@@ -1,4 +1,4 @@
-//! The time, and calendar days in a time zone.
+//! Timestamps, calendar days in a time zone, and the clock.
 
 use std::fmt;
 use std::ops::{Add, Sub};
@@ -12,6 +12,8 @@ use diesel::sql_types::BigInt;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use super::number_column::stored_as_number;
+
+const QUARTER_HOURS_PER_DAY: i64 = 96;
 
 /// Milliseconds since 1970 in UTC, which both databases store and compare alike.
 #[derive(
@@ -32,21 +34,18 @@ impl Timestamp {
         self.utc().with_timezone(&zone).date_naive()
     }
 
-    /// In words, with the zone named.
+    /// Formats the local time in `zone` with a `strftime` pattern.
     pub fn format(self, zone: Tz, pattern: &str) -> String {
-        // Zones without an abbreviation come out as "+04" or "-03".
-        self.utc()
-            .with_timezone(&zone)
-            .format(pattern)
-            .to_string()
-            .replace(" +", " UTC+")
-            .replace(" -", " UTC-")
+        let text = self.utc().with_timezone(&zone).format(pattern).to_string();
+        // Zones without an abbreviation come out as a bare "+04" or "-03".
+        text.replace(" +", " UTC+").replace(" -", " UTC-")
     }
 
-    /// The first moment of a day. Some zones skip midnight when their clocks change.
+    /// The first moment of a day. Some zones skip midnight when their clocks change, so this tries
+    /// each quarter of an hour until it finds one that exists.
     pub fn start_of(day: NaiveDate, zone: Tz) -> Option<Self> {
         let midnight = day.and_time(NaiveTime::MIN);
-        (0..=96)
+        (0..=QUARTER_HOURS_PER_DAY)
             .filter_map(|quarters| midnight.checked_add_signed(TimeDelta::minutes(15 * quarters)))
             .find_map(|local| zone.from_local_datetime(&local).earliest())
             .map(Self::from)
@@ -54,7 +53,8 @@ impl Timestamp {
 
     /// The last millisecond of a day.
     pub fn end_of(day: NaiveDate, zone: Tz) -> Option<Self> {
-        Some(Self::start_of(day.succ_opt()?, zone)? - TimeDelta::milliseconds(1))
+        let next_day_start = Self::start_of(day.succ_opt()?, zone)?;
+        Some(next_day_start - TimeDelta::milliseconds(1))
     }
 }
 
@@ -78,8 +78,9 @@ impl Serialize for Timestamp {
 
 impl<'de> Deserialize<'de> for Timestamp {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let time = DateTime::parse_from_rfc3339(&String::deserialize(deserializer)?);
-        time.map(Self::from)
+        let text = String::deserialize(deserializer)?;
+        DateTime::parse_from_rfc3339(&text)
+            .map(Self::from)
             .map_err(|_| de::Error::custom("expected a time such as 2030-12-31T23:59:00Z"))
     }
 }
@@ -127,7 +128,7 @@ mod tests {
     }
 
     #[test]
-    fn a_day_ends_by_the_clock_that_holds_on_that_day() {
+    fn the_end_of_a_day_follows_daylight_saving_time() {
         assert_eq!(end_of("2027-03-13", Tz::America__New_York), "2027-03-14T04:59:59.999+00:00");
         assert_eq!(end_of("2027-03-14", Tz::America__New_York), "2027-03-15T03:59:59.999+00:00");
     }

@@ -1,4 +1,4 @@
-//! Sizes, spans of time and counts, as people write and read them.
+//! Sizes, spans of time and counts, parsed and formatted for people.
 
 use chrono::TimeDelta;
 
@@ -6,35 +6,61 @@ pub const KIB: i64 = 1 << 10;
 pub const MIB: i64 = 1 << 20;
 pub const GIB: i64 = 1 << 30;
 const TIB: i64 = 1 << 40;
-const SIZE_UNITS: [(&str, i64); 4] = [("TiB", TIB), ("GiB", GIB), ("MiB", MIB), ("KiB", KIB)];
-const SPAN_UNITS: [(&str, &str, i64); 4] =
-    [("d", "day", 86_400), ("h", "hour", 3600), ("m", "minute", 60), ("s", "second", 1)];
-const LONGEST_SPAN: TimeDelta = TimeDelta::days(36_500);
+const MAX_SIZE: i64 = 1024 * TIB;
+const MAX_SPAN: TimeDelta = TimeDelta::days(36_500);
 
-/// Reads `1500`, `500 MB` or `1.5GiB`, up to 1,024 TiB, so that sums cannot overflow.
+/// Each unit's name and its bytes, largest first.
+const BINARY_UNITS: [(&str, i64); 4] = [("TiB", TIB), ("GiB", GIB), ("MiB", MIB), ("KiB", KIB)];
+const DECIMAL_UNITS: [(&str, i64); 3] =
+    [("TB", 1_000_000_000_000), ("GB", 1_000_000_000), ("MB", 1_000_000)];
+
+struct SpanUnit {
+    symbol: &'static str,
+    name: &'static str,
+    seconds: i64,
+}
+
+const SECOND: SpanUnit = SpanUnit { symbol: "s", name: "second", seconds: 1 };
+/// Largest first.
+const SPAN_UNITS: [SpanUnit; 4] = [
+    SpanUnit { symbol: "d", name: "day", seconds: 86_400 },
+    SpanUnit { symbol: "h", name: "hour", seconds: 3600 },
+    SpanUnit { symbol: "m", name: "minute", seconds: 60 },
+    SECOND,
+];
+
+/// Parses `1500`, `500 MB` or `1.5GiB`. The limit is 1,024 TiB, so that sums cannot overflow.
 pub fn parse_size(text: &str) -> Option<i64> {
-    let (number, unit) = number_and_unit(text);
-    let factor = match unit.to_ascii_lowercase().as_str() {
-        "" | "b" | "byte" | "bytes" => 1,
-        "kb" => 1_000,
-        "mb" => 1_000_000,
-        "gb" => 1_000_000_000,
-        "tb" => 1_000_000_000_000,
-        _ => SIZE_UNITS.iter().find(|(name, _)| name.eq_ignore_ascii_case(unit))?.1,
-    };
-    let bytes = number.parse::<f64>().ok()? * factor as f64;
-    (bytes <= (1024 * TIB) as f64).then_some(bytes.round() as i64)
+    let (number, unit) = split_number_and_unit(text);
+    let factor = bytes_per_unit(unit)?;
+    let number: f64 = number.parse().ok()?;
+    let bytes = number * factor as f64;
+    (bytes <= MAX_SIZE as f64).then_some(bytes.round() as i64)
 }
 
-/// Reads `90s`, `15m`, `12h` or `7d`, from a second to a century.
+fn bytes_per_unit(unit: &str) -> Option<i64> {
+    match unit.to_ascii_lowercase().as_str() {
+        "" | "b" | "byte" | "bytes" => Some(1),
+        // Accepted as input, but never used for output.
+        "kb" => Some(1_000),
+        _ => {
+            let mut units = DECIMAL_UNITS.into_iter().chain(BINARY_UNITS);
+            let (_, factor) = units.find(|(name, _)| name.eq_ignore_ascii_case(unit))?;
+            Some(factor)
+        }
+    }
+}
+
+/// Parses `90s`, `15m`, `12h` or `7d`, from a second to a century.
 pub fn parse_duration(text: &str) -> Option<TimeDelta> {
-    let (number, unit) = number_and_unit(text);
-    let factor = SPAN_UNITS.iter().find(|(symbol, ..)| *symbol == unit)?.2;
-    let span = TimeDelta::try_seconds(number.parse::<i64>().ok()?.checked_mul(factor)?)?;
-    (span > TimeDelta::zero() && span <= LONGEST_SPAN).then_some(span)
+    let (number, symbol) = split_number_and_unit(text);
+    let unit = SPAN_UNITS.iter().find(|unit| unit.symbol == symbol)?;
+    let number: i64 = number.parse().ok()?;
+    let span = TimeDelta::try_seconds(number.checked_mul(unit.seconds)?)?;
+    (span > TimeDelta::zero() && span <= MAX_SPAN).then_some(span)
 }
 
-fn number_and_unit(text: &str) -> (&str, &str) {
+fn split_number_and_unit(text: &str) -> (&str, &str) {
     let text = text.trim();
     let end = text.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(text.len());
     (&text[..end], text[end..].trim_start())
@@ -48,45 +74,39 @@ pub fn format_size(bytes: i64) -> String {
     }
 }
 
-/// The number and the unit, unless the size is under 1 KiB.
+/// Returns the number and the unit, or `None` if the size is under 1 KiB.
 pub fn size_in_units(bytes: i64, decimal_separator: &str) -> Option<(String, &'static str)> {
-    // A round decimal size was typed that way.
-    let decimal = [("TB", 1_000_000_000_000), ("GB", 1_000_000_000), ("MB", 1_000_000)]
+    // A size such as exactly 500 MB was most likely typed that way, so it is shown that way.
+    let decimal = DECIMAL_UNITS
         .into_iter()
         .find(|(_, factor)| bytes % factor == 0 && (1..1000).contains(&(bytes / factor)));
-    let (unit, factor) = decimal.or(SIZE_UNITS.into_iter().find(|(_, factor)| bytes >= *factor))?;
-    Some(match (bytes / factor, bytes % factor * 10 / factor) {
-        (whole, 0) => (whole.to_string(), unit),
-        (whole, tenths) => (format!("{whole}{decimal_separator}{tenths}"), unit),
-    })
+    let binary = BINARY_UNITS.into_iter().find(|(_, factor)| bytes >= *factor);
+    let (unit, factor) = decimal.or(binary)?;
+    let whole = bytes / factor;
+    let tenths = bytes % factor * 10 / factor;
+    let number =
+        if tenths == 0 { whole.to_string() } else { format!("{whole}{decimal_separator}{tenths}") };
+    Some((number, unit))
 }
 
-/// A spelling that `parse_size` reads back as the same number.
+/// Formats without rounding, so that `parse_size` returns the same number.
 pub fn exact_size(bytes: i64) -> String {
     let short = format_size(bytes);
     if parse_size(&short) == Some(bytes) { short } else { format!("{bytes} bytes") }
 }
 
+/// Uses the largest unit that gives a whole number.
 pub fn format_duration(span: TimeDelta) -> String {
     let seconds = span.num_seconds();
-    let unit = SPAN_UNITS.iter().find(|(.., factor)| seconds % factor == 0);
-    let (_, name, factor) = unit.unwrap_or(&SPAN_UNITS[3]);
-    counted(seconds / factor, name)
+    let unit = SPAN_UNITS.iter().find(|unit| seconds % unit.seconds == 0).unwrap_or(&SECOND);
+    counted(seconds / unit.seconds, unit.name)
 }
 
-/// "1 file", "2,000 files".
+/// A count with its noun, such as "1 file" or "2,000 files".
 pub fn counted(count: i64, noun: &str) -> String {
-    format!(
-        "{} {noun}{}",
-        with_commas(count),
-        if count == 1 {
-            ""
-        } else if noun.ends_with('s') {
-            "es"
-        } else {
-            "s"
-        }
-    )
+    let plural_suffix = if noun.ends_with('s') { "es" } else { "s" };
+    let suffix = if count == 1 { "" } else { plural_suffix };
+    format!("{} {noun}{suffix}", with_commas(count))
 }
 
 pub fn with_commas(number: i64) -> String {

@@ -1,4 +1,5 @@
-//! The languages of recipients' pages and mails. Their words are in `locales/`.
+//! The languages of recipients' pages and mails. The translations are Fluent files in `locales/`.
+//! Start with `Language`, in this file; `phrase.rs` holds a message until its language is known.
 
 mod phrase;
 #[cfg(test)]
@@ -18,19 +19,30 @@ use unic_langid::LanguageIdentifier;
 use super::time::Timestamp;
 use super::units;
 
+struct Locale {
+    tag: &'static str,
+    /// The text of its Fluent file.
+    source: &'static str,
+}
+
 macro_rules! locales {
     ($($tag:literal),+) => {
-        &[$(($tag, include_str!(concat!("../../../locales/", $tag, ".ftl")))),+]
+        &[$(Locale {
+            tag: $tag,
+            source: include_str!(concat!("../../../locales/", $tag, ".ftl")),
+        }),+]
     };
 }
 
 /// The first is the default.
-const LOCALES: &[(&str, &str)] = locales!["en", "de", "fr", "es", "pt", "ja"];
+const LOCALES: &[Locale] = locales!["en", "de", "fr", "es", "pt", "ja"];
+/// Starts the id of each message that the uploader's JavaScript uses.
 const SCRIPT_PREFIX: &str = "script-";
 
 static BUNDLES: LazyLock<Vec<FluentBundle<FluentResource>>> =
-    LazyLock::new(|| LOCALES.iter().map(|(tag, source)| bundle(tag, source)).collect());
+    LazyLock::new(|| LOCALES.iter().map(build_bundle).collect());
 
+/// An index into `LOCALES`.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub struct Language(usize);
 
@@ -46,7 +58,7 @@ impl Language {
     }
 
     pub fn tag(self) -> &'static str {
-        LOCALES[self.0].0
+        LOCALES[self.0].tag
     }
 
     pub fn translate(self, id: &str) -> String {
@@ -64,11 +76,19 @@ impl Language {
     }
 
     pub fn size(self, bytes: i64) -> String {
+        let mut args = FluentArgs::new();
         match units::size_in_units(bytes, &self.translate("decimal-separator")) {
-            Some((number, unit)) => Phrase::of("size").with("number", number).with("unit", unit),
-            None => Phrase::of("size-bytes").count(bytes),
+            Some((number, unit)) => {
+                args.set("number", number);
+                args.set("unit", unit);
+                self.format("size", &args)
+            }
+            None => {
+                args.set("count", bytes);
+                args.set("number", self.number(bytes));
+                self.format("size-bytes", &args)
+            }
         }
-        .translate(self)
     }
 
     fn number(self, number: i64) -> String {
@@ -78,10 +98,13 @@ impl Language {
     /// The uploader's messages as JSON. Fluent leaves `{$name}` where a variable has no value,
     /// and the script fills those in.
     pub fn script_messages(self) -> String {
-        let words = message_ids(LOCALES[0].1).filter_map(|id| {
-            Some((id.strip_prefix(SCRIPT_PREFIX)?.to_owned(), self.translate(id).into()))
-        });
-        serde_json::Value::Object(words.collect()).to_string()
+        let mut messages = serde_json::Map::new();
+        for id in message_ids(LOCALES[Self::ENGLISH.0].source) {
+            if let Some(name) = id.strip_prefix(SCRIPT_PREFIX) {
+                messages.insert(name.to_owned(), self.translate(id).into());
+            }
+        }
+        serde_json::Value::Object(messages).to_string()
     }
 
     fn format(self, id: &str, args: &FluentArgs) -> String {
@@ -93,19 +116,21 @@ impl Language {
     }
 }
 
-fn bundle(tag: &str, source: &str) -> FluentBundle<FluentResource> {
-    let locale: LanguageIdentifier = tag.parse().expect("a language tag");
-    let mut bundle = FluentBundle::new_concurrent(vec![locale]);
-    // No language here runs from right to left, and the marks would end up in mail subjects.
+fn build_bundle(locale: &Locale) -> FluentBundle<FluentResource> {
+    let identifier: LanguageIdentifier = locale.tag.parse().expect("a language tag");
+    let mut bundle = FluentBundle::new_concurrent(vec![identifier]);
+    // Fluent's Unicode isolation marks would end up in mail subjects. They are needed only for
+    // right-to-left languages, and there is none here.
     bundle.set_use_isolating(false);
-    let resource = FluentResource::try_new(source.to_owned()).expect("valid Fluent");
+    let resource = FluentResource::try_new(locale.source.to_owned()).expect("valid Fluent");
     bundle.add_resource(resource).expect("no message twice");
     bundle
 }
 
 fn message_ids(source: &str) -> impl Iterator<Item = &str> {
-    let starts = source.lines().filter(|line| line.starts_with(|c: char| c.is_ascii_lowercase()));
-    starts.filter_map(|line| line.split(' ').next())
+    let first_lines =
+        source.lines().filter(|line| line.starts_with(|c: char| c.is_ascii_lowercase()));
+    first_lines.filter_map(|line| line.split(' ').next())
 }
 
 /// For a stored tag, which was checked when it was written.
@@ -123,7 +148,8 @@ impl Serialize for Language {
 
 impl<'de> Deserialize<'de> for Language {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Self::parse(&String::deserialize(deserializer)?).ok_or_else(|| {
+        let tag = String::deserialize(deserializer)?;
+        Self::parse(&tag).ok_or_else(|| {
             let tags: Vec<_> = Self::all().map(Self::tag).collect();
             de::Error::custom(format!("expected one of {}", tags.join(", ")))
         })

@@ -1,4 +1,4 @@
-//! Something to say, kept apart from the language that it will be said in.
+//! A message and its arguments, to be translated once the language is known.
 
 use std::fmt;
 
@@ -8,16 +8,17 @@ use fluent_bundle::FluentArgs;
 use super::Language;
 use crate::types::time::Timestamp;
 
-/// It displays in English.
+/// `Display` writes it in English.
 #[derive(Debug, Clone, PartialEq)]
 pub enum Phrase {
-    /// Words for owners, admins and programs, which are English only.
+    /// Text for owners, admins and programs, which is not translated.
     English(String),
-    Message(&'static str, Vec<(&'static str, Value)>),
+    /// The id of a message in `locales/`, and its arguments by name.
+    Message(&'static str, Vec<(&'static str, Argument)>),
 }
 
 #[derive(Debug, Clone, PartialEq)]
-pub enum Value {
+pub enum Argument {
     Text(String),
     Code(u16),
     Count(i64),
@@ -32,63 +33,69 @@ impl Phrase {
     }
 
     pub fn with(self, name: &'static str, text: impl ToString) -> Self {
-        self.and(name, Value::Text(text.to_string()))
+        self.with_argument(name, Argument::Text(text.to_string()))
     }
 
-    /// Fluent matches a variant such as `[404]` against a number, and never against text.
+    /// Passes a number, because Fluent never matches a variant such as `[404]` against text.
     pub fn code(self, name: &'static str, code: u16) -> Self {
-        self.and(name, Value::Code(code))
+        self.with_argument(name, Argument::Code(code))
     }
 
+    /// Sets `$count`, which picks the plural form, and `$number`, which has separators.
     pub fn count(self, count: i64) -> Self {
-        self.and("number", Value::Count(count))
+        self.with_argument("number", Argument::Count(count))
     }
 
     pub fn size(self, name: &'static str, bytes: i64) -> Self {
-        self.and(name, Value::Size(bytes))
+        self.with_argument(name, Argument::Size(bytes))
     }
 
     pub fn time(self, time: Timestamp, zone: Tz) -> Self {
-        self.and("time", Value::Time(time, zone))
+        self.with_argument("time", Argument::Time(time, zone))
     }
 
     pub fn wait(self, seconds: i64) -> Self {
-        self.and("wait", Value::Wait(seconds))
+        self.with_argument("wait", Argument::Wait(seconds))
     }
 
-    fn and(mut self, name: &'static str, value: Value) -> Self {
-        if let Self::Message(_, values) = &mut self {
-            values.push((name, value));
+    fn with_argument(mut self, name: &'static str, argument: Argument) -> Self {
+        if let Self::Message(_, arguments) = &mut self {
+            arguments.push((name, argument));
         }
         self
     }
 
     pub fn translate(&self, language: Language) -> String {
-        let (id, values) = match self {
-            Self::English(words) => return words.clone(),
-            Self::Message(id, values) => (id, values),
+        let (id, arguments) = match self {
+            Self::English(text) => return text.clone(),
+            Self::Message(id, arguments) => (id, arguments),
         };
-        let mut args = FluentArgs::new();
-        for (name, value) in values {
-            match *value {
-                Value::Text(ref text) => args.set(*name, text.as_str()),
-                Value::Code(code) => args.set(*name, code),
-                Value::Count(count) => {
-                    args.set("count", count);
-                    args.set(*name, language.number(count));
+        let mut fluent_args = FluentArgs::new();
+        for (name, argument) in arguments {
+            match *argument {
+                Argument::Text(ref text) => fluent_args.set(*name, text.as_str()),
+                Argument::Code(code) => fluent_args.set(*name, code),
+                Argument::Count(count) => {
+                    fluent_args.set("count", count);
+                    fluent_args.set(*name, language.number(count));
                 }
-                Value::Size(bytes) => args.set(*name, language.size(bytes)),
-                Value::Time(time, zone) => args.set(*name, language.time(time, zone)),
-                Value::Wait(seconds @ ..60) => {
-                    args.set(*name, Self::of("wait-seconds").count(seconds).translate(language));
-                }
-                Value::Wait(seconds) => {
-                    let minutes = (seconds + 59) / 60;
-                    args.set(*name, Self::of("wait-minutes").count(minutes).translate(language));
+                Argument::Size(bytes) => fluent_args.set(*name, language.size(bytes)),
+                Argument::Time(time, zone) => fluent_args.set(*name, language.time(time, zone)),
+                Argument::Wait(seconds) => {
+                    fluent_args.set(*name, Self::of_wait(seconds).translate(language))
                 }
             }
         }
-        language.format(id, &args)
+        language.format(id, &fluent_args)
+    }
+
+    /// In seconds if it is under a minute, or else in minutes, rounded up.
+    fn of_wait(seconds: i64) -> Self {
+        if seconds < 60 {
+            return Self::of("wait-seconds").count(seconds);
+        }
+        let minutes = (seconds + 59) / 60;
+        Self::of("wait-minutes").count(minutes)
     }
 }
 
@@ -99,13 +106,13 @@ impl fmt::Display for Phrase {
 }
 
 impl From<String> for Phrase {
-    fn from(words: String) -> Self {
-        Self::English(words)
+    fn from(text: String) -> Self {
+        Self::English(text)
     }
 }
 
 impl From<&str> for Phrase {
-    fn from(words: &str) -> Self {
-        Self::English(words.to_owned())
+    fn from(text: &str) -> Self {
+        Self::English(text.to_owned())
     }
 }

@@ -1,3 +1,5 @@
+//! Checks that the translations are complete, and format values as each language does.
+
 use std::collections::BTreeSet;
 
 use super::*;
@@ -10,11 +12,11 @@ fn variables(language: Language, id: &str) -> BTreeSet<String> {
 
 #[test]
 fn every_language_has_every_message_and_its_variables() {
-    let english: Vec<_> = message_ids(LOCALES[0].1).collect();
+    let english: Vec<_> = message_ids(LOCALES[0].source).collect();
     assert!(english.len() > 50);
     for language in Language::all() {
         assert_eq!(
-            message_ids(LOCALES[language.0].1).collect::<Vec<_>>(),
+            message_ids(LOCALES[language.0].source).collect::<Vec<_>>(),
             english,
             "{}",
             language.tag()

@@ -1,4 +1,5 @@
-//! An empty setting counts as none, because Compose and shell scripts pass unset ones on that way.
+//! Treats an empty setting as unset, because Docker Compose and shell scripts pass an unset
+//! variable on as an empty string.
 
 use std::ffi::OsString;
 
@@ -6,6 +7,7 @@ use clap::{Args, Command};
 
 use crate::platform::config::Settings;
 
+/// Stops clap from reading the environment variables that are set but empty.
 pub fn ignoring_empty_variables(command: Command) -> Command {
     command
         .mut_args(|argument| {
@@ -15,18 +17,18 @@ pub fn ignoring_empty_variables(command: Command) -> Command {
         .mut_subcommands(ignoring_empty_variables)
 }
 
-/// Leaves out `--setting=` and `--setting ""`.
+/// Removes `--setting=` and `--setting ""` from the arguments.
 pub fn without_empty_settings(arguments: impl IntoIterator<Item = OsString>) -> Vec<OsString> {
     let settings = Settings::augment_args(Command::new("settings"));
     let is_setting = |flag: &str| {
-        let name = flag.strip_prefix("--");
-        name.is_some() && settings.get_arguments().any(|setting| setting.get_long() == name)
+        let Some(name) = flag.strip_prefix("--") else { return false };
+        settings.get_arguments().any(|setting| setting.get_long() == Some(name))
     };
     let mut kept: Vec<OsString> = Vec::new();
     for argument in arguments {
-        let flag_before = kept.last().and_then(|before| before.to_str());
+        let previous = kept.last().and_then(|before| before.to_str());
         let flag_without_value = argument.to_str().and_then(|text| text.strip_suffix('='));
-        if argument.is_empty() && flag_before.is_some_and(is_setting) {
+        if argument.is_empty() && previous.is_some_and(is_setting) {
             kept.pop();
         } else if !flag_without_value.is_some_and(is_setting) {
             kept.push(argument);

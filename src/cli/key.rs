@@ -1,8 +1,10 @@
-//! `postern key …`
+//! `postern key …`, which creates API keys.
 
 use clap::Subcommand;
 
-use super::{one_of, print_line, span, user};
+use super::output::print_line;
+use super::user::find_account;
+use super::value_parsers::{one_of, parse_span};
 use crate::accounts::Actor;
 use crate::accounts::api_keys::{self, NewKey, Scope};
 use crate::services::Services;
@@ -19,19 +21,16 @@ pub enum Command {
         #[arg(long = "scope", value_name = "SCOPE", value_parser = one_of(Scope::ALL))]
         scopes: Vec<Scope>,
         /// Such as 90d [default: never]
-        #[arg(long, value_name = "SPAN", value_parser = span)]
+        #[arg(long, value_name = "SPAN", value_parser = parse_span)]
         expires_in: Option<chrono::TimeDelta>,
     },
 }
 
-pub async fn run(
-    services: &Services,
-    Command::Create { email, name, scopes, expires_in }: Command,
-) -> Result<()> {
-    let new =
-        NewKey { name, scopes, expires_at: expires_in.map(|life| services.clock.now() + life) };
-    print_line(
-        api_keys::create(services, Actor::operator(), user::find(services, &email).await?.id, new)
-            .await?,
-    )
+pub async fn run(services: &Services, command: Command) -> Result<()> {
+    let Command::Create { email, name, scopes, expires_in } = command;
+    let expires_at = expires_in.map(|lifetime| services.clock.now() + lifetime);
+    let new = NewKey { name, scopes, expires_at };
+    let account = find_account(services, &email).await?;
+    let key = api_keys::create(services, Actor::operator(), account.id, new).await?;
+    print_line(key)
 }

@@ -1,3 +1,5 @@
+//! Sets up the log, which goes to standard error.
+
 use std::io::{IsTerminal, stderr};
 
 use tracing::Level;
@@ -5,9 +7,10 @@ use tracing_subscriber::filter::Targets;
 use tracing_subscriber::fmt;
 use tracing_subscriber::prelude::*;
 
-/// Text on a terminal, and a JSON object per line anywhere else.
+/// Logs plain text to a terminal, and one JSON object per line to anything else.
 pub fn start(level: Level) {
-    // Below warnings, libraries log paths and headers, which may hold tokens.
+    // Libraries are limited to warnings and errors. At other levels they log paths and headers,
+    // which may contain tokens.
     let filter = Targets::new().with_default(Level::WARN.min(level)).with_target("postern", level);
     let output = fmt::layer().with_writer(stderr);
     let output = if stderr().is_terminal() {

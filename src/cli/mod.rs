@@ -1,4 +1,5 @@
-//! The command line. Results go to standard output, and everything else to standard error.
+//! The `postern` command line. Start with `run`, in this file, which hands each command to its own
+//! module. Results go to standard output, and everything else to standard error.
 
 mod audit;
 mod client;
@@ -6,20 +7,21 @@ mod empty_values;
 mod key;
 mod logging;
 mod operations;
+mod output;
 mod serve;
 mod user;
+mod value_parsers;
 
-use std::fmt::Display;
-use std::io::Write;
 use std::process::ExitCode;
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use self::empty_values::{ignoring_empty_variables, without_empty_settings};
+use self::output::print_line;
+use crate::operations::open_existing;
 use crate::platform::config::{Config, Settings};
 use crate::services::Services;
-use crate::types::error::{Error, Result};
+use crate::types::error::Result;
 
 /// Self-hosted private links: send files, request files, pass secrets, redirect.
 #[derive(Parser)]
@@ -53,7 +55,9 @@ enum Command {
 }
 
 pub fn main() -> ExitCode {
-    let matches = definition().get_matches_from(without_empty_settings(std::env::args_os()));
+    let command = clap_command();
+    let arguments = without_empty_settings(std::env::args_os());
+    let matches = command.get_matches_from(arguments);
     let cli = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     match actix_web::rt::System::new().block_on(run(cli)) {
         Ok(()) => ExitCode::SUCCESS,
@@ -64,61 +68,52 @@ pub fn main() -> ExitCode {
     }
 }
 
-/// The server's settings mean nothing to the client commands, so their help leaves them out.
-fn definition() -> clap::Command {
+fn clap_command() -> clap::Command {
     let mut command = ignoring_empty_variables(Cli::command());
+    // Copies the global settings into each subcommand, where they can then be hidden.
     command.build();
-    command.mut_subcommands(|command| {
-        let is_client = client::Command::has_subcommand(command.get_name())
-            || command.get_name() == "completions";
-        command.mut_args(|argument| {
-            if is_client && argument.is_global_set() { argument.hide(true) } else { argument }
-        })
+    command.mut_subcommands(hide_unused_settings)
+}
+
+/// The client commands and `completions` ignore the server's settings, so their help omits them.
+fn hide_unused_settings(subcommand: clap::Command) -> clap::Command {
+    let name = subcommand.get_name();
+    let ignores_settings = client::Command::has_subcommand(name) || name == "completions";
+    subcommand.mut_args(|argument| {
+        if ignores_settings && argument.is_global_set() { argument.hide(true) } else { argument }
     })
 }
 
 async fn run(Cli { command, settings }: Cli) -> Result<()> {
-    let config =
-        || Config::from_settings(settings).inspect(|config| logging::start(config.log_level));
     match command.unwrap_or(Command::Serve) {
-        Command::Serve => serve::run(config()?).await,
-        Command::User(command) => user::run(&Services::open(config()?)?, command).await,
-        Command::Key(command) => key::run(&Services::open(config()?)?, command).await,
+        Command::Serve => serve::run(configure(settings)?).await,
+        Command::User(command) => {
+            let services = Services::open(configure(settings)?)?;
+            user::run(&services, command).await
+        }
+        Command::Key(command) => {
+            let services = Services::open(configure(settings)?)?;
+            key::run(&services, command).await
+        }
         Command::Audit(command) => {
-            audit::run(&crate::operations::open_existing(config()?)?, command).await
+            let services = open_existing(configure(settings)?)?;
+            audit::run(&services, command).await
         }
-        Command::Operation(command) => operations::run(config()?, command).await,
+        Command::Operation(command) => operations::run(configure(settings)?, command).await,
         Command::Client(command) => client::run(command).await,
-        Command::Completions { shell } => {
-            let mut script = Vec::new();
-            clap_complete::generate(shell, &mut Cli::command(), "postern", &mut script);
-            print_line(String::from_utf8_lossy(&script))
-        }
+        Command::Completions { shell } => print_completions(shell),
     }
 }
 
-/// Unlike `println!`, this does not panic when a pipe is closed.
-fn print_line(line: impl Display) -> Result<()> {
-    print(format!("{line}\n").as_bytes())
+/// Parses the settings, and starts logging at the level that they ask for.
+fn configure(settings: Settings) -> Result<Config> {
+    let config = Config::from_settings(settings)?;
+    logging::start(config.log_level);
+    Ok(config)
 }
 
-fn print(bytes: &[u8]) -> Result<()> {
-    let mut output = std::io::stdout();
-    match output.write_all(bytes).and_then(|()| output.flush()) {
-        Err(cause) if cause.kind() != std::io::ErrorKind::BrokenPipe => {
-            Err(Error::Fatal(format!("cannot write the result: {cause}")))
-        }
-        _ => Ok(()),
-    }
-}
-
-fn one_of<T: Display + Copy + Send + Sync>(all: &'static [T]) -> impl TypedValueParser<Value = T> {
-    let find = |text: String| {
-        all.iter().copied().find(|one| one.to_string() == text).ok_or("no such value")
-    };
-    PossibleValuesParser::new(all.iter().map(T::to_string)).try_map(find)
-}
-
-fn span(text: &str) -> Result<chrono::TimeDelta, &'static str> {
-    crate::types::units::parse_duration(text).ok_or("give a span such as 30m, 12h or 7d")
+fn print_completions(shell: clap_complete::Shell) -> Result<()> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Cli::command(), "postern", &mut script);
+    print_line(String::from_utf8_lossy(&script))
 }

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use clap::Subcommand;
 
-use super::print_line;
+use super::output::print_line;
 use crate::operations::{self, CheckResult, inventory};
 use crate::platform::config::Config;
 use crate::platform::db::DatabaseUrl;
@@ -51,46 +51,24 @@ pub enum DbCommand {
 
 pub async fn run(config: Config, command: Command) -> Result<()> {
     match command {
-        Command::Backup { file, verify: true, .. } => verify(&file)?,
-        Command::Backup { file, without_key, .. } => backup(config, &file, !without_key).await?,
-        Command::Restore { file, trial } => restore(config, file, trial).await?,
-        Command::Db(DbCommand::Copy { to }) => {
-            let to = DatabaseUrl::parse(&to).ok_or_else(|| {
-                Error::Fatal(
-                    "--to is not valid; give postgres://user:password@host/database".into(),
-                )
-            })?;
-            let rows = operations::copy_database(&config.database, &to)?;
-            eprintln!(
-                "Copied and checked {}. Now set POSTERN_DATABASE_URL, and keep the key and the files.",
-                counted(rows as i64, "row")
-            );
-        }
-        Command::RotateKey => {
-            let count = operations::rotate_key(&config, |key| print_line(key.to_base64()))?;
-            let next_step = if config.secret_key.is_some() {
-                "Give every node the printed key"
-            } else {
-                "Back up the new secret.key"
-            };
-            eprintln!("Re-wrapped {}. {next_step}.", counted(count as i64, "key"));
-        }
-        Command::Doctor => doctor(config).await?,
+        Command::Backup { file, verify: true, .. } => verify_backup(&file),
+        Command::Backup { file, without_key, .. } => backup(config, &file, !without_key).await,
+        Command::Restore { file, trial } => restore(config, file, trial).await,
+        Command::Db(DbCommand::Copy { to }) => copy_database(&config, &to),
+        Command::RotateKey => rotate_key(&config),
+        Command::Doctor => doctor(config).await,
     }
-    Ok(())
 }
 
 async fn backup(config: Config, file: &Path, with_key: bool) -> Result<()> {
-    let summary = operations::backup(&operations::open_existing(config)?, file, with_key).await?;
-    eprintln!(
-        "Wrote the database and {}. {}.",
-        counted(summary.parts as i64, "part"),
-        about_key(summary.has_key)
-    );
+    let services = operations::open_existing(config)?;
+    let summary = operations::backup(&services, file, with_key).await?;
+    let parts = counted(summary.parts as i64, "part");
+    eprintln!("Wrote the database and {parts}. {}.", key_message(summary.has_key));
     Ok(())
 }
 
-fn verify(file: &Path) -> Result<()> {
+fn verify_backup(file: &Path) -> Result<()> {
     let inventory = inventory::take(file)?;
     let files = counted(inventory.files as i64, "file");
     if inventory.damaged_files > 0 {
@@ -102,11 +80,11 @@ fn verify(file: &Path) -> Result<()> {
     }
     print_line(format!(
         "The backup is whole: the database and {files}. {}.",
-        about_key(inventory.has_key())
+        key_message(inventory.has_key())
     ))
 }
 
-fn about_key(has_key: bool) -> &'static str {
+fn key_message(has_key: bool) -> &'static str {
     if has_key {
         "It holds the instance key, so it opens all content"
     } else {
@@ -129,25 +107,47 @@ async fn restore(config: Config, file: PathBuf, is_trial: bool) -> Result<()> {
     Ok(())
 }
 
+fn copy_database(config: &Config, target_url: &str) -> Result<()> {
+    let Some(target) = DatabaseUrl::parse(target_url) else {
+        return Err(Error::Fatal(
+            "--to is not valid; give postgres://user:password@host/database".into(),
+        ));
+    };
+    let rows = operations::copy_database(&config.database, &target)?;
+    eprintln!(
+        "Copied and checked {}. Now set POSTERN_DATABASE_URL, and keep the key and the files.",
+        counted(rows as i64, "row")
+    );
+    Ok(())
+}
+
+fn rotate_key(config: &Config) -> Result<()> {
+    let count = operations::rotate_key(config, |key| print_line(key.to_base64()))?;
+    let next_step = if config.secret_key.is_some() {
+        "Give every node the printed key"
+    } else {
+        "Back up the new secret.key"
+    };
+    eprintln!("Re-wrapped {}. {next_step}.", counted(count as i64, "key"));
+    Ok(())
+}
+
 async fn doctor(config: Config) -> Result<()> {
     let mut broken = Vec::new();
-    for (subject, verdict) in operations::examine(config).await {
-        let (mark, words) = match verdict {
-            CheckResult::Fine(words) => ("ok", words),
-            CheckResult::Doubtful(words) => ("note", words),
-            CheckResult::Broken(words) => {
-                broken.push(subject);
-                ("FAIL", words)
-            }
+    for (subject, result) in operations::examine(config).await {
+        if matches!(result, CheckResult::Broken(_)) {
+            broken.push(subject);
+        }
+        let (label, message) = match result {
+            CheckResult::Fine(message) => ("ok", message),
+            CheckResult::Doubtful(message) => ("note", message),
+            CheckResult::Broken(message) => ("FAIL", message),
         };
-        print_line(format!("{mark:<5}{subject:<10}{}", words.replace('\n', " ")))?;
+        print_line(format!("{label:<5}{subject:<10}{}", message.replace('\n', " ")))?;
     }
     if broken.is_empty() {
-        Ok(())
-    } else {
-        Err(Error::Fatal(format!(
-            "something is wrong with: {}; see the lines marked FAIL",
-            broken.join(", ")
-        )))
+        return Ok(());
     }
+    let subjects = broken.join(", ");
+    Err(Error::Fatal(format!("something is wrong with: {subjects}; see the lines marked FAIL")))
 }

@@ -1,17 +1,20 @@
-//! `postern serve`
+//! `postern serve`, which runs the web server and the background jobs until it is told to stop.
 
 use std::net::{SocketAddr, TcpListener};
 
 use socket2::{Domain, Socket, Type};
 use tokio::signal::unix::{SignalKind, signal};
 
-use super::print_line;
+use super::output::print_line;
 use crate::accounts::setup;
 use crate::operations::cleanup;
 use crate::platform::config::Config;
 use crate::services::Services;
 use crate::types::error::{Error, Result};
 use crate::{audit, web};
+
+const MAX_OPEN_FILES: u64 = 1 << 20;
+const LISTEN_BACKLOG: i32 = 2048;
 
 pub async fn run(mut config: Config) -> Result<()> {
     let stop = stop_signal().map_err(Error::internal)?;
@@ -21,9 +24,10 @@ pub async fn run(mut config: Config) -> Result<()> {
             config.listen
         ))
     })?;
-    config.bound_to(listener.local_addr().map_err(Error::internal)?);
-    // Each connection takes two descriptors, and the usual soft limit is 1,024.
-    if let Err(error) = rlimit::increase_nofile_limit(1 << 20) {
+    let address = listener.local_addr().map_err(Error::internal)?;
+    config.bound_to(address);
+    // Each connection takes two file descriptors, and the usual soft limit is 1,024.
+    if let Err(error) = rlimit::increase_nofile_limit(MAX_OPEN_FILES) {
         tracing::warn!(%error, "the limit on open files could not be raised");
     }
     let services = Services::open(config)?;
@@ -42,18 +46,18 @@ pub async fn run(mut config: Config) -> Result<()> {
     Ok(())
 }
 
-/// Like `TcpListener::bind`, with a backlog that takes a burst of connections.
+/// Like `TcpListener::bind`, but with a backlog large enough for a burst of connections.
 fn listen(address: SocketAddr) -> std::io::Result<TcpListener> {
     let socket = Socket::new(Domain::for_address(address), Type::STREAM, None)?;
     socket.set_reuse_address(true)?;
     socket.bind(&address.into())?;
-    socket.listen(2048)?;
+    socket.listen(LISTEN_BACKLOG)?;
     Ok(socket.into())
 }
 
 fn stop_signal() -> std::io::Result<impl Future<Output = ()>> {
-    let (mut interrupt, mut terminate) =
-        (signal(SignalKind::interrupt())?, signal(SignalKind::terminate())?);
+    let mut interrupt = signal(SignalKind::interrupt())?;
+    let mut terminate = signal(SignalKind::terminate())?;
     Ok(async move {
         tokio::select! {
             _ = interrupt.recv() => {}

@@ -1,11 +1,13 @@
-//! `postern user …`, which works before the first start and beside a running server.
+//! `postern user …`, which manages accounts. It works before the server's first start, and while
+//! the server is running.
 
 use std::io::Read;
 
 use chrono_tz::Tz;
 use clap::Subcommand;
 
-use super::{one_of, print_line};
+use super::output::print_line;
+use super::value_parsers::one_of;
 use crate::accounts::admin::{self, AccountChange, AccountSummary};
 use crate::accounts::{Account, Actor, NewAccount, new_password, second_factor};
 use crate::platform::passwords::Password;
@@ -13,6 +15,8 @@ use crate::services::Services;
 use crate::types::email::Email;
 use crate::types::error::{Error, Result};
 use crate::types::role::Role;
+
+const MAX_STDIN_BYTES: u64 = 4096;
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -52,96 +56,99 @@ pub enum Command {
 }
 
 pub async fn run(services: &Services, command: Command) -> Result<()> {
-    let operator = Actor::operator();
     match command {
         Command::Add { email, role, name, password_stdin } => {
-            let (password, email) =
-                (password(services, password_stdin, &email).await?, Email::parse("email", &email)?);
-            let new = NewAccount {
-                email,
-                name,
-                role,
-                password: Some(password.clone()),
-                time_zone: Tz::UTC,
-            };
-            let account = admin::add(services, operator, new).await?;
-            eprintln!("Added {} as {role}.", account.email);
-            if !admin::list(services, &Actor::operator())
-                .await?
-                .iter()
-                .any(|listed| listed.account.role == Role::Admin)
-            {
-                eprintln!(
-                    "There is no admin, and no set-up link from now on. Add one with `--role admin`."
-                );
-            }
-            print_if_generated(&password, password_stdin)
+            add(services, &email, role, name, password_stdin).await
         }
-        Command::List => admin::list(services, &operator).await?.iter().try_for_each(
-            |AccountSummary { account, .. }| {
-                let state = if account.disabled_at.is_some() { "disabled" } else { "active" };
-                print_line(format!("{}\t{}\t{state}", account.email, account.role))
-            },
-        ),
+        Command::List => list(services).await,
         Command::ResetPassword { email, password_stdin } => {
-            let (account, password) =
-                (find(services, &email).await?, password(services, password_stdin, &email).await?);
-            admin::reset_password(services, operator, account, password.clone()).await?;
-            eprintln!("The password is changed, and the account's sign-ins are ended.");
-            print_if_generated(&password, password_stdin)
+            reset_password(services, &email, password_stdin).await
         }
         Command::SetRole { email, role } => {
-            admin::change(
-                services,
-                operator,
-                find(services, &email).await?.id,
-                AccountChange::Role(role),
-            )
-            .await
+            change_account(services, &email, AccountChange::Role(role)).await
         }
-        Command::ResetSecondFactor { email } => {
-            second_factor::reset(services, operator, find(services, &email).await?.id).await
-        }
+        Command::ResetSecondFactor { email } => reset_second_factor(services, &email).await,
         Command::Disable { email } => {
-            admin::change(
-                services,
-                operator,
-                find(services, &email).await?.id,
-                AccountChange::Disable,
-            )
-            .await
+            change_account(services, &email, AccountChange::Disable).await
         }
-        Command::Enable { email } => {
-            admin::change(
-                services,
-                operator,
-                find(services, &email).await?.id,
-                AccountChange::Enable,
-            )
-            .await
-        }
+        Command::Enable { email } => change_account(services, &email, AccountChange::Enable).await,
     }
 }
 
-pub(super) async fn find(services: &Services, email: &str) -> Result<Account> {
+async fn add(
+    services: &Services,
+    email: &str,
+    role: Role,
+    name: String,
+    password_stdin: bool,
+) -> Result<()> {
+    let password = read_or_generate_password(services, password_stdin, email).await?;
+    let email = Email::parse("email", email)?;
+    let new =
+        NewAccount { email, name, role, password: Some(password.clone()), time_zone: Tz::UTC };
+    let account = admin::add(services, Actor::operator(), new).await?;
+    eprintln!("Added {} as {role}.", account.email);
+    let accounts = admin::list(services, &Actor::operator()).await?;
+    let has_admin = accounts.iter().any(|summary| summary.account.role == Role::Admin);
+    if !has_admin {
+        eprintln!(
+            "There is no admin, and no set-up link from now on. Add one with `--role admin`."
+        );
+    }
+    print_if_generated(&password, password_stdin)
+}
+
+async fn list(services: &Services) -> Result<()> {
+    for AccountSummary { account, .. } in admin::list(services, &Actor::operator()).await? {
+        let state = if account.disabled_at.is_some() { "disabled" } else { "active" };
+        print_line(format!("{}\t{}\t{state}", account.email, account.role))?;
+    }
+    Ok(())
+}
+
+async fn reset_password(services: &Services, email: &str, password_stdin: bool) -> Result<()> {
+    let account = find_account(services, email).await?;
+    let password = read_or_generate_password(services, password_stdin, email).await?;
+    admin::reset_password(services, Actor::operator(), account, password.clone()).await?;
+    eprintln!("The password is changed, and the account's sign-ins are ended.");
+    print_if_generated(&password, password_stdin)
+}
+
+async fn change_account(services: &Services, email: &str, change: AccountChange) -> Result<()> {
+    let account = find_account(services, email).await?;
+    admin::change(services, Actor::operator(), account.id, change).await
+}
+
+async fn reset_second_factor(services: &Services, email: &str) -> Result<()> {
+    let account = find_account(services, email).await?;
+    second_factor::reset(services, Actor::operator(), account.id).await
+}
+
+pub(super) async fn find_account(services: &Services, email: &str) -> Result<Account> {
     let email = Email::parse("email", email)?;
     let missing = Error::Fatal(format!(
         "no account has the address {}; see `postern user list`",
         email.as_str()
     ));
-    admin::find_by_email(services, &Actor::operator(), email).await?.ok_or(missing)
+    let account = admin::find_by_email(services, &Actor::operator(), email).await?;
+    account.ok_or(missing)
 }
 
-async fn password(services: &Services, from_stdin: bool, email: &str) -> Result<Password> {
+async fn read_or_generate_password(
+    services: &Services,
+    from_stdin: bool,
+    email: &str,
+) -> Result<Password> {
     if !from_stdin {
         return Ok(Password::generate());
     }
     let mut text = String::new();
-    std::io::stdin().take(4096).read_to_string(&mut text).map_err(|cause| {
+    std::io::stdin().take(MAX_STDIN_BYTES).read_to_string(&mut text).map_err(|cause| {
         Error::Fatal(format!("cannot read the password: {cause}; send it as UTF-8"))
     })?;
-    // Only the line's end goes: spaces are part of a password.
-    new_password(services, "password", text.lines().next().unwrap_or_default(), email).await
+    // Not trimmed, because spaces are part of a password.
+    let first_line = text.lines().next().unwrap_or_default();
+    new_password(services, "password", first_line, email).await
 }
 
 fn print_if_generated(password: &Password, from_stdin: bool) -> Result<()> {

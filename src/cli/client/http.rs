@@ -1,26 +1,32 @@
-//! Requests to a server, and trying them again.
+//! Sends HTTP requests, classifies their errors, and retries them.
 
 use std::time::Duration;
 
-use reqwest::{Client, Method, RequestBuilder, Response};
+use reqwest::{Client, RequestBuilder, Response};
 use serde_json::Value;
 
-use super::{Server, unusable};
-use crate::types::error::{Error, Result};
+use crate::types::error::{Error, Result, explain};
 
-/// With the pauses below, this waits out a restart of about two minutes.
-const MOST_FAILURES: u32 = 16;
+const CONNECT_TIMEOUT: Duration = Duration::from_secs(15);
+const JSON_TIMEOUT: Duration = Duration::from_secs(60);
+/// With the delays below, enough to outlast a server restart of about two minutes.
+const MAX_FAILURES: u32 = 16;
+/// The delay before a retry starts at this, and doubles with each failure up to 8 seconds.
+const BASE_RETRY_DELAY: Duration = Duration::from_millis(250);
+const MAX_DELAY_DOUBLINGS: u32 = 5;
 
 pub enum RequestError {
-    /// Trying again may help.
-    Passing(String),
+    /// A retry may succeed.
+    Transient(String),
+    /// The status code and the server's reason.
     Refused(u16, String),
+    /// Found by the client itself, such as a file that cannot be read.
     Local(Error),
 }
 
 impl From<reqwest::Error> for RequestError {
     fn from(error: reqwest::Error) -> Self {
-        Self::Passing(crate::types::error::explain(&error.without_url()))
+        Self::Transient(explain(&error.without_url()))
     }
 }
 
@@ -31,9 +37,9 @@ impl From<Error> for RequestError {
 }
 
 impl From<RequestError> for Error {
-    fn from(failure: RequestError) -> Self {
-        match failure {
-            RequestError::Passing(cause) => Self::Fatal(format!(
+    fn from(error: RequestError) -> Self {
+        match error {
+            RequestError::Transient(cause) => Self::Fatal(format!(
                 "the server cannot be reached ({cause}); check its URL, and run this again"
             )),
             RequestError::Refused(status, reason) => {
@@ -44,86 +50,63 @@ impl From<RequestError> for Error {
     }
 }
 
-pub struct Api {
-    client: Client,
-    pub root: String,
-    key: String,
-}
-
-impl Api {
-    pub fn new(server: &Server) -> Result<Self> {
-        let key = match (&server.api_key, &server.api_key_file) {
-            (_, Some(file)) => std::fs::read_to_string(file).map_err(unusable(file))?,
-            (Some(key), None) => key.clone(),
-            (None, None) => return Err(Error::Fatal("POSTERN_API_KEY is not set; make a key on the API page or with `postern key create`".into())),
-        };
-        let url = crate::platform::config::PublicUrl::parse(&server.url);
-        let url = url.ok_or_else(|| {
-            Error::Fatal(
-                "POSTERN_URL is not valid; give an address such as https://example.com".into(),
-            )
-        })?;
-        Ok(Self { client: client()?, root: url.absolute("/api/v1"), key: key.trim().to_owned() })
-    }
-
-    pub fn request(&self, method: Method, route: &str) -> RequestBuilder {
-        self.client.request(method, format!("{}{route}", self.root)).bearer_auth(&self.key)
-    }
-}
-
 pub fn client() -> Result<Client> {
-    let builder = Client::builder()
+    Client::builder()
         .redirect(reqwest::redirect::Policy::none())
-        .connect_timeout(Duration::from_secs(15));
-    builder
+        .connect_timeout(CONNECT_TIMEOUT)
         .user_agent(concat!("postern/", env!("CARGO_PKG_VERSION")))
         .build()
         .map_err(Error::internal)
 }
 
+/// Any status other than 2xx becomes an error.
 pub async fn send(request: RequestBuilder) -> Result<Response, RequestError> {
-    let answer = request.send().await?;
-    match answer.status().as_u16() {
-        200..300 => Ok(answer),
-        408 | 502..=504 => Err(RequestError::Passing(answer.status().to_string())),
-        status => {
-            let fallback = answer.status().canonical_reason().unwrap_or_default().to_owned();
-            let problem = answer.json::<Value>().await.unwrap_or_default();
-            Err(RequestError::Refused(
-                status,
-                problem["detail"].as_str().map_or(fallback, str::to_owned),
-            ))
+    let response = request.send().await?;
+    let status = response.status();
+    match status.as_u16() {
+        200..300 => Ok(response),
+        408 | 502..=504 => Err(RequestError::Transient(status.to_string())),
+        code => {
+            let problem: Value = response.json().await.unwrap_or_default();
+            let reason = problem["detail"].as_str().or(status.canonical_reason());
+            Err(RequestError::Refused(code, reason.unwrap_or_default().to_owned()))
         }
     }
 }
 
+/// Like `send`, and parses the response as JSON.
 pub async fn json(request: RequestBuilder) -> Result<Value, RequestError> {
-    Ok(send(request.timeout(Duration::from_secs(60))).await?.json().await?)
+    let response = send(request.timeout(JSON_TIMEOUT)).await?;
+    Ok(response.json().await?)
 }
 
-/// Repeats `step` while the failure may pass. `progress` tells a slow line from a dead one.
-pub async fn persist<T>(
+/// Repeats `attempt` while it fails with a transient error. The count of failures starts over
+/// whenever `progress` reaches a new high, so that a poor connection is not taken for a dead one.
+pub async fn retry<T>(
     progress: impl Fn() -> u64,
-    mut step: impl AsyncFnMut() -> Result<T, RequestError>,
+    mut attempt: impl AsyncFnMut() -> Result<T, RequestError>,
 ) -> Result<T, RequestError> {
-    let (mut failures, mut furthest) = (0, progress());
+    let mut failures = 0;
+    let mut furthest = progress();
     loop {
-        match step().await {
-            Err(RequestError::Passing(_)) if failures < MOST_FAILURES => {
+        match attempt().await {
+            Err(RequestError::Transient(_)) if failures < MAX_FAILURES => {
                 failures = if progress() > furthest { 0 } else { failures + 1 };
                 furthest = furthest.max(progress());
-                tokio::time::sleep(Duration::from_millis(250 << failures.min(5))).await;
+                let delay = BASE_RETRY_DELAY * 2u32.pow(failures.min(MAX_DELAY_DOUBLINGS));
+                tokio::time::sleep(delay).await;
             }
             outcome => return outcome,
         }
     }
 }
 
-/// Text from the server, made safe for a terminal.
-pub fn text(value: &Value) -> String {
+/// A JSON string from the server, with control characters replaced to make it safe for a terminal.
+pub fn printable(value: &Value) -> String {
     value.as_str().unwrap_or_default().replace(char::is_control, " ")
 }
 
-pub fn header(answer: &Response, name: &str) -> Option<String> {
-    Some(answer.headers().get(name)?.to_str().ok()?.to_owned())
+pub fn header(response: &Response, name: &str) -> Option<String> {
+    let value = response.headers().get(name)?;
+    value.to_str().ok().map(str::to_owned)
 }

@@ -1,27 +1,26 @@
-//! `postern send`
+//! `postern send`, which creates a share, uploads its files, and prints a link to it.
 
-use std::io::{IsTerminal, Read, SeekFrom};
+use std::io::{IsTerminal, Read};
 use std::path::{Path, PathBuf};
-use std::time::{Duration, SystemTime};
 
-use base64::Engine;
-use base64::engine::general_purpose::STANDARD;
-use futures_util::stream;
-use indicatif::ProgressBar;
 use reqwest::Method;
-use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
-use tokio::io::{AsyncReadExt, AsyncSeekExt};
 
-use super::http::{self, Api, RequestError, header, text};
+use super::api::{Api, Server};
+use super::file_error::file_error;
+use super::http::{self, printable};
+use super::local_files::{self, LocalFile};
 use super::resume_file::ResumeFile;
-use super::{Server, progress_bar, unusable};
-use crate::cli::{print_line, span};
+use super::upload::{Progress, upload_all};
+use crate::cli::output::print_line;
+use crate::cli::value_parsers::parse_span;
 use crate::platform::passwords::Password;
 use crate::types::error::{Error, Result};
+use crate::types::random;
 use crate::types::units::MIB;
 
-const CHUNK: u64 = 32 * MIB as u64;
+const MAX_NOTE_BYTES: usize = MIB as usize;
+const MAX_TITLE_CHARS: usize = 200;
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -39,7 +38,7 @@ pub struct Options {
     #[arg(long, requires = "recipient")]
     verify_email: bool,
     /// Such as 30m, 12h or 7d [default: the server's]
-    #[arg(long, value_name = "SPAN", value_parser = span)]
+    #[arg(long, value_name = "SPAN", value_parser = parse_span)]
     expires_in: Option<chrono::TimeDelta>,
     #[arg(long, value_name = "NUMBER")]
     max_uses: Option<i64>,
@@ -53,236 +52,132 @@ pub struct Options {
     server: Server,
 }
 
-#[derive(Debug)]
-struct Local {
-    path: PathBuf,
-    name: String,
-    size: u64,
-    /// With the rest, tells whether an earlier run was about the same bytes.
-    modified: Option<SystemTime>,
-}
-
-#[derive(Default, Serialize, Deserialize)]
-struct Progress {
-    share_id: String,
-    files_done: usize,
-    /// The last segment of the current upload's URL.
-    upload: Option<String>,
-}
-
 pub async fn run(options: Options) -> Result<()> {
     let api = Api::new(&options.server)?;
-    let mut files = Vec::new();
-    for path in &options.files {
-        let whole = std::fs::canonicalize(path).map_err(unusable(path))?;
-        gather(
-            &whole,
-            &path.file_name().or(whole.file_name()).unwrap_or_default().to_string_lossy(),
-            &mut files,
-        )?;
-    }
-    let share = match files.as_slice() {
-        [] if options.files.is_empty() => {
-            json!({ "kind": "note", "note": read_note()?, "title": options.title, "message": options.message })
-        }
-        [] => return Err(Error::Fatal("these folders hold no file; name some that do".into())),
-        [first, ..] => {
-            let title = options.title.clone().unwrap_or_else(|| {
-                first.name.split('/').next().unwrap_or_default().chars().take(200).collect()
-            });
-            json!({ "kind": "files", "title": title, "message": options.message })
-        }
-    };
-    let stamps: Vec<_> =
-        files.iter().map(|file| (&file.path, &file.name, file.size, file.modified)).collect();
-    let resume_file = ResumeFile::about(&format!(
-        "send {} {} {} {stamps:?}",
-        api.root, share["title"], share["message"]
-    ));
-    let mut progress = match resume_file.read::<Progress>().filter(|_| !files.is_empty()) {
-        Some(earlier)
-            if http::json(api.request(Method::GET, &format!("/shares/{}", earlier.share_id)))
-                .await
-                .is_ok() =>
-        {
-            earlier
-        }
-        _ => Progress {
-            share_id: text(
-                &http::json(api.request(Method::POST, "/shares").json(&share)).await?["id"],
-            ),
-            ..Progress::default()
-        },
+    let files = local_files::collect(&options.files)?;
+    let new_share = new_share_json(&options, &files)?;
+    let resume_file = resume_file_for(&api, &new_share, &files);
+    let mut progress = match earlier_progress(&api, &resume_file, &files).await {
+        Some(progress) => progress,
+        None => Progress::new(create_share(&api, &new_share).await?),
     };
     upload_all(&api, &files, &mut progress, &resume_file).await?;
     let link = create_link(&api, &progress.share_id, &options).await?;
-    resume_file.forget();
-    match (options.server.json, link["password"].as_str()) {
-        (true, _) => print_line(link),
-        (false, Some(password)) => print_line(format!("{}\n{password}", text(&link["url"]))),
-        (false, None) => print_line(text(&link["url"])),
-    }
+    resume_file.remove();
+    print_link(&link, options.server.json)
 }
 
-/// Symbolic links inside a folder are passed over: they could lead anywhere.
-fn gather(path: &Path, name: &str, files: &mut Vec<Local>) -> Result<()> {
-    let about = path.symlink_metadata().map_err(unusable(path))?;
-    if about.is_file() {
-        files.push(Local {
-            path: path.into(),
-            name: name.into(),
-            size: about.len(),
-            modified: about.modified().ok(),
-        });
-    } else if about.is_dir() {
-        let mut entries: Vec<_> =
-            path.read_dir().and_then(Iterator::collect).map_err(unusable(path))?;
-        entries.sort_by_key(std::fs::DirEntry::file_name);
-        entries.iter().try_for_each(|entry| {
-            gather(&entry.path(), &format!("{name}/{}", entry.file_name().to_string_lossy()), files)
-        })?;
-    } else {
-        eprintln!("Passing over {name:?}, which is not a plain file.");
+/// With no paths on the command line, the share is a note that is read from standard input.
+fn new_share_json(options: &Options, files: &[LocalFile]) -> Result<Value> {
+    if options.files.is_empty() {
+        let note = read_note()?;
+        return Ok(
+            json!({ "kind": "note", "note": note, "title": options.title, "message": options.message }),
+        );
     }
-    Ok(())
+    let Some(first_file) = files.first() else {
+        return Err(Error::Fatal("these folders hold no file; name some that do".into()));
+    };
+    let title = options.title.clone().unwrap_or_else(|| default_title(first_file));
+    Ok(json!({ "kind": "files", "title": title, "message": options.message }))
 }
 
 fn read_note() -> Result<String> {
     if std::io::stdin().is_terminal() {
         eprintln!("Type the note, and end it with Ctrl+D.");
     }
-    let mut note = Vec::new();
+    let mut bytes = Vec::new();
+    // One byte more than the limit shows whether the note is too long.
     std::io::stdin()
-        .take(MIB as u64 + 1)
-        .read_to_end(&mut note)
-        .map_err(unusable(Path::new("standard input")))?;
-    let note = String::from_utf8(note).ok().filter(|note| note.len() <= MIB as usize);
-    note.ok_or_else(|| {
-        Error::Fatal("a note is UTF-8 text of at most 1 MiB; send anything else as a file".into())
-    })
+        .take(MAX_NOTE_BYTES as u64 + 1)
+        .read_to_end(&mut bytes)
+        .map_err(file_error(Path::new("standard input")))?;
+    match String::from_utf8(bytes) {
+        Ok(note) if note.len() <= MAX_NOTE_BYTES => Ok(note),
+        _ => Err(Error::Fatal(
+            "a note is UTF-8 text of at most 1 MiB; send anything else as a file".into(),
+        )),
+    }
 }
 
-async fn upload_all(
+/// The file's name, or the name of the folder that it was found in.
+fn default_title(file: &LocalFile) -> String {
+    let top_level_name = file.name.split('/').next().unwrap_or_default();
+    top_level_name.chars().take(MAX_TITLE_CHARS).collect()
+}
+
+/// A later run finds the same file only if the server, title, message and files are unchanged.
+fn resume_file_for(api: &Api, new_share: &Value, files: &[LocalFile]) -> ResumeFile {
+    let file_versions: Vec<_> =
+        files.iter().map(|file| (&file.path, &file.name, file.size, file.modified)).collect();
+    let description = format!(
+        "send {} {} {} {file_versions:?}",
+        api.base_url, new_share["title"], new_share["message"]
+    );
+    ResumeFile::for_transfer(&description)
+}
+
+/// Returns the progress of an interrupted run, if the server still has its share. A note is never
+/// resumed.
+async fn earlier_progress(
     api: &Api,
-    files: &[Local],
-    progress: &mut Progress,
     resume_file: &ResumeFile,
-) -> Result<()> {
-    let bar = progress_bar(files.iter().map(|file| file.size).sum());
-    let mut done: u64 = files.iter().take(progress.files_done).map(|file| file.size).sum();
-    while let Some(file) = files.get(progress.files_done) {
-        let outcome = http::persist(
-            || bar.position(),
-            async || upload(api, file, progress, resume_file, &bar, done).await,
-        )
-        .await;
-        outcome
-            .map_err(|failure| Error::Fatal(format!("{}: {}", file.name, Error::from(failure))))?;
-        done += file.size;
-        (progress.files_done, progress.upload) = (progress.files_done + 1, None);
-        resume_file.write(progress);
+    files: &[LocalFile],
+) -> Option<Progress> {
+    let progress: Progress = resume_file.read()?;
+    if files.is_empty() {
+        return None;
     }
-    bar.finish_and_clear();
-    Ok(())
+    let request = api.request(Method::GET, &format!("/shares/{}", progress.share_id));
+    let share_exists = http::json(request).await.is_ok();
+    share_exists.then_some(progress)
 }
 
-async fn upload(
-    api: &Api,
-    file: &Local,
-    progress: &mut Progress,
-    resume_file: &ResumeFile,
-    bar: &ProgressBar,
-    done: u64,
-) -> Result<(), RequestError> {
-    let endpoint = format!("/shares/{}/tus", progress.share_id);
-    let tus = |method, route: &str| {
-        api.request(method, route)
-            .header("tus-resumable", "1.0.0")
-            .timeout(Duration::from_secs(900))
-    };
-    let known = match &progress.upload {
-        Some(upload) => Some(http::send(tus(Method::HEAD, &format!("{endpoint}/{upload}"))).await),
-        None => None,
-    };
-    let mut answer = match known {
-        None | Some(Err(RequestError::Refused(404, _))) => {
-            let metadata = format!("filename {}", STANDARD.encode(&file.name));
-            let created = http::send(
-                tus(Method::POST, &endpoint)
-                    .header("upload-length", file.size)
-                    .header("upload-metadata", metadata),
-            )
-            .await?;
-            progress.upload = header(&created, "location")
-                .and_then(|url| Some(url.rsplit_once('/')?.1.to_owned()));
-            resume_file.write(progress);
-            created
-        }
-        Some(answer) => answer?,
-    };
-    let route = format!("{endpoint}/{}", progress.upload.as_deref().unwrap_or_default());
-    loop {
-        let offset = header(&answer, "upload-offset").and_then(|offset| offset.parse::<u64>().ok());
-        let offset = offset.ok_or_else(|| {
-            Error::Fatal("the answer has no Upload-Offset; check POSTERN_URL".into())
-        })?;
-        bar.set_position(done + offset);
-        if offset >= file.size {
-            return Ok(());
-        }
-        let body = chunk(file, offset, bar.clone()).await?;
-        let request = tus(Method::PATCH, &route)
-            .header("upload-offset", offset)
-            .header("content-type", "application/offset+octet-stream");
-        answer =
-            http::send(request.header("content-length", CHUNK.min(file.size - offset)).body(body))
-                .await
-                .map_err(|failure| match failure {
-                    RequestError::Refused(400 | 409, reason) => RequestError::Passing(reason),
-                    other => other,
-                })?;
-    }
-}
-
-async fn chunk(file: &Local, offset: u64, bar: ProgressBar) -> Result<reqwest::Body> {
-    let mut source = tokio::fs::File::open(&file.path).await.map_err(unusable(&file.path))?;
-    let about = source.metadata().await.map_err(unusable(&file.path))?;
-    if (about.len(), about.modified().ok()) != (file.size, file.modified) {
-        return Err(Error::Fatal("it changed while it was being sent; send it again".into()));
-    }
-    source.seek(SeekFrom::Start(offset)).await.map_err(unusable(&file.path))?;
-    let pieces = stream::try_unfold((source.take(CHUNK), bar), async |(mut source, bar)| {
-        let mut piece = Vec::with_capacity(256 * 1024);
-        bar.inc(source.read_buf(&mut piece).await? as u64);
-        Ok::<_, std::io::Error>((!piece.is_empty()).then_some((piece, (source, bar))))
-    });
-    Ok(reqwest::Body::wrap_stream(pieces))
+/// Returns the share's id.
+async fn create_share(api: &Api, new_share: &Value) -> Result<String> {
+    let request = api.request(Method::POST, "/shares").json(new_share);
+    let share = http::json(request).await?;
+    Ok(printable(&share["id"]))
 }
 
 async fn create_link(api: &Api, share_id: &str, options: &Options) -> Result<Value> {
-    let generated = options.generate_password.then(|| Password::generate().expose().to_owned());
+    let generated_password =
+        options.generate_password.then(|| Password::generate().expose().to_owned());
     let rules = json!({
         "recipient": options.recipient,
-        "expires_in": options.expires_in.map(|life| life.num_seconds()),
+        "expires_in": options.expires_in.map(|lifetime| lifetime.num_seconds()),
         "send_email": options.send_email,
         "verify_email": options.verify_email,
         "max_uses": options.max_uses,
-        "password": generated.as_ref().or(options.password.as_ref()),
+        "password": generated_password.as_ref().or(options.password.as_ref()),
     });
-    let once = crate::types::random::text();
+    let idempotency_key = random::text();
     let request = || {
         api.request(Method::POST, &format!("/shares/{share_id}/links"))
-            .header("idempotency-key", &once)
+            .header("idempotency-key", &idempotency_key)
             .json(&rules)
     };
-    let outcome = http::persist(|| 0, async || http::json(request()).await).await;
-    // Files wait for the next run; a note without a link would only stay for ever.
+    let outcome = http::retry(|| 0, async || http::json(request()).await).await;
+    // A share of files is kept, so that the next run can resume it. A note is deleted, because it
+    // would otherwise stay on the server for ever, without a link.
     if outcome.is_err() && options.files.is_empty() {
-        let _ = http::send(api.request(Method::DELETE, &format!("/shares/{share_id}"))).await;
+        let delete = api.request(Method::DELETE, &format!("/shares/{share_id}"));
+        let _ = http::send(delete).await;
     }
     let mut link = outcome?;
-    if let Some(password) = generated {
+    if let Some(password) = generated_password {
         link["password"] = password.into();
     }
     Ok(link)
+}
+
+fn print_link(link: &Value, as_json: bool) -> Result<()> {
+    if as_json {
+        return print_line(link);
+    }
+    let url = printable(&link["url"]);
+    match link["password"].as_str() {
+        Some(password) => print_line(format!("{url}\n{password}")),
+        None => print_line(url),
+    }
 }

@@ -8,7 +8,7 @@ use std::time::Instant;
 use chrono::TimeDelta;
 use clap::Parser;
 use futures_util::TryStreamExt;
-use postern::accounts::api_keys::{self, NewKey};
+use postern::accounts::api_keys::{self, NewApiKey};
 use postern::accounts::{Actor, Caller, NewAccount, admin};
 use postern::audit::{self, Action, ClientInfo, Event, Filter, Subject, chain};
 use postern::platform::config::Config;
@@ -87,7 +87,7 @@ async fn populate(services: &Services) -> Result<(Caller, Vec<Subject>)> {
             time_zone: chrono_tz::UTC,
         };
         let account = admin::add(services, Actor::operator(), new).await?;
-        let key = NewKey { name: "benchmark".into(), scopes: Vec::new(), expires_at: None };
+        let key = NewApiKey { name: "benchmark".into(), scopes: Vec::new(), expires_at: None };
         let key = api_keys::create(services, Actor::operator(), account.id, key).await?;
         let authenticated = api_keys::authenticate(services, &key, ClientInfo::default()).await?;
         let (_, caller) = authenticated.expect("the key was just made");
@@ -161,7 +161,7 @@ async fn add_events(services: &Services, subjects: &[Subject], first: usize) -> 
     };
     let events: Vec<Event> = (first..first + BATCH).map(event).collect();
     services.write(move |conn, platform| audit::record(conn, platform, &events)).await?;
-    chain::catch_up(services).await
+    chain::seal_pending(services).await
 }
 
 async fn time_pages(
@@ -203,7 +203,7 @@ async fn time_pages(
         times.push((
             name,
             median(async || {
-                reports::events(
+                reports::search_events(
                     services,
                     caller,
                     reach,

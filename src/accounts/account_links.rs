@@ -60,14 +60,14 @@ impl NewAccountLink<'_> {
             expires_at: Some(platform.clock.now() + lifetime),
             max_uses,
             grant: self.grant,
-            ..NewLink::bare(self.purpose)
+            ..NewLink::unrestricted(self.purpose)
         };
         let IssuedLink { link, token } = crate::links::issue(conn, platform, new_link)?;
         if let Some(mut event) = cause {
             event.action = Action::LinkCreated;
             event.owner_id = link.owner_id;
             event.link_id = Some(link.id);
-            audit::record(conn, platform, &[event.with(&event_detail(&link))])?;
+            audit::record(conn, platform, &[event.with_detail(&event_detail(&link))])?;
         }
         let url = platform.config.public_url.absolute(&format!("{route}?token={}", token.expose()));
         Ok(AccountLink { link, url })
@@ -108,12 +108,12 @@ impl AccountLink {
         let on_behalf_of = if to.address == owner.email { None } else { Some(owner.mailbox()) };
         let mut content = MailContent {
             on_behalf_of,
-            ..link_mail::of_type(to, link.language, link.purpose.as_str(), destination, url)
+            ..link_mail::for_link_type(to, link.language, link.purpose.as_str(), destination, url)
         };
         if link.purpose == Purpose::OrganizationInvite {
             content = content.remark("You need an account with this address. If you have none, ask an admin to invite you first.");
         }
-        let content = content.until(link.expires_at, owner.zone());
+        let content = content.with_expiry_remark(link.expires_at, owner.zone());
         Mail::new(platform, &content).of_link(link.id).urgent().queue(conn)?;
         Ok(None)
     }
@@ -140,7 +140,7 @@ pub async fn check(
     };
     let subject = link.as_ref().map(Link::subject).unwrap_or_default();
     let event = Event::new(now, action, subject, client);
-    services.writer.record_refusal(client.network(), event).await?;
+    services.writer.record_or_count(client.network(), event).await?;
     match link {
         Some(link) if action == Action::View => Ok(link),
         _ => Err(Error::Gone),
@@ -163,7 +163,8 @@ pub fn spend(
     diesel::update(links::table.find(link.id))
         .set((links::use_count.eq(link.use_count + 1), links::last_used_at.eq(now)))
         .execute(conn)?;
-    let event = Event::new(now, Action::Consume, link.subject(), client).with(&event_detail(&link));
+    let event =
+        Event::new(now, Action::Consume, link.subject(), client).with_detail(&event_detail(&link));
     audit::record_without_webhooks(conn, platform, &[event])
 }
 
@@ -173,7 +174,7 @@ fn event_detail(link: &Link) -> Detail {
 
 /// Returns the active links with this purpose, newest first: those of one account, or with `None`
 /// those of all accounts.
-pub fn active(
+pub fn list_active(
     conn: &mut Conn,
     purpose: Purpose,
     owner_id: Option<AccountId>,

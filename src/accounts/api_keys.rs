@@ -53,7 +53,7 @@ pub struct ApiKey {
     pub last_used_at: Option<Timestamp>,
 }
 
-pub struct NewKey {
+pub struct NewApiKey {
     pub name: String,
     /// Empty means all scopes.
     pub scopes: Vec<Scope>,
@@ -75,7 +75,7 @@ pub async fn create(
     services: &Services,
     actor: Actor,
     account_id: AccountId,
-    new: NewKey,
+    new: NewApiKey,
 ) -> Result<String> {
     let token = Token::generate();
     let now = services.clock.now();
@@ -93,7 +93,7 @@ pub async fn create(
     }
     services
         .write(move |conn, platform| {
-            actor.confirm(conn)?;
+            actor.recheck_rights(conn)?;
             let row =
                 (&key, api_keys::account_id.eq(account_id), api_keys::token_hash.eq(token.hash()));
             diesel::insert_into(api_keys::table).values(row).execute(conn)?;
@@ -158,7 +158,7 @@ pub async fn revoke(services: &Services, caller: Caller, key: ApiKey) -> Result<
     services
         .write(move |conn, platform| {
             db::lock_rights_exclusively(conn)?;
-            caller.confirm(conn, Role::Owner)?;
+            caller.recheck_rights(conn, Role::Owner)?;
             let deleted = diesel::delete(api_keys::table.find(key.id)).execute(conn)?;
             if deleted == 0 {
                 return Err(Error::NotFound);

@@ -53,9 +53,9 @@ impl Caller {
     /// Checks again that the caller is authenticated and has `role`, and keeps that true until the
     /// commit. Every transaction that changes something for a caller starts with this, because the
     /// request may be minutes old by then.
-    pub fn confirm(&self, conn: &mut Conn, role: Role) -> Result<()> {
+    pub fn recheck_rights(&self, conn: &mut Conn, role: Role) -> Result<()> {
         db::lock_rights_shared(conn)?;
-        self.reload(conn)?.require(role)
+        self.reload(conn)?.require_role(role)
     }
 
     /// Returns this caller with its account freshly loaded. Fails if its sign-in or API key is
@@ -82,7 +82,7 @@ impl Caller {
         self.account.role.includes(role)
     }
 
-    pub fn require(&self, role: Role) -> Result<()> {
+    pub fn require_role(&self, role: Role) -> Result<()> {
         if self.has_role(role) {
             Ok(())
         } else {
@@ -96,7 +96,7 @@ impl Caller {
 
     /// Returns an actor that may manage accounts, or fails if the caller is not an admin.
     pub fn as_admin(&self) -> Result<Actor> {
-        self.require(Role::Admin)?;
+        self.require_role(Role::Admin)?;
         Ok(self.actor_requiring(Role::Admin))
     }
 
@@ -110,7 +110,7 @@ impl Caller {
 
     /// Revokes links, records the events, and returns how many links got the status `revoked`.
     /// Check first that the caller may revoke them: this does not.
-    pub fn revoke(
+    pub fn revoke_links(
         &self,
         conn: &mut Conn,
         platform: &Platform,
@@ -143,7 +143,7 @@ impl Caller {
     }
 
     pub fn event(&self, at: Timestamp, action: Action, subject: Subject) -> Event {
-        Event::new(at, action, subject, &self.client).by(&self.account.email)
+        Event::new(at, action, subject, &self.client).with_actor(&self.account.email)
     }
 }
 
@@ -157,16 +157,18 @@ impl Actor {
         Self::new("command line", &ClientInfo::default())
     }
 
-    /// Runs `Caller::confirm` for the caller behind this actor, if there is one.
-    pub fn confirm(&self, conn: &mut Conn) -> Result<()> {
+    /// Runs `Caller::recheck_rights` for the caller behind this actor, if there is one.
+    pub fn recheck_rights(&self, conn: &mut Conn) -> Result<()> {
         match &self.authorization {
-            Some(Authorization { caller, required_role }) => caller.confirm(conn, *required_role),
+            Some(Authorization { caller, required_role }) => {
+                caller.recheck_rights(conn, *required_role)
+            }
             None => Ok(()),
         }
     }
 
     pub fn event(&self, at: Timestamp, action: Action, subject: Subject) -> Event {
-        Event::new(at, action, subject, &self.client).by(&self.name)
+        Event::new(at, action, subject, &self.client).with_actor(&self.name)
     }
 
     /// Records an event about an account. `change` describes it for readers of the audit.

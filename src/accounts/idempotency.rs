@@ -35,7 +35,7 @@ enum KeyState {
 ///
 /// `secrets` identifies the operation, and `request` is everything else that must be the same in a
 /// retry. Returns `None` if the earlier request does not finish within `timeout`, or was cut off.
-pub async fn once(
+pub async fn run_once(
     services: &Services,
     secrets: &str,
     request: &[u8],

@@ -37,7 +37,7 @@ impl Invitation {
         email: &Email,
         now: Timestamp,
     ) -> Result<Option<Self>> {
-        let links = account_links::active(conn, Purpose::SignupInvite, None, now)?;
+        let links = account_links::list_active(conn, Purpose::SignupInvite, None, now)?;
         let link = links.into_iter().find(|link| link.recipient.as_deref() == Some(email.as_str()));
         let Some(link) = link else { return Ok(None) };
         match Self::from_link(conn, link) {
@@ -59,13 +59,13 @@ pub async fn invite(
     let actor = caller.as_admin()?;
     services
         .write(move |conn, platform| {
-            actor.confirm(conn)?;
+            actor.recheck_rights(conn)?;
             Account::lock_all(conn)?;
             check_email_is_free(conn, &email)?;
             if let Some(earlier) = Invitation::find_by_email(conn, &email, platform.clock.now())? {
                 let ids = [earlier.link.id];
                 let now = platform.clock.now();
-                caller.revoke(conn, platform, &ids, Action::Revoke, Some("replaced"), now)?;
+                caller.revoke_links(conn, platform, &ids, Action::Revoke, Some("replaced"), now)?;
             }
             let new = NewAccountLink {
                 purpose: Purpose::SignupInvite,
@@ -80,12 +80,19 @@ pub async fn invite(
 }
 
 /// Returns the pending invitations, each with the state of its mail.
-pub async fn open(services: &Services, caller: &Caller) -> Result<Vec<(Link, Option<MailState>)>> {
-    caller.require(Role::Admin)?;
+pub async fn list_pending(
+    services: &Services,
+    caller: &Caller,
+) -> Result<Vec<(Link, Option<MailState>)>> {
+    caller.require_role(Role::Admin)?;
     services
         .read(|conn, platform| {
-            let pending =
-                account_links::active(conn, Purpose::SignupInvite, None, platform.clock.now())?;
+            let pending = account_links::list_active(
+                conn,
+                Purpose::SignupInvite,
+                None,
+                platform.clock.now(),
+            )?;
             let mut invitations = Vec::new();
             for link in pending {
                 let mail_state = MailState::of_link(conn, link.id)?;

@@ -21,7 +21,11 @@ pub(super) fn end_access(conn: &mut Conn, account_id: AccountId, now: Timestamp)
     let purposes = [Purpose::Login, Purpose::ResetPassword, Purpose::OrganizationInvite];
     account_links::revoke_all(conn, account_id, &purposes, now)?;
     end_visits_of_owner(conn, account_id, now)?;
-    webhooks::give_up_all(conn, account_id, "Not sent, because the account was disabled.")
+    webhooks::fail_pending_of_account(
+        conn,
+        account_id,
+        "Not sent, because the account was disabled.",
+    )
 }
 
 /// Revokes the links that the account could only have issued with a higher role than `role`.

@@ -20,7 +20,7 @@ pub async fn new_password(
     };
     let email = email.to_owned();
     // Rating a long password is as slow as hashing it, so it needs one of the hasher's permits.
-    let permit = platform.hasher.turn().await?;
+    let permit = platform.hasher.acquire_permit().await?;
     permit.run(move || check_strength(field, password, &email)).await
 }
 

@@ -22,7 +22,7 @@ pub async fn change(services: &Services, caller: Caller, name: &str, zone: Tz) -
     let name = check_name(name)?;
     services
         .write(move |conn, platform| {
-            caller.confirm(conn, Role::Owner)?;
+            caller.recheck_rights(conn, Role::Owner)?;
             let changes = vec![format!("name “{name}”"), format!("time zone {zone}")];
             let row = accounts::table.find(caller.id());
             diesel::update(row)
@@ -52,7 +52,7 @@ pub async fn change_password(
             // Lock before confirming: a password reset that holds this lock is about to end the
             // caller's sign-in.
             Account::lock_all(conn)?;
-            caller.confirm(conn, Role::Owner)?;
+            caller.recheck_rights(conn, Role::Owner)?;
             set_password(conn, platform, &caller.account, &hash, &caller.actor())?;
             sign_ins::renew(conn, &caller, platform.clock.now())
         })

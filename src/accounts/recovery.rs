@@ -39,7 +39,7 @@ async fn is_allowed(services: &Services, purpose: Purpose) -> Result<bool> {
 
 /// Mails a link to the account with this address, if there is one. That happens in the background,
 /// so that not even the response time reveals whether the account exists.
-pub async fn ask(
+pub async fn request_link(
     services: &Services,
     purpose: Purpose,
     email: Email,
@@ -73,7 +73,7 @@ fn mail_link(
     if account.disabled_at.is_some() {
         return Ok(());
     }
-    let active_links = account_links::active(conn, purpose, Some(account.id), now)?;
+    let active_links = account_links::list_active(conn, purpose, Some(account.id), now)?;
     if active_links.len() >= MAX_ACTIVE_LINKS {
         return Ok(());
     }
@@ -94,7 +94,7 @@ pub async fn reset_by_admin(
     sign_ins::check_passwords_allowed(services)?;
     services
         .write(move |conn, platform| {
-            actor.confirm(conn)?;
+            actor.recheck_rights(conn)?;
             if Account::find(conn, account.id)?.disabled_at.is_some() {
                 return Err(Error::Conflict("This account is disabled. Enable it first.".into()));
             }

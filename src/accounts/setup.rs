@@ -14,7 +14,7 @@ use crate::services::Services;
 use crate::types::error::{Error, Result};
 
 /// Issues a set-up link and returns its URL. Returns `None` if an account exists already.
-pub async fn offer(services: &Services) -> Result<Option<String>> {
+pub async fn issue_link(services: &Services) -> Result<Option<String>> {
     let new = NewAccountLink { purpose: Purpose::Setup, owner: None, recipient: None, grant: None };
     services
         .write(|conn, platform| {
@@ -41,7 +41,7 @@ pub async fn check(services: &Services, token: &str, client: &ClientInfo) -> Res
 }
 
 /// Spends a set-up link or an invitation, creates the account, and signs it in.
-pub async fn claim(
+pub async fn sign_up(
     services: &Services,
     link: Link,
     new: NewAccount,

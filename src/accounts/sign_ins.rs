@@ -109,7 +109,7 @@ pub async fn with_password(
         (Err(error), _) => return Err(error),
     };
     let event = Event::new(services.clock.now(), action, subject, &client);
-    services.writer.record_refusal(client.network(), event).await?;
+    services.writer.record_or_count(client.network(), event).await?;
     Err(error)
 }
 

@@ -27,7 +27,7 @@ pub async fn create(
     url: &str,
     topics: Vec<Topic>,
 ) -> Result<(Webhook, String)> {
-    let url = check_target(url).map_err(|error| error.renamed("target_url", "url"))?;
+    let url = check_target(url).map_err(|error| error.rename_field("target_url", "url"))?;
     check_url(&url, &services.config.webhook_allow_networks)?;
     // Removes duplicates, and puts the topics in a fixed order.
     let topics: Vec<Topic> =
@@ -40,7 +40,7 @@ pub async fn create(
     let webhook = Webhook::new(&services.keys, caller.id(), url.as_str(), &topics, &secret, now);
     services
         .write(move |conn, platform| {
-            caller.confirm(conn, Role::Owner)?;
+            caller.recheck_rights(conn, Role::Owner)?;
             db::lock(conn, Lock::WebhooksOf(caller.id()))?;
             if load_all(conn, caller.id())?.len() >= MAX_WEBHOOKS {
                 return Err(Error::invalid("url", "The limit is 20 webhooks for one account."));
@@ -75,7 +75,7 @@ fn load_all(conn: &mut Conn, owner_id: AccountId) -> Result<Vec<Webhook>> {
 pub async fn delete(services: &Services, caller: Caller, webhook: Webhook) -> Result<()> {
     services
         .write(move |conn, platform| {
-            caller.confirm(conn, Role::Owner)?;
+            caller.recheck_rights(conn, Role::Owner)?;
             let deleted = diesel::delete(webhooks::table.find(webhook.id)).execute(conn)?;
             if deleted == 0 {
                 return Err(Error::NotFound);
@@ -100,7 +100,7 @@ pub async fn deliveries(
     let query = deliveries::table
         .filter(deliveries::webhook_id.eq(webhook.id).and(deliveries::id.lt(paging.below())))
         .order(deliveries::id.desc())
-        .limit(paging.rows())
+        .limit(paging.rows_to_load())
         .select(Delivery::as_select());
     services
         .read(move |conn, _| {

@@ -93,7 +93,7 @@ impl AppLink {
             user_id: self.metadata.user_id.clone(),
             ..Detail::default()
         };
-        Event::new(at, action, self.link.subject(), client).with(&detail)
+        Event::new(at, action, self.link.subject(), client).with_detail(&detail)
     }
 }
 

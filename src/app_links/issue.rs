@@ -91,19 +91,19 @@ pub async fn issue(
         max_uses: new.max_uses.unwrap_or(defaults.max_uses),
         reshareable: new.reshareable,
         language: new.language,
-        ..NewLink::bare(Purpose::App)
+        ..NewLink::unrestricted(Purpose::App)
     };
     check_max_uses(new_link.max_uses, 0)?;
     let mail_to = if new.send_email { Some(check_mailable(services, &new_link)?) } else { None };
     services
         .write(move |conn, platform| {
-            caller.confirm(conn, Role::Owner)?;
+            caller.recheck_rights(conn, Role::Owner)?;
             let IssuedLink { link, token } = links::issue(conn, platform, new_link)?;
             let app_link = AppLink { link, metadata, payload };
             insert(conn, platform, &app_link, caller.id())?;
             let event =
                 app_link.event(app_link.link.created_at, Action::LinkCreated, &caller.client);
-            audit::record(conn, platform, &[event.by(&caller.account.email)])?;
+            audit::record(conn, platform, &[event.with_actor(&caller.account.email)])?;
             if let Some(to) = mail_to {
                 queue_mail(conn, platform, &app_link, &token, to, caller.account.zone())?;
             }
@@ -150,7 +150,7 @@ fn queue_mail(
     let target = app_link.target()?;
     let host = target.host_str().unwrap_or_default();
     let url = app_link.url(token)?;
-    let content = link_mail::of_type(to, link.language, &metadata.link_type, host, url)
-        .until(link.expires_at, zone);
+    let content = link_mail::for_link_type(to, link.language, &metadata.link_type, host, url)
+        .with_expiry_remark(link.expires_at, zone);
     Mail::new(platform, &content).of_link(link.id).urgent().queue(conn)
 }

@@ -68,7 +68,7 @@ pub async fn list(
                 .into_query(issuer)?
                 .filter(app_links::link_id.lt(paging.below()))
                 .order(app_links::link_id.desc())
-                .limit(paging.rows())
+                .limit(paging.rows_to_load())
                 .select((
                     Link::as_select(),
                     AppLinkMetadata::as_select(),
@@ -92,12 +92,12 @@ pub async fn revoke(services: &Services, caller: Caller, filter: AppLinkFilter) 
     }
     services
         .write(move |conn, platform| {
-            caller.confirm(conn, Role::Owner)?;
+            caller.recheck_rights(conn, Role::Owner)?;
             let now = platform.clock.now();
             let live = filter.into_query(caller.id())?.filter(lifecycle::sql::is_live(now));
             let ids: Vec<LinkId> =
                 live.order(app_links::link_id).select(app_links::link_id).load(conn)?;
-            caller.revoke(conn, platform, &ids, Action::Revoke, None, now)
+            caller.revoke_links(conn, platform, &ids, Action::Revoke, None, now)
         })
         .await
 }

@@ -58,7 +58,7 @@ impl<'a> Redeemer<'a> {
         let opening = OpeningRequest {
             link_id: app_link.link.id,
             intent: Intent::Deliberate,
-            checked_hash: None,
+            checked_password_hash: None,
             knows_code: false,
             first_use_notice: None,
             gate_key: None,
@@ -76,7 +76,7 @@ impl<'a> Redeemer<'a> {
 
     /// Records `event`, then fails with `error`.
     pub async fn refuse<T>(&self, event: Event, error: Error) -> Result<T> {
-        self.services.writer.record_refusal(self.caller.client.network(), event).await?;
+        self.services.writer.record_or_count(self.caller.client.network(), event).await?;
         Err(error)
     }
 
@@ -88,7 +88,7 @@ impl<'a> Redeemer<'a> {
             Some(app_link) => app_link.event(now, action, client),
             None => Event::new(now, action, Subject::account(self.caller.id()), client),
         };
-        if self.caller_is_actor { event.by(&self.caller.account.email) } else { event }
+        if self.caller_is_actor { event.with_actor(&self.caller.account.email) } else { event }
     }
 }
 

@@ -91,28 +91,28 @@ impl Event {
         }
     }
 
-    pub fn about(self, Subject { owner_id, share_id, link_id }: Subject) -> Self {
+    pub fn with_subject(self, Subject { owner_id, share_id, link_id }: Subject) -> Self {
         Self { owner_id, share_id, link_id, ..self }
     }
 
-    pub fn by(mut self, actor: &str) -> Self {
+    pub fn with_actor(mut self, actor: &str) -> Self {
         self.actor = Some(actor.to_owned());
         self
     }
 
-    pub fn with(mut self, detail: &Detail) -> Self {
+    pub fn with_detail(mut self, detail: &Detail) -> Self {
         self.detail = Some(serde_json::to_string(detail).expect("a detail is plain data"));
         self
     }
 
     pub fn with_reason(self, reason: &str) -> Self {
         let detail = Detail { reason: Some(reason.to_owned()), ..self.detail() };
-        self.with(&detail)
+        self.with_detail(&detail)
     }
 
     /// Replaces any detail that the event already has.
     pub fn with_changes(self, changes: Vec<String>) -> Self {
-        self.with(&Detail { changes: Some(changes), ..Detail::default() })
+        self.with_detail(&Detail { changes: Some(changes), ..Detail::default() })
     }
 
     pub fn detail(&self) -> Detail {

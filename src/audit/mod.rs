@@ -19,6 +19,6 @@ mod webhooks;
 pub use action::{Action, Outcome};
 pub use client_info::ClientInfo;
 pub use event::{Detail, Event, Subject};
-pub use record::{record, record_with, record_without_webhooks};
+pub use record::{record, record_with_change, record_without_webhooks};
 pub use refusals::RefusalAggregator;
 pub use search::{EventWithNames, Filter, search};

@@ -9,7 +9,7 @@ use crate::types::error::Result;
 /// Writes events in the caller's transaction, so that a change, its events and its webhooks
 /// commit together.
 pub fn record(conn: &mut Conn, platform: &Platform, events: &[Event]) -> Result<()> {
-    record_with(conn, platform, events, Vec::new())
+    record_with_change(conn, platform, events, Vec::new())
 }
 
 /// For events whose action usually triggers a webhook but must not this time, such as the use of
@@ -24,7 +24,7 @@ pub fn record_without_webhooks(
 }
 
 /// Like `record`, but also writes `change`, in the same round trip to the database as the events.
-pub fn record_with(
+pub fn record_with_change(
     conn: &mut Conn,
     platform: &Platform,
     events: &[Event],

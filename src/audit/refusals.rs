@@ -38,7 +38,7 @@ struct FoldKey {
 
 impl RefusalAggregator {
     /// Returns the event if the caller should write it, or `None` if it was folded.
-    pub fn offer(&mut self, network: IpAddr, event: Event) -> Option<Event> {
+    pub fn pass_or_fold(&mut self, network: IpAddr, event: Event) -> Option<Event> {
         let new_window =
             || RateWindow { ends_at: event.at + TimeDelta::minutes(1), individual_events: 0 };
         let window = self.windows.entry(network).or_insert_with(new_window);
@@ -84,7 +84,7 @@ mod tests {
             for (at, (address, expired)) in refusals.iter().enumerate() {
                 let action = if *expired { Action::TokenExpired } else { Action::TokenInvalid };
                 let event = Event::new(Timestamp(at as i64), action, Subject::default(), &ClientInfo::default());
-                written.extend(aggregator.offer(IpAddr::from([192, 0, 2, *address]), event));
+                written.extend(aggregator.pass_or_fold(IpAddr::from([192, 0, 2, *address]), event));
             }
             written.extend(aggregator.take_folded(Timestamp(400)).into_iter().map(|(_, event)| event));
             let expired = written.iter().filter(|event| event.action == Action::TokenExpired);

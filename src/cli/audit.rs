@@ -65,7 +65,7 @@ async fn print_checkpoint(services: &Services) -> Result<()> {
     if let Some(problem) = last_verification.and_then(|last| last.problem) {
         eprintln!("Keep your older checkpoints: at the last verification, {problem}.");
     }
-    chain::catch_up(services).await?;
+    chain::seal_pending(services).await?;
     let checkpoint = services.read(Checkpoint::newest).await?;
     print_line(serde_json::json!(checkpoint))
 }

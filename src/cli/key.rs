@@ -6,7 +6,7 @@ use super::output::print_line;
 use super::user::find_account;
 use super::value_parsers::{one_of, parse_span};
 use crate::accounts::Actor;
-use crate::accounts::api_keys::{self, NewKey, Scope};
+use crate::accounts::api_keys::{self, NewApiKey, Scope};
 use crate::services::Services;
 use crate::types::error::Result;
 
@@ -29,7 +29,7 @@ pub enum Command {
 pub async fn run(services: &Services, command: Command) -> Result<()> {
     let Command::Create { email, name, scopes, expires_in } = command;
     let expires_at = expires_in.map(|lifetime| services.clock.now() + lifetime);
-    let new = NewKey { name, scopes, expires_at };
+    let new = NewApiKey { name, scopes, expires_at };
     let account = find_account(services, &email).await?;
     let key = api_keys::create(services, Actor::operator(), account.id, new).await?;
     print_line(key)

@@ -69,7 +69,7 @@ async fn backup(config: Config, file: &Path, with_key: bool) -> Result<()> {
 }
 
 fn verify_backup(file: &Path) -> Result<()> {
-    let inventory = inventory::take(file)?;
+    let inventory = inventory::read(file)?;
     let files = counted(inventory.files as i64, "file");
     if inventory.damaged_files > 0 {
         return Err(Error::Fatal(format!(
@@ -134,14 +134,14 @@ fn rotate_key(config: &Config) -> Result<()> {
 
 async fn doctor(config: Config) -> Result<()> {
     let mut broken = Vec::new();
-    for (subject, result) in operations::examine(config).await {
-        if matches!(result, CheckResult::Broken(_)) {
+    for (subject, result) in operations::run_checks(config).await {
+        if matches!(result, CheckResult::Failed(_)) {
             broken.push(subject);
         }
         let (label, message) = match result {
-            CheckResult::Fine(message) => ("ok", message),
-            CheckResult::Doubtful(message) => ("note", message),
-            CheckResult::Broken(message) => ("FAIL", message),
+            CheckResult::Passed(message) => ("ok", message),
+            CheckResult::Warning(message) => ("note", message),
+            CheckResult::Failed(message) => ("FAIL", message),
         };
         print_line(format!("{label:<5}{subject:<10}{}", message.replace('\n', " ")))?;
     }

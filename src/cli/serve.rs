@@ -25,13 +25,13 @@ pub async fn run(mut config: Config) -> Result<()> {
         ))
     })?;
     let address = listener.local_addr().map_err(Error::internal)?;
-    config.bound_to(address);
+    config.set_bound_address(address);
     // Each connection takes two file descriptors, and the usual soft limit is 1,024.
     if let Err(error) = rlimit::increase_nofile_limit(MAX_OPEN_FILES) {
         tracing::warn!(%error, "the limit on open files could not be raised");
     }
     let services = Services::open(config)?;
-    let setup_link = setup::offer(&services).await?;
+    let setup_link = setup::issue_link(&services).await?;
     tracing::info!(listen = %services.config.listen, url = services.config.public_url.absolute("/"), "serving");
     if let Some(link) = setup_link {
         print_line(format!(
@@ -39,8 +39,8 @@ pub async fn run(mut config: Config) -> Result<()> {
         ))?;
     }
     services.start_outbox();
-    tokio::spawn(audit::chain::keep_sealing((*services).clone()));
-    tokio::spawn(cleanup::keep_running(services.clone()));
+    tokio::spawn(audit::chain::run_sealer((*services).clone()));
+    tokio::spawn(cleanup::run_forever(services.clone()));
     web::serve(services, listener, stop).await?;
     tracing::info!("stopped");
     Ok(())

@@ -30,7 +30,7 @@ pub struct Download {
 
 impl Download {
     /// A single file is served as it is, and several as a zip.
-    pub fn all(zip_name: &str, files: &[File], now: Timestamp) -> Result<Self> {
+    pub fn of_files(zip_name: &str, files: &[File], now: Timestamp) -> Result<Self> {
         match files {
             [] => Err(Error::NotFound),
             [file] => Ok(Self::file(file)),

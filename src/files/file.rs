@@ -66,7 +66,7 @@ impl File {
     }
 
     /// Returns all of a share's published files.
-    pub fn all(conn: &mut Conn, share_id: ShareId) -> Result<Vec<Self>> {
+    pub fn all_published(conn: &mut Conn, share_id: ShareId) -> Result<Vec<Self>> {
         Ok(published(share_id, None).order(files::id).select(Self::as_select()).load(conn)?)
     }
 
@@ -87,7 +87,7 @@ impl File {
         let rows = published(share_id, source)
             .filter(files::id.gt(paging.above()))
             .order(files::id)
-            .limit(paging.rows())
+            .limit(paging.rows_to_load())
             .select(Self::as_select())
             .load(conn)?;
         Ok(paging.page(rows, |file| file.id))
@@ -103,7 +103,7 @@ impl File {
     }
 
     /// Returns a share's unpublished files, or only those from `source`.
-    pub fn unfinished(
+    pub fn unpublished(
         conn: &mut Conn,
         share_id: ShareId,
         source: Option<UploadSource>,
@@ -133,7 +133,7 @@ impl File {
     }
 
     /// The error for a client that sends more bytes than it announced.
-    pub fn overrun(&self) -> Error {
+    pub fn overrun_error(&self) -> Error {
         let message =
             format!("This upload was announced with {} bytes, and more were sent.", self.size);
         Error::too_large("files", message)

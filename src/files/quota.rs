@@ -132,7 +132,7 @@ pub fn check_file_size(config: &Config, size: i64) -> Result<()> {
 
 /// How many bytes a visit can still upload under a size cap. Space that evicting stale uploads
 /// would free counts as available.
-pub fn left_under_cap(
+pub fn remaining_under_cap(
     conn: &mut Conn,
     cap: i64,
     link_id: LinkId,

@@ -28,7 +28,7 @@ pub struct DownloadReader {
 
 impl Download {
     /// Fails with `Error::Busy` if too many downloads are running.
-    pub fn reader(self, files: &FileStore, range: Range<u64>) -> Result<DownloadReader> {
+    pub fn into_reader(self, files: &FileStore, range: Range<u64>) -> Result<DownloadReader> {
         let permit = files.download_permits.clone().try_acquire_owned().map_err(|_| Error::Busy)?;
         Ok(DownloadReader {
             files: files.clone(),

@@ -150,7 +150,7 @@ impl FileStore {
             UploadMode::Streamed => quota::check_file_size(&self.platform.config, received),
             UploadMode::Resumable(_) => {
                 if received > file.size {
-                    return Err(file.overrun());
+                    return Err(file.overrun_error());
                 }
                 Ok(())
             }

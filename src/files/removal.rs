@@ -23,7 +23,7 @@ impl FileStore {
     /// Removes uploads, unless they have been published meanwhile.
     pub async fn discard(&self, ids: Vec<FileId>) -> Result<()> {
         self.remove_unpublished(ids, END_OF_TIME).await?;
-        self.sweep_soon().await;
+        self.sweep_briefly().await;
         Ok(())
     }
 

@@ -32,7 +32,7 @@ impl FileStore {
     }
 
     /// Sweeps now, but only briefly. The regular sweep removes whatever is left.
-    pub async fn sweep_soon(&self) {
+    pub async fn sweep_briefly(&self) {
         let outcome = tokio::time::timeout(QUICK_SWEEP_TIMEOUT, self.sweep()).await;
         if let Ok(Err(error)) = outcome {
             tracing::warn!(%error, "parts are left for the next sweep");

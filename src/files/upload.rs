@@ -58,7 +58,7 @@ impl FileStore {
 
     /// Fails as `create` would for a file of this size in a new visit to this link, but changes
     /// nothing.
-    pub async fn check_room(&self, share_id: ShareId, link_id: LinkId, bytes: i64) -> Result<()> {
+    pub async fn check_space(&self, share_id: ShareId, link_id: LinkId, bytes: i64) -> Result<()> {
         quota::check_file_size(&self.platform.config, bytes)?;
         let request = SpaceRequest { bytes, file_id: None, link_id: Some(link_id), visit_id: None };
         let storage = self.storage.clone();

@@ -30,7 +30,7 @@ pub struct NewLink {
 
 impl NewLink {
     /// A link without an owner, an expiry, a use limit, a password or a mailed code.
-    pub fn bare(purpose: Purpose) -> Self {
+    pub fn unrestricted(purpose: Purpose) -> Self {
         Self {
             purpose,
             owner_id: None,

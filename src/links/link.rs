@@ -121,7 +121,7 @@ impl Link {
     }
 
     /// The token, if the owner chose to keep it.
-    pub fn kept_token(&self, keys: &Keys) -> Result<Option<Token>> {
+    pub fn stored_token(&self, keys: &Keys) -> Result<Option<Token>> {
         let Some(encrypted) = &self.encrypted_token else { return Ok(None) };
         Ok(Token::parse(&keys.decrypt_text(&token_context(self.id), encrypted)?))
     }

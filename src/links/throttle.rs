@@ -21,7 +21,7 @@ use crate::types::time::Timestamp;
 const MAX_PER_NETWORK: usize = 10;
 const NETWORK_WINDOW: TimeDelta = TimeDelta::minutes(15);
 /// Wrong guesses allowed for one key from all networks together, within `CEILING_WINDOW`.
-pub const CEILING: usize = 100;
+pub const MAX_WRONG_GUESSES: usize = 100;
 const CEILING_WINDOW: TimeDelta = TimeDelta::hours(1);
 
 /// Identifies the link or account whose secret is being guessed.
@@ -55,7 +55,7 @@ pub async fn check_password(
 ) -> Result<bool> {
     let guess = Guess { key, network: network.to_string() };
     guess.precheck_limits(platform).await?;
-    let permit = platform.hasher.turn().await?;
+    let permit = platform.hasher.acquire_permit().await?;
     // A limit may have been reached while waiting for the permit. If so, skip the slow hash.
     guess.precheck_limits(platform).await?;
     let is_right = permit.verify(password, hash).await?;
@@ -123,7 +123,8 @@ impl Guess {
         let mut same_network = newest_first.iter().filter(|(_, network)| *network == self.network);
         let network_blocked_until =
             same_network.nth(MAX_PER_NETWORK - 1).map(|(at, _)| *at + NETWORK_WINDOW);
-        let all_blocked_until = newest_first.get(CEILING - 1).map(|(at, _)| *at + CEILING_WINDOW);
+        let all_blocked_until =
+            newest_first.get(MAX_WRONG_GUESSES - 1).map(|(at, _)| *at + CEILING_WINDOW);
         let (blocked_until, limit) = if all_blocked_until > network_blocked_until {
             (all_blocked_until, "100 in an hour")
         } else {
@@ -139,7 +140,7 @@ impl Guess {
     }
 }
 
-/// Returns the number of wrong guesses that count towards `CEILING`.
+/// Returns the number of wrong guesses that count towards `MAX_WRONG_GUESSES`.
 pub fn recent_count(conn: &mut Conn, key: &ThrottleKey, now: Timestamp) -> Result<usize> {
     let recent =
         wrong::table.filter(wrong::target.eq(&key.0).and(wrong::at.gt(now - CEILING_WINDOW)));

@@ -25,7 +25,7 @@ impl Token {
     }
 
     pub fn parse(text: &str) -> Option<Self> {
-        let is_valid = text.len() == LENGTH && text.chars().all(Self::has_character);
+        let is_valid = text.len() == LENGTH && text.chars().all(Self::is_token_character);
         is_valid.then(|| Self(text.into()))
     }
 
@@ -36,7 +36,7 @@ impl Token {
         let mut found = String::with_capacity(LENGTH);
         for (at, character) in text.char_indices() {
             let rest = &text[at + character.len_utf8()..];
-            if Self::has_character(character) {
+            if Self::is_token_character(character) {
                 found.push(character);
             } else if character == '/' && !rest.starts_with(['_', '-']) {
                 // Browsers turn the backslash in `\_` and `\-` into a slash, which is skipped. Any
@@ -51,7 +51,7 @@ impl Token {
     }
 
     /// Whether `character` can occur in a token.
-    pub fn has_character(character: char) -> bool {
+    pub fn is_token_character(character: char) -> bool {
         character.is_ascii_alphanumeric() || character == '-' || character == '_'
     }
 

@@ -121,7 +121,7 @@ pub fn find_by_gate_key(
 }
 
 /// Does nothing for a visit that has been ended meanwhile.
-pub fn prolong(conn: &mut Conn, visit: Visit, until: Timestamp) -> Result<()> {
+pub fn extend(conn: &mut Conn, visit: Visit, until: Timestamp) -> Result<()> {
     let link = Link::lock(conn, visit.link_id)?;
     if visit.is_ended(&link) {
         return Ok(());

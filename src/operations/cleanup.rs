@@ -17,7 +17,7 @@ use crate::types::error::Result;
 const ROUND_INTERVAL: Duration = Duration::from_secs(10);
 const ROUNDS_BETWEEN_PRUNING: u32 = 60;
 
-pub async fn keep_running(services: Services) {
+pub async fn run_forever(services: Services) {
     for round in (0..ROUNDS_BETWEEN_PRUNING).cycle() {
         log_failure(destroy_content(&services).await);
         if round == 0 {
@@ -40,7 +40,7 @@ pub async fn destroy_content(services: &Services) -> Result<()> {
     let restored_at = retention::restored_at(services).await?;
     let outcomes = [
         record_expiries(services).await,
-        notices::of_expiring_links(services).await,
+        notices::warn_of_expiring_links(services).await,
         retention::destroy_unreachable(services, restored_at).await,
         retention::remove_abandoned_drafts(services, restored_at).await,
         services.files.remove_abandoned().await,

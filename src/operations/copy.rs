@@ -34,7 +34,7 @@ fn copy_tables(source: &mut Conn, target: &mut Conn) -> Result<u64> {
         row_count += expected.row_count;
     }
     let last_event_id = dump::last_event_id(source)?;
-    dump::continue_events_after(target, last_event_id)?;
+    dump::set_last_event_id(target, last_event_id)?;
     Ok(row_count)
 }
 

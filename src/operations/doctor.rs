@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::os::unix::fs::PermissionsExt;
 
-use CheckResult::{Broken, Doubtful, Fine};
+use CheckResult::{Failed, Passed, Warning};
 
 use super::damage;
 use super::preconditions::{is_sqlite_file_missing, open_existing};
@@ -20,15 +20,15 @@ use crate::types::units::{counted, with_commas};
 const GROUP_AND_OTHER_PERMISSIONS: u32 = 0o077;
 
 pub enum CheckResult {
-    Fine(String),
+    Passed(String),
     /// It works, but probably not as intended.
-    Doubtful(String),
-    Broken(String),
+    Warning(String),
+    Failed(String),
 }
 
 /// Returns the name and result of each check.
-pub async fn examine(config: Config) -> Vec<(&'static str, CheckResult)> {
-    let broken = |error: Error| Broken(error.to_string());
+pub async fn run_checks(config: Config) -> Vec<(&'static str, CheckResult)> {
+    let broken = |error: Error| Failed(error.to_string());
     let mut results = vec![("settings", check_settings(&config))];
     // Checking the storage would create a mistyped data folder.
     if !is_sqlite_file_missing(&config) {
@@ -55,15 +55,15 @@ fn check_settings(config: &Config) -> CheckResult {
         .metadata()
         .is_ok_and(|metadata| metadata.permissions().mode() & GROUP_AND_OTHER_PERMISSIONS != 0);
     if is_key_exposed {
-        Broken(format!("others can read {}; run `chmod 600` on it", key_file.display()))
+        Failed(format!("others can read {}; run `chmod 600` on it", key_file.display()))
     } else if !config.public_url.is_https() {
-        Doubtful(format!(
+        Warning(format!(
             "links start with {url}, which is not encrypted; for real use, set POSTERN_PUBLIC_URL to an https:// address"
         ))
     } else if config.trusted_proxies.is_empty() {
-        Doubtful("the audit will see only the proxy's address; set POSTERN_TRUSTED_PROXIES".into())
+        Warning("the audit will see only the proxy's address; set POSTERN_TRUSTED_PROXIES".into())
     } else {
-        Fine(format!("links start with {url}"))
+        Passed(format!("links start with {url}"))
     }
 }
 
@@ -80,30 +80,30 @@ async fn check_storage(config: &Config) -> Result<CheckResult> {
     if read_back.is_ok()
         && let Some(failure) = failed_removals.last()
     {
-        return Ok(Broken(format!("{}; check POSTERN_STORAGE_URL and its rights", failure.cause)));
+        return Ok(Failed(format!("{}; check POSTERN_STORAGE_URL and its rights", failure.cause)));
     }
     Ok(match read_back {
-        Ok(bytes) if bytes == content => Fine("writing, reading and removing work".into()),
-        Ok(_) => Broken("a test object came back changed; check POSTERN_STORAGE_URL".into()),
-        Err(Error::DiskFull) => Broken(
+        Ok(bytes) if bytes == content => Passed("writing, reading and removing work".into()),
+        Ok(_) => Failed("a test object came back changed; check POSTERN_STORAGE_URL".into()),
+        Err(Error::DiskFull) => Failed(
             "the disk is down to its reserve, so uploads are refused; free some space".into(),
         ),
-        Err(error) => Broken(format!("{error}; check POSTERN_STORAGE_URL and its rights")),
+        Err(error) => Failed(format!("{error}; check POSTERN_STORAGE_URL and its rights")),
     })
 }
 
 async fn check_mail(config: &Config) -> CheckResult {
-    let Some(smtp) = &config.smtp else { return Fine("off; pages show links to copy".into()) };
+    let Some(smtp) = &config.smtp else { return Passed("off; pages show links to copy".into()) };
     match mail::check_connection(smtp).await {
-        Ok(()) => Fine(format!("{}:{} answers", smtp.host, smtp.port)),
-        Err(reason) => Broken(format!("{reason}; check POSTERN_SMTP_URL")),
+        Ok(()) => Passed(format!("{}:{} answers", smtp.host, smtp.port)),
+        Err(reason) => Failed(format!("{reason}; check POSTERN_SMTP_URL")),
     }
 }
 
 async fn check_sign_on(config: &Config) -> CheckResult {
     match sso::begin(config).await {
-        Ok(_) => Fine("the provider answers".into()),
-        Err(_) => Broken(
+        Ok(_) => Passed("the provider answers".into()),
+        Err(_) => Failed(
             "the provider's discovery document cannot be used; check POSTERN_OIDC_ISSUER".into(),
         ),
     }
@@ -123,16 +123,16 @@ async fn check_database(services: &Services) -> Result<CheckResult> {
         .await?;
     let [mails, deliveries] = backlog;
     Ok(if let Some(problem) = verification.and_then(|last| last.problem) {
-        Broken(format!("at the last verification, {problem}; run `postern audit verify`"))
+        Failed(format!("at the last verification, {problem}; run `postern audit verify`"))
     } else if !has_active_admin {
-        Doubtful(
+        Warning(
             "there is no admin; open the set-up link, or run `postern user add --role admin`"
                 .into(),
         )
     } else if services.trial_since.is_some() {
-        Doubtful("this is a trial copy, which sends no mail and no webhooks".into())
+        Warning("this is a trial copy, which sends no mail and no webhooks".into())
     } else {
-        Fine(format!(
+        Passed(format!(
             "up to date, and the instance key fits; waiting: {mails} mails, {deliveries} webhooks"
         ))
     })
@@ -149,19 +149,19 @@ async fn check_files(services: &Services) -> Result<CheckResult> {
     if !damaged_files.is_empty() {
         let count = with_commas(damaged_files.len() as i64);
         let examples = services.read(move |conn, _| damage::examples(conn, &damaged_files)).await?;
-        return Ok(Broken(format!(
+        return Ok(Failed(format!(
             "{count} of {all_in_words} cannot be read, such as {examples}: they have parts which the storage lacks; check POSTERN_STORAGE_URL, or restore a backup"
         )));
     }
 
     let failed_removals = services.read(|conn, _| files::failed_removals(conn)).await?;
     if let Some(FailedRemoval { name: example, cause }) = failed_removals.first() {
-        return Ok(Broken(format!(
+        return Ok(Failed(format!(
             "{} of destroyed content cannot be removed, such as {example}: {cause}; check the storage's rights",
             counted(failed_removals.len() as i64, "object")
         )));
     }
-    Ok(Fine(format!("the storage has every part of {all_in_words}")))
+    Ok(Passed(format!("the storage has every part of {all_in_words}")))
 }
 
 /// Checks only that each part's object exists and has the right size. `backup` reads the contents.

@@ -33,7 +33,7 @@ impl Inventory {
 }
 
 /// Fails if the backup has changed since it was written, or if this version cannot restore it.
-pub fn take(path: &Path) -> Result<Inventory> {
+pub fn read(path: &Path) -> Result<Inventory> {
     let mut contents = Contents::default();
     archive::read(path, |name, bytes| {
         contents.add_entry(name, &bytes);

@@ -17,7 +17,7 @@ mod rotate;
 
 pub use backup::backup;
 pub use copy::copy_database;
-pub use doctor::{CheckResult, examine};
+pub use doctor::{CheckResult, run_checks};
 pub use preconditions::open_existing;
 pub use restore::restore;
 pub use rotate::rotate_key;

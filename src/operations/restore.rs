@@ -35,7 +35,7 @@ fn restore_blocking(
     is_trial: bool,
     runtime: &Handle,
 ) -> Result<Inventory> {
-    let inventory = inventory::take(path)?;
+    let inventory = inventory::read(path)?;
     platform::create_data_folder(config)?;
     // The rows fit the backup's schema, so newer migrations run only after they are inserted.
     let mut target =
@@ -50,10 +50,10 @@ fn restore_blocking(
     db::transaction(&mut target.conn, |conn| {
         let put_object = |name: &str, bytes| runtime.block_on(storage.put(name, bytes));
         copy_entries(conn, path, &new_names, put_object)?;
-        dump::continue_events_after(conn, inventory.manifest.last_event_id)?;
+        dump::set_last_event_id(conn, inventory.manifest.last_event_id)?;
         db::finish_migrating(conn)?;
         restored::apply_new_names(conn, &new_names)?;
-        outbox::give_up_everything(conn, "Not sent again after a backup was restored.")?;
+        outbox::fail_all_pending(conn, "Not sent again after a backup was restored.")?;
         mark_as_restored(conn, is_trial.then_some(now))
     })?;
     Ok(inventory)

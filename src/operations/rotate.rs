@@ -21,7 +21,7 @@ pub fn rotate_key(config: &Config, announce: impl FnOnce(&Key) -> Result<()>) ->
     let new_key = Key::generate();
     let new_keys = Keys::derive_from(&new_key);
     let count = db::transaction(&mut database.conn, |conn| {
-        let old_keys = instance_key::matching_keys(conn, config)?;
+        let old_keys = instance_key::load_or_create_keys(conn, config)?;
         let count = rewrap_all(conn, &old_keys, &new_keys)?;
         diesel::update(instance::table)
             .set(instance::key_fingerprint.eq(&new_keys.fingerprint[..]))
@@ -29,7 +29,7 @@ pub fn rotate_key(config: &Config, announce: impl FnOnce(&Key) -> Result<()>) ->
         if config.secret_key.is_some() {
             announce(&new_key)?;
         } else {
-            keys::file::write(&keys::file::next(&key_file), &new_key)?;
+            keys::file::write(&keys::file::next_key_path(&key_file), &new_key)?;
         }
         Ok(count)
     })?;

@@ -9,4 +9,4 @@ mod queues;
 pub mod webhooks;
 mod worker;
 
-pub use queues::{backlog, give_up_everything, start};
+pub use queues::{backlog, fail_all_pending, start};

@@ -31,7 +31,7 @@ pub fn backlog(conn: &mut Conn) -> Result<[i64; 2]> {
 }
 
 /// Marks every pending mail and webhook delivery as failed, with `reason` as its result.
-pub fn give_up_everything(conn: &mut Conn, reason: &str) -> Result<()> {
+pub fn fail_all_pending(conn: &mut Conn, reason: &str) -> Result<()> {
     let never = None::<Timestamp>;
     diesel::update(mails::table.filter(mails::next_attempt_at.is_not_null()))
         .set((

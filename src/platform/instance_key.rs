@@ -16,7 +16,7 @@ const AUDIT_KEY_CONTEXT: &str = "audit key";
 
 /// Returns the keys whose fingerprint the database has stored. A key is generated only for a
 /// database that never had one, because a new key could not decrypt anything already stored.
-pub fn matching_keys(conn: &mut Conn, config: &Config) -> Result<Keys> {
+pub fn load_or_create_keys(conn: &mut Conn, config: &Config) -> Result<Keys> {
     db::lock(conn, Lock::InstanceKey)?;
     let fingerprint: Option<Vec<u8>> =
         instance::table.select(instance::key_fingerprint).first(conn).optional()?;

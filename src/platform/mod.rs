@@ -21,7 +21,7 @@ use self::brand::Brand;
 use self::config::Config;
 use self::db::schema::instance;
 use self::db::{Conn, Db};
-use self::instance_key::{load_audit_key, matching_keys};
+use self::instance_key::{load_audit_key, load_or_create_keys};
 use self::keys::Keys;
 use self::passwords::Hasher;
 use crate::types::error::{Error, Result};
@@ -48,7 +48,7 @@ impl Platform {
     pub fn open(config: Config) -> Result<Arc<Self>> {
         create_data_folder(&config)?;
         let (db, (keys, audit_key, trial_since, brand)) = Db::open(&config.database, |conn| {
-            let keys = matching_keys(conn, &config)?;
+            let keys = load_or_create_keys(conn, &config)?;
             let audit_key = load_audit_key(conn, &keys)?;
             let trial_since = instance::table.select(instance::trial_since).first(conn)?;
             let brand = Brand::default().load_if_changed(conn)?.unwrap_or_default();

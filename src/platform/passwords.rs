@@ -81,7 +81,7 @@ impl Default for Hasher {
 
 impl Hasher {
     /// Waits for a permit to hash. Fails with `Busy` if too many requests are already waiting.
-    pub async fn turn(&self) -> Result<HashPermit> {
+    pub async fn acquire_permit(&self) -> Result<HashPermit> {
         let _waiting_permit = self.waiting.try_acquire().map_err(|_| Error::Busy)?;
         let permit = self.running.clone().acquire_owned().await.map_err(Error::internal)?;
         Ok(HashPermit(permit))
@@ -95,7 +95,7 @@ impl Hasher {
     }
 
     pub async fn hash(&self, password: Password) -> Result<String> {
-        let permit = self.turn().await?;
+        let permit = self.acquire_permit().await?;
         permit.run(move || hash(&password)).await
     }
 }

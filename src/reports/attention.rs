@@ -46,7 +46,7 @@ pub struct Finding {
 
 pub async fn findings(services: &Services, scope: AuditScope) -> Result<Vec<Finding>> {
     // The counts only include sealed events.
-    chain::catch_up(services).await?;
+    chain::seal_pending(services).await?;
     services
         .read(move |conn, platform| {
             let owner_id = scope.owner_id;

@@ -56,7 +56,7 @@ pub async fn export(
     format: Format,
 ) -> Result<impl Stream<Item = Result<Bytes>> + use<>> {
     let mut description = vec![format.to_string()];
-    description.extend(filter.in_words());
+    description.extend(filter.describe());
     let exporter =
         Exporter { services: services.clone(), caller: caller.clone(), scope, filter, format };
     // Loaded now, so that a missing right or a bad filter is an error and not a broken download.
@@ -95,7 +95,8 @@ impl Exporter {
     async fn page(&self, cursor: Option<Cursor>) -> Result<(Bytes, Option<Cursor>)> {
         let paging = Paging { cursor, limit: EVENTS_PER_PAGE };
         let filter = self.filter.clone();
-        let page = search::events(&self.services, &self.caller, self.scope, filter, paging).await?;
+        let page =
+            search::search_events(&self.services, &self.caller, self.scope, filter, paging).await?;
         let format = self.format;
         let bytes = tokio::task::spawn_blocking(move || format.encode(page.items)).await??;
         Ok((bytes, page.next))

@@ -93,7 +93,7 @@ pub async fn overview(
     zone: Tz,
 ) -> Result<Overview> {
     // The counts only include sealed events.
-    chain::catch_up(services).await?;
+    chain::seal_pending(services).await?;
     services
         .read(move |conn, platform| load(conn, scope.owner_id, period, zone, platform.clock.now()))
         .await

@@ -38,12 +38,12 @@ pub struct ReceiptFile {
     pub size: i64,
     pub sha256: String,
     /// When the file was first downloaded completely or, for a file request, when it was uploaded.
-    pub whole_at: Option<Timestamp>,
+    pub delivered_at: Option<Timestamp>,
     /// When the file was in the share. Ends at `NEVER` unless the file was deleted.
     in_share: Range<Timestamp>,
 }
 
-pub async fn of(services: &Services, share: Share, link: Link) -> Result<Receipt> {
+pub async fn for_link(services: &Services, share: Share, link: Link) -> Result<Receipt> {
     services.read(move |conn, platform| load(conn, platform, &share, &link)).await
 }
 
@@ -56,10 +56,10 @@ fn load(conn: &mut Conn, platform: &Platform, share: &Share, link: &Link) -> Res
     }
     apply_downloads(&mut files, &downloads);
     // A deleted file is listed only if it was delivered.
-    files.retain(|_, file| file.whole_at.is_some() || file.in_share.end == NEVER);
+    files.retain(|_, file| file.delivered_at.is_some() || file.in_share.end == NEVER);
 
-    let kept_since = audit::chain::kept_since(conn, platform.clock.now())?;
-    let pruned_past = |time: Timestamp| kept_since.filter(|since| *since > time);
+    let complete_since = audit::chain::complete_since(conn, platform.clock.now())?;
+    let pruned_past = |time: Timestamp| complete_since.filter(|since| *since > time);
     Ok(Receipt {
         mail: MailState::of_link(conn, link.id)?,
         openings: events_oldest_first(conn, &of_link, Action::Open)?,
@@ -81,14 +81,14 @@ fn load_files(
     let of_uploads = Filter { link_id: is_request.then_some(link.id), ..of_share.clone() };
     let uploads = events_oldest_first(conn, &of_uploads, Action::Upload)?;
     let mut files: BTreeMap<_, _> = uploads.iter().filter_map(ReceiptFile::from_event).collect();
-    for file in File::all(conn, share.id)? {
+    for file in File::all_published(conn, share.id)? {
         if !is_request || file.link_id == Some(link.id) {
             files.entry(file.id).or_insert_with(|| ReceiptFile::from_row(file));
         }
     }
     if is_request {
         for file in files.values_mut() {
-            file.whole_at = Some(file.in_share.start);
+            file.delivered_at = Some(file.in_share.start);
         }
     }
     for deletion in events_oldest_first(conn, &of_share, Action::FileDeleted)? {
@@ -99,7 +99,7 @@ fn load_files(
     Ok(files)
 }
 
-/// Sets `whole_at` on each file that was downloaded completely, by itself or in a zip.
+/// Sets `delivered_at` on each file that was downloaded completely, by itself or in a zip.
 fn apply_downloads(files: &mut BTreeMap<FileId, ReceiptFile>, downloads: &[Event]) {
     let mut progress = HashMap::<_, Coverage>::new();
     for download in downloads {
@@ -119,8 +119,8 @@ fn apply_downloads(files: &mut BTreeMap<FileId, ReceiptFile>, downloads: &[Event
         for (id, file) in files.iter_mut() {
             let is_this_file = detail.file_id == Some(*id);
             let is_in_zip = detail.as_of.is_some_and(|time| file.in_share.contains(&time));
-            if (is_this_file || is_in_zip) && file.whole_at.is_none() {
-                file.whole_at = Some(download.at);
+            if (is_this_file || is_in_zip) && file.delivered_at.is_none() {
+                file.delivered_at = Some(download.at);
             }
         }
     }
@@ -140,7 +140,7 @@ impl ReceiptFile {
             name: file.name,
             size: file.size,
             sha256: file.sha256.unwrap_or_default(),
-            whole_at: None,
+            delivered_at: None,
         }
     }
 
@@ -151,7 +151,7 @@ impl ReceiptFile {
             name: file?,
             size: size?,
             sha256: sha256?,
-            whole_at: None,
+            delivered_at: None,
             in_share: event.at..NEVER,
         };
         Some((file_id?, file))

@@ -28,11 +28,11 @@ pub async fn invite(
     reviewer: &str,
     filter: Filter,
 ) -> Result<String> {
-    caller.require(Role::Auditor)?;
+    caller.require_role(Role::Auditor)?;
     let recipient = Some(text::required_line("reviewer", reviewer, MAX_REVIEWER_CHARS)?);
     services
         .write(move |conn, platform| {
-            caller.confirm(conn, Role::Auditor)?;
+            caller.recheck_rights(conn, Role::Auditor)?;
             let filter = filter.freeze(conn, platform.clock.now())?;
             let new_link = NewAccountLink {
                 purpose: Purpose::PrivilegedView,
@@ -47,11 +47,16 @@ pub async fn invite(
 }
 
 /// The caller's active reviewer links, each with its filter.
-pub async fn own(services: &Services, caller: &Caller) -> Result<Vec<(Link, Filter)>> {
+pub async fn list_own(services: &Services, caller: &Caller) -> Result<Vec<(Link, Filter)>> {
     let id = caller.id();
     let links = services
         .read(move |conn, platform| {
-            account_links::active(conn, Purpose::PrivilegedView, Some(id), platform.clock.now())
+            account_links::list_active(
+                conn,
+                Purpose::PrivilegedView,
+                Some(id),
+                platform.clock.now(),
+            )
         })
         .await?;
     let mut with_filters = Vec::new();
@@ -63,14 +68,21 @@ pub async fn own(services: &Services, caller: &Caller) -> Result<Vec<(Link, Filt
 }
 
 pub async fn revoke(services: &Services, caller: Caller, id: LinkId) -> Result<()> {
-    let own_links = own(services, &caller).await?;
+    let own_links = list_own(services, &caller).await?;
     if !own_links.iter().any(|(link, _)| link.id == id) {
         return Err(Error::NotFound);
     }
     services
         .write(move |conn, platform| {
-            caller.confirm(conn, Role::Auditor)?;
-            caller.revoke(conn, platform, &[id], Action::Revoke, None, platform.clock.now())?;
+            caller.recheck_rights(conn, Role::Auditor)?;
+            caller.revoke_links(
+                conn,
+                platform,
+                &[id],
+                Action::Revoke,
+                None,
+                platform.clock.now(),
+            )?;
             Ok(())
         })
         .await

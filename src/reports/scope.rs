@@ -34,7 +34,7 @@ impl AuditScope {
     ) -> Result<Filter> {
         let caller = caller.reload(conn)?;
         if self.owner_id.is_none() {
-            caller.require(Role::Auditor)?;
+            caller.require_role(Role::Auditor)?;
         }
         // Whoever manages a share may read its whole history, even from under an earlier owner.
         if let Some(share_id) = filter.share_id

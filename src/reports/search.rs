@@ -7,7 +7,7 @@ use crate::platform::db::{Page, Paging};
 use crate::services::Services;
 use crate::types::error::Result;
 
-pub async fn events(
+pub async fn search_events(
     services: &Services,
     caller: &Caller,
     scope: AuditScope,

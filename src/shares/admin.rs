@@ -19,7 +19,7 @@ pub async fn share(
     caller: &Caller,
     share_id: ShareId,
 ) -> Result<(Share, Account)> {
-    caller.require(Role::Admin)?;
+    caller.require_role(Role::Admin)?;
     services
         .read(move |conn, _| {
             let share = Share::find(conn, share_id)?;
@@ -30,7 +30,7 @@ pub async fn share(
 }
 
 pub async fn link(services: &Services, caller: &Caller, id: LinkId) -> Result<Link> {
-    caller.require(Role::Admin)?;
+    caller.require_role(Role::Admin)?;
     services.read(move |conn, _| Link::find(conn, id)?.ok_or(Error::NotFound)).await
 }
 
@@ -48,8 +48,8 @@ pub async fn revoke(services: &Services, caller: Caller, id: LinkId) -> Result<(
         if link.owner_id == Some(caller.id()) { Action::Revoke } else { Action::AdminRevoke };
     services
         .write(move |conn, platform| {
-            caller.confirm(conn, Role::Admin)?;
-            caller.revoke(conn, platform, &[id], action, None, platform.clock.now())?;
+            caller.recheck_rights(conn, Role::Admin)?;
+            caller.revoke_links(conn, platform, &[id], action, None, platform.clock.now())?;
             Ok(())
         })
         .await
@@ -62,11 +62,11 @@ pub async fn delete(services: &Services, caller: Caller, share_id: ShareId) -> R
 /// Finds the link in a leaked URL. Mail gateways wrap a URL in one of their own, so the text is
 /// percent-decoded twice and searched for anything that looks like a token.
 pub async fn find_leaked(services: &Services, caller: &Caller, pasted: &str) -> Result<Link> {
-    caller.require(Role::Admin)?;
+    caller.require_role(Role::Admin)?;
     let decode =
         |text: &str| percent_encoding::percent_decode_str(text).decode_utf8_lossy().into_owned();
     let pasted = decode(&decode(pasted));
-    let words = pasted.split(|character| !Token::has_character(character));
+    let words = pasted.split(|character| !Token::is_token_character(character));
     let hashes: Vec<_> = words
         .filter_map(Token::parse)
         .take(MAX_TOKEN_CANDIDATES)

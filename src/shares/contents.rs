@@ -37,9 +37,9 @@ pub async fn download(
                 Ok(Download::text("note.txt", share.id, note))
             }
             (_, None) => {
-                let files = File::all(conn, share.id)?;
+                let files = File::all_published(conn, share.id)?;
                 let name = zip_name(&share.title)?;
-                Download::all(&name, &files, platform.clock.now())
+                Download::of_files(&name, &files, platform.clock.now())
             }
         })
         .await
@@ -66,11 +66,11 @@ pub async fn delete_file(
     edit::share(services, caller, Permission::Manager, share_id, move |edit| {
         let file = File::find_published(edit.conn, share_id, id)?;
         files::remove(edit.conn, &[id], edit.now)?;
-        let event = edit.share_event(Action::FileDeleted).with(&file.detail());
+        let event = edit.share_event(Action::FileDeleted).with_detail(&file.detail());
         edit.record(event)
     })
     .await?;
-    services.files.sweep_soon().await;
+    services.files.sweep_briefly().await;
     Ok(())
 }
 
@@ -98,13 +98,13 @@ pub(super) async fn delete_as(
         edit.record(event)
     })
     .await?;
-    services.files.sweep_soon().await;
+    services.files.sweep_briefly().await;
     Ok(())
 }
 
 /// Runs alongside a transfer by someone who manages the share. Returns when they have lost access
 /// to it, or it has been deleted.
-pub async fn until_right_is_lost(services: Services, caller: Caller, share_id: ShareId) -> Error {
+pub async fn until_access_ends(services: Services, caller: Caller, share_id: ShareId) -> Error {
     loop {
         tokio::time::sleep(TRANSFER_CHECK_INTERVAL).await;
         let caller = caller.clone();

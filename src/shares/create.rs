@@ -89,7 +89,7 @@ pub async fn create(
     services
         .write(move |conn, platform| {
             let now = platform.clock.now();
-            caller.confirm(conn, Role::Owner)?;
+            caller.recheck_rights(conn, Role::Owner)?;
             if let Some(organization_id) = new.organization_id {
                 require_membership(conn, &caller, organization_id)?;
             }

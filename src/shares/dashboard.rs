@@ -127,7 +127,7 @@ fn matching(
     }
     Ok(query
         .order(shares::id.desc())
-        .limit(paging.rows())
+        .limit(paging.rows_to_load())
         .select((Share::as_select(), status_sql(now)))
         .load(conn)?)
 }
@@ -202,7 +202,7 @@ pub async fn details(services: &Services, share: Share, pagings: Pagings) -> Res
                 links: link_rows(conn, share.id, pagings.links, now)?,
                 files: file_rows(conn, share.id, pagings.files)?,
                 totals: File::totals(conn, share.id, None)?,
-                unfinished: Totals::of(&File::unfinished(conn, share.id, None)?),
+                unfinished: Totals::of(&File::unpublished(conn, share.id, None)?),
                 timeline: audit::search(conn, &timeline_filter, pagings.events)?,
                 summary: ShareSummary {
                     status: status_of(conn, share.id, now)?,
@@ -224,7 +224,7 @@ fn link_rows(
         links::table.filter(links::share_id.eq(share_id).and(links::id.lt(paging.below())));
     let links: Vec<Link> = from_cursor
         .order(links::id.desc())
-        .limit(paging.rows())
+        .limit(paging.rows_to_load())
         .select(Link::as_select())
         .load(conn)?;
     let ids: Vec<LinkId> = links.iter().map(|link| link.id).collect();

@@ -44,11 +44,11 @@ impl FormKey {
 }
 
 /// Returns the form's draft, and creates it if there is none yet.
-pub async fn open(services: &Services, caller: Caller, key: FormKey) -> Result<Share> {
+pub async fn find_or_create(services: &Services, caller: Caller, key: FormKey) -> Result<Share> {
     caller.policy.check_kind(ShareKind::Files)?;
     services
         .write(move |conn, platform| {
-            caller.confirm(conn, Role::Owner)?;
+            caller.recheck_rights(conn, Role::Owner)?;
             find_or_insert(conn, &caller, ShareKind::Files, Some(&key), platform.clock.now())
         })
         .await
@@ -61,7 +61,7 @@ pub struct FormShare {
     pub unfinished: Vec<File>,
 }
 
-pub async fn of_form(
+pub async fn find_by_form(
     services: &Services,
     caller: Caller,
     key: FormKey,
@@ -69,8 +69,8 @@ pub async fn of_form(
     services
         .read(move |conn, _| {
             let Some(share) = find_by_form_key(conn, &caller, &key)? else { return Ok(None) };
-            let files = File::all(conn, share.id)?;
-            let unfinished = File::unfinished(conn, share.id, None)?;
+            let files = File::all_published(conn, share.id)?;
+            let unfinished = File::unpublished(conn, share.id, None)?;
             Ok(Some(FormShare { share, files, unfinished }))
         })
         .await
@@ -116,7 +116,7 @@ pub async fn discard(services: &Services, caller: Caller, id: ShareId) -> Result
         if edit.share.is_draft {
             return retention::erase(edit.conn, &edit.share, edit.now);
         }
-        let unfinished = File::unfinished(edit.conn, id, None)?;
+        let unfinished = File::unpublished(edit.conn, id, None)?;
         let ids: Vec<FileId> = unfinished.iter().map(|file| file.id).collect();
         if ids.is_empty() {
             return Ok(());
@@ -127,18 +127,18 @@ pub async fn discard(services: &Services, caller: Caller, id: ShareId) -> Result
         edit.record(event)
     })
     .await?;
-    services.files.sweep_soon().await;
+    services.files.sweep_briefly().await;
     Ok(())
 }
 
 /// Returns the totals of what `discard` would remove.
-pub async fn to_discard(services: &Services, share: &Share) -> Result<Totals> {
+pub async fn discardable_totals(services: &Services, share: &Share) -> Result<Totals> {
     let Share { id, is_draft, .. } = *share;
     services
         .read(move |conn, _| {
-            let mut files = File::unfinished(conn, id, None)?;
+            let mut files = File::unpublished(conn, id, None)?;
             if is_draft {
-                files.extend(File::all(conn, id)?);
+                files.extend(File::all_published(conn, id)?);
             }
             Ok(Totals::of(&files))
         })
@@ -147,7 +147,7 @@ pub async fn to_discard(services: &Services, share: &Share) -> Result<Totals> {
 
 /// Removes each file in `sent` that the draft already had with the same name and content. Without
 /// JavaScript, a form that is submitted again uploads its files again.
-pub async fn drop_repeated(
+pub async fn remove_duplicates(
     services: &Services,
     caller: Caller,
     id: ShareId,
@@ -155,7 +155,7 @@ pub async fn drop_repeated(
 ) -> Result<()> {
     edit::share(services, caller, Permission::Manager, id, move |edit| {
         let sent_ids: HashSet<FileId> = sent.iter().map(|file| file.id).collect();
-        let earlier: HashSet<_> = File::all(edit.conn, id)?
+        let earlier: HashSet<_> = File::all_published(edit.conn, id)?
             .into_iter()
             .filter(|file| !sent_ids.contains(&file.id))
             .map(|file| (file.name, file.sha256))
@@ -164,7 +164,7 @@ pub async fn drop_repeated(
             let is_duplicate = earlier.contains(&(file.name.clone(), file.sha256.clone()));
             if is_duplicate {
                 crate::files::remove(edit.conn, &[file.id], edit.now)?;
-                let event = edit.share_event(Action::FileDeleted).with(&file.detail());
+                let event = edit.share_event(Action::FileDeleted).with_detail(&file.detail());
                 edit.record(event)?;
             }
         }

@@ -77,10 +77,10 @@ impl<'a> ShareTransaction<'a> {
     ) -> Result<Self> {
         match permission {
             Permission::Manager => {
-                caller.confirm(conn, Role::Owner)?;
+                caller.recheck_rights(conn, Role::Owner)?;
                 Share::find_own(conn, caller, id)?;
             }
-            Permission::Admin => caller.confirm(conn, Role::Admin)?,
+            Permission::Admin => caller.recheck_rights(conn, Role::Admin)?,
         }
         let share = Share::lock(conn, id)?;
         Ok(Self { conn, platform, caller, share, now: platform.clock.now() })
@@ -102,7 +102,7 @@ impl<'a> ShareTransaction<'a> {
     pub fn revoke(&mut self, ids: &[LinkId], reason: Option<&str>) -> Result<usize> {
         let is_manager = self.share.is_managed_by(self.conn, self.caller)?;
         let action = if is_manager { Action::Revoke } else { Action::AdminRevoke };
-        self.caller.revoke(self.conn, self.platform, ids, action, reason, self.now)
+        self.caller.revoke_links(self.conn, self.platform, ids, action, reason, self.now)
     }
 
     /// Only a live link can be changed, so that one that has ended never opens again.

@@ -30,7 +30,7 @@ pub async fn remove_member(
     services
         .write(move |conn, platform| {
             db::lock_rights_exclusively(conn)?;
-            caller.confirm(conn, Role::Owner)?;
+            caller.recheck_rights(conn, Role::Owner)?;
             let details = OrganizationDetails::lock(conn, id, caller.id(), platform.clock.now())?;
             if account_id != caller.id() {
                 details.require_manager()?;
@@ -53,7 +53,7 @@ pub async fn move_shares(
     services
         .write(move |conn, platform| {
             db::lock_rights_exclusively(conn)?;
-            actor.confirm(conn)?;
+            actor.recheck_rights(conn)?;
             let from = &Account::find(conn, from.id)?;
             let now = platform.clock.now();
             let to = match Account::find_by_email(conn, &to)? {

@@ -68,7 +68,7 @@ pub(super) async fn after_wrong_password(
     services
         .write(move |conn, _| {
             let wrong_passwords = throttle::recent_count(conn, &ThrottleKey::link(link_id), now)?;
-            if wrong_passwords >= throttle::CEILING {
+            if wrong_passwords >= throttle::MAX_WRONG_GUESSES {
                 mail.queue(conn)?;
             }
             Ok(())
@@ -78,7 +78,7 @@ pub(super) async fn after_wrong_password(
 
 /// Warns owners of links that are about to expire unopened: a day before, or halfway through the
 /// link's lifetime if that is later. A share's links that expire together get one mail.
-pub async fn of_expiring_links(services: &Services) -> Result<()> {
+pub async fn warn_of_expiring_links(services: &Services) -> Result<()> {
     let now = services.clock.now();
     let mails = services.read(move |conn, platform| expiry_mails(conn, platform, now)).await?;
     for mail in mails {

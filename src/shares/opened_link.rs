@@ -31,7 +31,7 @@ pub struct OpenedLink {
     /// `None` for a HEAD of an unguarded link.
     pub visit: Option<Visit>,
     /// Whether this request spent a use. If so, its event has already been recorded.
-    pub has_opened: bool,
+    pub spent_use: bool,
     /// The upload that the request resumes.
     pub upload: Option<File>,
 }
@@ -55,7 +55,7 @@ impl OpenedLink {
 
     /// Records a request that transfers nothing.
     pub async fn record_view(&self, services: &Services, is_probe: bool) -> Result<()> {
-        if self.has_opened {
+        if self.spent_use {
             return Ok(());
         }
         let action = if is_probe { Action::View } else { Action::Revisit };
@@ -96,20 +96,20 @@ impl OpenedLink {
         if link.is_none_or(|link| visit.is_ended(&link)) {
             return Err(Error::Gone);
         }
-        self.prolong(services).await
+        self.extend_visit(services).await
     }
 
     /// An expired visit is still let in while it has a paused upload. This extends such a visit, so
     /// that there is time to resume the upload.
-    pub async fn renew_if_run_out(&mut self, services: &Services) -> Result<()> {
+    pub async fn extend_visit_if_expired(&mut self, services: &Services) -> Result<()> {
         if self.visit.is_some_and(|visit| visit.expires_at <= services.clock.now()) {
-            self.prolong(services).await?;
+            self.extend_visit(services).await?;
         }
         Ok(())
     }
 
     /// Extends the visit far enough for an interrupted transfer to be resumed.
-    pub async fn prolong(&mut self, services: &Services) -> Result<()> {
+    pub async fn extend_visit(&mut self, services: &Services) -> Result<()> {
         let Some(visit) = &mut self.visit else { return Ok(()) };
         let window = RESUME_WINDOW.min(self.resolved.link.visit_length());
         let until = services.clock.now() + window;
@@ -118,7 +118,7 @@ impl OpenedLink {
         }
         visit.expires_at = until;
         let visit = *visit;
-        services.write(move |conn, _| visits::prolong(conn, visit, until)).await
+        services.write(move |conn, _| visits::extend(conn, visit, until)).await
     }
 }
 
@@ -152,12 +152,13 @@ impl VisibleContent {
         content.files = File::page(conn, share.id, only_from, paging)?;
         content.totals = File::totals(conn, share.id, only_from)?;
         if only_from.is_some() {
-            content.unfinished = File::unfinished(conn, share.id, only_from)?;
+            content.unfinished = File::unpublished(conn, share.id, only_from)?;
         }
         if let Some(cap) = share.size_cap {
             let visit_id = source.map(|source| source.visit_id);
             let now = platform.clock.now();
-            let bytes_left = quota::left_under_cap(conn, cap, resolved.link.id, visit_id, now)?;
+            let bytes_left =
+                quota::remaining_under_cap(conn, cap, resolved.link.id, visit_id, now)?;
             content.room_left = Some(bytes_left);
         }
         Ok(content)

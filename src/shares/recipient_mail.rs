@@ -55,7 +55,7 @@ impl LinkMailBuilder {
             }
             content.quote = self.message.clone();
         }
-        content = content.until(link.expires_at, self.zone);
+        content = content.with_expiry_remark(link.expires_at, self.zone);
         if link.password_hash.is_some() {
             content = content.remark(Phrase::of("mail-needs-password"));
         }

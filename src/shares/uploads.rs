@@ -66,12 +66,12 @@ impl Uploader {
     }
 
     /// Begins a resumable upload. An empty file is complete and published at once.
-    pub async fn announce(&self, name: FileName, size: i64) -> Result<File> {
+    pub async fn begin(&self, name: FileName, size: i64) -> Result<File> {
         let detail =
             Detail { file: Some(name.as_str().to_owned()), size: Some(size), ..Detail::default() };
         let file = match self.create(name, Some(size)).await {
             Ok(file) => file,
-            Err(error) => return self.fail(detail, error).await,
+            Err(error) => return self.record_failure(detail, error).await,
         };
         if size == 0 {
             return self.append(&file, 0, &mut futures_util::stream::empty()).await;
@@ -110,7 +110,7 @@ impl Uploader {
                 if matches!(error, Error::DiskFull | Error::Gone) {
                     files.discard(vec![file.id]).await?;
                 }
-                self.fail(file.detail(), error).await
+                self.record_failure(file.detail(), error).await
             }
         }
     }
@@ -131,7 +131,7 @@ impl Uploader {
         let source = self.source().ok_or(Error::NotFound)?;
         let unfinished = self
             .services
-            .read(move |conn, _| File::unfinished(conn, share_id, Some(source)))
+            .read(move |conn, _| File::unpublished(conn, share_id, Some(source)))
             .await?;
         for file in unfinished {
             self.cancel(&file).await?;
@@ -158,13 +158,13 @@ impl Uploader {
         let detail = Detail { file: Some(name.as_str().to_owned()), ..Detail::default() };
         let file = match self.create(name, size).await {
             Ok(file) => file,
-            Err(error) => return self.fail(detail, error).await,
+            Err(error) => return self.record_failure(detail, error).await,
         };
         match self.services.files.receive(file.clone(), body, &UploadMode::Streamed).await {
             Ok(stored) => Ok(stored),
             Err(error) => {
                 self.discard(&[file]).await?;
-                self.fail(detail, error).await
+                self.record_failure(detail, error).await
             }
         }
     }
@@ -198,7 +198,7 @@ impl Uploader {
     }
 
     /// Records that the upload failed, and returns `error`.
-    pub async fn fail<T>(&self, detail: Detail, error: Error) -> Result<T> {
+    pub async fn record_failure<T>(&self, detail: Detail, error: Error) -> Result<T> {
         let detail =
             Detail { reason: Some(error.public_message()), completed: Some(false), ..detail };
         self.services.writer.record(self.event(Action::UploadFailed, &detail)).await?;
@@ -226,7 +226,7 @@ impl Uploader {
         files::publish(conn, complete, self.services.clock.now())?;
         let upload_event = |file: &File| {
             let detail = Detail { bytes: Some(file.size), completed: Some(true), ..file.detail() };
-            self.event(Action::Upload, &detail).about(subject)
+            self.event(Action::Upload, &detail).with_subject(subject)
         };
         let events: Vec<Event> = complete.iter().map(upload_event).collect();
         audit::record(conn, &self.services, &events)
@@ -258,7 +258,7 @@ impl Uploader {
     }
 
     fn event(&self, action: Action, detail: &Detail) -> Event {
-        let mut event = self.event_template.clone().with(detail);
+        let mut event = self.event_template.clone().with_detail(detail);
         event.at = self.services.clock.now();
         event.action = action;
         event

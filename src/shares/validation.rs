@@ -24,7 +24,7 @@ pub(super) fn check_size_cap(size_cap: Option<i64>) -> Result<Option<i64>> {
 
 /// A note is not trimmed or normalised, because its whitespace may be part of a secret.
 pub(super) fn check_note(note: String) -> Result<String> {
-    text::without_nul("note", &note)?;
+    text::reject_nul("note", &note)?;
     if note.is_empty() {
         return Err(Error::invalid("note", "Write the note."));
     }

@@ -49,7 +49,7 @@ fn load_one(conn: &mut Conn, platform: &Platform, share: Share) -> Result<ShareW
     let status = status_of(conn, share.id, platform.clock.now())?;
     let message = share.message(conn, &platform.keys)?;
     let target = share.target(&platform.keys)?;
-    let files = File::all(conn, share.id)?;
+    let files = File::all_published(conn, share.id)?;
     let links = links::table
         .filter(links::share_id.eq(share.id))
         .order(links::id.desc())

@@ -77,7 +77,7 @@ impl Error {
     }
 
     /// Moves the error from the field `from` to the field `to`, for a form that uses another name.
-    pub fn renamed(self, from: &str, to: &'static str) -> Self {
+    pub fn rename_field(self, from: &str, to: &'static str) -> Self {
         match self {
             Self::Invalid { field, message } if field == from => Self::invalid(to, message),
             other => other,

@@ -23,12 +23,12 @@ pub fn required_line(field: &'static str, text: &str, max_chars: usize) -> Resul
 
 /// Trimmed text that may have several lines.
 pub fn paragraphs(field: &'static str, text: &str, max_chars: usize) -> Result<String> {
-    without_nul(field, text)?;
+    reject_nul(field, text)?;
     limit_length(field, text.trim(), max_chars)
 }
 
 /// Rejects the NUL character, which neither PostgreSQL nor HTML allows.
-pub fn without_nul(field: &'static str, text: &str) -> Result<()> {
+pub fn reject_nul(field: &'static str, text: &str) -> Result<()> {
     if text.contains('\0') {
         return Err(Error::invalid(field, "Remove the NUL character from this text."));
     }

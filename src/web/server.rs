@@ -60,7 +60,7 @@ pub async fn serve(
     let server = server.listen(listener).map_err(Error::internal)?;
     server.run().await.map_err(Error::internal)?;
     services.writer.flush().await?;
-    chain::catch_up(&services).await
+    chain::seal_pending(&services).await
 }
 
 /// The branding is cached, and another node may change it.

@@ -20,7 +20,7 @@ fn claim(server: &Server, link: &str, email: &str, password: &str) -> (Reply, Br
 #[test]
 fn only_the_set_up_link_claims_an_instance_and_only_once() {
     let server = Server::start();
-    let link = server.run(setup::offer(&server.services)).unwrap();
+    let link = server.run(setup::issue_link(&server.services)).unwrap();
     server.browser().get("/login").says("Open the set-up link");
     server.browser().get("/setup").expect(410);
     server.browser().get(&link.replace("/setup?token=", "/p/")).expect(410);
@@ -38,7 +38,7 @@ fn only_the_set_up_link_claims_an_instance_and_only_once() {
     assert_eq!((winners.len(), server.place.rows("accounts")), (1, 1));
     winners[0].1.get("/admin/accounts").expect(200);
     server.browser().get(&link).expect(410);
-    assert_eq!(server.run(setup::offer(&server.services)), None);
+    assert_eq!(server.run(setup::issue_link(&server.services)), None);
 }
 
 #[test]

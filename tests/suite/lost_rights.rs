@@ -15,7 +15,11 @@ fn interrupted(
 ) -> Reply {
     let mut turns = Vec::new();
     let next_turn = || async {
-        Ok(tokio::time::timeout(Duration::from_millis(100), server.services.hasher.turn()).await)
+        Ok(tokio::time::timeout(
+            Duration::from_millis(100),
+            server.services.hasher.acquire_permit(),
+        )
+        .await)
     };
     while let Ok(turn) = server.run(next_turn()) {
         turns.push(turn);

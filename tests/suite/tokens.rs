@@ -19,7 +19,7 @@ type Place<'a> = (String, Box<dyn Fn(&str) -> bool + 'a>);
 #[test]
 fn a_token_is_accepted_in_its_own_place_alone_and_a_refusal_spends_nothing() {
     let (server, post) = &Server::with_mail();
-    let setup_link = server.run(setup::offer(&server.services)).unwrap();
+    let setup_link = server.run(setup::issue_link(&server.services)).unwrap();
     let owner = server.admin();
     let api = &owner.api();
     let issue = |api: &Api, fields| text(&api.app_link(fields)["token"]);

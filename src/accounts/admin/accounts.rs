@@ -89,7 +89,7 @@ pub async fn change(
         .write(move |conn, platform| {
             let now = platform.clock.now();
             db::lock_rights_exclusively(conn)?;
-            actor.confirm(conn)?;
+            actor.recheck_rights(conn)?;
             Account::lock_all(conn)?;
             let account = Account::find(conn, id)?;
             let description = match change {

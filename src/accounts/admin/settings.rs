@@ -29,7 +29,7 @@ async fn save_and_record(
 ) -> Result<()> {
     services
         .write(move |conn, platform| {
-            actor.confirm(conn)?;
+            actor.recheck_rights(conn)?;
             let changes = save(conn)?;
             let event =
                 actor.event(platform.clock.now(), Action::PolicyChanged, Subject::default());

@@ -24,7 +24,7 @@ pub async fn invite(
 ) -> Result<Option<String>> {
     services
         .write(move |conn, platform| {
-            caller.confirm(conn, Role::Owner)?;
+            caller.recheck_rights(conn, Role::Owner)?;
             let details = OrganizationDetails::lock(conn, id, caller.id(), platform.clock.now())?;
             details.require_manager()?;
             if details.members.iter().any(|member| member.account.email == email.as_str()) {
@@ -55,14 +55,14 @@ pub async fn withdraw_invitation(
 ) -> Result<()> {
     services
         .write(move |conn, platform| {
-            caller.confirm(conn, Role::Owner)?;
+            caller.recheck_rights(conn, Role::Owner)?;
             let details = OrganizationDetails::lock(conn, id, caller.id(), platform.clock.now())?;
             details.require_manager()?;
             if !details.invitations.iter().any(|link| link.id == link_id) {
                 return Err(Error::NotFound);
             }
             let now = platform.clock.now();
-            caller.revoke(conn, platform, &[link_id], Action::Revoke, None, now)?;
+            caller.revoke_links(conn, platform, &[link_id], Action::Revoke, None, now)?;
             Ok(())
         })
         .await
@@ -97,7 +97,7 @@ pub async fn join(
 ) -> Result<()> {
     services
         .write(move |conn, platform| {
-            caller.confirm(conn, Role::Owner)?;
+            caller.recheck_rights(conn, Role::Owner)?;
             lock_organization(conn, organization.id)?;
             account_links::spend(conn, platform, &link, &caller.client, platform.clock.now())?;
             let is_manager = false;

@@ -51,7 +51,8 @@ impl OrganizationDetails {
             .load(conn)?;
         let viewer = members.iter().find(|member| member.account.id == member_id);
         let is_manager = viewer.ok_or(Error::NotFound)?.is_manager;
-        let mut invitations = account_links::active(conn, Purpose::OrganizationInvite, None, now)?;
+        let mut invitations =
+            account_links::list_active(conn, Purpose::OrganizationInvite, None, now)?;
         invitations.retain(
             |link| matches!(link.grant(), Some(Grant::Membership(invited_to)) if invited_to == id),
         );

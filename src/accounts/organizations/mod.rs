@@ -27,7 +27,7 @@ pub async fn create(services: &Services, caller: Caller, name: &str) -> Result<O
     };
     services
         .write(move |conn, platform| {
-            caller.confirm(conn, Role::Owner)?;
+            caller.recheck_rights(conn, Role::Owner)?;
             diesel::insert_into(organizations::table).values(&organization).execute(conn)?;
             let is_manager = true;
             add_member(conn, platform, &caller, &organization, is_manager, platform.clock.now())?;
@@ -37,7 +37,7 @@ pub async fn create(services: &Services, caller: Caller, name: &str) -> Result<O
 }
 
 /// Returns the organizations that the caller is a member of.
-pub async fn own(services: &Services, caller: &Caller) -> Result<Vec<Organization>> {
+pub async fn list(services: &Services, caller: &Caller) -> Result<Vec<Organization>> {
     let query = organizations::table
         .inner_join(memberships::table)
         .filter(memberships::account_id.eq(caller.id()))

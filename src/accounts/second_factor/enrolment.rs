@@ -22,7 +22,11 @@ pub struct Enrolment {
 }
 
 /// Continues the enrolment that a form sent back as `encrypted`, or starts one with a new secret.
-pub fn enrolment(platform: &Platform, account: &Account, encrypted: &str) -> Enrolment {
+pub fn start_or_resume_enrolment(
+    platform: &Platform,
+    account: &Account,
+    encrypted: &str,
+) -> Enrolment {
     let secret = decrypt_secret(platform, account.id, encrypted)
         .unwrap_or_else(|| random::bytes::<SECRET_BYTES>().into());
     let base32 = totp_rs::Secret::from(secret.as_slice()).to_base32();

@@ -5,7 +5,7 @@ mod enrolment;
 mod recovery_codes;
 mod totp;
 
-pub use enrolment::{Enrolment, enrolment};
+pub use enrolment::{Enrolment, start_or_resume_enrolment};
 
 use diesel::prelude::*;
 
@@ -39,7 +39,7 @@ pub async fn enrol(
     services
         .write(move |conn, platform| {
             Account::lock_all(conn)?;
-            caller.confirm(conn, Role::Owner)?;
+            caller.recheck_rights(conn, Role::Owner)?;
             store_secret(conn, platform, account_id, &secret, step)?;
             sign_ins::end_all(conn, account_id)?;
             security_mail::queue(conn, platform, account_id, "Your second factor was turned on")?;
@@ -104,7 +104,7 @@ pub async fn renew_recovery_codes(
     code: &str,
 ) -> Result<Vec<Password>> {
     with_code(services, caller, code, |conn, platform, caller, _| {
-        caller.confirm(conn, Role::Owner)?;
+        caller.recheck_rights(conn, Role::Owner)?;
         let change = "new recovery codes";
         caller.actor().record_change(
             conn,
@@ -121,7 +121,7 @@ pub async fn renew_recovery_codes(
 
 pub async fn turn_off(services: &Services, caller: Caller, code: &str) -> Result<()> {
     with_code(services, caller, code, |conn, platform, caller, _| {
-        caller.confirm(conn, Role::Owner)?;
+        caller.recheck_rights(conn, Role::Owner)?;
         if caller.policy.require_second_factor {
             return Err(Error::invalid(
                 "code",

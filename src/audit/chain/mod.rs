@@ -25,8 +25,8 @@ mod verify;
 
 pub use checkpoint::Checkpoint;
 pub use checks::Verification;
-pub use pruning::{kept_since, prune};
+pub use pruning::{complete_since, prune};
 pub(super) use seal::last_sealed_id;
-pub use sealer::{catch_up, keep_sealing, unsealed};
+pub use sealer::{count_unsealed, run_sealer, seal_pending};
 pub(super) use signed_event::SignedEvent;
 pub use verify::{last_verification, verify, verify_if_due};

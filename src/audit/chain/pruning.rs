@@ -63,7 +63,7 @@ fn delete_with_events(conn: &mut Conn, seal: &Seal) -> Result<usize> {
 }
 
 /// The time since which the log is complete, or `None` if nothing has ever been pruned.
-pub fn kept_since(conn: &mut Conn, now: Timestamp) -> Result<Option<Timestamp>> {
+pub fn complete_since(conn: &mut Conn, now: Timestamp) -> Result<Option<Timestamp>> {
     let anchor: Option<String> = instance::table.select(instance::audit_anchor).first(conn)?;
     if anchor.is_none() {
         return Ok(None);

@@ -27,9 +27,9 @@ const SEAL_INTERVAL: Duration = Duration::from_secs(1);
 const MAX_EVENTS_PER_SEAL: usize = 16_384;
 const EVENTS_PER_QUERY: usize = 1024;
 
-pub async fn keep_sealing(platform: Arc<Platform>) {
+pub async fn run_sealer(platform: Arc<Platform>) {
     loop {
-        if let Err(error) = catch_up(&platform).await {
+        if let Err(error) = seal_pending(&platform).await {
             tracing::error!(%error, "events could not be sealed");
         }
         tokio::time::sleep(SEAL_INTERVAL).await;
@@ -37,7 +37,7 @@ pub async fn keep_sealing(platform: Arc<Platform>) {
 }
 
 /// Seals every event that was committed before the call.
-pub async fn catch_up(platform: &Arc<Platform>) -> Result<()> {
+pub async fn seal_pending(platform: &Arc<Platform>) -> Result<()> {
     while let Some(prepared) = platform.read(prepare).await? {
         let is_full = prepared.is_full;
         let was_committed =
@@ -50,7 +50,7 @@ pub async fn catch_up(platform: &Arc<Platform>) -> Result<()> {
 }
 
 /// Counts the events that are newer than the last seal.
-pub fn unsealed(conn: &mut Conn) -> Result<i64> {
+pub fn count_unsealed(conn: &mut Conn) -> Result<i64> {
     let last_sealed = last_sealed_id(conn)?;
     Ok(audit_events::table.filter(audit_events::id.gt(last_sealed)).count().get_result(conn)?)
 }

@@ -9,7 +9,7 @@ use diesel::prelude::*;
 use crate::audit::Event;
 use crate::audit::id_range::IdRange;
 use crate::platform::Platform;
-use crate::platform::db::bulk::{self, EventPosition, directly};
+use crate::platform::db::bulk::{self, EventPosition, on_backend};
 use crate::platform::db::schema::audit_events as events;
 use crate::platform::db::{BulkWrite, Conn};
 use crate::types::error::Result;
@@ -50,7 +50,7 @@ impl<'a> SignedEvent<'a> {
         if events.is_empty() {
             return Ok(Vec::new());
         }
-        let positions = bulk::event_places(conn, events.len() as i64)?;
+        let positions = bulk::reserve_event_positions(conn, events.len() as i64)?;
         let sign = |(position, event)| Self {
             mac: compute_mac(platform, &position, event),
             position,
@@ -101,7 +101,7 @@ impl StoredEvent {
             .filter(events::id.between(ids.first, ids.last))
             .order(events::id)
             .limit(limit as i64);
-        match directly!(conn, query.select(Self::as_select()).load(conn)) {
+        match on_backend!(conn, query.select(Self::as_select()).load(conn)) {
             Ok(events) => Ok(events.into_iter().map(Ok).collect()),
             // One bad row fails the whole query, so load the rows one by one to find it.
             Err(diesel::result::Error::DeserializationError(_)) => {

@@ -57,7 +57,7 @@ impl Filter {
     }
 
     /// The conditions as query parameters. `without_routine` and `frozen` are left out.
-    pub fn pairs(&self) -> Vec<(String, String)> {
+    pub fn query_pairs(&self) -> Vec<(String, String)> {
         let json = serde_json::json!(self);
         let mut pairs = Vec::new();
         for (field, value) in json.as_object().into_iter().flatten() {
@@ -69,8 +69,8 @@ impl Filter {
     }
 
     /// The conditions as short phrases for people, such as "action open".
-    pub fn in_words(&self) -> Vec<String> {
-        self.pairs()
+    pub fn describe(&self) -> Vec<String> {
+        self.query_pairs()
             .into_iter()
             .map(|(name, value)| format!("{} {value}", name.replace('_', " ")))
             .collect()

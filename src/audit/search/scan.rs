@@ -16,7 +16,7 @@ use crate::types::time::Timestamp;
 
 pub fn search(conn: &mut Conn, filter: &Filter, paging: Paging) -> Result<Page<EventWithNames>> {
     let plan = Plan::new(conn, filter)?;
-    let mut scan = Scan { plan, wanted: paging.rows() as usize, found: Vec::new() };
+    let mut scan = Scan { plan, wanted: paging.rows_to_load() as usize, found: Vec::new() };
     let highest_id = paging.below().0.saturating_sub(1);
     scan.run(conn, filter, highest_id)?;
     let page = paging.page(scan.found, |(id, _)| *id);

@@ -13,11 +13,11 @@ use crate::types::id::LinkId;
 use crate::types::time::Timestamp;
 
 impl LinkRules for Lifecycle {
-    fn holds_mail(now: Timestamp) -> SqlLiteral<Bool> {
+    fn must_hold_mail(now: Timestamp) -> SqlLiteral<Bool> {
         sql::has_status(Status::Suspended, now)
     }
 
-    fn queued_mail(conn: &mut Conn, link_id: LinkId, now: Timestamp) -> Result<MailAction> {
+    fn mail_action(conn: &mut Conn, link_id: LinkId, now: Timestamp) -> Result<MailAction> {
         let lifecycle: Self = links::table.find(link_id).select(Self::as_select()).first(conn)?;
         Ok(match lifecycle.status(now) {
             Status::Active => MailAction::Send,

@@ -107,7 +107,7 @@ impl Batch {
         let attempt = Attempt {
             intent: opening.intent,
             visitor: if earlier_visit.is_some() { Visitor::Returning } else { Visitor::New },
-            knows_password: opening.checked_hash == link.password_hash,
+            knows_password: opening.checked_password_hash == link.password_hash,
             knows_code: opening.knows_code,
         };
         match (decide(link, attempt, self.now), earlier_visit) {
@@ -163,7 +163,7 @@ impl Batch {
         link.use_count += 1;
         link.last_used_at = Some(self.now);
         self.used.insert(link.id);
-        self.events.push(opening.event.about(link.subject()));
+        self.events.push(opening.event.with_subject(link.subject()));
         Ok(SpentUse {
             link: link.clone(),
             visit,
@@ -192,6 +192,6 @@ impl Batch {
             rows,
         );
         let insert_visits = visits::bulk_insert(&self.visits);
-        audit::record_with(conn, platform, &self.events, vec![update_links, insert_visits])
+        audit::record_with_change(conn, platform, &self.events, vec![update_links, insert_visits])
     }
 }

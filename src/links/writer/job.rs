@@ -19,7 +19,7 @@ pub struct OpeningRequest {
     pub link_id: LinkId,
     pub intent: Intent,
     /// The hash that the password was checked against; the owner may have changed it since.
-    pub checked_hash: Option<String>,
+    pub checked_password_hash: Option<String>,
     pub knows_code: bool,
     /// Identifies the gate form, so that submitting it twice spends only one use.
     pub gate_key: Option<TokenHash>,

@@ -48,7 +48,7 @@ impl BatchWriter {
     }
 
     /// The number of jobs in the queue.
-    pub fn waiting(&self) -> usize {
+    pub fn queue_length(&self) -> usize {
         self.batcher.waiting()
     }
 
@@ -72,8 +72,8 @@ impl BatchWriter {
 
     /// Records a refusal. If its network is causing a flood of them, it is only counted, and
     /// written later as part of an aggregate event.
-    pub async fn record_refusal(&self, network: IpAddr, event: Event) -> Result<()> {
-        let unaggregated = self.refusals().offer(network, event);
+    pub async fn record_or_count(&self, network: IpAddr, event: Event) -> Result<()> {
+        let unaggregated = self.refusals().pass_or_fold(network, event);
         match unaggregated {
             Some(event) => self.record(event).await,
             None => Ok(()),

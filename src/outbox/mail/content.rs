@@ -57,7 +57,7 @@ impl MailContent {
     }
 
     /// Adds a remark on when the link expires, if it does.
-    pub fn until(self, expiry: Option<Timestamp>, zone: Tz) -> Self {
+    pub fn with_expiry_remark(self, expiry: Option<Timestamp>, zone: Tz) -> Self {
         match expiry {
             Some(expiry) => self.remark(Phrase::of("mail-until").time(expiry, zone)),
             None => self,

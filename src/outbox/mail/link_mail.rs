@@ -6,7 +6,7 @@ use crate::types::language::{Language, Phrase};
 
 /// Chooses the wording by the link's type. `service_name` is the name that the reader knows the
 /// service by.
-pub fn of_type(
+pub fn for_link_type(
     to: Mailbox,
     language: Language,
     link_type: &str,

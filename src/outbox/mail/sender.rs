@@ -24,10 +24,10 @@ use crate::types::time::Timestamp;
 /// in `links::lifecycle`, a higher layer that this module must not import.
 pub trait LinkRules: Send + Sync + 'static {
     /// An SQL condition on `links` that is true while a link's mail has to wait.
-    fn holds_mail(now: Timestamp) -> SqlLiteral<Bool>;
+    fn must_hold_mail(now: Timestamp) -> SqlLiteral<Bool>;
 
     /// Decides what to do with a mail for this link, just before it would be sent.
-    fn queued_mail(conn: &mut Conn, link_id: LinkId, now: Timestamp) -> Result<MailAction>;
+    fn mail_action(conn: &mut Conn, link_id: LinkId, now: Timestamp) -> Result<MailAction>;
 }
 
 /// What to do with a queued mail that contains a link, or a code for one.
@@ -64,7 +64,7 @@ impl<Rules: LinkRules> Queue for MailSender<Rules> {
     ) -> Result<Vec<Job<MailId>>> {
         let suspended_link = links::table
             .filter(links::id.nullable().eq(mails::link_id))
-            .filter(Rules::holds_mail(now));
+            .filter(Rules::must_hold_mail(now));
         let due = mails::table
             .filter(mails::next_attempt_at.le(now).and(not(exists(suspended_link))))
             .order((mails::is_urgent.desc(), mails::next_attempt_at));
@@ -128,7 +128,7 @@ fn next_step<Rules: LinkRules>(
     let action = if mail.useless_at.is_some_and(|time| time <= now) {
         MailAction::Drop
     } else if let Some(link_id) = mail.link_id {
-        Rules::queued_mail(conn, link_id, now)?
+        Rules::mail_action(conn, link_id, now)?
     } else {
         MailAction::Send
     };

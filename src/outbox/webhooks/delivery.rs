@@ -44,7 +44,7 @@ pub fn queue(conn: &mut Conn, new: &[Delivery]) -> Result<()> {
 }
 
 /// Marks an account's pending deliveries as failed. Each can still be replayed.
-pub fn give_up_all(conn: &mut Conn, owner_id: AccountId, reason: &str) -> Result<()> {
+pub fn fail_pending_of_account(conn: &mut Conn, owner_id: AccountId, reason: &str) -> Result<()> {
     let webhook_ids = webhooks::table.filter(webhooks::owner_id.eq(owner_id)).select(webhooks::id);
     let pending = deliveries::table.filter(
         deliveries::webhook_id.eq_any(webhook_ids).and(deliveries::next_attempt_at.is_not_null()),

@@ -9,7 +9,7 @@ mod guard;
 mod sender;
 mod webhook;
 
-pub use delivery::{Delivery, give_up_all, prune, queue};
+pub use delivery::{Delivery, fail_pending_of_account, prune, queue};
 pub use guard::check_url;
 pub(super) use sender::WebhookSender;
 pub use webhook::{Subscribers, Topic, Webhook};

@@ -12,7 +12,7 @@ use ipnet::IpNet;
 use reqwest::{Client, StatusCode};
 use tokio::sync::OnceCell;
 
-use super::delivery::{Delivery, give_up_all};
+use super::delivery::{Delivery, fail_pending_of_account};
 use super::guard::{self, GuardedResolver};
 use super::webhook::{Webhook, of_enabled_accounts};
 use crate::outbox::worker::{Job, NOT_SENT_BY_TRIAL, Queue, retry_time};
@@ -95,7 +95,9 @@ impl Queue for WebhookSender {
         };
         if platform.trial_since.is_some() {
             return platform
-                .write(move |conn, _| give_up_all(conn, webhook.owner_id, NOT_SENT_BY_TRIAL))
+                .write(move |conn, _| {
+                    fail_pending_of_account(conn, webhook.owner_id, NOT_SENT_BY_TRIAL)
+                })
                 .await;
         }
         let outcome =

@@ -92,7 +92,7 @@ impl Config {
     }
 
     pub fn allows_passwords(&self) -> bool {
-        self.oidc.as_ref().is_none_or(|oidc| !oidc.is_only_way)
+        self.oidc.as_ref().is_none_or(|oidc| !oidc.is_only_sign_in_method)
     }
 
     /// Fails, with an error for the form field `field`, if mail is not configured.
@@ -108,7 +108,7 @@ impl Config {
 
     /// Records the address that the server is bound to, which differs from the setting if that has
     /// port 0. A public URL that was derived from the setting is updated too.
-    pub fn bound_to(&mut self, address: SocketAddr) {
+    pub fn set_bound_address(&mut self, address: SocketAddr) {
         if self.public_url == PublicUrl::from_listen(self.listen) {
             self.public_url = PublicUrl::from_listen(address);
         }

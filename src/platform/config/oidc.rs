@@ -13,7 +13,7 @@ pub struct Oidc {
     pub client_secret: Option<SecretString>,
     pub allowed_domains: Vec<String>,
     /// Whether passwords and sign-in by mail are switched off.
-    pub is_only_way: bool,
+    pub is_only_sign_in_method: bool,
 }
 
 impl Oidc {
@@ -21,9 +21,9 @@ impl Oidc {
         let expected = "the provider's https:// URL";
         let issuer =
             optional("OIDC_ISSUER", settings.oidc_issuer.as_deref(), expected, parse_issuer)?;
-        let is_only_way = is_only_way(settings)?;
+        let is_only_sign_in_method = is_only_sign_in_method(settings)?;
         let Some(issuer) = issuer else {
-            if is_only_way {
+            if is_only_sign_in_method {
                 let message =
                     "POSTERN_OIDC_ONLY would leave no way to sign in; set POSTERN_OIDC_ISSUER too";
                 return Err(Error::Fatal(message.into()));
@@ -35,7 +35,7 @@ impl Oidc {
             client_secret: client_secret(settings)?,
             client_id: client_id(settings)?,
             allowed_domains: allowed_domains(settings),
-            is_only_way,
+            is_only_sign_in_method,
         }))
     }
 }
@@ -48,10 +48,11 @@ fn parse_issuer(text: &str) -> Option<String> {
     is_safe.then(|| text.to_owned())
 }
 
-fn is_only_way(settings: &Settings) -> Result<bool> {
+fn is_only_sign_in_method(settings: &Settings) -> Result<bool> {
     let parse = |text: &str| text.parse().ok();
-    let is_only_way = optional("OIDC_ONLY", settings.oidc_only.as_deref(), "true or false", parse)?;
-    Ok(is_only_way.unwrap_or(false))
+    let is_only_sign_in_method =
+        optional("OIDC_ONLY", settings.oidc_only.as_deref(), "true or false", parse)?;
+    Ok(is_only_sign_in_method.unwrap_or(false))
 }
 
 fn client_secret(settings: &Settings) -> Result<Option<SecretString>> {

@@ -67,7 +67,7 @@ macro_rules! lock_any {
 
 /// Runs a query on the `PgConnection` or `SqliteConnection` inside a `Conn`, which is faster for
 /// reading many rows.
-macro_rules! directly {
+macro_rules! on_backend {
     ($conn:ident, $query:expr) => {
         match &mut *$conn {
             $crate::platform::db::Conn::Postgres($conn) => $query,
@@ -76,7 +76,7 @@ macro_rules! directly {
     };
 }
 
-pub(crate) use {directly, insert_all, load_any, lock_any};
+pub(crate) use {insert_all, load_any, lock_any, on_backend};
 
 /// Where an event stands in the audit chain.
 #[derive(Queryable)]
@@ -88,7 +88,7 @@ pub struct EventPosition {
 
 /// Allocates positions for `count` new events. They are needed before the insert, because an
 /// event's MAC covers its id.
-pub fn event_places(conn: &mut Conn, count: i64) -> Result<Vec<EventPosition>> {
+pub fn reserve_event_positions(conn: &mut Conn, count: i64) -> Result<Vec<EventPosition>> {
     match conn {
         Conn::Postgres(conn) => {
             let parameters = [count];

@@ -226,7 +226,7 @@ pub fn last_event_id(conn: &mut Conn) -> Result<i64> {
 }
 
 /// Makes the database number new events from `id + 1`.
-pub fn continue_events_after(conn: &mut Conn, id: i64) -> Result<()> {
+pub fn set_last_event_id(conn: &mut Conn, id: i64) -> Result<()> {
     let statement = match conn {
         Conn::Sqlite(_) => format!(
             "DELETE FROM sqlite_sequence WHERE name = 'audit_events'; INSERT INTO sqlite_sequence VALUES ('audit_events', {id})"

@@ -26,7 +26,7 @@ impl Paging {
     }
 
     /// How many rows to load: one more than the page holds, to find out whether another follows.
-    pub fn rows(self) -> i64 {
+    pub fn rows_to_load(self) -> i64 {
         self.limit as i64 + 1
     }
 

@@ -42,14 +42,14 @@ fn write_atomically(path: &Path, key: &Key) -> io::Result<()> {
 }
 
 /// Where a rotation saves the new key until the database has been re-wrapped under it.
-pub fn next(path: &Path) -> PathBuf {
+pub fn next_key_path(path: &Path) -> PathBuf {
     path.with_extension("key.next")
 }
 
 /// Replaces the key file with the `next` one, if that matches the database's `fingerprint`. This
 /// also completes a rotation that crashed after its commit.
 pub fn finish_rotation(path: &Path, fingerprint: &[u8]) -> Result<()> {
-    let next_path = next(path);
+    let next_path = next_key_path(path);
     let Some(next_key) = read(&next_path)? else { return Ok(()) };
     if Keys::derive_from(&next_key).fingerprint == fingerprint {
         fs::rename(next_path, path).map_err(|cause| file_error(path, cause))?;

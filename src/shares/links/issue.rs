@@ -198,7 +198,7 @@ impl PreparedLinks {
             let IssuedLink { link, token } = crate::links::issue(conn, platform, new_link)?;
             let detail = Detail { recipient: link.recipient.clone(), ..Detail::default() };
             let event = caller.event(link.created_at, Action::LinkCreated, link.subject());
-            events.push(event.with(&detail));
+            events.push(event.with_detail(&detail));
             let url = link_url(platform, &token);
             if let Some(mail_builder) = &mail_builder {
                 let content = mail_builder.build(&link, &url)?;

@@ -39,7 +39,7 @@ pub async fn show_again(
 ) -> Result<(Share, LinkWithUrl)> {
     edit::link(services, caller, Permission::Manager, id, |edit, link| {
         edit.require_live(&link)?;
-        let Some(token) = link.kept_token(&edit.platform.keys)? else {
+        let Some(token) = link.stored_token(&edit.platform.keys)? else {
             return Err(Error::Conflict(
                 "This link's address was not kept. Replace the link to get a new one.".into(),
             ));

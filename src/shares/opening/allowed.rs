@@ -1,5 +1,5 @@
 //! A request that has passed the access check, but has not spent a use yet. Only a request that
-//! succeeds should cost one, so a handler first checks that it can serve it, then calls `enter`.
+//! succeeds should cost one, so a handler first checks that it can serve it, then calls `open`.
 
 use std::sync::Arc;
 
@@ -31,19 +31,19 @@ pub struct AllowedRequest {
 impl AllowedRequest {
     /// Spends a use if the decision was `Open`. That can still be refused: since the check, the
     /// link may have changed, or another request may have taken its last use.
-    pub async fn enter(
+    pub async fn open(
         self,
         services: &Services,
         shortcuts: &Shortcuts,
     ) -> Result<AccessResult<OpenedLink>> {
         let mut visit = self.state.visit;
-        let mut has_opened = false;
+        let mut spent_use = false;
         if self.will_spend_use() {
             match services.writer.open(self.opening_request(services)).await? {
                 OpeningResult::Opened(spent) => {
                     shortcuts.learn(&self.link_request, &self.resolved);
                     visit = spent.visit;
-                    has_opened = true;
+                    spent_use = true;
                 }
                 OpeningResult::Rejoined(earlier) => visit = Some(earlier),
                 OpeningResult::Refused(decision) => {
@@ -58,7 +58,7 @@ impl AllowedRequest {
             client: self.link_request.client,
             visitor: self.state.visitor,
             visit,
-            has_opened,
+            spent_use,
             upload: self.state.upload.map(|file| *file),
         }))
     }
@@ -75,13 +75,13 @@ impl AllowedRequest {
             completed: Some(false),
             ..Detail::default()
         };
-        let event = self.event(services, Action::UploadFailed).with(&detail);
+        let event = self.event(services, Action::UploadFailed).with_detail(&detail);
         services.writer.record(event).await?;
         Err(error)
     }
 
     async fn check_can_store(&self, services: &Services, size: i64) -> Result<()> {
-        services.files.check_room(self.resolved.share.id, self.resolved.link.id, size).await?;
+        services.files.check_space(self.resolved.share.id, self.resolved.link.id, size).await?;
         self.check_storage(services, None).await
     }
 
@@ -103,7 +103,7 @@ impl AllowedRequest {
             }
             ShareKind::Request => {
                 services.files.storage.check_writable().await?;
-                services.files.check_room(share_id, self.resolved.link.id, 1).await
+                services.files.check_space(share_id, self.resolved.link.id, 1).await
             }
             ShareKind::Note | ShareKind::Redirect => Ok(()),
         }
@@ -130,7 +130,7 @@ impl AllowedRequest {
         OpeningRequest {
             link_id: self.resolved.link.id,
             intent: self.attempt.intent,
-            checked_hash: self.resolved.link.password_hash.clone(),
+            checked_password_hash: self.resolved.link.password_hash.clone(),
             gate_key: self.link_request.gate_key.as_ref().map(Token::hash),
             knows_code: self.attempt.knows_code,
             first_use_notice: notices::first_opening_mail(services, &self.resolved),

@@ -14,7 +14,7 @@
 //!    [`AllowedRequest`]. No use is spent yet.
 //! 4. **Prepare** (`allowed.rs`). The handler makes sure that it can serve the request, for example
 //!    with [`AllowedRequest::check_storage`], so that a failure does not cost the recipient a use.
-//! 5. **Open** (`allowed.rs`). [`AllowedRequest::enter`] turns the request into an [`OpenedLink`].
+//! 5. **Open** (`allowed.rs`). [`AllowedRequest::open`] turns the request into an [`OpenedLink`].
 //!    If the decision was `Open`, the [`BatchWriter`] first locks the link, decides once more, and
 //!    commits the use, the new visit and the event together. A request within a visit spends
 //!    nothing, and neither does a HEAD.

@@ -106,14 +106,14 @@ async fn mail_code(
     let gate_key = link_request.gate_key.clone().unwrap_or_else(Token::generate);
     let link_id = resolved.link.id;
     let mut content = recipient_mail::code_mail(resolved)?;
-    let checked_hash = resolved.link.password_hash.clone();
+    let checked_password_hash = resolved.link.password_hash.clone();
     services
         .write(move |conn, platform| {
             let now = platform.clock.now();
             let link = Link::lock(conn, link_id)?;
             // The code will stand in for the password, so none is sent if the owner has changed
             // the password since it was checked.
-            if link.password_hash != checked_hash {
+            if link.password_hash != checked_password_hash {
                 return Ok(Challenge::PasswordWrong);
             }
             content.code = codes::issue(conn, link_id, &gate_key, now)?;

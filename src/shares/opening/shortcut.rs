@@ -57,7 +57,7 @@ impl Shortcuts {
         let opening = OpeningRequest {
             link_id,
             intent: Intent::Follow,
-            checked_hash: None,
+            checked_password_hash: None,
             knows_code: false,
             gate_key: None,
             first_use_notice: None,

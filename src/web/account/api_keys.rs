@@ -4,7 +4,7 @@ use actix_web::HttpResponse;
 use askama::Template;
 use chrono_tz::Tz;
 
-use crate::accounts::api_keys::{self, ApiKey, NewKey, Scope};
+use crate::accounts::api_keys::{self, ApiKey, NewApiKey, Scope};
 use crate::types::error::{Error, Result};
 use crate::types::time::Timestamp;
 use crate::web::http::form::{Form, once};
@@ -21,13 +21,13 @@ struct KeysPage<'a> {
     new_secret: Option<String>,
 }
 
-fn parse_new_key(form: &Form, zone: Tz) -> Result<NewKey> {
+fn parse_new_key(form: &Form, zone: Tz) -> Result<NewApiKey> {
     let scopes: Vec<Scope> = form.all("scopes").filter_map(Scope::parse).collect();
     if scopes.is_empty() {
         return Err(Error::invalid("scopes", "Choose at least one thing that the key may do."));
     }
     let last_day = form.date("expires_at")?;
-    Ok(NewKey {
+    Ok(NewApiKey {
         name: form.get("name").to_owned(),
         scopes,
         expires_at: last_day.and_then(|day| Timestamp::end_of(day, zone)),
@@ -46,9 +46,9 @@ pub async fn create(user: SignedIn, form: Form) -> Result<HttpResponse> {
                 .await?;
         page(&user, &Form::default(), Some(secret)).await
     };
-    match once::answer(&user, &form, attempt).await {
+    match once::respond(&user, &form, attempt).await {
         Ok(response) => Ok(response),
-        Err(error) => page(&user, &form.refused(error)?, None).await,
+        Err(error) => page(&user, &form.with_error(error)?, None).await,
     }
 }
 
@@ -67,7 +67,7 @@ pub async fn ask_revoke(user: SignedIn) -> Result<HttpResponse> {
 pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
     let key = api_keys::find(&user.services, &user.caller, user.path_id()?).await?;
     api_keys::revoke(&user.services, user.caller(), key).await?;
-    user.done("/account/keys", "The key is revoked.")
+    user.redirect_with_flash("/account/keys", "The key is revoked.")
 }
 
 async fn page(user: &SignedIn, form: &Form, new_secret: Option<String>) -> Result<HttpResponse> {

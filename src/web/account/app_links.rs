@@ -48,7 +48,7 @@ pub async fn list(user: SignedIn) -> Result<HttpResponse> {
     let form = Form::from_query(&user.request);
     let query = AppLinksQuery::parse(&form)?;
     let found = app_links::list(&user.services, &user.caller, query.filter, query.paging).await;
-    let (rows, pager, form) = view::listing(form, found)?;
+    let (rows, pager, form) = view::search_results(form, found)?;
     form.respond(&AppLinksPage {
         layout: Layout::with_session(&user.request),
         form: &form,
@@ -73,7 +73,7 @@ pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
     let app_link = find_app_link(&user).await?;
     let filter = AppLinkFilter { id: Some(app_link.link.id), ..AppLinkFilter::default() };
     app_links::revoke(&user.services, user.caller(), filter).await?;
-    user.done("/app-links", "The link is revoked.")
+    user.redirect_with_flash("/app-links", "The link is revoked.")
 }
 
 /// The route's `{app_link}`, if it is this account's.

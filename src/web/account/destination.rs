@@ -9,7 +9,7 @@ use crate::types::error::Result;
 use crate::web::http::form::Form;
 use crate::web::http::form::saved::SavedForm;
 use crate::web::http::response::local_route;
-use crate::web::http::session;
+use crate::web::http::{csrf_value, session};
 
 /// Carried in hidden fields through each step of signing in.
 pub(super) struct Destination {
@@ -21,7 +21,10 @@ pub(super) struct Destination {
 
 impl Destination {
     pub fn read(form: &Form) -> Self {
-        Self { route: local_route(form.get("next")).to_owned(), saved: SavedForm::carried_by(form) }
+        Self {
+            route: local_route(form.get("next")).to_owned(),
+            saved: SavedForm::from_hidden_field(form),
+        }
     }
 
     /// Signs the browser in. Then sends the saved form again if the same account filled it in, and
@@ -36,7 +39,7 @@ impl Destination {
                 session::sign_in(request, sign_in);
                 send_again::page(request, saved, StatusCode::OK)
             }
-            _ => session::enter(request, sign_in, &self.route),
+            _ => session::sign_in_and_redirect(request, sign_in, &self.route),
         }
     }
 
@@ -46,5 +49,5 @@ impl Destination {
 }
 
 fn is_author(request: &HttpRequest, sign_in: &NewSignIn, saved: &SavedForm) -> bool {
-    session::csrf_account(request, &saved.csrf) == Some(sign_in.account_id)
+    csrf_value::account_of(request, &saved.csrf) == Some(sign_in.account_id)
 }

@@ -29,7 +29,7 @@ pub async fn join(user: SignedIn) -> Result<HttpResponse> {
     let (link, organization) = check_invitation(&user).await?;
     let route = organization_route(organization.id);
     invitations::join(&user.services, user.caller(), link, organization).await?;
-    user.done(&route, "You are a member now. Its shares are on your dashboard.")
+    user.redirect_with_flash(&route, "You are a member now. Its shares are on your dashboard.")
 }
 
 /// The page's form posts to the link's own URL, so the token is always in the query string.

@@ -69,7 +69,7 @@ pub async fn sign_in(
         sign_ins::with_password(&state.services, &input.email, &input.password, client).await;
     let sign_in = match outcome {
         Ok(sign_in) => sign_in,
-        Err(error) => return page(&request, &form.refused(error)?).await,
+        Err(error) => return page(&request, &form.with_error(error)?).await,
     };
     // A redirect to the second factor's page would lose the saved form, so render that page here.
     if sign_in.awaits_code && input.destination.has_form_saved_by(&request, &sign_in) {
@@ -84,7 +84,7 @@ pub async fn sign_out(
     request: HttpRequest,
     session: Session,
 ) -> Result<HttpResponse> {
-    if let Some(current) = session::current(&request) {
+    if let Some(current) = session::current_sign_in(&request) {
         let caller = current.caller(headers::client_info(&request));
         sign_ins::end(&state.services, caller, current.sign_in.id).await?;
     }
@@ -99,7 +99,7 @@ pub async fn ask_to_sign_in_again(
     request: &HttpRequest,
     saved: &SavedForm,
 ) -> Result<HttpResponse> {
-    let form = Form::of([("kept", &saved.as_field())]);
+    let form = Form::of([("kept", &saved.to_hidden_field())]);
     let mut response = page(request, &form).await?;
     *response.status_mut() = StatusCode::FORBIDDEN;
     Ok(response)
@@ -108,7 +108,7 @@ pub async fn ask_to_sign_in_again(
 async fn page(request: &HttpRequest, form: &Form) -> Result<HttpResponse> {
     let services = &AppState::of(request).services;
     form.respond(&LoginPage {
-        saved: SavedForm::carried_by(form),
+        saved: SavedForm::from_hidden_field(form),
         awaits_setup: setup::is_pending(services).await?,
         allows_passwords: services.config.allows_passwords(),
         has_sso: services.config.oidc.is_some(),

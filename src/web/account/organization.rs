@@ -46,12 +46,14 @@ pub async fn invite(user: SignedIn, form: Form) -> Result<HttpResponse> {
         let input = InviteMemberForm::parse(&form)?;
         match invitations::invite(&user.services, user.caller(), id, input.email).await? {
             Some(url) => page(&user, &Form::default(), Some(url)).await,
-            None => user.done(&organization_route(id), "The invitation is on its way."),
+            None => {
+                user.redirect_with_flash(&organization_route(id), "The invitation is on its way.")
+            }
         }
     };
-    match once::answer(&user, &form, attempt).await {
+    match once::respond(&user, &form, attempt).await {
         Ok(response) => Ok(response),
-        Err(error) => page(&user, &form.refused(error)?, None).await,
+        Err(error) => page(&user, &form.with_error(error)?, None).await,
     }
 }
 
@@ -59,7 +61,7 @@ pub async fn withdraw(user: SignedIn) -> Result<HttpResponse> {
     let id: OrganizationId = user.path_id()?;
     let link_id = route::param(&user.request, "invitation").parse()?;
     invitations::withdraw_invitation(&user.services, user.caller(), id, link_id).await?;
-    user.done(&organization_route(id), "The invitation is withdrawn.")
+    user.redirect_with_flash(&organization_route(id), "The invitation is withdrawn.")
 }
 
 pub async fn ask_remove(user: SignedIn) -> Result<HttpResponse> {
@@ -94,9 +96,9 @@ pub async fn remove(user: SignedIn) -> Result<HttpResponse> {
     let account_id: AccountId = user.path_id()?;
     handover::remove_member(&user.services, user.caller(), id, account_id).await?;
     if account_id == user.caller.id() {
-        user.done("/organizations", "You have left.")
+        user.redirect_with_flash("/organizations", "You have left.")
     } else {
-        user.done(&organization_route(id), "The member is removed.")
+        user.redirect_with_flash(&organization_route(id), "The member is removed.")
     }
 }
 

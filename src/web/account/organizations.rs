@@ -38,17 +38,17 @@ pub async fn create(user: SignedIn, form: Form) -> Result<HttpResponse> {
         let organization =
             organizations::create(&user.services, user.caller(), &input.name).await?;
         let route = organization_route(organization.id);
-        user.done(&route, "The organization is made. Now invite its members.")
+        user.redirect_with_flash(&route, "The organization is made. Now invite its members.")
     };
-    match once::answer(&user, &form, attempt).await {
+    match once::respond(&user, &form, attempt).await {
         Ok(response) => Ok(response),
-        Err(error) => page(&user, &form.refused(error)?).await,
+        Err(error) => page(&user, &form.with_error(error)?).await,
     }
 }
 
 async fn page(user: &SignedIn, form: &Form) -> Result<HttpResponse> {
     form.respond(&OrganizationsPage {
-        organizations: organizations::own(&user.services, &user.caller).await?,
+        organizations: organizations::list(&user.services, &user.caller).await?,
         layout: Layout::with_session(&user.request),
         form,
     })

@@ -61,8 +61,8 @@ pub async fn change(user: SignedIn, form: Form) -> Result<HttpResponse> {
         profile::change(&user.services, user.caller(), &input.name, input.time_zone).await
     };
     match attempt.await {
-        Ok(()) => user.done("/account", "Your details are saved."),
-        Err(error) => page(&user, &form.refused(error)?).await,
+        Ok(()) => user.redirect_with_flash("/account", "Your details are saved."),
+        Err(error) => page(&user, &form.with_error(error)?).await,
     }
 }
 
@@ -74,12 +74,12 @@ pub async fn change_password(user: SignedIn, form: Form) -> Result<HttpResponse>
     match attempt.await {
         Ok(sign_in) => {
             session::sign_in(&user.request, &sign_in);
-            user.done(
+            user.redirect_with_flash(
                 "/account",
                 "Your password is changed, and every other browser is signed out.",
             )
         }
-        Err(error) => page(&user, &prefilled_form(&user.caller.account).refused(error)?).await,
+        Err(error) => page(&user, &prefilled_form(&user.caller.account).with_error(error)?).await,
     }
 }
 

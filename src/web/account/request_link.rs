@@ -51,10 +51,10 @@ pub async fn send_for_sign_in(request: HttpRequest, form: Form) -> Result<HttpRe
 async fn send(request: HttpRequest, purpose: Purpose, form: Form) -> Result<HttpResponse> {
     let input = match RequestLinkForm::parse(&form) {
         Ok(input) => input,
-        Err(error) => return page(&request, purpose, &form.refused(error)?).await,
+        Err(error) => return page(&request, purpose, &form.with_error(error)?).await,
     };
     let services = &AppState::of(&request).services;
-    recovery::ask(services, purpose, input.email, headers::client_info(&request)).await?;
+    recovery::request_link(services, purpose, input.email, headers::client_info(&request)).await?;
     sent_page(&request, purpose)
 }
 

@@ -58,9 +58,9 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn change(user: SignedIn, form: Form) -> Result<HttpResponse> {
     let input = SecondFactorForm::read(&form);
-    match once::answer(&user, &form, apply(&user, input)).await {
+    match once::respond(&user, &form, apply(&user, input)).await {
         Ok(response) => Ok(response),
-        Err(error) => page(&user, &form.only("enrolment").refused(error)?).await,
+        Err(error) => page(&user, &form.only("enrolment").with_error(error)?).await,
     }
 }
 
@@ -76,7 +76,7 @@ async fn apply(user: &SignedIn, input: SecondFactorForm) -> Result<HttpResponse>
         }
         SecondFactorAction::TurnOff => {
             second_factor::turn_off(services, user.caller(), &input.code).await?;
-            user.done("/account/second-factor", "The second factor is off.")
+            user.redirect_with_flash("/account/second-factor", "The second factor is off.")
         }
         SecondFactorAction::RenewRecoveryCodes => {
             let codes =
@@ -97,9 +97,14 @@ async fn page(user: &SignedIn, form: &Form) -> Result<HttpResponse> {
         None
     } else {
         // After a wrong code, show the same secret again: the user's app has it already.
-        Some(second_factor::enrolment(&user.services, account, form.get("enrolment")))
+        Some(second_factor::start_or_resume_enrolment(
+            &user.services,
+            account,
+            form.get("enrolment"),
+        ))
     };
-    let is_required = session::current(&user.request).is_some_and(|current| current.must_enrol);
+    let is_required =
+        session::current_sign_in(&user.request).is_some_and(|current| current.must_enrol);
     form.respond(&SecondFactorPage {
         layout: Layout::with_session(&user.request),
         form,

@@ -32,7 +32,7 @@ impl CodeForm {
 }
 
 pub async fn show(request: HttpRequest) -> Result<HttpResponse> {
-    match session::current(&request) {
+    match session::current_sign_in(&request) {
         Some(current) if current.sign_in.awaits_code => {
             page(&request, &Form::from_query(&request).only("next"))
         }
@@ -41,7 +41,7 @@ pub async fn show(request: HttpRequest) -> Result<HttpResponse> {
 }
 
 pub async fn check(request: HttpRequest, form: Form) -> Result<HttpResponse> {
-    let Some(current) = session::current(&request) else {
+    let Some(current) = session::current_sign_in(&request) else {
         return Ok(see_other(&request, "/login"));
     };
     let input = CodeForm::read(&form);
@@ -51,13 +51,13 @@ pub async fn check(request: HttpRequest, form: Form) -> Result<HttpResponse> {
         Ok(sign_in) => input.destination.sign_in_and_continue(&request, &sign_in),
         Err(error) => {
             let without_code = Form::of([("next", form.get("next")), ("kept", form.get("kept"))]);
-            page(&request, &without_code.refused(error)?)
+            page(&request, &without_code.with_error(error)?)
         }
     }
 }
 
 pub(super) fn page(request: &HttpRequest, form: &Form) -> Result<HttpResponse> {
     let has_new_password =
-        session::current(request).is_some_and(|current| current.sign_in.has_new_password());
+        session::current_sign_in(request).is_some_and(|current| current.sign_in.has_new_password());
     form.respond(&CodePage { layout: Layout::with_session(request), has_new_password, form })
 }

@@ -19,7 +19,7 @@ struct SignInsPage {
 }
 
 pub async fn list(user: SignedIn) -> Result<HttpResponse> {
-    let current_id = session::current(&user.request).map(|current| current.sign_in.id);
+    let current_id = session::current_sign_in(&user.request).map(|current| current.sign_in.id);
     response::page(&SignInsPage {
         sign_ins: sign_ins::list(&user.services, &user.caller).await?,
         layout: Layout::with_session(&user.request),
@@ -29,5 +29,5 @@ pub async fn list(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn end(user: SignedIn) -> Result<HttpResponse> {
     sign_ins::end(&user.services, user.caller(), user.path_id()?).await?;
-    user.done("/account/sign-ins", "That browser is signed out.")
+    user.redirect_with_flash("/account/sign-ins", "That browser is signed out.")
 }

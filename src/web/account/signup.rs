@@ -103,11 +103,11 @@ async fn create_account(
         }
         let services = &AppState::of(&request).services;
         let account = parse_new_account(&form, services, &signup).await?;
-        setup::claim(services, signup.link.clone(), account, headers::client_info(&request)).await
+        setup::sign_up(services, signup.link.clone(), account, headers::client_info(&request)).await
     };
     match attempt.await {
-        Ok(sign_in) => session::enter(&request, &sign_in, "/dashboard"),
-        Err(error) => page(&request, &form.refused(error)?, signup),
+        Ok(sign_in) => session::sign_in_and_redirect(&request, &sign_in, "/dashboard"),
+        Err(error) => page(&request, &form.with_error(error)?, signup),
     }
 }
 

@@ -56,5 +56,5 @@ pub async fn finish(request: HttpRequest, session: Session) -> Result<HttpRespon
     let services = &AppState::of(&request).services;
     let client = headers::client_info(&request);
     let sign_in = sso::finish(services, pending, &query.state, &query.code, client).await?;
-    session::enter(&request, &sign_in, local_route(&next))
+    session::sign_in_and_redirect(&request, &sign_in, local_route(&next))
 }

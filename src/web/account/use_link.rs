@@ -43,7 +43,7 @@ pub async fn sign_in(request: HttpRequest, form: Form) -> Result<HttpResponse> {
     let services = &AppState::of(&request).services;
     let link = check_link(&request, Purpose::Login, AccountLinkForm::read(&form)).await?;
     let sign_in = recovery::sign_in(services, link, headers::client_info(&request)).await?;
-    session::enter(&request, &sign_in, "/dashboard")
+    session::sign_in_and_redirect(&request, &sign_in, "/dashboard")
 }
 
 pub async fn show_reset(request: HttpRequest) -> Result<HttpResponse> {
@@ -55,11 +55,11 @@ pub async fn reset_password(request: HttpRequest, form: Form) -> Result<HttpResp
     let link = check_link(&request, Purpose::ResetPassword, AccountLinkForm::read(&form)).await?;
     let input = match ResetPasswordForm::parse(&form, services, &link).await {
         Ok(input) => input,
-        Err(error) => return page(&request, &form.refused(error)?, &link),
+        Err(error) => return page(&request, &form.with_error(error)?, &link),
     };
     let client = headers::client_info(&request);
     let sign_in = recovery::reset_password(services, link, input.password, client).await?;
-    session::enter(&request, &sign_in, "/dashboard")
+    session::sign_in_and_redirect(&request, &sign_in, "/dashboard")
 }
 
 async fn show(request: &HttpRequest, purpose: Purpose) -> Result<HttpResponse> {

@@ -41,7 +41,7 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
     let form = Form::from_query(&user.request);
     let query = DeliveriesQuery::parse(&form)?;
     let found = webhooks::deliveries(&user.services, &webhook, query.paging).await;
-    let (deliveries, pager, _) = view::listing(form, found)?;
+    let (deliveries, pager, _) = view::search_results(form, found)?;
     response::page(&WebhookPage {
         layout: Layout::with_session(&user.request),
         page_path: user.services.config.public_url.path(&webhook_route(&webhook)),
@@ -54,13 +54,16 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
 pub async fn test(user: SignedIn) -> Result<HttpResponse> {
     let webhook = user.webhook().await?;
     webhooks::send_test(&user.services, &webhook).await?;
-    user.done(&webhook_route(&webhook), "A test is on its way. Reload to see how it went.")
+    user.redirect_with_flash(
+        &webhook_route(&webhook),
+        "A test is on its way. Reload to see how it went.",
+    )
 }
 
 pub async fn replay(user: SignedIn) -> Result<HttpResponse> {
     let webhook = user.webhook().await?;
     webhooks::replay(&user.services, &webhook, user.path_id()?).await?;
-    user.done(
+    user.redirect_with_flash(
         &webhook_route(&webhook),
         "The delivery is on its way again. Reload to see how it went.",
     )
@@ -81,7 +84,7 @@ pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
 pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
     let webhook = user.webhook().await?;
     webhooks::delete(&user.services, user.caller(), webhook).await?;
-    user.done("/webhooks", "The webhook is deleted.")
+    user.redirect_with_flash("/webhooks", "The webhook is deleted.")
 }
 
 fn webhook_route(webhook: &Webhook) -> String {

@@ -50,9 +50,9 @@ pub async fn create(user: SignedIn, form: Form) -> Result<HttpResponse> {
             webhooks::create(&user.services, user.caller(), &input.url, input.topics).await?;
         page(&user, &Form::default(), Some(secret)).await
     };
-    match once::answer(&user, &form, attempt).await {
+    match once::respond(&user, &form, attempt).await {
         Ok(response) => Ok(response),
-        Err(error) => page(&user, &form.refused(error)?, None).await,
+        Err(error) => page(&user, &form.with_error(error)?, None).await,
     }
 }
 

@@ -90,12 +90,12 @@ pub async fn change(user: SignedIn, form: Form) -> Result<HttpResponse> {
         Ok(())
     };
     match attempt.await {
-        Ok(()) => user.done(ACCOUNTS_ROUTE, "The account is changed."),
+        Ok(()) => user.redirect_with_flash(ACCOUNTS_ROUTE, "The account is changed."),
         Err(Error::Conflict(message)) => {
             let error = Error::invalid("role", message);
-            page(&user, form.refused(error)?, None).await
+            page(&user, form.with_error(error)?, None).await
         }
-        Err(error) => page(&user, form.refused(error)?, None).await,
+        Err(error) => page(&user, form.with_error(error)?, None).await,
     }
 }
 
@@ -126,7 +126,7 @@ async fn apply_change(
 ) -> Result<HttpResponse> {
     let id: AccountId = user.path_id()?;
     admin::change(&user.services, user.caller.as_admin()?, id, change).await?;
-    user.done(&account_route(id), message)
+    user.redirect_with_flash(&account_route(id), message)
 }
 
 pub async fn reset_password(user: SignedIn, form: Form) -> Result<HttpResponse> {
@@ -134,12 +134,13 @@ pub async fn reset_password(user: SignedIn, form: Form) -> Result<HttpResponse> 
     let attempt = async {
         match recovery::reset_by_admin(&user.services, &user.caller, account).await? {
             Some(url) => page(&user, Form::default(), Some(url)).await,
-            None => {
-                user.done(ACCOUNTS_ROUTE, "A reset link is on its way to the account's address.")
-            }
+            None => user.redirect_with_flash(
+                ACCOUNTS_ROUTE,
+                "A reset link is on its way to the account's address.",
+            ),
         }
     };
-    once::answer(&user, &form, attempt).await
+    once::respond(&user, &form, attempt).await
 }
 
 pub async fn move_shares(user: SignedIn, form: Form) -> Result<HttpResponse> {
@@ -151,9 +152,9 @@ pub async fn move_shares(user: SignedIn, form: Form) -> Result<HttpResponse> {
     match attempt.await {
         Ok(count) => {
             let message = format!("{} moved.", counted(count as i64, "share"));
-            user.done(ACCOUNTS_ROUTE, &message)
+            user.redirect_with_flash(ACCOUNTS_ROUTE, &message)
         }
-        Err(error) => page(&user, form.refused(error)?, None).await,
+        Err(error) => page(&user, form.with_error(error)?, None).await,
     }
 }
 
@@ -165,8 +166,8 @@ async fn page(
     let summary = find_account(user).await?;
     // Fill in the current values, unless this is the role and quota form coming back with an error.
     if !form.has("role") {
-        form.show("role", summary.account.role.as_str());
-        form.show("quota", &summary.account.quota.map(exact_size).unwrap_or_default());
+        form.prefill("role", summary.account.role.as_str());
+        form.prefill("quota", &summary.account.quota.map(exact_size).unwrap_or_default());
     }
     let config = &user.services.config;
     form.respond(&AccountPage {

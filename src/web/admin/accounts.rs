@@ -52,12 +52,12 @@ pub async fn invite(user: SignedIn, form: Form) -> Result<HttpResponse> {
         let input = InviteForm::parse(&form)?;
         match invitations::invite(&user.services, user.caller(), input.email, input.role).await? {
             Some(url) => page(&user, &Form::default(), Some(url)).await,
-            None => user.done(ACCOUNTS_ROUTE, "The invitation is on its way."),
+            None => user.redirect_with_flash(ACCOUNTS_ROUTE, "The invitation is on its way."),
         }
     };
-    match once::answer(&user, &form, attempt).await {
+    match once::respond(&user, &form, attempt).await {
         Ok(response) => Ok(response),
-        Err(error) => page(&user, &form.refused(error)?, None).await,
+        Err(error) => page(&user, &form.with_error(error)?, None).await,
     }
 }
 
@@ -67,7 +67,7 @@ async fn page(
     link_to_pass_on: Option<String>,
 ) -> Result<HttpResponse> {
     let accounts = admin::list(&user.services, &user.caller.as_admin()?).await?;
-    let invitations = invitations::open(&user.services, &user.caller).await?;
+    let invitations = invitations::list_pending(&user.services, &user.caller).await?;
     form.respond(&AccountsPage {
         layout: Layout::with_session(&user.request),
         form,

@@ -46,7 +46,8 @@ fn parse_optional_url(form: &Form, field: &'static str) -> Result<Option<String>
     if !form.has(field) {
         return Ok(None);
     }
-    let url = check_target(form.get(field)).map_err(|error| error.renamed("target_url", field))?;
+    let url =
+        check_target(form.get(field)).map_err(|error| error.rename_field("target_url", field))?;
     Ok(Some(url.into()))
 }
 
@@ -64,10 +65,10 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
 pub async fn save(user: SignedIn, mut form: Form) -> Result<HttpResponse> {
     let brand = match parse_brand(&mut form, &user.services.brand()) {
         Ok(brand) => brand,
-        Err(error) => return page(&user, &form.refused(error)?),
+        Err(error) => return page(&user, &form.with_error(error)?),
     };
     admin::set_brand(&user.services, user.caller.as_admin()?, brand).await?;
-    user.done("/admin/branding", "The branding is saved.")
+    user.redirect_with_flash("/admin/branding", "The branding is saved.")
 }
 
 fn page(user: &SignedIn, form: &Form) -> Result<HttpResponse> {

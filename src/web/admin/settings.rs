@@ -42,7 +42,7 @@ fn parse_policy(form: &Form, current: &Policy) -> Result<Policy> {
         blocked_kinds: ShareKind::ALL.iter().copied().filter(is_blocked).collect(),
         redirect_hosts: policy::parse_hosts(form.get("redirect_hosts"))?,
     };
-    let shown = form.as_shown("policy").and_then(|json| serde_json::from_str(json).ok());
+    let shown = form.prefilled("policy").and_then(|json| serde_json::from_str(json).ok());
     match shown {
         Some(shown) => current.with_edits(&shown, &submitted),
         None => Ok(submitted),
@@ -61,10 +61,10 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
 pub async fn save(user: SignedIn, form: Form) -> Result<HttpResponse> {
     let policy = match parse_policy(&form, user.policy()) {
         Ok(policy) => policy,
-        Err(error) => return page(&user, &form.refused(error)?, None),
+        Err(error) => return page(&user, &form.with_error(error)?, None),
     };
     admin::set_policy(&user.services, user.caller.as_admin()?, policy).await?;
-    user.done("/admin/settings", "The settings are saved.")
+    user.redirect_with_flash("/admin/settings", "The settings are saved.")
 }
 
 pub async fn test_mail(user: SignedIn) -> Result<HttpResponse> {
@@ -83,7 +83,7 @@ fn prefilled_form(policy: &Policy) -> Form {
         ("max_lifetime_days", &max_lifetime_days),
         ("redirect_hosts", &policy.redirect_hosts.join("\n")),
     ]);
-    form.show("policy", &serde_json::json!(policy).to_string());
+    form.prefill("policy", &serde_json::json!(policy).to_string());
     for kind in policy.blocked_kinds.iter() {
         form.add("blocked_kinds", kind.as_str());
     }

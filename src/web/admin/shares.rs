@@ -31,7 +31,7 @@ pub async fn ask_revoke(user: SignedIn) -> Result<HttpResponse> {
 pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
     let id: LinkId = user.path_id()?;
     admin::revoke(&user.services, user.caller(), id).await?;
-    user.done(&format!("/admin/audit?link_id={id}"), "The link is revoked.")
+    user.redirect_with_flash(&format!("/admin/audit?link_id={id}"), "The link is revoked.")
 }
 
 pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
@@ -50,7 +50,7 @@ pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
 pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
     let id: ShareId = user.path_id()?;
     admin::delete(&user.services, user.caller(), id).await?;
-    user.done(
+    user.redirect_with_flash(
         &format!("/admin/audit?share_id={id}"),
         "The share is deleted, and its content destroyed.",
     )

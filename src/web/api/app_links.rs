@@ -197,7 +197,7 @@ pub async fn list(user: SignedIn) -> Result<HttpResponse> {
     let paging = input::paging(limit, cursor)?;
     let page = app_links::list(&user.services, &user.caller, filter, paging).await?;
     output::list(page, |app_link| {
-        let token = app_link.link.kept_token(&user.services.keys)?;
+        let token = app_link.link.stored_token(&user.services.keys)?;
         to_json(&user, app_link, token)
     })
 }

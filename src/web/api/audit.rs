@@ -88,7 +88,7 @@ pub async fn list(user: SignedIn) -> Result<HttpResponse> {
     let scope = AuditScope::widest(&user.caller);
     let filter = query.filter()?;
     let paging = input::paging(query.limit, query.cursor)?;
-    let page = reports::events(&user.services, &user.caller, scope, filter, paging).await?;
+    let page = reports::search_events(&user.services, &user.caller, scope, filter, paging).await?;
     output::list(page, |entry| Ok(EventRecord::from(entry)))
 }
 

@@ -76,7 +76,7 @@ pub async fn upload(user: SignedIn, payload: web::Payload) -> Result<HttpRespons
             "Send the file's bytes as they are, not in a multipart form.",
         ));
     }
-    let name = FileName::parse(&name).map_err(|error| error.renamed("files", "name"))?;
+    let name = FileName::parse(&name).map_err(|error| error.rename_field("files", "name"))?;
     let size: Option<i64> =
         headers::header(&user.request, CONTENT_LENGTH).and_then(|length| length.parse().ok());
     let mut content = by_account::upload_body(&user, &share, payload);
@@ -142,8 +142,8 @@ pub async fn discard_unfinished(user: SignedIn) -> Result<HttpResponse> {
     ),
     responses((status = 201), (status = 412)),
 )]
-pub async fn announce(user: SignedIn) -> Result<HttpResponse> {
-    by_account::announce(&user).await
+pub async fn create_upload(user: SignedIn) -> Result<HttpResponse> {
+    by_account::create_upload(&user).await
 }
 
 /// Continue a resumable upload
@@ -155,6 +155,6 @@ pub async fn announce(user: SignedIn) -> Result<HttpResponse> {
     request_body(content = Bytes, content_type = "application/offset+octet-stream"),
     responses((status = 204), (status = 412), (status = 415)),
 )]
-pub async fn resume(user: SignedIn, payload: web::Payload) -> Result<HttpResponse> {
-    by_account::resume(&user, payload).await
+pub async fn continue_upload(user: SignedIn, payload: web::Payload) -> Result<HttpResponse> {
+    by_account::continue_upload(&user, payload).await
 }

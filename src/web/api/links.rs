@@ -176,7 +176,7 @@ pub async fn create(user: SignedIn, body: RawBody) -> Result<HttpResponse> {
     output::created(user, body.0, async move |user| {
         let issued = links::add(&user.services, user.caller(), share.id, new)
             .await
-            .map_err(|error| error.renamed("recipients", "recipient"))?;
+            .map_err(|error| error.rename_field("recipients", "recipient"))?;
         LinkJson::from_issued(user, issued)
     })
     .await

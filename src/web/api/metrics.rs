@@ -14,7 +14,7 @@ use crate::web::http::signed_in::SignedIn;
 use crate::web::http::state::AppState;
 
 pub async fn serve(user: SignedIn) -> Result<HttpResponse> {
-    user.caller.require(Role::Admin)?;
+    user.caller.require_role(Role::Admin)?;
     let gauges = gauges(&user.services).await?;
     let metrics = &AppState::of(&user.request).metrics;
     let text = [response_counts(metrics), response_durations(metrics), gauges].concat();
@@ -50,10 +50,14 @@ fn response_durations(metrics: &Metrics) -> String {
 async fn gauges(services: &Services) -> Result<String> {
     let (unsealed, [mails, deliveries], verification) = services
         .read(|conn, _| {
-            Ok((chain::unsealed(conn)?, outbox::backlog(conn)?, chain::last_verification(conn)?))
+            Ok((
+                chain::count_unsealed(conn)?,
+                outbox::backlog(conn)?,
+                chain::last_verification(conn)?,
+            ))
         })
         .await?;
-    let waiting = services.writer.waiting() as i64;
+    let waiting = services.writer.queue_length() as i64;
     let is_broken = verification.is_some_and(|last| last.problem.is_some());
     let gauges = [
         gauge("waiting_hits", "Hits on this node that wait for their commit.", waiting),

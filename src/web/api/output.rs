@@ -117,9 +117,14 @@ async fn once_per_key(
     let request = [format!("{}\n", user.request.uri()).as_bytes(), request_body].concat();
     let api_key = headers::bearer(&user.request).unwrap_or_default();
     let secrets = format!("{api_key} {key}");
-    let json =
-        idempotency::once(&user.services, &secrets, &request, FIRST_REQUEST_TIMEOUT, create_json)
-            .await?;
+    let json = idempotency::run_once(
+        &user.services,
+        &secrets,
+        &request,
+        FIRST_REQUEST_TIMEOUT,
+        create_json,
+    )
+    .await?;
     let Some(json) = json else {
         let message = "A request with this Idempotency-Key is still running, or was cut off with its outcome unknown.";
         return Err(Error::Conflict(message.into()));

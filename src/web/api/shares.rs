@@ -218,7 +218,7 @@ pub async fn revoke_all(user: SignedIn) -> Result<HttpResponse> {
 pub async fn read_recipients(body: RawBody) -> Result<HttpResponse> {
     let parse = move || RecipientList::read("", Some(&body.0));
     let parsed = actix_web::rt::task::spawn_blocking(parse).await?;
-    let list = parsed.map_err(|error| error.renamed("recipients_file", "body"))?;
+    let list = parsed.map_err(|error| error.rename_field("recipients_file", "body"))?;
     output::ok(list)
 }
 
@@ -232,7 +232,7 @@ struct OrganizationJson {
 /// List your organizations
 #[utoipa::path(get, path = "/organizations", operation_id = "list_organizations", responses((status = 200, body = List<OrganizationJson>)))]
 pub async fn organizations(user: SignedIn) -> Result<HttpResponse> {
-    let items = organizations::own(&user.services, &user.caller).await?;
+    let items = organizations::list(&user.services, &user.caller).await?;
     output::list(Page { items, next: None }, |organization| {
         Ok(OrganizationJson { id: organization.id, name: organization.name })
     })

@@ -21,7 +21,7 @@ struct AttentionPage {
 
 impl AttentionPage {
     fn evidence_url(&self, filter: &Filter) -> String {
-        let pairs = filter.pairs();
+        let pairs = filter.query_pairs();
         self.section.events_url(pairs.iter().map(|(name, value)| (name.as_str(), value.as_str())))
     }
 }

@@ -108,12 +108,12 @@ pub async fn find_leaked(user: SignedIn, form: Form) -> Result<HttpResponse> {
         Ok(link) => {
             let status = link.lifecycle().status(user.services.clock.now());
             let status = wording::link_status(&status).to_lowercase();
-            user.done(
+            user.redirect_with_flash(
                 &format!("/admin/audit?link_id={}", link.id),
                 &format!("Found. This link is {status}; below is all that happened to it."),
             )
         }
-        Err(error) => page(&user, Section::all(&user), form.only("url").refused(error)?).await,
+        Err(error) => page(&user, Section::all(&user), form.only("url").with_error(error)?).await,
     }
 }
 
@@ -133,11 +133,17 @@ async fn export(user: &SignedIn, section: Section) -> Result<HttpResponse> {
 async fn page(user: &SignedIn, section: Section, form: Form) -> Result<HttpResponse> {
     let search = async {
         let query = EventsQuery::parse(&form, user.caller.account.zone())?;
-        reports::events(&user.services, &user.caller, section.scope, query.filter, query.paging)
-            .await
+        reports::search_events(
+            &user.services,
+            &user.caller,
+            section.scope,
+            query.filter,
+            query.paging,
+        )
+        .await
     };
     let found = search.await;
-    let (entries, pager, form) = view::listing(form, found)?;
+    let (entries, pager, form) = view::search_results(form, found)?;
     form.respond(&EventsPage {
         layout: Layout::with_session(&user.request),
         section,

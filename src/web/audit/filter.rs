@@ -83,7 +83,7 @@ fn parse_time(text: &str, zone: Tz, bound: Bound) -> Option<Timestamp> {
 /// Returns a phrase such as "the events with action open", followed by the time range.
 pub(super) fn describe_filter(filter: &Filter, layout: &Layout) -> String {
     let without_times = Filter { from: None, to: None, ..filter.clone() };
-    let conditions = without_times.in_words().join(", ");
+    let conditions = without_times.describe().join(", ");
     let mut description = if conditions.is_empty() {
         "all events of all accounts".to_owned()
     } else {

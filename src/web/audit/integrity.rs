@@ -55,5 +55,5 @@ pub async fn verify(user: SignedIn) -> Result<HttpResponse> {
         },
         Err(_) => "The check goes on in the background. Reload later for its result.",
     };
-    user.done("/admin/audit/integrity", message)
+    user.redirect_with_flash("/admin/audit/integrity", message)
 }

@@ -46,19 +46,19 @@ pub async fn invite(user: SignedIn, form: Form) -> Result<HttpResponse> {
         let url = reviewers::invite(&user.services, user.caller(), &input.reviewer, filter).await?;
         page(&user, &Form::default(), Some(url)).await
     };
-    match once::answer(&user, &form, attempt).await {
+    match once::respond(&user, &form, attempt).await {
         Ok(response) => Ok(response),
-        Err(error) => page(&user, &form.refused(error)?, None).await,
+        Err(error) => page(&user, &form.with_error(error)?, None).await,
     }
 }
 
 pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
     reviewers::revoke(&user.services, user.caller(), user.path_id()?).await?;
-    user.done("/admin/audit/reviewers", "The reviewer's link is revoked.")
+    user.redirect_with_flash("/admin/audit/reviewers", "The reviewer's link is revoked.")
 }
 
 async fn page(user: &SignedIn, form: &Form, new_link: Option<String>) -> Result<HttpResponse> {
-    let live_links = reviewers::own(&user.services, &user.caller).await?;
+    let live_links = reviewers::list_own(&user.services, &user.caller).await?;
     form.respond(&ReviewersPage {
         layout: Layout::with_session(&user.request),
         section: Section::all(user),

@@ -23,7 +23,7 @@ pub async fn download_one(user: SignedIn) -> Result<HttpResponse> {
 }
 
 /// The upload for browsers without the script, which uses `announce` and `resume` instead.
-pub async fn add_by_form(user: SignedIn, payload: web::Payload) -> Result<HttpResponse> {
+pub async fn upload_by_form(user: SignedIn, payload: web::Payload) -> Result<HttpResponse> {
     body::run_detached(async move {
         let share = user.share().await?;
         let uploader = Uploader::owner(&user.services, &user.caller, &share)?;
@@ -36,11 +36,11 @@ pub async fn add_by_form(user: SignedIn, payload: web::Payload) -> Result<HttpRe
         match attempt.await {
             Ok(files) => {
                 let message = format!("{} added.", counted(files.len() as i64, "file"));
-                user.done(&share_route(&share), &message)
+                user.redirect_with_flash(&share_route(&share), &message)
             }
             Err(error) => {
                 reader.drain().await;
-                share::page(&user, share, &Form::default().refused(error)?).await
+                share::page(&user, share, &Form::default().with_error(error)?).await
             }
         }
     })
@@ -48,13 +48,13 @@ pub async fn add_by_form(user: SignedIn, payload: web::Payload) -> Result<HttpRe
 }
 
 /// Creates a resumable (tus) upload.
-pub async fn announce(user: SignedIn) -> Result<HttpResponse> {
-    by_account::announce(&user).await
+pub async fn create_upload(user: SignedIn) -> Result<HttpResponse> {
+    by_account::create_upload(&user).await
 }
 
 /// Serves the further requests of a resumable (tus) upload.
-pub async fn resume(user: SignedIn, payload: web::Payload) -> Result<HttpResponse> {
-    by_account::resume(&user, payload).await
+pub async fn continue_upload(user: SignedIn, payload: web::Payload) -> Result<HttpResponse> {
+    by_account::continue_upload(&user, payload).await
 }
 
 pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
@@ -73,5 +73,5 @@ pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
 pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
     let share = user.share().await?;
     contents::delete_file(&user.services, user.caller(), share.id, user.path_id()?).await?;
-    user.done(&share_route(&share), "The file is deleted.")
+    user.redirect_with_flash(&share_route(&share), "The file is deleted.")
 }

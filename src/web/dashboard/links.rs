@@ -29,7 +29,7 @@ struct LinkPage<'a> {
     preview: Option<RecipientList>,
 }
 
-pub async fn ask_add(user: SignedIn) -> Result<HttpResponse> {
+pub async fn show_add(user: SignedIn) -> Result<HttpResponse> {
     let share = user.share().await?;
     share.check_has_content()?;
     add_page(&user, &Form::default(), &share, None)
@@ -39,7 +39,7 @@ pub async fn add(user: SignedIn, mut form: Form) -> Result<HttpResponse> {
     let share = user.share().await?;
     match add_or_preview(&user, &mut form, &share).await {
         Ok(response) => Ok(response),
-        Err(error) => add_page(&user, &form.refused(error)?, &share, None),
+        Err(error) => add_page(&user, &form.with_error(error)?, &share, None),
     }
 }
 
@@ -53,14 +53,14 @@ async fn add_or_preview(user: &SignedIn, form: &mut Form, share: &Share) -> Resu
         let links = links::add(&user.services, user.caller(), share.id, input.links).await?;
         new_links::show(user, share.clone(), links, input.generated_password)
     };
-    once::answer(user, form, attempt).await
+    once::respond(user, form, attempt).await
 }
 
-pub async fn ask_change(user: SignedIn) -> Result<HttpResponse> {
+pub async fn show_change(user: SignedIn) -> Result<HttpResponse> {
     let (share, link) = find_link(&user).await?;
     let max_uses = link.max_uses.map(|max| max.to_string()).unwrap_or_default();
     let mut form = Form::of([("expires_in", "keep")]);
-    form.show("max_uses", &max_uses);
+    form.prefill("max_uses", &max_uses);
     change_page(&user, &form, &share, &link)
 }
 
@@ -71,12 +71,12 @@ pub async fn change(user: SignedIn, form: Form) -> Result<HttpResponse> {
         links::change(&user.services, user.caller(), link.id, input.change).await?;
         match input.generated_password {
             Some(password) => new_links::show(&user, share.clone(), Vec::new(), Some(password)),
-            None => user.done(&share_route(&share), "The link is changed."),
+            None => user.redirect_with_flash(&share_route(&share), "The link is changed."),
         }
     };
-    match once::answer(&user, &form, attempt).await {
+    match once::respond(&user, &form, attempt).await {
         Ok(response) => Ok(response),
-        Err(error) => change_page(&user, &form.refused(error)?, &share, &link),
+        Err(error) => change_page(&user, &form.with_error(error)?, &share, &link),
     }
 }
 
@@ -93,7 +93,7 @@ pub async fn replace(user: SignedIn, form: Form) -> Result<HttpResponse> {
             links::replace(&user.services, user.caller(), link.id, send_email).await?;
         new_links::show(&user, share, links, None)
     };
-    once::answer(&user, &form, attempt).await
+    once::respond(&user, &form, attempt).await
 }
 
 pub async fn ask_resend(user: SignedIn) -> Result<HttpResponse> {
@@ -107,9 +107,12 @@ pub async fn resend(user: SignedIn, form: Form) -> Result<HttpResponse> {
         let send_email = true;
         let (share, _) =
             links::replace(&user.services, user.caller(), user.path_id()?, send_email).await?;
-        user.done(&share_route(&share), "A new link is on its way, and the old one is revoked.")
+        user.redirect_with_flash(
+            &share_route(&share),
+            "A new link is on its way, and the old one is revoked.",
+        )
     };
-    once::answer(&user, &form, attempt).await
+    once::respond(&user, &form, attempt).await
 }
 
 pub async fn ask_revoke(user: SignedIn) -> Result<HttpResponse> {
@@ -120,7 +123,7 @@ pub async fn ask_revoke(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn revoke(user: SignedIn) -> Result<HttpResponse> {
     let (share, _) = links::revoke(&user.services, user.caller(), user.path_id()?).await?;
-    user.done(&share_route(&share), "The link is revoked.")
+    user.redirect_with_flash(&share_route(&share), "The link is revoked.")
 }
 
 pub async fn show_again(user: SignedIn) -> Result<HttpResponse> {
@@ -130,7 +133,7 @@ pub async fn show_again(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn reset_throttle(user: SignedIn) -> Result<HttpResponse> {
     let share = links::reset_throttle(&user.services, user.caller(), user.path_id()?).await?;
-    user.done(&share_route(&share), "The count of wrong passwords is back at zero.")
+    user.redirect_with_flash(&share_route(&share), "The count of wrong passwords is back at zero.")
 }
 
 fn add_page(

@@ -65,7 +65,7 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
         dashboard::list(&user.services, &user.caller, query.search, query.paging).await
     };
     let found = search.await;
-    let (shares, pager, form) = view::listing(form, found)?;
+    let (shares, pager, form) = view::search_results(form, found)?;
     let storage = storage_usage(&user).await?;
     form.respond(&DashboardPage {
         layout: Layout::with_session(&user.request),

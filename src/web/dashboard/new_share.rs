@@ -73,7 +73,7 @@ pub async fn show(user: SignedIn) -> Result<HttpResponse> {
 /// Responds with the path to which the page's script uploads this form's files.
 pub async fn open_draft(user: SignedIn, form: Form) -> Result<HttpResponse> {
     let input = DraftForm::parse(&form)?;
-    let draft = drafts::open(&user.services, user.caller(), input.key).await?;
+    let draft = drafts::find_or_create(&user.services, user.caller(), input.key).await?;
     let upload_route = format!("{}/tus", share_route(&draft));
     Ok(HttpResponse::Ok().body(user.services.config.public_url.path(&upload_route)))
 }
@@ -92,7 +92,7 @@ pub async fn create(user: SignedIn, payload: web::Payload) -> Result<HttpRespons
             }
             Err(error) => {
                 reader.drain().await;
-                page(&user, reader.form.refused(error)?, None).await
+                page(&user, reader.form.with_error(error)?, None).await
             }
         }
     })
@@ -112,7 +112,7 @@ async fn create_or_preview(user: &SignedIn, reader: &mut FormReader) -> Result<H
         let (share, links) = shares::create(&user.services, user.caller(), input.share).await?;
         new_links::show(user, share, links, input.generated_password)
     };
-    once::answer(user, form, attempt).await
+    once::respond(user, form, attempt).await
 }
 
 /// Reads the body to its end, and stores any files in it in the draft.
@@ -120,9 +120,9 @@ async fn store_files(user: &SignedIn, reader: &mut FormReader) -> Result<()> {
     let Some(first) = reader.next_file().await? else { return Ok(()) };
     // Only the fields in front of the first file have been read so far.
     let key = DraftForm::parse(&reader.form)?.key;
-    let draft = match drafts::open(&user.services, user.caller(), key).await {
+    let draft = match drafts::find_or_create(&user.services, user.caller(), key).await {
         Ok(draft) => draft,
-        // This form has created its share already. `once::answer` will repeat that response.
+        // This form has created its share already. `once::respond` will repeat that response.
         Err(error) if error.field() == Some("form_key") => {
             // The reader cannot move on while a file is held.
             drop(first);
@@ -132,11 +132,11 @@ async fn store_files(user: &SignedIn, reader: &mut FormReader) -> Result<()> {
     };
     let uploader = Uploader::owner(&user.services, &user.caller, &draft)?;
     let stored = reader.store_files(first, &uploader).await?;
-    drafts::drop_repeated(&user.services, user.caller(), draft.id, stored).await
+    drafts::remove_duplicates(&user.services, user.caller(), draft.id, stored).await
 }
 
 async fn delete_left_out_files(user: &SignedIn, input: DraftForm) -> Result<()> {
-    let draft = match drafts::of_form(&user.services, user.caller(), input.key).await? {
+    let draft = match drafts::find_by_form(&user.services, user.caller(), input.key).await? {
         Some(found) if found.share.is_draft => found,
         _ => return Ok(()),
     };
@@ -164,13 +164,14 @@ async fn page(
         unfinished: draft.unfinished,
         max_file_size: user.services.config.max_file_size,
         quota_left,
-        organizations: organizations::own(&user.services, &user.caller).await?,
+        organizations: organizations::list(&user.services, &user.caller).await?,
         preview,
     })
 }
 
 async fn load_draft(user: &SignedIn, key: FormKey) -> Result<Draft> {
-    let Some(found) = drafts::of_form(&user.services, user.caller(), key.clone()).await? else {
+    let Some(found) = drafts::find_by_form(&user.services, user.caller(), key.clone()).await?
+    else {
         return Ok(Draft::empty(key));
     };
     if !found.share.is_draft {

@@ -53,7 +53,7 @@ pub async fn set_notices(user: SignedIn, form: Form) -> Result<HttpResponse> {
     let input = NoticesForm::read(&form);
     let change = ShareChange { notices: Some(input.notices), ..ShareChange::default() };
     let share = shares::change(&user.services, user.caller(), user.path_id()?, change).await?;
-    user.done(&share_route(&share), "Your choice of notices is saved.")
+    user.redirect_with_flash(&share_route(&share), "Your choice of notices is saved.")
 }
 
 pub async fn ask_revoke_all(user: SignedIn) -> Result<HttpResponse> {
@@ -72,7 +72,7 @@ pub async fn revoke_all(user: SignedIn) -> Result<HttpResponse> {
     let share = user.share().await?;
     let count = links::revoke_all(&user.services, user.caller(), share.id).await?;
     let message = format!("{} revoked.", counted(count as i64, "link"));
-    user.done(&share_route(&share), &message)
+    user.redirect_with_flash(&share_route(&share), &message)
 }
 
 pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
@@ -89,13 +89,13 @@ pub async fn ask_delete(user: SignedIn) -> Result<HttpResponse> {
 
 pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
     contents::delete(&user.services, user.caller(), user.path_id()?).await?;
-    user.done("/dashboard", "The share is deleted, and its content destroyed.")
+    user.redirect_with_flash("/dashboard", "The share is deleted, and its content destroyed.")
 }
 
 /// Discarding removes a whole draft, but only the unfinished uploads of any other share.
 pub async fn ask_discard(user: SignedIn) -> Result<HttpResponse> {
     let share = user.share().await?;
-    let totals = drafts::to_discard(&user.services, &share).await?;
+    let totals = drafts::discardable_totals(&user.services, &share).await?;
     let files = format!("{} ({})", counted(totals.count, "file"), format_size(totals.bytes));
     let confirmation = if share.is_draft {
         ConfirmPage {
@@ -123,9 +123,9 @@ pub async fn discard(user: SignedIn) -> Result<HttpResponse> {
     let share = user.share().await?;
     drafts::discard(&user.services, user.caller(), share.id).await?;
     if share.is_draft {
-        user.done("/dashboard", "The draft is discarded.")
+        user.redirect_with_flash("/dashboard", "The draft is discarded.")
     } else {
-        user.done(&share_route(&share), "The unfinished uploads are discarded.")
+        user.redirect_with_flash(&share_route(&share), "The unfinished uploads are discarded.")
     }
 }
 
@@ -149,7 +149,7 @@ pub(super) async fn page(user: &SignedIn, share: Share, form: &Form) -> Result<H
 }
 
 async fn organization_of(user: &SignedIn, share: &Share) -> Result<Option<Organization>> {
-    let organizations = organizations::own(&user.services, &user.caller).await?;
+    let organizations = organizations::list(&user.services, &user.caller).await?;
     Ok(organizations
         .into_iter()
         .find(|organization| Some(organization.id) == share.organization_id))

@@ -12,7 +12,8 @@ use crate::links::Token;
 pub fn repair(routes: &RouteIndex, path: &str) -> Option<String> {
     let given = path.strip_prefix("/p/")?;
     let first_segment = given.split('/').next().unwrap_or_default();
-    let is_intact = Token::parse(first_segment).is_some() && given.ends_with(Token::has_character);
+    let is_intact =
+        Token::parse(first_segment).is_some() && given.ends_with(Token::is_token_character);
     if is_intact && !given.contains('%') {
         return None;
     }
@@ -21,9 +22,9 @@ pub fn repair(routes: &RouteIndex, path: &str) -> Option<String> {
     let (token, rest) = Token::recover(&decoded)?;
     let page = format!("/p/{}", token.expose());
     let sub_route = rest.find('/').map_or("", |slash| &rest[slash..]);
-    let sub_route = sub_route.trim_end_matches(|character| !Token::has_character(character));
+    let sub_route = sub_route.trim_end_matches(|character| !Token::is_token_character(character));
     let is_plain =
-        sub_route.chars().all(|character| Token::has_character(character) || character == '/');
+        sub_route.chars().all(|character| Token::is_token_character(character) || character == '/');
     let with_sub_route = format!("{page}{sub_route}");
     if is_plain && routes.has_exact_route(&with_sub_route) {
         Some(with_sub_route)

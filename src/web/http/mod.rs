@@ -4,7 +4,7 @@
 pub mod body;
 pub mod connection;
 pub mod csrf;
-mod csrf_value;
+pub mod csrf_value;
 mod damaged_link;
 pub mod error;
 pub mod form;

@@ -8,7 +8,6 @@ use actix_web::cookie::{Key, SameSite, time};
 use actix_web::{HttpMessage, HttpRequest, HttpResponse};
 
 use super::csrf_value;
-pub use super::csrf_value::account_of as csrf_account;
 use super::response::see_other;
 use crate::accounts::sign_ins::{self, CurrentSignIn, NewSignIn};
 use crate::links::Token;
@@ -45,12 +44,16 @@ pub fn sign_in_token(session: &Session) -> Option<Token> {
 }
 
 /// The sign-in that the middleware found for this request, even if it awaits its second factor.
-pub fn current(request: &HttpRequest) -> Option<CurrentSignIn> {
+pub fn current_sign_in(request: &HttpRequest) -> Option<CurrentSignIn> {
     request.extensions().get::<Option<CurrentSignIn>>()?.clone()
 }
 
 /// Signs the browser in, and redirects to `route`.
-pub fn enter(request: &HttpRequest, new: &NewSignIn, route: &str) -> Result<HttpResponse> {
+pub fn sign_in_and_redirect(
+    request: &HttpRequest,
+    new: &NewSignIn,
+    route: &str,
+) -> Result<HttpResponse> {
     sign_in(request, new);
     Ok(see_other(request, route))
 }

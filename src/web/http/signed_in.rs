@@ -49,7 +49,7 @@ impl SignedIn {
     }
 
     /// Redirects to `route`, which shows `message` as a flash message.
-    pub fn done(&self, route: &str, message: &str) -> Result<HttpResponse> {
+    pub fn redirect_with_flash(&self, route: &str, message: &str) -> Result<HttpResponse> {
         session::flash(&self.request.get_session(), message);
         Ok(see_other(&self.request, route))
     }

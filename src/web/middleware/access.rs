@@ -82,7 +82,7 @@ async fn check_session(
             session::upgrade_csrf_value(request.request(), current.account.id);
             let caller = current.caller(client);
             if let Some(role) = required_role {
-                caller.require(role)?;
+                caller.require_role(role)?;
             }
             request.extensions_mut().insert(caller);
         }

@@ -112,7 +112,7 @@ impl<'a> LinkAccess<'a> {
         };
 
         // 5. The opening. It decides once more, since the link may have changed since step 3.
-        let opened_link = match allowed.enter(&state.services, &state.shortcuts).await? {
+        let opened_link = match allowed.open(&state.services, &state.shortcuts).await? {
             AccessResult::Allowed(opened_link) => opened_link,
             AccessResult::Challenged(resolved, challenge) => {
                 return gate::show(request, resolved, resource, &challenge);
@@ -217,6 +217,6 @@ async fn charge_rate_limit(state: &AppState, client: &ClientInfo) -> Result<()> 
     let now = state.services.clock.now();
     let event =
         Event::new(now, Action::Throttled, Subject::default(), client).with_reason("rate_limit");
-    state.services.writer.record_refusal(client.network(), event).await?;
+    state.services.writer.record_or_count(client.network(), event).await?;
     Err(error)
 }

@@ -16,7 +16,7 @@ use crate::web::http::route;
 use crate::web::http::state::AppState;
 use crate::web::http::transfer::download::{self, PreparedDownload};
 
-pub async fn everything(request: HttpRequest, form: Result<Form>) -> Result<HttpResponse> {
+pub async fn all(request: HttpRequest, form: Result<Form>) -> Result<HttpResponse> {
     let access = LinkAccess::new(&request, Resource::Download);
     match form {
         Ok(form) => send(&request, access, GateForm::parse(&request, &form), None).await,

@@ -56,7 +56,7 @@ pub async fn show(request: HttpRequest) -> Result<HttpResponse> {
     let respond = async |mut opened_link: OpenedLink, ()| {
         opened_link.record_view(services, is_probe).await?;
         if !is_probe {
-            opened_link.renew_if_run_out(services).await?;
+            opened_link.extend_visit_if_expired(services).await?;
         }
         if let Some(target) = opened_link.resolved.share.target(&services.keys)? {
             return redirect(StatusCode::FOUND, &target);
@@ -94,7 +94,7 @@ pub async fn open(request: HttpRequest, form: Result<Form>) -> Result<HttpRespon
 }
 
 /// Any other path or method under `/p/`. A dead link responds there as it does everywhere.
-pub async fn elsewhere(request: HttpRequest) -> Result<HttpResponse> {
+pub async fn unrouted(request: HttpRequest) -> Result<HttpResponse> {
     let access = LinkAccess::new(&request, Resource::Unknown);
     match access.respond_unless_dead(Err(Error::NotFound)).await {
         Err(Error::NotFound) => route::refuse_unrouted(&request),
@@ -140,7 +140,7 @@ pub(super) async fn render_content(
 fn last_visit_end(opened_link: &OpenedLink) -> Option<Timestamp> {
     let link = &opened_link.resolved.link;
     // `link` was read before this request spent its use.
-    let uses_left = link.uses_left()? - i64::from(opened_link.has_opened);
+    let uses_left = link.uses_left()? - i64::from(opened_link.spent_use);
     if uses_left > 0 {
         return None;
     }

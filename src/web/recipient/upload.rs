@@ -55,7 +55,8 @@ async fn receive_form(request: &HttpRequest, payload: web::Payload) -> Result<Ht
         match store_files.await {
             Ok(_) => Ok(see_other(request, &link_route(request))),
             Err(error) => {
-                let form = Form::default().refused(error)?.in_language(headers::language(request));
+                let form =
+                    Form::default().with_error(error)?.in_language(headers::language(request));
                 reader.drain().await;
                 page::render_content(request, &opened_link, &form, Cookies::Kept).await
             }
@@ -65,7 +66,7 @@ async fn receive_form(request: &HttpRequest, payload: web::Payload) -> Result<Ht
 }
 
 /// Creates a tus upload.
-pub async fn announce(request: HttpRequest) -> Result<HttpResponse> {
+pub async fn create_upload(request: HttpRequest) -> Result<HttpResponse> {
     let services = &AppState::of(&request).services;
     let access = LinkAccess::new(&request, Resource::Upload);
     let (name, size) = match CreationRequest::parse(&request) {
@@ -80,7 +81,7 @@ pub async fn announce(request: HttpRequest) -> Result<HttpResponse> {
         Ok(ControlFlow::Continue(CreationRequest::Announce { name, size }))
     };
     let respond = async |mut opened_link: OpenedLink, creation: CreationRequest| {
-        opened_link.prolong(services).await?;
+        opened_link.extend_visit(services).await?;
         let uploader = Uploader::recipient(services, &opened_link)?;
         let collection_route = format!("{}/tus", link_route(&request));
         creation.run(services, &uploader, &collection_route).await
@@ -89,7 +90,7 @@ pub async fn announce(request: HttpRequest) -> Result<HttpResponse> {
 }
 
 /// Continues or cancels a tus upload, or returns its offset.
-pub async fn resume(request: HttpRequest, payload: web::Payload) -> Result<HttpResponse> {
+pub async fn continue_upload(request: HttpRequest, payload: web::Payload) -> Result<HttpResponse> {
     let services = &AppState::of(&request).services;
     let resource = tus::upload_id(&request).map_or(Resource::Unknown, Resource::Resume);
     let access = LinkAccess::new(&request, resource);
@@ -129,7 +130,7 @@ async fn tie_body_to_visit(
     opened_link: &mut OpenedLink,
     aborter: BodyAborter,
 ) -> Result<()> {
-    opened_link.prolong(services).await?;
+    opened_link.extend_visit(services).await?;
     aborter.abort_on(opened_link.clone().until_access_ends(services.clone()));
     Ok(())
 }

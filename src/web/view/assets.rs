@@ -111,7 +111,7 @@ fn versioned_response(is_current: bool, media_type: &'static str) -> HttpRespons
 /// An empty style sheet for pages that show a secret. Chromium keeps even a `no-store` page for
 /// the Back button, unless a cookie has changed since it loaded. This changes one, without a
 /// script.
-pub async fn forget_page(state: web::Data<AppState>) -> HttpResponse {
+pub async fn no_back_cache_stylesheet(state: web::Data<AppState>) -> HttpResponse {
     let url = &state.services.config.public_url;
     let cookie = Cookie::build("postern_fresh", state.services.clock.now().0.to_string())
         .path(url.cookie_path())

@@ -15,5 +15,5 @@ pub mod wording;
 pub use confirm::ConfirmPage;
 pub use gone::GonePages;
 pub use layout::Layout;
-pub use pager::{Pager, listing};
+pub use pager::{Pager, search_results};
 pub use time_zones::time_zones;

@@ -23,10 +23,10 @@ impl Pager {
 
 /// Takes the result of a search that `query` filters, and returns its rows, its pager and the
 /// query. If the search was refused, there are no rows and the query carries the error.
-pub fn listing<T>(query: Form, found: Result<Page<T>>) -> Result<(Vec<T>, Pager, Form)> {
+pub fn search_results<T>(query: Form, found: Result<Page<T>>) -> Result<(Vec<T>, Pager, Form)> {
     let (rows, next, query) = match found {
         Ok(page) => (page.items, page.next, query),
-        Err(error) => (Vec::new(), None, query.refused(error)?),
+        Err(error) => (Vec::new(), None, query.with_error(error)?),
     };
     Ok((rows, Pager::new(&query, "after", next), query))
 }

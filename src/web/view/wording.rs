@@ -92,8 +92,8 @@ pub fn link_label(id: &LinkId, recipient: &Option<String>) -> String {
 }
 
 /// What happened and who did it: "Opened from 203.0.113.7, Firefox on Windows"
-pub fn sentence(event: &Event) -> String {
-    let mut sentence = happening(event);
+pub fn event_with_actor(event: &Event) -> String {
+    let mut sentence = event_summary(event);
     match (&event.actor, &event.ip) {
         (Some(actor), _) => sentence += &format!(" by {actor}"),
         (None, Some(ip)) => {
@@ -112,7 +112,7 @@ fn client(event: &Event) -> Option<String> {
 }
 
 /// What happened, without who did it.
-pub fn happening(event: &Event) -> String {
+pub fn event_summary(event: &Event) -> String {
     let detail = event.detail();
     let file = format!("“{}”", detail.file.as_deref().unwrap_or_default());
     let changes = in_parentheses(detail.changes.as_ref().map(|changes| changes.join(", ")));
@@ -205,7 +205,7 @@ pub fn action(action: &Action) -> String {
         _ => {
             let blank_event =
                 Event::new(Timestamp(0), *action, Subject::default(), &ClientInfo::default());
-            happening(&blank_event)
+            event_summary(&blank_event)
         }
     }
 }

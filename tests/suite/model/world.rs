@@ -4,7 +4,7 @@ use std::time::Instant;
 
 use chrono::TimeDelta;
 use postern::accounts::Actor;
-use postern::accounts::api_keys::{self, NewKey};
+use postern::accounts::api_keys::{self, NewApiKey};
 use postern::types::role::Role;
 
 use super::state::Model;
@@ -58,7 +58,7 @@ impl<'a> World<'a> {
                 if account == ADMIN { Role::Admin } else { Role::Owner },
             );
             let id = server.account_id(&email(account)).parse().unwrap();
-            let key = NewKey { name: "model".into(), scopes: Vec::new(), expires_at: None };
+            let key = NewApiKey { name: "model".into(), scopes: Vec::new(), expires_at: None };
             keys.push(server.run(api_keys::create(&server.services, Actor::operator(), id, key)));
         }
         let mut world = Self {

@@ -51,7 +51,7 @@ impl Server {
             ["postern"].iter().chain(flags).map(|flag| flag.to_string()).chain(place.flags());
         let mut config = Config::from_settings(Cli::parse_from(arguments).settings).unwrap();
         let listener = TcpListener::bind("127.0.0.1:0").unwrap();
-        config.bound_to(listener.local_addr().unwrap());
+        config.set_bound_address(listener.local_addr().unwrap());
         let url = format!("http://{}", config.listen);
         let (stop, stopped) = oneshot::channel();
         let (opened, open) = std::sync::mpsc::channel();
@@ -59,7 +59,7 @@ impl Server {
             actix_web::rt::System::new().block_on(async {
                 let services = Services::open(config).unwrap();
 
-                tokio::spawn(postern::audit::chain::keep_sealing((*services).clone()));
+                tokio::spawn(postern::audit::chain::run_sealer((*services).clone()));
                 opened.send((services.clone(), tokio::runtime::Handle::current())).unwrap();
                 tokio::select! {
                     served = web::serve(services, listener, std::future::pending()) => served.unwrap(),
@@ -134,7 +134,7 @@ impl Server {
     }
 
     pub fn seal(&self) {
-        self.run(postern::audit::chain::catch_up(&self.services));
+        self.run(postern::audit::chain::seal_pending(&self.services));
     }
 
     pub fn pass(&self, time: TimeDelta) {

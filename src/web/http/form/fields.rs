@@ -67,17 +67,17 @@ impl Form {
 
     /// Fills a field in, and copies the value to `shown_{name}`, so that `was_edited` can tell
     /// whether the user changed it.
-    pub fn show(&mut self, name: &str, value: &str) {
+    pub fn prefill(&mut self, name: &str, value: &str) {
         self.set(name, value);
         self.set(&format!("shown_{name}"), value);
     }
 
-    pub fn as_shown(&self, name: &str) -> Option<&str> {
+    pub fn prefilled(&self, name: &str) -> Option<&str> {
         self.find(&format!("shown_{name}"))
     }
 
     pub fn was_edited(&self, name: &str) -> bool {
-        self.as_shown(name) != Some(self.get(name))
+        self.prefilled(name) != Some(self.get(name))
     }
 
     /// Whether the field is present and not empty.
@@ -150,7 +150,7 @@ impl Form {
 
     /// Stores an error that the user can do something about, to show it with the form. Any other
     /// error is returned.
-    pub fn refused(mut self, error: Error) -> Result<Self> {
+    pub fn with_error(mut self, error: Error) -> Result<Self> {
         let can_try_again = matches!(
             error,
             Error::Storage(_) | Error::Throttled { .. } | Error::Busy | Error::Conflict(_)
@@ -170,14 +170,14 @@ impl Form {
     }
 
     /// The message of the form's error.
-    pub fn problem(&self) -> Option<String> {
+    pub fn error_message(&self) -> Option<String> {
         self.error.as_ref().map(|error| error.translate(self.language))
     }
 
     /// The message of the form's error, if that is about this field.
-    pub fn problem_with(&self, name: &str) -> Option<String> {
+    pub fn error_for(&self, name: &str) -> Option<String> {
         let error = self.error.as_ref()?;
-        if error.field() == Some(name) { self.problem() } else { None }
+        if error.field() == Some(name) { self.error_message() } else { None }
     }
 
     /// Renders the page that shows this form, with the status that its error calls for.

@@ -26,7 +26,7 @@ enum StoredResponse {
 }
 
 /// Runs `action`, unless this same form has been sent before. An error is not stored.
-pub async fn answer(
+pub async fn respond(
     user: &SignedIn,
     form: &Form,
     action: impl Future<Output = Result<HttpResponse>>,
@@ -37,9 +37,14 @@ pub async fn answer(
         let stored = StoredResponse::from_response(response).await?;
         Ok(serde_json::json!(stored).to_string())
     };
-    let stored =
-        idempotency::once(&user.services, &secret, b"", FIRST_REQUEST_TIMEOUT, run_and_serialize)
-            .await?;
+    let stored = idempotency::run_once(
+        &user.services,
+        &secret,
+        b"",
+        FIRST_REQUEST_TIMEOUT,
+        run_and_serialize,
+    )
+    .await?;
     let Some(stored) = stored else {
         let message = "This form was sent before, and it is not known yet how that went. Look before you send it again.";
         return Err(Error::Conflict(message.into()));

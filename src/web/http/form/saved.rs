@@ -39,7 +39,7 @@ impl SavedForm {
     }
 
     /// Decodes the hidden field of a sign-in page's form. `None` if its route is not one of ours.
-    pub fn carried_by(form: &Form) -> Option<Self> {
+    pub fn from_hidden_field(form: &Form) -> Option<Self> {
         let json = URL_SAFE_NO_PAD.decode(form.get("kept")).ok()?;
         let saved: Self = serde_json::from_slice(&json).ok()?;
         if local_route(&saved.route) != saved.route {
@@ -49,7 +49,7 @@ impl SavedForm {
     }
 
     /// The value of that hidden field.
-    pub fn as_field(&self) -> String {
+    pub fn to_hidden_field(&self) -> String {
         URL_SAFE_NO_PAD.encode(serde_json::json!(self).to_string())
     }
 }

@@ -19,8 +19,7 @@ pub async fn download(user: &SignedIn, file_id: Option<FileId>) -> Result<HttpRe
     let share = user.share().await?;
     let content = contents::download(&user.services, &share, file_id).await?;
     let event = user.caller.event(user.services.clock.now(), Action::Download, share.subject());
-    let access_ended =
-        contents::until_right_is_lost(user.services.clone(), user.caller(), share.id);
+    let access_ended = contents::until_access_ends(user.services.clone(), user.caller(), share.id);
     match download::prepare(&user.request, &user.services, content, event).await? {
         ControlFlow::Continue(prepared) => {
             prepared.send(&user.request, &user.services, access_ended).await
@@ -30,7 +29,7 @@ pub async fn download(user: &SignedIn, file_id: Option<FileId>) -> Result<HttpRe
 }
 
 /// Creates a tus upload.
-pub async fn announce(user: &SignedIn) -> Result<HttpResponse> {
+pub async fn create_upload(user: &SignedIn) -> Result<HttpResponse> {
     let share = user.share().await?;
     // The file was meant for a new share, and must not reach the people who have this one.
     if user.request.headers().contains_key("x-for-draft") && !share.is_draft {
@@ -47,7 +46,7 @@ pub async fn announce(user: &SignedIn) -> Result<HttpResponse> {
 }
 
 /// Continues or cancels a tus upload, or returns its offset.
-pub async fn resume(user: &SignedIn, payload: web::Payload) -> Result<HttpResponse> {
+pub async fn continue_upload(user: &SignedIn, payload: web::Payload) -> Result<HttpResponse> {
     let share = user.share().await?;
     let uploader = Uploader::owner(&user.services, &user.caller, &share)?;
     let id = tus::upload_id(&user.request).ok_or(Error::NotFound)?;
@@ -64,6 +63,6 @@ pub async fn resume(user: &SignedIn, payload: web::Payload) -> Result<HttpRespon
 /// A body that fails when its sender loses the right to the share.
 pub fn upload_body(user: &SignedIn, share: &Share, payload: web::Payload) -> body::Body {
     let (body, aborter) = body::abortable(body::with_timeouts(&user.request, payload));
-    aborter.abort_on(contents::until_right_is_lost(user.services.clone(), user.caller(), share.id));
+    aborter.abort_on(contents::until_access_ends(user.services.clone(), user.caller(), share.id));
     body
 }

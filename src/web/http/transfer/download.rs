@@ -100,7 +100,7 @@ async fn read_first_piece(
     download: Download,
     range: Range<u64>,
 ) -> Result<Content> {
-    let mut reader = download.reader(&services.files, range)?;
+    let mut reader = download.into_reader(&services.files, range)?;
     let first_piece = if reader.is_done() { Bytes::new() } else { reader.next().await? };
     Ok(Content { first_piece, reader })
 }

@@ -44,7 +44,7 @@ impl DownloadRecorder {
         event.at = self.services.clock.now();
         self.detail.bytes = Some(self.bytes_sent as i64);
         self.detail.completed = Some(completed);
-        Some(event.with(&self.detail))
+        Some(event.with_detail(&self.detail))
     }
 }
 

@@ -77,7 +77,7 @@ impl CreationRequest {
         collection_route: &str,
     ) -> Result<HttpResponse> {
         let Self::Announce { name, size } = self else { return Ok(capabilities(services)) };
-        let file = uploader.announce(name, size).await?;
+        let file = uploader.begin(name, size).await?;
         let signed_id = services.keys.sign_id(SIGNED_ID_CONTEXT, file.id);
         let url = services.config.public_url.absolute(&format!("{collection_route}/{signed_id}"));
         let mut response = progress_response(&file, StatusCode::CREATED);
@@ -136,7 +136,7 @@ impl UploadRequest {
                 let exceeds_announced_size = offset == file.received
                     && length.is_some_and(|length| length > file.size - offset);
                 if exceeds_announced_size {
-                    return uploader.fail(file.detail(), file.overrun()).await;
+                    return uploader.record_failure(file.detail(), file.overrun_error()).await;
                 }
                 let append = async move { uploader.append(&file, offset, &mut body).await };
                 let file = body::run_detached(append).await?;

@@ -68,7 +68,7 @@ impl Caller {
         let account = Account::find(conn, self.id())?;
         if credential_count == 0 || account.disabled_at.is_some() {
             return Err(Error::Unauthorized(
-                "Your sign-in or API key has ended, so nothing was changed.",
+                "You were signed out or your API key was revoked, so nothing was changed.",
             ));
         }
         Ok(Self { account, ..self.clone() })

@@ -103,7 +103,7 @@ async fn store_response(services: &Services, key_hash: &[u8], encrypted_response
         .set(idempotency_keys::encrypted_answer.eq(encrypted_response));
     let stored = services.write(move |conn, _| Ok(update.execute(conn)?)).await;
     if let Err(error) = stored {
-        tracing::error!(%error, "an answer could not be kept for a retry");
+        tracing::error!(%error, "a response could not be stored for a retry");
     }
 }
 

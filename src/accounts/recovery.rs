@@ -46,7 +46,9 @@ pub async fn request_link(
     client: ClientInfo,
 ) -> Result<()> {
     if !is_offered(services, purpose).await? {
-        return Err(Error::Forbidden("This is switched off here. Ask an admin for help.".into()));
+        return Err(Error::Forbidden(
+            "Links by mail are switched off on this server. Ask an admin for help.".into(),
+        ));
     }
     let services = services.clone();
     tokio::spawn(async move {

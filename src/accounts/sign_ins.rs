@@ -140,7 +140,9 @@ pub(super) fn check_passwords_allowed(services: &Services) -> Result<()> {
     if services.config.allows_passwords() {
         Ok(())
     } else {
-        Err(Error::Forbidden("Use single sign-on: other ways are switched off.".into()))
+        Err(Error::Forbidden(
+            "Use single sign-on. Passwords and sign-in links are switched off.".into(),
+        ))
     }
 }
 

@@ -61,13 +61,13 @@ async fn find_and_check(redeemer: &Redeemer<'_>, presented: &PresentedToken) -> 
 fn scope_mismatch(app_link: &AppLink, presented: &PresentedToken) -> Option<ScopeMismatch> {
     let organization_id = &app_link.metadata.organization_id;
     if organization_id.is_some() && *organization_id != presented.organization_id {
-        let message = "This link is bound to an organization that organization_id does not name.";
+        let message = "This link is bound to an organization, and organization_id is missing or names another one.";
         return Some(ScopeMismatch { reason: "wrong_organization", message: message.into() });
     }
     for needed in &app_link.payload.required_permissions {
         if !presented.permissions.contains(needed) {
             let message = format!(
-                "This link needs the permission “{needed}”, which permissions does not list."
+                "This link needs the permission “{needed}”, which is not in the permissions that you sent."
             );
             return Some(ScopeMismatch { reason: "missing_permission", message });
         }

@@ -28,7 +28,7 @@ pub(super) fn check_name(field: &'static str, name: String) -> Result<String> {
 pub(super) fn check_label(field: &'static str, label: String) -> Result<String> {
     let trimmed = text::required_line(field, &label, MAX_LABEL_CHARS)?;
     if trimmed != label {
-        return Err(Error::invalid(field, "Leave out the spaces around this."));
+        return Err(Error::invalid(field, "Remove the spaces at the start and the end."));
     }
     Ok(label)
 }
@@ -40,14 +40,19 @@ pub(super) fn check_payload(payload: Payload, token_param: &str) -> Result<Paylo
     if target.query_pairs().any(|(name, _)| name == token_param) {
         return Err(Error::invalid(
             "target_url",
-            format!("This has the parameter “{token_param}” already. Choose another token_param."),
+            format!(
+                "This URL already has the parameter “{token_param}”. Choose another token_param."
+            ),
         ));
     }
     if required_permissions.len() > MAX_PERMISSIONS {
         return Err(Error::invalid("required_permissions", "The limit is 50 permissions."));
     }
     if nesting_depth(&data) > MAX_DATA_DEPTH || data.to_string().len() > MAX_DATA_BYTES {
-        return Err(Error::invalid("data", "The limit is 16 KiB and 32 levels."));
+        return Err(Error::invalid(
+            "data",
+            "The limit is 16 KiB of JSON, nested at most 32 levels deep.",
+        ));
     }
     let required_permissions = required_permissions
         .into_iter()

@@ -19,7 +19,7 @@ pub enum Command {
         #[arg(long, value_name = "FILE")]
         checkpoint: Option<PathBuf>,
     },
-    /// Seal what is new, and print the chain's end, to be kept elsewhere
+    /// Seal the newest events, and print a checkpoint to be kept elsewhere
     Checkpoint,
 }
 

@@ -16,7 +16,7 @@ pub enum Command {
     /// Write the database and all files to one file. The server may keep running
     Backup {
         file: PathBuf,
-        /// Leave secret.key out, so that the backup alone opens nothing
+        /// Leave secret.key out, so that the content cannot be read from the backup alone
         #[arg(long)]
         without_key: bool,
         /// Write nothing: read the backup FILE through, and say whether it is whole
@@ -86,9 +86,9 @@ fn verify_backup(file: &Path) -> Result<()> {
 
 fn key_message(has_key: bool) -> &'static str {
     if has_key {
-        "It holds the instance key, so it opens all content"
+        "It holds the instance key, so anyone who has the backup can read all content"
     } else {
-        "It needs the instance key, which it does not hold"
+        "It does not hold the instance key, which you will need to restore it"
     }
 }
 

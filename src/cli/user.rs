@@ -32,7 +32,7 @@ pub enum Command {
         #[arg(long)]
         password_stdin: bool,
     },
-    /// List the accounts: address, role and state, between tabs
+    /// List the accounts: address, role and state, separated by tabs
     List,
     /// Set a new password, end the account's sign-ins and lift its throttle
     ResetPassword {
@@ -92,7 +92,7 @@ async fn add(
     let has_admin = accounts.iter().any(|summary| summary.account.role == Role::Admin);
     if !has_admin {
         eprintln!(
-            "There is no admin, and no set-up link from now on. Add one with `--role admin`."
+            "There is no admin yet, and the set-up link no longer works once an account exists. Add an admin with `--role admin`."
         );
     }
     print_if_generated(&password, password_stdin)

@@ -18,5 +18,5 @@ pub fn one_of<T: Display + Copy + Send + Sync>(
 }
 
 pub fn parse_span(text: &str) -> Result<TimeDelta, &'static str> {
-    parse_duration(text).ok_or("give a span such as 30m, 12h or 7d")
+    parse_duration(text).ok_or("give a duration such as 30m, 12h or 7d")
 }

@@ -230,7 +230,7 @@ fn check_part_count(file: &File) -> Result<()> {
     if file.part_count > max_parts {
         return Err(Error::invalid(
             "files",
-            "The limit is 10,000 small pieces. Send at least 64 KiB in each request.",
+            "This upload was sent in more than 10,000 small pieces. Send at least 64 KiB in each request.",
         ));
     }
     Ok(())

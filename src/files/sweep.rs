@@ -35,7 +35,7 @@ impl FileStore {
     pub async fn sweep_briefly(&self) {
         let outcome = tokio::time::timeout(QUICK_SWEEP_TIMEOUT, self.sweep()).await;
         if let Ok(Err(error)) = outcome {
-            tracing::warn!(%error, "parts are left for the next sweep");
+            tracing::warn!(%error, "some parts could not be removed now, and are left for the next clean-up");
         }
     }
 
@@ -52,7 +52,9 @@ impl FileStore {
         let outcome = self.storage.remove(vec![name]).await;
         let is_removed = outcome.is_ok_and(|failures| failures.is_empty());
         if !is_removed {
-            tracing::warn!("parts are left for the next sweep");
+            tracing::warn!(
+                "some parts could not be removed now, and are left for the next clean-up"
+            );
         }
     }
 }

@@ -37,11 +37,11 @@ impl Expiry {
         if let Some(longest) = lifetimes.longest
             && time.is_none_or(|time| time > now + longest)
         {
-            let message = format!("The limit for a link's life is {}.", format_duration(longest));
+            let message = format!("A link can last at most {}.", format_duration(longest));
             return Err(Error::invalid(field, message));
         }
         if time.is_some_and(|time| time > END_OF_YEAR_9998) {
-            return Err(Error::invalid(field, "The limit is the year 9998."));
+            return Err(Error::invalid(field, "Choose a time before the year 9999."));
         }
         Ok(time)
     }
@@ -51,7 +51,7 @@ impl Expiry {
 pub fn check_max_uses(max_uses: Option<i64>, use_count: i64) -> Result<()> {
     if max_uses.is_some_and(|max| max <= use_count || max > MAX_USES) {
         let message = format!(
-            "Give a number from {} to 1,000,000,000, so that a use is left.",
+            "Give a number from {} to 1,000,000,000, so that the link can be opened at least once more.",
             use_count + 1
         );
         return Err(Error::invalid("max_uses", message));

@@ -76,7 +76,7 @@ pub fn read(path: &Path, mut on_entry: impl FnMut(&str, Vec<u8>) -> Result<()>) 
     let mut tar = open(path).map_err(read_error)?;
     let mut hash = Sha256::new();
     for entry in tar.entries().map_err(read_error)? {
-        let entry = entry.map_err(|_| invalid("it is cut short, or no tar file"))?;
+        let entry = entry.map_err(|_| invalid("it is cut short, or not a tar file"))?;
         let Entry { name, bytes } = read_entry(entry).map_err(read_error)?;
         if name == CHECKSUM {
             let checksum = text::hex(&hash.finalize());

@@ -60,7 +60,7 @@ pub async fn backup(services: &Services, path: &Path, with_key: bool) -> Result<
     );
     let message = match destination.save_as_incomplete() {
         Ok(saved) => {
-            format!("{problem}; all else is in {}, which can be restored", saved.display())
+            format!("{problem}; everything else is in {}, which can be restored", saved.display())
         }
         Err(error) => format!("{problem}; the rest could not be saved either: {error}"),
     };

@@ -102,7 +102,7 @@ fn rename_durably(from: &Path, to: &Path) -> io::Result<()> {
 }
 
 fn not_a_backup(path: &Path) -> Error {
-    Error::Fatal(format!("{} exists and is no backup; give another file name", path.display()))
+    Error::Fatal(format!("{} exists and is not a backup; give another file name", path.display()))
 }
 
 fn with_suffix(path: &Path, suffix: &str) -> PathBuf {

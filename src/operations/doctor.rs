@@ -80,29 +80,34 @@ async fn check_storage(config: &Config) -> Result<CheckResult> {
     if read_back.is_ok()
         && let Some(failure) = failed_removals.last()
     {
-        return Ok(Failed(format!("{}; check POSTERN_STORAGE_URL and its rights", failure.cause)));
+        return Ok(Failed(format!(
+            "{}; check POSTERN_STORAGE_URL and its permissions",
+            failure.cause
+        )));
     }
     Ok(match read_back {
         Ok(bytes) if bytes == content => Passed("writing, reading and removing work".into()),
         Ok(_) => Failed("a test object came back changed; check POSTERN_STORAGE_URL".into()),
         Err(Error::DiskFull) => Failed(
-            "the disk is down to its reserve, so uploads are refused; free some space".into(),
+            "the free disk space is at or below POSTERN_DISK_RESERVE, so uploads are refused; free some space".into(),
         ),
-        Err(error) => Failed(format!("{error}; check POSTERN_STORAGE_URL and its rights")),
+        Err(error) => Failed(format!("{error}; check POSTERN_STORAGE_URL and its permissions")),
     })
 }
 
 async fn check_mail(config: &Config) -> CheckResult {
-    let Some(smtp) = &config.smtp else { return Passed("off; pages show links to copy".into()) };
+    let Some(smtp) = &config.smtp else {
+        return Passed("off, so users copy links and pass them on themselves".into());
+    };
     match mail::check_connection(smtp).await {
-        Ok(()) => Passed(format!("{}:{} answers", smtp.host, smtp.port)),
+        Ok(()) => Passed(format!("{}:{} responds", smtp.host, smtp.port)),
         Err(reason) => Failed(format!("{reason}; check POSTERN_SMTP_URL")),
     }
 }
 
 async fn check_sign_on(config: &Config) -> CheckResult {
     match sso::begin(config).await {
-        Ok(_) => Passed("the provider answers".into()),
+        Ok(_) => Passed("the provider responds".into()),
         Err(_) => Failed(
             "the provider's discovery document cannot be used; check POSTERN_OIDC_ISSUER".into(),
         ),
@@ -133,7 +138,7 @@ async fn check_database(services: &Services) -> Result<CheckResult> {
         Warning("this is a trial copy, which sends no mail and no webhooks".into())
     } else {
         Passed(format!(
-            "up to date, and the instance key fits; waiting: {mails} mails, {deliveries} webhooks"
+            "up to date, and the instance key matches; waiting: {mails} mails, {deliveries} webhooks"
         ))
     })
 }
@@ -150,14 +155,14 @@ async fn check_files(services: &Services) -> Result<CheckResult> {
         let count = with_commas(damaged_files.len() as i64);
         let examples = services.read(move |conn, _| damage::examples(conn, &damaged_files)).await?;
         return Ok(Failed(format!(
-            "{count} of {all_in_words} cannot be read, such as {examples}: they have parts which the storage lacks; check POSTERN_STORAGE_URL, or restore a backup"
+            "{count} of {all_in_words} cannot be read, such as {examples}: some of their parts are missing from the storage; check POSTERN_STORAGE_URL, or restore a backup"
         )));
     }
 
     let failed_removals = services.read(|conn, _| files::failed_removals(conn)).await?;
     if let Some(FailedRemoval { name: example, cause }) = failed_removals.first() {
         return Ok(Failed(format!(
-            "{} of destroyed content cannot be removed, such as {example}: {cause}; check the storage's rights",
+            "{} of destroyed content cannot be removed, such as {example}: {cause}; check the storage's permissions",
             counted(failed_removals.len() as i64, "object")
         )));
     }

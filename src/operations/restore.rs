@@ -112,7 +112,7 @@ fn ensure_instance_key(config: &Config, manifest: &Manifest) -> Result<()> {
     let problem = match (existing_key, key_in_backup) {
         (Some(key), _) if fingerprint_hex(key) == manifest.key_fingerprint => return Ok(()),
         (None, Some(key)) => return keys::file::write(&path, &key),
-        (Some(_), _) => "the instance key in place is not this backup's",
+        (Some(_), _) => "the configured instance key is not the one that this backup was made with",
         (None, None) => "this backup does not hold its instance key",
     };
     Err(Error::Fatal(format!(

@@ -77,7 +77,7 @@ pub async fn keep_sending<Q: Queue>(platform: Arc<Platform>, queue: Arc<Q>) {
             let queue = queue.clone();
             let task = tasks.spawn(async move {
                 if let Err(error) = queue.attempt(&platform, job.id).await {
-                    tracing::error!(%error, job = %job.id, "a job of the outbox failed");
+                    tracing::error!(%error, job = %job.id, "sending a mail or webhook failed");
                 }
             });
             running.insert(task.id(), job);

@@ -73,5 +73,5 @@ pub async fn find_leaked(services: &Services, caller: &Caller, pasted: &str) -> 
         .map(|token| token.hash())
         .collect();
     let found = services.read(move |conn, _| Link::find_by_any_token(conn, &hashes)).await?;
-    found.ok_or_else(|| Error::invalid("url", "No link of this instance is in that text."))
+    found.ok_or_else(|| Error::invalid("url", "That text contains no link from this server."))
 }

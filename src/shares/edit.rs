@@ -111,7 +111,8 @@ impl<'a> ShareTransaction<'a> {
             return Ok(());
         }
         Err(Error::Conflict(
-            "This link has ended, and stays that way. Add a new link to the share instead.".into(),
+            "This link has ended, and cannot be used again. Add a new link to the share instead."
+                .into(),
         ))
     }
 }

@@ -48,7 +48,7 @@ pub(super) fn upload_mail(
     resolved: &ResolvedLink,
     visit_id: VisitId,
 ) -> Option<Mail> {
-    let what_happened = "has brought you files. More may follow in the same visit";
+    let what_happened = "was used to send you files. More may follow in the same visit";
     let mail =
         link_mail(platform, resolved, Notice::UploadReceived, "Files received", what_happened)?;
     Some(mail.once(format!("upload in visit {visit_id} of {}", resolved.link.id)))

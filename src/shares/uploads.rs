@@ -118,7 +118,7 @@ impl Uploader {
     pub async fn cancel(&self, file: &File) -> Result<()> {
         if file.published_at.is_some() {
             return Err(Error::Conflict(
-                "This file has arrived whole, so its upload cannot be cancelled.".into(),
+                "This upload is complete, so it cannot be cancelled.".into(),
             ));
         }
         self.services.files.discard(vec![file.id]).await?;

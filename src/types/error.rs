@@ -25,7 +25,7 @@ pub enum Error {
     Forbidden(String),
     #[error("{0}")]
     Unauthorized(&'static str),
-    #[error("This address does not take this method.")]
+    #[error("This URL does not support this HTTP method.")]
     WrongMethod,
     #[error("{}", self.public_message())]
     NotFound,

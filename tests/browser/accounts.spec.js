@@ -127,7 +127,7 @@ test.describe("single sign-on", () => {
     await (await outcome("outsider")).toContainText("domain may not sign in");
     await (await outcome("newcomer")).toContainText("new@example.com · owner");
     await (await outcome("admin")).toContainText("office@example.com · admin");
-    await (await outcome("namesake")).toContainText("belongs to another identity");
+    await (await outcome("namesake")).toContainText("bound to another user");
     identities.newcomer.email = "office@example.com";
     await (await outcome("newcomer")).toContainText("new@example.com · owner");
   });

@@ -88,7 +88,7 @@ fn cutting_off_the_end_shows_against_a_checkpoint() {
         server.browser().get("/p/x");
         server.seal();
     }
-    fails(verify(&server.place, &against), "seal 10 is not the checkpoint's");
+    fails(verify(&server.place, &against), "seal 10 does not match the checkpoint");
 }
 
 #[test]

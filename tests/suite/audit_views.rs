@@ -204,7 +204,7 @@ fn the_explorer_filters_by_names_marks_bots_and_finds_a_leaked_link() {
     admin
         .submit("/admin/audit/find", &[("url", &"A".repeat(43))])
         .expect(422)
-        .says("No link of this instance");
+        .says("no link from this server");
 }
 
 #[test]

@@ -28,7 +28,10 @@ fn a_backup_that_lacks_a_part_leaves_the_last_whole_one_and_saves_the_rest_besid
         assert!(fs::read(&backup).unwrap() == whole);
         fails(
             output,
-            &format!("“report.pdf” in share {}; all else is in {backup}.incomplete", harmed.id()),
+            &format!(
+                "“report.pdf” in share {}; everything else is in {backup}.incomplete",
+                harmed.id()
+            ),
         );
     }
 
@@ -103,7 +106,7 @@ fn a_backup_writes_over_no_other_backups_work_and_no_other_file() {
     place.add_account("ann@example.com", "admin");
     let (backup, unfinished) = (place.in_folder("a.tar"), place.in_folder("a.tar.unfinished"));
     fs::write(&unfinished, "my notes").unwrap();
-    fails(place.postern(&["backup", &backup], ""), "is no backup");
+    fails(place.postern(&["backup", &backup], ""), "is not a backup");
     assert_eq!(fs::read(&unfinished).unwrap(), b"my notes");
     let running = fs::File::create(&unfinished).unwrap();
     running.lock().unwrap();

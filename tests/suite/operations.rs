@@ -206,7 +206,7 @@ fn commands_notice_a_wrong_path() {
     let server = Server::start();
     server.owner().file(b"content", &[]);
     let in_folder = |name: &str| server.place.path().join(name).display().to_string();
-    fails(server.place.postern(&["backup", &in_folder("secret.key")], ""), "is no backup");
+    fails(server.place.postern(&["backup", &in_folder("secret.key")], ""), "is not a backup");
     (0..2).for_each(|_| drop(succeeds(server.place.postern(&["backup", &in_folder("a.tar")], ""))));
     let unused = Place::new();
     fails(unused.postern(&["audit", "verify"], ""), "holds no instance");
@@ -217,6 +217,6 @@ fn commands_notice_a_wrong_path() {
         std::fs::rename(in_folder("files"), in_folder("moved")).unwrap();
         let report = server.place.postern(&["doctor"], "");
         assert!(!report.status.success());
-        assert!(String::from_utf8_lossy(&report.stdout).contains("which the storage lacks"));
+        assert!(String::from_utf8_lossy(&report.stdout).contains("missing from the storage"));
     }
 }

@@ -39,7 +39,9 @@ pub(super) fn find_or_bind_account(
     let actor = Actor::new(email.as_str(), client);
     let account = match Account::find_by_email(conn, &email)? {
         Some(account) if account.sso_identity.is_some() => {
-            return Err(forbidden("The account with this address belongs to another identity."));
+            return Err(forbidden(
+                "The account with this address is already bound to another user of the sign-on provider.",
+            ));
         }
         Some(account) => account,
         None => {

@@ -207,7 +207,7 @@ fn check_checkpoint(
     let message = match seal {
         Some(seal) if Checkpoint::of(&seal) == *checkpoint => return Ok(None),
         Some(_) => format!(
-            "seal {number} is not the checkpoint's: the log was cut off or rewritten before {}",
+            "seal {number} does not match the checkpoint: the log was cut off or rewritten before {}",
             event_label(checkpoint.last_event)
         ),
         None if checkpoint == anchor || *checkpoint == Checkpoint::default() => return Ok(None),

@@ -126,7 +126,10 @@ impl TextMatches {
 
 fn check_match_count(field: &'static str, count: usize) -> Result<()> {
     if count > MAX_TEXT_MATCHES {
-        return Err(Error::invalid(field, "The limit is 500 matches. Type more of it."));
+        return Err(Error::invalid(
+            field,
+            "This text has more than 500 matches. Type more of it to narrow the search.",
+        ));
     }
     Ok(())
 }

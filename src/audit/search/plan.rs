@@ -26,7 +26,7 @@ pub struct Plan<'a> {
 impl<'a> Plan<'a> {
     pub fn new(conn: &mut Conn, filter: &'a Filter) -> Result<Self> {
         if filter.from.zip(filter.to).is_some_and(|(from, to)| from > to) {
-            return Err(Error::invalid("to", "The period ends before it begins."));
+            return Err(Error::invalid("to", "The end of the period is before its start."));
         }
         let matches = match &filter.frozen {
             Some(frozen) => frozen.clone(),

@@ -161,7 +161,7 @@ impl<'a> Download<'a> {
         self.bar.set_position(start);
         loop {
             let Ok(read) = tokio::time::timeout(READ_TIMEOUT, response.chunk()).await else {
-                return Err(RequestError::Transient("the server fell silent".into()));
+                return Err(RequestError::Transient("the server stopped sending".into()));
             };
             let Some(chunk) = read? else { return Ok(()) };
             file.write_all(&chunk).map_err(file_error(&self.partial_path))?;
@@ -196,7 +196,7 @@ fn safe_file_name(response: &Response) -> Result<String> {
     let disposition = header(response, "content-disposition").unwrap_or_default();
     let Some((_, encoded)) = disposition.rsplit_once("UTF-8''") else {
         return Err(Error::Fatal(
-            "the answer is not a download from Postern; check the link".into(),
+            "the response is not a download from Postern; check the link".into(),
         ));
     };
     let decoded = percent_decode_str(encoded).decode_utf8_lossy();

@@ -8,6 +8,6 @@ use crate::types::error::Error;
 pub fn file_error(path: &Path) -> impl Fn(std::io::Error) -> Error {
     move |cause| {
         let path = path.display();
-        Error::Fatal(format!("cannot use {path}: {cause}; check the path and its rights"))
+        Error::Fatal(format!("cannot use {path}: {cause}; check the path and its permissions"))
     }
 }

@@ -69,7 +69,7 @@ fn output_folder(output: Option<&Path>) -> Result<PathBuf> {
     }
     if output.as_os_str() == "-" || output.to_string_lossy().ends_with('/') {
         return Err(Error::Fatal(format!(
-            "{} is no folder; give --output a file, or a folder that exists",
+            "{} is not a folder; give --output a file, or a folder that exists",
             output.display()
         )));
     }

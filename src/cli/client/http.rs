@@ -43,7 +43,7 @@ impl From<RequestError> for Error {
                 "the server cannot be reached ({cause}); check its URL, and run this again"
             )),
             RequestError::Refused(status, reason) => {
-                Self::Fatal(format!("the server answered {status}: {reason}"))
+                Self::Fatal(format!("the server responded with {status}: {reason}"))
             }
             RequestError::Local(error) => error,
         }

@@ -47,7 +47,7 @@ fn walk(path: &Path, name: &str, files: &mut Vec<LocalFile>) -> Result<()> {
             walk(&entry.path(), &entry_name, files)?;
         }
     } else {
-        eprintln!("Passing over {name:?}, which is not a plain file.");
+        eprintln!("Skipping {name:?}, which is not a regular file.");
     }
     Ok(())
 }

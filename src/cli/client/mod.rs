@@ -27,7 +27,7 @@ pub enum Command {
     Send(send::Options),
     /// Download what a link holds. This needs no API key
     Get(get::Options),
-    /// List your shares: id, kind, status, uses and title, between tabs
+    /// List your shares: id, kind, status, uses and title, separated by tabs
     List {
         #[arg(long, value_parser = one_of(ShareStatus::ALL))]
         status: Option<ShareStatus>,

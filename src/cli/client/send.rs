@@ -34,7 +34,7 @@ pub struct Options {
     /// Mail the link to the recipient
     #[arg(long, requires = "recipient")]
     send_email: bool,
-    /// Opening takes a code that is mailed to the recipient
+    /// Opening requires a code that is mailed to the recipient
     #[arg(long, requires = "recipient")]
     verify_email: bool,
     /// Such as 30m, 12h or 7d [default: the server's]
@@ -76,7 +76,9 @@ fn new_share_json(options: &Options, files: &[LocalFile]) -> Result<Value> {
         );
     }
     let Some(first_file) = files.first() else {
-        return Err(Error::Fatal("these folders hold no file; name some that do".into()));
+        return Err(Error::Fatal(
+            "these folders contain no files; name a file, or a folder that has some".into(),
+        ));
     };
     let title = options.title.clone().unwrap_or_else(|| default_title(first_file));
     Ok(json!({ "kind": "files", "title": title, "message": options.message }))

@@ -151,7 +151,9 @@ impl Uploader<'_> {
 /// How many bytes of the file the server has.
 fn upload_offset(response: &Response) -> Result<u64> {
     let offset = header(response, "upload-offset").and_then(|offset| offset.parse().ok());
-    offset.ok_or_else(|| Error::Fatal("the answer has no Upload-Offset; check POSTERN_URL".into()))
+    offset.ok_or_else(|| {
+        Error::Fatal("the response has no Upload-Offset header; check POSTERN_URL".into())
+    })
 }
 
 /// Streams one chunk of `file` from `offset`, and advances `bar` as it is read.

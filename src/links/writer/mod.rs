@@ -118,7 +118,7 @@ async fn write_aggregates_periodically(writer: Weak<BatchWriter>) {
         tokio::time::sleep(AGGREGATE_WRITE_INTERVAL).await;
         let Some(writer) = writer.upgrade() else { return };
         if let Err(error) = writer.write_aggregates().await {
-            tracing::warn!(%error, "folded events wait for the next try");
+            tracing::warn!(%error, "the counts of repeated refusals could not be written, and will be tried again");
         }
     }
 }

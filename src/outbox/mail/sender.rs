@@ -92,9 +92,9 @@ impl<Rules: LinkRules> Queue for MailSender<Rules> {
         let outcome = match step {
             NextStep::Send(content) => self.smtp.send(platform, id, &content).await,
             NextStep::Hold => return release_lease(platform, id).await,
-            NextStep::Drop => {
-                Err(SendFailure::permanent("It was no longer of use by the time it could be sent."))
-            }
+            NextStep::Drop => Err(SendFailure::permanent(
+                "Not sent, because its link had ended or it was out of date.",
+            )),
         };
         let attempts = earlier_attempts + 1;
         let now = platform.clock.now();

@@ -77,7 +77,7 @@ impl SmtpClient {
                 message: redact_tokens(content, explain(&error)),
                 is_permanent: is_permanent(&error),
             }),
-            Err(_) => Err(SendFailure::temporary("The mail server did not answer in time.")),
+            Err(_) => Err(SendFailure::temporary("The mail server did not respond in time.")),
         }
     }
 }
@@ -143,6 +143,6 @@ pub async fn check_connection(smtp: &Smtp) -> Result<(), String> {
     match timeout(ATTEMPT_TIMEOUT, connect).await {
         Ok(Ok(true)) => Ok(()),
         Ok(Err(error)) => Err(explain(&error)),
-        Ok(Ok(false)) | Err(_) => Err("the mail server did not answer".into()),
+        Ok(Ok(false)) | Err(_) => Err("the mail server did not respond".into()),
     }
 }

@@ -27,7 +27,7 @@ use super::keys::Key;
 use crate::types::error::{Error, Result};
 use crate::types::units::{parse_duration, parse_size};
 
-const EXPECTED_SPAN: &str = "a span in s, m, h or d, such as 30d";
+const EXPECTED_SPAN: &str = "a duration in s, m, h or d, such as 30d";
 const EXPECTED_NETWORKS: &str = "networks such as 127.0.0.1,10.0.0.0/8";
 const EXPECTED_SIZE: &str = "a size such as 500MB or 50GiB";
 const DEFAULT_LIFETIME: TimeDelta = TimeDelta::days(7);
@@ -130,7 +130,7 @@ fn max_lifetime(settings: &Settings) -> Result<Option<TimeDelta>> {
 
 fn default_lifetime(settings: &Settings, max_lifetime: Option<TimeDelta>) -> Result<TimeDelta> {
     let limit = max_lifetime.unwrap_or(TimeDelta::MAX);
-    let expected = "a span in s, m, h or d, no longer than POSTERN_MAX_LIFETIME";
+    let expected = "a duration in s, m, h or d, no longer than POSTERN_MAX_LIFETIME";
     let parse = |text: &str| parse_duration(text).filter(|span| *span <= limit);
     let lifetime =
         optional("DEFAULT_LIFETIME", settings.default_lifetime.as_deref(), expected, parse)?;

@@ -127,11 +127,11 @@ pub struct Settings {
     )]
     pub rate_limit: String,
 
-    /// Life of a link unless its owner chooses one [default: 7d, or --max-lifetime if shorter]
+    /// Lifetime of a link unless its owner chooses one [default: 7d, or --max-lifetime if shorter]
     #[arg(long, global = true, env = "POSTERN_DEFAULT_LIFETIME", value_name = "SPAN")]
     pub default_lifetime: Option<String>,
 
-    /// Longest life of a link; "none" allows links that never expire
+    /// Maximum lifetime of a link; "none" allows links that never expire
     #[arg(
         long,
         global = true,

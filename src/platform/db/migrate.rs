@@ -79,7 +79,7 @@ fn migrate<DB: Backend>(
 ) -> Result<()> {
     let failed = |cause| {
         Error::Fatal(format!(
-            "cannot migrate the database: {cause}; check its rights and free space"
+            "cannot migrate the database: {cause}; check its permissions and free space"
         ))
     };
     let known = MigrationSource::<DB>::migrations(&source).map_err(failed)?;

@@ -41,7 +41,7 @@ pub async fn show_again(
         edit.require_live(&link)?;
         let Some(token) = link.stored_token(&edit.platform.keys)? else {
             return Err(Error::Conflict(
-                "This link's address was not kept. Replace the link to get a new one.".into(),
+                "This link's URL was not stored, so it cannot be shown again. Replace the link to get a new one.".into(),
             ));
         };
         let event = edit.event(Action::LinkShown, link.subject());

@@ -75,7 +75,9 @@ pub async fn ask_remove(user: SignedIn) -> Result<HttpResponse> {
         ("Remove this member?", "Remove member")
     };
     let consequence = match details.members.len() {
-        1 => "You are its last member, so it ends, and its shares become your own.",
+        1 => {
+            "You are its last member. The organization is deleted, and its shares become your own."
+        }
         _ => {
             "Whoever leaves loses access to all its shares, also those that they made. Their links keep working, under another member's name."
         }

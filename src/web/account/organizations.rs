@@ -38,7 +38,7 @@ pub async fn create(user: SignedIn, form: Form) -> Result<HttpResponse> {
         let organization =
             organizations::create(&user.services, user.caller(), &input.name).await?;
         let route = organization_route(organization.id);
-        user.redirect_with_flash(&route, "The organization is made. Now invite its members.")
+        user.redirect_with_flash(&route, "The organization is created. Now invite its members.")
     };
     match once::respond(&user, &form, attempt).await {
         Ok(response) => Ok(response),

@@ -104,7 +104,7 @@ pub async fn ask_disable(user: SignedIn) -> Result<HttpResponse> {
     response::page(&ConfirmPage {
         layout: Layout::with_session(&user.request),
         question: "Disable this account?",
-        consequence: "It is signed out, and its invitations end. Its keys and webhooks stop until you enable it, and its links until you do that or move its shares.",
+        consequence: "The account is signed out, and its invitations are withdrawn. Its API keys and webhooks stop working until you enable it again. Its links stop working until you enable it or move its shares.",
         button: "Disable account",
         back: account_route(account.id),
         subject: account.email,

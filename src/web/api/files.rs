@@ -122,7 +122,7 @@ pub async fn delete(user: SignedIn) -> Result<HttpResponse> {
 
 /// Discard a share's unfinished uploads
 ///
-/// They count against its owner's quota until they are finished, or silent for 24 hours.
+/// They count against its owner's quota until they are finished, or have made no progress for 24 hours.
 #[utoipa::path(delete, path = "/shares/{share}/unfinished", operation_id = "discard_unfinished", responses((status = 204)))]
 pub async fn discard_unfinished(user: SignedIn) -> Result<HttpResponse> {
     let share = own_share(&user).await?;

@@ -80,7 +80,7 @@ struct LinkCreation {
     password: Option<String>,
     /// Keeps the token, encrypted, so that `url` can be fetched again.
     reshareable: Option<bool>,
-    /// Opening takes a code that is mailed to `recipient`.
+    /// Opening requires a code that is mailed to `recipient`.
     verify_email: Option<bool>,
     /// Mails the link to `recipient`.
     send_email: Option<bool>,

@@ -22,7 +22,7 @@ pub async fn serve(user: SignedIn) -> Result<HttpResponse> {
 }
 
 fn response_counts(metrics: &Metrics) -> String {
-    let mut text = preamble("responses_total", "counter", "Answers by status.");
+    let mut text = preamble("responses_total", "counter", "Responses by status.");
     for (status, count) in metrics.by_status.iter().enumerate() {
         let count = count.load(Relaxed);
         if count > 0 {
@@ -33,7 +33,8 @@ fn response_counts(metrics: &Metrics) -> String {
 }
 
 fn response_durations(metrics: &Metrics) -> String {
-    let mut text = preamble("response_seconds", "histogram", "Time until an answer's headers.");
+    let mut text =
+        preamble("response_seconds", "histogram", "Time until a response's headers are ready.");
     let mut total = 0;
     for (bound, count) in BUCKET_BOUNDS.iter().zip(&metrics.by_duration) {
         total += count.load(Relaxed);
@@ -60,7 +61,11 @@ async fn gauges(services: &Services) -> Result<String> {
     let waiting = services.writer.queue_length() as i64;
     let is_broken = verification.is_some_and(|last| last.problem.is_some());
     let gauges = [
-        gauge("waiting_hits", "Hits on this node that wait for their commit.", waiting),
+        gauge(
+            "waiting_hits",
+            "Requests on this node that wait for their event to be committed.",
+            waiting,
+        ),
         gauge("unsealed_events", "Events that are not sealed yet.", unsealed),
         gauge("waiting_mails", "Mails that are not sent yet.", mails),
         gauge("waiting_webhooks", "Webhook deliveries that have not succeeded yet.", deliveries),

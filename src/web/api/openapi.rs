@@ -115,7 +115,7 @@ fn add_parameters(operation: &mut Value, path: &str) {
         parameters.push(json!({
             "name": "Idempotency-Key",
             "in": "header",
-            "description": "A retry with the same key, within 24 hours, gets the first answer and creates nothing.",
+            "description": "A retry with the same key, within 24 hours, gets the first response and creates nothing.",
             "schema": { "type": "string", "minLength": 1, "maxLength": MAX_IDEMPOTENCY_KEY_LENGTH },
         }));
     }

@@ -126,7 +126,7 @@ async fn once_per_key(
     )
     .await?;
     let Some(json) = json else {
-        let message = "A request with this Idempotency-Key is still running, or was cut off with its outcome unknown.";
+        let message = "A request with this Idempotency-Key is still running, or was interrupted and may or may not have succeeded.";
         return Err(Error::Conflict(message.into()));
     };
     Ok(json)

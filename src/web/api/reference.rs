@@ -93,7 +93,7 @@ fn response_section(document: &Value, status: &str, response: &Value) -> Section
     for field in &mut fields {
         field.is_required = false;
     }
-    Section { heading: format!("Answer: {status} {}", text(&response["description"])), fields }
+    Section { heading: format!("Response: {status} {}", text(&response["description"])), fields }
 }
 
 fn parameter_field(document: &Value, parameter: &Value) -> Field {

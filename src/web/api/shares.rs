@@ -56,7 +56,7 @@ struct ShareCreation {
     size_cap: Option<i64>,
     /// Its members then manage the share.
     organization_id: Option<OrganizationId>,
-    /// What you are told by mail.
+    /// The notices that are mailed to you.
     notices: Option<Vec<Notice>>,
 }
 

@@ -81,7 +81,7 @@ pub async fn change(user: SignedIn, form: Form) -> Result<HttpResponse> {
 }
 
 pub async fn ask_replace(user: SignedIn) -> Result<HttpResponse> {
-    let consequence = "The old address stops working at once. You get a new one with the same expiry, password and uses left. A size cap starts afresh.";
+    let consequence = "The old address stops working at once. You get a new one with the same expiry, password and uses left. Earlier uploads do not count towards the new link's size cap.";
     confirm_page(&user, "Replace this link?", consequence, "Replace link").await
 }
 

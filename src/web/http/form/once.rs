@@ -46,7 +46,7 @@ pub async fn respond(
     )
     .await?;
     let Some(stored) = stored else {
-        let message = "This form was sent before, and it is not known yet how that went. Look before you send it again.";
+        let message = "This form was sent before, and may still be in progress. Check whether it worked before you send it again.";
         return Err(Error::Conflict(message.into()));
     };
     let stored: StoredResponse = serde_json::from_str(&stored).map_err(Error::internal)?;

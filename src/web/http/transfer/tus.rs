@@ -103,7 +103,7 @@ impl UploadRequest {
             "PATCH" => Self::parse_append(request),
             _ => Err(refusal(
                 StatusCode::METHOD_NOT_ALLOWED,
-                "An upload takes HEAD, PATCH and DELETE.",
+                "Use HEAD, PATCH or DELETE on an upload's URL.",
             )),
         }
     }

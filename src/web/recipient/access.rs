@@ -1,18 +1,8 @@
-//! How a request under `/p/` is decided.
+//! The HTTP side of a request under `/p/`. Every handler there builds a [`LinkAccess`] and calls
+//! [`LinkAccess::serve`], which applies the rate limit, shows the gate and sets the visit cookie.
 //!
-//! Every handler builds a [`LinkAccess`], which reads the token, the visit cookie and the intent
-//! from the request. [`LinkAccess::serve`] then takes these steps:
-//!
-//! 1. Charge the rate limit, unless the request has a visit cookie.
-//! 2. If the link is an unguarded redirect that this node has opened before, open it at once.
-//! 3. Look the link up and decide. A dead link is `Error::Gone`. A visitor who must still confirm,
-//!    or give a password or a code, gets the gate.
-//! 4. Let the handler check that it can serve the request, so that a failure costs no use.
-//! 5. Spend a use, unless the request is a probe or belongs to a visit under way.
-//! 6. Let the handler respond, and add the visit cookie.
-//!
-//! This file is only the HTTP side. The rules are in `links::decide`, and `shares::opening` checks
-//! passwords and codes and records the events.
+//! The numbered steps are described in `shares/opening/mod.rs`, which also verifies passwords and
+//! codes and records the events. The rules themselves are in `links/decision.rs`.
 
 use std::ops::ControlFlow;
 
@@ -80,6 +70,7 @@ impl<'a> LinkAccess<'a> {
         let resource = self.link_request.resource;
         let state = AppState::of(request);
 
+        // 1. Parse. `new` has read the path and the headers already.
         self.link_request.blocks_cookies = cookies::are_blocked(request, &gate_form);
         self.link_request.gate_key = gate_form.gate_key;
         self.link_request.code = gate_form.code;
@@ -88,15 +79,14 @@ impl<'a> LinkAccess<'a> {
             Err(error) => return self.respond_unless_dead(Err(error)).await,
         };
 
-        // 1. The rate limit.
         self.charge_unless_visit_cookie().await?;
 
-        // 2. The shortcut for redirects.
+        // An unguarded redirect that this node has opened before goes straight to step 5.
         if let Some(response) = self.follow_known_redirect().await? {
             return Ok(response);
         }
 
-        // 3. The decision.
+        // 2. Look up, and 3. check.
         let token = self.link_request.token.clone();
         let allowed = match self.look_up_and_decide().await? {
             AccessResult::Allowed(allowed) => allowed,
@@ -105,13 +95,13 @@ impl<'a> LinkAccess<'a> {
             }
         };
 
-        // 4. The handler's checks.
+        // 4. Prepare.
         let prepared = match prepare(&allowed).await? {
             ControlFlow::Continue(prepared) => prepared,
             ControlFlow::Break(response) => return Ok(response),
         };
 
-        // 5. The opening. It decides once more, since the link may have changed since step 3.
+        // 5. Open. This decides once more, since the link may have changed since step 3.
         let opened_link = match allowed.open(&state.services, &state.shortcuts).await? {
             AccessResult::Allowed(opened_link) => opened_link,
             AccessResult::Challenged(resolved, challenge) => {
@@ -119,7 +109,7 @@ impl<'a> LinkAccess<'a> {
             }
         };
 
-        // 6. The response. The use is spent by now, so even an error response gets the cookie.
+        // 6. Respond. The use is spent by now, so even an error response gets the cookie.
         let visit = match resource {
             // An upload's URL gives access to that upload only, not to the rest of its visit.
             Resource::Resume(_) => None,

@@ -1,4 +1,6 @@
-//! The docs and the language files say what the code does.
+//! The code has the layout that the docs describe, and the docs and language files match it.
+
+mod imports;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
@@ -6,12 +8,7 @@ use std::path::{Path, PathBuf};
 
 use clap::CommandFactory;
 
-fn files_under(path: &Path) -> Vec<PathBuf> {
-    match fs::read_dir(path) {
-        Ok(entries) => entries.flat_map(|entry| files_under(&entry.unwrap().path())).collect(),
-        Err(_) => vec![path.to_owned()],
-    }
-}
+use self::imports::files_under;
 
 fn text_under(folders: &[&str]) -> String {
     let files = folders.iter().flat_map(|folder| files_under(Path::new(folder)));
@@ -22,6 +19,11 @@ fn text_under(folders: &[&str]) -> String {
 fn rows<'a>(page: &'a str, start: &str) -> Vec<Vec<&'a str>> {
     let lines = page.lines().filter(|line| line.starts_with(&format!("| `{start}")));
     lines.map(|line| line.split('|').skip(1).map(str::trim).collect()).collect()
+}
+
+/// What stands between backticks.
+fn quoted(markdown: &str) -> impl Iterator<Item = &str> {
+    markdown.split('`').skip(1).step_by(2)
 }
 
 /// The names that follow each `start`.
@@ -70,25 +72,87 @@ fn the_settings_page_has_every_setting_with_its_default_and_every_command() {
 fn no_module_imports_from_a_layer_above_it() {
     let page = text_under(&["docs/architecture.md"]);
     let layers = rows(&page, "");
-    let layer_of =
-        |module: &str| layers.iter().position(|row| row[0].contains(&format!("`{module}`")));
-    for file in files_under(Path::new("src")) {
-        let module = file.iter().nth(1).unwrap().to_str().unwrap().trim_end_matches(".rs");
-        if matches!(module, "lib" | "main") {
-            continue;
-        }
-        let (own, source) = (layer_of(module).expect(module), fs::read_to_string(&file).unwrap());
-        let grouped = source
-            .split("use crate::{")
-            .skip(1)
-            .flat_map(|rest| rest.split('}').next().unwrap().split(','));
-        for used in names_after(&source, "crate::").chain(grouped.map(str::trim)) {
+    let layer_of = |file: &Path| {
+        let holds_file = |row: &Vec<&str>| {
+            quoted(row[0]).any(|path| file.starts_with(Path::new("src").join(path)))
+        };
+        layers
+            .iter()
+            .position(holds_file)
+            .unwrap_or_else(|| panic!("{} is in no layer", file.display()))
+    };
+    for (file, imported) in imports::of_crate() {
+        let own_layer = layer_of(&file);
+        for other in imported {
             assert!(
-                layer_of(used).is_none_or(|layer| layer >= own),
-                "{} uses {used}",
-                file.display()
+                layer_of(&other) >= own_layer,
+                "{} imports {}",
+                file.display(),
+                other.display()
             );
         }
+    }
+}
+
+#[test]
+fn no_files_or_folders_import_each_other_in_a_circle() {
+    let circles = imports::circles(&imports::of_crate());
+    assert!(circles.is_empty(), "these imports lie on a circle:\n{}", circles.join("\n"));
+}
+
+#[test]
+fn circles_are_found_through_groups_re_exports_and_inline_paths() {
+    let circles_with = |form: &str| {
+        let sources = [
+            ("src/lib.rs", "mod web;"),
+            ("src/web/mod.rs", "mod http;\nmod view;"),
+            ("src/web/http/mod.rs", "mod form;\npub mod state;\n\npub use form::Form;"),
+            ("src/web/http/form.rs", form),
+            ("src/web/http/state.rs", "use super::Form;"),
+            ("src/web/view.rs", "use super::http::{self, state::{State}};"),
+        ];
+        let sources =
+            sources.into_iter().map(|(file, text)| (PathBuf::from(file), text.to_owned()));
+        imports::circles(&imports::of_sources(sources))
+    };
+    assert_eq!(circles_with("// Unlike crate::web::view."), [""; 0]);
+    assert_eq!(
+        circles_with("use super::state::State;"),
+        [
+            "src/web/http/form.rs imports src/web/http/state.rs",
+            "src/web/http/state.rs imports src/web/http/form.rs"
+        ]
+    );
+    assert!(
+        circles_with("fn render() { crate::web::view::page() }")
+            .contains(&"src/web/view.rs imports src/web/http/state.rs".into())
+    );
+}
+
+#[test]
+fn a_handler_serves_one_route() {
+    let table = text_under(&["src/web/routes.rs"]);
+    let rows: Vec<&str> =
+        table.lines().map(str::trim).filter(|line| line.starts_with("route(")).collect();
+    assert_eq!(rows.len(), postern::web::routes::table().len());
+    let mut handlers = BTreeSet::new();
+    for row in rows {
+        let handler = row.rsplit(' ').next().unwrap();
+        assert!(handlers.insert(handler), "a second route has the handler of {row}");
+    }
+}
+
+#[test]
+fn the_files_that_the_docs_for_contributors_name_exist() {
+    let pages = text_under(&["docs/architecture.md", "docs/contributing.md"]);
+    let prose: String = pages.split("```").step_by(2).collect();
+    let is_path = |text: &&str| {
+        !text.contains(' ')
+            && !text.starts_with('/')
+            && [".rs", ".html", ".ftl", ".md", "/"].iter().any(|end| text.ends_with(end))
+    };
+    for path in quoted(&prose).filter(is_path) {
+        assert!(Path::new(path).exists() || Path::new("src").join(path).exists(), "{path}");
     }
 }
 

@@ -49,8 +49,8 @@ pub async fn change_password(
     let hash = services.hasher.hash(new).await?;
     services
         .write(move |conn, platform| {
-            // Lock before confirming: a password reset that holds this lock is about to end the
-            // caller's sign-in.
+            // Lock before rechecking the rights: a password reset that holds this lock is about to
+            // end the caller's sign-in.
             Account::lock_all(conn)?;
             caller.recheck_rights(conn, Role::Owner)?;
             set_password(conn, platform, &caller.account, &hash, &caller.actor())?;

@@ -6,7 +6,8 @@
 //!
 //! An object's name is in the database before its first byte is written: in `files.next_part`
 //! during the upload, in `parts` once it is durable, and in `orphaned_parts` until the sweep
-//! deletes it. So the sweep never has to guess which objects are garbage.
+//! deletes it. (The part after `next_part` can begin early, and its name is derived from that one:
+//! see `Part::name_after`.) So the sweep never has to guess which objects are garbage.
 
 mod background_step;
 mod buffer;

@@ -45,7 +45,7 @@ pub enum Visitor {
 pub enum Decision {
     /// Refused, and nothing that the client could send would change that.
     Dead(DeadReason),
-    /// The link is guarded, and opens only when the gate's form is submitted.
+    /// The link is guarded, and the request is not `Intent::Deliberate`.
     NeedsConfirmation,
     NeedsPassword,
     NeedsCode,

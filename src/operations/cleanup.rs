@@ -56,7 +56,7 @@ async fn record_expiries(services: &Services) -> Result<()> {
     .await
 }
 
-/// Uses many short transactions, so that the batch writer can record hits in between.
+/// Uses many short transactions, so that the batch writer can record openings in between.
 pub async fn prune_rows(services: &Services) -> Result<()> {
     let now = services.clock.now();
     services

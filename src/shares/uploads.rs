@@ -1,6 +1,6 @@
 //! Uploads into a share, by its owner or by the recipient of a request.
 //!
-//! A resumable upload calls `announce`, then `append` until it is complete. A file that arrives in
+//! A resumable upload calls `begin`, then `append` until it is complete. A file that arrives in
 //! a single request goes through `store`, then `publish`.
 
 use std::sync::Arc;

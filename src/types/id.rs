@@ -1,7 +1,8 @@
 //! Row ids. Each entity has a type of its own, so that the compiler catches a mix-up.
 //!
-//! An id is the time of its creation followed by random bits, so ids sort by age and nodes need no
-//! shared counter. Ids are not secret, and access never depends on their being hard to guess.
+//! Except for events, an id is the time of its creation followed by random bits, so ids sort by age
+//! and nodes need no shared counter. Ids are no secret, and no access depends on their being hard
+//! to guess.
 
 use std::borrow::Cow;
 use std::fmt;

@@ -11,7 +11,7 @@ const CONNECT_TIMEOUT: Duration = Duration::from_secs(15);
 const JSON_TIMEOUT: Duration = Duration::from_secs(60);
 /// With the delays below, enough to outlast a server restart of about two minutes.
 const MAX_FAILURES: u32 = 16;
-/// The delay before a retry starts at this, and doubles with each failure up to 8 seconds.
+/// Doubled for each failure in a row without progress, up to 8 seconds.
 const BASE_RETRY_DELAY: Duration = Duration::from_millis(250);
 const MAX_DELAY_DOUBLINGS: u32 = 5;
 

@@ -10,7 +10,7 @@ pub enum Conn {
 }
 
 diesel::define_sql_function! {
-    /// SQL's `lower`, which handles all of Unicode on both databases.
+    /// SQL's `lower`. SQLite's own handles only ASCII, so each connection replaces it.
     fn lower(text: Nullable<Text>) -> Nullable<Text>;
 }
 

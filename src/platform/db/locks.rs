@@ -36,7 +36,7 @@ pub enum Lock<'a> {
 }
 
 impl Lock<'_> {
-    /// Nodes of different versions can share a database, so no name may change.
+    /// A new binary can be run while an old server still uses the database, so no name may change.
     fn name(&self) -> String {
         match self {
             Self::Accounts => "accounts".into(),

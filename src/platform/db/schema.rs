@@ -1,7 +1,7 @@
 //! The tables, in types that both databases share.
 //!
-//! Encrypted columns are named `sealed_*` or `wrapped_*` in the database. `rotate-key` finds them
-//! by those prefixes, so a new one must have one too.
+//! Columns that are encrypted under the instance key are named `sealed_*` or `wrapped_*` in the
+//! database. `rotate-key` finds them by those prefixes, so a new one must have one too.
 
 diesel::table! {
     instance (id) {

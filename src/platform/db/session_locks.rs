@@ -1,8 +1,8 @@
 //! Locks that outlast a transaction, unlike those in `locks.rs`.
 //!
 //! On PostgreSQL they are advisory locks held by a connection, and on SQLite they are file locks.
-//! Both end with their process, so a crash leaves none behind. Nodes of different versions can
-//! share a database, so the advisory lock numbers below must never change.
+//! Both end with their process, so a crash leaves none behind. A new binary can be run while an
+//! old server still uses the database, so the advisory lock numbers below must never change.
 
 use std::fs::File;
 use std::path::Path;

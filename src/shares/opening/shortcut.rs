@@ -24,7 +24,8 @@ const MAX_ENTRIES: usize = 14_000;
 pub struct Shortcuts(Mutex<HashMap<TokenHash, LinkId>>);
 
 impl Shortcuts {
-    /// Comes after an opening, so that no shortcut is the first, which would need a notice.
+    /// Called only after an opening. A link's first opening must take the full path, because that
+    /// queues the owner's notice.
     pub(super) fn learn(&self, link_request: &LinkRequest, resolved: &ResolvedLink) {
         if let Some(token) = &link_request.token
             && resolved.share.kind == ShareKind::Redirect

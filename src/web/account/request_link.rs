@@ -69,7 +69,7 @@ async fn page(request: &HttpRequest, purpose: Purpose, form: &Form) -> Result<Ht
     })
 }
 
-/// Makes no query. `recovery::ask` is using the database in the background, and waiting for it
+/// Makes no query. `recovery::request_link` is using the database in the background, and waiting for it
 /// could reveal whether the account exists.
 fn sent_page(request: &HttpRequest, purpose: Purpose) -> Result<HttpResponse> {
     response::page(&RequestLinkPage {

@@ -22,7 +22,7 @@ pub async fn download_one(user: SignedIn) -> Result<HttpResponse> {
     by_account::download(&user, Some(user.path_id()?)).await
 }
 
-/// The upload for browsers without the script, which uses `announce` and `resume` instead.
+/// The upload for browsers without the script, which uses the tus handlers below instead.
 pub async fn upload_by_form(user: SignedIn, payload: web::Payload) -> Result<HttpResponse> {
     body::run_detached(async move {
         let share = user.share().await?;

@@ -1,5 +1,5 @@
-//! The HTTP side of a request under `/p/`. Every handler there builds a [`LinkAccess`] and calls
-//! [`LinkAccess::serve`], which applies the rate limit, shows the gate and sets the visit cookie.
+//! The HTTP side of a request under `/p/`. Every handler there builds a [`LinkAccess`].
+//! [`LinkAccess::serve`] applies the rate limit, shows the gate and sets the visit cookie.
 //!
 //! The numbered steps are described in `shares/opening/mod.rs`, which also verifies passwords and
 //! codes and records the events. The rules themselves are in `links/decision.rs`.
@@ -101,7 +101,7 @@ impl<'a> LinkAccess<'a> {
             ControlFlow::Break(response) => return Ok(response),
         };
 
-        // 5. Open. This decides once more, since the link may have changed since step 3.
+        // 5. Open. Before a use is spent, this decides once more: the link may have changed.
         let opened_link = match allowed.open(&state.services, &state.shortcuts).await? {
             AccessResult::Allowed(opened_link) => opened_link,
             AccessResult::Challenged(resolved, challenge) => {

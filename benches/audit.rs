@@ -15,7 +15,7 @@ use postern::platform::config::Config;
 use postern::platform::db::Paging;
 use postern::reports::{self, AuditScope, Format, Period};
 use postern::services::Services;
-use postern::shares::links::NewLinks;
+use postern::shares::links::NewShareLinks;
 use postern::shares::{self, NewContent, NewShare};
 use postern::types::email::Email;
 use postern::types::error::Result;
@@ -92,11 +92,11 @@ async fn populate(services: &Services) -> Result<(Caller, Vec<Subject>)> {
         let authenticated = api_keys::authenticate(services, &key, ClientInfo::default()).await?;
         let (_, caller) = authenticated.expect("the key was just made");
         for share in 0..25 {
-            let links = NewLinks {
+            let links = NewShareLinks {
                 recipients: (0..4)
                     .map(|n| format!("client{owner}.{share}.{n}@example.com"))
                     .collect(),
-                ..NewLinks::default()
+                ..NewShareLinks::default()
             };
             let (content, title) =
                 (NewContent::Request { size_cap: None }, format!("Case {owner}/{share}."));

@@ -53,7 +53,7 @@ impl NewAccountLink<'_> {
         cause: Option<Event>,
     ) -> Result<AccountLink> {
         let (lifetime, route) = lifetime_and_route(self.purpose);
-        let max_uses = if self.purpose == Purpose::PrivilegedView { None } else { Some(1) };
+        let max_uses = if self.purpose == Purpose::Reviewer { None } else { Some(1) };
         let new_link = NewLink {
             owner_id: self.owner.map(|owner| owner.id),
             recipient: self.recipient,
@@ -81,7 +81,7 @@ fn lifetime_and_route(purpose: Purpose) -> (TimeDelta, &'static str) {
         Purpose::ResetPassword => (TimeDelta::minutes(15), "/login/reset"),
         Purpose::SignupInvite => (TimeDelta::days(7), "/join"),
         Purpose::OrganizationInvite => (TimeDelta::days(7), "/organizations/join"),
-        Purpose::PrivilegedView => (TimeDelta::hours(4), "/review"),
+        Purpose::Reviewer => (TimeDelta::hours(4), "/review"),
         Purpose::Share | Purpose::Note | Purpose::App => {
             unreachable!("{purpose} is not for accounts")
         }
@@ -140,7 +140,7 @@ pub async fn check(
     };
     let subject = link.as_ref().map(Link::subject).unwrap_or_default();
     let event = Event::new(now, action, subject, client);
-    services.writer.record_or_count(client.network(), event).await?;
+    services.writer.record_or_count(client.rate_limit_key(), event).await?;
     match link {
         Some(link) if action == Action::View => Ok(link),
         _ => Err(Error::Gone),
@@ -198,7 +198,7 @@ pub fn revoke_all(
 ) -> Result<()> {
     let live = links::table
         .filter(links::share_id.is_null().and(links::purpose.eq_any(purposes)))
-        .filter(links::owner_id.eq(owner_id).and(lifecycle::sql::is_live(now)));
+        .filter(links::owner_id.eq(owner_id).and(lifecycle::sql::is_active_or_suspended(now)));
     let ids: Vec<LinkId> = live.select(links::id).load(conn)?;
     crate::links::revoke(conn, &ids, now)?;
     Ok(())

@@ -36,13 +36,15 @@ pub(super) fn revoke_links_above_role(
     now: Timestamp,
 ) -> Result<()> {
     if !role.includes(Role::Auditor) {
-        account_links::revoke_all(conn, account_id, &[Purpose::PrivilegedView], now)?;
+        account_links::revoke_all(conn, account_id, &[Purpose::Reviewer], now)?;
     }
     if !role.includes(Role::Admin) {
         account_links::revoke_all(conn, account_id, &[Purpose::SignupInvite], now)?;
         let resets_for_others = links::table
             .filter(links::share_id.is_null().and(links::purpose.eq(Purpose::ResetPassword)))
-            .filter(links::issuer_id.eq(account_id).and(lifecycle::sql::is_live(now)));
+            .filter(
+                links::issuer_id.eq(account_id).and(lifecycle::sql::is_active_or_suspended(now)),
+            );
         let ids: Vec<LinkId> = resets_for_others.select(links::id).load(conn)?;
         revoke(conn, &ids, now)?;
     }

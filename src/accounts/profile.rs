@@ -65,7 +65,7 @@ async fn confirm_password(services: &Services, caller: &Caller, typed: &str) -> 
     let password = Password::parse("current_password", typed)?.ok_or_else(wrong_password)?;
     let throttle_key = ThrottleKey::account(services, &caller.account.email);
     let hash = caller.account.password_hash.clone();
-    let network = caller.client.network();
+    let network = caller.client.rate_limit_key();
     let is_correct =
         throttle::check_password(services, throttle_key, network, password, hash).await?;
     if is_correct {

@@ -101,7 +101,8 @@ pub async fn with_password(
     let hash = enabled_account.as_ref().and_then(|account| account.password_hash.clone());
 
     let is_correct =
-        throttle::check_password(services, throttle_key, client.network(), password, hash).await;
+        throttle::check_password(services, throttle_key, client.rate_limit_key(), password, hash)
+            .await;
     let (action, error) = match (is_correct, enabled_account) {
         (Ok(true), Some(account)) => return begin_if_unchanged(services, account, client).await,
         (Ok(_), _) => (Action::SignInFailed, wrong_credentials()),
@@ -109,7 +110,7 @@ pub async fn with_password(
         (Err(error), _) => return Err(error),
     };
     let event = Event::new(services.clock.now(), action, subject, &client);
-    services.writer.record_or_count(client.network(), event).await?;
+    services.writer.record_or_count(client.rate_limit_key(), event).await?;
     Err(error)
 }
 

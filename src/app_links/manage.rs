@@ -94,7 +94,8 @@ pub async fn revoke(services: &Services, caller: Caller, filter: AppLinkFilter) 
         .write(move |conn, platform| {
             caller.recheck_rights(conn, Role::Owner)?;
             let now = platform.clock.now();
-            let live = filter.into_query(caller.id())?.filter(lifecycle::sql::is_live(now));
+            let live =
+                filter.into_query(caller.id())?.filter(lifecycle::sql::is_active_or_suspended(now));
             let ids: Vec<LinkId> =
                 live.order(app_links::link_id).select(app_links::link_id).load(conn)?;
             caller.revoke_links(conn, platform, &ids, Action::Revoke, None, now)

@@ -76,7 +76,7 @@ impl<'a> Redeemer<'a> {
 
     /// Records `event`, then fails with `error`.
     pub async fn refuse<T>(&self, event: Event, error: Error) -> Result<T> {
-        self.services.writer.record_or_count(self.caller.client.network(), event).await?;
+        self.services.writer.record_or_count(self.caller.client.rate_limit_key(), event).await?;
         Err(error)
     }
 

@@ -22,7 +22,7 @@ impl ClientInfo {
 
     /// The key for rate limits: an IPv4 address, or the /64 of an IPv6 address, since one customer
     /// usually has a whole /64.
-    pub fn network(&self) -> IpAddr {
+    pub fn rate_limit_key(&self) -> IpAddr {
         match self.ip {
             Some(IpAddr::V6(ip)) => Ipv6Addr::from_bits(ip.to_bits() >> 64 << 64).into(),
             Some(ipv4) => ipv4,

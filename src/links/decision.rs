@@ -36,7 +36,7 @@ pub enum Visitor {
     New,
     /// Lacks the visit's cookie, but sent the gate form that began the visit, or the URL of one of
     /// its uploads. Spends no further use, but must still pass the password and the code.
-    Returning,
+    InVisitWithoutCookie,
     /// Has the visit's cookie, and is not asked for anything again.
     InVisit,
 }
@@ -62,7 +62,7 @@ pub fn decide(link: &Link, attempt: Attempt, now: Timestamp) -> Decision {
     // A link with no uses left refuses new visitors, but lets its visits go on.
     let dead_reason = match attempt.visitor {
         Visitor::New => link.lifecycle().refuses_opening(now),
-        Visitor::Returning | Visitor::InVisit => link.lifecycle().refuses_visits(now),
+        Visitor::InVisitWithoutCookie | Visitor::InVisit => link.lifecycle().refuses_visits(now),
     };
     if let Some(reason) = dead_reason {
         return Decision::Dead(reason);
@@ -81,7 +81,7 @@ pub fn decide(link: &Link, attempt: Attempt, now: Timestamp) -> Decision {
         return Decision::NeedsCode;
     }
 
-    if attempt.visitor == Visitor::Returning {
+    if attempt.visitor == Visitor::InVisitWithoutCookie {
         return Decision::Continue;
     }
     match attempt.intent {
@@ -140,7 +140,7 @@ mod tests {
     prop_compose! {
         fn attempts()(
             intent in select(&[Intent::Probe, Intent::Follow, Intent::Deliberate][..]),
-            visitor in select(&[Visitor::New, Visitor::Returning, Visitor::InVisit][..]),
+            visitor in select(&[Visitor::New, Visitor::InVisitWithoutCookie, Visitor::InVisit][..]),
             knows_password: bool,
             knows_code: bool,
         ) -> Attempt {

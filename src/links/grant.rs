@@ -29,7 +29,7 @@ impl Grant {
         match purpose {
             Purpose::SignupInvite => Role::parse(text).map(Self::Role),
             Purpose::OrganizationInvite => text.parse().ok().map(Self::Membership),
-            Purpose::PrivilegedView => serde_json::from_str(text).ok().map(Self::AuditView),
+            Purpose::Reviewer => serde_json::from_str(text).ok().map(Self::AuditView),
             _ => None,
         }
     }

@@ -12,9 +12,9 @@ mod issue;
 pub mod lifecycle;
 mod link;
 mod purpose;
-mod rules;
 pub mod throttle;
 mod token;
+mod validation;
 pub mod visits;
 mod writer;
 
@@ -26,6 +26,6 @@ pub use grant::Grant;
 pub use issue::{IssuedLink, NewLink, issue};
 pub use link::Link;
 pub use purpose::Purpose;
-pub use rules::{Expiry, check_max_uses, check_target};
 pub use token::{Token, TokenHash};
+pub use validation::{Expiry, check_max_uses, check_target};
 pub use writer::{BatchWriter, OpeningRequest, OpeningResult, SpentUse};

@@ -15,7 +15,7 @@ text_enum! {
         ResetPassword = "reset_password",
         SignupInvite = "signup_invite",
         OrganizationInvite = "organization_invite",
-        PrivilegedView = "privileged_view",
+        Reviewer = "privileged_view",
     }
 }
 

@@ -46,14 +46,14 @@ impl Visit {
     }
 
     /// Whether it was ended by an owner or an admin, as opposed to having expired.
-    pub fn is_ended(self, link: &Link) -> bool {
+    pub fn was_cut_short(self, link: &Link) -> bool {
         link.lifecycle().has_ended_visits_of(self.generation)
     }
 
     /// An expired visit still counts while it has an upload that can be resumed, so that the
     /// recipient can load the upload page again.
     pub fn is_under_way(self, conn: &mut Conn, link: &Link, now: Timestamp) -> Result<bool> {
-        if self.is_ended(link) {
+        if self.was_cut_short(link) {
             return Ok(false);
         }
         if self.expires_at > now {
@@ -117,13 +117,13 @@ pub fn find_by_gate_key(
         .filter(visits::gate_key_hash.eq(gate_key).and(visits::link_id.eq(link.id)))
         .filter(visits::expires_at.gt(now));
     let found: Vec<Visit> = unexpired.select(Visit::as_select()).load(conn)?;
-    Ok(found.into_iter().find(|visit| !visit.is_ended(link)))
+    Ok(found.into_iter().find(|visit| !visit.was_cut_short(link)))
 }
 
 /// Does nothing for a visit that has been ended meanwhile.
 pub fn extend(conn: &mut Conn, visit: Visit, until: Timestamp) -> Result<()> {
     let link = Link::lock(conn, visit.link_id)?;
-    if visit.is_ended(&link) {
+    if visit.was_cut_short(&link) {
         return Ok(());
     }
     let link_row = links::table.find(visit.link_id).filter(links::visits_until.lt(until));

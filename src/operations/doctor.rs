@@ -10,7 +10,7 @@ use super::preconditions::{is_sqlite_file_missing, open_existing};
 use crate::accounts::{Actor, admin, sso};
 use crate::audit::chain;
 use crate::files::{self, FailedRemoval, Part, Storage};
-use crate::outbox::{self, mail};
+use crate::outbox::{self, Backlog, mail};
 use crate::platform::config::Config;
 use crate::services::Services;
 use crate::types::error::{Error, Result};
@@ -126,7 +126,7 @@ async fn check_database(services: &Services) -> Result<CheckResult> {
             Ok((verification, backlog))
         })
         .await?;
-    let [mails, deliveries] = backlog;
+    let Backlog { mails, deliveries } = backlog;
     Ok(if let Some(problem) = verification.and_then(|last| last.problem) {
         Failed(format!("at the last verification, {problem}; run `postern audit verify`"))
     } else if !has_active_admin {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use diesel::prelude::*;
 
-use super::mail::{LinkRules, MailSender};
+use super::mail::{LinkStates, MailSender};
 use super::webhooks::WebhookSender;
 use super::worker;
 use crate::platform::Platform;
@@ -14,20 +14,28 @@ use crate::types::error::Result;
 use crate::types::time::Timestamp;
 
 /// Starts the senders on the current runtime.
-pub fn start<Rules: LinkRules>(platform: &Arc<Platform>) {
+pub fn start<Links: LinkStates>(platform: &Arc<Platform>) {
     let webhook_sender = Arc::new(WebhookSender::default());
     tokio::spawn(worker::keep_sending(platform.clone(), webhook_sender));
     if platform.config.smtp.is_some() {
-        let mail_sender = Arc::new(MailSender::<Rules>::default());
+        let mail_sender = Arc::new(MailSender::<Links>::default());
         tokio::spawn(worker::keep_sending(platform.clone(), mail_sender));
     }
 }
 
-/// Counts the pending jobs, as `[mails, webhook deliveries]`.
-pub fn backlog(conn: &mut Conn) -> Result<[i64; 2]> {
+/// How many jobs are pending.
+pub struct Backlog {
+    pub mails: i64,
+    pub deliveries: i64,
+}
+
+pub fn backlog(conn: &mut Conn) -> Result<Backlog> {
     let pending_mails = mails::table.filter(mails::next_attempt_at.is_not_null());
     let pending_deliveries = deliveries::table.filter(deliveries::next_attempt_at.is_not_null());
-    Ok([pending_mails.count().get_result(conn)?, pending_deliveries.count().get_result(conn)?])
+    Ok(Backlog {
+        mails: pending_mails.count().get_result(conn)?,
+        deliveries: pending_deliveries.count().get_result(conn)?,
+    })
 }
 
 /// Marks every pending mail and webhook delivery as failed, with `reason` as its result.

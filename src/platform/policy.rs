@@ -19,7 +19,8 @@ pub struct Policy {
     pub sign_in_by_mail: bool,
     pub require_second_factor: bool,
     /// Whether a share's link needs a password or a mailed code.
-    pub require_guard: bool,
+    #[serde(rename = "require_guard")]
+    pub require_password_or_code: bool,
     pub max_lifetime_days: Option<u16>,
     pub blocked_kinds: Vec<ShareKind>,
     /// Hosts, or `*.` and a domain. Empty allows all.
@@ -31,7 +32,7 @@ impl Default for Policy {
         Self {
             sign_in_by_mail: true,
             require_second_factor: false,
-            require_guard: false,
+            require_password_or_code: false,
             max_lifetime_days: None,
             blocked_kinds: Vec::new(),
             redirect_hosts: Vec::new(),
@@ -97,8 +98,8 @@ impl Policy {
         ))
     }
 
-    pub fn check_guard(&self, is_guarded: bool) -> Result<()> {
-        if self.require_guard && !is_guarded {
+    pub fn check_password_or_code(&self, has_one: bool) -> Result<()> {
+        if self.require_password_or_code && !has_one {
             return Err(Error::invalid(
                 "password",
                 "An admin requires a password or a mailed code on every link.",

@@ -35,7 +35,7 @@ pub async fn invite(
             caller.recheck_rights(conn, Role::Auditor)?;
             let filter = filter.freeze(conn, platform.clock.now())?;
             let new_link = NewAccountLink {
-                purpose: Purpose::PrivilegedView,
+                purpose: Purpose::Reviewer,
                 owner: Some(&caller.account),
                 recipient,
                 grant: Some(Grant::AuditView(Box::new(filter))),
@@ -51,12 +51,7 @@ pub async fn list_own(services: &Services, caller: &Caller) -> Result<Vec<(Link,
     let id = caller.id();
     let links = services
         .read(move |conn, platform| {
-            account_links::list_active(
-                conn,
-                Purpose::PrivilegedView,
-                Some(id),
-                platform.clock.now(),
-            )
+            account_links::list_active(conn, Purpose::Reviewer, Some(id), platform.clock.now())
         })
         .await?;
     let mut with_filters = Vec::new();
@@ -96,7 +91,7 @@ pub async fn review(
     client: &ClientInfo,
     paging: Paging,
 ) -> Result<Review> {
-    let link = account_links::check(services, token, Purpose::PrivilegedView, client).await?;
+    let link = account_links::check(services, token, Purpose::Reviewer, client).await?;
     services
         .read(move |conn, _| {
             let inviter_id = link.owner_id.ok_or(Error::Gone)?;

@@ -1,6 +1,6 @@
 //! What admins can do with other people's shares. None of it exposes their content.
 
-use super::edit::{self, Permission};
+use super::transaction::{self, Permission};
 use super::{Share, contents};
 use crate::accounts::{Account, Caller};
 use crate::audit::Action;
@@ -38,8 +38,8 @@ pub async fn link(services: &Services, caller: &Caller, id: LinkId) -> Result<Li
 pub async fn revoke(services: &Services, caller: Caller, id: LinkId) -> Result<()> {
     let link = link(services, &caller, id).await?;
     if link.share_id.is_some() {
-        return edit::link(services, caller, Permission::Admin, id, move |edit, _| {
-            edit.revoke(&[id], None)?;
+        return transaction::on_link(services, caller, Permission::Admin, id, move |tx, _| {
+            tx.revoke(&[id], None)?;
             Ok(())
         })
         .await;

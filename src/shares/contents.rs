@@ -2,8 +2,8 @@
 
 use diesel::prelude::*;
 
-use super::edit::{self, Permission};
 use super::opened_link::TRANSFER_CHECK_INTERVAL;
+use super::transaction::{self, Permission};
 use super::{Share, links};
 use crate::accounts::Caller;
 use crate::audit::Action;
@@ -63,11 +63,11 @@ pub async fn delete_file(
     share_id: ShareId,
     id: FileId,
 ) -> Result<()> {
-    edit::share(services, caller, Permission::Manager, share_id, move |edit| {
-        let file = File::find_published(edit.conn, share_id, id)?;
-        files::remove(edit.conn, &[id], edit.now)?;
-        let event = edit.share_event(Action::FileDeleted).with_detail(&file.detail());
-        edit.record(event)
+    transaction::on_share(services, caller, Permission::Manager, share_id, move |tx| {
+        let file = File::find_published(tx.conn, share_id, id)?;
+        files::remove(tx.conn, &[id], tx.now)?;
+        let event = tx.share_event(Action::FileDeleted).with_detail(&file.detail());
+        tx.record(event)
     })
     .await?;
     services.files.sweep_briefly().await;
@@ -85,17 +85,17 @@ pub(super) async fn delete_as(
     permission: Permission,
     id: ShareId,
 ) -> Result<()> {
-    edit::share(services, caller, permission, id, move |edit| {
-        if edit.share.deleted_at.is_some() || edit.share.is_draft {
+    transaction::on_share(services, caller, permission, id, move |tx| {
+        if tx.share.deleted_at.is_some() || tx.share.is_draft {
             return Err(Error::NotFound);
         }
-        links::revoke_all_in(edit, Some("share_deleted"))?;
-        destroy(edit.conn, &edit.share, edit.now)?;
+        links::revoke_all_in(tx, Some("share_deleted"))?;
+        destroy(tx.conn, &tx.share, tx.now)?;
         diesel::update(shares::table.find(id))
-            .set(shares::deleted_at.eq(edit.now))
-            .execute(edit.conn)?;
-        let event = edit.share_event(Action::ShareDeleted);
-        edit.record(event)
+            .set(shares::deleted_at.eq(tx.now))
+            .execute(tx.conn)?;
+        let event = tx.share_event(Action::ShareDeleted);
+        tx.record(event)
     })
     .await?;
     services.files.sweep_briefly().await;

@@ -2,8 +2,8 @@
 
 use diesel::prelude::*;
 
-use super::edit::ShareTransaction;
-use super::links::{LinkWithUrl, NewLinks};
+use super::links::{LinkWithUrl, NewShareLinks};
+use super::transaction::ShareTransaction;
 use super::validation::{MAX_TITLE_CHARS, check_message, check_note, check_size_cap, check_title};
 use super::{Notice, Share, drafts, notices, uploads};
 use crate::accounts::Caller;
@@ -32,7 +32,7 @@ pub struct NewShare {
     /// Identifies the submitted form. The form's draft becomes the share, and submitting the same
     /// form again does not create a second one.
     pub form_key: Option<drafts::FormKey>,
-    pub links: Option<NewLinks>,
+    pub links: Option<NewShareLinks>,
 }
 
 pub enum NewContent {
@@ -115,14 +115,14 @@ pub async fn create(
             }
             save(conn, &platform.keys, &share, &message, &content.note)?;
 
-            let mut edit = ShareTransaction { conn, platform, caller: &caller, share, now };
-            let event = edit.share_event(Action::ShareCreated);
-            edit.record(event)?;
+            let mut tx = ShareTransaction { conn, platform, caller: &caller, share, now };
+            let event = tx.share_event(Action::ShareCreated);
+            tx.record(event)?;
             let issued = match links {
-                Some(links) => links.issue(&mut edit)?,
+                Some(links) => links.issue(&mut tx)?,
                 None => Vec::new(),
             };
-            Ok((edit.share, issued))
+            Ok((tx.share, issued))
         })
         .await
 }

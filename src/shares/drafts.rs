@@ -6,7 +6,7 @@ use std::collections::HashSet;
 use diesel::dsl::{count_star, max, min};
 use diesel::prelude::*;
 
-use super::edit::{self, Permission};
+use super::transaction::{self, Permission};
 use super::{Share, retention};
 use crate::accounts::Caller;
 use crate::audit::Action;
@@ -112,19 +112,19 @@ pub async fn list(services: &Services, caller: &Caller) -> Result<Vec<DraftSumma
 /// Removes what takes up quota but no recipient can see: a whole draft, or the unfinished uploads
 /// of any other share.
 pub async fn discard(services: &Services, caller: Caller, id: ShareId) -> Result<()> {
-    edit::share(services, caller, Permission::Manager, id, move |edit| {
-        if edit.share.is_draft {
-            return retention::erase(edit.conn, &edit.share, edit.now);
+    transaction::on_share(services, caller, Permission::Manager, id, move |tx| {
+        if tx.share.is_draft {
+            return retention::erase(tx.conn, &tx.share, tx.now);
         }
-        let unfinished = File::unpublished(edit.conn, id, None)?;
+        let unfinished = File::unpublished(tx.conn, id, None)?;
         let ids: Vec<FileId> = unfinished.iter().map(|file| file.id).collect();
         if ids.is_empty() {
             return Ok(());
         }
-        crate::files::remove(edit.conn, &ids, edit.now)?;
+        crate::files::remove(tx.conn, &ids, tx.now)?;
         let change = format!("{} discarded", counted(ids.len() as i64, "unfinished upload"));
-        let event = edit.share_event(Action::ShareChanged).with_changes(vec![change]);
-        edit.record(event)
+        let event = tx.share_event(Action::ShareChanged).with_changes(vec![change]);
+        tx.record(event)
     })
     .await?;
     services.files.sweep_briefly().await;
@@ -153,9 +153,9 @@ pub async fn remove_duplicates(
     id: ShareId,
     sent: Vec<File>,
 ) -> Result<()> {
-    edit::share(services, caller, Permission::Manager, id, move |edit| {
+    transaction::on_share(services, caller, Permission::Manager, id, move |tx| {
         let sent_ids: HashSet<FileId> = sent.iter().map(|file| file.id).collect();
-        let earlier: HashSet<_> = File::all_published(edit.conn, id)?
+        let earlier: HashSet<_> = File::all_published(tx.conn, id)?
             .into_iter()
             .filter(|file| !sent_ids.contains(&file.id))
             .map(|file| (file.name, file.sha256))
@@ -163,9 +163,9 @@ pub async fn remove_duplicates(
         for file in sent {
             let is_duplicate = earlier.contains(&(file.name.clone(), file.sha256.clone()));
             if is_duplicate {
-                crate::files::remove(edit.conn, &[file.id], edit.now)?;
-                let event = edit.share_event(Action::FileDeleted).with_detail(&file.detail());
-                edit.record(event)?;
+                crate::files::remove(tx.conn, &[file.id], tx.now)?;
+                let event = tx.share_event(Action::FileDeleted).with_detail(&file.detail());
+                tx.record(event)?;
             }
         }
         Ok(())

@@ -1,5 +1,5 @@
 //! A share is what an owner offers through links: files, a note, a redirect, or a request for
-//! files. Start with `share.rs` for the data, `create.rs` and `edit.rs` for the owner's side, and
+//! files. Start with `share.rs` for the data, `create.rs` and `transaction.rs` for the owner's side, and
 //! `opening/` for the recipient's.
 
 pub mod admin;
@@ -8,7 +8,6 @@ pub mod contents;
 mod create;
 pub mod dashboard;
 pub mod drafts;
-mod edit;
 pub mod handover;
 pub mod links;
 pub mod notices;
@@ -19,6 +18,7 @@ pub mod recipients;
 mod resolved_link;
 pub mod retention;
 mod share;
+mod transaction;
 pub mod uploads;
 mod validation;
 pub mod with_contents;

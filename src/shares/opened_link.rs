@@ -45,7 +45,7 @@ pub struct VisibleContent {
     pub totals: Totals,
     pub unfinished: Vec<File>,
     /// The bytes that can still be uploaded under the share's size cap.
-    pub room_left: Option<i64>,
+    pub bytes_left: Option<i64>,
 }
 
 impl OpenedLink {
@@ -93,7 +93,7 @@ impl OpenedLink {
     async fn keep_transfer_going(&mut self, services: &Services) -> Result<()> {
         let visit = self.visit.ok_or(Error::Gone)?;
         let link = services.read(move |conn, _| Link::find(conn, visit.link_id)).await?;
-        if link.is_none_or(|link| visit.is_ended(&link)) {
+        if link.is_none_or(|link| visit.was_cut_short(&link)) {
             return Err(Error::Gone);
         }
         self.extend_visit(services).await
@@ -137,7 +137,7 @@ impl VisibleContent {
             files: Page { items: Vec::new(), next: None },
             totals: Totals::default(),
             unfinished: Vec::new(),
-            room_left: None,
+            bytes_left: None,
         };
         let only_from = match (share.kind, source) {
             (ShareKind::Files, _) => None,
@@ -159,7 +159,7 @@ impl VisibleContent {
             let now = platform.clock.now();
             let bytes_left =
                 quota::remaining_under_cap(conn, cap, resolved.link.id, visit_id, now)?;
-            content.room_left = Some(bytes_left);
+            content.bytes_left = Some(bytes_left);
         }
         Ok(content)
     }

@@ -8,8 +8,8 @@ use std::sync::Arc;
 use bytes::Bytes;
 use futures_util::Stream;
 
-use super::edit::{Permission, ShareTransaction};
 use super::resolved_link::ResolvedLink;
+use super::transaction::{Permission, ShareTransaction};
 use super::{OpenedLink, Share, notices};
 use crate::accounts::Caller;
 use crate::audit::{self, Action, Detail, Event, Subject};
@@ -235,16 +235,15 @@ impl Uploader {
     /// Locks the share, and fails if the caller no longer manages it.
     fn confirm_manager(&self, conn: &mut Conn, caller: &Caller) -> Result<Subject> {
         let permission = Permission::Manager;
-        let edit =
-            ShareTransaction::begin(conn, &self.services, caller, permission, self.share_id)?;
-        Ok(edit.share.subject())
+        let tx = ShareTransaction::begin(conn, &self.services, caller, permission, self.share_id)?;
+        Ok(tx.share.subject())
     }
 
     /// Locks the share and the link, and fails if the visit has been ended.
     fn confirm_visit(&self, conn: &mut Conn, visit: Visit) -> Result<ResolvedLink> {
         let share = Share::lock(conn, self.share_id)?;
         let link = Link::lock(conn, visit.link_id)?;
-        if visit.is_ended(&link) {
+        if visit.was_cut_short(&link) {
             return Err(Error::Gone);
         }
         ResolvedLink::load(conn, link, share)

@@ -57,7 +57,7 @@ fn the_rules_in_sql_are_those_in_rust() {
             let in_sql = (
                 sql::<Text>(&lifecycle::sql::status(now)),
                 lifecycle::sql::has_status(Status::Active, now),
-                lifecycle::sql::is_live(now),
+                lifecycle::sql::is_active_or_suspended(now),
                 sql::<Bool>(&lifecycle::sql::is_over_by(now)),
             );
             let (link, in_sql): (Link, (Status, bool, bool, bool)) =
@@ -66,7 +66,7 @@ fn the_rules_in_sql_are_those_in_rust() {
             let opens = rust.refuses_opening(now).is_none();
             prop_assert_eq!(
                 in_sql,
-                (rust.status(now), opens, rust.is_live(now), rust.is_over_by(now))
+                (rust.status(now), opens, rust.is_active_or_suspended(now), rust.is_over_by(now))
             );
             Ok(())
         });

@@ -1,12 +1,12 @@
 //! What admins, and the operator at the command line, can change: other people's accounts and the
-//! instance's settings. Every function takes an `Actor`, from `Caller::as_admin` or
+//! policy and the brand. Every function takes an `Actor`, from `Caller::as_admin` or
 //! `Actor::operator`; those that only read take it as proof of that right.
 //! Start with `accounts.rs`.
 
 mod accounts;
-mod settings;
+mod policy_and_brand;
 
 pub use accounts::{
     AccountChange, AccountSummary, add, change, find, find_by_email, list, reset_password,
 };
-pub use settings::{set_brand, set_policy};
+pub use policy_and_brand::{set_brand, set_policy};

@@ -5,14 +5,14 @@ use diesel::prelude::*;
 use diesel::sql_types::Bool;
 
 use super::{Lifecycle, Status, sql};
-use crate::outbox::mail::{LinkRules, MailAction};
+use crate::outbox::mail::{LinkStates, MailAction};
 use crate::platform::db::Conn;
 use crate::platform::db::schema::links;
 use crate::types::error::Result;
 use crate::types::id::LinkId;
 use crate::types::time::Timestamp;
 
-impl LinkRules for Lifecycle {
+impl LinkStates for Lifecycle {
     fn must_hold_mail(now: Timestamp) -> SqlLiteral<Bool> {
         sql::has_status(Status::Suspended, now)
     }

@@ -75,7 +75,7 @@ impl Lifecycle {
     }
 
     /// Whether it opens now, or will once its owner is enabled.
-    pub fn is_live(self, now: Timestamp) -> bool {
+    pub fn is_active_or_suspended(self, now: Timestamp) -> bool {
         matches!(self.status(now), Status::Active | Status::Suspended)
     }
 

@@ -25,7 +25,7 @@ pub fn has_status(wanted: Status, now: Timestamp) -> SqlLiteral<Bool> {
     sql(&format!("({} = '{wanted}')", status(now)))
 }
 
-pub fn is_live(now: Timestamp) -> SqlLiteral<Bool> {
+pub fn is_active_or_suspended(now: Timestamp) -> SqlLiteral<Bool> {
     sql(&format!("({} IN ('active', 'suspended'))", status(now)))
 }
 

@@ -106,7 +106,11 @@ impl Batch {
         let earlier_visit = self.earlier_visit(conn, link, &opening)?;
         let attempt = Attempt {
             intent: opening.intent,
-            visitor: if earlier_visit.is_some() { Visitor::Returning } else { Visitor::New },
+            visitor: if earlier_visit.is_some() {
+                Visitor::InVisitWithoutCookie
+            } else {
+                Visitor::New
+            },
             knows_password: opening.checked_password_hash == link.password_hash,
             knows_code: opening.knows_code,
         };

@@ -12,5 +12,5 @@ mod smtp;
 pub use content::MailContent;
 pub use queued::{Mail, MailState, prune, was_queued};
 pub(super) use sender::MailSender;
-pub use sender::{LinkRules, MailAction};
+pub use sender::{LinkStates, MailAction};
 pub use smtp::{check_connection, send_test};

@@ -22,7 +22,7 @@ use crate::types::time::Timestamp;
 
 /// What the sender needs to know about the link in a mail. This is a trait because the rules live
 /// in `links::lifecycle`, a higher layer that this module must not import.
-pub trait LinkRules: Send + Sync + 'static {
+pub trait LinkStates: Send + Sync + 'static {
     /// An SQL condition on `links` that is true while a link's mail has to wait.
     fn must_hold_mail(now: Timestamp) -> SqlLiteral<Bool>;
 
@@ -40,18 +40,18 @@ pub enum MailAction {
     Drop,
 }
 
-pub struct MailSender<Rules> {
+pub struct MailSender<Links> {
     smtp: SmtpClient,
-    rules: PhantomData<Rules>,
+    rules: PhantomData<Links>,
 }
 
-impl<Rules> Default for MailSender<Rules> {
+impl<Links> Default for MailSender<Links> {
     fn default() -> Self {
         Self { smtp: SmtpClient::default(), rules: PhantomData }
     }
 }
 
-impl<Rules: LinkRules> Queue for MailSender<Rules> {
+impl<Links: LinkStates> Queue for MailSender<Links> {
     type Id = MailId;
 
     const MAX_CONCURRENT: usize = 4;
@@ -64,7 +64,7 @@ impl<Rules: LinkRules> Queue for MailSender<Rules> {
     ) -> Result<Vec<Job<MailId>>> {
         let suspended_link = links::table
             .filter(links::id.nullable().eq(mails::link_id))
-            .filter(Rules::must_hold_mail(now));
+            .filter(Links::must_hold_mail(now));
         let due = mails::table
             .filter(mails::next_attempt_at.le(now).and(not(exists(suspended_link))))
             .order((mails::is_urgent.desc(), mails::next_attempt_at));
@@ -88,7 +88,7 @@ impl<Rules: LinkRules> Queue for MailSender<Rules> {
 
     async fn attempt(&self, platform: &Arc<Platform>, id: MailId) -> Result<()> {
         let (step, earlier_attempts) =
-            platform.read(move |conn, platform| next_step::<Rules>(conn, platform, id)).await?;
+            platform.read(move |conn, platform| next_step::<Links>(conn, platform, id)).await?;
         let outcome = match step {
             NextStep::Send(content) => self.smtp.send(platform, id, &content).await,
             NextStep::Hold => return release_lease(platform, id).await,
@@ -118,7 +118,7 @@ struct LeasedMail {
 }
 
 /// Also returns the number of attempts so far.
-fn next_step<Rules: LinkRules>(
+fn next_step<Links: LinkStates>(
     conn: &mut Conn,
     platform: &Platform,
     id: MailId,
@@ -128,7 +128,7 @@ fn next_step<Rules: LinkRules>(
     let action = if mail.useless_at.is_some_and(|time| time <= now) {
         MailAction::Drop
     } else if let Some(link_id) = mail.link_id {
-        Rules::mail_action(conn, link_id, now)?
+        Links::mail_action(conn, link_id, now)?
     } else {
         MailAction::Send
     };

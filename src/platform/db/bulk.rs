@@ -3,8 +3,8 @@
 use diesel::prelude::*;
 use diesel::sql_types::BigInt;
 
+use super::bulk_write::query;
 use super::conn::Conn;
-use super::statement::query;
 use crate::types::error::Result;
 use crate::types::id::EventId;
 

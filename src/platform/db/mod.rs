@@ -4,6 +4,7 @@
 
 mod batch;
 pub mod bulk;
+mod bulk_write;
 pub mod computed;
 mod conn;
 mod connect;
@@ -18,10 +19,10 @@ mod pool;
 pub mod schema;
 mod session_locks;
 mod sql;
-mod statement;
 mod transactions;
 
 pub use batch::Batcher;
+pub use bulk_write::{BulkWrite, write_rows};
 pub use conn::{Conn, lower};
 pub use connect::DatabaseUrl;
 pub use database::{Db, ping};
@@ -31,5 +32,4 @@ pub use long_read::{IfRunning, long_read};
 pub use migrate::{connect_and_migrate, finish_migrating, newest_migration};
 pub use page::{Page, Paging};
 pub use sql::{contains_pattern, sum};
-pub use statement::{BulkWrite, write_rows};
 pub use transactions::{read_together, snapshot, transaction};

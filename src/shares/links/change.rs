@@ -10,7 +10,7 @@ use crate::platform::db::Conn;
 use crate::platform::db::schema::links;
 use crate::platform::passwords::Password;
 use crate::services::Services;
-use crate::shares::edit::{self, Permission, ShareTransaction};
+use crate::shares::transaction::{self, Permission, ShareTransaction};
 use crate::types::error::Result;
 use crate::types::id::LinkId;
 
@@ -37,8 +37,8 @@ pub async fn change(
         Some(password) => Some(services.hasher.hash_if_any(password).await?),
         None => None,
     };
-    edit::link(services, caller, Permission::Manager, id, move |edit, mut link| {
-        edit.require_live(&link)?;
+    transaction::on_link(services, caller, Permission::Manager, id, move |tx, mut link| {
+        tx.require_not_ended(&link)?;
         let before = link.clone();
         let mut changes = Vec::new();
         if let Some(expires_at) = expires_at
@@ -57,33 +57,33 @@ pub async fn change(
         if let Some(password_hash) = password_hash
             && password_hash != link.password_hash
         {
-            set_password(edit, &mut link, password_hash)?;
+            set_password(tx, &mut link, password_hash)?;
             changes.push("password".to_owned());
         }
         // A link that predates the policy may break it, and can still be made stricter.
         if is_looser(&link, &before) {
-            let policy = &edit.caller.policy;
-            edit.share.check_policy(policy, &edit.platform.keys)?;
-            policy.check_guard(link.password_hash.is_some() || link.verify_email)?;
+            let policy = &tx.caller.policy;
+            tx.share.check_policy(policy, &tx.platform.keys)?;
+            policy.check_password_or_code(link.password_hash.is_some() || link.verify_email)?;
         }
         if !changes.is_empty() {
-            save(edit.conn, &link)?;
-            let event = edit.event(Action::LinkChanged, link.subject()).with_changes(changes);
-            edit.record(event)?;
+            save(tx.conn, &link)?;
+            let event = tx.event(Action::LinkChanged, link.subject()).with_changes(changes);
+            tx.record(event)?;
         }
         Ok(link)
     })
     .await
 }
 
-fn set_password(edit: &mut ShareTransaction, link: &mut Link, hash: Option<String>) -> Result<()> {
+fn set_password(tx: &mut ShareTransaction, link: &mut Link, hash: Option<String>) -> Result<()> {
     // A password is usually changed because it has leaked, so end all access gained with it.
     if hash.is_some() {
-        codes::delete_all(edit.conn, link.id)?;
-        end_visits(edit.conn, &[link.id], edit.now)?;
+        codes::delete_all(tx.conn, link.id)?;
+        end_visits(tx.conn, &[link.id], tx.now)?;
     }
     link.password_hash = hash;
-    throttle::reset(edit.conn, &ThrottleKey::link(link.id))
+    throttle::reset(tx.conn, &ThrottleKey::link(link.id))
 }
 
 fn is_looser(link: &Link, before: &Link) -> bool {

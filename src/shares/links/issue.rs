@@ -14,8 +14,8 @@ use crate::platform::passwords::Password;
 use crate::platform::policy::Policy;
 use crate::services::Services;
 use crate::shares::Share;
-use crate::shares::edit::{self, Permission, ShareTransaction};
 use crate::shares::recipient_mail::LinkMailBuilder;
+use crate::shares::transaction::{self, Permission, ShareTransaction};
 use crate::types::email::Mailbox;
 use crate::types::error::{Error, Result};
 use crate::types::id::{AccountId, LinkId, ShareId};
@@ -27,7 +27,7 @@ const MAX_LIVE_LINKS: usize = 5000;
 const MAX_RECIPIENT_CHARS: usize = 320;
 
 #[derive(Default)]
-pub struct NewLinks {
+pub struct NewShareLinks {
     /// One link for each, or a single link if there are none.
     pub recipients: Vec<String>,
     pub expiry: Expiry,
@@ -49,14 +49,14 @@ pub async fn add(
     services: &Services,
     caller: Caller,
     share_id: ShareId,
-    new: NewLinks,
+    new: NewShareLinks,
 ) -> Result<Vec<LinkWithUrl>> {
     let prepared = new.prepare(services, &caller.policy).await?;
-    edit::share(services, caller, Permission::Manager, share_id, |edit| {
-        if edit.share.is_draft {
+    transaction::on_share(services, caller, Permission::Manager, share_id, |tx| {
+        if tx.share.is_draft {
             return Err(Error::NotFound);
         }
-        prepared.issue(edit)
+        prepared.issue(tx)
     })
     .await
 }
@@ -68,14 +68,14 @@ pub async fn replace(
     id: LinkId,
     send_email: bool,
 ) -> Result<(Share, Vec<LinkWithUrl>)> {
-    edit::link(services, caller, Permission::Manager, id, move |edit, old| {
-        edit.require_live(&old)?;
+    transaction::on_link(services, caller, Permission::Manager, id, move |tx, old| {
+        tx.require_not_ended(&old)?;
         if send_email {
-            edit.platform.config.check_mail("send_email")?;
+            tx.platform.config.check_mail("send_email")?;
         }
-        edit.revoke(&[id], Some("replaced"))?;
-        let max_lifetime = edit.caller.policy.lifetimes(&edit.platform.config).longest;
-        let latest_expiry = max_lifetime.map(|lifetime| edit.now + lifetime);
+        tx.revoke(&[id], Some("replaced"))?;
+        let max_lifetime = tx.caller.policy.lifetimes(&tx.platform.config).longest;
+        let latest_expiry = max_lifetime.map(|lifetime| tx.now + lifetime);
         let replacement = PreparedLinks {
             // The earlier of the two, where `None` means never.
             expires_at: old.expires_at.into_iter().chain(latest_expiry).min(),
@@ -87,13 +87,13 @@ pub async fn replace(
             password_hash: old.password_hash,
             recipients: vec![old.recipient],
         };
-        let issued = replacement.issue(edit)?;
-        Ok((edit.share.clone(), issued))
+        let issued = replacement.issue(tx)?;
+        Ok((tx.share.clone(), issued))
     })
     .await
 }
 
-/// `NewLinks` after validation and password hashing. Both happen before the transaction, to keep it
+/// `NewShareLinks` after validation and password hashing. Both happen before the transaction, to keep it
 /// short.
 pub(in crate::shares) struct PreparedLinks {
     recipients: Vec<Option<String>>,
@@ -106,7 +106,7 @@ pub(in crate::shares) struct PreparedLinks {
     language: Language,
 }
 
-impl NewLinks {
+impl NewShareLinks {
     pub(in crate::shares) async fn prepare(
         self,
         services: &Services,
@@ -170,10 +170,10 @@ fn check_can_mail(
 }
 
 impl PreparedLinks {
-    pub fn issue(self, edit: &mut ShareTransaction) -> Result<Vec<LinkWithUrl>> {
-        self.check_allowed(edit)?;
-        let owner_id = owner_of_new_links(edit)?;
-        let ShareTransaction { conn, platform, caller, share, .. } = edit;
+    pub fn issue(self, tx: &mut ShareTransaction) -> Result<Vec<LinkWithUrl>> {
+        self.check_allowed(tx)?;
+        let owner_id = owner_of_new_links(tx)?;
+        let ShareTransaction { conn, platform, caller, share, .. } = tx;
         let mail_builder = if self.send_email {
             Some(LinkMailBuilder::load(conn, platform, share, &caller.account)?)
         } else {
@@ -210,14 +210,15 @@ impl PreparedLinks {
         Ok(issued)
     }
 
-    fn check_allowed(&self, edit: &mut ShareTransaction) -> Result<()> {
-        let policy = &edit.caller.policy;
-        edit.share.check_has_content()?;
-        edit.share.check_policy(policy, &edit.platform.keys)?;
-        policy.check_guard(self.password_hash.is_some() || self.verify_email)?;
-        let is_live = lifecycle::sql::is_live(edit.platform.clock.now());
-        let live = links::table.filter(links::share_id.eq(edit.share.id).and(is_live));
-        let live_count: i64 = live.count().get_result(edit.conn)?;
+    fn check_allowed(&self, tx: &mut ShareTransaction) -> Result<()> {
+        let policy = &tx.caller.policy;
+        tx.share.check_has_content()?;
+        tx.share.check_policy(policy, &tx.platform.keys)?;
+        policy.check_password_or_code(self.password_hash.is_some() || self.verify_email)?;
+        let is_active_or_suspended =
+            lifecycle::sql::is_active_or_suspended(tx.platform.clock.now());
+        let live = links::table.filter(links::share_id.eq(tx.share.id).and(is_active_or_suspended));
+        let live_count: i64 = live.count().get_result(tx.conn)?;
         if live_count as usize + self.recipients.len() > MAX_LIVE_LINKS {
             return Err(Error::invalid(
                 "recipients",
@@ -230,9 +231,9 @@ impl PreparedLinks {
 
 /// Normally the share's owner. A disabled owner's links would not open, so in that case they belong
 /// to the member who creates them.
-fn owner_of_new_links(edit: &mut ShareTransaction) -> Result<AccountId> {
-    let share_owner = Account::find(edit.conn, edit.share.owner_id)?;
-    Ok(if share_owner.disabled_at.is_some() { edit.caller.id() } else { share_owner.id })
+fn owner_of_new_links(tx: &mut ShareTransaction) -> Result<AccountId> {
+    let share_owner = Account::find(tx.conn, tx.share.owner_id)?;
+    Ok(if share_owner.disabled_at.is_some() { tx.caller.id() } else { share_owner.id })
 }
 
 pub(super) fn link_url(platform: &Platform, token: &Token) -> String {

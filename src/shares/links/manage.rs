@@ -11,7 +11,7 @@ use crate::outbox::mail::MailState;
 use crate::platform::db::schema::links;
 use crate::services::Services;
 use crate::shares::Share;
-use crate::shares::edit::{self, Permission, ShareTransaction};
+use crate::shares::transaction::{self, Permission, ShareTransaction};
 use crate::types::error::{Error, Result};
 use crate::types::id::{LinkId, ShareId};
 
@@ -37,51 +37,53 @@ pub async fn show_again(
     caller: Caller,
     id: LinkId,
 ) -> Result<(Share, LinkWithUrl)> {
-    edit::link(services, caller, Permission::Manager, id, |edit, link| {
-        edit.require_live(&link)?;
-        let Some(token) = link.stored_token(&edit.platform.keys)? else {
+    transaction::on_link(services, caller, Permission::Manager, id, |tx, link| {
+        tx.require_not_ended(&link)?;
+        let Some(token) = link.stored_token(&tx.platform.keys)? else {
             return Err(Error::Conflict(
                 "This link's URL was not stored, so it cannot be shown again. Replace the link to get a new one.".into(),
             ));
         };
-        let event = edit.event(Action::LinkShown, link.subject());
-        edit.record(event)?;
-        let url = link_url(edit.platform, &token);
-        Ok((edit.share.clone(), LinkWithUrl { link, url, is_mailed: false }))
+        let event = tx.event(Action::LinkShown, link.subject());
+        tx.record(event)?;
+        let url = link_url(tx.platform, &token);
+        Ok((tx.share.clone(), LinkWithUrl { link, url, is_mailed: false }))
     })
     .await
 }
 
 pub async fn reset_throttle(services: &Services, caller: Caller, id: LinkId) -> Result<Share> {
-    edit::link(services, caller, Permission::Manager, id, move |edit, link| {
-        throttle::reset(edit.conn, &ThrottleKey::link(id))?;
-        let event = edit.event(Action::ThrottleReset, link.subject());
-        edit.record(event)?;
-        Ok(edit.share.clone())
+    transaction::on_link(services, caller, Permission::Manager, id, move |tx, link| {
+        throttle::reset(tx.conn, &ThrottleKey::link(id))?;
+        let event = tx.event(Action::ThrottleReset, link.subject());
+        tx.record(event)?;
+        Ok(tx.share.clone())
     })
     .await
 }
 
 pub async fn revoke(services: &Services, caller: Caller, id: LinkId) -> Result<(Share, Link)> {
-    edit::link(services, caller, Permission::Manager, id, move |edit, _| {
-        edit.revoke(&[id], None)?;
-        let reloaded = Link::lock(edit.conn, id)?;
-        Ok((edit.share.clone(), reloaded))
+    transaction::on_link(services, caller, Permission::Manager, id, move |tx, _| {
+        tx.revoke(&[id], None)?;
+        let reloaded = Link::lock(tx.conn, id)?;
+        Ok((tx.share.clone(), reloaded))
     })
     .await
 }
 
 pub async fn revoke_all(services: &Services, caller: Caller, share_id: ShareId) -> Result<usize> {
-    edit::share(services, caller, Permission::Manager, share_id, |edit| revoke_all_in(edit, None))
-        .await
+    transaction::on_share(services, caller, Permission::Manager, share_id, |tx| {
+        revoke_all_in(tx, None)
+    })
+    .await
 }
 
 /// Includes links that are expired or used up, since they may still have a running transfer.
 pub(in crate::shares) fn revoke_all_in(
-    edit: &mut ShareTransaction,
+    tx: &mut ShareTransaction,
     reason: Option<&str>,
 ) -> Result<usize> {
-    let of_share = links::table.filter(links::share_id.eq(edit.share.id));
-    let ids: Vec<LinkId> = of_share.select(links::id).load(edit.conn)?;
-    edit.revoke(&ids, reason)
+    let of_share = links::table.filter(links::share_id.eq(tx.share.id));
+    let ids: Vec<LinkId> = of_share.select(links::id).load(tx.conn)?;
+    tx.revoke(&ids, reason)
 }

@@ -7,6 +7,6 @@ mod issue;
 mod manage;
 
 pub use change::{LinkChange, change};
-pub use issue::{LinkWithUrl, NewLinks, add, replace};
+pub use issue::{LinkWithUrl, NewShareLinks, add, replace};
 pub(super) use manage::revoke_all_in;
 pub use manage::{find, mail_state, reset_throttle, revoke, revoke_all, show_again};

@@ -97,5 +97,5 @@ async fn record_refusal(
     link_request: &LinkRequest,
     event: Event,
 ) -> Result<()> {
-    services.writer.record_or_count(link_request.client.network(), event).await
+    services.writer.record_or_count(link_request.client.rate_limit_key(), event).await
 }

@@ -44,7 +44,7 @@ pub enum Resource {
     /// A new upload.
     Upload,
     /// An upload that has already begun, named by its URL.
-    Resume(FileId),
+    ResumeUpload(FileId),
     /// Something that no share has.
     Unknown,
 }
@@ -56,7 +56,7 @@ impl Resource {
             (_, Self::Page)
                 | (ShareKind::Files, Self::Download | Self::File)
                 | (ShareKind::Note, Self::Download)
-                | (ShareKind::Request, Self::Upload | Self::Resume(_))
+                | (ShareKind::Request, Self::Upload | Self::ResumeUpload(_))
         )
     }
 }

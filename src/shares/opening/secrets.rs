@@ -51,7 +51,7 @@ async fn verify_in_order(
         && decide_now(*attempt) == Decision::NeedsPassword
     {
         let key = ThrottleKey::link(link.id);
-        let network = link_request.client.network();
+        let network = link_request.client.rate_limit_key();
         let hash = link.password_hash.clone();
         attempt.knows_password =
             throttle::check_password(services, key, network, password, hash).await?;

@@ -19,7 +19,7 @@ pub(super) struct VisitorState {
     pub visitor: Visitor,
     /// `None` for a new visitor.
     pub visit: Option<Visit>,
-    /// The upload that a `Resource::Resume` names.
+    /// The upload that a `Resource::ResumeUpload` names.
     pub upload: Option<Box<File>>,
 }
 
@@ -41,7 +41,7 @@ pub(super) async fn recognise(
     resolved: &Arc<ResolvedLink>,
     cookie_visit: Option<Visit>,
 ) -> Result<VisitorState> {
-    if let Resource::Resume(file_id) = link_request.resource {
+    if let Resource::ResumeUpload(file_id) = link_request.resource {
         match by_upload(services, link_request, resolved, cookie_visit, file_id).await? {
             Some(state) => return Ok(state),
             None => link_request.resource = Resource::Unknown,
@@ -67,12 +67,15 @@ async fn by_upload(
     let Some(visit) = visit else { return Ok(None) };
 
     let is_in_another_visit = cookie_visit.is_some_and(|current| current.id != visit.id);
-    if visit.link_id != resolved.link.id || visit.is_ended(&resolved.link) || is_in_another_visit {
+    if visit.link_id != resolved.link.id
+        || visit.was_cut_short(&resolved.link)
+        || is_in_another_visit
+    {
         return Ok(None);
     }
     let has_cookie = link_request.visit_id == Some(visit.id);
     Ok(Some(VisitorState {
-        visitor: if has_cookie { Visitor::InVisit } else { Visitor::Returning },
+        visitor: if has_cookie { Visitor::InVisit } else { Visitor::InVisitWithoutCookie },
         visit: Some(visit),
         upload: upload.map(Box::new),
     }))
@@ -92,5 +95,9 @@ async fn by_gate_key(
         })
         .await?;
     let Some(visit) = visit else { return Ok(None) };
-    Ok(Some(VisitorState { visitor: Visitor::Returning, visit: Some(visit), upload: None }))
+    Ok(Some(VisitorState {
+        visitor: Visitor::InVisitWithoutCookie,
+        visit: Some(visit),
+        upload: None,
+    }))
 }

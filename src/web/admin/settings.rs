@@ -33,7 +33,7 @@ fn parse_policy(form: &Form, current: &Policy) -> Result<Policy> {
     let submitted = Policy {
         sign_in_by_mail: form.has("sign_in_by_mail"),
         require_second_factor: form.has("require_second_factor"),
-        require_guard: form.has("require_guard"),
+        require_password_or_code: form.has("require_guard"),
         max_lifetime_days: form.parsed(
             "max_lifetime_days",
             "Give a whole number of days from 1 to 36,500.",
@@ -79,7 +79,7 @@ fn prefilled_form(policy: &Policy) -> Form {
     let mut form = Form::of([
         ("sign_in_by_mail", checkbox(policy.sign_in_by_mail)),
         ("require_second_factor", checkbox(policy.require_second_factor)),
-        ("require_guard", checkbox(policy.require_guard)),
+        ("require_guard", checkbox(policy.require_password_or_code)),
         ("max_lifetime_days", &max_lifetime_days),
         ("redirect_hosts", &policy.redirect_hosts.join("\n")),
     ]);

@@ -10,7 +10,7 @@ use crate::links::Link;
 use crate::links::lifecycle::Status;
 use crate::platform::passwords::Password;
 use crate::shares::admin;
-use crate::shares::links::{self, LinkChange, LinkWithUrl, NewLinks};
+use crate::shares::links::{self, LinkChange, LinkWithUrl, NewShareLinks};
 use crate::types::error::{Error, Result};
 use crate::types::id::{LinkId, ShareId};
 use crate::types::language::Language;
@@ -163,7 +163,7 @@ async fn own_link(user: &SignedIn) -> Result<Link> {
 pub async fn create(user: SignedIn, body: RawBody) -> Result<HttpResponse> {
     let share = own_share(&user).await?;
     let creation: LinkCreation = body.parse()?;
-    let new = NewLinks {
+    let new = NewShareLinks {
         recipients: creation.recipient.into_iter().collect(),
         expiry: input::expiry(creation.expires_in, creation.expires_at)?.unwrap_or_default(),
         max_uses: creation.max_uses,
@@ -193,7 +193,7 @@ pub async fn get(user: SignedIn) -> Result<HttpResponse> {
         attempts: mail.attempts,
         last_result: mail.last_result,
     });
-    let url = if link.encrypted_token.is_some() && link.lifecycle().is_live(now) {
+    let url = if link.encrypted_token.is_some() && link.lifecycle().is_active_or_suspended(now) {
         let (_share, shown) = links::show_again(&user.services, user.caller(), link.id).await?;
         Some(shown.url)
     } else {

@@ -5,7 +5,7 @@ use std::sync::atomic::Ordering::Relaxed;
 use actix_web::HttpResponse;
 
 use crate::audit::chain;
-use crate::outbox;
+use crate::outbox::{self, Backlog};
 use crate::services::Services;
 use crate::types::error::Result;
 use crate::types::role::Role;
@@ -49,7 +49,7 @@ fn response_durations(metrics: &Metrics) -> String {
 }
 
 async fn gauges(services: &Services) -> Result<String> {
-    let (unsealed, [mails, deliveries], verification) = services
+    let (unsealed, Backlog { mails, deliveries }, verification) = services
         .read(|conn, _| {
             Ok((
                 chain::count_unsealed(conn)?,

@@ -3,14 +3,14 @@
 
 use super::expiry::parse_expiry;
 use crate::platform::passwords::Password;
-use crate::shares::links::{LinkChange, NewLinks};
+use crate::shares::links::{LinkChange, NewShareLinks};
 use crate::types::error::{Error, Result};
 use crate::types::language::Language;
 use crate::web::http::form::Form;
 use crate::web::http::signed_in::SignedIn;
 
 pub(super) struct NewLinksForm {
-    pub links: NewLinks,
+    pub links: NewShareLinks,
     /// The links' password if it was generated, to be shown once.
     pub generated_password: Option<Password>,
 }
@@ -21,7 +21,7 @@ impl NewLinksForm {
         let password = PasswordFields::parse(form)?;
         let language =
             form.parsed("language", "Choose a language from the list.", Language::parse)?;
-        let links = NewLinks {
+        let links = NewShareLinks {
             recipients,
             verify_email: form.has("verify_email"),
             send_email: form.has("send_email"),

@@ -34,7 +34,7 @@ impl RateLimiter {
         if earlier_charges.is_multiple_of(CHARGES_BETWEEN_PRUNING) {
             limiter.retain_recent();
         }
-        let Err(refusal) = limiter.check_key(&client.network()) else { return Ok(()) };
+        let Err(refusal) = limiter.check_key(&client.rate_limit_key()) else { return Ok(()) };
         let limit = counted(self.per_minute.into(), "request");
         let wait = refusal.wait_time_from(limiter.clock().now());
         Err(Error::Throttled {

@@ -112,7 +112,7 @@ impl<'a> LinkAccess<'a> {
         // 6. Respond. The use is spent by now, so even an error response gets the cookie.
         let visit = match resource {
             // An upload's URL gives access to that upload only, not to the rest of its visit.
-            Resource::Resume(_) => None,
+            Resource::ResumeUpload(_) => None,
             _ => opened_link.visit,
         };
         let mut response =
@@ -181,7 +181,7 @@ impl<'a> LinkAccess<'a> {
 
 /// Link previews and mail scanners send GET and HEAD, so those alone never open a guarded link.
 fn intent(request: &HttpRequest, resource: Resource) -> Intent {
-    if matches!(resource, Resource::Resume(_)) {
+    if matches!(resource, Resource::ResumeUpload(_)) {
         return Intent::Deliberate;
     }
     match *request.method() {
@@ -207,6 +207,6 @@ async fn charge_rate_limit(state: &AppState, client: &ClientInfo) -> Result<()> 
     let now = state.services.clock.now();
     let event =
         Event::new(now, Action::Throttled, Subject::default(), client).with_reason("rate_limit");
-    state.services.writer.record_or_count(client.network(), event).await?;
+    state.services.writer.record_or_count(client.rate_limit_key(), event).await?;
     Err(error)
 }

@@ -92,7 +92,7 @@ pub async fn create_upload(request: HttpRequest) -> Result<HttpResponse> {
 /// Continues or cancels a tus upload, or returns its offset.
 pub async fn continue_upload(request: HttpRequest, payload: web::Payload) -> Result<HttpResponse> {
     let services = &AppState::of(&request).services;
-    let resource = tus::upload_id(&request).map_or(Resource::Unknown, Resource::Resume);
+    let resource = tus::upload_id(&request).map_or(Resource::Unknown, Resource::ResumeUpload);
     let access = LinkAccess::new(&request, resource);
     let upload_request = match UploadRequest::parse(&request) {
         Ok(upload_request) => upload_request,

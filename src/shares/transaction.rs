@@ -33,7 +33,7 @@ pub(super) struct ShareTransaction<'a> {
 }
 
 /// Runs `change` with the share locked, if the caller has `permission`.
-pub(super) async fn share<T: Send + 'static>(
+pub(super) async fn on_share<T: Send + 'static>(
     services: &Services,
     caller: Caller,
     permission: Permission,
@@ -42,14 +42,14 @@ pub(super) async fn share<T: Send + 'static>(
 ) -> Result<T> {
     services
         .write(move |conn, platform| {
-            let mut edit = ShareTransaction::begin(conn, platform, &caller, permission, id)?;
-            change(&mut edit)
+            let mut tx = ShareTransaction::begin(conn, platform, &caller, permission, id)?;
+            change(&mut tx)
         })
         .await
 }
 
-/// Like `share`, for the link's share, and locks the link as well.
-pub(super) async fn link<T: Send + 'static>(
+/// Like `on_share`, for the link's share, and locks the link as well.
+pub(super) async fn on_link<T: Send + 'static>(
     services: &Services,
     caller: Caller,
     permission: Permission,
@@ -60,9 +60,9 @@ pub(super) async fn link<T: Send + 'static>(
         .write(move |conn, platform| {
             let unlocked = Link::find(conn, id)?.ok_or(Error::NotFound)?;
             let share_id = unlocked.share_id.ok_or(Error::NotFound)?;
-            let mut edit = ShareTransaction::begin(conn, platform, &caller, permission, share_id)?;
-            let link = Link::lock(edit.conn, id)?;
-            change(&mut edit, link)
+            let mut tx = ShareTransaction::begin(conn, platform, &caller, permission, share_id)?;
+            let link = Link::lock(tx.conn, id)?;
+            change(&mut tx, link)
         })
         .await
 }
@@ -106,8 +106,8 @@ impl<'a> ShareTransaction<'a> {
     }
 
     /// Only a live link can be changed, so that one that has ended never opens again.
-    pub fn require_live(&self, link: &Link) -> Result<()> {
-        if link.lifecycle().is_live(self.now) {
+    pub fn require_not_ended(&self, link: &Link) -> Result<()> {
+        if link.lifecycle().is_active_or_suspended(self.now) {
             return Ok(());
         }
         Err(Error::Conflict(

@@ -1,4 +1,4 @@
-//! Validates the settings of a link: its expiry, its use limit and a redirect's target URL.
+//! Validates what an owner typed for a link: its expiry, its use limit and a redirect's target URL.
 
 use chrono::TimeDelta;
 use url::Url;

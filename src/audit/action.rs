@@ -13,7 +13,8 @@ text_enum! {
         UploadStep = "upload_step",
         UploadFailed = "upload_failed",
         Consume = "consume",
-        TokenInvalid = "token_invalid",
+        /// This and the next four: an attempt on a link that was dead for that reason.
+        TokenInvalid =  "token_invalid",
         TokenExpired = "token_expired",
         TokenRevoked = "token_revoked",
         LimitReached = "limit_reached",
@@ -67,33 +68,25 @@ text_enum! {
 impl Action {
     pub fn outcome(self) -> Outcome {
         use Action::*;
-        if self.is_refusal() {
-            return Outcome::Refused;
-        }
+
         match self {
             Open | Consume => Outcome::Opened,
             Download | Upload => Outcome::Transferred,
             View | Revisit | UploadStep | CodeSent => Outcome::Seen,
-            _ => Outcome::Changed,
+            UploadFailed | TokenInvalid | TokenExpired | TokenRevoked | LimitReached
+            | OwnerDisabled | PasswordRequired | PasswordInvalid | CodeInvalid | OutOfScope
+            | Throttled | SignInFailed => Outcome::Refused,
+            LinkCreated | LinkChanged | LinkShown | LinkExpired | ThrottleReset | Revoke
+            | AdminRevoke | ShareCreated | ShareChanged | ShareMoved | ShareDeleted
+            | FileDeleted | ContentDestroyed | SignIn | SignOut | AccountCreated
+            | AccountChanged | PasswordChanged | OrganizationChanged | AuditExported
+            | PolicyChanged | KeyCreated | KeyRevoked | WebhookCreated | WebhookDeleted => {
+                Outcome::Changed
+            }
         }
     }
 
     pub fn is_refusal(self) -> bool {
-        use Action::*;
-        matches!(
-            self,
-            UploadFailed
-                | TokenInvalid
-                | TokenExpired
-                | TokenRevoked
-                | LimitReached
-                | OwnerDisabled
-                | PasswordRequired
-                | PasswordInvalid
-                | CodeInvalid
-                | OutOfScope
-                | Throttled
-                | SignInFailed
-        )
+        self.outcome() == Outcome::Refused
     }
 }

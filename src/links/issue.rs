@@ -84,24 +84,46 @@ pub fn issue(conn: &mut Conn, platform: &Platform, new_link: NewLink) -> Result<
 }
 
 fn insert(conn: &mut Conn, link: &Link, token: &Token) -> Result<()> {
+    // Every field is named, so that a new one cannot be left out of the row by accident.
+    let Link {
+        id,
+        purpose,
+        owner_id,
+        share_id,
+        recipient,
+        created_at,
+        expires_at,
+        max_uses,
+        password_hash,
+        verify_email,
+        language,
+        grants,
+        encrypted_token,
+        revoked_at: _,
+        use_count: _,
+        last_used_at: _,
+        visits_until: _,
+        visit_generation: _,
+        owner_disabled: _,
+    } = link;
     diesel::insert_into(links::table)
         .values((
-            links::id.eq(link.id),
+            links::id.eq(id),
             links::token_hash.eq(token.hash()),
-            links::purpose.eq(link.purpose),
-            links::owner_id.eq(link.owner_id),
-            links::share_id.eq(link.share_id),
-            links::recipient.eq(&link.recipient),
-            links::created_at.eq(link.created_at),
-            links::expires_at.eq(link.expires_at),
-            links::max_uses.eq(link.max_uses),
+            links::purpose.eq(purpose),
+            links::owner_id.eq(owner_id),
+            links::share_id.eq(share_id),
+            links::recipient.eq(recipient),
+            links::created_at.eq(created_at),
+            links::expires_at.eq(expires_at),
+            links::max_uses.eq(max_uses),
             links::use_count.eq(0),
             links::expiry_noted.eq(false),
-            links::password_hash.eq(&link.password_hash),
-            links::verify_email.eq(link.verify_email),
-            links::language.eq(link.language.tag()),
-            links::grants.eq(&link.grants),
-            links::encrypted_token.eq(&link.encrypted_token),
+            links::password_hash.eq(password_hash),
+            links::verify_email.eq(verify_email),
+            links::language.eq(language.tag()),
+            links::grants.eq(grants),
+            links::encrypted_token.eq(encrypted_token),
         ))
         .execute(conn)?;
     Ok(())

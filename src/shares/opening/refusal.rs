@@ -24,7 +24,12 @@ pub(super) async fn for_decision<T>(
         Decision::NeedsPassword => {
             challenge(services, link_request, resolved, Challenge::PasswordMissing).await
         }
-        _ => challenge(services, link_request, resolved, Challenge::Confirm).await,
+        Decision::NeedsConfirmation | Decision::NeedsCode => {
+            challenge(services, link_request, resolved, Challenge::Confirm).await
+        }
+        Decision::HeadersOnly | Decision::Open | Decision::Continue => {
+            Err(Error::internal("a request that was allowed was also refused"))
+        }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use chrono::TimeDelta;
 use diesel::prelude::*;
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::{Value, json};
 use url::{Host, Url};
 
@@ -22,9 +22,16 @@ pub struct Policy {
     #[serde(rename = "require_guard")]
     pub require_password_or_code: bool,
     pub max_lifetime_days: Option<u16>,
+    #[serde(deserialize_with = "known_kinds")]
     pub blocked_kinds: Vec<ShareKind>,
     /// Hosts, or `*.` and a domain. Empty allows all.
     pub redirect_hosts: Vec<String>,
+}
+
+/// Skips a kind that only a newer version knows, since every signed-in request loads the policy.
+fn known_kinds<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<ShareKind>, D::Error> {
+    let names = Vec::<String>::deserialize(deserializer)?;
+    Ok(names.iter().filter_map(|name| ShareKind::parse(name)).collect())
 }
 
 impl Default for Policy {
@@ -166,6 +173,14 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
+
+    #[test]
+    fn a_stored_policy_keeps_its_names_and_may_block_an_unknown_kind() {
+        let stored = json!({ "require_guard": true, "blocked_kinds": ["survey", "note"] });
+        let policy: Policy = serde_json::from_value(stored).unwrap();
+        assert!(policy.require_password_or_code);
+        assert_eq!(policy.blocked_kinds, [ShareKind::Note]);
+    }
 
     fn allows(hosts: &str, target: &Url) -> bool {
         Policy { redirect_hosts: parse_hosts(hosts).unwrap(), ..Policy::default() }

@@ -14,7 +14,7 @@ text_enum! {
         UploadFailed = "upload_failed",
         Consume = "consume",
         /// This and the next four: an attempt on a link that was dead for that reason.
-        TokenInvalid =  "token_invalid",
+        TokenInvalid = "token_invalid",
         TokenExpired = "token_expired",
         TokenRevoked = "token_revoked",
         LimitReached = "limit_reached",

@@ -33,7 +33,7 @@ pub enum Command {
     /// Move the database
     #[command(subcommand)]
     Db(DbCommand),
-    /// Re-wrap everything under a new instance key. Stop the server first
+    /// Re-encrypt all stored keys under a new instance key. Stop the server first
     RotateKey,
     /// Check settings, database, storage and mail, and say what is wrong
     Doctor,
@@ -64,7 +64,10 @@ async fn backup(config: Config, file: &Path, with_key: bool) -> Result<()> {
     let services = operations::open_existing(config)?;
     let summary = operations::backup(&services, file, with_key).await?;
     let parts = counted(summary.parts as i64, "part");
-    eprintln!("Wrote the database and {parts}. {}.", key_message(summary.has_key));
+    eprintln!(
+        "Wrote the database and all files, which are stored as {parts}. {}.",
+        key_message(summary.has_key)
+    );
     Ok(())
 }
 
@@ -128,7 +131,7 @@ fn rotate_key(config: &Config) -> Result<()> {
     } else {
         "Back up the new secret.key"
     };
-    eprintln!("Re-wrapped {}. {next_step}.", counted(count as i64, "key"));
+    eprintln!("Re-encrypted {}. {next_step}.", counted(count as i64, "key"));
     Ok(())
 }
 

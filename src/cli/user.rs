@@ -34,7 +34,7 @@ pub enum Command {
     },
     /// List the accounts: address, role and state, separated by tabs
     List,
-    /// Set a new password, end the account's sign-ins and lift its throttle
+    /// Set a new password, end the account's sign-ins and lift its lockout
     ResetPassword {
         email: String,
         /// Read the password from standard input; without this, one is generated and printed

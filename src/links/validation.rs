@@ -51,7 +51,7 @@ impl Expiry {
 pub fn check_max_uses(max_uses: Option<i64>, use_count: i64) -> Result<()> {
     if max_uses.is_some_and(|max| max <= use_count || max > MAX_USES) {
         let message = format!(
-            "Give a number from {} to 1,000,000,000, so that the link can be opened at least once more.",
+            "Give a number from {} to 1,000,000,000, so that at least one use is left.",
             use_count + 1
         );
         return Err(Error::invalid("max_uses", message));

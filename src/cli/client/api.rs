@@ -15,6 +15,7 @@ pub struct Server {
     /// The server's public URL
     #[arg(long, env = "POSTERN_URL", default_value = "http://127.0.0.1:8080")]
     url: String,
+    /// Prefer the variable: other users can see a command's arguments
     #[arg(long, env = "POSTERN_API_KEY", value_name = "KEY", hide_env_values = true)]
     api_key: Option<String>,
     /// A file that holds the API key

@@ -127,7 +127,7 @@ fn unused_path(folder: &Path, name: &str) -> PathBuf {
 fn explain_for_link(error: RequestError) -> Error {
     let message = match error {
         RequestError::Refused(401, _) => {
-            "the password is missing or wrong; use --password, or a browser if the link needs a mailed code"
+            "the password is missing or wrong; set POSTERN_LINK_PASSWORD or --password, or use a browser if the link needs a mailed code"
         }
         RequestError::Refused(404, _) => "this link has nothing to download; open it in a browser",
         RequestError::Refused(410, _) => {

@@ -24,11 +24,15 @@ const MAX_TITLE_CHARS: usize = 200;
 
 #[derive(clap::Args)]
 pub struct Options {
+    /// Files and folders. Without any, a note is read from standard input
     files: Vec<PathBuf>,
+    /// The share's title [default: the name of the first file or folder]
     #[arg(long)]
     title: Option<String>,
+    /// A text that the recipient sees once the link is open
     #[arg(long)]
     message: Option<String>,
+    /// The name or mail address of the person that the link is for
     #[arg(long)]
     recipient: Option<String>,
     /// Mail the link to the recipient
@@ -40,6 +44,7 @@ pub struct Options {
     /// Such as 30m, 12h or 7d [default: the server's]
     #[arg(long, value_name = "SPAN", value_parser = parse_span)]
     expires_in: Option<chrono::TimeDelta>,
+    /// How many times the link can be opened [default: no limit]
     #[arg(long, value_name = "NUMBER")]
     max_uses: Option<i64>,
     /// Prefer the variable: other users can see a command's arguments

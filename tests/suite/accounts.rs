@@ -35,7 +35,7 @@ fn only_the_set_up_link_claims_an_instance_and_only_once() {
     let claims =
         race(4, |index| claim(&server, &link, &format!("admin{index}@example.com"), PASSWORD));
     let winners: Vec<_> = claims.iter().filter(|(reply, _)| reply.status == 303).collect();
-    assert_eq!((winners.len(), server.place.rows("accounts")), (1, 1));
+    assert_eq!((winners.len(), server.env.rows("accounts")), (1, 1));
     winners[0].1.get("/admin/accounts").expect(200);
     server.browser().get(&link).expect(410);
     assert_eq!(server.run(setup::issue_link(&server.services)), None);

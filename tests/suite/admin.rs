@@ -50,7 +50,7 @@ fn an_admin_revokes_any_link_and_deletes_any_share() {
     assert_eq!(actions(&admin, "action=admin_revoke").len(), 1);
 
     admin.submit(&format!("/admin{}/delete", made.page), &[]).expect(303);
-    assert!(server.place.objects().is_empty());
+    assert!(server.env.objects().is_empty());
     owner
         .get(&made.page)
         .says("Link revoked with admin rights by admin@example.com")

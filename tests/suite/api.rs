@@ -131,7 +131,7 @@ fn bad_input_gets_a_problem_that_names_the_field() {
     raw(" ".repeat(4 * MIB + 1)).expect(413).says("4 MiB");
     assert_eq!(api.ask("PUT", "/api/v1/shares").expect(405).header("allow"), "POST, GET, HEAD");
     api.get("/%61pi/v1/nothing").expect(404).says("\"status\":404");
-    assert_eq!(["shares", "links"].map(|table| server.place.rows(table)), [1, 0]);
+    assert_eq!(["shares", "links"].map(|table| server.env.rows(table)), [1, 0]);
 }
 
 #[test]
@@ -143,7 +143,7 @@ fn a_retry_with_its_idempotency_key_makes_no_second_link() {
     let retrying = Api::of(api.with("idempotency-key", "order 17"));
     retrying.call("POST", &links, json!({"max_uses": 0})).blames("max_uses");
     let answers = race(10, |_| retrying.create(&links, json!({"max_uses": 1})));
-    assert_eq!((count(&answers, answers[0].clone()), server.place.rows("links")), (10, 1));
+    assert_eq!((count(&answers, answers[0].clone()), server.env.rows("links")), (10, 1));
     retrying.call("POST", &links, json!({"max_uses": 2})).blames("Idempotency-Key");
     assert_ne!(
         Api::of(owner.api().with("idempotency-key", "order 17"))
@@ -168,7 +168,7 @@ fn a_key_is_shown_once_shows_its_last_use_and_ends_by_expiry_or_revocation() {
     api.get("/api/v1/shares").expect(401);
 
     let printed = succeeds(
-        server.place.postern(&["key", "create", "owner@example.com", "--expires-in=1h"], ""),
+        server.env.postern(&["key", "create", "owner@example.com", "--expires-in=1h"], ""),
     );
     let short_lived = Api::new(&server.url, printed.strip_suffix('\n').unwrap());
     short_lived.read("/audit");

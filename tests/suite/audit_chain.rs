@@ -17,19 +17,19 @@ fn sealed_log() -> Server {
     server
 }
 
-fn verify(place: &Place, flags: &[&str]) -> Output {
-    place.postern(&[&["audit", "verify"], flags].concat(), "")
+fn verify(env: &Environment, flags: &[&str]) -> Output {
+    env.postern(&[&["audit", "verify"], flags].concat(), "")
 }
 
 #[test]
 fn editing_deleting_inserting_or_reordering_is_named() {
     let server = sealed_log();
-    assert_eq!(succeeds(verify(&server.place, &[])), "The chain holds: 10 events and 10 seals.\n");
-    server.place.execute("CREATE TABLE kept AS SELECT * FROM audit_events; CREATE TABLE kept_seals AS SELECT * FROM audit_seals");
+    assert_eq!(succeeds(verify(&server.env, &[])), "The chain holds: 10 events and 10 seals.\n");
+    server.env.execute("CREATE TABLE kept AS SELECT * FROM audit_events; CREATE TABLE kept_seals AS SELECT * FROM audit_seals");
     let copy = format!(
         "INSERT INTO audit_events (id, {COLUMNS}) SELECT 500, {COLUMNS} FROM audit_events WHERE id = 3"
     );
-    for (tampering, place) in [
+    for (tampering, env) in [
         (
             "UPDATE audit_events SET ip = '203.0.113.7' WHERE id = 4",
             "event 4 (API id 0000000000000004) was changed",
@@ -50,22 +50,22 @@ fn editing_deleting_inserting_or_reordering_is_named() {
         ("UPDATE audit_seals SET sealed_at = 0 WHERE number = 1", "seal 1"),
         ("UPDATE instance SET audit_anchor = '{}'", "anchor"),
     ] {
-        server.place.execute(tampering);
+        server.env.execute(tampering);
         // Pruning must not carry the evidence away. It may refuse to run.
         server.run(async { Ok(server.services.write(audit::chain::prune).await.ok()) });
-        fails(verify(&server.place, &[]), place);
-        server.place.execute(
+        fails(verify(&server.env, &[]), env);
+        server.env.execute(
             "BEGIN; DELETE FROM audit_events; INSERT INTO audit_events SELECT * FROM kept; UPDATE instance SET audit_anchor = NULL;
              DELETE FROM audit_seals; INSERT INTO audit_seals SELECT * FROM kept_seals; COMMIT",
         );
-        succeeds(verify(&server.place, &[]));
+        succeeds(verify(&server.env, &[]));
     }
 }
 
 #[test]
 fn a_chain_that_the_server_was_made_to_rebuild_does_not_verify() {
     let server = sealed_log();
-    server.place.execute("DELETE FROM audit_events WHERE id = 5; DELETE FROM audit_seals");
+    server.env.execute("DELETE FROM audit_events WHERE id = 5; DELETE FROM audit_seals");
     server.seal();
     let admin = server.admin();
     admin.submit("/admin/audit/integrity", &[]).expect(303);
@@ -75,20 +75,20 @@ fn a_chain_that_the_server_was_made_to_rebuild_does_not_verify() {
 #[test]
 fn cutting_off_the_end_shows_against_a_checkpoint() {
     let server = sealed_log();
-    let path = server.place.path().join("checkpoint");
-    std::fs::write(&path, succeeds(server.place.postern(&["audit", "checkpoint"], ""))).unwrap();
+    let path = server.env.path().join("checkpoint");
+    std::fs::write(&path, succeeds(server.env.postern(&["audit", "checkpoint"], ""))).unwrap();
     let against = ["--checkpoint", path.to_str().unwrap()];
-    succeeds(verify(&server.place, &against));
+    succeeds(verify(&server.env, &against));
     server
-        .place
+        .env
         .execute("DELETE FROM audit_events WHERE id > 8; DELETE FROM audit_seals WHERE number > 8");
-    succeeds(verify(&server.place, &[]));
-    fails(verify(&server.place, &against), "cut off after event 8");
+    succeeds(verify(&server.env, &[]));
+    fails(verify(&server.env, &against), "cut off after event 8");
     for _ in 0..3 {
         server.browser().get("/p/x");
         server.seal();
     }
-    fails(verify(&server.place, &against), "seal 10 does not match the checkpoint");
+    fails(verify(&server.env, &against), "seal 10 does not match the checkpoint");
 }
 
 #[test]
@@ -98,13 +98,13 @@ fn the_chain_holds_after_pruning_some_or_all() {
         server.pass(TimeDelta::days(731));
         (0..left).for_each(|_| drop(server.browser().get("/p/x")));
         server.clean_up();
-        assert!(succeeds(verify(&server.place, &[])).contains(&format!(" {left} event")));
+        assert!(succeeds(verify(&server.env, &[])).contains(&format!(" {left} event")));
     }
     server.browser().get("/p/x");
     server.seal();
-    succeeds(verify(&server.place, &[]));
-    server.place.execute("DELETE FROM audit_events");
-    fails(verify(&server.place, &[]), "event 12 ");
+    succeeds(verify(&server.env, &[]));
+    server.env.execute("DELETE FROM audit_events");
+    fails(verify(&server.env, &[]), "event 12 ");
 }
 
 #[test]
@@ -116,32 +116,32 @@ fn an_event_that_commits_late_is_sealed_and_found() {
         Subject::default(),
         &ClientInfo::default(),
     );
-    let mut slow = server.place.connect();
-    if !server.place.is_on_sqlite() {
+    let mut slow = server.env.connect();
+    if !server.env.is_on_sqlite() {
         diesel::Connection::transaction(&mut slow, |conn| {
             audit::record(conn, &server.services, &[late])?;
             server.browser().get("/p/x");
             server.seal();
-            assert_eq!(server.place.select("MAX(up_to)", "FROM audit_seals"), ["12"]);
+            assert_eq!(server.env.select("MAX(up_to)", "FROM audit_seals"), ["12"]);
             Ok::<_, postern::types::error::Error>(())
         })
         .unwrap();
     } else {
         // SQLite has one writer at a time, so its commits are always in order.
-        server.run(server.services.write(|conn, base| audit::record(conn, base, &[late])));
+        server.run(server.services.write(|conn, platform| audit::record(conn, platform, &[late])));
     }
     server.seal();
     assert_eq!(server.admin().api().column("/audit?action=open", "id"), ["000000000000000b"]);
-    succeeds(verify(&server.place, &[]));
-    server.place.execute("DELETE FROM audit_events WHERE id = 11");
-    fails(verify(&server.place, &[]), "event 11 ");
+    succeeds(verify(&server.env, &[]));
+    server.env.execute("DELETE FROM audit_events WHERE id = 11");
+    fails(verify(&server.env, &[]), "event 11 ");
 }
 
 #[test]
 fn two_nodes_seal_by_themselves_and_the_chain_holds_after_they_are_killed() {
-    let place = Place::new();
-    place.add_account("ann@example.com", "owner");
-    let nodes = [(); 2].map(|()| Process::serve(&place, &["--rate-limit=0"]));
+    let env = Environment::new();
+    env.add_account("ann@example.com", "owner");
+    let nodes = [(); 2].map(|()| Process::serve(&env, &["--rate-limit=0"]));
     let made = nodes[0].sign_in("ann@example.com").redirect(&[]);
     let traffic = || {
         race(8, |index| {
@@ -150,12 +150,12 @@ fn two_nodes_seal_by_themselves_and_the_chain_holds_after_they_are_killed() {
     };
     traffic();
     eventually(|| {
-        place.select("SUM(count)", "FROM audit_counts WHERE kind = 't' AND action = 'open'")
+        env.select("SUM(count)", "FROM audit_counts WHERE kind = 't' AND action = 'open'")
             == ["200"]
     });
     traffic();
     drop(nodes);
-    assert!(succeeds(verify(&place, &[])).contains("404 events"));
+    assert!(succeeds(verify(&env, &[])).contains("404 events"));
 }
 
 #[test]
@@ -166,9 +166,9 @@ fn a_verification_is_left_to_one_that_is_running_on_any_node() {
     let admin = server.admin();
     let made = admin.redirect(&[]);
     // The lock that a running verification holds.
-    let file = std::fs::File::create(server.place.in_folder("postern.reading")).unwrap();
-    let mut session = server.place.connect();
-    if server.place.is_on_sqlite() {
+    let file = std::fs::File::create(server.env.in_folder("postern.reading")).unwrap();
+    let mut session = server.env.connect();
+    if server.env.is_on_sqlite() {
         file.lock().unwrap();
     } else {
         session.batch_execute("SELECT pg_advisory_lock(412)").unwrap();

@@ -115,9 +115,10 @@ fn the_index_finds_exactly_what_reading_every_event_finds() {
     let events: Vec<Event> = (0..30_000).map(event).collect();
     for part in events.chunks(15_000).map(<[Event]>::to_vec) {
         server.seal();
-        server.run(server.services.write(move |conn, base| audit::record(conn, base, &part)));
+        server
+            .run(server.services.write(move |conn, platform| audit::record(conn, platform, &part)));
         // The rest lands in another segment of the index.
-        server.place.execute(if server.place.is_on_sqlite() {
+        server.env.execute(if server.env.is_on_sqlite() {
             "UPDATE sqlite_sequence SET seq = 600000"
         } else {
             "SELECT setval('audit_events_id_seq', 600000)"

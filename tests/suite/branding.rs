@@ -28,7 +28,7 @@ fn save(admin: &Owner, name: &str, logo: &[u8]) -> Reply {
 #[test]
 fn the_brand_reaches_pages_mails_and_other_nodes_as_text() {
     let (server, post) = Server::with_mail();
-    let other_node = Process::serve(&server.place, &[]);
+    let other_node = Process::serve(&server.env, &[]);
     let (admin, visitor) = (server.admin(), server.browser());
     visitor.get("/p/dead").expect(410).says("Postern");
     save(&admin, "Clinic <b>", b"\x89PNG picture").expect(303);

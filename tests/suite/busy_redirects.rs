@@ -7,11 +7,11 @@ use serde_json::json;
 
 use crate::support::*;
 
-fn follow(server: &Server, made: &Made) -> Reply {
+fn follow(server: &Server, made: &CreatedShare) -> Reply {
     server.browser().get(&made.url)
 }
 
-fn busy(server: &Server, owner: &Owner) -> Made {
+fn busy(server: &Server, owner: &Owner) -> CreatedShare {
     let made = owner.redirect(&[("expires_in", "1h")]);
     for _ in 0..2 {
         follow(server, &made).expect(302);
@@ -33,11 +33,11 @@ fn each_visitor_is_one_use_one_event_and_one_visit() {
     });
     visitors[0].get(&made.url).expect(302);
     server.browser().ask("HEAD", &made.url).expect(302);
-    assert_eq!((server.uses(), server.place.rows("visits")), (42, 42));
+    assert_eq!((server.uses(), server.env.rows("visits")), (42, 42));
     assert_eq!(server.hits()[41..], ["open", "revisit", "view"]);
     let complete = "audit_events AS e JOIN links AS l ON e.link_id = l.id
         AND e.share_id = l.share_id AND e.owner_id = l.owner_id WHERE action = 'open'";
-    assert_eq!(server.place.rows(complete), 42);
+    assert_eq!(server.env.rows(complete), 42);
 }
 
 #[test]
@@ -45,8 +45,9 @@ fn changes_made_on_another_node_hold_at_once() {
     let server = Server::start();
     let owner = server.owner();
     let api = owner.api();
-    let other_node = Process::serve(&server.place, &[]);
-    let on_other_node = |made: &Made| other_node.browser().get(&format!("/p/{}", made.token()));
+    let other_node = Process::serve(&server.env, &[]);
+    let on_other_node =
+        |made: &CreatedShare| other_node.browser().get(&format!("/p/{}", made.token()));
     for (change, status) in [(json!({"password": "secret"}), 401), (json!({"max_uses": 9}), 200)] {
         let made = busy(&server, &owner);
         on_other_node(&made).expect(302);
@@ -77,7 +78,7 @@ fn every_death_is_seen_and_recorded_once() {
         admin::AccountChange::Disable,
     ));
     let share_id = i64::from_str_radix(pruned.id(), 16).unwrap();
-    server.place.execute(&format!("DELETE FROM links WHERE share_id = {share_id}"));
+    server.env.execute(&format!("DELETE FROM links WHERE share_id = {share_id}"));
     for made in [&revoked, &deleted, &disowned, &pruned] {
         follow(&server, made).expect(410);
     }

@@ -6,33 +6,33 @@ use crate::support::*;
 
 #[test]
 fn user_commands_work_before_the_first_start_and_beside_a_running_server() {
-    let place = Place::new();
-    place.add_account("Ann@Example.com", "admin");
-    let process = Process::serve(&place, &[]);
+    let env = Environment::new();
+    env.add_account("Ann@Example.com", "admin");
+    let process = Process::serve(&env, &[]);
     assert_eq!(process.printed(), "");
-    place.add_account("bob@example.com", "owner");
+    env.add_account("bob@example.com", "owner");
     fails(
-        place.postern(&["user", "add", "ann@example.com", "--password-stdin"], PASSWORD),
+        env.postern(&["user", "add", "ann@example.com", "--password-stdin"], PASSWORD),
         "exists already",
     );
     fails(
-        place.postern(&["user", "add", "eve@example.com", "--password-stdin"], "short\n"),
+        env.postern(&["user", "add", "eve@example.com", "--password-stdin"], "short\n"),
         "at least 10",
     );
-    fails(place.postern(&["user", "disable", "eve@example.com"], ""), "postern user list");
-    fails(place.postern(&["user", "disable", "ann@example.com"], ""), "last admin");
+    fails(env.postern(&["user", "disable", "eve@example.com"], ""), "postern user list");
+    fails(env.postern(&["user", "disable", "ann@example.com"], ""), "last admin");
 
     let bob = process.sign_in("bob@example.com");
     let made = bob.redirect(&[]);
-    succeeds(place.postern(&["user", "disable", "bob@example.com"], ""));
+    succeeds(env.postern(&["user", "disable", "bob@example.com"], ""));
     assert_eq!(
-        succeeds(place.postern(&["user", "list"], "")),
+        succeeds(env.postern(&["user", "list"], "")),
         "ann@example.com\tadmin\tactive\nbob@example.com\towner\tdisabled\n"
     );
     bob.get("/dashboard").expect(303);
     process.browser().sign_in("bob@example.com", PASSWORD).expect(422);
     process.browser().get(&made.url).expect(410);
-    succeeds(place.postern(&["user", "enable", "bob@example.com"], ""));
+    succeeds(env.postern(&["user", "enable", "bob@example.com"], ""));
     process.browser().get(&made.url).expect(302);
 }
 
@@ -42,35 +42,35 @@ fn a_command_lets_a_locked_out_admin_back_in() {
     let old_sign_in = server.admin();
     (0..10).for_each(|_| drop(server.browser().sign_in("admin@example.com", "wrong").expect(422)));
     let password =
-        succeeds(server.place.postern(&["user", "reset-password", "admin@example.com"], ""));
+        succeeds(server.env.postern(&["user", "reset-password", "admin@example.com"], ""));
     old_sign_in.get("/dashboard").expect(303);
     server.browser().sign_in("admin@example.com", password.trim_end()).expect(303);
 }
 
 #[test]
 fn a_database_without_its_key_is_refused_and_no_new_key_is_made() {
-    let place = Place::new();
-    place.add_account("ann@example.com", "admin");
-    let (key, moved) = (place.path().join("secret.key"), place.path().join("moved.key"));
+    let env = Environment::new();
+    env.add_account("ann@example.com", "admin");
+    let (key, moved) = (env.path().join("secret.key"), env.path().join("moved.key"));
     assert_eq!(fs::metadata(&key).unwrap().permissions().mode() & 0o777, 0o600);
     fs::rename(&key, &moved).unwrap();
-    fails(place.postern(&["--listen=127.0.0.1:0"], ""), "instance key of this database is missing");
+    fails(env.postern(&["--listen=127.0.0.1:0"], ""), "instance key of this database is missing");
     fails(
-        place.postern(&["user", "list", &format!("--secret-key={}=", "A".repeat(43))], ""),
+        env.postern(&["user", "list", &format!("--secret-key={}=", "A".repeat(43))], ""),
         "does not belong",
     );
     succeeds(
-        place.command(&["user", "list"]).env("POSTERN_SECRET_KEY_FILE", &moved).output().unwrap(),
+        env.command(&["user", "list"]).env("POSTERN_SECRET_KEY_FILE", &moved).output().unwrap(),
     );
     assert!(!key.exists());
 }
 
 #[test]
 fn a_database_newer_than_the_binary_is_refused() {
-    let place = Place::new();
-    place.add_account("ann@example.com", "admin");
-    place.execute("INSERT INTO __diesel_schema_migrations (version) VALUES ('9999')");
-    fails(place.postern(&["user", "list"], ""), "newer than this program");
+    let env = Environment::new();
+    env.add_account("ann@example.com", "admin");
+    env.execute("INSERT INTO __diesel_schema_migrations (version) VALUES ('9999')");
+    fails(env.postern(&["user", "list"], ""), "newer than this program");
 }
 
 #[test]
@@ -117,11 +117,11 @@ fn a_bad_setting_stops_the_start_and_is_named() {
 
 #[test]
 fn stopping_lets_a_running_download_finish() {
-    let place = Place::new();
-    place.add_account("ann@example.com", "owner");
-    let mut process = Process::serve(&place, &[]);
+    let env = Environment::new();
+    env.add_account("ann@example.com", "owner");
+    let mut process = Process::serve(&env, &[]);
     let made = process.sign_in("ann@example.com").file(&content(12 * MIB), &[]);
-    let mut download = Wire::begin(&process.browser(), "GET", &made.at("download"), &[]);
+    let mut download = RawRequest::begin(&process.browser(), "GET", &made.at("download"), &[]);
     assert_eq!(download.status(), 200);
     process.signal("INT");
     eventually(|| process.log().contains("stopping"));
@@ -131,23 +131,23 @@ fn stopping_lets_a_running_download_finish() {
 
 #[test]
 fn stopping_ends_unfinished_uploads_with_a_record_and_keeps_what_can_be_resumed() {
-    let place = Place::new();
-    place.add_account("ann@example.com", "owner");
-    let mut process = Process::serve(&place, &[]);
+    let env = Environment::new();
+    env.add_account("ann@example.com", "owner");
+    let mut process = Process::serve(&env, &[]);
     let (made, visitor) = (process.sign_in("ann@example.com").request(&[]), process.browser());
     let upload = visitor.announce(&made.at("tus"), "resumable", 2 * MIB).location();
     let mut uploads = [
-        Wire::patch(&visitor, &upload, 0, 2 * MIB),
-        Wire::form(&visitor, &made.at("upload"), 2 * MIB),
+        RawRequest::patch(&visitor, &upload, 0, 2 * MIB),
+        RawRequest::form(&visitor, &made.at("upload"), 2 * MIB),
     ];
     uploads.iter_mut().for_each(|wire| wire.write(&content(MIB)));
-    eventually(|| place.rows("files") == 2);
+    eventually(|| env.rows("files") == 2);
     process.signal("TERM");
     assert_eq!(uploads.map(|mut wire| wire.status()), [503, 503]);
     assert!(process.wait().success());
-    assert_eq!(place.rows("audit_events WHERE action = 'upload_failed'"), 2);
-    assert_eq!(place.select("received", "FROM files"), [MIB.to_string()]);
-    assert_eq!(place.objects().len(), 1);
+    assert_eq!(env.rows("audit_events WHERE action = 'upload_failed'"), 2);
+    assert_eq!(env.select("received", "FROM files"), [MIB.to_string()]);
+    assert_eq!(env.objects().len(), 1);
 }
 
 #[test]

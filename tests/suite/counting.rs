@@ -15,9 +15,9 @@ fn of_100_racing_openings_exactly_the_limit_get_in() {
 
 #[test]
 fn the_limit_is_exact_across_two_processes() {
-    let place = Place::new();
-    let nodes = race(2, |_| Process::serve(&place, &[]));
-    place.add_account("owner@example.com", "owner");
+    let env = Environment::new();
+    let nodes = race(2, |_| Process::serve(&env, &[]));
+    env.add_account("owner@example.com", "owner");
     let made = nodes[0].sign_in("owner@example.com").redirect(&[("max_uses", "3")]);
     let statuses = race(100, |index| nodes[index % 2].browser().post(&made.url, &[]).status);
     assert_eq!((count(&statuses, 303), count(&statuses, 410)), (3, 97));
@@ -89,7 +89,7 @@ fn a_download_cut_halfway_is_finished_by_the_same_visitor_alone() {
     let bytes = content(12 * MIB);
     let (made, visitor) = (server.owner().file(&bytes, ONE_USE), server.browser());
     visitor.post(&made.url, &[]).expect(303);
-    assert_eq!(Wire::begin(&visitor, "GET", &made.at("download"), &[]).status(), 200);
+    assert_eq!(RawRequest::begin(&visitor, "GET", &made.at("download"), &[]).status(), 200);
     eventually(|| !server.details("download").is_empty());
 
     server.browser().post(&made.at("download"), &[]).expect(410);
@@ -164,11 +164,11 @@ fn a_running_transfer_prolongs_its_visit() {
     let server = Server::start();
     let (made, visitor) = (server.owner().file(&content(12 * MIB), ONE_USE), server.browser());
     visitor.post(&made.url, &[]).expect(303);
-    let first_end = server.place.select("expires_at", "FROM visits");
-    let mut slow = Wire::begin(&visitor, "GET", &made.at("download"), &[]);
+    let first_end = server.env.select("expires_at", "FROM visits");
+    let mut slow = RawRequest::begin(&visitor, "GET", &made.at("download"), &[]);
     assert_eq!(slow.status(), 200);
     server.pass(TimeDelta::hours(2));
-    eventually(|| server.place.select("expires_at", "FROM visits") != first_end);
+    eventually(|| server.env.select("expires_at", "FROM visits") != first_end);
     drop(slow);
     visitor.with("range", "bytes=-5").get(&made.at("download")).expect(206);
 }

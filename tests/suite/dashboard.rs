@@ -89,7 +89,7 @@ fn a_refused_form_comes_back_with_what_was_typed_and_uploaded() {
     owner.get("/dashboard").says("Nothing shared yet");
 
     let wrong = &form.all_between("name=\"leave_out\" value=\"", "\"")[1];
-    let made = Made::from(owner.try_share(
+    let made = CreatedShare::from(owner.try_share(
         "files",
         &[("form_key", &form.hidden("form_key")), ("leave_out", wrong)],
         &[],
@@ -127,7 +127,7 @@ fn bad_input_is_named_and_makes_no_share() {
             .says(words);
     }
     owner.try_share("files", &[], &[("", b"")]).expect(422).says("No file chosen");
-    assert_eq!(server.place.rows("shares"), 0);
+    assert_eq!(server.env.rows("shares"), 0);
 }
 
 #[test]
@@ -137,7 +137,7 @@ fn a_form_sent_twice_makes_one_share() {
     let fields = [("note", "my text"), ("form_key", &postern::types::random::text())];
     owner.try_share("note", &fields, &[]).expect(200);
     owner.try_share("note", &fields, &[]).expect(422).says("already made a share").says("my text");
-    assert_eq!(server.place.rows("shares"), 1);
+    assert_eq!(server.env.rows("shares"), 1);
 }
 
 #[test]
@@ -156,7 +156,7 @@ fn tomorrow_and_dates_mean_the_owners_days() {
     owner.redirect(&[("expires_in", "date"), ("expires_at", &format!("{year}-03-20"))]);
     let expected = ["03-02T23:59:59.999-05:00", "03-20T23:59:59.999-04:00"]
         .map(|time| utc(time).0.to_string());
-    assert_eq!(server.place.select("expires_at", "FROM links ORDER BY id"), expected);
+    assert_eq!(server.env.select("expires_at", "FROM links ORDER BY id"), expected);
 }
 
 #[test]

@@ -94,7 +94,7 @@ fn a_failing_database_is_a_503_and_never_a_410() {
     let server = Server::start();
     let made = server.owner().redirect(&[]);
     for table in ["links", "audit_events"] {
-        server.place.execute(&format!("ALTER TABLE {table} RENAME TO away"));
+        server.env.execute(&format!("ALTER TABLE {table} RENAME TO away"));
         let reply = server
             .browser()
             .get(&made.url)
@@ -102,7 +102,7 @@ fn a_failing_database_is_a_503_and_never_a_410() {
             .says("Temporarily unavailable")
             .omits(table);
         assert_eq!((reply.header("retry-after"), reply.location()), ("5".into(), String::new()));
-        server.place.execute(&format!("ALTER TABLE away RENAME TO {table}"));
+        server.env.execute(&format!("ALTER TABLE away RENAME TO {table}"));
     }
     assert_eq!(server.uses(), 0);
     server.browser().get(&made.url).expect(302);
@@ -119,7 +119,7 @@ fn a_flood_of_dead_hits_is_folded_and_bars_no_good_link() {
     }
     server.browser().get(&good.url).expect(302);
     eventually(|| {
-        server.place.select("SUM(count)", "FROM audit_events WHERE action = 'token_expired'")
+        server.env.select("SUM(count)", "FROM audit_events WHERE action = 'token_expired'")
             == ["200"]
     });
     assert!((61..150).contains(&server.details("token_expired").len()));

@@ -90,10 +90,10 @@ fn ranges_are_exact_across_frames_and_parts() {
         [end.to_string(), format!("\"{}\"", sha256(&bytes))]
     );
     assert!(visitor.get(&url).body == bytes);
-    server.place.forget_cached_objects();
+    server.env.forget_cached_objects();
     assert!(visitor.get(&url).body == bytes);
 
-    let seam: usize = server.place.select("MAX(start)", "FROM parts")[0].parse().unwrap();
+    let seam: usize = server.env.select("MAX(start)", "FROM parts")[0].parse().unwrap();
     assert!(seam > 0);
     let across = format!("{}-{}", seam - 70_000, seam + 70_000);
     for (range, first, last) in [
@@ -122,7 +122,7 @@ fn revoking_cuts_a_transfer_even_while_the_client_does_not_read() {
     let server = Server::start();
     let owner = server.owner();
     let made = owner.file(&content(24 * MIB), &[]);
-    let mut download = Wire::begin(&server.browser(), "GET", &made.at("download"), &[]);
+    let mut download = RawRequest::begin(&server.browser(), "GET", &made.at("download"), &[]);
     assert_eq!(download.status(), 200);
     owner.revoke(&made);
     eventually(|| !server.details("download").is_empty());
@@ -133,23 +133,23 @@ fn revoking_cuts_a_transfer_even_while_the_client_does_not_read() {
 
 #[test]
 fn a_damaged_swapped_or_shortened_part_aborts_the_transfer_and_is_logged() {
-    let place = Place::new();
-    place.add_account("ann@example.com", "owner");
-    let process = Process::serve(&place, &[]);
+    let env = Environment::new();
+    env.add_account("ann@example.com", "owner");
+    let process = Process::serve(&env, &[]);
     let (owner, bytes) = (process.sign_in("ann@example.com"), content(6 * MIB));
     let made = owner.request(&[]);
     let sender = process.browser();
     let upload = sender.announce(&made.at("tus"), "two parts", bytes.len()).location();
     sender.append(&upload, 0, &bytes[..3 * MIB]).expect(204);
     sender.append(&upload, 3 * MIB, &bytes[3 * MIB..]).expect(204);
-    let names = place.select("name", "FROM parts ORDER BY start");
-    let (first, second) = (place.read_object(&names[0]), place.read_object(&names[1]));
+    let names = env.select("name", "FROM parts ORDER BY start");
+    let (first, second) = (env.read_object(&names[0]), env.read_object(&names[1]));
 
     let mut flipped = second.clone();
     flipped[2 * MIB + 500] ^= 1;
     let without_last_frame = second[..second.len() - 65_552].to_vec();
     for (round, wrong) in [flipped, first, without_last_frame, Vec::new()].into_iter().enumerate() {
-        place.write_object(&names[1], wrong);
+        env.write_object(&names[1], wrong);
         let mut received = Vec::new();
         assert!(
             owner
@@ -165,7 +165,7 @@ fn a_damaged_swapped_or_shortened_part_aborts_the_transfer_and_is_logged() {
         .get(&format!("{}/download", made.page))
         .expect(500)
         .says("damaged");
-    place.write_object(&names[1], second);
+    env.write_object(&names[1], second);
     assert!(owner.get(&format!("{}/download", made.page)).body == bytes);
 }
 
@@ -175,7 +175,7 @@ fn a_share_of_10000_files_opens_pages_and_zips_and_takes_no_more() {
     let owner = server.owner();
     let made = owner.files(&[("first", b"content"), ("empty", b"")], &[]);
     // Copies of the empty file, which has no part. benches/large_files.py uploads them all.
-    server.place.execute(
+    server.env.execute(
         "WITH RECURSIVE numbers (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM numbers WHERE n < 9998)
          INSERT INTO files (id, share_id, name, size, received, part_count, crc32, sha256, active_at, published_at)
          SELECT id + n, share_id, 'copy/' || n, 0, 0, 0, 0, sha256, active_at, published_at FROM files, numbers WHERE name = 'empty'",

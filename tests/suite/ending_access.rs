@@ -10,8 +10,8 @@ use crate::support::*;
 
 const SOON: Duration = Duration::from_secs(15);
 
-fn running_download(browser: &Browser, address: &str) -> Wire {
-    let mut download = Wire::begin(browser, "GET", address, &[]);
+fn running_download(browser: &Browser, address: &str) -> RawRequest {
+    let mut download = RawRequest::begin(browser, "GET", address, &[]);
     assert_eq!(download.status(), 200);
     download
 }
@@ -61,7 +61,7 @@ fn revoking_all_cuts_an_expired_links_download_and_keeps_its_status() {
         api.call("POST", &format!("{}/revoke", links[0]), json!({})).json()["status"],
         "expired"
     );
-    assert_eq!(server.place.rows("deliveries"), 0);
+    assert_eq!(server.env.rows("deliveries"), 0);
     owner.get(&made.page).says("Transfers of an ended link stopped by owner@example.com");
 }
 
@@ -77,7 +77,7 @@ fn revoking_all_ends_a_used_up_links_paused_upload() {
     owner.submit(&format!("{}/revoke", made.page), &[]).expect(303);
     visitor.append(&upload, 0, b"ab").expect(410);
     server.clean_up();
-    assert_eq!(server.place.rows("files"), 0);
+    assert_eq!(server.env.rows("files"), 0);
 }
 
 #[test]
@@ -97,8 +97,8 @@ fn a_members_new_link_opens_while_those_of_the_disabled_owner_stay_suspended() {
 
 #[test]
 fn queued_mail_waits_while_its_link_is_suspended_and_is_dropped_when_it_ends() {
-    let post = Post::start();
-    let server = Server::without_outbox(Place::new(), &post.flags());
+    let post = MailServer::start();
+    let server = Server::without_outbox(Environment::new(), &post.flags());
     let link_for = |api: &Api, recipient: &str, rule: &str| {
         let body = json!({"recipient": recipient, rule: true, "max_uses": 1});
         api.create(&format!("{}/links", api.share(json!({"kind": "request"}))), body)
@@ -118,7 +118,7 @@ fn queued_mail_waits_while_its_link_is_suspended_and_is_dropped_when_it_ends() {
     link_for(&api, "sent@example.com", "send_email");
 
     server.start_outbox();
-    eventually(|| server.place.rows("mails WHERE next_attempt_at IS NOT NULL") <= 1);
+    eventually(|| server.env.rows("mails WHERE next_attempt_at IS NOT NULL") <= 1);
     assert_eq!(post.one().to, "sent@example.com");
     server.change_account("bob@example.com", AccountChange::Enable);
     assert_eq!(post.one().to, "held@example.com");
@@ -133,7 +133,7 @@ fn only_live_links_count_towards_a_shares_limit() {
     let add = || owner.submit(&format!("{}/links/new", made.page), &[]);
     add().expect(422).says("5,000 links");
     server.pass(TimeDelta::hours(1));
-    server.browser().get(&Made::from(add()).url).expect(302);
+    server.browser().get(&CreatedShare::from(add()).url).expect(302);
 }
 
 #[test]

@@ -22,9 +22,9 @@ fn a_new_share_that_is_sent_twice_is_made_once_and_its_link_is_shown_both_times(
     let mut answers = race(3, |_| send());
     answers.push(send());
     assert!(answers.iter().all(|answer| *answer == answers[0]));
-    assert_eq!(["shares", "links", "files"].map(|table| server.place.rows(table)), [1; 3]);
+    assert_eq!(["shares", "links", "files"].map(|table| server.env.rows(table)), [1; 3]);
     let token = &answers[0].split("/p/").nth(1).unwrap()[..43];
-    assert!(!String::from_utf8_lossy(&server.place.database_bytes()).contains(token));
+    assert!(!String::from_utf8_lossy(&server.env.database_bytes()).contains(token));
 
     send_from(&owner, ("other.pdf", b"x")).expect(422).says("already made a share");
     send_from(&server.owner_again(), ("a.pdf", b"content")).expect(422).omits(token);
@@ -51,9 +51,9 @@ fn every_form_that_shows_a_secret_once_shows_the_same_to_a_second_click() {
         let mut hidden = admin.get(route).hidden_fields_beside("csrf");
         hidden.push(("once".into(), postern::types::random::text()));
         let first = admin.post_form(route, &hidden, typed).expect(200).text();
-        let events = server.place.rows("audit_events");
+        let events = server.env.rows("audit_events");
         assert!(admin.post_form(route, &hidden, typed).expect(200).text() == first, "{route}");
-        assert_eq!(server.place.rows("audit_events"), events, "{route}");
+        assert_eq!(server.env.rows("audit_events"), events, "{route}");
         admin.get(route).says("name=\"once\"");
     }
 }
@@ -66,7 +66,7 @@ fn a_form_whose_sign_in_has_ended_is_sent_after_signing_in_and_only_by_its_autho
     server.pass(TimeDelta::hours(13));
     let asked = owner.try_share("note", &[("note", "A long \"note\"")], &[]).expect(403);
     let hidden = asked.says("What you typed is kept").hidden_fields_beside("kept");
-    assert_eq!(server.place.rows("shares"), 0);
+    assert_eq!(server.env.rows("shares"), 0);
 
     let sign_in = |browser: &Browser, email, password| {
         let mut hidden = hidden.clone();
@@ -77,7 +77,11 @@ fn a_form_whose_sign_in_has_ended_is_sent_after_signing_in_and_only_by_its_autho
     sign_in(&owner, "owner@example.com", "wrong").expect(422).says("What you typed is kept");
     let again =
         sign_in(&owner, "owner@example.com", PASSWORD).expect(200).says("action=\"/shares/new\"");
-    let made = Made::from(owner.post_form("/shares/new", &again.hidden_fields_beside("note"), &[]));
+    let made = CreatedShare::from(owner.post_form(
+        "/shares/new",
+        &again.hidden_fields_beside("note"),
+        &[],
+    ));
     assert_eq!(server.browser().post(&made.at("download"), &[]).text(), "A long \"note\"");
 }
 
@@ -92,7 +96,11 @@ fn an_open_form_works_after_signing_in_again_in_another_tab() {
     owner.submit("/logout", &[]).expect(303);
     owner.sign_in("owner@example.com", PASSWORD).expect(303);
     let again = owner.try_share("note", &[("note", "typed before")], &[]).expect(403);
-    let made = Made::from(owner.post_form("/shares/new", &again.hidden_fields_beside("note"), &[]));
+    let made = CreatedShare::from(owner.post_form(
+        "/shares/new",
+        &again.hidden_fields_beside("note"),
+        &[],
+    ));
     server.browser().get(&made.url).expect(200);
 }
 
@@ -102,13 +110,14 @@ fn a_kept_form_asks_for_its_file_again_and_does_not_act_twice_across_sign_ins() 
     let owner = server.owner();
     let route = format!("{}/links/new", owner.redirect(&[]).page);
     let hidden = owner.get(&route).hidden_fields_beside("max_uses");
-    let first = Made::from(owner.post_form(&route, &hidden, &[]));
+    let first = CreatedShare::from(owner.post_form(&route, &hidden, &[]));
     owner.submit("/logout", &[]).expect(303);
     owner.sign_in("owner@example.com", PASSWORD).expect(303);
 
     let again = owner.post_form(&route, &hidden, &[]).expect(403).says("data-press-at-once");
     assert_eq!(
-        Made::from(owner.post_form(&route, &again.hidden_fields_beside("previewed"), &[])).url,
+        CreatedShare::from(owner.post_form(&route, &again.hidden_fields_beside("previewed"), &[]))
+            .url,
         first.url
     );
     let with_list =
@@ -176,7 +185,7 @@ fn without_cookies_a_note_is_shown_and_other_links_spend_nothing() {
     let server = Server::start();
     let owner = server.owner();
     let one_use = [("max_uses", "1")];
-    let press = |made: &Made| {
+    let press = |made: &CreatedShare| {
         let hidden = server.browser().get(&made.url).hidden_fields_beside("gate_key");
         server.browser().with("accept", "text/html").post_form(&made.url, &hidden, &[])
     };

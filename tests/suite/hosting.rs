@@ -9,7 +9,7 @@ fn forwarded_for_counts_only_from_a_trusted_proxy() {
             .with("x-forwarded-for", "198.51.100.1, 203.0.113.7")
             .get("/p/x")
             .expect(410);
-        assert_eq!(server.place.select("ip", "FROM audit_events"), [seen]);
+        assert_eq!(server.env.select("ip", "FROM audit_events"), [seen]);
     }
 }
 
@@ -95,11 +95,11 @@ fn readiness_follows_the_database_and_the_storage_and_health_does_not() {
     let server = Server::start();
     let probes = || ["/healthz", "/readyz"].map(|route| server.browser().get(route).status);
     assert_eq!(probes(), [200, 200]);
-    server.place.execute("ALTER TABLE instance RENAME TO away");
+    server.env.execute("ALTER TABLE instance RENAME TO away");
     assert_eq!(probes(), [200, 503]);
-    server.place.execute("ALTER TABLE away RENAME TO instance");
-    if server.place.is_on_disk() {
-        std::fs::remove_dir(server.place.path().join("files")).unwrap();
+    server.env.execute("ALTER TABLE away RENAME TO instance");
+    if server.env.is_on_disk() {
+        std::fs::remove_dir(server.env.path().join("files")).unwrap();
         assert_eq!(probes(), [200, 503]);
     }
 }

@@ -6,10 +6,10 @@ use postern::web::routes::{self, Access};
 
 use crate::support::*;
 
-/// What the routes' placeholders stand for in one owner's things.
-struct Things(Vec<(&'static str, String)>);
+/// What the routes' placeholders stand for for one owner.
+struct PathValues(Vec<(&'static str, String)>);
 
-impl Things {
+impl PathValues {
     fn of(server: &Server, owner: &Owner, email: &str) -> Self {
         let made = owner.files(
             &[("private-name.pdf", b"private bytes")],
@@ -69,14 +69,14 @@ fn account_routes() -> Vec<(&'static str, &'static str, Role)> {
 
 fn changes(server: &Server) -> [usize; 3] {
     ["audit_events WHERE action NOT IN ('token_invalid', 'audit_exported')", "files", "links"]
-        .map(|table| server.place.rows(table))
+        .map(|table| server.env.rows(table))
 }
 
 #[test]
 fn nobody_reaches_anything_of_another_owner_on_any_route() {
     let server = Server::start();
     let owner = server.owner();
-    let theirs = Things::of(&server, &owner, "owner@example.com");
+    let theirs = PathValues::of(&server, &owner, "owner@example.com");
     for role in [Role::Owner, Role::Auditor, Role::Admin] {
         let email = format!("other-{role}@example.com");
         let other = server.signed_in(&email, role);
@@ -116,7 +116,7 @@ fn nobody_reaches_anything_of_another_owner_on_any_route() {
 #[test]
 fn every_account_route_sends_strangers_to_sign_in() {
     let server = Server::start();
-    let things = Things::of(&server, &server.owner(), "owner@example.com");
+    let things = PathValues::of(&server, &server.owner(), "owner@example.com");
     for (method, pattern, _) in account_routes() {
         assert!(
             server
@@ -134,7 +134,7 @@ fn every_account_route_sends_strangers_to_sign_in() {
 fn every_form_is_refused_without_its_csrf_value() {
     let server = Server::start();
     let (admin, other) = (server.admin(), server.owner());
-    let things = Things::of(&server, &admin, "admin@example.com");
+    let things = PathValues::of(&server, &admin, "admin@example.com");
     let before = changes(&server);
     for route in routes::table()
         .into_iter()
@@ -213,7 +213,7 @@ fn api_routes() -> Vec<(&'static str, &'static str, Scope)> {
 #[test]
 fn no_api_key_reaches_anything_of_another_owner() {
     let server = Server::start();
-    let theirs = Things::of(&server, &server.owner(), "owner@example.com");
+    let theirs = PathValues::of(&server, &server.owner(), "owner@example.com");
     for role in [Role::Owner, Role::Admin] {
         let other = server.signed_in(&format!("other-{role}@example.com"), role).api();
         other.get("/api/v1/shares").expect(200);
@@ -244,7 +244,7 @@ fn no_api_key_reaches_anything_of_another_owner() {
 fn every_api_route_needs_a_key_with_its_scope_and_ignores_cookies() {
     let server = Server::start();
     let admin = server.admin();
-    let things = Things::of(&server, &admin, "admin@example.com");
+    let things = PathValues::of(&server, &admin, "admin@example.com");
     for scope in Scope::ALL {
         let all_others = admin.api_with(Scope::ALL.iter().filter(|other| *other != scope));
         for (method, pattern, _) in api_routes().into_iter().filter(|route| route.2 == *scope) {

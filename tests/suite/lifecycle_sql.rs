@@ -18,7 +18,7 @@ use crate::support::*;
 fn the_rules_in_sql_are_those_in_rust() {
     let server = Server::start();
     server.signed_in("ann@example.com", Role::Owner).redirect(&[]);
-    let conn = std::cell::RefCell::new(server.place.connect());
+    let conn = std::cell::RefCell::new(server.env.connect());
     let now = Timestamp(10);
     let time = || option::of(9i64..=11);
     let rows = (time(), time(), time(), time(), option::of(0i64..2), 0i64..3, time());

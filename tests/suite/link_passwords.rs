@@ -125,7 +125,7 @@ fn a_generated_password_is_shown_once_and_opens_the_link() {
     let reply = owner.try_share("note", &[("note", "x"), ("generate_password", "yes")], &[]);
     let password =
         reply.between("id=\"generated-password\" class=\"secret whole\" translate=\"no\">", "<");
-    let made = Made::from(reply);
+    let made = CreatedShare::from(reply);
     owner.get(&made.page).omits(&password);
     server.browser().post(&made.url, &[]).expect(401);
     server.browser().post(&made.url, &[("password", &password)]).expect(303);

@@ -65,11 +65,11 @@ fn an_account_that_is_disabled_during_a_change_changes_nothing() {
 
 #[test]
 fn a_disabled_accounts_webhooks_stop() {
-    let server = Server::without_outbox(Place::new(), &[ALLOW_LOOPBACK]);
+    let server = Server::without_outbox(Environment::new(), &[ALLOW_LOOPBACK]);
     let (owner, receiver) = (server.owner(), Receiver::start());
     owner.api().create("/webhooks", json!({"url": receiver.url()}));
     server.browser().get(&owner.redirect(&[("expires_in", "1m")]).url).expect(302);
-    let waiting = || server.place.rows("deliveries WHERE next_attempt_at IS NOT NULL");
+    let waiting = || server.env.rows("deliveries WHERE next_attempt_at IS NOT NULL");
     assert_eq!(waiting(), 1);
     server.change_account("owner@example.com", AccountChange::Disable);
     server.pass(chrono::TimeDelta::minutes(1));
@@ -98,7 +98,7 @@ fn posterns_own_links_cause_no_webhook() {
         .secret();
     server.browser().guest_form(&reset, &[("password", "walnut ferry signal 88")]).expect(303);
     assert_eq!((server.details("consume").len(), server.details("revoke").len()), (1, 1));
-    assert_eq!(server.place.rows("deliveries"), 0);
+    assert_eq!(server.env.rows("deliveries"), 0);
 }
 
 #[test]
@@ -144,13 +144,13 @@ fn transfers_that_end_after_a_member_has_left_are_told_to_the_new_owner() {
     let organization = manager.organization(&[(&member, "bob@example.com")]);
     let belongs = [("organization_id", organization.as_str())];
     let (request, files) = (member.request(&belongs), member.file(&content(4 * MIB), &belongs));
-    eventually(|| server.place.rows("deliveries WHERE delivered_at IS NULL") == 0);
+    eventually(|| server.env.rows("deliveries WHERE delivered_at IS NULL") == 0);
     let before = members.seen().len();
-    let mut download = Wire::begin(&server.browser(), "GET", &files.at("download"), &[]);
-    let mut upload = Wire::form(&server.browser(), &request.at("upload"), 2);
+    let mut download = RawRequest::begin(&server.browser(), "GET", &files.at("download"), &[]);
+    let mut upload = RawRequest::form(&server.browser(), &request.at("upload"), 2);
     upload.write(b"a");
     assert_eq!(download.status(), 200);
-    eventually(|| server.place.rows("files") == 2);
+    eventually(|| server.env.rows("files") == 2);
     member
         .submit(
             &format!(

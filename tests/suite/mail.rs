@@ -3,11 +3,15 @@ use chrono::TimeDelta;
 use crate::support::*;
 
 /// Makes a note with mailed links, past its preview.
-fn mailed(owner: &Owner, rules: &[(&str, &str)]) -> Made {
+fn mailed(owner: &Owner, rules: &[(&str, &str)]) -> CreatedShare {
     let rules = [rules, &[("send_email", "yes"), ("note", "the secret")]].concat();
     let previewed =
         owner.try_share("note", &rules, &[]).says("Nothing has been sent yet").hidden("previewed");
-    Made::from(owner.try_share("note", &[&rules[..], &[("previewed", &previewed)]].concat(), &[]))
+    CreatedShare::from(owner.try_share(
+        "note",
+        &[&rules[..], &[("previewed", &previewed)]].concat(),
+        &[],
+    ))
 }
 
 #[test]
@@ -27,7 +31,7 @@ fn each_recipient_gets_a_mail_with_their_own_link_and_never_the_password() {
                 && !letter.text.contains("pw-4711"))
     );
     server.wait_for_outbox();
-    assert_eq!(server.place.rows("mails WHERE sealed_letter IS NOT NULL"), 0);
+    assert_eq!(server.env.rows("mails WHERE sealed_letter IS NOT NULL"), 0);
     owner.get(&made.page).says("Mail sent");
 
     owner.on_link(&made, "resend", &[]).expect(303);
@@ -64,7 +68,7 @@ fn a_list_is_previewed_with_its_bad_rows_before_anything_is_made() {
         .try_share("request", &[("recipients", "Front desk"), ("verify_email", "yes")], &[])
         .expect(422)
         .says("not a mail address");
-    assert_eq!(["links", "mails"].map(|table| server.place.rows(table)), [0, 0]);
+    assert_eq!(["links", "mails"].map(|table| server.env.rows(table)), [0, 0]);
 }
 
 #[test]
@@ -76,9 +80,9 @@ fn mail_is_retried_with_its_state_shown_and_dropped_when_refused_or_useless() {
         mailed(&owner, &[("recipients", "a@example.com")]),
         mailed(&owner, &[("recipients", "b@example.com")]),
     );
-    eventually(|| server.place.rows("mails WHERE attempts > 0") == 2);
+    eventually(|| server.env.rows("mails WHERE attempts > 0") == 2);
     owner.get(&kept.page).says("Mail will be tried again").says("try later");
-    assert!(!String::from_utf8_lossy(&server.place.database_bytes()).contains(kept.token()));
+    assert!(!String::from_utf8_lossy(&server.env.database_bytes()).contains(kept.token()));
     owner.revoke(&revoked);
     post.refuse(None);
     server.pass(TimeDelta::minutes(1));
@@ -243,7 +247,7 @@ fn the_owner_is_told_of_links_about_to_expire_unopened_and_of_the_ceiling() {
     for (hours, mails) in [(5 * 24, 0), (25, 1), (1, 1)] {
         server.pass(TimeDelta::hours(hours));
         server.clean_up();
-        assert_eq!(server.place.rows("mails"), mails);
+        assert_eq!(server.env.rows("mails"), mails);
     }
     assert!(post.one().text.starts_with("2 links to"));
     for guess in 0..102 {

@@ -16,7 +16,7 @@ fn each_recipient_has_a_link_that_is_revoked_by_itself() {
     assert_eq!(statuses(), [410; 3]);
     owner.get(&made.page).says("2 links revoked");
 
-    let added = Made::from(owner.submit(&format!("{}/links/new", made.page), &[]));
+    let added = CreatedShare::from(owner.submit(&format!("{}/links/new", made.page), &[]));
     server.browser().get(&added.url).expect(302);
 }
 
@@ -80,7 +80,7 @@ fn a_replacement_keeps_the_password_and_the_uses_that_were_left() {
     let old = owner.note("x", &[("max_uses", "2"), ("password", "pw")]);
     let open = |url: &str, password| server.browser().post(url, &[("password", password)]).status;
     assert_eq!(open(&old.url, "pw"), 303);
-    let new = Made::from(owner.on_link(&old, "replace", &[]));
+    let new = CreatedShare::from(owner.on_link(&old, "replace", &[]));
     assert_eq!(
         [open(&old.url, "pw"), open(&new.url, ""), open(&new.url, "pw"), open(&new.url, "pw")],
         [410, 401, 303, 410]
@@ -94,7 +94,7 @@ fn only_a_reshareable_link_is_shown_again() {
     let (once, kept) = (owner.redirect(&[]), owner.redirect(&[("reshareable", "yes")]));
     owner.get(&once.page).omits(once.token());
     owner.on_link(&once, "show", &[]).expect(409);
-    assert_eq!(Made::from(owner.on_link(&kept, "show", &[])).url, kept.url);
+    assert_eq!(CreatedShare::from(owner.on_link(&kept, "show", &[])).url, kept.url);
 }
 
 #[test]

@@ -28,7 +28,7 @@ fn a_note_may_have_exactly_one_mib() {
         .expect(422)
         .says("The limit for a note is 1 MiB");
     owner.try_share("note", &[("note", &"x".repeat(4 * MIB))], &[]).expect(413).says("4 MiB");
-    assert_eq!(server.place.rows("shares"), 1);
+    assert_eq!(server.env.rows("shares"), 1);
 }
 
 #[test]
@@ -37,7 +37,7 @@ fn a_note_moved_to_another_share_in_the_database_does_not_open() {
     let owner = server.owner();
     let (_, mine) =
         (owner.note("theirs", &[("title", "a")]), owner.note("mine", &[("title", "b")]));
-    server.place.execute(
+    server.env.execute(
         "UPDATE shares SET sealed_note = (SELECT sealed_note FROM shares WHERE title = 'a')",
     );
     server

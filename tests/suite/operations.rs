@@ -4,22 +4,22 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use crate::support::*;
 
 /// A stopped instance with every kind of encrypted thing in it.
-struct Stocked {
-    place: Place,
-    file: Made,
-    note: Made,
-    redirect: Made,
+struct FilledInstance {
+    env: Environment,
+    file: CreatedShare,
+    note: CreatedShare,
+    redirect: CreatedShare,
     key: String,
     app_link: Value,
     receiver: Receiver,
     webhook: Value,
 }
 
-impl Stocked {
+impl FilledInstance {
     fn new() -> Self {
-        let place = Place::new();
-        place.add_account("ann@example.com", "admin");
-        let process = Process::serve(&place, &[ALLOW_LOOPBACK]);
+        let env = Environment::new();
+        env.add_account("ann@example.com", "admin");
+        let process = Process::serve(&env, &[ALLOW_LOOPBACK]);
         let owner = process.sign_in("ann@example.com");
         let api = owner.api();
         let receiver = Receiver::start();
@@ -33,12 +33,12 @@ impl Stocked {
             (owner.note("the secret", &[]), owner.redirect(&[("reshareable", "yes")]));
         let app_link = api.app_link(json!({"data": 7, "max_uses": null}));
         drop(process);
-        succeeds(place.postern(&["audit", "checkpoint"], ""));
-        Self { place, file, note, redirect, key: api.key, app_link, receiver, webhook }
+        succeeds(env.postern(&["audit", "checkpoint"], ""));
+        Self { env, file, note, redirect, key: api.key, app_link, receiver, webhook }
     }
 
-    fn works_in(&self, place: &Place) {
-        let process = Process::serve(place, &[ALLOW_LOOPBACK]);
+    fn works_in(&self, env: &Environment) {
+        let process = Process::serve(env, &[ALLOW_LOOPBACK]);
         let (visitor, api) = (process.browser(), Api::new(&process.url, &self.key));
         assert!(
             visitor.post(&self.file.at("download"), &[("password", "pw")]).body == content(200_000)
@@ -61,22 +61,22 @@ impl Stocked {
         assert!(self.receiver.last_is_signed_with(&text(&self.webhook["secret"])));
         let owner = process.sign_in("ann@example.com");
         owner.on_link(&self.redirect, "show", &[]).says(self.redirect.token());
-        succeeds(place.postern(&["audit", "checkpoint"], ""));
-        succeeds(place.postern(&["audit", "verify"], ""));
+        succeeds(env.postern(&["audit", "checkpoint"], ""));
+        succeeds(env.postern(&["audit", "verify"], ""));
     }
 }
 
 #[test]
 fn a_backup_taken_under_load_restores_elsewhere() {
-    let stocked = Stocked::new();
-    let (backup, is_done) = (stocked.place.in_folder("backup.tar"), AtomicBool::new(false));
-    let process = Process::serve(&stocked.place, &["--rate-limit=0"]);
+    let stocked = FilledInstance::new();
+    let (backup, is_done) = (stocked.env.in_folder("backup.tar"), AtomicBool::new(false));
+    let process = Process::serve(&stocked.env, &["--rate-limit=0"]);
     let owner = process.sign_in("ann@example.com");
     let outputs = race(4, |role| {
         while !is_done.load(Ordering::SeqCst) {
             match role {
-                0 if stocked.place.rows("shares") > 6 => {
-                    let output = stocked.place.postern(&["backup", &backup], "");
+                0 if stocked.env.rows("shares") > 6 => {
+                    let output = stocked.env.postern(&["backup", &backup], "");
                     is_done.store(true, Ordering::SeqCst);
                     return Some(output);
                 }
@@ -87,7 +87,7 @@ fn a_backup_taken_under_load_restores_elsewhere() {
         None
     });
     succeeds(outputs.into_iter().flatten().next().unwrap());
-    let elsewhere = Place::new();
+    let elsewhere = Environment::new();
     succeeds(elsewhere.postern(&["restore", &backup], ""));
     let mut named = elsewhere.select("name", "FROM parts");
     named.sort();
@@ -102,13 +102,13 @@ fn a_backup_taken_under_load_restores_elsewhere() {
 
 #[test]
 fn a_damaged_backup_or_one_without_its_key_is_refused() {
-    let (stocked, elsewhere) = (Stocked::new(), Place::new());
+    let (stocked, elsewhere) = (FilledInstance::new(), Environment::new());
     let backup = elsewhere.in_folder("backup.tar");
     fails(
-        stocked.place.postern(&["backup", "/no/such/folder/backup.tar"], ""),
+        stocked.env.postern(&["backup", "/no/such/folder/backup.tar"], ""),
         "cannot write the backup",
     );
-    succeeds(stocked.place.postern(&["backup", &backup, "--without-key"], ""));
+    succeeds(stocked.env.postern(&["backup", &backup, "--without-key"], ""));
     let whole = fs::read(&backup).unwrap();
     let mut flipped = whole.clone();
     flipped[whole.len() - 10_000] ^= 1;
@@ -118,35 +118,35 @@ fn a_damaged_backup_or_one_without_its_key_is_refused() {
     }
     fs::write(&backup, whole).unwrap();
     fails(elsewhere.postern(&["restore", &backup], ""), "does not hold its instance key");
-    fs::copy(stocked.place.in_folder("secret.key"), elsewhere.in_folder("secret.key")).unwrap();
+    fs::copy(stocked.env.in_folder("secret.key"), elsewhere.in_folder("secret.key")).unwrap();
     succeeds(elsewhere.postern(&["restore", &backup], ""));
     stocked.works_in(&elsewhere);
 }
 
 #[test]
 fn after_rotating_the_key_everything_opens_and_the_old_key_does_not() {
-    let stocked = Stocked::new();
-    let (place, key_file) = (&stocked.place, stocked.place.in_folder("secret.key"));
-    let running = Process::serve(place, &[]);
-    eventually(|| place.select("last_verification", "FROM instance") != [""]);
-    fails(place.postern(&["rotate-key"], ""), "stop every node");
+    let stocked = FilledInstance::new();
+    let (env, key_file) = (&stocked.env, stocked.env.in_folder("secret.key"));
+    let running = Process::serve(env, &[]);
+    eventually(|| env.select("last_verification", "FROM instance") != [""]);
+    fails(env.postern(&["rotate-key"], ""), "stop every node");
     drop(running);
     let old = fs::read_to_string(&key_file).unwrap();
-    eventually(|| place.postern(&["rotate-key"], "").status.success());
-    fails(place.postern(&["user", "list", "--secret-key", &old], ""), "does not belong");
+    eventually(|| env.postern(&["rotate-key"], "").status.success());
+    fails(env.postern(&["user", "list", "--secret-key", &old], ""), "does not belong");
 
     // As if the process had died between the commit and the renaming.
-    let printed = succeeds(place.postern(&["rotate-key", "--secret-key-file", &key_file], ""));
+    let printed = succeeds(env.postern(&["rotate-key", "--secret-key-file", &key_file], ""));
     fs::write(format!("{key_file}.next"), printed).unwrap();
-    stocked.works_in(place);
+    stocked.works_in(env);
 }
 
 #[test]
 fn the_database_is_copied_and_checked() {
-    let (stocked, target) = (Stocked::new(), Place::new());
+    let (stocked, target) = (FilledInstance::new(), Environment::new());
     // In the PostgreSQL run this goes from PostgreSQL to SQLite, and from there back.
     let between = format!("sqlite:{}", target.in_folder("between.db"));
-    eventually(|| stocked.place.postern(&["db", "copy", "--to", &between], "").status.success());
+    eventually(|| stocked.env.postern(&["db", "copy", "--to", &between], "").status.success());
     let copy = || {
         let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_postern"));
         command
@@ -156,24 +156,24 @@ fn the_database_is_copied_and_checked() {
     };
     succeeds(copy());
     fails(copy(), "holds an instance already");
-    fs::copy(stocked.place.in_folder("secret.key"), target.in_folder("secret.key")).unwrap();
+    fs::copy(stocked.env.in_folder("secret.key"), target.in_folder("secret.key")).unwrap();
     stocked
-        .place
+        .env
         .objects()
         .iter()
-        .for_each(|name| target.write_object(name, stocked.place.read_object(name)));
+        .for_each(|name| target.write_object(name, stocked.env.read_object(name)));
     stocked.works_in(&target);
 }
 
 #[test]
 fn the_doctor_says_what_is_wrong() {
-    let place = Place::new();
-    place.add_account("ann@example.com", "admin");
-    assert!(!succeeds(place.postern(&["doctor"], "")).contains("FAIL"));
-    assert!(place.objects().is_empty());
+    let env = Environment::new();
+    env.add_account("ann@example.com", "admin");
+    assert!(!succeeds(env.postern(&["doctor"], "")).contains("FAIL"));
+    assert!(env.objects().is_empty());
     let closed = std::net::TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap();
-    fs::remove_file(place.in_folder("secret.key")).unwrap();
-    let output = place.postern(
+    fs::remove_file(env.in_folder("secret.key")).unwrap();
+    let output = env.postern(
         &["doctor", &format!("--smtp-url=smtp://{closed}"), "--mail-from=a@example.com"],
         "",
     );
@@ -205,17 +205,17 @@ fn metrics_need_an_admins_key_and_count_answers() {
 fn commands_notice_a_wrong_path() {
     let server = Server::start();
     server.owner().file(b"content", &[]);
-    let in_folder = |name: &str| server.place.path().join(name).display().to_string();
-    fails(server.place.postern(&["backup", &in_folder("secret.key")], ""), "is not a backup");
-    (0..2).for_each(|_| drop(succeeds(server.place.postern(&["backup", &in_folder("a.tar")], ""))));
-    let unused = Place::new();
+    let in_folder = |name: &str| server.env.path().join(name).display().to_string();
+    fails(server.env.postern(&["backup", &in_folder("secret.key")], ""), "is not a backup");
+    (0..2).for_each(|_| drop(succeeds(server.env.postern(&["backup", &in_folder("a.tar")], ""))));
+    let unused = Environment::new();
     fails(unused.postern(&["audit", "verify"], ""), "holds no instance");
     let report = unused.postern(&["doctor"], "");
     assert!(!report.status.success() && !unused.path().join("secret.key").exists());
     assert!(String::from_utf8_lossy(&report.stdout).contains("holds no instance"));
-    if server.place.is_on_disk() {
+    if server.env.is_on_disk() {
         std::fs::rename(in_folder("files"), in_folder("moved")).unwrap();
-        let report = server.place.postern(&["doctor"], "");
+        let report = server.env.postern(&["doctor"], "");
         assert!(!report.status.success());
         assert!(String::from_utf8_lossy(&report.stdout).contains("missing from the storage"));
     }

@@ -39,7 +39,7 @@ fn a_capped_life_holds_for_defaults_changes_replacements_and_app_links() {
     let links = format!("/shares/{}/links", earlier.id());
     api.call("POST", &links, json!({"expires_in": 3 * 86_400})).blames("expires_in");
     api.try_app_link(json!({"expires_in": 3 * 86_400})).blames("expires_in");
-    let replaced = Made::from(owner.on_link(&earlier, "replace", &[]));
+    let replaced = CreatedShare::from(owner.on_link(&earlier, "replace", &[]));
     let by_default = owner.request(&[]);
     server.pass(chrono::TimeDelta::hours(49));
     for made in [replaced, by_default] {

@@ -45,6 +45,6 @@ fn the_reserve_refuses_uploads_while_everything_else_works() {
     let owner = server.owner();
     let status = owner.try_share("files", &[], &[("a", b"x")]).status;
     // A bucket has no free space to measure.
-    assert_eq!(status, if server.place.is_on_disk() { 507 } else { 200 });
+    assert_eq!(status, if server.env.is_on_disk() { 507 } else { 200 });
     server.browser().post(&owner.note("x", &[]).url, &[]).expect(303);
 }

@@ -45,7 +45,7 @@ fn a_guarded_request_takes_uploads_only_past_its_gate() {
     let visitor = server.browser();
     visitor.post_files(&made.at("upload"), &[], &[("a", b"x")]).expect(401);
     visitor.announce(&made.at("tus"), "a", 1).expect(401);
-    assert_eq!(server.place.rows("files"), 0);
+    assert_eq!(server.env.rows("files"), 0);
     visitor.post_files(&made.at("upload"), &[("password", "pw")], &[("a", b"x")]).expect(303);
     visitor.post_files(&made.at("upload"), &[], &[("b", b"x")]).expect(303);
     visitor
@@ -65,13 +65,13 @@ fn a_form_past_a_limit_stores_none_of_its_files_and_keeps_earlier_ones() {
     let (made, visitor) = (server.owner().request(&[("size_cap", "2 MiB")]), server.browser());
     let (most, too_much) = (content(MIB), content(MIB + 1));
     visitor.post_files(&made.at("upload"), &[], &[("earlier", &most)]).expect(303);
-    let earlier = server.place.objects();
+    let earlier = server.env.objects();
     let refused = |files: &[(&str, &[u8])]| {
         visitor.post_files(&made.at("upload"), &[], files).expect(413).says("1 file arrived")
     };
     refused(&[("small", b"x"), ("large", &too_much)]).says("The limit is 1 MiB for one file");
     refused(&[("small", b"x"), ("large", &most)]).says("The limit for this link is 2 MiB");
-    assert_eq!((server.place.objects(), server.place.rows("files")), (earlier, 1));
+    assert_eq!((server.env.objects(), server.env.rows("files")), (earlier, 1));
     visitor.post_files(&made.at("upload"), &[], &[("fits exactly", &most)]).expect(303);
 }
 
@@ -79,13 +79,13 @@ fn a_form_past_a_limit_stores_none_of_its_files_and_keeps_earlier_ones() {
 fn a_form_cut_off_leaves_nothing() {
     let server = Server::start();
     let made = server.owner().request(&[]);
-    let mut form = Wire::form(&server.browser(), &made.at("upload"), 64 * MIB);
+    let mut form = RawRequest::form(&server.browser(), &made.at("upload"), 64 * MIB);
     form.write(&content(36 * MIB));
-    eventually(|| server.place.rows("parts") > 0);
+    eventually(|| server.env.rows("parts") > 0);
     drop(form);
     eventually(|| !server.details("upload_failed").is_empty());
     server.clean_up();
-    assert_eq!((server.place.objects().len(), server.place.rows("files")), (0, 0));
+    assert_eq!((server.env.objects().len(), server.env.rows("files")), (0, 0));
 }
 
 #[test]
@@ -93,21 +93,21 @@ fn a_slow_form_outlasts_its_visit_but_not_a_revocation() {
     let server = Server::start();
     let owner = server.owner();
     let made = owner.request(&[("max_uses", "2")]);
-    let mut slow = Wire::form(&server.browser(), &made.at("upload"), 2000);
+    let mut slow = RawRequest::form(&server.browser(), &made.at("upload"), 2000);
     slow.write(&content(1000));
-    eventually(|| server.place.rows("files") == 1);
+    eventually(|| server.env.rows("files") == 1);
     server.pass(TimeDelta::hours(3));
     server.clean_up();
     slow.write(&content(1000));
     slow.end_form();
     assert_eq!(slow.status(), 303);
 
-    let mut cut = Wire::form(&server.browser(), &made.at("upload"), 2000);
+    let mut cut = RawRequest::form(&server.browser(), &made.at("upload"), 2000);
     cut.write(&content(1000));
-    eventually(|| server.place.rows("files") == 2);
+    eventually(|| server.env.rows("files") == 2);
     owner.revoke(&made);
     assert_eq!(cut.status(), 410);
-    assert_eq!(server.place.rows("files"), 1);
+    assert_eq!(server.env.rows("files"), 1);
 }
 
 #[test]

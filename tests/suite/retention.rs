@@ -13,7 +13,7 @@ fn notes_are_destroyed_when_nobody_can_reach_them_and_the_owner_sees_which_was_r
     server.browser().post(&read.url, &[]).expect(303);
     let notes_left = || {
         server.clean_up();
-        server.place.rows("shares WHERE sealed_note IS NOT NULL")
+        server.env.rows("shares WHERE sealed_note IS NOT NULL")
     };
     server.pass(TimeDelta::minutes(4));
     assert_eq!(notes_left(), 2);
@@ -34,12 +34,13 @@ fn sent_files_go_after_the_grace_period_and_received_files_stay() {
     server.browser().post_files(&request.at("upload"), &[], &[("c", b"received")]).expect(303);
     server.pass(TimeDelta::days(8) - TimeDelta::minutes(1));
     server.clean_up();
-    assert_eq!(server.place.objects().len(), 3);
-    let renewed =
-        Made::from(server.owner_again().submit(&format!("{}/links/new", renewed.page), &[]));
+    assert_eq!(server.env.objects().len(), 3);
+    let renewed = CreatedShare::from(
+        server.owner_again().submit(&format!("{}/links/new", renewed.page), &[]),
+    );
     server.pass(TimeDelta::minutes(1));
     server.clean_up();
-    assert_eq!(server.place.objects().len(), 2);
+    assert_eq!(server.env.objects().len(), 2);
     server.browser().get(&renewed.at("download")).says("b");
     server.browser().get(&sent.url).expect(410);
     assert_eq!(server.hits().last().unwrap(), "token_expired");
@@ -47,10 +48,10 @@ fn sent_files_go_after_the_grace_period_and_received_files_stay() {
     server.pass(TimeDelta::days(800));
     server.clean_up();
     assert_eq!(
-        ["shares", "links", "visits", "sign_ins"].map(|table| server.place.rows(table)),
+        ["shares", "links", "visits", "sign_ins"].map(|table| server.env.rows(table)),
         [1, 1, 0, 0]
     );
-    assert_eq!(server.place.rows("audit_events WHERE action = 'open'"), 0);
+    assert_eq!(server.env.rows("audit_events WHERE action = 'open'"), 0);
     server.owner_again().get(&format!("{}/download", request.page)).says("received");
     server.browser().get(&sent.url).expect(410);
     assert_eq!(server.hits().last().unwrap(), "token_invalid");
@@ -64,19 +65,19 @@ fn deleting_destroys_content_at_once() {
     owner
         .submit(&format!("{}/files/{}/delete", files.page, owner.file_ids(&files)[0]), &[])
         .expect(303);
-    assert_eq!(server.place.objects().len(), 1);
+    assert_eq!(server.env.objects().len(), 1);
     server.browser().get(&files.at("download")).says("second");
     for made in [files, owner.note("x", &[]), owner.redirect(&[("reshareable", "yes")])] {
         owner.delete(&made);
         owner.get(&format!("{}/download", made.page)).expect(404);
     }
-    assert!(server.place.objects().is_empty());
+    assert!(server.env.objects().is_empty());
     let sealed = [
         "parts",
         "shares WHERE COALESCE(sealed_note, sealed_message, sealed_target) IS NOT NULL",
         "links WHERE sealed_token IS NOT NULL",
     ];
-    assert_eq!(sealed.map(|rows| server.place.rows(rows)), [0; 3]);
+    assert_eq!(sealed.map(|rows| server.env.rows(rows)), [0; 3]);
 }
 
 #[test]
@@ -91,37 +92,37 @@ fn the_sweep_takes_abandoned_uploads_and_orphaned_parts_and_nothing_alive() {
         visitor.append(upload, 0, b"a").expect(204);
     }
     // What a crash leaves: parts that were written and never committed.
-    for name in server.place.select("next_part", "FROM files WHERE next_part IS NOT NULL") {
-        server.place.write_object(&name, b"orphan".to_vec());
-        server.place.write_object(&postern::files::Part::name_after(&name), b"orphan".to_vec());
+    for name in server.env.select("next_part", "FROM files WHERE next_part IS NOT NULL") {
+        server.env.write_object(&name, b"orphan".to_vec());
+        server.env.write_object(&postern::files::Part::name_after(&name), b"orphan".to_vec());
     }
     server.pass(TimeDelta::hours(23));
     server.clean_up();
-    assert_eq!(server.place.objects().len(), 8);
+    assert_eq!(server.env.objects().len(), 8);
     visitor.append(&slow, 1, b"b").expect(204);
     server.pass(TimeDelta::hours(2));
     server.clean_up();
 
     visitor.append(&abandoned, 1, b"b").expect(404);
     visitor.append(&slow, 2, b"c").expect(204);
-    assert_eq!(server.place.objects().len(), 4);
+    assert_eq!(server.env.objects().len(), 4);
     assert_eq!(server.owner_again().get(&format!("{}/download", request.page)).text(), "abc");
     assert_eq!(server.browser().get(&sent.at("download")).text(), "sent");
     server.pass(TimeDelta::hours(2));
     server.clean_up();
-    assert_eq!(["shares", "orphaned_parts"].map(|table| server.place.rows(table)), [2, 0]);
+    assert_eq!(["shares", "orphaned_parts"].map(|table| server.env.rows(table)), [2, 0]);
 }
 
 #[test]
 fn the_server_cleans_up_by_itself() {
-    let place = Place::new();
-    place.add_account("ann@example.com", "owner");
-    let process = Process::serve(&place, &[]);
+    let env = Environment::new();
+    env.add_account("ann@example.com", "owner");
+    let process = Process::serve(&env, &[]);
     let owner = process.sign_in("ann@example.com");
     // The round at start-up can destroy only the first of these.
     for _ in 0..2 {
         owner.revoke(&owner.note("x", &[]));
-        eventually(|| place.rows("shares WHERE sealed_note IS NOT NULL") == 0);
+        eventually(|| env.rows("shares WHERE sealed_note IS NOT NULL") == 0);
     }
 }
 
@@ -141,10 +142,10 @@ fn a_short_audit_retention_destroys_no_content() {
     owner.get(&format!("{}/download", files.page)).says("kept");
     owner.get(&redirect.page).says("https://example.com/target");
     owner.get(&request.page).says("What I need");
-    assert_eq!(server.place.rows("audit_events WHERE action = 'share_created'"), 0);
+    assert_eq!(server.env.rows("audit_events WHERE action = 'share_created'"), 0);
     server.pass(TimeDelta::days(1));
     server.clean_up();
-    assert!(server.place.objects().is_empty());
+    assert!(server.env.objects().is_empty());
 }
 
 #[test]
@@ -169,14 +170,14 @@ fn after_pruning_a_receipt_says_what_can_no_longer_be_known() {
 fn a_checkpoint_from_before_the_pruning_does_not_mark_the_chain_as_broken() {
     let server = Server::with(&["--audit-retention=1d"]);
     let admin = server.admin();
-    let checkpoint = server.place.in_folder("checkpoint.json");
-    std::fs::write(&checkpoint, succeeds(server.place.postern(&["audit", "checkpoint"], "")))
+    let checkpoint = server.env.in_folder("checkpoint.json");
+    std::fs::write(&checkpoint, succeeds(server.env.postern(&["audit", "checkpoint"], "")))
         .unwrap();
     admin.redirect(&[]);
     server.pass(TimeDelta::days(2));
     server.clean_up();
     let report =
-        succeeds(server.place.postern(&["audit", "verify", "--checkpoint", &checkpoint], ""));
+        succeeds(server.env.postern(&["audit", "verify", "--checkpoint", &checkpoint], ""));
     assert!(
         report.contains("The chain holds") && report.contains("can no longer show"),
         "{report}"

@@ -57,7 +57,7 @@ fn a_code_and_a_recovery_code_each_work_once() {
         [303, 422]
     );
     owner.get("/account/second-factor").says("9 recovery codes left");
-    assert!(!String::from_utf8_lossy(&server.place.database_bytes()).contains(&recovery[0]));
+    assert!(!String::from_utf8_lossy(&server.env.database_bytes()).contains(&recovery[0]));
 }
 
 #[test]
@@ -66,7 +66,7 @@ fn guesses_are_throttled_and_the_operator_can_remove_a_lost_factor() {
     let (_, recovery) = enrol(&server, &server.owner());
     (0..10).for_each(|_| assert_eq!(signs_in_with(&server, "x"), 422));
     assert_eq!(signs_in_with(&server, &recovery[0]), 429);
-    succeeds(server.place.postern(&["user", "reset-second-factor", "owner@example.com"], ""));
+    succeeds(server.env.postern(&["user", "reset-second-factor", "owner@example.com"], ""));
     server.owner_again().get("/account/second-factor").says("Set up an authenticator app");
 }
 
@@ -108,9 +108,7 @@ fn a_reset_changes_the_password_only_after_the_code_and_each_change_is_mailed() 
     let (_, recovery) = enrol(&server, &server.owner());
     let browser = server.browser();
     browser.guest_form("/login/forgot", &[("email", "owner@example.com")]);
-    eventually(|| {
-        server.place.rows("mails WHERE link_id IS NOT NULL AND sent_at IS NOT NULL") == 1
-    });
+    eventually(|| server.env.rows("mails WHERE link_id IS NOT NULL AND sent_at IS NOT NULL") == 1);
     server.wait_for_outbox();
     let reset =
         post.take_all().into_iter().find(|letter| letter.subject.contains("Reset")).unwrap();
@@ -156,6 +154,10 @@ fn a_form_that_waits_for_a_sign_in_waits_for_the_code_too() {
         &wrong.hidden_fields_beside("kept"),
         &[("code", &recovery[0])],
     );
-    let made = Made::from(owner.post_form("/shares/new", &again.hidden_fields_beside("note"), &[]));
+    let made = CreatedShare::from(owner.post_form(
+        "/shares/new",
+        &again.hidden_fields_beside("note"),
+        &[],
+    ));
     server.browser().get(&made.url).expect(200);
 }

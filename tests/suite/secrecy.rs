@@ -2,8 +2,8 @@ use crate::support::*;
 
 #[test]
 fn after_a_full_run_no_secret_stands_in_the_database_the_storage_or_the_log() {
-    let place = Place::new();
-    let mut process = Process::serve(&place, &[]);
+    let env = Environment::new();
+    let mut process = Process::serve(&env, &[]);
     let setup_token = process.printed().split("token=").nth(1).unwrap().trim().to_owned();
     let browser = process.browser();
     let csrf = browser.get(&format!("/setup?token={setup_token}")).hidden("csrf");
@@ -64,7 +64,7 @@ fn after_a_full_run_no_secret_stands_in_the_database_the_storage_or_the_log() {
     ]);
     secrets.push(api.key.replace("postern_", ""));
     // A failure is logged too.
-    place.execute("ALTER TABLE parts RENAME TO away");
+    env.execute("ALTER TABLE parts RENAME TO away");
     visitor.get(&file.at("download")).expect(503);
     process.signal("TERM");
     assert!(process.wait().success());
@@ -83,10 +83,10 @@ fn after_a_full_run_no_secret_stands_in_the_database_the_storage_or_the_log() {
             .chain(["note-content", "file-content", "example.com/target", "half-uploaded"])
             .map(String::from),
     );
-    let stored: Vec<u8> = place.objects().iter().flat_map(|name| place.read_object(name)).collect();
+    let stored: Vec<u8> = env.objects().iter().flat_map(|name| env.read_object(name)).collect();
     assert!(stored.len() > 260_000);
     let [database, stored] =
-        [place.database_bytes(), stored].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
+        [env.database_bytes(), stored].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
     let log = process.log();
     assert!(database.contains("readable title") && log.contains("/p/{token}/download"));
     for (name, haystack) in [("database", &database), ("storage", &stored), ("log", &log)] {

@@ -14,7 +14,7 @@ const APP_TYPES: [&str; 6] = [
     "custom",
 ];
 
-type Place<'a> = (String, Box<dyn Fn(&str) -> bool + 'a>);
+type Environment<'a> = (String, Box<dyn Fn(&str) -> bool + 'a>);
 
 #[test]
 fn a_token_is_accepted_in_its_own_place_alone_and_a_refusal_spends_nothing() {
@@ -60,7 +60,7 @@ fn a_token_is_accepted_in_its_own_place_alone_and_a_refusal_spends_nothing() {
     let review = owner.submit("/admin/audit/reviewers", &[("reviewer", "Outside")]).secret();
     tokens.push(("/review".into(), review.rsplit('=').next().unwrap().into()));
     let in_path = |token: &str| token.replace('/', "%2F");
-    let mut places: Vec<Place> = vec![
+    let mut places: Vec<Environment> = vec![
         (
             "share".into(),
             Box::new(|token| {
@@ -121,8 +121,8 @@ fn a_token_is_accepted_in_its_own_place_alone_and_a_refusal_spends_nothing() {
     for at_home in [false, true] {
         assert_eq!(server.uses(), 0);
         for (home, token) in &tokens {
-            for (place, accepts) in places.iter().filter(|(place, _)| (place == home) == at_home) {
-                assert_eq!(accepts(token), at_home, "a token for {home} at {place}");
+            for (env, accepts) in places.iter().filter(|(env, _)| (env == home) == at_home) {
+                assert_eq!(accepts(token), at_home, "a token for {home} at {env}");
             }
         }
     }

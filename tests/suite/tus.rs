@@ -79,7 +79,7 @@ fn requests_against_the_protocol_are_refused_and_change_nothing() {
 
     visitor.tus().ask("DELETE", &upload).expect(204);
     visitor.tus().ask("HEAD", &upload).expect(404);
-    assert_eq!((server.place.objects().len(), server.place.rows("files")), (0, 0));
+    assert_eq!((server.env.objects().len(), server.env.rows("files")), (0, 0));
 }
 
 #[test]
@@ -88,7 +88,7 @@ fn what_arrived_before_a_lost_connection_is_kept() {
     let owner = server.owner();
     let (made, bytes, visitor) = (owner.request(&[]), content(MIB), server.browser());
     let upload = visitor.announce(&made.at("tus"), "a", MIB).location();
-    Wire::patch(&visitor, &upload, 0, MIB).write(&bytes[..300_000]);
+    RawRequest::patch(&visitor, &upload, 0, MIB).write(&bytes[..300_000]);
     eventually(|| visitor.offset(&upload) > 0);
     let offset = visitor.offset(&upload);
     visitor.append(&upload, offset, &bytes[offset..]).expect(204);
@@ -101,30 +101,30 @@ fn a_new_request_wins_over_one_that_hangs_open() {
     let owner = server.owner();
     let (made, visitor) = (owner.request(&[]), server.browser());
     let upload = visitor.announce(&made.at("tus"), "a", 6).location();
-    let mut hanging = Wire::patch(&visitor, &upload, 0, 6);
+    let mut hanging = RawRequest::patch(&visitor, &upload, 0, 6);
     hanging.write(b"OLD");
-    eventually(|| server.place.rows("orphaned_parts") > 0);
+    eventually(|| server.env.rows("orphaned_parts") > 0);
     visitor.append(&upload, 0, b"new").expect(204);
     hanging.write(b"OLD");
     assert_eq!(hanging.status(), 409);
     visitor.append(&upload, 3, b"one").expect(204);
     assert_eq!(owner.get(&format!("{}/download", made.page)).text(), "newone");
-    assert_eq!(server.place.objects().len(), 2);
+    assert_eq!(server.env.objects().len(), 2);
 }
 
 #[test]
 fn an_upload_survives_a_killed_server() {
-    let place = Place::new();
-    place.add_account("ann@example.com", "owner");
-    let first = Process::serve(&place, &[]);
+    let env = Environment::new();
+    env.add_account("ann@example.com", "owner");
+    let first = Process::serve(&env, &[]);
     let (made, bytes) = (first.sign_in("ann@example.com").request(&[]), content(4 * MIB));
     let upload = first.browser().announce(&made.at("tus"), "a", bytes.len()).location();
     first.browser().append(&upload, 0, &bytes[..MIB]).expect(204);
-    let mut unfinished = Wire::patch(&first.browser(), &upload, MIB, 3 * MIB);
+    let mut unfinished = RawRequest::patch(&first.browser(), &upload, MIB, 3 * MIB);
     unfinished.write(&bytes[MIB..3 * MIB]);
     drop(first);
 
-    let second = Process::serve(&place, &[]);
+    let second = Process::serve(&env, &[]);
     let owner = second.sign_in("ann@example.com");
     owner.get(&made.page).says("Nothing has arrived yet");
     assert_eq!(second.browser().offset(&upload), MIB);
@@ -179,7 +179,7 @@ fn an_owners_upload_outlasts_the_idle_time_of_their_sign_in() {
         server.clean_up();
         owner.scripted().append(&upload, offset, b"x").expect(204);
     }
-    let made = Made::from(owner.try_share("files", &[("form_key", &form_key)], &[]));
+    let made = CreatedShare::from(owner.try_share("files", &[("form_key", &form_key)], &[]));
     assert_eq!(server.browser().get(&made.at("download")).text(), "xxxx");
 }
 
@@ -189,7 +189,7 @@ fn a_long_request_that_breaks_off_keeps_its_parts_and_leaves_no_stray_object() {
     let owner = server.owner();
     let (made, bytes, visitor) = (owner.request(&[]), content(36 * MIB), server.browser());
     let upload = visitor.announce(&made.at("tus"), "film", bytes.len()).expect(201).location();
-    let mut patch = Wire::patch(&visitor, &upload, 0, bytes.len());
+    let mut patch = RawRequest::patch(&visitor, &upload, 0, bytes.len());
     patch.write(&bytes[..35 * MIB]);
     // The first part commits while the second still waits for more.
     eventually(|| visitor.offset(&upload) >= 32 * MIB);
@@ -199,7 +199,7 @@ fn a_long_request_that_breaks_off_keeps_its_parts_and_leaves_no_stray_object() {
     visitor.get(&made.url).says(&sha256(&bytes));
     assert!(owner.get(&format!("{}/download", made.page)).body == bytes);
     server.clean_up();
-    let mut named = server.place.select("name", "FROM parts");
+    let mut named = server.env.select("name", "FROM parts");
     named.sort();
-    assert_eq!(server.place.objects(), named);
+    assert_eq!(server.env.objects(), named);
 }

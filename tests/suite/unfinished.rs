@@ -5,7 +5,7 @@ use postern::accounts::admin::AccountChange;
 
 use crate::support::*;
 
-fn paused_upload(visitor: &Browser, request: &Made) -> String {
+fn paused_upload(visitor: &Browser, request: &CreatedShare) -> String {
     let upload = visitor.announce(&request.at("tus"), "film.mov", 4).expect(201).location();
     visitor.append(&upload, 0, b"ab").expect(204);
     upload
@@ -60,7 +60,7 @@ fn a_recipient_discards_their_own_unfinished_uploads_and_an_owner_any() {
     let uploads = visitors.each_ref().map(|visitor| paused_upload(visitor, &made));
     server.browser().post(&made.at("discard"), &[]).expect(303);
     visitors[0].post(&made.at("discard"), &[]).expect(303);
-    assert_eq!((server.uses(), server.place.rows("files")), (3, 2));
+    assert_eq!((server.uses(), server.env.rows("files")), (3, 2));
     visitors[1].append(&uploads[1], 2, b"cd").expect(204);
 
     let discard = format!("{}/discard", made.page);
@@ -70,7 +70,7 @@ fn a_recipient_discards_their_own_unfinished_uploads_and_an_owner_any() {
     visitors[2].append(&uploads[2], 2, b"cd").expect(404);
     paused_upload(&visitors[2], &made);
     owner.api().call("DELETE", &format!("{}/unfinished", made.page), json!({})).expect(204);
-    assert_eq!(server.place.rows("files"), 1);
+    assert_eq!(server.env.rows("files"), 1);
 }
 
 #[test]

@@ -33,7 +33,7 @@ fn each_event_reaches_the_webhooks_of_its_owner_that_ask_for_it() {
     server.clean_up();
     server.clean_up();
 
-    eventually(|| server.place.rows("deliveries WHERE delivered_at IS NULL") == 0);
+    eventually(|| server.env.rows("deliveries WHERE delivered_at IS NULL") == 0);
     let mut types: Vec<_> = all.seen().iter().map(|(_, body)| text(&body["type"])).collect();
     types.sort();
     assert_eq!(
@@ -114,7 +114,7 @@ fn a_name_that_resolves_to_loopback_is_not_connected_to() {
 
 #[test]
 fn an_endpoint_that_hangs_holds_up_only_its_own_deliveries() {
-    let server = Server::without_outbox(Place::new(), &[ALLOW_LOOPBACK]);
+    let server = Server::without_outbox(Environment::new(), &[ALLOW_LOOPBACK]);
     let (api, healthy) = (server.owner().api(), Receiver::start());
     let hanging = std::net::TcpListener::bind("127.0.0.1:0").unwrap();
     for (url, deliveries) in
@@ -127,5 +127,5 @@ fn an_endpoint_that_hangs_holds_up_only_its_own_deliveries() {
     }
     server.start_outbox();
     eventually(|| healthy.seen().len() == 20);
-    assert_eq!(server.place.rows("deliveries WHERE attempts > 0 AND delivered_at IS NULL"), 0);
+    assert_eq!(server.env.rows("deliveries WHERE attempts > 0 AND delivered_at IS NULL"), 0);
 }

@@ -66,7 +66,9 @@ impl World<'_> {
             )),
         };
         let server = self.server();
-        server.run(server.services.write(|conn, base| invitation.issue(conn, base, None))).url
+        server
+            .run(server.services.write(|conn, platform| invitation.issue(conn, platform, None)))
+            .url
     }
 
     fn as_admin(&mut self, account: usize, action: &str, fields: &[(&str, &str)]) {

@@ -29,7 +29,7 @@ impl World<'_> {
     pub fn check_at_the_end(&mut self) {
         self.finish_downloads();
         (0..ACCOUNTS).for_each(|account| self.check_webhooks(account));
-        let stored = String::from_utf8_lossy(&self.server().place.database_bytes()).into_owned();
+        let stored = String::from_utf8_lossy(&self.server().env.database_bytes()).into_owned();
         let tokens = self.model.links.iter().map(|link| link.url.rsplit('/').next().unwrap());
         for secret in tokens.chain([NOTE]) {
             assert!(!stored.contains(secret), "no token and no note is stored in clear");

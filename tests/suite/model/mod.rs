@@ -37,7 +37,7 @@ fn the_server_does_what_the_model_does() {
     // One report for each rule that is broken.
     let reports = Mutex::new(BTreeMap::new());
     race(THREADS, |_| {
-        let services = Services { post: Post::start(), receiver: Receiver::start() };
+        let services = Services { post: MailServer::start(), receiver: Receiver::start() };
         let seeds = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
         for seed in seeds.take_while(|seed| *seed < end) {
             let Some(failure) = run(&services, &steps::sequence(seed)) else { continue };

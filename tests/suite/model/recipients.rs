@@ -25,7 +25,7 @@ impl World<'_> {
     pub fn start_download(&mut self, link: usize) {
         let Some(visit) = self.visit_to(Kind::Files, link) else { return };
         let url = format!("{}/download", self.model.links[self.model.visits[visit].link].url);
-        let mut wire = Wire::begin(&self.visitor(visit), "GET", &url, &[]);
+        let mut wire = RawRequest::begin(&self.visitor(visit), "GET", &url, &[]);
         assert_eq!(wire.status(), 200, "a visit can download");
         self.downloads.push(Download { wire, visit });
         self.wait_for_prolonged_visits();
@@ -64,7 +64,7 @@ impl World<'_> {
             let id = &cookie.split("postern_visit=").nth(1).unwrap()[..16];
             let id = i64::from_str_radix(id, 16).unwrap();
             let row = format!("visits WHERE id = {id} AND expires_at > {soon}");
-            eventually(|| self.server().place.rows(&row) == 1);
+            eventually(|| self.server().env.rows(&row) == 1);
             prolonged.push(visit);
         }
         prolonged.into_iter().for_each(|visit| self.model.prolong(visit));

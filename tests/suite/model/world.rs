@@ -15,7 +15,7 @@ pub const ADMIN: usize = ACCOUNTS;
 
 /// The stand-ins for other services. One thread's sequences use the same, one after the other.
 pub struct Services {
-    pub post: Post,
+    pub post: MailServer,
     pub receiver: Receiver,
 }
 
@@ -34,11 +34,11 @@ pub struct World<'a> {
     backup: Option<(String, Model)>,
     server: Option<Server>,
     /// The first of them has the storage's folder.
-    earlier_places: Vec<Place>,
+    earlier_places: Vec<Environment>,
 }
 
 pub struct Download {
-    pub wire: Wire,
+    pub wire: RawRequest,
     pub visit: usize,
 }
 
@@ -50,7 +50,7 @@ impl<'a> World<'a> {
     /// Three owners, of whom two are in an organization, and an admin.
     pub fn new(services: &'a Services) -> Self {
         services.post.take_all();
-        let server = start(Place::new(), services, 0);
+        let server = start(Environment::new(), services, 0);
         let mut keys = Vec::new();
         for account in 0..=ADMIN {
             server.add_account(
@@ -167,7 +167,7 @@ impl<'a> World<'a> {
             self.server().services.start_outbox();
             for _ in 0..1000 {
                 tokio::time::sleep(std::time::Duration::from_millis(30)).await;
-                if self.server().place.rows("mails WHERE next_attempt_at IS NOT NULL") <= held {
+                if self.server().env.rows("mails WHERE next_attempt_at IS NOT NULL") <= held {
                     break;
                 }
             }
@@ -180,17 +180,17 @@ impl<'a> World<'a> {
 
     fn restart(&mut self) {
         self.finish_downloads();
-        let place = self.server.take().unwrap().stop();
-        self.server = Some(start(place, self.services, self.model.now));
+        let env = self.server.take().unwrap().stop();
+        self.server = Some(start(env, self.services, self.model.now));
         self.clean_up();
     }
 
     fn back_up(&mut self) {
-        let place = &self.server().place;
-        let file = place.in_folder("backup.tar");
-        succeeds(place.postern(&["backup", &file], ""));
+        let env = &self.server().env;
+        let file = env.in_folder("backup.tar");
+        succeeds(env.postern(&["backup", &file], ""));
         // The command holds the sweep back by the real clock, which ours may be far ahead of.
-        place.execute("UPDATE instance SET sweep_paused_until = NULL");
+        env.execute("UPDATE instance SET sweep_paused_until = NULL");
         self.backup = Some((file, self.model.clone()));
     }
 
@@ -205,7 +205,7 @@ impl<'a> World<'a> {
         self.model = model;
         self.clean_up();
         // The organization may have ended and been founded again since the backup.
-        let ids = self.server().place.select("id", "FROM organizations");
+        let ids = self.server().env.select("id", "FROM organizations");
         if let Some(id) = ids.first() {
             self.organization = format!("/organizations/{:016x}", id.parse::<i64>().unwrap());
         }
@@ -222,15 +222,15 @@ impl<'a> World<'a> {
 
     fn restored(&self) -> Option<(Server, Model)> {
         let (file, model) = self.backup.clone()?;
-        let place = self.server().place.with_same_storage();
-        succeeds(place.postern(&["restore", &file], ""));
-        Some((start(place, self.services, self.model.now), model))
+        let env = self.server().env.with_same_storage();
+        succeeds(env.postern(&["restore", &file], ""));
+        Some((start(env, self.services, self.model.now), model))
     }
 }
 
-fn start(place: Place, services: &Services, now: Minutes) -> Server {
+fn start(env: Environment, services: &Services, now: Minutes) -> Server {
     let flags = ["--rate-limit=0", ALLOW_LOOPBACK];
-    let server = Server::without_outbox(place, &[&flags[..], &services.post.flags()].concat());
+    let server = Server::without_outbox(env, &[&flags[..], &services.post.flags()].concat());
     server.services.clock.advance(TimeDelta::minutes(now));
     server
 }

@@ -1,23 +1,23 @@
 mod api;
 mod browser;
-mod mailbox;
+mod environment;
+mod mail_server;
 mod owner;
-mod place;
 mod process;
+mod raw_request;
 mod receiver;
 mod server;
-mod wire;
 
 pub use api::{Api, text};
 pub use browser::{Browser, Reply};
-pub use mailbox::Post;
-pub use owner::{Made, Owner, PASSWORD};
-pub use place::Place;
+pub use environment::Environment;
+pub use mail_server::MailServer;
+pub use owner::{CreatedShare, Owner, PASSWORD};
 pub use process::{Process, fails, succeeds};
+pub use raw_request::RawRequest;
 pub use receiver::{ALLOW_LOOPBACK, Receiver};
 pub use serde_json::{Value, json};
 pub use server::Server;
-pub use wire::Wire;
 
 use std::time::{Duration, Instant};
 

@@ -12,7 +12,7 @@ pub struct Owner {
 }
 
 /// A share, as the page that made it showed it.
-pub struct Made {
+pub struct CreatedShare {
     /// The route of the share's page.
     pub page: String,
     /// The first link.
@@ -60,32 +60,32 @@ impl Owner {
         self.post_files("/shares/new", &fields, files)
     }
 
-    pub fn files(&self, files: &[(&str, &[u8])], rules: &[(&str, &str)]) -> Made {
-        Made::from(self.try_share("files", rules, files))
+    pub fn files(&self, files: &[(&str, &[u8])], rules: &[(&str, &str)]) -> CreatedShare {
+        CreatedShare::from(self.try_share("files", rules, files))
     }
 
-    pub fn file(&self, bytes: &[u8], rules: &[(&str, &str)]) -> Made {
+    pub fn file(&self, bytes: &[u8], rules: &[(&str, &str)]) -> CreatedShare {
         self.files(&[("report.pdf", bytes)], rules)
     }
 
-    pub fn note(&self, note: &str, rules: &[(&str, &str)]) -> Made {
-        Made::from(self.try_share("note", &[&[("note", note)], rules].concat(), &[]))
+    pub fn note(&self, note: &str, rules: &[(&str, &str)]) -> CreatedShare {
+        CreatedShare::from(self.try_share("note", &[&[("note", note)], rules].concat(), &[]))
     }
 
-    pub fn redirect(&self, rules: &[(&str, &str)]) -> Made {
-        Made::from(self.try_share(
+    pub fn redirect(&self, rules: &[(&str, &str)]) -> CreatedShare {
+        CreatedShare::from(self.try_share(
             "redirect",
             &[rules, &[("target_url", "https://example.com/target")]].concat(),
             &[],
         ))
     }
 
-    pub fn request(&self, rules: &[(&str, &str)]) -> Made {
-        Made::from(self.try_share("request", rules, &[]))
+    pub fn request(&self, rules: &[(&str, &str)]) -> CreatedShare {
+        CreatedShare::from(self.try_share("request", rules, &[]))
     }
 
     /// The routes of the share's links that can still be revoked, newest first.
-    pub fn links(&self, made: &Made) -> Vec<String> {
+    pub fn links(&self, made: &CreatedShare) -> Vec<String> {
         let actions = self.get(&made.page).all_between("href=\"/links/", "\"");
         actions
             .iter()
@@ -94,15 +94,15 @@ impl Owner {
     }
 
     /// Sends the form of an action on the share's newest link.
-    pub fn on_link(&self, made: &Made, action: &str, fields: &[(&str, &str)]) -> Reply {
+    pub fn on_link(&self, made: &CreatedShare, action: &str, fields: &[(&str, &str)]) -> Reply {
         self.submit(&format!("{}/{action}", self.links(made)[0]), fields)
     }
 
-    pub fn revoke(&self, made: &Made) {
+    pub fn revoke(&self, made: &CreatedShare) {
         self.on_link(made, "revoke", &[]).expect(303);
     }
 
-    pub fn delete(&self, made: &Made) {
+    pub fn delete(&self, made: &CreatedShare) {
         self.submit(&format!("{}/delete", made.page), &[]).expect(303);
     }
 
@@ -115,7 +115,7 @@ impl Owner {
         page.replace("/organizations/", "")
     }
 
-    pub fn file_ids(&self, made: &Made) -> Vec<String> {
+    pub fn file_ids(&self, made: &CreatedShare) -> Vec<String> {
         let routes =
             self.get(&made.page).all_between(&format!("href=\"{}/files/", made.page), "\"");
         routes.into_iter().filter(|rest| !rest.contains('/')).collect()
@@ -130,7 +130,7 @@ impl Deref for Owner {
     }
 }
 
-impl From<Reply> for Made {
+impl From<Reply> for CreatedShare {
     #[track_caller]
     fn from(reply: Reply) -> Self {
         let reply = reply.expect(200);
@@ -139,7 +139,7 @@ impl From<Reply> for Made {
     }
 }
 
-impl Made {
+impl CreatedShare {
     pub fn at(&self, route: &str) -> String {
         format!("{}/{route}", self.url)
     }

@@ -5,7 +5,7 @@ use std::io::Write;
 use std::path::PathBuf;
 use std::process::{Child, Command, ExitStatus, Output, Stdio};
 
-use super::{Browser, Owner, PASSWORD, Place, eventually};
+use super::{Browser, Environment, Owner, PASSWORD, eventually};
 
 pub struct Process {
     child: Child,
@@ -13,7 +13,7 @@ pub struct Process {
     pub url: String,
 }
 
-impl Place {
+impl Environment {
     pub fn command(&self, arguments: &[&str]) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_postern"));
         command.args(arguments).args(self.flags());
@@ -55,10 +55,9 @@ pub fn fails(output: Output, words: &str) {
 }
 
 impl Process {
-    pub fn serve(place: &Place, flags: &[&str]) -> Self {
-        let outputs =
-            place.path().join(format!("output-{}", postern::types::id::LinkId::generate()));
-        let mut command = place.command(&["--listen=127.0.0.1:0", "--log-level=debug"]);
+    pub fn serve(env: &Environment, flags: &[&str]) -> Self {
+        let outputs = env.path().join(format!("output-{}", postern::types::id::LinkId::generate()));
+        let mut command = env.command(&["--listen=127.0.0.1:0", "--log-level=debug"]);
         let output = |extension| File::create(outputs.with_extension(extension)).unwrap();
         let child =
             command.args(flags).stdout(output("out")).stderr(output("err")).spawn().unwrap();

@@ -16,15 +16,15 @@ use postern::types::role::Role;
 use postern::web;
 use tokio::sync::oneshot;
 
-use super::{Browser, Owner, PASSWORD, Place};
+use super::{Browser, Environment, Owner, PASSWORD};
 
 pub struct Server {
-    /// First, so that the server stops before its place is removed.
+    /// First, so that the server stops before its environment is removed.
     running: Running,
     pub url: String,
     pub services: Services,
     runtime: tokio::runtime::Handle,
-    pub place: Place,
+    pub env: Environment,
 }
 
 /// Stops the server when it is dropped.
@@ -36,19 +36,19 @@ impl Server {
     }
 
     pub fn with(flags: &[&str]) -> Self {
-        Self::at(Place::new(), flags)
+        Self::at(Environment::new(), flags)
     }
 
-    pub fn at(place: Place, flags: &[&str]) -> Self {
-        let server = Self::without_outbox(place, flags);
+    pub fn at(env: Environment, flags: &[&str]) -> Self {
+        let server = Self::without_outbox(env, flags);
         server.start_outbox();
         server
     }
 
     /// Mail and webhooks stay queued.
-    pub fn without_outbox(place: Place, flags: &[&str]) -> Self {
+    pub fn without_outbox(env: Environment, flags: &[&str]) -> Self {
         let arguments =
-            ["postern"].iter().chain(flags).map(|flag| flag.to_string()).chain(place.flags());
+            ["postern"].iter().chain(flags).map(|flag| flag.to_string()).chain(env.flags());
         let mut config = Config::from_settings(Cli::parse_from(arguments).settings).unwrap();
         let listener = TcpListener::bind("127.0.0.1:0").unwrap();
         config.set_bound_address(listener.local_addr().unwrap());
@@ -68,7 +68,7 @@ impl Server {
             });
         });
         let (services, runtime) = open.recv().unwrap();
-        Self { url, services, runtime, running: Running(Some((stop, thread))), place }
+        Self { url, services, runtime, running: Running(Some((stop, thread))), env }
     }
 
     pub fn start_outbox(&self) {
@@ -76,9 +76,9 @@ impl Server {
         self.services.start_outbox();
     }
 
-    pub fn stop(self) -> Place {
+    pub fn stop(self) -> Environment {
         drop(self.running);
-        self.place
+        self.env
     }
 
     pub fn run<T>(&self, work: impl Future<Output = postern::types::error::Result<T>>) -> T {
@@ -121,7 +121,7 @@ impl Server {
     pub fn account_id(&self, email: &str) -> String {
         format!(
             "{:016x}",
-            self.place.select("id", &format!("FROM accounts WHERE email = '{email}'"))[0]
+            self.env.select("id", &format!("FROM accounts WHERE email = '{email}'"))[0]
                 .parse::<i64>()
                 .unwrap()
         )
@@ -149,18 +149,18 @@ impl Server {
 
     /// The actions of the events that no account caused, oldest first.
     pub fn hits(&self) -> Vec<String> {
-        self.place.select("action", "FROM audit_events WHERE actor IS NULL ORDER BY id")
+        self.env.select("action", "FROM audit_events WHERE actor IS NULL ORDER BY id")
     }
 
     pub fn details(&self, action: &str) -> Vec<serde_json::Value> {
         let details = self
-            .place
+            .env
             .select("detail", &format!("FROM audit_events WHERE action = '{action}' ORDER BY id"));
         details.iter().map(|json| serde_json::from_str(json).unwrap_or_default()).collect()
     }
 
     pub fn uses(&self) -> usize {
-        self.place.select("SUM(use_count)", "FROM links")[0].parse().unwrap()
+        self.env.select("SUM(use_count)", "FROM links")[0].parse().unwrap()
     }
 }
 

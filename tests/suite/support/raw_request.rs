@@ -6,9 +6,9 @@ use std::time::{Duration, Instant};
 
 use super::Browser;
 
-pub struct Wire(TcpStream);
+pub struct RawRequest(TcpStream);
 
-impl Wire {
+impl RawRequest {
     /// Sends the head of a request, with the browser's cookies.
     pub fn begin(browser: &Browser, method: &str, address: &str, headers: &[String]) -> Self {
         let url = browser.url(address);

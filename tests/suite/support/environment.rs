@@ -12,10 +12,10 @@ use object_store::{ObjectStore, ObjectStoreExt};
 use postern::platform::db::{Conn, DatabaseUrl};
 use postern::types::id::LinkId;
 
-pub struct Place {
+pub struct Environment {
     folder: tempfile::TempDir,
     name: String,
-    /// The folder, and the prefix in the bucket. Two places may have the same.
+    /// The folder, and the prefix in the bucket. Two environments may have the same.
     storage: (PathBuf, String),
     bucket: Option<String>,
 }
@@ -34,7 +34,7 @@ fn connect(url: &str) -> Conn {
     DatabaseUrl::parse(url).unwrap().establish().unwrap()
 }
 
-impl Place {
+impl Environment {
     pub fn new() -> Self {
         let name = format!("test_{}", LinkId::generate());
         if let Some(url) = postgres() {
@@ -47,12 +47,12 @@ impl Place {
 
     /// For faults that only a folder can be given.
     pub fn with_storage_on_disk() -> Self {
-        let mut place = Self::new();
-        place.bucket = None;
-        place
+        let mut env = Self::new();
+        env.bucket = None;
+        env
     }
 
-    /// An empty data folder and database, with this place's storage.
+    /// An empty data folder and database, with this environment's storage.
     pub fn with_same_storage(&self) -> Self {
         let mut other = Self::new();
         other.storage = self.storage.clone();
@@ -221,7 +221,7 @@ fn block_on<T>(work: impl Future<Output = T>) -> T {
     tokio::runtime::Builder::new_current_thread().enable_all().build().unwrap().block_on(work)
 }
 
-impl Drop for Place {
+impl Drop for Environment {
     fn drop(&mut self) {
         if let Some(url) = postgres() {
             let _ =

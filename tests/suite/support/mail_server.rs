@@ -9,30 +9,30 @@ use mailparse::MailHeaderMap;
 use super::{Browser, Reply, Server, eventually};
 
 #[derive(Clone, Default)]
-pub struct Post {
+pub struct MailServer {
     url_flag: String,
-    arrived: Arc<Mutex<Vec<Letter>>>,
+    arrived: Arc<Mutex<Vec<ReceivedMail>>>,
     refusal: Arc<Mutex<Option<&'static str>>>,
 }
 
-pub struct Letter {
+pub struct ReceivedMail {
     pub to: String,
     pub subject: String,
     pub text: String,
 }
 
 impl Server {
-    pub fn with_mail() -> (Self, Post) {
-        let post = Post::start();
+    pub fn with_mail() -> (Self, MailServer) {
+        let post = MailServer::start();
         (Self::with(&post.flags()), post)
     }
 
     pub fn wait_for_outbox(&self) {
-        eventually(|| self.place.rows("mails WHERE next_attempt_at IS NOT NULL") == 0);
+        eventually(|| self.env.rows("mails WHERE next_attempt_at IS NOT NULL") == 0);
     }
 }
 
-impl Post {
+impl MailServer {
     pub fn start() -> Self {
         let listener = TcpListener::bind("127.0.0.1:0").unwrap();
         let url_flag = format!("--smtp-url=smtp://{}", listener.local_addr().unwrap());
@@ -70,7 +70,7 @@ impl Post {
                     mail.headers.get_first_value("Subject").unwrap(),
                     mail.subparts[0].get_body().unwrap(),
                 );
-                self.arrived.lock().unwrap().push(Letter { to: to.clone(), subject, text });
+                self.arrived.lock().unwrap().push(ReceivedMail { to: to.clone(), subject, text });
             }
             stream.write_all(format!("{reply}\r\n").as_bytes())?;
         }
@@ -81,9 +81,9 @@ impl Post {
         *self.refusal.lock().unwrap() = reply;
     }
 
-    /// Waits for `count` letters, and fails if there are more. They are sorted by recipient.
+    /// Waits for `count` mails, and fails if there are more. They are sorted by recipient.
     #[track_caller]
-    pub fn take(&self, count: usize) -> Vec<Letter> {
+    pub fn take(&self, count: usize) -> Vec<ReceivedMail> {
         eventually(|| self.arrived.lock().unwrap().len() >= count);
         let letters = self.take_all();
         assert_eq!(letters.len(), count);
@@ -91,19 +91,19 @@ impl Post {
     }
 
     /// What has arrived so far, sorted by recipient.
-    pub fn take_all(&self) -> Vec<Letter> {
+    pub fn take_all(&self) -> Vec<ReceivedMail> {
         let mut letters = std::mem::take(&mut *self.arrived.lock().unwrap());
         letters.sort_by_key(|letter| letter.to.clone());
         letters
     }
 
     #[track_caller]
-    pub fn one(&self) -> Letter {
+    pub fn one(&self) -> ReceivedMail {
         self.take(1).remove(0)
     }
 }
 
-impl Letter {
+impl ReceivedMail {
     pub fn url(&self) -> String {
         self.text.lines().find(|line| line.starts_with("http")).unwrap().into()
     }

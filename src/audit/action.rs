@@ -13,8 +13,8 @@ text_enum! {
         UploadStep = "upload_step",
         UploadFailed = "upload_failed",
         Consume = "consume",
-        /// This and the next four: an attempt on a link that was dead for that reason.
         TokenInvalid = "token_invalid",
+        /// This and the next three: an attempt on a link that was dead for that reason.
         TokenExpired = "token_expired",
         TokenRevoked = "token_revoked",
         LimitReached = "limit_reached",

@@ -1,7 +1,7 @@
 //! What all links have in common, whether they belong to a share, an account or an app: tokens,
 //! limits, visits and how access ends. Start with `link.rs` for the data and `decision.rs` for who
 //! gets in. The batch writer in `writer/` spends the uses of share links and app links. Account
-//! links skip both: `accounts/account_links.rs` checks and spends them.
+//! links use neither the decision nor the writer: `accounts/account_links.rs` checks and spends them.
 
 pub mod codes;
 mod decision;

@@ -42,12 +42,12 @@ pub enum MailAction {
 
 pub struct MailSender<Links> {
     smtp: SmtpClient,
-    rules: PhantomData<Links>,
+    links: PhantomData<Links>,
 }
 
 impl<Links> Default for MailSender<Links> {
     fn default() -> Self {
-        Self { smtp: SmtpClient::default(), rules: PhantomData }
+        Self { smtp: SmtpClient::default(), links: PhantomData }
     }
 }
 

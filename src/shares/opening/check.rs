@@ -71,7 +71,7 @@ impl AccessCheck {
             return refusal::challenge(services, &link_request, resolved, challenge).await;
         }
 
-        if matches!(decision, Decision::NeedsPassword | Decision::NeedsCode) {
+        if needs_verifying(decision) {
             // Boxed, so that this large future does not add to the size of every request's.
             let verify =
                 Box::pin(secrets::verify(services, &mut link_request, &resolved, &mut attempt));
@@ -97,6 +97,18 @@ impl AccessCheck {
                 refusal::for_decision(services, &link_request, resolved, decision).await
             }
         }
+    }
+}
+
+/// Whether the decision asks for something that `secrets::verify` can check.
+fn needs_verifying(decision: Decision) -> bool {
+    match decision {
+        Decision::NeedsPassword | Decision::NeedsCode => true,
+        Decision::Dead(_)
+        | Decision::NeedsConfirmation
+        | Decision::HeadersOnly
+        | Decision::Open
+        | Decision::Continue => false,
     }
 }
 

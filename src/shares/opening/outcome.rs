@@ -15,7 +15,7 @@ pub enum AccessResult<T> {
 /// Why the gate is shown, which determines what it asks for.
 #[derive(Debug, Clone, PartialEq)]
 pub enum Challenge {
-    /// The link is guarded, and the gate's form has not been submitted yet.
+    /// The link is guarded, and the gate's form is shown without an error.
     Confirm,
     CookiesBlocked,
     PasswordMissing,

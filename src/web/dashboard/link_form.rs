@@ -9,13 +9,13 @@ use crate::types::language::Language;
 use crate::web::http::form::Form;
 use crate::web::http::signed_in::SignedIn;
 
-pub(super) struct NewLinksForm {
+pub(super) struct NewShareLinksForm {
     pub links: NewShareLinks,
     /// The links' password if it was generated, to be shown once.
     pub generated_password: Option<Password>,
 }
 
-impl NewLinksForm {
+impl NewShareLinksForm {
     /// `recipients` come from `Recipients::parse`, which runs first since it may need a preview.
     pub fn parse(form: &Form, user: &SignedIn, recipients: Vec<String>) -> Result<Self> {
         let password = PasswordFields::parse(form)?;

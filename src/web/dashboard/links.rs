@@ -4,7 +4,7 @@ use actix_web::HttpResponse;
 use askama::Template;
 
 use super::expiry::ExpiryChoices;
-use super::link_form::{ChangeLinkForm, NewLinksForm};
+use super::link_form::{ChangeLinkForm, NewShareLinksForm};
 use super::new_links;
 use super::recipients::Recipients;
 use super::route::share_route;
@@ -48,7 +48,7 @@ async fn add_or_preview(user: &SignedIn, form: &mut Form, share: &Share) -> Resu
         Recipients::Accepted(recipients) => recipients,
         Recipients::NeedsPreview(list) => return add_page(user, form, share, Some(list)),
     };
-    let input = NewLinksForm::parse(form, user, recipients)?;
+    let input = NewShareLinksForm::parse(form, user, recipients)?;
     let attempt = async {
         let links = links::add(&user.services, user.caller(), share.id, input.links).await?;
         new_links::show(user, share.clone(), links, input.generated_password)

@@ -1,7 +1,7 @@
 //! Parses the form for a new share. That happens in stages, because the draft is needed while the
 //! files are still arriving: first `DraftForm`, then `Recipients`, and last `NewShareForm`.
 
-use super::link_form::NewLinksForm;
+use super::link_form::NewShareLinksForm;
 use super::notices_form::NoticesForm;
 use crate::platform::passwords::Password;
 use crate::shares::drafts::FormKey;
@@ -52,8 +52,8 @@ impl NewShareForm {
     pub fn parse(form: &Form, user: &SignedIn, recipients: Vec<String>) -> Result<Self> {
         let key = parse_form_key(form)?;
         let content = parse_content(form)?;
-        let NewLinksForm { links, generated_password } =
-            NewLinksForm::parse(form, user, recipients)?;
+        let NewShareLinksForm { links, generated_password } =
+            NewShareLinksForm::parse(form, user, recipients)?;
         let organization_id =
             form.parsed("organization_id", "Choose one from the list.", |id| id.parse().ok())?;
         let share = NewShare {

@@ -72,9 +72,10 @@ impl<'a> LinkAccess<'a> {
 
         // 1. Parse. `new` has read the path and the headers already.
         self.link_request.blocks_cookies = cookies::are_blocked(request, &gate_form);
-        self.link_request.gate_key = gate_form.gate_key;
-        self.link_request.code = gate_form.code;
-        self.link_request.password = match gate_form.password {
+        let GateForm { gate_key, code, password, expects_cookie: _ } = gate_form;
+        self.link_request.gate_key = gate_key;
+        self.link_request.code = code;
+        self.link_request.password = match password {
             Ok(password) => password,
             Err(error) => return self.respond_unless_dead(Err(error)).await,
         };

@@ -29,7 +29,7 @@ pub struct ProxyRequest {
 }
 
 /// The link that a request is judged by.
-struct LinkLookup {
+struct IdentifiedLink {
     found: Option<AppLink>,
     /// The token, if it came in the header or the query and not from the cookie.
     explicit_token: Option<String>,
@@ -43,7 +43,7 @@ pub async fn check(
 ) -> Result<(AppLink, Option<String>)> {
     check_name("type", request.link_type.clone())?;
     let redeemer = Redeemer::for_proxy(services, caller);
-    let LinkLookup { found, explicit_token } = find_link(&redeemer, &request).await?;
+    let IdentifiedLink { found, explicit_token } = find_link(&redeemer, &request).await?;
     let app_link = redeemer.check_usable(found, &request.link_type).await?;
     if let Some(reason) = refusal_reason(&app_link, &request)? {
         let event = redeemer.event(Some(&app_link), Action::OutOfScope).with_reason(reason);
@@ -66,18 +66,18 @@ pub async fn check(
 
 /// A token in the header or the query takes precedence over the cookie, even if its link has ended
 /// or is unknown.
-async fn find_link(redeemer: &Redeemer<'_>, request: &ProxyRequest) -> Result<LinkLookup> {
+async fn find_link(redeemer: &Redeemer<'_>, request: &ProxyRequest) -> Result<IdentifiedLink> {
     if let Some(text) = &request.header_token {
         let found = redeemer.find(text).await?;
         let explicit_token = parse_presented_token(text).map(|token| token.expose().to_owned());
-        return Ok(LinkLookup { found, explicit_token });
+        return Ok(IdentifiedLink { found, explicit_token });
     }
     let query_pairs = request.query_pairs();
     if let Some(lookup) = find_in_query(redeemer, &query_pairs).await? {
         return Ok(lookup);
     }
     let found = find_in_cookie(redeemer, request, &query_pairs).await?;
-    Ok(LinkLookup { found, explicit_token: None })
+    Ok(IdentifiedLink { found, explicit_token: None })
 }
 
 /// Each link has its own name for the token parameter, so this tries the values that look like
@@ -85,14 +85,14 @@ async fn find_link(redeemer: &Redeemer<'_>, request: &ProxyRequest) -> Result<Li
 async fn find_in_query(
     redeemer: &Redeemer<'_>,
     query_pairs: &[(String, String)],
-) -> Result<Option<LinkLookup>> {
+) -> Result<Option<IdentifiedLink>> {
     let candidates =
         query_pairs.iter().filter_map(|(name, value)| Some((name, parse_presented_token(value)?)));
     for (name, token) in candidates.take(MAX_TOKENS) {
         let Some(app_link) = redeemer.find(token.expose()).await? else { continue };
         if app_link.metadata.token_param == *name {
             let explicit_token = Some(token.expose().to_owned());
-            return Ok(Some(LinkLookup { found: Some(app_link), explicit_token }));
+            return Ok(Some(IdentifiedLink { found: Some(app_link), explicit_token }));
         }
     }
     Ok(None)

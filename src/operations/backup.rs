@@ -8,7 +8,7 @@ use chrono::TimeDelta;
 
 use super::archive::{self, Manifest, Writer};
 use super::damage;
-use super::destination::Destination;
+use super::destination::BackupDestination;
 use super::identity::InstanceIdentity;
 use crate::files::Part;
 use crate::platform::config::Config;
@@ -40,7 +40,7 @@ struct WrittenBackup {
 /// next to it.
 pub async fn backup(services: &Services, path: &Path, with_key: bool) -> Result<BackupSummary> {
     let identity = services.read(InstanceIdentity::of_instance).await?;
-    let destination = Destination::open(path, identity)?;
+    let destination = BackupDestination::open(path, identity)?;
     services.files.pause_sweep(SWEEP_PAUSE).await?;
     let writer = Writer::new(destination.start_writing()?);
     let WrittenBackup { summary, damaged_files } = tokio::select! {

@@ -10,7 +10,7 @@ use super::archive::{self, write_error};
 use super::identity::InstanceIdentity;
 use crate::types::error::{Error, Result};
 
-pub struct Destination {
+pub struct BackupDestination {
     path: PathBuf,
     identity: InstanceIdentity,
     unfinished_path: PathBuf,
@@ -18,7 +18,7 @@ pub struct Destination {
     unfinished: File,
 }
 
-impl Destination {
+impl BackupDestination {
     pub fn open(path: &Path, identity: InstanceIdentity) -> Result<Self> {
         check_replaceable(path, &identity)?;
         let unfinished_path = with_suffix(path, "unfinished");
@@ -61,7 +61,7 @@ impl Destination {
     }
 }
 
-impl Drop for Destination {
+impl Drop for BackupDestination {
     fn drop(&mut self) {
         if is_same_file(&self.unfinished, &self.unfinished_path) {
             let _ = fs::remove_file(&self.unfinished_path);

@@ -29,13 +29,13 @@ use crate::types::time::Timestamp;
 pub struct Uploader {
     services: Services,
     share_id: ShareId,
-    party: Party,
+    uploaded_by: UploadedBy,
     /// Every event is a copy of this one, which says who uploads and from where.
     event_template: Event,
 }
 
 #[derive(Clone)]
-enum Party {
+enum UploadedBy {
     Manager(Box<Caller>),
     Recipient { visit: Visit, has_cookie: bool },
 }
@@ -49,15 +49,15 @@ impl Uploader {
             ));
         }
         let event_template = caller.event(services.clock.now(), Action::Upload, share.subject());
-        let party = Party::Manager(Box::new(caller.clone()));
-        Ok(Self { services: services.clone(), share_id: share.id, party, event_template })
+        let uploaded_by = UploadedBy::Manager(Box::new(caller.clone()));
+        Ok(Self { services: services.clone(), share_id: share.id, uploaded_by, event_template })
     }
 
     pub fn recipient(services: &Services, opened_link: &OpenedLink) -> Result<Self> {
         Ok(Self {
             services: services.clone(),
             share_id: opened_link.resolved.share.id,
-            party: Party::Recipient {
+            uploaded_by: UploadedBy::Recipient {
                 visit: opened_link.visit.ok_or(Error::NotFound)?,
                 has_cookie: opened_link.visitor == Visitor::InVisit,
             },
@@ -142,8 +142,8 @@ impl Uploader {
     /// Lets a browser check that the bytes received so far are the start of its local file. A
     /// checksum can reveal a few bytes, so a client that only knows the upload's URL gets none.
     pub fn checksum_so_far(&self, file: &File) -> Option<u32> {
-        match self.party {
-            Party::Recipient { has_cookie: false, .. } => None,
+        match self.uploaded_by {
+            UploadedBy::Recipient { has_cookie: false, .. } => None,
             _ => Some(file.crc32()),
         }
     }
@@ -213,9 +213,9 @@ impl Uploader {
     /// An upload takes time, so access is checked again here, and the events go to whoever owns the
     /// share now.
     fn publish_in(&self, conn: &mut Conn, complete: &mut [File]) -> Result<()> {
-        let subject = match &self.party {
-            Party::Manager(caller) => self.confirm_manager(conn, caller)?,
-            Party::Recipient { visit, .. } => {
+        let subject = match &self.uploaded_by {
+            UploadedBy::Manager(caller) => self.confirm_manager(conn, caller)?,
+            UploadedBy::Recipient { visit, .. } => {
                 let resolved = self.confirm_visit(conn, *visit)?;
                 if let Some(notice) = notices::upload_mail(&self.services, &resolved, visit.id) {
                     notice.queue(conn)?;
@@ -250,9 +250,9 @@ impl Uploader {
     }
 
     fn source(&self) -> Option<UploadSource> {
-        match self.party {
-            Party::Manager(_) => None,
-            Party::Recipient { visit, .. } => Some(visit.source()),
+        match self.uploaded_by {
+            UploadedBy::Manager(_) => None,
+            UploadedBy::Recipient { visit, .. } => Some(visit.source()),
         }
     }
 

@@ -33,7 +33,7 @@ pub struct Verification {
     pub is_checkpoint_pruned: bool,
 }
 
-struct Problem {
+struct ChainProblem {
     /// Roughly where in the log it is, so that the earliest problem can be reported.
     event_id: i64,
     message: String,
@@ -81,7 +81,7 @@ fn check_events(
     platform: &Platform,
     anchor: &Checkpoint,
     passed: &mut i64,
-) -> Result<Option<Problem>> {
+) -> Result<Option<ChainProblem>> {
     let mut ids = IdRange { first: i64::MIN, last: i64::MAX };
     // Consecutive events mostly follow the same seal, which is then looked up only once.
     let mut checked_mark = 0;
@@ -92,7 +92,7 @@ fn check_events(
                 Ok(stored) if stored.has_valid_mac(platform) => stored,
                 Ok(StoredEvent { id, .. }) | Err(UnreadableEvent(id)) => {
                     let message = format!("{} was changed, moved or inserted", event_label(id.0));
-                    return Ok(Some(Problem { event_id: id.0, message }));
+                    return Ok(Some(ChainProblem { event_id: id.0, message }));
                 }
             };
             let mark = stored.follows_seal;
@@ -110,7 +110,7 @@ fn check_events(
     }
 }
 
-fn check_followed_seal(conn: &mut Conn, stored: &StoredEvent) -> Result<Option<Problem>> {
+fn check_followed_seal(conn: &mut Conn, stored: &StoredEvent) -> Result<Option<ChainProblem>> {
     let number = number_in_mark(stored.follows_seal);
     let mark: Option<i64> = seals::table.find(number).select(seals::mark).first(conn).optional()?;
     if mark == Some(stored.follows_seal) {
@@ -119,7 +119,7 @@ fn check_followed_seal(conn: &mut Conn, stored: &StoredEvent) -> Result<Option<P
     let event_id = stored.id.0;
     let message =
         format!("seal {number}, before {}, was removed or replaced", event_label(event_id));
-    Ok(Some(Problem { event_id, message }))
+    Ok(Some(ChainProblem { event_id, message }))
 }
 
 /// From the anchor on, every seal must follow the one before it, and still have all its events.
@@ -128,7 +128,7 @@ fn check_seals(
     platform: &Platform,
     anchor: &Checkpoint,
     passed: &mut i64,
-) -> Result<Option<Problem>> {
+) -> Result<Option<ChainProblem>> {
     let mut previous = anchor.clone();
     loop {
         let page: Vec<Seal> = seals::table
@@ -157,7 +157,7 @@ fn check_seal_signature(
     platform: &Platform,
     seal: &Seal,
     previous: &Checkpoint,
-) -> Option<Problem> {
+) -> Option<ChainProblem> {
     let expected = seal.clone().signed_after(platform, previous.seal, &previous.mac);
     if seal.number == expected.number && seal.mark == expected.mark && seal.mac == expected.mac {
         return None;
@@ -165,10 +165,10 @@ fn check_seal_signature(
     let event_id = previous.last_event + 1;
     let event = event_label(event_id);
     let message = format!("seal {}, from {} on, was changed or removed", expected.number, event);
-    Some(Problem { event_id, message })
+    Some(ChainProblem { event_id, message })
 }
 
-fn check_sealed_events(conn: &mut Conn, seal: &Seal) -> Result<Option<Problem>> {
+fn check_sealed_events(conn: &mut Conn, seal: &Seal) -> Result<Option<ChainProblem>> {
     let mut digest = Sha256::new();
     for (first, last) in seal.id_runs()? {
         let rows: Vec<(i64, Vec<u8>)> = events::table
@@ -182,7 +182,7 @@ fn check_sealed_events(conn: &mut Conn, seal: &Seal) -> Result<Option<Problem>> 
                 Some((id, mac)) if id == event_id => digest.update(mac),
                 _ => {
                     let message = format!("{} was removed", event_label(event_id));
-                    return Ok(Some(Problem { event_id, message }));
+                    return Ok(Some(ChainProblem { event_id, message }));
                 }
             }
         }
@@ -191,7 +191,7 @@ fn check_sealed_events(conn: &mut Conn, seal: &Seal) -> Result<Option<Problem>> 
         return Ok(None);
     }
     let message = format!("the events of seal {} are not those that were sealed", seal.number);
-    Ok(Some(Problem { event_id: seal.up_to, message }))
+    Ok(Some(ChainProblem { event_id: seal.up_to, message }))
 }
 
 /// The checkpoint's seal must still be in the chain, or be the point where the chain starts.
@@ -200,7 +200,7 @@ fn check_checkpoint(
     platform: &Platform,
     anchor: &Checkpoint,
     checkpoint: &Checkpoint,
-) -> Result<Option<Problem>> {
+) -> Result<Option<ChainProblem>> {
     let number = checkpoint.seal;
     let seal = seals::table.find(number).select(Seal::as_select()).first(conn).optional()?;
     let newest = Checkpoint::newest(conn, platform)?;
@@ -218,7 +218,7 @@ fn check_checkpoint(
         ),
     };
     // Any problem within the log is reported ahead of this one.
-    Ok(Some(Problem { event_id: i64::MAX, message }))
+    Ok(Some(ChainProblem { event_id: i64::MAX, message }))
 }
 
 /// Names an event by both spellings of its id: the database's and the API's.

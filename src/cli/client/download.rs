@@ -22,7 +22,7 @@ use crate::types::{random, text};
 
 const READ_TIMEOUT: Duration = Duration::from_secs(60);
 
-pub struct Download<'a> {
+pub struct LinkDownload<'a> {
     client: reqwest::Client,
     url: String,
     password: &'a str,
@@ -30,14 +30,14 @@ pub struct Download<'a> {
     keeps_note_in_memory: bool,
     partial_path: PathBuf,
     resume_file: ResumeFile,
-    visit: Visit,
+    visit: SavedVisit,
     bar: ProgressBar,
 }
 
 /// Lets a later run continue the same visit, so that it does not spend another use. It is saved in
 /// the resume file, so the field names must not change.
 #[derive(Default, Serialize, Deserialize)]
-struct Visit {
+struct SavedVisit {
     gate_key: String,
     /// Empty until the server has responded with a download.
     cookie: String,
@@ -46,13 +46,13 @@ struct Visit {
     is_single_file: bool,
 }
 
-pub enum Content {
+pub enum Downloaded {
     Note(String),
     /// The content is in the partial file.
     File,
 }
 
-impl<'a> Download<'a> {
+impl<'a> LinkDownload<'a> {
     pub fn new(
         link: &str,
         password: &'a str,
@@ -62,7 +62,7 @@ impl<'a> Download<'a> {
         let resume_file = ResumeFile::for_transfer(&format!("get {link}"));
         let client = http::client()?;
         let link_hash = text::hex(&Sha256::digest(link)[..8]);
-        let new_visit = || Visit { gate_key: random::text(), ..Visit::default() };
+        let new_visit = || SavedVisit { gate_key: random::text(), ..SavedVisit::default() };
         let visit = resume_file.read().unwrap_or_else(new_visit);
         Ok(Self {
             client,
@@ -76,18 +76,18 @@ impl<'a> Download<'a> {
         })
     }
 
-    pub async fn run(&mut self) -> Result<Content, RequestError> {
+    pub async fn run(&mut self) -> Result<Downloaded, RequestError> {
         self.resume_file.write(&self.visit);
         let outcome = self.attempt_with_retries().await;
         self.bar.finish_and_clear();
-        let has_file = matches!(outcome, Ok(Content::File));
+        let has_file = matches!(outcome, Ok(Downloaded::File));
         if !has_file && self.partial_path.metadata().is_ok_and(|metadata| metadata.len() == 0) {
             let _ = fs::remove_file(&self.partial_path);
         }
         outcome
     }
 
-    async fn attempt_with_retries(&mut self) -> Result<Content, RequestError> {
+    async fn attempt_with_retries(&mut self) -> Result<Downloaded, RequestError> {
         let bar = self.bar.clone();
         match self.attempt().await {
             // Retry only if the server has responded before. If it never has, a wrong URL is more
@@ -99,7 +99,7 @@ impl<'a> Download<'a> {
         }
     }
 
-    async fn attempt(&mut self) -> Result<Content, RequestError> {
+    async fn attempt(&mut self) -> Result<Downloaded, RequestError> {
         // Open the file before the link, so that a folder we cannot write to does not cost a use.
         let mut file = File::options()
             .append(true)
@@ -114,11 +114,11 @@ impl<'a> Download<'a> {
         self.update_visit(&response)?;
         let content_type = header(&response, "content-type").unwrap_or_default();
         if content_type.starts_with("text/plain") && self.keeps_note_in_memory {
-            return Ok(Content::Note(response.text().await?));
+            return Ok(Downloaded::Note(response.text().await?));
         }
         let start = if response.status() == StatusCode::PARTIAL_CONTENT { resume_from } else { 0 };
         self.write_body(response, &mut file, start).await?;
-        Ok(Content::File)
+        Ok(Downloaded::File)
     }
 
     fn request(&self, resume_from: u64) -> Result<RequestBuilder> {

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use serde_json::json;
 use sha2::{Digest, Sha256};
 
-use super::download::{Content, Download};
+use super::download::{Downloaded, LinkDownload};
 use super::file_error::file_error;
 use super::http::RequestError;
 use crate::cli::output::{print, print_line};
@@ -36,12 +36,12 @@ pub async fn run(options: Options) -> Result<()> {
     let folder = output_folder(options.output.as_deref())?;
     let password = options.password.as_deref().unwrap_or_default();
     let keeps_note_in_memory = options.output.is_none();
-    let mut download = Download::new(link, password, &folder, keeps_note_in_memory)?;
+    let mut download = LinkDownload::new(link, password, &folder, keeps_note_in_memory)?;
     let content = download.run().await.map_err(explain_for_link)?;
     match content {
-        Content::Note(note) if options.json => print_line(json!({ "note": note }))?,
-        Content::Note(note) => print(note.as_bytes())?,
-        Content::File => save(&download, &folder, &options)?,
+        Downloaded::Note(note) if options.json => print_line(json!({ "note": note }))?,
+        Downloaded::Note(note) => print(note.as_bytes())?,
+        Downloaded::File => save(&download, &folder, &options)?,
     }
     download.remove_resume_file();
     Ok(())
@@ -77,7 +77,7 @@ fn output_folder(output: Option<&Path>) -> Result<PathBuf> {
 }
 
 /// Checks the downloaded file, gives it its final name, and prints that.
-fn save(download: &Download, folder: &Path, options: &Options) -> Result<()> {
+fn save(download: &LinkDownload, folder: &Path, options: &Options) -> Result<()> {
     let partial_path = download.partial_path();
     let sha256 = sha256_of(partial_path).map_err(file_error(partial_path))?;
     if download.has_wrong_checksum(&sha256) {

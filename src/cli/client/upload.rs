@@ -49,7 +49,7 @@ pub async fn upload_all(
 ) -> Result<()> {
     let bar = progress_bar(files.iter().map(|file| file.size).sum());
     let bytes_done = files.iter().take(progress.files_done).map(|file| file.size).sum();
-    let mut uploader = Uploader { api, progress, resume_file, bar: &bar, bytes_done };
+    let mut uploader = TusClient { api, progress, resume_file, bar: &bar, bytes_done };
     while let Some(file) = files.get(uploader.progress.files_done) {
         let outcome = http::retry(|| bar.position(), async || uploader.upload(file).await).await;
         if let Err(error) = outcome {
@@ -61,7 +61,7 @@ pub async fn upload_all(
     Ok(())
 }
 
-struct Uploader<'a> {
+struct TusClient<'a> {
     api: &'a Api,
     progress: &'a mut Progress,
     resume_file: &'a ResumeFile,
@@ -70,7 +70,7 @@ struct Uploader<'a> {
     bytes_done: u64,
 }
 
-impl Uploader<'_> {
+impl TusClient<'_> {
     /// Sends the part of `file` that the server does not have yet.
     async fn upload(&mut self, file: &LocalFile) -> Result<(), RequestError> {
         let mut response = match self.find_upload().await? {

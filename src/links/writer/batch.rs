@@ -5,7 +5,7 @@ use std::collections::{BTreeSet, HashMap};
 
 use diesel::prelude::*;
 
-use super::job::{Job, OpeningRequest, OpeningResult, SpentUse};
+use super::job::{OpeningRequest, OpeningResult, SpentUse, WriteJob};
 use crate::audit::{self, Event};
 use crate::links::visits::{self, NewVisit, Visit};
 use crate::links::{Attempt, Decision, Link, Visitor, decide};
@@ -22,7 +22,7 @@ use crate::types::time::Timestamp;
 pub(super) fn run(
     conn: &mut Conn,
     platform: &Platform,
-    jobs: Vec<Job>,
+    jobs: Vec<WriteJob>,
     now: Timestamp,
 ) -> Result<Vec<Option<OpeningResult>>> {
     let mut links = lock_links(conn, &jobs)?;
@@ -30,15 +30,15 @@ pub(super) fn run(
     let mut results = Vec::with_capacity(jobs.len());
     for job in jobs {
         let result = match job {
-            Job::Opening(opening) => match links.get_mut(&opening.link_id) {
+            WriteJob::Opening(opening) => match links.get_mut(&opening.link_id) {
                 Some(locked) => Some(batch.open(conn, locked, *opening)?),
                 None => None,
             },
-            Job::Events(events) => {
+            WriteJob::Events(events) => {
                 batch.events.extend(events);
                 None
             }
-            Job::EndOfTransfer(event) => {
+            WriteJob::EndOfTransfer(event) => {
                 batch.events.push(with_current_owner(conn, *event)?);
                 None
             }
@@ -55,12 +55,12 @@ struct LockedLink {
     encrypted_target: Option<Vec<u8>>,
 }
 
-fn lock_links(conn: &mut Conn, jobs: &[Job]) -> Result<HashMap<LinkId, LockedLink>> {
+fn lock_links(conn: &mut Conn, jobs: &[WriteJob]) -> Result<HashMap<LinkId, LockedLink>> {
     let ids: BTreeSet<LinkId> = jobs
         .iter()
         .filter_map(|job| match job {
-            Job::Opening(opening) => Some(opening.link_id),
-            Job::Events(_) | Job::EndOfTransfer(_) => None,
+            WriteJob::Opening(opening) => Some(opening.link_id),
+            WriteJob::Events(_) | WriteJob::EndOfTransfer(_) => None,
         })
         .collect();
     if ids.is_empty() {

@@ -6,7 +6,7 @@ use crate::links::{Decision, Intent, Link, TokenHash};
 use crate::outbox::mail::Mail;
 use crate::types::id::LinkId;
 
-pub(super) enum Job {
+pub(super) enum WriteJob {
     Events(Vec<Event>),
     /// An event whose owner is looked up again, since the link may have been handed over while
     /// the transfer ran.

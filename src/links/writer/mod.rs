@@ -11,7 +11,7 @@ use std::net::IpAddr;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
 use std::time::Duration;
 
-use self::job::Job;
+use self::job::WriteJob;
 use crate::audit::{Event, RefusalAggregator};
 use crate::platform::Platform;
 use crate::platform::db::Batcher;
@@ -21,7 +21,7 @@ const AGGREGATE_WRITE_INTERVAL: Duration = Duration::from_millis(500);
 
 pub struct BatchWriter {
     platform: Arc<Platform>,
-    batcher: Batcher<Job, Option<OpeningResult>>,
+    batcher: Batcher<WriteJob, Option<OpeningResult>>,
     refusals: Mutex<RefusalAggregator>,
 }
 
@@ -42,7 +42,7 @@ impl BatchWriter {
 
     /// Tries to spend a use. A link that no longer exists is `Error::Gone`.
     pub async fn open(&self, opening: OpeningRequest) -> Result<OpeningResult> {
-        let job = Job::Opening(Box::new(opening));
+        let job = WriteJob::Opening(Box::new(opening));
         let result = self.batcher.submit(job)?.await?;
         result.ok_or(Error::Gone)
     }
@@ -63,7 +63,7 @@ impl BatchWriter {
         &self,
         event: Event,
     ) -> Result<impl Future<Output = Result<()>> + use<>> {
-        let written = self.batcher.submit(Job::EndOfTransfer(Box::new(event)))?;
+        let written = self.batcher.submit(WriteJob::EndOfTransfer(Box::new(event)))?;
         Ok(async {
             written.await?;
             Ok(())
@@ -104,7 +104,7 @@ impl BatchWriter {
     }
 
     async fn record_all(&self, events: Vec<Event>) -> Result<()> {
-        self.batcher.submit(Job::Events(events))?.await?;
+        self.batcher.submit(WriteJob::Events(events))?.await?;
         Ok(())
     }
 

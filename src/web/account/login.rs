@@ -5,7 +5,7 @@ use actix_web::http::StatusCode;
 use actix_web::{HttpMessage, HttpRequest, HttpResponse, web};
 use askama::Template;
 
-use super::destination::Destination;
+use super::after_sign_in::AfterSignIn;
 use super::sign_in_code;
 use crate::accounts::{Caller, recovery, setup, sign_ins};
 use crate::links::Purpose;
@@ -32,7 +32,7 @@ struct LoginPage<'a> {
 struct LoginForm {
     email: String,
     password: String,
-    destination: Destination,
+    after_sign_in: AfterSignIn,
 }
 
 impl LoginForm {
@@ -40,7 +40,7 @@ impl LoginForm {
         Self {
             email: form.get("email").to_owned(),
             password: form.get("password").to_owned(),
-            destination: Destination::read(form),
+            after_sign_in: AfterSignIn::read(form),
         }
     }
 }
@@ -53,7 +53,7 @@ pub async fn show(request: HttpRequest) -> Result<HttpResponse> {
     let form = Form::from_query(&request).only("next");
     let is_signed_in = request.extensions().contains::<Caller>();
     if is_signed_in {
-        return Ok(see_other(&request, &Destination::read(&form).route));
+        return Ok(see_other(&request, &AfterSignIn::read(&form).route));
     }
     page(&request, &form).await
 }
@@ -72,11 +72,11 @@ pub async fn sign_in(
         Err(error) => return page(&request, &form.with_error(error)?).await,
     };
     // A redirect to the second factor's page would lose the saved form, so render that page here.
-    if sign_in.awaits_code && input.destination.has_form_saved_by(&request, &sign_in) {
+    if sign_in.awaits_code && input.after_sign_in.has_form_saved_by(&request, &sign_in) {
         session::sign_in(&request, &sign_in);
         return sign_in_code::page(&request, &form.only("kept"));
     }
-    input.destination.sign_in_and_continue(&request, &sign_in)
+    input.after_sign_in.sign_in_and_continue(&request, &sign_in)
 }
 
 pub async fn sign_out(

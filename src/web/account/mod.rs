@@ -3,9 +3,9 @@
 //! `organizations.rs` for a short example of how a page handles its form.
 
 mod account_link_form;
+mod after_sign_in;
 pub mod api_keys;
 pub mod app_links;
-mod destination;
 pub mod join_organization;
 pub mod login;
 pub mod organization;

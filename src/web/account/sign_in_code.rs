@@ -3,7 +3,7 @@
 use actix_web::{HttpRequest, HttpResponse};
 use askama::Template;
 
-use super::destination::Destination;
+use super::after_sign_in::AfterSignIn;
 use crate::accounts::second_factor;
 use crate::types::error::Result;
 use crate::web::http::form::Form;
@@ -22,12 +22,12 @@ struct CodePage<'a> {
 
 struct CodeForm {
     code: String,
-    destination: Destination,
+    after_sign_in: AfterSignIn,
 }
 
 impl CodeForm {
     fn read(form: &Form) -> Self {
-        Self { code: form.get("code").to_owned(), destination: Destination::read(form) }
+        Self { code: form.get("code").to_owned(), after_sign_in: AfterSignIn::read(form) }
     }
 }
 
@@ -48,7 +48,7 @@ pub async fn check(request: HttpRequest, form: Form) -> Result<HttpResponse> {
     let services = &AppState::of(&request).services;
     let caller = current.caller(headers::client_info(&request));
     match second_factor::complete_sign_in(services, caller, current.sign_in, &input.code).await {
-        Ok(sign_in) => input.destination.sign_in_and_continue(&request, &sign_in),
+        Ok(sign_in) => input.after_sign_in.sign_in_and_continue(&request, &sign_in),
         Err(error) => {
             let without_code = Form::of([("next", form.get("next")), ("kept", form.get("kept"))]);
             page(&request, &without_code.with_error(error)?)

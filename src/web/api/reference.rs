@@ -25,11 +25,11 @@ struct Operation {
     summary: String,
     description: String,
     scope: String,
-    sections: Vec<Section>,
+    sections: Vec<FieldGroup>,
 }
 
 /// The parameters, the body or one response of an operation.
-struct Section {
+struct FieldGroup {
     heading: String,
     fields: Vec<Field>,
 }
@@ -68,15 +68,15 @@ fn describe(document: &Value, path: &str, method: &str, operation: &Value) -> Op
     }
 }
 
-fn sections(document: &Value, operation: &Value) -> Vec<Section> {
+fn sections(document: &Value, operation: &Value) -> Vec<FieldGroup> {
     let parameters = items(&operation["parameters"])
         .filter(|parameter| parameter["in"] != "path")
         .map(|parameter| parameter_field(document, parameter))
         .collect();
     let body = json_fields(document, &operation["requestBody"]);
     let mut sections = vec![
-        Section { heading: "Parameters".to_owned(), fields: parameters },
-        Section { heading: "Body".to_owned(), fields: body },
+        FieldGroup { heading: "Parameters".to_owned(), fields: parameters },
+        FieldGroup { heading: "Body".to_owned(), fields: body },
     ];
     sections.retain(|section| !section.fields.is_empty());
     for (status, response) in entries(&operation["responses"]) {
@@ -87,13 +87,13 @@ fn sections(document: &Value, operation: &Value) -> Vec<Section> {
     sections
 }
 
-fn response_section(document: &Value, status: &str, response: &Value) -> Section {
+fn response_section(document: &Value, status: &str, response: &Value) -> FieldGroup {
     let mut fields = json_fields(document, response);
     // "Required" is shown only for what the client must send.
     for field in &mut fields {
         field.is_required = false;
     }
-    Section { heading: format!("Response: {status} {}", text(&response["description"])), fields }
+    FieldGroup { heading: format!("Response: {status} {}", text(&response["description"])), fields }
 }
 
 fn parameter_field(document: &Value, parameter: &Value) -> Field {

@@ -22,7 +22,7 @@ use crate::web::http::{headers, session};
 
 const SECOND_FACTOR_ROUTE: &str = "/account/second-factor";
 
-enum Verdict {
+enum NextStep {
     RunHandler,
     RespondWith(HttpResponse),
 }
@@ -33,8 +33,8 @@ pub async fn enforce_access(
     next: Next<BoxBody>,
 ) -> actix_web::Result<ServiceResponse> {
     match check_access(access, &mut request).await {
-        Ok(Verdict::RunHandler) => {}
-        Ok(Verdict::RespondWith(response)) => return Ok(request.into_response(response)),
+        Ok(NextStep::RunHandler) => {}
+        Ok(NextStep::RespondWith(response)) => return Ok(request.into_response(response)),
         Err(error) => return Ok(request.error_response(error)),
     }
     if matches!(access, Access::Account(_)) && !request.method().is_safe() {
@@ -45,7 +45,7 @@ pub async fn enforce_access(
     next.call(request).await
 }
 
-async fn check_access(access: Access, request: &mut ServiceRequest) -> Result<Verdict> {
+async fn check_access(access: Access, request: &mut ServiceRequest) -> Result<NextStep> {
     match access {
         Access::Free | Access::Link => {}
         Access::Limited => {
@@ -56,7 +56,7 @@ async fn check_access(access: Access, request: &mut ServiceRequest) -> Result<Ve
         Access::Guest => return check_session(None, request).await,
         Access::Account(role) => return check_session(Some(role), request).await,
     }
-    Ok(Verdict::RunHandler)
+    Ok(NextStep::RunHandler)
 }
 
 /// Puts the sign-in, and the `Caller` if the sign-in is complete, in the request's extensions.
@@ -64,7 +64,7 @@ async fn check_access(access: Access, request: &mut ServiceRequest) -> Result<Ve
 async fn check_session(
     required_role: Option<Role>,
     request: &mut ServiceRequest,
-) -> Result<Verdict> {
+) -> Result<NextStep> {
     let state = AppState::of(request.request());
     let client = headers::client_info(request.request());
     let needs_account = required_role.is_some();
@@ -77,7 +77,7 @@ async fn check_session(
         Some(current) if !current.sign_in.awaits_code => {
             if current.must_enrol && needs_account && request.path() != SECOND_FACTOR_ROUTE {
                 let response = see_other(request.request(), SECOND_FACTOR_ROUTE);
-                return Ok(Verdict::RespondWith(response));
+                return Ok(NextStep::RespondWith(response));
             }
             session::upgrade_csrf_value(request.request(), current.account.id);
             let caller = current.caller(client);
@@ -92,21 +92,21 @@ async fn check_session(
             if needs_account {
                 let sign_in_route = if current.is_some() { "/login/code" } else { "/login" };
                 let response = ask_to_sign_in(request, sign_in_route).await?;
-                return Ok(Verdict::RespondWith(response));
+                return Ok(NextStep::RespondWith(response));
             }
         }
     }
     check_csrf(request, needs_account).await
 }
 
-async fn check_csrf(request: &mut ServiceRequest, needs_account: bool) -> Result<Verdict> {
+async fn check_csrf(request: &mut ServiceRequest, needs_account: bool) -> Result<NextStep> {
     // The other forms for guests hold an account's password, which no page shows again.
     let may_send_again = needs_account || request.path() == "/logout";
     match csrf::check(request, may_send_again).await? {
-        CsrfCheck::Passed => Ok(Verdict::RunHandler),
+        CsrfCheck::Passed => Ok(NextStep::RunHandler),
         CsrfCheck::Outdated(saved) => {
             let response = send_again::page(request.request(), saved, StatusCode::FORBIDDEN)?;
-            Ok(Verdict::RespondWith(response))
+            Ok(NextStep::RespondWith(response))
         }
     }
 }

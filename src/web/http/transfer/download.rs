@@ -28,12 +28,12 @@ pub struct PreparedDownload {
     response: HttpResponseBuilder,
     length: u64,
     /// `None` for a HEAD request.
-    content: Option<Content>,
+    content: Option<StartedContent>,
     detail: Detail,
     event: Event,
 }
 
-struct Content {
+struct StartedContent {
     first_piece: Bytes,
     /// Reads the rest.
     reader: DownloadReader,
@@ -99,10 +99,10 @@ async fn read_first_piece(
     services: &Services,
     download: Download,
     range: Range<u64>,
-) -> Result<Content> {
+) -> Result<StartedContent> {
     let mut reader = download.into_reader(&services.files, range)?;
     let first_piece = if reader.is_done() { Bytes::new() } else { reader.next().await? };
-    Ok(Content { first_piece, reader })
+    Ok(StartedContent { first_piece, reader })
 }
 
 impl PreparedDownload {
@@ -114,7 +114,7 @@ impl PreparedDownload {
         access_ended: impl Future<Output = Error> + 'static,
     ) -> Result<HttpResponse> {
         let Self { mut response, length, content, detail, mut event } = self;
-        let Some(Content { reader, first_piece }) = content else {
+        let Some(StartedContent { reader, first_piece }) = content else {
             event.action = Action::View;
             services.writer.record(event).await?;
             return Ok(response.body(SizedStream::new(length, stream::empty::<Result<Bytes>>())));

@@ -12,14 +12,14 @@ use crate::web::http::response::local_route;
 use crate::web::http::{csrf_value, session};
 
 /// Carried in hidden fields through each step of signing in.
-pub(super) struct Destination {
+pub(super) struct AfterSignIn {
     /// Always a route of this instance.
     pub route: String,
     /// A form that was posted after its author's sign-in had ended.
     pub saved: Option<SavedForm>,
 }
 
-impl Destination {
+impl AfterSignIn {
     pub fn read(form: &Form) -> Self {
         Self {
             route: local_route(form.get("next")).to_owned(),
